@@ -1,0 +1,98 @@
+namespace Redundancy.Limit;
+
+/// <summary>
+/// The two theorems of limit analysis, applied outside any solver to: the greatest λ with B q = held + λ·growing within
+/// the capacities. A force field proves λ from below, and a mode's work equation from above.
+/// </summary>
+internal sealed class LimitCheck(Structure structure, double[] held, double[] growing)
+{
+    /// <summary>How far below 1 the factor on the permanent load may fall before the truss counts as collapsed.</summary>
+    public const double Standing = 1 - 1e-9;
+
+    public Structure Structure { get; } = structure;
+
+    public double[] Held { get; } = held;
+
+    public double[] Growing { get; } = growing;
+
+    public double HeldSize { get; } = Largest(held);
+
+    public double GrowingSize { get; } = Largest(growing);
+
+    /// <summary>An elongation below this share of the largest movement is only the rounding of the geometry.</summary>
+    public static double Noise(Structure structure) => Math.Max(1e-12, 8 * structure.DirectionNoise);
+
+    public static double Largest(double[] vector)
+    {
+        double largest = 0;
+        foreach (double value in vector)
+            largest = Math.Max(largest, Math.Abs(value));
+        return largest;
+    }
+
+    /// <summary>The imbalance allowed at a node: a share of the load, and the rounding of the forces that meet there.</summary>
+    public double Imbalance(double factor, double largestForce) =>
+        1e-9 * Math.Max(HeldSize, factor * GrowingSize) + Math.Max(1e-14, 8 * Structure.DirectionNoise) * largestForce;
+
+    /// <summary>The state, if the forces balance the load within the capacities and the mode gives the same factor; otherwise null.</summary>
+    public LimitState? Certify(Capacities capacities, double factor, double[] forces, double[] mode)
+    {
+        var (upper, rounding) = WorkEquation(capacities, mode);
+        if (!double.IsFinite(upper) || !double.IsFinite(factor))
+            return null;
+        if (HeldSize == 0 && upper == 0)
+            return new LimitState(0, new double[forces.Length], mode);
+        if (Math.Abs(upper - factor) > (1e-8 + 100 * Structure.DirectionNoise) * factor + rounding)
+            return null;
+        factor = Math.Max(0, Math.Min(factor, upper));
+        if (factor * GrowingSize <= 1e-12 * HeldSize)
+            factor = 0;
+        double[] clipped = Clip(capacities, forces);
+        return Balances(factor, clipped) ? new LimitState(factor, clipped, mode) : null;
+    }
+
+    public static double[] Clip(Capacities capacities, double[] forces)
+    {
+        double[] clipped = new double[forces.Length];
+        for (int i = 0; i < clipped.Length; i++)
+            clipped[i] = Math.Clamp(forces[i], -capacities.Compression[i], capacities.Tension[i]) + 0.0;
+        return clipped;
+    }
+
+    public bool Balances(double factor, double[] forces)
+    {
+        double[] residual = Structure.Matrix.Multiply(forces);
+        for (int k = 0; k < residual.Length; k++)
+            residual[k] -= Held[k] + factor * Growing[k];
+        return Largest(residual) <= Imbalance(factor, Largest(forces));
+    }
+
+    /// <summary>
+    /// λ ≤ (dissipation − held·u) / growing·u, and how much of that may be rounding. The bound is infinite for a mode on
+    /// which the growing load does no work to speak of.
+    /// </summary>
+    public (double Upper, double Rounding) WorkEquation(Capacities capacities, double[] mode)
+    {
+        double size = Largest(mode), noise = Noise(Structure) * size;
+        double dissipation = 0, yielding = 0, heldWork = 0, heldTerms = 0, work = 0, workTerms = 0;
+        for (int i = 0; i < capacities.Tension.Length; i++)
+        {
+            double stretch = Structure.Matrix.Dot(i, mode);
+            if (Math.Abs(stretch) <= noise)
+                continue;
+            double capacity = stretch > 0 ? capacities.Tension[i] : capacities.Compression[i];
+            dissipation += capacity * Math.Abs(stretch);
+            yielding += Math.Abs(stretch) > 1e-6 * size ? capacity : 0;
+        }
+
+        for (int k = 0; k < mode.Length; k++)
+        {
+            (heldWork, heldTerms) = (heldWork + Held[k] * mode[k], heldTerms + Math.Abs(Held[k] * mode[k]));
+            (work, workTerms) = (work + Growing[k] * mode[k], workTerms + Math.Abs(Growing[k] * mode[k]));
+        }
+
+        return work > 10 * Noise(Structure) * Math.Max(workTerms, GrowingSize * size)
+            ? ((dissipation - heldWork) / work, (noise * (yielding + HeldSize) + 2e-9 * heldTerms) / work)
+            : (double.PositiveInfinity, 0);
+    }
+}

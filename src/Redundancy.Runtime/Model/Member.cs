@@ -1,0 +1,48 @@
+using Redundancy.Definition;
+
+namespace Redundancy;
+
+/// <summary>A bar between two nodes. Its area belongs to a model or a design: see <see cref="TrussModel.Areas"/>.</summary>
+public sealed class Member : TrussPart
+{
+    private readonly MemberDefinition definition;
+
+    internal Member(Structure owner, int index, MemberDefinition definition)
+        : base(owner, index, definition.Id) => this.definition = definition;
+
+    /// <summary>Its first end.</summary>
+    public Node From => Owner.Nodes[Owner.Topology.From[Index]];
+
+    /// <summary>Its second end.</summary>
+    public Node To => Owner.Nodes[Owner.Topology.To[Index]];
+
+    /// <summary>What it is made of.</summary>
+    public Material Material => Owner.Materials[Owner.Topology.Material[Index]];
+
+    /// <summary>The distance between its ends.</summary>
+    public double Length => Owner.Equilibrium.Lengths[Index];
+
+    /// <summary>The group whose members share one area when optimized, if any.</summary>
+    public string? Group => definition.Group;
+
+    /// <summary>The least area that an optimizer may give it.</summary>
+    public double MinArea => definition.MinArea ?? 0;
+
+    /// <summary>The greatest area that an optimizer may give it; infinite by default.</summary>
+    public double MaxArea => definition.MaxArea ?? double.PositiveInfinity;
+
+    /// <summary>Whether default and generated damage events leave it out.</summary>
+    public bool Protected => definition.Protected;
+
+    /// <summary>Its buckling data, completed from its material; null where it does not buckle.</summary>
+    public Buckling? Buckling
+    {
+        get
+        {
+            var section = definition.Buckling is { SecondMoment: null, ShapeFactor: null } or null ? Material.Buckling : definition.Buckling;
+            return section is { SecondMoment: null, ShapeFactor: null } or null
+                ? null
+                : section with { EffectiveLengthFactor = definition.Buckling?.EffectiveLengthFactor ?? Material.Buckling?.EffectiveLengthFactor ?? 1 };
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using System.Collections;
+
+namespace Redundancy;
+
+/// <summary>One number for each member of a truss, in the order of <see cref="TrussModel.Members"/>.</summary>
+public sealed class MemberValues : IReadOnlyList<double>
+{
+    internal MemberValues(Structure owner, double[] values) => (Owner, Values) = (owner, values);
+
+    /// <summary>The number of members.</summary>
+    public int Count => Values.Length;
+
+    internal Structure Owner { get; }
+
+    /// <summary>The numbers themselves. They are shared, and never written.</summary>
+    internal double[] Values { get; }
+
+    /// <summary>The value of the member at a position.</summary>
+    public double this[int index] => Values[index];
+
+    /// <summary>The value of a member.</summary>
+    /// <exception cref="ArgumentException">The member belongs to another truss.</exception>
+    public double this[Member member] => Values[TrussPart.IndexIn(Owner, member)];
+
+    /// <summary>The value of the member with an id.</summary>
+    public double this[string id] => this[Owner.Members[id]];
+
+    /// <inheritdoc/>
+    public IEnumerator<double> GetEnumerator() => ((IEnumerable<double>)Values).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

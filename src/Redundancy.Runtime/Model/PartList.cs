@@ -1,0 +1,37 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+
+namespace Redundancy;
+
+/// <summary>The parts of one kind, in the model's order, by position or by id.</summary>
+/// <typeparam name="T">The kind of part.</typeparam>
+public sealed class PartList<T> : IReadOnlyList<T>
+    where T : TrussPart
+{
+    private readonly T[] parts;
+    private readonly Dictionary<string, T> byId;
+
+    internal PartList(IEnumerable<T> parts)
+    {
+        this.parts = [.. parts];
+        byId = this.parts.ToDictionary(part => part.Id, StringComparer.Ordinal);
+    }
+
+    /// <summary>The number of parts.</summary>
+    public int Count => parts.Length;
+
+    /// <summary>The part at a position.</summary>
+    public T this[int index] => parts[index];
+
+    /// <summary>The part with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public T this[string id] => TryGet(id, out var part) ? part : throw new KeyNotFoundException($"The truss has no {typeof(T).Name} '{id}'.");
+
+    /// <summary>Finds the part with an id, if there is one.</summary>
+    public bool TryGet(string id, [NotNullWhen(true)] out T? part) => byId.TryGetValue(id, out part);
+
+    /// <inheritdoc/>
+    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)parts).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,44 @@
+namespace Redundancy;
+
+/// <summary>A load case acting on the truss after some damage events.</summary>
+public sealed class Scenario
+{
+    /// <summary>A load case with the given events; none leaves the truss intact.</summary>
+    public Scenario(LoadCase loadCase, params IEnumerable<DamageEvent> events)
+    {
+        ArgumentNullException.ThrowIfNull(loadCase);
+        ArgumentNullException.ThrowIfNull(events);
+        LoadCase = loadCase;
+        Events = [.. events.Distinct().OrderBy(e => TrussPart.IndexIn(loadCase.Owner, e)).ToList()];
+    }
+
+    /// <summary>The load case.</summary>
+    public LoadCase LoadCase { get; }
+
+    /// <summary>The events, in the model's order; empty for the intact truss.</summary>
+    public IReadOnlyList<DamageEvent> Events { get; }
+
+    /// <summary>The share of a member's area that is left: the smallest among the events that include it, or 1.</summary>
+    public double ResidualOf(Member member)
+    {
+        int index = TrussPart.IndexIn(LoadCase.Owner, member);
+        return Events.Where(e => Array.BinarySearch(e.MemberIndices, index) >= 0).Select(e => e.Residual).DefaultIfEmpty(1).Min();
+    }
+
+    /// <summary>The events and the load case in words.</summary>
+    public override string ToString() => $"{(Events.Count == 0 ? "intact" : string.Join(" + ", Events))} under {LoadCase}";
+
+    /// <summary><see cref="ResidualOf"/> for every member.</summary>
+    internal double[] Shares()
+    {
+        double[] shares = new double[LoadCase.Owner.Members.Count];
+        Array.Fill(shares, 1);
+        foreach (var damage in Events)
+        {
+            foreach (int i in damage.MemberIndices)
+                shares[i] = Math.Min(shares[i], damage.Residual);
+        }
+
+        return shares;
+    }
+}

@@ -1,0 +1,135 @@
+using System.Globalization;
+using Redundancy.Definition;
+using Redundancy.Statics;
+using Redundancy.Validation;
+
+namespace Redundancy;
+
+/// <summary>A checked truss with its areas, loads and damage model. It is immutable, and safe to share between threads.</summary>
+public sealed partial class TrussModel
+{
+    private readonly TrussDefinition stated;
+    private readonly Func<string, SourcePosition?>? locate;
+
+    private TrussModel(
+        TrussDefinition stated, Structure structure, double[] areas, PartList<DamageEvent>? events, IReadOnlyList<Finding> warnings, Func<string, SourcePosition?>? locate)
+    {
+        (this.stated, Structure, Warnings, this.locate) = (stated, structure, warnings, locate);
+        Areas = new MemberValues(structure, areas);
+        Events = events ?? new(DamageEvents.Resolve(stated, structure.Topology).Select((resolved, i) => new DamageEvent(structure, i, resolved)));
+    }
+
+    /// <summary>The model's name, if it has one.</summary>
+    public string? Name => stated.Name;
+
+    /// <summary>The units of its numbers and of every result.</summary>
+    public Units Units => stated.Units;
+
+    /// <summary>2 for a plane truss, 3 for a space truss.</summary>
+    public int Dimension => Structure.Dimension;
+
+    /// <summary>The materials.</summary>
+    public PartList<Material> Materials => Structure.Materials;
+
+    /// <summary>The nodes.</summary>
+    public PartList<Node> Nodes => Structure.Nodes;
+
+    /// <summary>The members.</summary>
+    public PartList<Member> Members => Structure.Members;
+
+    /// <summary>The load cases.</summary>
+    public PartList<LoadCase> LoadCases => Structure.LoadCases;
+
+    /// <summary>The damage events from which scenarios are chosen.</summary>
+    public PartList<DamageEvent> Events { get; }
+
+    /// <summary>α, the greatest number of events in a scenario.</summary>
+    public int MaxEvents => stated.Damage.MaxEvents;
+
+    /// <summary>The cross-sectional area of each member.</summary>
+    public MemberValues Areas { get; }
+
+    /// <summary>The sum of area × length.</summary>
+    public double Volume => Structure.Volume(Areas.Values);
+
+    /// <summary>The volume that an optimizer may use: the stated one, or else <see cref="Volume"/>.</summary>
+    public double MaxVolume => stated.MaxVolume ?? Volume;
+
+    /// <summary>The requirements that the model states.</summary>
+    public IReadOnlyList<Requirement> Requirements => stated.Requirements;
+
+    /// <summary>The warnings from reading the model. <see cref="Check"/> adds those about statics and redundancy.</summary>
+    public IReadOnlyList<Finding> Warnings { get; }
+
+    internal Structure Structure { get; }
+
+    /// <summary>The definition with the areas and the damage model at hand.</summary>
+    internal TrussDefinition Definition => stated with { Members = stated.Members.Select((member, i) => member with { Area = Areas[i] }).ToArray() };
+
+    /// <summary>Every finding that the analyzer would report, mechanisms and missing load paths included.</summary>
+    public IReadOnlyList<Finding> Check(CancellationToken cancellationToken = default) =>
+        [.. Warnings, .. Validator.CheckStatics(Definition, cancellationToken).Select(Locate)];
+
+    /// <summary>The same truss with other areas, one per member in the order of <see cref="Members"/>.</summary>
+    public TrussModel WithAreas(IEnumerable<double> areas)
+    {
+        ArgumentNullException.ThrowIfNull(areas);
+        if (areas is MemberValues values && values.Owner != Structure)
+            throw new ArgumentException("These areas belong to another truss.", nameof(areas));
+        double[] copy = [.. areas];
+        if (copy.Length != Members.Count)
+            throw new ArgumentException($"The truss has {Members.Count} members, but {copy.Length} areas were given.", nameof(areas));
+        if (Array.FindIndex(copy, area => !double.IsFinite(area) || area < 0) is >= 0 and int bad)
+            throw new ArgumentException(string.Create(CultureInfo.InvariantCulture, $"The area of '{Members[bad]}' is {copy[bad]}; it must be finite and not negative."), nameof(areas));
+        return new TrussModel(stated, Structure, copy, Events, Warnings, locate);
+    }
+
+    /// <summary>The same truss with another α, or with one residual for all its events.</summary>
+    /// <param name="maxEvents">α; null keeps it.</param>
+    /// <param name="residual">γ for every event, those that state their own included; null keeps them.</param>
+    public TrussModel WithDamage(int? maxEvents = null, double? residual = null)
+    {
+        if (maxEvents < 0)
+            throw new ArgumentOutOfRangeException(nameof(maxEvents), maxEvents, "The number of events cannot be negative.");
+        if (residual is not (null or (>= 0 and < 1)))
+            throw new ArgumentOutOfRangeException(nameof(residual), residual, "The residual must be at least 0 and below 1.");
+        if (maxEvents is null && residual is null)
+            return this;
+
+        var damage = stated.Damage with { MaxEvents = maxEvents ?? MaxEvents };
+        if (residual is { } share)
+        {
+            damage = damage with
+            {
+                Residual = share,
+                Events = damage.Events is { } events ? new(events.Select(e => e with { Residual = null }).ToArray()) : damage.Events,
+                Zones = damage.Zones is { } zones ? new(zones.Select(zone => zone with { Residual = null }).ToArray()) : damage.Zones,
+                Joints = damage.Joints is { } joints ? joints with { Residual = null } : null,
+            };
+        }
+
+        return new TrussModel(stated with { Damage = damage }, Structure, Areas.Values, residual is null ? Events : null, Warnings, locate);
+    }
+
+    /// <summary>Checks a definition and makes it a model: the one door for attributes, the builder and files.</summary>
+    /// <param name="truss">The definition.</param>
+    /// <param name="locate">Maps a finding's path to its place in a file.</param>
+    /// <param name="equilibrium">The emitted matrices, for a generated truss.</param>
+    /// <param name="worstCaseConstraints">The emitted constraints of the MILP, for a generated truss.</param>
+    /// <exception cref="InvalidModelException">The definition has errors.</exception>
+    internal static TrussModel Create(
+        TrussDefinition truss, Func<string, SourcePosition?>? locate = null, Equilibrium? equilibrium = null, Func<SparseColumns>? worstCaseConstraints = null)
+    {
+        IReadOnlyList<Finding> findings = [.. Validator.CheckDefinition(truss).Select(problem => new Finding(problem, locate?.Invoke(problem.Path)))];
+        if (findings.Any(finding => finding.Severity == Severity.Error))
+            throw new InvalidModelException(findings);
+        var structure = new Structure(truss, equilibrium, worstCaseConstraints);
+        return new TrussModel(truss, structure, [.. truss.Members.Select(member => member.Area)], null, findings, locate);
+    }
+
+    internal Finding Locate(Problem problem) => new(problem, locate?.Invoke(problem.Path));
+
+    internal TrussModel With(SolveOptions options) => WithDamage(options.MaxEvents, options.Residual);
+
+    internal Scenario Scenario(int loadCase, IEnumerable<int> events) => new(LoadCases[loadCase], events.Select(e => Events[e]));
+}

@@ -1,0 +1,24 @@
+namespace Redundancy;
+
+/// <summary>Settings of an optimization of the areas.</summary>
+public sealed record OptimizeOptions : SolveOptions
+{
+    /// <summary>The optimizer.</summary>
+    public OptimizeMethod Method { get; init; }
+
+    /// <summary>The measure whose worst case is made best within the volume. A least-volume design takes its requirements instead.</summary>
+    public Measure Measure { get; init; }
+
+    /// <summary>The relative distance between the design and its bound at which the optimizer stops.</summary>
+    public double Gap { get; init; } = 1e-4;
+}
+
+/// <summary>A way to optimize the areas.</summary>
+public enum OptimizeMethod
+{
+    /// <summary>The default, which proves a bound wherever the problem is convex.</summary>
+    Exact,
+
+    /// <summary>The paper's derivative-free SQP, which proves nothing.</summary>
+    Sqp,
+}

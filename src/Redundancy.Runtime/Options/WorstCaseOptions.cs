@@ -1,0 +1,27 @@
+namespace Redundancy;
+
+/// <summary>Settings of a search for the worst scenarios.</summary>
+public sealed record WorstCaseOptions : SolveOptions
+{
+    /// <summary>How the scenarios are searched. Every method gives the same answer.</summary>
+    public SearchMethod Method { get; init; }
+
+    /// <summary>How many of the scenarios that tie for worst are listed.</summary>
+    public int MaxTies { get; init; } = 50;
+
+    /// <summary>k, to rank the k worst scenarios as well.</summary>
+    public int Top { get; init; }
+}
+
+/// <summary>A way to find the worst scenarios.</summary>
+public enum SearchMethod
+{
+    /// <summary>The fastest exact search.</summary>
+    Auto,
+
+    /// <summary>The paper's mixed-integer program, for the load factor of small trusses.</summary>
+    Milp,
+
+    /// <summary>Every scenario solved on its own.</summary>
+    Enumerate,
+}

@@ -1,0 +1,31 @@
+namespace Redundancy;
+
+/// <summary>The least load factor over all load cases and all choices of at most α damage events.</summary>
+public sealed class WorstCaseResult
+{
+    internal WorstCaseResult(TrussModel model, ResultStatus status) => (Model, Status) = (model, status);
+
+    /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
+    public TrussModel Model { get; }
+
+    /// <summary>Solved, collapsed, unbounded or stopped.</summary>
+    public ResultStatus Status { get; }
+
+    /// <summary>The worst load factor; null when there is no finite one. When stopped, the worst so far: the truth may be lower.</summary>
+    public double? LoadFactor { get; internal init; }
+
+    /// <summary>A load factor that every scenario is proved to reach; null while a collapse is not ruled out.</summary>
+    public double? Bound { get; internal init; }
+
+    /// <summary>The scenarios that tie for worst, to 1e-6 relative, fewest events first.</summary>
+    public IReadOnlyList<LimitResult> Scenarios { get; internal init; } = [];
+
+    /// <summary>Whether more scenarios tie than <see cref="Scenarios"/> lists.</summary>
+    public bool ScenariosCut { get; internal init; }
+
+    /// <summary>The <see cref="WorstCaseOptions.Top"/> worst scenarios, worst first.</summary>
+    public IReadOnlyList<LimitResult> Top { get; internal init; } = [];
+
+    /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
+    public double ScenarioCount { get; internal init; }
+}

@@ -1,0 +1,45 @@
+using Redundancy.Execution;
+using Redundancy.Limit;
+using Redundancy.Search;
+
+namespace Redundancy;
+
+public sealed partial class TrussModel
+{
+    /// <summary>Finds the scenarios of at most α events that leave the least limit load factor.</summary>
+    /// <exception cref="SolverException">No result passed its check.</exception>
+    public WorstCaseResult WorstCase(WorstCaseOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxTies, 1);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Top);
+        return WorstCaseSearch.Solve(With(options), options, Work.Start(options, progress, cancellationToken));
+    }
+
+    /// <summary>Limit analysis of one scenario; without one, of the intact truss under its worst load case.</summary>
+    /// <exception cref="SolverException">No result passed its check.</exception>
+    public LimitResult Analyze(Scenario? scenario = null, CancellationToken cancellationToken = default)
+    {
+        if (scenario is null)
+            return LoadCases.Select(loadCase => Analyze(new Scenario(loadCase), cancellationToken)).MinBy(Rank)!;
+
+        int index = TrussPart.IndexIn(Structure, scenario.LoadCase);
+        var problem = new LimitProblem(this);
+        try
+        {
+            var left = problem.After(scenario.Events.Select(problem.DamageOf));
+            return LimitSolver.SolveOnce(problem, index, left, Work.Start(cancellationToken: cancellationToken)).ToResult(problem, scenario);
+        }
+        catch (OperationCanceledException)
+        {
+            return new LimitResult(this, scenario, ResultStatus.Stopped);
+        }
+
+        static double Rank(LimitResult result) => result.Status switch
+        {
+            ResultStatus.Collapsed => -2,
+            ResultStatus.Stopped => -1,
+            _ => result.LoadFactor ?? double.PositiveInfinity,
+        };
+    }
+}

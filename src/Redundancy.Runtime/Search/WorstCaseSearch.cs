@@ -1,0 +1,61 @@
+using Redundancy.Execution;
+using Redundancy.Limit;
+
+namespace Redundancy.Search;
+
+/// <summary>The worst case by load factor, for the public call and for the optimizers.</summary>
+internal static class WorstCaseSearch
+{
+    /// <summary>Fills the board with the scenarios that matter to it.</summary>
+    /// <exception cref="OperationCanceledException">It was stopped; the board holds the worst so far.</exception>
+    public static void Fill(LimitProblem problem, Leaderboard board, Work work, SearchMethod method = SearchMethod.Auto)
+    {
+        _ = method;
+        Enumeration.Run(problem, board, new SearchProgress(ScenarioCount(problem), work), work);
+    }
+
+    /// <summary>The worst value alone: −1 when collapsed, infinity when unbounded.</summary>
+    public static double Value(TrussModel model, Work work)
+    {
+        var board = new Leaderboard(0);
+        Fill(new LimitProblem(model), board, work);
+        return board.Worst?.Value ?? double.PositiveInfinity;
+    }
+
+    /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
+    public static WorstCaseResult Solve(TrussModel model, WorstCaseOptions options, Work work)
+    {
+        var problem = new LimitProblem(model);
+        var board = new Leaderboard(options.MaxTies, options.Top);
+        bool stopped = false;
+        try
+        {
+            Fill(problem, board, work, options.Method);
+        }
+        catch (OperationCanceledException)
+        {
+            stopped = true;
+        }
+
+        return ToResult(problem, board, stopped);
+    }
+
+    public static WorstCaseResult ToResult(LimitProblem problem, Leaderboard board, bool stopped)
+    {
+        LimitResult Describe(Hit hit) => hit.State.ToResult(problem, problem.Model.Scenario(hit.LoadCase, hit.Events));
+        var found = board.Worst?.State.Status ?? ResultStatus.Unbounded;
+        double? factor = found == ResultStatus.Solved ? board.Worst!.Value : null;
+        bool nothingToCollapse = problem.Permanent.All(load => LimitCheck.Largest(load) == 0);
+        return new WorstCaseResult(problem.Model, stopped ? ResultStatus.Stopped : found)
+        {
+            LoadFactor = factor,
+            Bound = !stopped ? factor : nothingToCollapse ? 0 : null,
+            Scenarios = [.. board.Ties().Select(Describe)],
+            ScenariosCut = board.TiesCut,
+            Top = [.. board.Top.Select(Describe)],
+            ScenarioCount = ScenarioCount(problem),
+        };
+    }
+
+    private static double ScenarioCount(LimitProblem problem) => problem.Permanent.Length * Combinations.CountUpTo(problem.Events.Length, problem.MaxEvents);
+}

@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Redundancy.Execution;
+using Redundancy.Statics;
+using static Redundancy.Solver.HighsNative;
+
+namespace Redundancy.Solver;
+
+/// <summary>
+/// One silent, single-threaded HiGHS instance, for one thread at a time. It has no finalizer, because destroying an
+/// instance resets the calling thread's scheduler: always dispose it. Tolerances are absolute, so scale problems to O(1).
+/// </summary>
+internal sealed unsafe class Highs : IDisposable
+{
+    private readonly Work work;
+    private GCHandle callbackTarget;
+    private nint instance;
+
+    public Highs(Work work)
+    {
+        HighsLibrary.EnsureLoaded();
+        this.work = work;
+        instance = Highs_create();
+        callbackTarget = GCHandle.Alloc(work);
+        Set("output_flag", false).Set("threads", 1).Set("small_matrix_value", 1e-12);
+        Check(Highs_setCallback(Instance, &Poll, GCHandle.ToIntPtr(callbackTarget)));
+        foreach (int type in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipInterrupt])
+            Check(Highs_startCallback(Instance, type));
+    }
+
+    public int ColumnCount => Highs_getNumCol(Instance);
+
+    public int RowCount => Highs_getNumRow(Instance);
+
+    public double Objective => Highs_getObjectiveValue(Instance);
+
+    private nint Instance => instance != 0 ? instance : throw new ObjectDisposedException(nameof(Highs));
+
+    public Highs Set(string option, bool value) => Check(Highs_setBoolOptionValue(Instance, option, value ? 1 : 0), option);
+
+    public Highs Set(string option, int value) => Check(Highs_setIntOptionValue(Instance, option, value), option);
+
+    public Highs Set(string option, double value) => Check(Highs_setDoubleOptionValue(Instance, option, value), option);
+
+    public Highs Set(string option, string value) => Check(Highs_setStringOptionValue(Instance, option, value), option);
+
+    public void Load(LinearProgram program)
+    {
+        var matrix = program.Matrix;
+        Check(Highs_passMip(
+            Instance, matrix.ColumnCount, matrix.RowCount, matrix.Value.Length, ColumnWise, Minimize, 0, program.Cost, program.Lower, program.Upper,
+            program.RowLower, program.RowUpper, matrix.Start, matrix.Row, matrix.Value, program.Integrality));
+    }
+
+    public void LoadFile(string path) => Check(Highs_readModel(Instance, path));
+
+    /// <summary>Adds ½ xᵀQx to the objective, given the lower triangle of Q by columns.</summary>
+    public void SetHessian(SparseColumns lowerTriangle) => Check(Highs_passHessian(
+        Instance, lowerTriangle.ColumnCount, lowerTriangle.Value.Length, TriangularHessian, lowerTriangle.Start, lowerTriangle.Row, lowerTriangle.Value));
+
+    public void AddColumns(SparseColumns columns, double[] cost, double[] lower, double[] upper) =>
+        Check(Highs_addCols(Instance, columns.ColumnCount, cost, lower, upper, columns.Value.Length, columns.Start, columns.Row, columns.Value));
+
+    /// <summary>Adds one row for each column of <paramref name="transposed"/>.</summary>
+    public void AddRows(SparseColumns transposed, double[] lower, double[] upper) =>
+        Check(Highs_addRows(Instance, transposed.ColumnCount, lower, upper, transposed.Value.Length, transposed.Start, transposed.Row, transposed.Value));
+
+    public void SetBounds(int column, double lower, double upper) => Check(Highs_changeColBounds(Instance, column, lower, upper));
+
+    public void SetCosts(double[] cost) => Check(Highs_changeColsCostByRange(Instance, 0, cost.Length - 1, cost));
+
+    /// <summary>Drops the basis, so that the next run starts cold.</summary>
+    public void ClearBasis() => Check(Highs_clearSolver(Instance));
+
+    /// <summary>Solves, from the last basis if there is one.</summary>
+    /// <exception cref="OperationCanceledException">The work was cancelled or ran out of time.</exception>
+    public SolverStatus Run()
+    {
+        work.ThrowIfStopped();
+        bool failed = Highs_run(Instance) == Error;
+        var status = (SolverStatus)Highs_getModelStatus(Instance);
+        if (status != SolverStatus.Optimal)
+            work.ThrowIfStopped();
+        return failed ? SolverStatus.Failed : status;
+    }
+
+    public Solution GetSolution()
+    {
+        var solution = new Solution(new double[ColumnCount], new double[ColumnCount], new double[RowCount], new double[RowCount]);
+        Check(Highs_getSolution(Instance, solution.Columns, solution.ColumnDuals, solution.Rows, solution.RowDuals));
+        return solution;
+    }
+
+    public double Info(string name)
+    {
+        Check(Highs_getDoubleInfoValue(Instance, name, out double value), name);
+        return value;
+    }
+
+    public void Dispose()
+    {
+        if (instance == 0)
+            return;
+        Highs_destroy(instance);
+        instance = 0;
+        callbackTarget.Free();
+    }
+
+    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
+    private static void Poll(int type, nint message, nint dataOut, int* interrupt, nint target)
+    {
+        if (interrupt != null)
+            *interrupt = ((Work)GCHandle.FromIntPtr(target).Target!).IsStopped ? 1 : 0;
+    }
+
+    private Highs Check(int status, [CallerMemberName] string call = "") =>
+        status != Error ? this : throw new SolverException($"HiGHS rejected '{call}'. The model's numbers may span too many orders of magnitude.");
+}

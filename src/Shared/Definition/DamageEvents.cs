@@ -1,0 +1,43 @@
+namespace Redundancy.Definition;
+
+/// <summary>An event with its members as ascending indices.</summary>
+internal sealed record ResolvedEvent(string Id, int[] Members, double Residual);
+
+/// <summary>Expands a valid damage model into its events: single members, listed events, zones, then joints.</summary>
+internal static class DamageEvents
+{
+    public static string JointId(string node) => "joint " + node;
+
+    public static ResolvedEvent[] Resolve(TrussDefinition truss, Topology topology)
+    {
+        var damage = truss.Damage;
+        var exposed = Enumerable.Range(0, truss.Members.Count).Where(i => !truss.Members[i].Protected).ToArray();
+        var events = new List<ResolvedEvent>();
+        void Add(string id, IEnumerable<int> members, double? residual) =>
+            events.Add(new ResolvedEvent(id, [.. members.Distinct().OrderBy(i => i)], residual ?? damage.Residual));
+
+        if (damage.EachMember ?? damage is { Events: null, Zones: null, Joints: null })
+            events.AddRange(exposed.Select(i => new ResolvedEvent(truss.Members[i].Id, [i], damage.Residual)));
+        foreach (var listed in damage.Events ?? default)
+            Add(listed.Id, listed.Members.Select(id => topology.MemberIndex[id]), listed.Residual);
+        foreach (var zone in damage.Zones ?? default)
+            Add(zone.Id, exposed.Where(i => Reaches(zone, truss.Nodes[topology.From[i]].At, truss.Nodes[topology.To[i]].At)), zone.Residual);
+        if (damage.Joints is { } joints)
+        {
+            var meeting = exposed.Select(i => (Node: topology.From[i], Member: i))
+                .Concat(exposed.Select(i => (Node: topology.To[i], Member: i)))
+                .ToLookup(end => end.Node, end => end.Member);
+            foreach (string node in (joints.Nodes ?? truss.Nodes.Select(n => n.Id)).Distinct())
+            {
+                if (meeting.Contains(topology.NodeIndex[node]))
+                    Add(JointId(node), meeting[topology.NodeIndex[node]], joints.Residual);
+            }
+        }
+
+        return [.. events];
+    }
+
+    /// <summary>A member that just touches the zone is in it, whichever way the coordinates were rounded.</summary>
+    private static bool Reaches(ZoneDefinition zone, TrussVector from, TrussVector to) =>
+        Geometry.DistanceToSegment(zone.At, from, to) <= zone.Radius + 1e-9 * Geometry.Difference(to, from).Length + 1e-15 * zone.At.Length;
+}

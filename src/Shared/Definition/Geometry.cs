@@ -1,0 +1,21 @@
+namespace Redundancy.Definition;
+
+/// <summary>Vector arithmetic in three components, which serves the plane too.</summary>
+internal static class Geometry
+{
+    public static TrussVector Difference(TrussVector a, TrussVector b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    public static TrussVector Scale(TrussVector a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
+
+    public static double Dot(TrussVector a, TrussVector b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
+
+    public static TrussVector OfDimension(int dimension, double x, double y, double z) => dimension == 2 ? new(x, y) : new(x, y, z);
+
+    public static double DistanceToSegment(TrussVector point, TrussVector from, TrussVector to)
+    {
+        var along = Difference(to, from);
+        var offset = Difference(point, from);
+        double share = Math.Max(0, Math.Min(1, Dot(offset, along) / Dot(along, along)));
+        return Difference(offset, Scale(along, share)).Length;
+    }
+}
