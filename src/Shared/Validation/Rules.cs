@@ -1,0 +1,57 @@
+namespace Redundancy.Validation;
+
+/// <summary>The rules that attributes, the builder and files share. docs/diagnostics.md describes each one.</summary>
+internal static class Rules
+{
+    public static readonly Rule UnknownNode = new("RED010", Severity.Error, "Unknown node");
+    public static readonly Rule UnknownMaterial = new("RED011", Severity.Error, "Unknown material");
+    public static readonly Rule UnknownLoadCase = new("RED012", Severity.Error, "Unknown load case");
+    public static readonly Rule UnknownMember = new("RED013", Severity.Error, "Unknown member");
+    public static readonly Rule WrongKind = new("RED014", Severity.Error, "Reference to the wrong kind of part");
+    public static readonly Rule DuplicateId = new("RED015", Severity.Error, "Duplicate id");
+    public static readonly Rule InvalidId = new("RED016", Severity.Error, "Missing or invalid id");
+    public static readonly Rule MissingMaterial = new("RED017", Severity.Error, "Missing material");
+    public static readonly Rule MisspeltGroup = new("RED018", Severity.Warning, "Group may be misspelt");
+    public static readonly Rule ListedTwice = new("RED019", Severity.Warning, "Listed twice");
+
+    public static readonly Rule Empty = new("RED020", Severity.Error, "Nothing to analyse");
+    public static readonly Rule OutOfRange = new("RED021", Severity.Error, "Value out of range");
+    public static readonly Rule MixedDimensions = new("RED022", Severity.Error, "Mixed 2D and 3D");
+    public static readonly Rule ContradictoryBounds = new("RED023", Severity.Error, "Area bounds contradict each other");
+    public static readonly Rule VolumeTooSmall = new("RED024", Severity.Error, "Area bounds contradict the volume");
+    public static readonly Rule AreaOutsideBounds = new("RED025", Severity.Warning, "Area outside its bounds");
+    public static readonly Rule MissingModulus = new("RED026", Severity.Error, "Missing Young's modulus");
+    public static readonly Rule MissingUnitWeight = new("RED027", Severity.Error, "Missing unit weight");
+    public static readonly Rule SuspectUnits = new("RED028", Severity.Warning, "Value suggests wrong units");
+    public static readonly Rule BucklingSection = new("RED029", Severity.Error, "Buckling needs one section property");
+    public static readonly Rule NoEffect = new("RED030", Severity.Warning, "Setting has no effect");
+    public static readonly Rule NoDamage = new("RED031", Severity.Warning, "Damage reaches no member");
+    public static readonly Rule TooLarge = new("RED032", Severity.Error, "Model too large");
+
+    public static readonly Rule ZeroLength = new("RED040", Severity.Error, "Member has no length");
+    public static readonly Rule CoincidentNodes = new("RED041", Severity.Warning, "Coincident nodes");
+    public static readonly Rule DuplicateMember = new("RED042", Severity.Warning, "Two members on one pair of nodes");
+    public static readonly Rule MemberThroughNode = new("RED043", Severity.Warning, "Member passes through a node");
+    public static readonly Rule UnconnectedNode = new("RED044", Severity.Warning, "Unconnected node");
+    public static readonly Rule UnconnectedPart = new("RED045", Severity.Warning, "Unconnected part");
+
+    public static readonly Rule NoSupports = new("RED050", Severity.Error, "No supports");
+    public static readonly Rule DrivenMechanism = new("RED051", Severity.Error, "A load drives a mechanism");
+    public static readonly Rule UndrivenMechanism = new("RED052", Severity.Warning, "Mechanism that no load drives");
+    public static readonly Rule NoVariableLoad = new("RED053", Severity.Warning, "No variable load");
+    public static readonly Rule LoadOnSupport = new("RED054", Severity.Warning, "Load goes straight into a support");
+    public static readonly Rule NearMechanism = new("RED055", Severity.Warning, "Nearly a mechanism");
+
+    public static readonly Rule NoLoadPath = new("RED060", Severity.Warning, "Damage leaves a load without a path");
+    public static readonly Rule CutShort = new("RED061", Severity.Info, "Check cut short");
+
+    public static IReadOnlyList<Rule> All { get; } =
+    [
+        UnknownNode, UnknownMaterial, UnknownLoadCase, UnknownMember, WrongKind, DuplicateId, InvalidId, MissingMaterial, MisspeltGroup, ListedTwice,
+        Empty, OutOfRange, MixedDimensions, ContradictoryBounds, VolumeTooSmall, AreaOutsideBounds, MissingModulus, MissingUnitWeight,
+        SuspectUnits, BucklingSection, NoEffect, NoDamage, TooLarge,
+        ZeroLength, CoincidentNodes, DuplicateMember, MemberThroughNode, UnconnectedNode, UnconnectedPart,
+        NoSupports, DrivenMechanism, UndrivenMechanism, NoVariableLoad, LoadOnSupport, NearMechanism,
+        NoLoadPath, CutShort,
+    ];
+}
