@@ -11,6 +11,12 @@ public sealed record OptimizeOptions : SolveOptions
 
     /// <summary>The relative distance between the design and its bound at which the optimizer stops.</summary>
     public double Gap { get; init; } = 1e-4;
+
+    /// <summary>A user's own measure, in place of <see cref="Measure"/>. It is always optimized by the SQP.</summary>
+    public CustomMeasure? CustomMeasure { get; init; }
+
+    /// <summary>The parameters of <see cref="OptimizeMethod.Sqp"/>.</summary>
+    public SqpOptions Sqp { get; init; } = new();
 }
 
 /// <summary>A way to optimize the areas.</summary>

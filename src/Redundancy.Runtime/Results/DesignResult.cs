@@ -33,6 +33,15 @@ public sealed class DesignResult
     /// <summary>The worst value of the elastic or user's measure that was optimized; null when infinite or not asked for.</summary>
     public double? Value { get; internal init; }
 
+    /// <summary>The design's worst case by the elastic measure that was optimized, with the governing scenarios.</summary>
+    public ElasticWorstCaseResult? ElasticWorstCase { get; internal init; }
+
+    /// <summary>The design's worst case by the user's measure that was optimized, with the governing scenarios.</summary>
+    public CustomWorstCaseResult? CustomWorstCase { get; internal init; }
+
+    /// <summary>For a least-volume design, each requirement as rechecked over all of its scenarios.</summary>
+    public IReadOnlyList<RequirementResult> Requirements { get; internal set; } = [];
+
     /// <summary>The proved limit that no design passes: above a load factor, below a volume or a compliance. Null where none is proved.</summary>
     public double? Bound { get; internal init; }
 

@@ -1,0 +1,41 @@
+namespace Redundancy;
+
+/// <summary>
+/// The parameters of the derivative-free SQP (Kanno, Algorithm 1), by default the paper's. Sizes are shares of the mean
+/// area, volume ÷ total length, so that they mean the same in any units.
+/// </summary>
+public sealed record SqpOptions
+{
+    /// <summary>r, the first stencil radius.</summary>
+    public double StencilRadius { get; init; } = 0.1;
+
+    /// <summary>r_min, the radius below which a run ends.</summary>
+    public double MinStencilRadius { get; init; } = 1e-7;
+
+    /// <summary>ρ, the factor on the radius when no sample point is better or the line search fails.</summary>
+    public double RadiusFactor { get; init; } = 0.75;
+
+    /// <summary>ϵ, the length of a search direction below which a run ends.</summary>
+    public double MinStep { get; init; } = 5e-7;
+
+    /// <summary>η, the share of the predicted gain that a step must achieve.</summary>
+    public double ArmijoShare { get; init; } = 0.01;
+
+    /// <summary>β, the factor on a step that was not accepted.</summary>
+    public double BacktrackFactor { get; init; } = 0.8;
+
+    /// <summary>τ_max, the greatest number of times that a step is shortened.</summary>
+    public int MaxBacktracks { get; init; } = 50;
+
+    /// <summary>ε, the area that replaces a negative one in a sample point.</summary>
+    public double RepairArea { get; init; } = 1e-9;
+
+    /// <summary>B₀ as a multiple of the identity, with the mean area scaled to 10 and the starting objective to 10.</summary>
+    public double InitialHessian { get; init; } = 1;
+
+    /// <summary>How often a finished run starts again from its result with another stencil basis. The paper has no restart.</summary>
+    public int Restarts { get; init; } = 2;
+
+    /// <summary>The greatest number of stencils in all. Reaching it gives a stopped result.</summary>
+    public int MaxIterations { get; init; } = 5000;
+}

@@ -1,0 +1,34 @@
+namespace Redundancy;
+
+/// <summary>The greatest value of an elastic measure over all load cases and all choices of at most α damage events.</summary>
+public sealed class ElasticWorstCaseResult
+{
+    internal ElasticWorstCaseResult(TrussModel model, Measure measure, ResultStatus status) => (Model, Measure, Status) = (model, measure, status);
+
+    /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
+    public TrussModel Model { get; }
+
+    /// <summary>What was measured.</summary>
+    public Measure Measure { get; }
+
+    /// <summary>Solved or stopped; collapsed when a load has no path or, for stress, when a cable is in compression.</summary>
+    public ResultStatus Status { get; }
+
+    /// <summary>The worst value; null when it is infinite. When stopped, the worst so far: the truth may be greater.</summary>
+    public double? Value { get; internal init; }
+
+    /// <summary>The scenarios that tie for worst, to 1e-6 relative, fewest events first.</summary>
+    public IReadOnlyList<ElasticResult> Scenarios { get; internal init; } = [];
+
+    /// <summary>Whether more scenarios tie than <see cref="Scenarios"/> lists.</summary>
+    public bool ScenariosCut { get; internal init; }
+
+    /// <summary>The <see cref="WorstCaseOptions.Top"/> worst scenarios, worst first.</summary>
+    public IReadOnlyList<ElasticResult> Top { get; internal init; } = [];
+
+    /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
+    public double ScenarioCount { get; internal init; }
+
+    /// <summary>Where linear analysis misleads in the first of the worst scenarios.</summary>
+    public IReadOnlyList<string> Warnings => Scenarios.Count > 0 ? Scenarios[0].Warnings : [];
+}
