@@ -1,0 +1,31 @@
+namespace Redundancy.Cli;
+
+/// <summary><c>redundancy check</c>: the analyzer's findings, for a model file.</summary>
+internal sealed class CheckCommand : Verb
+{
+    public CheckCommand()
+        : base("check", "Find mistakes in a model: references, values, geometry, mechanisms and missing load paths.")
+    {
+        AddModel();
+        AddAlpha();
+        AddResidual();
+        AddCommon();
+    }
+
+    public override string Examples => """
+          redundancy check roof.truss.json
+          redundancy check roof.truss.json --alpha 2          does every load keep a path after any two events?
+          redundancy check roof.truss.json --report roof.html see the model before analysing it
+        """;
+
+    public override Answer Run(Session session)
+    {
+        var model = session.Load();
+        var findings = session.Timed(model.Check);
+        session.Printer.Show(findings);
+        return new(ResultStatus.Solved, Report.Of(model, findings), json => json.Check(model))
+        {
+            Invalid = findings.Any(finding => finding.Severity == Severity.Error),
+        };
+    }
+}

@@ -1,0 +1,23 @@
+using System.Text.Json;
+
+namespace Redundancy.Cli;
+
+/// <summary>What a command found, ready to print in either form.</summary>
+/// <param name="Status">How it ended.</param>
+/// <param name="Report">The words, tables and views.</param>
+/// <param name="WriteJson">Writes the keys that belong to this kind of result.</param>
+internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8JsonWriter> WriteJson)
+{
+    /// <summary>Whether the model has errors, which only <c>check</c> reports as an answer.</summary>
+    public bool Invalid { get; init; }
+
+    /// <summary>Whether the text includes the member results of the first view.</summary>
+    public bool ListsMembers { get; init; }
+
+    /// <summary>Saves what --out asks for; null when there is nothing to save.</summary>
+    public Action<string>? Save { get; init; }
+
+    public ExitCode ExitCode => Invalid ? ExitCode.BadInput
+        : Status == ResultStatus.Stopped ? ExitCode.Stopped
+        : Status == ResultStatus.Infeasible || Report.RequirementMet == false ? ExitCode.NotMet : ExitCode.Answered;
+}

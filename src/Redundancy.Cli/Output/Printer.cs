@@ -1,0 +1,121 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+
+namespace Redundancy.Cli;
+
+/// <summary>Prints the answer on standard output and everything else on standard error. With --json, the one object holds both.</summary>
+internal sealed class Printer(Streams streams, bool json)
+{
+    private readonly List<Finding> findings = [];
+    private readonly HashSet<string> shown = [];
+    private readonly List<string> warnings = [], errors = [], files = [];
+
+    public Streams Streams => streams;
+
+    /// <summary>Text with control characters spelled out, so that an id cannot move the cursor, recolour or reorder a line.</summary>
+    public static string Safe(string text)
+    {
+        static bool Unsafe(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        return text.Any(Unsafe) ? string.Concat(text.Select(c => Unsafe(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
+    }
+
+    public void Show(IEnumerable<Finding> found)
+    {
+        foreach (var finding in found.Where(finding => shown.Add(finding.ToString())))
+        {
+            findings.Add(finding);
+            Tell(finding.ToString());
+        }
+    }
+
+    public void Warn(string message)
+    {
+        Keep(message);
+        Tell($"redundancy: warning: {message}");
+    }
+
+    /// <summary>Records a warning that the progress display shows by itself.</summary>
+    public void Keep(string warning)
+    {
+        lock (warnings)
+            warnings.Add(warning);
+    }
+
+    public void Error(string message)
+    {
+        errors.Add(message);
+        Tell($"redundancy: error: {message}");
+    }
+
+    public void Saved(string path) => files.Add(path);
+
+    /// <summary>Ends a run that has no answer.</summary>
+    public ExitCode Refuse(string status, string? message, ExitCode code)
+    {
+        if (message is not null)
+            Error(message);
+        if (json)
+            PrintJson(status, message ?? "The model has errors.", [], writer => writer.Contract(null, null, null).Scenarios("worst", []));
+        return code;
+    }
+
+    public void Print(Answer answer)
+    {
+        var report = answer.Report;
+        if (json)
+        {
+            PrintJson(answer.Invalid ? "invalid" : ResultJson.Name(answer.Status), report.Summary, report.Notes, writer =>
+            {
+                answer.WriteJson(writer);
+                writer.Flag("requirementMet", report.RequirementMet);
+            });
+            return;
+        }
+
+        ReportTable[] tables = [.. report.Tables, .. answer.ListsMembers ? [report.Views[0].ToTable()] : Array.Empty<ReportTable>()];
+        if (streams.OutIsTerminal)
+            TerminalText.Print(answer, tables);
+        else
+            PlainText.Print(streams.Out, report, tables);
+        if (files.Count > 0)
+            streams.Out.WriteLine($"{Environment.NewLine}Saved {Safe(string.Join(", ", files))}");
+    }
+
+    private void Tell(string line)
+    {
+        try
+        {
+            streams.Error.WriteLine(Safe(line));
+        }
+        catch (IOException)
+        {
+            // A full or closed standard error must not cost the result.
+        }
+    }
+
+    private void PrintJson(string status, string summary, IReadOnlyList<string> notes, Action<Utf8JsonWriter> body)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true }))
+        {
+            writer.WriteStartObject();
+            writer.WriteString("status", status);
+            writer.WriteString("summary", summary);
+            body(writer);
+            writer.Objects("findings", findings, finding =>
+            {
+                writer.WriteString("id", finding.Id);
+                writer.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
+                writer.WriteString("message", finding.Message);
+                writer.WriteString("path", finding.Path);
+                writer.WriteString("file", finding.File);
+                writer.Number("line", finding.Line).Number("column", finding.Column);
+            });
+            writer.Texts("warnings", [.. notes, .. warnings]).Texts("errors", errors).Texts("files", files);
+            writer.WriteEndObject();
+        }
+
+        streams.Out.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+    }
+}

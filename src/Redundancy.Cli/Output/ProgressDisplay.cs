@@ -1,0 +1,77 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Spectre.Console;
+
+namespace Redundancy.Cli;
+
+/// <summary>Shows a long call's progress on a terminal's standard error. Its warnings are shown wherever standard error goes.</summary>
+internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProgress>
+{
+    private volatile SolveProgress? latest;
+
+    public static T Run<T>(Printer printer, Func<IProgress<SolveProgress>, T> call)
+    {
+        if (!printer.Streams.ErrorIsTerminal)
+            return call(new ProgressDisplay(printer.Warn));
+
+        var pending = new ConcurrentQueue<string>();
+        var display = new ProgressDisplay(pending.Enqueue);
+        var task = Task.Factory.StartNew(() => call(display), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+        // A quick answer needs no display, and does not pay for loading one.
+        if (!Finishes(task, 400))
+            display.Animate(task, pending, printer);
+        while (pending.TryDequeue(out string? warning))
+            printer.Warn(warning);
+        return task.GetAwaiter().GetResult();
+    }
+
+    public void Report(SolveProgress value)
+    {
+        latest = value;
+        if (value.Warning is { } warning)
+        {
+            lock (warn)
+                warn(warning);
+        }
+    }
+
+    private static bool Finishes(Task task, int milliseconds) => Task.WaitAny([task], milliseconds) >= 0;
+
+    private static string Describe(SolveProgress? progress) => progress is null ? "Working" : progress.Phase
+        + (progress.Fraction is { } done ? $" {Math.Floor(100 * done)}%" : "")
+        + (progress.Value is { } value ? $", so far {value:G6}" : "")
+        + (progress.Bound is { } bound ? $", bound {bound:G6}" : "")
+        + (progress.Remaining is { TotalSeconds: >= 1 } left ? $", about {Duration(left)} left" : "");
+
+    private static string Duration(TimeSpan time) => time.TotalSeconds switch
+    {
+        < 100 => $"{time.TotalSeconds:F0} s",
+        < 6000 => $"{time.TotalMinutes:F0} min",
+        < 172800 => $"{time.TotalHours:F0} h",
+        _ => $"{time.TotalDays:N0} days",
+    };
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Animate(Task task, ConcurrentQueue<string> pending, Printer printer)
+    {
+        // The work may keep every pool thread busy, so this thread refreshes the display itself.
+        var console = TerminalText.Open(Console.Error);
+        console.Profile.Capabilities.Interactive = true;
+        new Status(console) { AutoRefresh = false }.Start("Working", status =>
+        {
+            do
+            {
+                while (pending.TryDequeue(out string? warning))
+                {
+                    printer.Keep(warning);
+                    console.Write(new Text($"redundancy: warning: {Printer.Safe(warning)}\n", new Style(Color.Olive)));
+                }
+
+                status.Status = $"{Markup.Escape(Printer.Safe(Describe(latest)))} [dim](Ctrl+C stops)[/]";
+                status.Refresh();
+            }
+            while (!Finishes(task, 100));
+        });
+    }
+}

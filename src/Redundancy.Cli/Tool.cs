@@ -1,0 +1,89 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace Redundancy.Cli;
+
+/// <summary>Arguments in, text and an exit code out. Every failure ends here as a message.</summary>
+internal static class Tool
+{
+    public static ExitCode Run(string[] args, Streams streams, CancellationToken interrupt = default)
+    {
+        var printer = new Printer(streams, args.TakeWhile(arg => arg != "--").Contains("--json"));
+        try
+        {
+            var code = Attempt(args, printer, interrupt);
+            streams.Out.Flush();
+            return code;
+        }
+        catch (IOException exception)
+        {
+            printer.Error($"The result could not be printed: {exception.Message}");
+            return ExitCode.NotWritten;
+        }
+    }
+
+    private static ExitCode Attempt(string[] args, Printer printer, CancellationToken interrupt)
+    {
+        Answer answer;
+        Session session;
+        try
+        {
+            var parsed = Root().Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            bool informs = parsed.Errors.Count == 0 && parsed.Action is not null;
+            if (informs || args.Length == 0)
+            {
+                Help.Show(parsed, informs ? printer.Streams.Out : printer.Streams.Error);
+                return informs ? ExitCode.Answered : ExitCode.BadInput;
+            }
+
+            ParseErrors.ThrowIfAny(parsed);
+            session = new Session(parsed, printer, interrupt);
+            answer = ((Verb)parsed.CommandResult.Command).Run(session);
+        }
+        catch (UsageException exception)
+        {
+            return printer.Refuse("invalid", exception.Message, ExitCode.BadInput);
+        }
+        catch (InvalidModelException exception)
+        {
+            printer.Show(exception.Findings);
+            return printer.Refuse("invalid", null, ExitCode.BadInput);
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException or IOException or UnauthorizedAccessException)
+        {
+            return printer.Refuse("invalid", exception.Message.Split(" (Parameter '")[0], ExitCode.BadInput);
+        }
+        catch (OperationCanceledException)
+        {
+            return printer.Refuse("stopped", "Stopped before there was any result.", ExitCode.Stopped);
+        }
+        catch (SolverException exception)
+        {
+            return printer.Refuse("failed", $"The solver failed, so there is no result. {exception.Message}", ExitCode.Failed);
+        }
+        catch (OutOfMemoryException)
+        {
+            return printer.Refuse("failed", "There is not enough memory for this calculation.", ExitCode.Failed);
+        }
+        catch (Exception exception)
+        {
+            return printer.Refuse("failed", $"Internal error, not a fault of the input ({exception.GetType().Name}): {exception.Message}", ExitCode.Failed);
+        }
+
+        bool written = session.Outputs.Write(answer, printer);
+        printer.Print(answer);
+        return written ? answer.ExitCode : ExitCode.NotWritten;
+    }
+
+    private static Command Root()
+    {
+        Command root = new("redundancy", "Finds the worst damage to a truss, and the areas that survive it best.")
+        {
+            new CheckCommand(),
+            new AnalyzeCommand(),
+            new HelpOption(),
+            new VersionOption(),
+        };
+        return root;
+    }
+}

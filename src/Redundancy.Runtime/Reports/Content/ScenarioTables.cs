@@ -1,0 +1,29 @@
+namespace Redundancy.Reports;
+
+/// <summary>The tables of a single scenario: member forces, reactions and how the nodes move.</summary>
+internal static class ScenarioTables
+{
+    public static IEnumerable<ReportTable> Of(ReportView view)
+    {
+        var (model, units) = (view.Model, view.Model.Units);
+        if (view.Reactions is { } reactions)
+            yield return Vectors("Reactions", $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
+        if (view.Movement is not { } movement)
+            yield break;
+        yield return view.IsElastic
+            ? Vectors("Displacements", $" ({units.LengthSymbol})", model, movement, _ => true)
+            : Vectors("Collapse mode, scaled to a largest movement of 1", "", model, movement, node => movement[node].Length > 1e-9);
+    }
+
+    private static ReportTable Vectors(string title, string unit, TrussModel model, NodeVectors vectors, Func<Node, bool> listed)
+    {
+        double noise = 1e-11 * vectors.Max(vector => vector.Length);
+        var axes = Enumerable.Range(0, model.Dimension);
+        string Cell(double value) => Words.Number(Math.Abs(value) <= noise ? 0 : value);
+        return new(
+            title,
+            ["Node", .. axes.Select(axis => "xyz"[axis] + unit)],
+            1,
+            model.Nodes.Where(listed).Select(string[] (node) => [node.Id, .. axes.Select(axis => Cell(vectors[node][axis]))]));
+    }
+}

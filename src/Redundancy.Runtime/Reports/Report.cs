@@ -1,0 +1,51 @@
+using Redundancy.Reports;
+
+namespace Redundancy;
+
+/// <summary>A result as an engineer reads it: a sentence, tables and views, to save as an HTML page, SVG figures or CSV.</summary>
+public sealed partial class Report
+{
+    private Report(TrussModel model, string kind, Verdict verdict, string summary) => (Model, Kind, Verdict, Summary) = (model, kind, verdict, summary);
+
+    /// <summary>The answer, in a sentence or two.</summary>
+    public string Summary { get; }
+
+    /// <summary>
+    /// Whether the stated requirement is met, allowing 1e-9 relative for rounding. Null when none was stated, or when a stopped
+    /// calculation left it open.
+    /// </summary>
+    public bool? RequirementMet { get; private init; }
+
+    /// <summary>What to know before relying on the answer.</summary>
+    public IReadOnlyList<string> Notes { get; private init; } = [];
+
+    /// <summary>The tables that go with the answer, such as the governing scenarios.</summary>
+    public IReadOnlyList<ReportTable> Tables { get; private init; } = [];
+
+    /// <summary>The pictures of the truss, each with its member results. The first shows the answer.</summary>
+    public IReadOnlyList<ReportView> Views { get; private init; } = [];
+
+    internal TrussModel Model { get; }
+
+    /// <summary>The question, in a few words.</summary>
+    internal string Kind { get; }
+
+    internal Verdict Verdict { get; }
+
+    /// <summary>The few numbers that stand under the answer.</summary>
+    internal IReadOnlyList<(string Label, string Value)> KeyFigures { get; private init; } = [];
+
+    /// <summary>Views that stand side by side, such as before and after.</summary>
+    internal IReadOnlyList<ReportView> Comparison { get; private init; } = [];
+
+    internal IReadOnlyList<Iteration> History { get; private init; } = [];
+
+    /// <summary>What <see cref="History"/> measures, with its unit.</summary>
+    internal string HistoryLabel { get; private init; } = "";
+
+    /// <summary>What the calculation takes for granted, beyond what the model states.</summary>
+    internal IReadOnlyList<string> Assumptions { get; private init; } = [];
+
+    /// <summary>The answer.</summary>
+    public override string ToString() => Summary;
+}

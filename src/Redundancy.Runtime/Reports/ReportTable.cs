@@ -1,0 +1,23 @@
+namespace Redundancy;
+
+/// <summary>A table of a report, rounded and worded for reading. Take numbers for further use from the result itself.</summary>
+public sealed class ReportTable
+{
+    internal ReportTable(string title, string[] headers, int textColumns, IEnumerable<string[]> rows) =>
+        (Title, Headers, TextColumns, Rows) = (title, [.. headers], textColumns, [.. rows.Select(row => (IReadOnlyList<string>)[.. row])]);
+
+    /// <summary>What it lists.</summary>
+    public string Title { get; }
+
+    /// <summary>The heading of each column, with its unit.</summary>
+    public IReadOnlyList<string> Headers { get; }
+
+    /// <summary>How many columns, from the left, hold text. The others hold numbers.</summary>
+    public int TextColumns { get; }
+
+    /// <summary>The cells, row by row.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
+
+    /// <summary>The view that each row opens in the page, where it has one.</summary>
+    internal IReadOnlyList<ReportView?> Links { get; init; } = [];
+}

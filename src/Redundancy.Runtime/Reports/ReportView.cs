@@ -1,0 +1,45 @@
+using Redundancy.Reports;
+
+namespace Redundancy;
+
+/// <summary>One picture of a report, with the member results that go with it: the truss as it is, or in one scenario.</summary>
+public sealed partial class ReportView
+{
+    internal ReportView(TrussModel model, string title, string caption) => (Model, Title, Caption) = (model, title, caption);
+
+    /// <summary>What it shows, in a few words.</summary>
+    public string Title { get; }
+
+    /// <summary>The result that goes with it.</summary>
+    public string Caption { get; }
+
+    /// <summary>The truss with the areas that are drawn.</summary>
+    internal TrussModel Model { get; }
+
+    internal Scenario? Scenario { get; init; }
+
+    /// <summary>The load case whose loads are drawn when there is no scenario; the first by default.</summary>
+    internal LoadCase? LoadCase { get; init; }
+
+    internal MemberValues? Forces { get; init; }
+
+    internal NodeVectors? Reactions { get; init; }
+
+    /// <summary>The collapse mode, or the displacements of an elastic view.</summary>
+    internal NodeVectors? Movement { get; init; }
+
+    internal bool IsElastic { get; init; }
+
+    internal IReadOnlyList<Member> Yielding { get; init; } = [];
+
+    /// <summary>The areas before an optimization.</summary>
+    internal MemberValues? StartAreas { get; init; }
+
+    internal MemberRanking? Ranking { get; init; }
+
+    /// <summary>The area that is drawn widest, where several views share a scale.</summary>
+    internal double? WidestArea { get; init; }
+
+    /// <summary>The title.</summary>
+    public override string ToString() => Title;
+}
