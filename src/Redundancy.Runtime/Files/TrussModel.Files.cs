@@ -1,39 +1,74 @@
-using System.Text.Json.Nodes;
+using System.Text;
+using Redundancy.Definition;
+using Redundancy.Files;
 
 namespace Redundancy;
 
 public sealed partial class TrussModel
 {
-    /// <summary>Reads a model file.</summary>
+    /// <summary>
+    /// The full paths of the files that the model was read from: the model file or deck first, then its tables or include files.
+    /// Empty for a model that came from no file.
+    /// </summary>
+    public IReadOnlyList<string> SourceFiles => (locate?.Target as ModelOrigin)?.Paths ?? [];
+
+    /// <summary>Reads a model file, and the CSV tables that it names.</summary>
+    /// <param name="path">A file in format 1, usually <c>*.truss.json</c>.</param>
+    /// <exception cref="InvalidModelException">A file cannot be read or has errors. Each finding names its file and line.</exception>
     public static TrussModel Load(string path)
     {
-        var root = JsonNode.Parse(File.ReadAllText(path))!;
-        static TrussVector V(JsonNode? n) => n!.AsArray().Count == 2 ? new((double)n[0]!, (double)n[1]!) : new((double)n[0]!, (double)n[1]!, (double)n[2]!);
-        static IEnumerable<JsonNode> All(JsonNode? n) => n?.AsArray().OfType<JsonNode>() ?? [];
-        int U(string key, string symbols) => Array.IndexOf(symbols.Split(' '), (string)root["units"]![key]!);
-        var b = new TrussBuilder(
-            new((LengthUnit)U("length", "m cm mm in ft"), (AreaUnit)U("area", "m2 cm2 mm2 in2 ft2"), (ForceUnit)U("force", "N kN MN lbf kip"), (StressUnit)U("stress", "Pa kPa MPa GPa psi ksi")),
-            (string?)root["name"]);
-        foreach (var m in All(root["materials"]))
-            b.AddMaterial((string)m["id"]!, (double)m["yieldStress"]!, (double?)m["compressionYieldStress"], (double?)m["youngsModulus"], (double?)m["unitWeight"]);
-        foreach (var n in All(root["nodes"]))
-            b.AddNode((string)n["id"]!, V(n["at"]), Enum.Parse<Axes>((string?)n["fixed"] ?? "None", true));
-        foreach (var m in All(root["members"]))
-            b.AddMember((string)m["id"]!, (string)m["from"]!, (string)m["to"]!, (double)m["area"]!, (string?)m["material"], (string?)m["group"], (double?)m["minArea"], (double?)m["maxArea"], (bool?)m["protected"] ?? false);
-        foreach (var c in All(root["loadCases"]))
+        ArgumentNullException.ThrowIfNull(path);
+        var log = new FileLog();
+        var files = new InputFiles(log);
+        try
         {
-            b.AddLoadCase((string)c["id"]!, c["selfWeight"] is { } g ? V(g) : (TrussVector?)null);
-            foreach (var l in All(c["permanent"]))
-                b.AddPermanentLoad((string)c["id"]!, (string)l["node"]!, V(l["force"]));
-            foreach (var l in All(c["variable"]))
-                b.AddVariableLoad((string)c["id"]!, (string)l["node"]!, V(l["force"]));
+            var source = files.Read(path) ?? throw new StopReadingException();
+            var file = ModelReader.Read(source, log, null);
+            return new ModelOrigin(files.Paths.AsReadOnly(), file.Locate).Create(file.Truss, file.Problems);
         }
+        catch (StopReadingException)
+        {
+            throw ModelOrigin.Refusal(log.Problems);
+        }
+    }
 
-        b.SetDamage((int?)root["damage"]?["maxEvents"] ?? 1, (double?)root["damage"]?["residual"] ?? 0);
-        foreach (var e in All(root["damage"]?["events"]))
-            b.AddEvent((string)e["id"]!, All(e["members"]).Select(m => (string)m!), (double?)e["residual"]);
-        if ((double?)root["design"]?["maxVolume"] is { } volume)
-            b.SetMaxVolume(volume);
-        return b.Build();
+    /// <summary>Reads the text of a model file. It opens no files, so the model cannot name tables.</summary>
+    /// <exception cref="InvalidModelException">The model has errors. Each finding names its line, in a file called <c>json</c>.</exception>
+    public static TrussModel Parse(string json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        var file = ModelReader.Read(json, nameof(json));
+        return new ModelOrigin([], file.Locate).Create(file.Truss, file.Problems);
+    }
+
+    /// <summary>The model, with its present areas and damage model, as the text of one model file. Every number reads back exactly.</summary>
+    public string ToJson() => ModelWriter.Write(Definition);
+
+    /// <summary>Writes <see cref="ToJson"/> in UTF-8. If writing fails or is cut short, an earlier file at the path stays as it was.</summary>
+    /// <exception cref="IOException">The file could not be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file or its folder is read-only.</exception>
+    public void Save(string path) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(ToJson())));
+
+    /// <summary>Whether writing to a path would replace one of <see cref="SourceFiles"/>, however it is spelled or linked.</summary>
+    public bool WasReadFrom(string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return SourceFiles.Any(source => RealPath.Same(source, path));
+    }
+
+    /// <summary>Checks a definition from a file. The reader's warnings come before the validator's findings.</summary>
+    internal static TrussModel Create(TrussDefinition truss, ModelOrigin origin, Finding[] warnings)
+    {
+        try
+        {
+            var model = Create(truss, origin.Locate);
+            return warnings.Length == 0
+                ? model
+                : new TrussModel(truss, model.Structure, model.Areas.Values, model.Events, [.. warnings, .. model.Warnings], model.locate);
+        }
+        catch (InvalidModelException invalid) when (warnings.Length > 0)
+        {
+            throw new InvalidModelException([.. warnings, .. invalid.Findings]);
+        }
     }
 }

@@ -1,0 +1,75 @@
+namespace Redundancy.Files;
+
+/// <summary>The one place where input is read from disk: it bounds the size, decodes the text, and remembers which files it was.</summary>
+internal sealed class InputFiles(FileLog log)
+{
+    /// <summary>An empty table or include file costs as much as this many bytes, which bounds their number too.</summary>
+    private const int LeastCost = 4096;
+
+    private int allowance = FileLimits.MaxBytes;
+
+    /// <summary>The full paths, in the order of first reading.</summary>
+    public List<string> Paths { get; } = [];
+
+    /// <summary>The text of a file; null, with an error logged, if it cannot be had.</summary>
+    /// <param name="path">The file, as findings will name it.</param>
+    /// <param name="namedAt">The place that names it; null for the file that the user gave.</param>
+    /// <param name="encoding">The encoding that the user states, for a file that does not mark its own.</param>
+    /// <exception cref="StopReadingException">The model's files together are too large.</exception>
+    public SourceFile? Read(string path, FileSpan? namedAt = null, System.Text.Encoding? encoding = null)
+    {
+        var place = namedAt ?? new FileSpan(new SourceFile(path, ""), 0, 0);
+        try
+        {
+            var bytes = ReadBytes(path, place);
+            string fullPath = Path.GetFullPath(path);
+            if (!Paths.Contains(fullPath))
+                Paths.Add(fullPath);
+            return TextDecoder.Decode(path, bytes, encoding, log);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            log.Add(FileRules.Unreadable, place, $"Cannot read {Words.Quote(path, 300)}: {Cause(path, failure)}");
+            return null;
+        }
+    }
+
+    /// <summary>A path that one file gives for another, which may have been written on Windows.</summary>
+    public static string Beside(SourceFile file, string name) =>
+        Path.Combine(Path.GetDirectoryName(file.Name) ?? "", name.Trim().Replace('\\', Path.DirectorySeparatorChar));
+
+    private static string Cause(string path, Exception failure) => failure switch
+    {
+        _ when path.Any(char.IsControl) => "a backslash in JSON is written twice; a path may use '/' instead",
+        FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+        ArgumentException or PathTooLongException => "that is not a file name",
+        UnauthorizedAccessException => Directory.Exists(path) ? "it is a folder" : "permission is denied",
+        _ => failure.Message,
+    };
+
+    /// <summary>A pipe or a device tells no length, so the limit is also held while reading. A spreadsheet may have the file open.</summary>
+    private ReadOnlySpan<byte> ReadBytes(string path, FileSpan place)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        long stated = stream.CanSeek ? stream.Length : 0;
+        if (stated > allowance)
+            throw TooLarge(path, place);
+
+        byte[] bytes = new byte[Math.Max(stated + 1, LeastCost)];
+        int count = 0;
+        while (stream.Read(bytes, count, bytes.Length - count) is > 0 and int more)
+        {
+            count += more;
+            if (count > allowance)
+                throw TooLarge(path, place);
+            if (count == bytes.Length)
+                Array.Resize(ref bytes, Math.Min(2 * count, allowance + 1));
+        }
+
+        allowance -= Math.Max(count, LeastCost);
+        return bytes.AsSpan(0, count);
+    }
+
+    private StopReadingException TooLarge(string path, FileSpan place) => log.Stop(
+        FileRules.TooLarge, place, $"{Words.Quote(path, 300)} takes the model past {FileLimits.MaxMegabytes} MB, which is the limit");
+}

@@ -1,0 +1,22 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Files;
+
+/// <summary>The files that a model was read from, and the way from a finding's path to its place in them.</summary>
+internal sealed class ModelOrigin(IReadOnlyList<string> paths, Func<string, FileSpan> locate)
+{
+    public IReadOnlyList<string> Paths { get; } = paths;
+
+    /// <summary>Makes the model, or throws with the reader's problems if there is no definition.</summary>
+    public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems) =>
+        truss is null ? throw Refusal(problems) : TrussModel.Create(truss, this, problems.Count == 0 ? [] : Findings(problems));
+
+    public static InvalidModelException Refusal(IReadOnlyList<FileProblem> problems) => new(Findings(problems));
+
+    public SourcePosition? Locate(string path) => Position(locate(path));
+
+    private static Finding[] Findings(IReadOnlyList<FileProblem> problems) =>
+        [.. problems.Select(found => new Finding(found.Problem, Position(found.Span)))];
+
+    private static SourcePosition Position(FileSpan span) => new(span.File.Name, span.Line, span.Column);
+}

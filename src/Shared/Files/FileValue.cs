@@ -1,0 +1,91 @@
+using System.Globalization;
+
+namespace Redundancy.Files;
+
+internal enum ValueKind : byte
+{
+    Null,
+    False,
+    True,
+    Number,
+    Text,
+    List,
+    Object,
+}
+
+/// <summary>A JSON value with its place. A table's rows and cells take the same form, so one reader serves both.</summary>
+internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int length)
+{
+    // Fields, not properties: the reader runs once, before the JIT inlines anything.
+    internal readonly ValueKind Kind = kind;
+    internal readonly SourceFile File = file;
+    internal readonly int Start = start;
+    internal int Length = length;
+    internal double Number;
+    internal string? Text;
+
+    /// <summary>The items of a list, or the values of an object.</summary>
+    internal FileValue[] Items = [];
+
+    internal FileValue? Parent;
+
+    /// <summary>The key in the parent object. <see cref="ValueReader.Open"/> changes it to the format's own spelling.</summary>
+    internal string? Key;
+
+    internal int KeyStart = start;
+
+    /// <summary>An error about this value has been logged, and the definition holds a stand-in for it.</summary>
+    internal bool IsFaulty;
+
+    public FileSpan Span => new(File, Start, Length);
+
+    /// <summary>The place in the model's keys, such as <c>members[3].from</c>.</summary>
+    public string Path => Parent switch
+    {
+        null => "",
+        { Kind: ValueKind.List } => Parent.Path + "[" + Array.IndexOf(Parent.Items, this).ToString(CultureInfo.InvariantCulture) + "]",
+        { Parent: null } => Key ?? "",
+        _ => Parent.Path + "." + Key,
+    };
+
+    /// <summary>The value of a key. Null stands for a key left out.</summary>
+    public FileValue? Find(string key)
+    {
+        foreach (var item in Items)
+        {
+            if (item.Key == key)
+                return item.Kind == ValueKind.Null ? null : item;
+        }
+
+        return null;
+    }
+
+    public FileValue With(FileValue[] items)
+    {
+        Items = items;
+        foreach (var item in items)
+            item.Parent = this;
+        return this;
+    }
+
+    /// <summary>The value at a path, or else the nearest one that encloses it.</summary>
+    public FileValue Follow(string path)
+    {
+        var current = this;
+        foreach (string step in path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            bool isIndex = int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int index);
+            var next = current.Kind switch
+            {
+                ValueKind.List when isIndex && index < current.Items.Length => current.Items[index],
+                ValueKind.Object => current.Find(step),
+                _ => null,
+            };
+            if (next is null)
+                break;
+            current = next;
+        }
+
+        return current;
+    }
+}

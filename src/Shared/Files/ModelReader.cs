@@ -1,0 +1,130 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Files;
+
+/// <summary>Replaces the names of tables in a model by the rows that they hold.</summary>
+internal delegate void TableExpander(FileValue root, Units? units, ValueReader read);
+
+/// <summary>Reads format 1: text in, a <see cref="ModelFile"/> out. It never throws for bad input.</summary>
+internal sealed partial class ModelReader
+{
+    private readonly FileLog log;
+    private readonly ValueReader read;
+
+    private ModelReader(FileLog log) => (this.log, read) = (log, new ValueReader(log));
+
+    /// <summary>Reads a model that stands alone. One that names tables is an error.</summary>
+    public static ModelFile Read(string text, string fileName = "") => Read(new SourceFile(fileName, text), new FileLog(), null);
+
+    public static ModelFile Read(SourceFile file, FileLog log, TableExpander? tables)
+    {
+        var reader = new ModelReader(log);
+        try
+        {
+            if (file.Text.Length > FileLimits.MaxBytes)
+                throw log.Stop(FileRules.TooLarge, new FileSpan(file, 0, 0), $"The model is larger than {FileLimits.MaxMegabytes} MB, which is the limit");
+            var root = JsonParser.Parse(file, log);
+            var truss = reader.Truss(root, tables);
+            return new ModelFile(file, root, reader.read.PartsAreMissing ? null : truss, log);
+        }
+        catch (StopReadingException)
+        {
+            return new ModelFile(file, null, null, log);
+        }
+    }
+
+    /// <summary>Whether a value names a table, as "nodes.csv" or as { "file": "nodes.csv", … }.</summary>
+    public static bool NamesTable(FileValue value) =>
+        value.Kind == ValueKind.Text || (value.Kind == ValueKind.Object && Array.Exists(value.Items, item => Words.Fold(item.Key!) == "file"));
+
+    private TrussDefinition Truss(FileValue root, TableExpander? tables)
+    {
+        CheckFormat(root);
+        read.Open(root, ModelKeys.Root);
+        read.Text(root.Find("$schema"));
+        var units = Units(read.Required(root, "units"));
+        if (tables is not null)
+            tables(root, units, read);
+        else if (root.Find("loads") is { } loads)
+            RefuseTable(loads);
+
+        var design = root.Find("design");
+        design = read.Open(design, ModelKeys.Design) ? design : null;
+        return new TrussDefinition(read.Text(root.Find("name")), units ?? Redundancy.Units.Metric)
+        {
+            Materials = Parts(Essential(root, "materials"), ModelKeys.Material, Material),
+            Nodes = Parts(NoTable(Essential(root, "nodes")), ModelKeys.Node, Node),
+            Members = Parts(NoTable(Essential(root, "members")), ModelKeys.Member, Member),
+            LoadCases = Parts(root.Find("loadCases"), ModelKeys.LoadCase, LoadCase),
+            Damage = Damage(root.Find("damage")),
+            MaxVolume = read.Number(design?.Find("maxVolume")),
+            Requirements = Parts(design?.Find("requirements"), ModelKeys.Requirement, Requirement),
+        };
+    }
+
+    /// <summary>Before all else: a newer format's keys are not mistakes.</summary>
+    private void CheckFormat(FileValue root)
+    {
+        foreach (var item in root.Items)
+        {
+            if (!string.Equals(item.Key!.Trim(), "format", StringComparison.OrdinalIgnoreCase) || read.Integer(item) is not { } format)
+                continue;
+            if (format > ModelKeys.Format)
+                throw log.Stop(FileRules.Format, item.Span, $"The file is in format {format}, and this version reads format 1; update Redundancy");
+            if (format < ModelKeys.Format && !item.IsFaulty)
+                log.Add(FileRules.Format, item, $"There is no format {format}; the first is format 1");
+        }
+    }
+
+    private Units? Units(FileValue? value)
+    {
+        if (!read.Open(value, ModelKeys.Units))
+            return null;
+        int length = read.Choice(value!, "length", ModelKeys.LengthUnits, "length unit");
+        int area = read.Choice(value!, "area", ModelKeys.AreaUnits, "area unit");
+        int force = read.Choice(value!, "force", ModelKeys.ForceUnits, "force unit");
+        int stress = read.Choice(value!, "stress", ModelKeys.StressUnits, "stress unit");
+        return (length | area | force | stress) < 0 ? null : new Units((LengthUnit)length, (AreaUnit)area, (ForceUnit)force, (StressUnit)stress);
+    }
+
+    private FileValue? Essential(FileValue root, string key)
+    {
+        var value = read.Required(root, key);
+        read.PartsAreMissing |= value is null;
+        return value;
+    }
+
+    /// <summary>A name that still stands here is of a table that was not read: an error has been logged, or there is no table reader.</summary>
+    private FileValue? NoTable(FileValue? value)
+    {
+        if (value is null || !NamesTable(value))
+            return value;
+        RefuseTable(value);
+        return null;
+    }
+
+    private void RefuseTable(FileValue value)
+    {
+        read.PartsAreMissing = true;
+        if (!value.IsFaulty)
+        {
+            log.Add(
+                FileRules.TableUnavailable,
+                value,
+                $"'{value.Key}' names a table, which only TrussModel.Load and the command line read; TrussModel.Save writes the model as one file");
+        }
+    }
+
+    private EquatableArray<T> Parts<T>(FileValue? list, string[] keys, Func<FileValue, T> part)
+        where T : class
+    {
+        var parts = new List<T>();
+        foreach (var item in read.Items(list))
+        {
+            if (read.Open(item, keys))
+                parts.Add(part(item));
+        }
+
+        return parts.ToArray();
+    }
+}
