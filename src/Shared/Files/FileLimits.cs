@@ -8,7 +8,7 @@ internal static class FileLimits
     public const int MaxBytes = MaxMegabytes << 20;
 
     /// <summary>Numbers, texts, lists and objects; cells and rows of a table; fields of a deck. A member takes five to ten.</summary>
-    public const int MaxValues = 3_000_000;
+    public const int MaxValues = 4_000_000;
 
     /// <summary>Lists and objects inside each other. Format 1 needs six.</summary>
     public const int MaxDepth = 32;

@@ -105,7 +105,7 @@ internal static class ModelWriter
     private static string Indented(int depth, IEnumerable<string> lines)
     {
         string lineBreak = "\n" + new string(' ', 2 * depth);
-        return lineBreak + string.Join("," + lineBreak, lines) + lineBreak[..^2];
+        return lineBreak + string.Join("," + lineBreak, lines) + lineBreak.Remove(lineBreak.Length - 2);
     }
 
     private static string? Ids(EquatableArray<string>? ids) => ids is { } list ? "[" + string.Join(", ", list.Select(Text)) + "]" : null;
@@ -113,8 +113,14 @@ internal static class ModelWriter
     private static string? Vector(TrussVector? vector) =>
         vector is { } v ? "[" + string.Join(", ", Enumerable.Range(0, v.Dimension).Select(axis => Number(v[axis]))) + "]" : null;
 
-    /// <summary>The shortest digits that read back to the same double.</summary>
-    private static string? Number(double? number) => number?.ToString("R", CultureInfo.InvariantCulture);
+    /// <summary>The shortest digits that read back to the same double. On .NET Framework, which may host the generator, "R" can miss.</summary>
+    private static string? Number(double? number)
+    {
+        string? digits = number?.ToString("R", CultureInfo.InvariantCulture);
+        return digits is null || (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == number)
+            ? digits
+            : number?.ToString("G17", CultureInfo.InvariantCulture);
+    }
 
     /// <summary>Letters of every script stay readable. Half a surrogate pair has no UTF-8, so it is escaped.</summary>
     private static string? Text(string? text)
@@ -130,7 +136,7 @@ internal static class ModelWriter
             else if (c is '"' or '\\')
                 json.Append('\\').Append(c);
             else if (char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or '\uFEFF')
-                json.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
+                json.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
             else
                 json.Append(c);
         }
