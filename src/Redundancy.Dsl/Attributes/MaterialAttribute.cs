@@ -1,0 +1,18 @@
+namespace Redundancy;
+
+/// <summary>Declares a material on a <c>static partial Material</c> property.</summary>
+[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+public sealed class MaterialAttribute : TrussPartAttribute
+{
+    /// <summary>The strength in tension. It must be given.</summary>
+    public double YieldStress { get; set; }
+
+    /// <summary>The strength in compression; 0 makes a cable. The default is <see cref="YieldStress"/>.</summary>
+    public double CompressionYieldStress { get; set; }
+
+    /// <summary>The elastic modulus, which elastic measures and buckling need.</summary>
+    public double YoungsModulus { get; set; }
+
+    /// <summary>The weight in force per length³, which self-weight needs.</summary>
+    public double UnitWeight { get; set; }
+}

@@ -1,0 +1,32 @@
+namespace Redundancy;
+
+/// <summary>Declares a bar on a <c>static partial Member</c> property.</summary>
+/// <param name="from">The node at its first end, as <c>nameof(…)</c>.</param>
+/// <param name="to">The node at its second end, as <c>nameof(…)</c>.</param>
+[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+public sealed class MemberAttribute(string from, string to) : TrussPartAttribute
+{
+    /// <summary>The node at its first end.</summary>
+    public string From { get; } = from;
+
+    /// <summary>The node at its second end.</summary>
+    public string To { get; } = to;
+
+    /// <summary>Its cross-sectional area. It must be given.</summary>
+    public double Area { get; set; }
+
+    /// <summary>Its material, as <c>nameof(…)</c>. It may be left out when there is only one.</summary>
+    public string? Material { get; set; }
+
+    /// <summary>The name of a group whose members share one area when optimized.</summary>
+    public string? Group { get; set; }
+
+    /// <summary>The least area that an optimizer may give it. The default is 0.</summary>
+    public double MinArea { get; set; }
+
+    /// <summary>The greatest area that an optimizer may give it. By default there is no limit.</summary>
+    public double MaxArea { get; set; }
+
+    /// <summary>Whether default and generated damage events leave it out.</summary>
+    public bool Protected { get; set; }
+}

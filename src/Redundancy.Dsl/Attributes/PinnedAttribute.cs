@@ -1,0 +1,5 @@
+namespace Redundancy;
+
+/// <summary>Holds a node along every axis.</summary>
+[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+public sealed class PinnedAttribute : Attribute;

@@ -1,0 +1,17 @@
+namespace Redundancy;
+
+/// <summary>States a performance that a design must keep in every scenario of at most <see cref="MaxEvents"/> damage events.</summary>
+/// <param name="measure">What is measured.</param>
+/// <param name="limit">The least load factor, or the greatest value of an elastic measure.</param>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+public sealed class RequirementAttribute(Measure measure, double limit) : Attribute
+{
+    /// <summary>What is measured.</summary>
+    public Measure Measure { get; } = measure;
+
+    /// <summary>The least load factor, or the greatest value of an elastic measure.</summary>
+    public double Limit { get; } = limit;
+
+    /// <summary>α for this requirement. The default is the model's.</summary>
+    public int MaxEvents { get; set; }
+}

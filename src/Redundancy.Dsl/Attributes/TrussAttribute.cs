@@ -1,0 +1,31 @@
+namespace Redundancy;
+
+/// <summary>
+/// Marks a partial class as a truss. Its static partial properties are the materials, nodes, members, load cases and
+/// damage events; the compiler checks them, and adds a static <c>Model</c> to analyse.
+/// </summary>
+/// <param name="length">The unit of coordinates and displacements.</param>
+/// <param name="area">The unit of cross-sectional areas.</param>
+/// <param name="force">The unit of loads and forces.</param>
+/// <param name="stress">The unit of yield stresses and moduli.</param>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class TrussAttribute(LengthUnit length, AreaUnit area, ForceUnit force, StressUnit stress) : Attribute
+{
+    /// <summary>The unit of coordinates and displacements.</summary>
+    public LengthUnit Length { get; } = length;
+
+    /// <summary>The unit of cross-sectional areas.</summary>
+    public AreaUnit Area { get; } = area;
+
+    /// <summary>The unit of loads and forces.</summary>
+    public ForceUnit Force { get; } = force;
+
+    /// <summary>The unit of yield stresses and moduli.</summary>
+    public StressUnit Stress { get; } = stress;
+
+    /// <summary>The model's name. The default is the name of the class.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>The volume, in area × length, that an optimizer may use. The default is the volume of the given areas.</summary>
+    public double MaxVolume { get; set; }
+}

@@ -1,0 +1,33 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Redundancy.Files;
+using Redundancy.Validation;
+
+namespace Redundancy.Generators.Analysis;
+
+/// <summary>The rules as the compiler knows them. Each message is worded where its problem is found.</summary>
+internal static class Descriptors
+{
+    private static readonly string HelpPage = typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(metadata => metadata.Key == "DiagnosticsHelpUrl").Value;
+
+    private static readonly Dictionary<string, DiagnosticDescriptor> ById =
+        DeclarationRules.All.Concat(Rules.All).Concat(FileRules.All).Distinct().ToDictionary(rule => rule.Id, Describe);
+
+    public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. ById.Values];
+
+    public static Diagnostic ToDiagnostic(this PlacedProblem placed, Mend? mend = null) =>
+        Diagnostic.Create(ById[placed.Problem.Rule.Id], placed.Location, mend?.Target is { } target ? [target] : null, mend?.Properties, placed.Problem.Message);
+
+    private static DiagnosticDescriptor Describe(Rule rule)
+    {
+        var severity = rule.Severity switch
+        {
+            Severity.Error => DiagnosticSeverity.Error,
+            Severity.Warning => DiagnosticSeverity.Warning,
+            _ => DiagnosticSeverity.Info,
+        };
+        return new(rule.Id, rule.Title, "{0}", "Redundancy", severity, isEnabledByDefault: true, helpLinkUri: $"{HelpPage}#{rule.Id.ToLowerInvariant()}");
+    }
+}

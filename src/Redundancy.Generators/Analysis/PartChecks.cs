@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis;
+using Redundancy.Generators.Emitting;
+using Redundancy.Generators.Reading;
+
+namespace Redundancy.Generators.Analysis;
+
+/// <summary>Checks the properties of a truss and the attributes on them.</summary>
+internal static class PartChecks
+{
+    /// <summary>Properties that cannot be handles. The parts that they declare are still read.</summary>
+    public static IEnumerable<PlacedProblem> CheckShapes(DeclaredTruss truss) =>
+        from part in truss.Parts
+        where !IsHandle(part)
+        select DeclarationRules.PropertyShape.At(
+            part.Name, $"The {part.Kind.Noun()} '{part.Property.Name}' must be declared as 'static partial {part.Kind} {part.Property.Name} {{ get; }}', with no body", part.Kind.ToString());
+
+    /// <summary>Attributes that leave the meaning of the truss open.</summary>
+    public static IEnumerable<PlacedProblem> CheckAttributes(DeclaredTruss truss)
+    {
+        foreach (var part in truss.Parts)
+        {
+            string name = part.Property.Name;
+            foreach (var mark in part.Marks.Where(mark => mark.Kind != part.Main.Kind))
+            {
+                if (mark.Kind.Declares() is not null)
+                    yield return Misplaced(mark, $"'{name}' is already marked [{part.Main.Kind}]; give [{mark.Kind}] a property of its own");
+                else if (mark.Kind.AddsTo() is [_, ..] kinds && !kinds.Contains(part.Kind))
+                    yield return Misplaced(mark, $"[{mark.Kind}] belongs on a {Nouns(kinds)}, but '{name}' is a {part.Kind.Noun()}");
+                else if (mark.Kind == AttributeKind.Fixed && part.Find(AttributeKind.Pinned) is not null)
+                    yield return Misplaced(mark, $"Node '{name}' is both [Pinned] and [Fixed]; keep one of them");
+            }
+
+            if (part.Main.Kind.Needs() is { } needed && part.Main.Compiles && part.Main.Number(needed) is null)
+                yield return DeclarationRules.MissingArgument.At(part.Main.Whole(), $"The {part.Kind.Noun()} '{name}' needs a value for {needed}");
+        }
+
+        foreach (var (property, marks) in truss.Strays)
+        {
+            foreach (var mark in marks.Where(mark => mark.Kind.AddsTo().Length > 0))
+                yield return Misplaced(mark, $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, but '{property.Name}' is not marked as one");
+        }
+
+        foreach (var load in truss.Loads.Where(load => load.Mark is { Kind: AttributeKind.VariableLoad, Compiles: true }))
+        {
+            if (load.LoadCase is null && truss.LoadCases.Length > 1)
+            {
+                yield return DeclarationRules.MissingArgument.At(
+                    load.Mark.Whole(), $"The variable load on '{load.Node.Property.Name}' needs a value for LoadCase, as the truss has {truss.LoadCases.Length} load cases");
+            }
+        }
+    }
+
+    public static bool IsHandle(DeclaredPart part) =>
+        part.Property is { IsStatic: true, IsPartialDefinition: true, GetMethod: not null, SetMethod: null, RefKind: RefKind.None } property
+        && (property.PartialImplementationPart is null || TrussClass.IsGenerated(property.PartialImplementationPart.Locations[0]))
+        && property.Type.Name == part.Kind.ToString()
+        && Mark.IsInLibraryNamespace(property.Type);
+
+    private static PlacedProblem Misplaced(Mark mark, FormattableString message) => DeclarationRules.MisplacedAttribute.At(mark.Whole(), message);
+
+    private static string Nouns(PartKind[] kinds) => string.Join(" or a ", kinds.Select(kind => kind.Noun()));
+}

@@ -1,0 +1,13 @@
+using Microsoft.CodeAnalysis;
+using Redundancy.Validation;
+
+namespace Redundancy.Generators.Analysis;
+
+/// <summary>A problem with its place in the source.</summary>
+internal sealed record PlacedProblem(Problem Problem, Location Location);
+
+internal static class PlacedProblems
+{
+    public static PlacedProblem At(this Rule rule, Location location, FormattableString message, string? suggestion = null) =>
+        new(rule.At("", message, suggestion), location);
+}

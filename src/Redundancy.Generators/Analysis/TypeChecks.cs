@@ -1,0 +1,51 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Redundancy.Generators.Emitting;
+using Redundancy.Generators.Reading;
+
+namespace Redundancy.Generators.Analysis;
+
+/// <summary>Checks that the generator can add to a class.</summary>
+internal static class TypeChecks
+{
+    public static IEnumerable<PlacedProblem> Check(DeclaredTruss truss)
+    {
+        string name = truss.Type.Name;
+        if (truss.Name.SourceTree?.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 and var version })
+        {
+            yield return DeclarationRules.LanguageVersion.At(
+                truss.Name, $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {version.ToDisplayString()}; set LangVersion to 13 or later");
+        }
+
+        for (var type = truss.Type; type is not null; type = type.ContainingType)
+        {
+            string subject = ReferenceEquals(type, truss.Type) ? $"Truss '{name}'" : $"'{type.Name}', which contains truss '{name}',";
+            foreach (var declaration in type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>())
+            {
+                var place = declaration.Identifier.GetLocation();
+                if (!declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
+                    yield return DeclarationRules.NotPartial.At(place, $"{subject} must be partial, so that the model can be added to it");
+                if (declaration.Modifiers.Any(SyntaxKind.FileKeyword))
+                    yield return DeclarationRules.FileLocal.At(place, $"{subject} cannot be file-local, as its model is added in another file");
+            }
+        }
+
+        foreach (var symbol in Clashes(truss.Type))
+            yield return DeclarationRules.NameClash.At(symbol.Locations[0], $"The name '{symbol.Name}' is taken by a generated member of truss '{name}'; rename it");
+    }
+
+    /// <summary>The user's symbols that have the name of a generated member, and cannot stand beside it.</summary>
+    public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => TrussClass.MemberNames
+        .SelectMany(name => type.GetMembers(name).Concat(type.TypeParameters).Append(type).Where(symbol => symbol.Name == name))
+        .Where(symbol => symbol.Locations.Any(location => !TrussClass.IsGenerated(location)));
+
+    /// <summary>Attributes on a class that is not a truss, or on its properties, would be ignored in silence.</summary>
+    public static IEnumerable<PlacedProblem> CheckOther(INamedTypeSymbol type)
+    {
+        // One report is enough: the mend is the same for all. [Truss] on what is no class is the compiler's to report.
+        var marks = Mark.On(type).Concat(type.GetMembers().OfType<IPropertySymbol>().SelectMany(Mark.On));
+        if (marks.FirstOrDefault() is { Kind: not AttributeKind.Truss } mark)
+            yield return DeclarationRules.OutsideTruss.At(mark.Whole(), $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [Truss]");
+    }
+}

@@ -1,0 +1,83 @@
+using Redundancy.Definition;
+using Redundancy.Files;
+using Redundancy.Statics;
+using Redundancy.Validation;
+
+namespace Redundancy.Generators.Emitting;
+
+/// <summary>
+/// Writes the matrices of a truss, and the code that hands them to the runtime. The class is file-local, so it takes no
+/// name from the user, and it has no static constructor, so an error reaches the caller as itself.
+/// </summary>
+internal static class DataEmitter
+{
+    public const string Runtime = "global::Redundancy.CompilerServices.GeneratedTrussV1";
+    public const string Model = "global::" + ClassName + ".Model";
+
+    private const string ClassName = "__TrussData";
+    private const int MaxErrors = 20;
+
+    public static void Emit(SourceWriter source, TrussClass truss, CancellationToken cancellationToken)
+    {
+        var problems = truss.Definition is null ? [.. truss.Errors] : Validator.CheckDefinition(truss.Definition, cancellationToken);
+        var errors = problems.Where(problem => problem.Rule.Severity == Severity.Error).Take(MaxErrors).ToArray();
+        source.Open($"file static class {ClassName}");
+        if (truss.Definition is null || errors.Length > 0)
+            EmitErrors(source, errors);
+        else
+            EmitModel(source, truss.Definition, cancellationToken);
+        source.Close();
+    }
+
+    /// <summary>This runs only if the user has silenced the analyzer's errors.</summary>
+    private static void EmitErrors(SourceWriter source, Problem[] errors)
+    {
+        source.Open($"public static global::Redundancy.TrussModel Model => throw {Runtime}.Invalid(new (string, string, string)[]");
+        foreach (var error in errors)
+            source.Line($"({Literals.Text(error.Rule.Id)}, {Literals.Text(error.Path)}, {Literals.Text(error.Message)}),");
+        source.Close(");");
+    }
+
+    private static void EmitModel(SourceWriter source, TrussDefinition truss, CancellationToken cancellationToken)
+    {
+        var topology = new Topology(truss);
+        var equilibrium = Equilibrium.Assemble(truss, topology, new Freedoms(truss));
+        cancellationToken.ThrowIfCancellationRequested();
+        var constraints = WorstCaseProgram.Constraints(equilibrium.Matrix, DamageEvents.Resolve(truss, topology));
+        cancellationToken.ThrowIfCancellationRequested();
+
+        source.Line("private static global::Redundancy.TrussModel? model;");
+        source.Line();
+        source.Line("public static global::Redundancy.TrussModel Model => global::System.Threading.LazyInitializer.EnsureInitialized(");
+        source.Line("    ref model,");
+        source.Line($"    static () => {Runtime}.Create(");
+        source.Line("        Definition(), Equilibrium(), Lengths(), PermanentLoads(), VariableLoads(), WorstCaseConstraints));");
+
+        source.Line();
+        source.Line("// The truss as a model file.");
+        source.Line("private static global::System.ReadOnlySpan<byte> Definition() => \"\"\"");
+        foreach (string line in ModelWriter.Write(truss).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+            source.Line("    " + Literals.Ascii(line));
+        source.Line("    \"\"\"u8;");
+
+        int freedoms = equilibrium.Matrix.RowCount;
+        ArrayEmitter.Matrix(source, "Equilibrium", "B in B q = p: a row for each free degree of freedom, a column for each member.", equilibrium.Matrix);
+        ArrayEmitter.Vector(source, "Lengths", "The length of each member.", equilibrium.Lengths);
+        ArrayEmitter.Matrix(source, "PermanentLoads", "A column for each load case, without self-weight.", Columns(freedoms, equilibrium.Permanent));
+        ArrayEmitter.Matrix(source, "VariableLoads", "A column for each load case.", Columns(freedoms, equilibrium.Variable));
+        ArrayEmitter.Matrix(source, "WorstCaseConstraints", "The constraints of the worst-case MILP. The areas enter its objective only.", constraints);
+    }
+
+    private static SparseColumns Columns(int rowCount, double[][] vectors)
+    {
+        var matrix = new SparseColumnsBuilder();
+        foreach (double[] vector in vectors)
+        {
+            for (int row = 0; row < rowCount; row++)
+                matrix.Add(row, vector[row]);
+            matrix.EndColumn();
+        }
+
+        return matrix.Build(rowCount);
+    }
+}

@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Redundancy.Files;
+using Redundancy.Generators.Emitting;
+
+namespace Redundancy.Generators.Reading;
+
+/// <summary>A model file among the AdditionalFiles.</summary>
+internal sealed record ModelText(ClassName Name, string Text);
+
+/// <summary>Reads a model file for the generator.</summary>
+internal static class FileClassReader
+{
+    /// <summary>The emitted code has a file-local class and UTF-8 literals.</summary>
+    public const LanguageVersion LeastVersion = LanguageVersion.CSharp11;
+
+    public static TrussClass Read(ModelText input)
+    {
+        var file = ModelReader.Read(input.Text);
+        var root = file.Truss is null ? Parse(input.Text) : null;
+
+        // With no modifiers, a part that the user writes can make the class public or static.
+        string header = "partial class " + Literals.Identifier(input.Name.Name);
+        string[] scopes = input.Name.Namespace.Length == 0
+            ? [header]
+            : ["namespace " + string.Join(".", input.Name.Namespace.Split('.').Select(Literals.Identifier)), header];
+        return new TrussClass(input.Name.FullName, scopes, file.Truss, file.Problems.Select(found => found.Problem).ToArray())
+        {
+            HandleClasses = FileHandles.Kinds
+                .Select(kind => FileHandles.Declare(kind, file.Truss is { } truss ? FileHandles.Ids(truss, kind) : FileHandles.Ids(root, kind)))
+                .ToArray(),
+        };
+    }
+
+    private static FileValue? Parse(string text)
+    {
+        try
+        {
+            return JsonParser.Parse(new SourceFile("", text), new FileLog());
+        }
+        catch (StopReadingException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using Redundancy.Definition;
+using Redundancy.Files;
+using Redundancy.Generators.Analysis;
+using Redundancy.Generators.Emitting;
+using Redundancy.Validation;
+
+namespace Redundancy.Generators.Reading;
+
+/// <summary>
+/// Names the handles of a model file after its ids. Ids that would share a name get no handle, since numbering them
+/// would let a reordering of the file change what a handle means.
+/// </summary>
+internal static class FileHandles
+{
+    public static readonly PartKind[] Kinds = [PartKind.Material, PartKind.Node, PartKind.Member, PartKind.LoadCase, PartKind.DamageEvent];
+
+    /// <summary>The runtime loads no class with more than 65,535 methods.</summary>
+    private const int MostHandles = 60_000;
+
+    /// <summary>A name in metadata has at most 1,023 bytes.</summary>
+    private const int LongestName = 255;
+
+    public static string[] Ids(TrussDefinition truss, PartKind kind) => kind switch
+    {
+        PartKind.Material => [.. truss.Materials.Select(material => material.Id)],
+        PartKind.Node => [.. truss.Nodes.Select(node => node.Id)],
+        PartKind.Member => [.. truss.Members.Select(member => member.Id)],
+        PartKind.LoadCase => [.. truss.LoadCases.Select(loadCase => loadCase.Id)],
+        _ => [.. (truss.Damage.Events ?? default).Select(listed => listed.Id), .. (truss.Damage.Zones ?? default).Select(zone => zone.Id)],
+    };
+
+    /// <summary>The ids in a file that is JSON but not yet a model, so that code which uses them goes on compiling.</summary>
+    public static string[] Ids(FileValue? root, PartKind kind)
+    {
+        FileValue?[] lists = kind == PartKind.DamageEvent
+            ? [Find(Find(root, "damage"), "events"), Find(Find(root, "damage"), "zones")]
+            : [Find(root, kind.List())];
+        return [.. lists.SelectMany(list => list?.Items ?? []).Select(part => new ValueReader(new FileLog()).Text(Find(part, "id"))).OfType<string>()];
+
+        static FileValue? Find(FileValue? owner, string key) =>
+            owner?.Items.FirstOrDefault(item => string.Equals(item.Key, key, StringComparison.OrdinalIgnoreCase));
+    }
+
+    public static HandleClass Declare(PartKind kind, string[] ids)
+    {
+        var handles = Named(kind, [.. ids.Distinct()]).Where(part => part.Name is not null).Select(part =>
+            new Handle($"public static global::Redundancy.{kind} {Literals.Identifier(part.Name!)}", $"{kind.List()}[{Literals.Text(part.Id)}]"));
+        return new HandleClass(kind.List(), handles.ToArray());
+    }
+
+    /// <summary>For each kind, one note at the first part that has no handle.</summary>
+    public static IEnumerable<Problem> Missing(TrussDefinition truss)
+    {
+        foreach (var kind in Kinds)
+        {
+            string[] ids = Ids(truss, kind);
+            if (Named(kind, ids).Where(part => part.Name is null).Select(part => part.Id).ToArray() is not [var first, ..] missing)
+                continue;
+            string reason = ids.Length > MostHandles ? "a class cannot hold so many" : "no C# name of its own can be made from such an id";
+            yield return DeclarationRules.NoHandle.At(
+                PathOf(truss, kind, Array.IndexOf(ids, first)),
+                $"There is no handle for {kind.Noun()} {Names.List(missing)}, as {reason}; use Model.{kind.List()}[id]");
+        }
+    }
+
+    private static IEnumerable<(string Id, string? Name)> Named(PartKind kind, string[] ids)
+    {
+        // An id that is a name already has the first claim to it. A property X also reserves get_X and set_X.
+        var claims = ids.ToLookup(FileNaming.ToIdentifier);
+        foreach (string id in ids)
+        {
+            string name = FileNaming.ToIdentifier(id);
+            bool accessor = name is ['g' or 's', 'e', 't', '_', ..] && claims.Contains(name.Substring(4));
+            bool free = (name == id || claims[name].Count() == 1) && !accessor && name != kind.List();
+            yield return (id, free && name.Length <= LongestName && ids.Length <= MostHandles ? name : null);
+        }
+    }
+
+    private static string PathOf(TrussDefinition truss, PartKind kind, int index)
+    {
+        int listed = truss.Damage.Events?.Count ?? 0;
+        var (list, position) = kind != PartKind.DamageEvent ? (char.ToLowerInvariant(kind.List()[0]) + kind.List().Substring(1), index)
+            : index < listed ? ("damage.events", index)
+            : ("damage.zones", index - listed);
+        return $"{list}[{Literals.Number(position)}].id";
+    }
+}
