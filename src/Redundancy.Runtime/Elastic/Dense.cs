@@ -1,0 +1,80 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Redundancy.Elastic;
+
+/// <summary>SIMD kernels on dense vectors. They allocate nothing.</summary>
+internal static class Dense
+{
+    /// <summary>target += factor × source, over the length of the source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Add(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        var from = Lanes(source);
+        var to = MemoryMarshal.Cast<double, Vector<double>>(target[..source.Length]);
+        var factors = new Vector<double>(factor);
+        for (int k = 0; k < from.Length; k++)
+            to[k] += factors * from[k];
+        for (int k = from.Length * Vector<double>.Count; k < source.Length; k++)
+            target[k] += factor * source[k];
+    }
+
+    /// <summary>The dot product over the length of the first vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ReadOnlySpan<Vector<double>> left = Lanes(a), right = Lanes(b);
+        var sums = Vector<double>.Zero;
+        for (int k = 0; k < left.Length; k++)
+            sums += left[k] * right[k];
+        double sum = Vector.Sum(sums);
+        for (int k = left.Length * Vector<double>.Count; k < a.Length; k++)
+            sum += a[k] * b[k];
+        return sum;
+    }
+
+    /// <summary>The greatest of 0, value × ifPositive and −value × ifNegative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double LargestWeighted(ReadOnlySpan<double> values, ReadOnlySpan<double> ifPositive, ReadOnlySpan<double> ifNegative)
+    {
+        ReadOnlySpan<Vector<double>> lanes = Lanes(values), up = Lanes(ifPositive), down = Lanes(ifNegative);
+        Vector<double> high = Vector<double>.Zero, low = Vector<double>.Zero;
+        for (int k = 0; k < lanes.Length; k++)
+        {
+            Vector<double> positive = lanes[k] * up[k], negative = lanes[k] * down[k];
+            high = Vector.ConditionalSelect(Vector.GreaterThan(positive, high), positive, high);
+            low = Vector.ConditionalSelect(Vector.LessThan(negative, low), negative, low);
+        }
+
+        double largest = 0;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+            largest = Math.Max(largest, Math.Max(high[lane], -low[lane]));
+        for (int k = lanes.Length * Vector<double>.Count; k < values.Length; k++)
+            largest = Math.Max(largest, Math.Max(values[k] * ifPositive[k], -values[k] * ifNegative[k]));
+        return largest;
+    }
+
+    /// <summary>The largest size of an entry; 0 for an empty vector.</summary>
+    public static double Largest(ReadOnlySpan<double> values)
+    {
+        double largest = 0;
+        foreach (double value in values)
+            largest = Math.Max(largest, Math.Abs(value));
+        return largest;
+    }
+
+    public static double Norm(ReadOnlySpan<double> values) => Math.Sqrt(Dot(values, values));
+
+    public static double[] Scaled(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
+
+    /// <summary>a + factor × b, as a new vector.</summary>
+    public static double[] Sum(double[] a, double factor, double[] b)
+    {
+        double[] sum = [.. a];
+        Add(sum, factor, b);
+        return sum;
+    }
+
+    private static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+}

@@ -1,0 +1,44 @@
+using Redundancy.Execution;
+using Redundancy.Rating;
+
+namespace Redundancy;
+
+public sealed partial class TrussModel
+{
+    /// <summary>The strong redundancy of this design: the greatest α at which every scenario meets a limit.</summary>
+    /// <param name="measure">What is measured.</param>
+    /// <param name="limit">The least load factor, or the greatest value of an elastic measure.</param>
+    /// <param name="options">The settings.</param>
+    /// <param name="progress">Receives progress.</param>
+    /// <param name="cancellationToken">Stops the call, which returns the α shown so far.</param>
+    /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
+    /// <exception cref="SolverException">No result passed its check.</exception>
+    public RatingResult Rate(
+        Measure measure, double limit, RateOptions? options = null, IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        var requirement = new Requirement(measure, limit);
+        RequirementCheck.Validate(this, requirement, nameof(limit));
+        return DesignRating.Run(With(options), requirement, options.MaxEvents ?? int.MaxValue, Work.Start(options, progress, cancellationToken));
+    }
+
+    /// <summary>Ranks the members by the worst result among the scenarios of at most α events that damage them.</summary>
+    /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
+    /// <exception cref="SolverException">No result passed its check.</exception>
+    public CriticalityResult Criticality(
+        CriticalityOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        RequirementCheck.Validate(this, options.Measure, nameof(options));
+        var model = With(options);
+        try
+        {
+            return CriticalityRanking.Run(model, options.Measure, Work.Start(options, progress, cancellationToken));
+        }
+        catch (OperationCanceledException)
+        {
+            return new CriticalityResult(model, options.Measure, ResultStatus.Stopped);
+        }
+    }
+}

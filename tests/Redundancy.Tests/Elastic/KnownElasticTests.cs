@@ -1,0 +1,66 @@
+namespace Redundancy.Tests.Elastic;
+
+public class KnownElasticTests
+{
+    public static TheoryData<string, int, double?> Compliances => Cases.Expected("worstCompliance");
+
+    [Theory]
+    [MemberData(nameof(Compliances))]
+    public void Worst_compliance_matches_brute_force(string model, int alpha, double? expected)
+    {
+        foreach (var method in new[] { SearchMethod.Auto, SearchMethod.Enumerate })
+            Near.Equal(expected, Cases.Load(model).ElasticWorstCase(Measure.Compliance, new() { MaxEvents = alpha, Method = method }).Value);
+    }
+
+    [Fact]
+    public void Three_losses_leave_the_papers_truss_without_a_load_path()
+    {
+        var worst = Cases.Load("kanno-1").ElasticWorstCase(Measure.Displacement, new() { MaxEvents = 3 });
+
+        Assert.Equal((ResultStatus.Collapsed, null), (worst.Status, worst.Value));
+        Assert.All(worst.Scenarios, scenario => Assert.Equal((3, null, null), (scenario.Scenario.Events.Count, scenario.Compliance, scenario.Forces)));
+        Near.Equal(1, worst.Scenarios[0].CollapseMode.Max(movement => movement.Length));
+    }
+
+    [Theory]
+    [InlineData(Measure.Compliance)]
+    [InlineData(Measure.Displacement)]
+    [InlineData(Measure.Stress)]
+    public void The_thread_count_changes_no_digit(Measure measure)
+    {
+        var model = Cases.Load("roof-4");
+        string Run(int threads) => string.Join(
+            ";", model.ElasticWorstCase(measure, new() { MaxEvents = 2, Top = 9, Threads = threads }).Top.Select(r => $"{r.Scenario} {r.ValueOf(measure):R}"));
+
+        Assert.Equal(Run(1), Run(5));
+    }
+
+    [Fact]
+    public void A_cancelled_search_says_that_it_stopped()
+    {
+        using var source = new CancellationTokenSource();
+        var worst = Cases.Load("roof-4").ElasticWorstCase(Measure.Stress, new() { MaxEvents = 3 }, new OnProgress(_ => source.Cancel()), source.Token);
+
+        Assert.Equal(ResultStatus.Stopped, worst.Status);
+        Assert.Equal(ResultStatus.Stopped, worst.Model.AnalyzeElastic(null, source.Token).Status);
+        Assert.Equal(ResultStatus.Stopped, worst.Model.Criticality(null, null, source.Token).Status);
+    }
+
+    [Fact]
+    public void A_users_measure_finds_the_same_worst_case_as_the_built_in_one()
+    {
+        var model = Cases.Load("kanno-1");
+        static double Compliance(TrussModel truss, Scenario scenario) => truss.AnalyzeElastic(scenario).Compliance ?? double.PositiveInfinity;
+
+        Near.Equal(0.244908567, model.CustomWorstCase(Compliance, new() { MaxEvents = 2 }).Value);
+        Assert.Equal(ResultStatus.Collapsed, model.CustomWorstCase(Compliance, new() { MaxEvents = 3 }).Status);
+        Near.Equal(-6.71866849, model.CustomWorstCase((truss, scenario) => -truss.Analyze(scenario).LoadFactor.Value).Value);
+        Assert.Contains("intact under tip", Assert.Throws<InvalidOperationException>(() => model.CustomWorstCase((_, s) => s.Events.Count == 0 ? double.NaN : 1)).Message);
+    }
+}
+
+/// <summary>Progress that is handled at once, on the reporting thread.</summary>
+internal sealed class OnProgress(Action<SolveProgress> handle) : IProgress<SolveProgress>
+{
+    public void Report(SolveProgress value) => handle(value);
+}

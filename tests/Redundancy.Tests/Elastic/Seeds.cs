@@ -1,0 +1,21 @@
+using System.Globalization;
+using CsCheck;
+
+namespace Redundancy.Tests.Elastic;
+
+/// <summary>Runs a property on the same seeds every time. REDUNDANCY_MODELS sets the number of models for a long run.</summary>
+internal static class Seeds
+{
+    /// <param name="share">The share of the models that this property takes, smaller for slow ones.</param>
+    /// <param name="property">Takes a seed.</param>
+    public static void ForEach(double share, Action<int> property)
+    {
+        int models = int.Parse(Environment.GetEnvironmentVariable("REDUNDANCY_MODELS") ?? "200", CultureInfo.InvariantCulture);
+        var source = PCG.Parse("0000000000e1");
+        for (int k = 0; k < share * models; k++)
+        {
+            int seed = Gen.Int.Positive.Generate(source, null, out _);
+            Assert.True(Record.Exception(() => property(seed)) is var failure && failure is null, $"Seed {seed}: {failure}");
+        }
+    }
+}
