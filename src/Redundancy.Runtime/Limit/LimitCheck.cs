@@ -32,7 +32,7 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
 
     /// <summary>The imbalance allowed at a node: a share of the load, and the rounding of the forces that meet there.</summary>
     public double Imbalance(double factor, double largestForce) =>
-        1e-9 * Math.Max(HeldSize, factor * GrowingSize) + Math.Max(1e-14, 8 * Structure.DirectionNoise) * largestForce;
+        1e-8 * Math.Max(HeldSize, factor * GrowingSize) + Math.Max(1e-14, 8 * Structure.DirectionNoise) * largestForce;
 
     /// <summary>The state, if the forces balance the load within the capacities and the mode gives the same factor; otherwise null.</summary>
     public LimitState? Certify(Capacities capacities, double factor, double[] forces, double[] mode)

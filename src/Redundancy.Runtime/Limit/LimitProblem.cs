@@ -9,7 +9,7 @@ internal sealed record Capacities(double[] Tension, double[] Compression);
 internal sealed record Damage(int[] Members, Capacities Left);
 
 /// <summary>The numbers that limit analysis needs of a model, in the model's units.</summary>
-internal sealed class LimitProblem
+internal sealed record LimitProblem
 {
     public LimitProblem(TrussModel model)
     {
@@ -18,6 +18,7 @@ internal sealed class LimitProblem
         Intact = CapacitiesOf([.. Enumerable.Range(0, model.Members.Count)], 1);
         Events = [.. model.Events.Select(DamageOf)];
         MaxEvents = Math.Min(model.MaxEvents, Events.Length);
+        Variable = Structure.Equilibrium.Variable;
         Permanent = [.. model.LoadCases.Select(loadCase => Structure.PermanentLoad(loadCase.Index, model.Areas.Values))];
     }
 
@@ -27,18 +28,32 @@ internal sealed class LimitProblem
 
     public SparseColumns Matrix => Structure.Matrix;
 
-    public Capacities Intact { get; }
+    public Capacities Intact { get; private init; }
 
     public Damage[] Events { get; }
 
     /// <summary>α, at most the number of events.</summary>
-    public int MaxEvents { get; }
+    public int MaxEvents { get; private init; }
 
     /// <summary>p_d of each load case, with self-weight.</summary>
-    public double[][] Permanent { get; }
+    public double[][] Permanent { get; private init; }
 
     /// <summary>p_r of each load case.</summary>
-    public double[][] Variable => Structure.Equilibrium.Variable;
+    public double[][] Variable { get; private init; }
+
+    public double ScenarioCount => Permanent.Length * Search.Combinations.CountUpTo(Events.Length, MaxEvents);
+
+    /// <summary>The problem that is left once an event has happened.</summary>
+    public LimitProblem Given(int damage) => this with { Intact = After([damage]), MaxEvents = MaxEvents - 1 };
+
+    /// <summary>The problem of one scenario alone, whose load case becomes the first.</summary>
+    public LimitProblem Only(Scenario scenario) => this with
+    {
+        Intact = After(scenario.Events.Select(DamageOf)),
+        MaxEvents = 0,
+        Permanent = [Permanent[scenario.LoadCase.Index]],
+        Variable = [Variable[scenario.LoadCase.Index]],
+    };
 
     public Damage DamageOf(DamageEvent damage) => new(damage.MemberIndices, CapacitiesOf(damage.MemberIndices, damage.Residual));
 

@@ -24,6 +24,7 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     private readonly List<Hit> ties = [];
     private readonly List<Hit> ranked = [];
     private double lowestFullTies = double.PositiveInfinity;
+    private bool restarted;
 
     /// <summary>Whether any <c>top</c> scenarios below the ceiling will do, which is quicker than finding the worst.</summary>
     public bool AnyWillDo { get; init; }
@@ -41,7 +42,7 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     public bool TiesCut => ties.Count > maxTies;
 
     /// <summary>Whether ties were passed over while the list was full, and it has emptied since. Another pass finds them.</summary>
-    public bool MayMissTies => Worst is not null && !TiesCut && lowestFullTies < TieLimit(Worst.Value);
+    public bool MayMissTies => !restarted && Worst is not null && !TiesCut && lowestFullTies < TieLimit(Worst.Value);
 
     /// <summary>A scenario matters only if its value is below this. At 0 only a collapse does, and at −1 nothing.</summary>
     public double Threshold
@@ -76,7 +77,7 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
         Expect(top > 0 ? ranked.Select(hit => hit.Value) : [Worst!.Value]);
         ties.Clear();
         ranked.Clear();
-        (Worst, lowestFullTies) = (null, double.PositiveInfinity);
+        (Worst, restarted) = (null, true);
     }
 
     /// <summary>Takes each scenario at most once.</summary>

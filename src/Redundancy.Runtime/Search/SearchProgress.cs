@@ -7,27 +7,39 @@ namespace Redundancy.Search;
 internal sealed class SearchProgress(double total, Work work)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
-    private readonly TimeSpan started = work.Elapsed;
-    private TimeSpan nextReport;
-    private double done;
-    private bool warned;
+    private readonly object gate = new();
+    private TimeSpan started = work.Elapsed, nextReport;
+    private double done, doneBefore;
+    private bool warned, typical = true;
 
-    public void Advance(double scenarios, Leaderboard board) => Advance(scenarios, board.Worst?.Value is >= 0 and double value ? value : null);
+    /// <summary>Measures the pace afresh. Scenarios that are not typical of the rest give no estimate.</summary>
+    public void RestartPace(bool isTypical) => (started, doneBefore, typical) = (work.Elapsed, done, isTypical);
 
+    public void Advance(double scenarios, Leaderboard board) => Advance(scenarios, board.Worst?.Value);
+
+    /// <summary>Any thread may call this; reports come one at a time.</summary>
     public void Advance(double scenarios, double? worst)
     {
-        done += scenarios;
+        lock (gate)
+        {
+            done += scenarios;
+            Report(worst >= 0 ? worst : null);
+        }
+    }
+
+    private void Report(double? worst)
+    {
         var now = work.Elapsed;
         if (now < nextReport && done < total)
             return;
         nextReport = now + Interval;
-        double seconds = (now - started).TotalSeconds, remaining = seconds * Math.Max(0, total - done) / Math.Max(1, done);
-        bool warn = !warned && seconds > 2 && remaining > 4 * 3600;
+        double seconds = (now - started).TotalSeconds, remaining = seconds * Math.Max(0, total - done) / Math.Max(1, done - doneBefore);
+        bool warn = typical && !warned && seconds > 2 && remaining > 4 * 3600;
         warned |= warn;
         work.Report(new SolveProgress("Searching scenarios", now)
         {
             Fraction = Math.Min(1, done / total),
-            Remaining = TimeSpan.FromSeconds(Math.Min(remaining, 1e11)),
+            Remaining = typical ? TimeSpan.FromSeconds(Math.Min(remaining, 1e11)) : null,
             Value = worst,
             Warning = warn ? Warning(remaining) : null,
         });

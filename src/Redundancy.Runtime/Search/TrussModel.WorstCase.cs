@@ -23,12 +23,13 @@ public sealed partial class TrussModel
         if (scenario is null)
             return LoadCases.Select(loadCase => Analyze(new Scenario(loadCase), cancellationToken)).MinBy(Rank)!;
 
-        int index = TrussPart.IndexIn(Structure, scenario.LoadCase);
+        _ = TrussPart.IndexIn(Structure, scenario.LoadCase);
         var problem = new LimitProblem(this);
         try
         {
-            var left = problem.After(scenario.Events.Select(problem.DamageOf));
-            return LimitSolver.SolveOnce(problem, index, left, Work.Start(cancellationToken: cancellationToken)).ToResult(problem, scenario);
+            var board = new Leaderboard(0);
+            WorstCaseSearch.Fill(problem.Only(scenario), board, Work.Start(cancellationToken: cancellationToken));
+            return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
         }
         catch (OperationCanceledException)
         {

@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Limit;
+using Redundancy.Search.Screening;
 
 namespace Redundancy.Search;
 
@@ -10,8 +11,19 @@ internal static class WorstCaseSearch
     /// <exception cref="OperationCanceledException">It was stopped; the board holds the worst so far.</exception>
     public static void Fill(LimitProblem problem, Leaderboard board, Work work, SearchMethod method = SearchMethod.Auto)
     {
-        _ = method;
-        Enumeration.Run(problem, board, new SearchProgress(ScenarioCount(problem), work), work);
+        while (true)
+        {
+            work.ThrowIfStopped();
+            if (method == SearchMethod.Milp)
+                MilpSearch.Run(problem, board, work);
+            else if (method == SearchMethod.Enumerate)
+                Enumeration.Run(problem, board, work);
+            else
+                new ScreenedSearch(new LiveTruss(problem, work), board, work).Run();
+            if (!board.MayMissTies)
+                return;
+            board.Restart();
+        }
     }
 
     /// <summary>The worst value alone: −1 when collapsed, infinity when unbounded.</summary>
@@ -53,9 +65,7 @@ internal static class WorstCaseSearch
             Scenarios = [.. board.Ties().Select(Describe)],
             ScenariosCut = board.TiesCut,
             Top = [.. board.Top.Select(Describe)],
-            ScenarioCount = ScenarioCount(problem),
+            ScenarioCount = problem.ScenarioCount,
         };
     }
-
-    private static double ScenarioCount(LimitProblem problem) => problem.Permanent.Length * Combinations.CountUpTo(problem.Events.Length, problem.MaxEvents);
 }

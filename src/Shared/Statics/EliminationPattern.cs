@@ -9,10 +9,11 @@ internal sealed class EliminationPattern
     /// <param name="freedomStart">Node i owns the rows freedomStart[i] to freedomStart[i + 1] − 1.</param>
     /// <param name="links">The pairs of nodes that members join.</param>
     /// <param name="checkpoint">Called often, so that a caller can stop the work by throwing.</param>
-    public EliminationPattern(int[] freedomStart, IEnumerable<(int From, int To)> links, Action? checkpoint = null)
+    /// <param name="onPivot">Told the number of neighbours of each eliminated node, so that a caller can bound the fill.</param>
+    public EliminationPattern(int[] freedomStart, IEnumerable<(int From, int To)> links, Action? checkpoint = null, Action<int>? onPivot = null)
     {
         int size = freedomStart[freedomStart.Length - 1];
-        var (order, neighbours) = Eliminate(freedomStart, links, checkpoint);
+        var (order, neighbours) = Eliminate(freedomStart, links, checkpoint, onPivot);
         Position = new int[size];
         var blocks = new List<int> { 0 };
         foreach (int node in order)
@@ -66,7 +67,8 @@ internal sealed class EliminationPattern
     public int Entry(int row, int column) => Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], row);
 
     /// <summary>Plays the elimination on the node graph. A node's neighbours at its turn are its column of L.</summary>
-    private static (List<int> Order, int[][] Neighbours) Eliminate(int[] freedomStart, IEnumerable<(int From, int To)> links, Action? checkpoint)
+    private static (List<int> Order, int[][] Neighbours) Eliminate(
+        int[] freedomStart, IEnumerable<(int From, int To)> links, Action? checkpoint, Action<int>? onPivot)
     {
         bool IsFree(int node) => freedomStart[node + 1] > freedomStart[node];
         var sets = Enumerable.Range(0, freedomStart.Length - 1).Select(_ => new HashSet<int>()).ToArray();
@@ -88,6 +90,7 @@ internal sealed class EliminationPattern
             queue.Remove(queue.Min);
             order.Add(pivot);
             int[] clique = neighbours[pivot];
+            onPivot?.Invoke(clique.Length);
             mark[pivot] = order.Count;
             foreach (int node in clique)
                 mark[node] = order.Count;

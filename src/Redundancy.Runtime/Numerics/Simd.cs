@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Redundancy.Numerics;
+
+/// <summary>Dense vector kernels, four doubles at a time.</summary>
+internal static class Simd
+{
+    /// <summary>Inline where possible, and otherwise skip the JIT's slow first tier.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>a·b + c.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
+        Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : a * b + c;
+
+    /// <summary>c − a·b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> MultiplySubtract(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
+        Fma.IsSupported ? Fma.MultiplyAddNegated(a, b, c) : c - a * b;
+
+    /// <summary>The greater of each pair, for numbers that are not NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> Max(Vector256<double> a, Vector256<double> b) => Avx.IsSupported ? Avx.Max(a, b) : Vector256.Max(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Largest(Vector256<double> a) => Math.Max(Math.Max(a[0], a[1]), Math.Max(a[2], a[3]));
+
+    [MethodImpl(Hot)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        Vector256<double> first = default, second = default;
+        int i = 0;
+        for (; i + 8 <= a.Length; i += 8)
+        {
+            first = MultiplyAdd(Vector256.LoadUnsafe(ref x, (nuint)i), Vector256.LoadUnsafe(ref y, (nuint)i), first);
+            second = MultiplyAdd(Vector256.LoadUnsafe(ref x, (nuint)i + 4), Vector256.LoadUnsafe(ref y, (nuint)i + 4), second);
+        }
+
+        double sum = i > 0 ? Vector256.Sum(first + second) : 0;
+        for (; i < a.Length; i++)
+            sum += a[i] * Unsafe.Add(ref y, i);
+        return sum;
+    }
+
+    /// <summary>target += factor × source.</summary>
+    [MethodImpl(Hot)]
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        ref double y = ref MemoryMarshal.GetReference(target), x = ref MemoryMarshal.GetReference(source[..target.Length]);
+        var scale = Vector256.Create(factor);
+        int i = 0;
+        for (; i + 4 <= target.Length; i += 4)
+            MultiplyAdd(scale, Vector256.LoadUnsafe(ref x, (nuint)i), Vector256.LoadUnsafe(ref y, (nuint)i)).StoreUnsafe(ref y, (nuint)i);
+        for (; i < target.Length; i++)
+            target[i] += factor * Unsafe.Add(ref x, i);
+    }
+
+    /// <summary>A Givens rotation: (a, b) becomes (cos·a + sin·b, cos·b − sin·a).</summary>
+    [MethodImpl(Hot)]
+    public static void Rotate(Span<double> a, Span<double> b, double cos, double sin)
+    {
+        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        Vector256<double> c = Vector256.Create(cos), s = Vector256.Create(sin);
+        int i = 0;
+        for (; i + 4 <= a.Length; i += 4)
+        {
+            Vector256<double> u = Vector256.LoadUnsafe(ref x, (nuint)i), v = Vector256.LoadUnsafe(ref y, (nuint)i);
+            MultiplyAdd(c, u, s * v).StoreUnsafe(ref x, (nuint)i);
+            MultiplySubtract(s, u, c * v).StoreUnsafe(ref y, (nuint)i);
+        }
+
+        for (; i < a.Length; i++)
+            (a[i], b[i]) = (cos * a[i] + sin * b[i], cos * b[i] - sin * a[i]);
+    }
+}

@@ -1,0 +1,62 @@
+using Redundancy.Execution;
+using Redundancy.Limit;
+using Redundancy.Statics;
+
+namespace Redundancy.Search.Screening;
+
+/// <summary>
+/// A limit problem cut down to the members that have any capacity and the events that touch them. An optimized ground
+/// structure keeps a small part of its members.
+/// </summary>
+internal sealed class LiveTruss
+{
+    public LiveTruss(LimitProblem problem, Work work)
+    {
+        Problem = problem;
+        Members = [.. Enumerable.Range(0, problem.Matrix.ColumnCount).Where(i => problem.Intact.Tension[i] + problem.Intact.Compression[i] > 0)];
+        Matrix = Members.Length == problem.Matrix.ColumnCount ? problem.Matrix : problem.Matrix.Select(Members);
+        Intact = Pick(problem.Intact, Members);
+        Pattern = problem.Structure.Pattern(Members, work);
+
+        var events = new List<Damage>();
+        var (live, idle) = (new List<int>(), new List<int>());
+        for (int e = 0; e < problem.Events.Length; e++)
+        {
+            var damage = problem.Events[e];
+            int[] places = Array.ConvertAll(damage.Members, member => Array.BinarySearch(Members, member));
+            int[] kept = [.. Enumerable.Range(0, places.Length).Where(k => places[k] >= 0)];
+            (kept.Length > 0 ? live : idle).Add(e);
+            if (kept.Length > 0)
+                events.Add(new Damage(Array.ConvertAll(kept, k => places[k]), Pick(damage.Left, kept)));
+        }
+
+        (Events, EventIndices, IdleEvents) = ([.. events], [.. live], [.. idle]);
+    }
+
+    public LimitProblem Problem { get; }
+
+    /// <summary>The model's index of each live member.</summary>
+    public int[] Members { get; }
+
+    public SparseColumns Matrix { get; }
+
+    public Capacities Intact { get; }
+
+    public EliminationPattern Pattern { get; }
+
+    /// <summary>The live events, over live members.</summary>
+    public Damage[] Events { get; }
+
+    /// <summary>The model's index of each live event.</summary>
+    public int[] EventIndices { get; }
+
+    /// <summary>The model's events that damage nothing with a capacity.</summary>
+    public int[] IdleEvents { get; }
+
+    public int MaxEvents => Math.Min(Problem.MaxEvents, Events.Length);
+
+    public int[] ModelEvents(int[] liveEvents) => Array.ConvertAll(liveEvents, e => EventIndices[e]);
+
+    private static Capacities Pick(Capacities all, int[] places) =>
+        new(Array.ConvertAll(places, k => all.Tension[k]), Array.ConvertAll(places, k => all.Compression[k]));
+}
