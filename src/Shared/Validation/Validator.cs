@@ -2,29 +2,59 @@ using Redundancy.Definition;
 
 namespace Redundancy.Validation;
 
-/// <summary>The checks that every way in shares.</summary>
+/// <summary>The checks that every way in shares. A part that is already at fault is left out of later checks, so errors do not cascade.</summary>
 internal static class Validator
 {
     /// <summary>References, values, geometry and supports, in near-linear time. With no error here, a model can be built.</summary>
     public static List<Problem> CheckDefinition(TrussDefinition truss, CancellationToken cancellationToken = default)
     {
-        cancellationToken.ThrowIfCancellationRequested();
-        return truss.Members.Count == 0 ? [Rules.Empty.At("members", $"The truss has no members")] : [];
+        var problems = new ProblemList(cancellationToken);
+        SizeCheck.Run(truss, problems);
+        if (problems.HasErrors)
+            return problems.ToList();
+
+        var references = new References(truss, problems);
+        var numbers = new Numbers(truss, problems);
+        ValueCheck.Run(truss, numbers, problems);
+        MaterialCheck.Run(truss, references, problems);
+        double[] lengths = GeometryCheck.Run(truss, references, numbers.Dimension, problems);
+        ConnectionCheck.Run(truss, references, problems);
+        AreaCheck.Run(truss, lengths, problems);
+        SupportCheck.Run(truss, references, numbers.Dimension, problems);
+        EventCheck.Run(truss, references, problems);
+        return problems.ToList();
     }
 
     /// <summary>Mechanisms and redundancy of a definition that passed <see cref="CheckDefinition"/>. Nothing found here stops an analysis.</summary>
     public static List<Problem> CheckStatics(TrussDefinition truss, CancellationToken cancellationToken = default) =>
-        CheckDefinition(truss, cancellationToken);
+        CheckStatics(truss, Budget.For(truss, cancellationToken));
+
+    public static List<Problem> CheckStatics(TrussDefinition truss, Budget budget)
+    {
+        var problems = new ProblemList(budget.CancellationToken);
+        LoadPaths paths;
+        try
+        {
+            paths = new LoadPaths(truss, budget);
+            if (!MechanismCheck.Run(paths, problems))
+                return problems.ToList();
+        }
+        catch (BudgetSpentException)
+        {
+            problems.Add(Rules.CutShort, "", $"The checks for mechanisms and redundancy were cut short, as they would take too long; an analysis gives the full answer");
+            return problems.ToList();
+        }
+
+        RedundancyCheck.Run(paths, problems);
+        return problems.ToList();
+    }
 
     /// <summary>An error for each material in use that lacks the modulus which <paramref name="purpose"/> needs, such as "the stress measure".</summary>
     public static List<Problem> RequireModulus(TrussDefinition truss, string purpose)
     {
-        var used = new HashSet<string?>(truss.Members.Select(member => member.Material));
-        return
-        [
-            .. truss.Materials.Select((material, i) => (material, i))
-                .Where(m => m.material.YoungsModulus is null && (used.Contains(m.material.Id) || (truss.Materials.Count == 1 && used.Contains(null))))
-                .Select(m => Rules.MissingModulus.At($"materials[{m.i}]", $"Material {Names.Quote(m.material.Id)} has no Young's modulus, which {purpose} needs")),
-        ];
+        var problems = new ProblemList(CancellationToken.None);
+        foreach (int material in new Topology(truss).Material.Distinct().OrderBy(i => i))
+            MaterialCheck.RequireModulus(truss, material, purpose, problems);
+        return problems.ToList();
     }
 }

@@ -1,0 +1,77 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Validation;
+
+/// <summary>The ranges that numbers and vectors must lie in. Each test is written so that NaN fails it.</summary>
+internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
+{
+    /// <summary>That of most nodes, so that one odd node is blamed and not all the others.</summary>
+    public int Dimension { get; } = (2 * truss.Nodes.Count(node => node.At.Dimension == 3) - truss.Nodes.Count) switch
+    {
+        > 0 => 3,
+        < 0 => 2,
+        _ => truss.Dimension,
+    };
+
+    public static bool IsPositive(double? value) => value is >= Limits.SmallestPositive and <= Limits.LargestNumber;
+
+    public static bool IsNotNegative(double? value) => value is 0 or (>= Limits.SmallestNonzero and <= Limits.LargestNumber);
+
+    public static bool IsBounded(TrussVector vector) =>
+        Math.Abs(vector.X) <= Limits.LargestNumber && Math.Abs(vector.Y) <= Limits.LargestNumber && Math.Abs(vector.Z) <= Limits.LargestNumber;
+
+    public static bool IsZero(TrussVector vector) => vector is { X: 0, Y: 0, Z: 0 };
+
+    public void Positive(double? value, Place place, string key, string quantity)
+    {
+        if (value is { } number && !IsPositive(number))
+            Report(place, key, quantity, number, number <= 0 ? "greater than 0" : Size(number, Limits.SmallestPositive));
+    }
+
+    public void NotNegative(double? value, Place place, string key, string quantity)
+    {
+        if (value is { } number && !IsNotNegative(number))
+            Report(place, key, quantity, number, number < 0 ? "at least 0" : Size(number, Limits.SmallestNonzero));
+    }
+
+    public void Residual(double? value, Place place)
+    {
+        if (value is { } number && !(number is >= 0 and < 1))
+            Report(place, "residual", "residual", number, "at least 0 and below 1");
+        else
+            NotNegative(value, place, "residual", "residual");
+    }
+
+    public void MaxEvents(int? value, Place place)
+    {
+        if (value < 0)
+            Report(place, "maxEvents", "number of events", value.Value, "at least 0");
+    }
+
+    public void Position(TrussVector at, Place place) => Vector(at, place, "at", "position");
+
+    /// <summary>A force or a direction, whose size divides other numbers.</summary>
+    public void Action(TrussVector vector, Place place, string key, string quantity)
+    {
+        if (Vector(vector, place, key, quantity) && !IsZero(vector) && vector.Length < Limits.SmallestNonzero)
+            problems.Add(Rules.OutOfRange, place.Key(key), $"The {quantity} of {place} is {vector}; its size must be {Size(0, Limits.SmallestNonzero)}");
+    }
+
+    private static string Size(double number, double smallest) =>
+        double.IsNaN(number) || double.IsInfinity(number) ? "a finite number"
+        : Math.Abs(number) > Limits.LargestNumber ? FormattableString.Invariant($"at most {Limits.LargestNumber}")
+        : FormattableString.Invariant($"{(smallest < Limits.SmallestPositive ? "0 or " : "")}at least {smallest}");
+
+    private bool Vector(TrussVector vector, Place place, string key, string quantity)
+    {
+        if (vector.Dimension != Dimension && truss.Nodes.Count > 0)
+            problems.Add(Rules.MixedDimensions, place.Key(key), $"The {quantity} of {place} has {vector.Dimension} components, but the truss is {Dimension}D");
+        if (IsBounded(vector))
+            return true;
+        problems.Add(Rules.OutOfRange, place.Key(key), $"The {quantity} of {place} is {vector}; its components must be finite and at most {Limits.LargestNumber} in size");
+        return false;
+    }
+
+    private void Report(Place place, string key, string quantity, double number, string range) =>
+        problems.Add(Rules.OutOfRange, place.Key(key), $"The {quantity} of {place} is {number:G6}; it must be {range}");
+}

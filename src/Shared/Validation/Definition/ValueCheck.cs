@@ -1,0 +1,124 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Validation;
+
+/// <summary>Each value on its own: its range, and its number of components.</summary>
+internal static class ValueCheck
+{
+    public static void Run(TrussDefinition truss, Numbers numbers, ProblemList problems)
+    {
+        foreach (string quantity in UnknownUnits(truss.Units))
+            problems.Add(Rules.OutOfRange, "units." + quantity, $"The unit of {quantity} is missing, or is not one of the known units");
+        for (int i = 0; i < truss.Materials.Count; i++)
+            CheckMaterial(truss.Materials[i], truss.MaterialAt(i), numbers, problems);
+        for (int i = 0; i < truss.Nodes.Count; i++)
+            CheckNode(truss.Nodes[i], truss.NodeAt(i), numbers, problems);
+        for (int i = 0; i < truss.Members.Count; i++)
+            CheckMember(truss.Members[i], truss.MemberAt(i), numbers, problems);
+        for (int c = 0; c < truss.LoadCases.Count; c++)
+        {
+            if (truss.LoadCases[c].SelfWeight is { } gravity)
+                numbers.Action(gravity, truss.LoadCaseAt(c), "selfWeight", "self-weight vector");
+            foreach (var (place, load) in truss.Loads(c))
+                numbers.Action(load.Force, place, "force", "force");
+        }
+
+        CheckDamage(truss, numbers);
+        CheckDesign(truss, numbers, problems);
+    }
+
+    public static IEnumerable<string> UnknownUnits(Units? units)
+    {
+        if (units?.Length is not (>= 0 and <= LengthUnit.Foot))
+            yield return "length";
+        if (units?.Area is not (>= 0 and <= AreaUnit.SquareFoot))
+            yield return "area";
+        if (units?.Force is not (>= 0 and <= ForceUnit.Kip))
+            yield return "force";
+        if (units?.Stress is not (>= 0 and <= StressUnit.Ksi))
+            yield return "stress";
+    }
+
+    private static void CheckMaterial(MaterialDefinition material, Place place, Numbers numbers, ProblemList problems)
+    {
+        numbers.Positive(material.YieldStress, place, "yieldStress", "yield stress");
+        numbers.NotNegative(material.CompressionYieldStress, place, "compressionYieldStress", "compression yield stress");
+        numbers.Positive(material.YoungsModulus, place, "youngsModulus", "Young's modulus");
+        numbers.NotNegative(material.UnitWeight, place, "unitWeight", "unit weight");
+        CheckBuckling(material.Buckling, place, numbers, problems);
+    }
+
+    private static void CheckNode(NodeDefinition node, Place place, Numbers numbers, ProblemList problems)
+    {
+        numbers.Position(node.At, place);
+        bool plane = numbers.Dimension == 2 && node.At.Dimension == 2;
+        if (node.Fixed is < Axes.None or > Axes.XYZ)
+            problems.Add(Rules.OutOfRange, place.Key("fixed"), $"The fixed axes of {place} are {(int)node.Fixed}, which is no combination of x, y and z");
+        else if (plane && node.Fixed >= Axes.Z)
+            problems.Add(Rules.MixedDimensions, place.Key("fixed"), $"{place.Subject} is fixed along z, but the truss is 2D");
+
+        if (node.RollerNormal is { } normal)
+        {
+            numbers.Action(normal, place, "rollerNormal", "roller normal");
+            if (Numbers.IsZero(normal))
+                problems.Add(Rules.OutOfRange, place.Key("rollerNormal"), $"The roller normal of {place} is {normal}; it must have a direction");
+        }
+
+        numbers.Positive(node.MaxDisplacement?.X, place, "maxDisplacement.x", "displacement limit along x");
+        numbers.Positive(node.MaxDisplacement?.Y, place, "maxDisplacement.y", "displacement limit along y");
+        if (plane && node.MaxDisplacement?.Z is not null)
+            problems.Add(Rules.MixedDimensions, place.Key("maxDisplacement.z"), $"{place.Subject} has a displacement limit along z, but the truss is 2D");
+        else
+            numbers.Positive(node.MaxDisplacement?.Z, place, "maxDisplacement.z", "displacement limit along z");
+    }
+
+    private static void CheckMember(MemberDefinition member, Place place, Numbers numbers, ProblemList problems)
+    {
+        numbers.NotNegative(member.Area, place, "area", "area");
+        numbers.NotNegative(member.MinArea, place, "minArea", "least area");
+        numbers.NotNegative(member.MaxArea, place, "maxArea", "greatest area");
+        if (member.Group is not null && References.FaultOf(member.Group) is not null)
+            References.CheckId(member.Group, place.Key("group"), $"group name of {place}", problems);
+        CheckBuckling(member.Buckling, place, numbers, problems);
+    }
+
+    private static void CheckBuckling(Buckling? buckling, Place place, Numbers numbers, ProblemList problems)
+    {
+        if (buckling is null)
+            return;
+        numbers.Positive(buckling.EffectiveLengthFactor, place, "buckling.effectiveLengthFactor", "effective length factor");
+        numbers.Positive(buckling.SecondMoment, place, "buckling.secondMoment", "second moment of area");
+        numbers.Positive(buckling.ShapeFactor, place, "buckling.shapeFactor", "shape factor");
+        if (buckling is { SecondMoment: not null, ShapeFactor: not null })
+            problems.Add(Rules.BucklingSection, place.Key("buckling"), $"{place.Subject} has both a second moment of area and a shape factor; give one of them");
+    }
+
+    private static void CheckDamage(TrussDefinition truss, Numbers numbers)
+    {
+        numbers.MaxEvents(truss.Damage.MaxEvents, Places.Damage);
+        numbers.Residual(truss.Damage.Residual, Places.Damage);
+        numbers.Residual(truss.Damage.Joints?.Residual, Places.Joints);
+        foreach (var (place, listed) in truss.ListedEvents())
+            numbers.Residual(listed.Residual, place);
+        foreach (var (place, zone) in truss.Zones())
+        {
+            numbers.Position(zone.At, place);
+            numbers.NotNegative(zone.Radius, place, "radius", "radius");
+            numbers.Residual(zone.Residual, place);
+        }
+    }
+
+    private static void CheckDesign(TrussDefinition truss, Numbers numbers, ProblemList problems)
+    {
+        numbers.Positive(truss.MaxVolume, new Place("design", -1, "the design"), "maxVolume", "greatest volume");
+        for (int i = 0; i < truss.Requirements.Count; i++)
+        {
+            var place = new Place("design.requirements", i, FormattableString.Invariant($"requirement {i + 1}"));
+            Requirement? requirement = truss.Requirements[i];
+            if (requirement?.Measure is not (>= 0 and <= Measure.Stress))
+                problems.Add(Rules.OutOfRange, place.Key("measure"), $"The measure of {place} is missing, or is not one of the known measures");
+            numbers.Positive(requirement?.Limit, place, "limit", "limit");
+            numbers.MaxEvents(requirement?.MaxEvents, place);
+        }
+    }
+}

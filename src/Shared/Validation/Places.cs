@@ -1,0 +1,40 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Validation;
+
+/// <summary>The places of a definition's parts.</summary>
+internal static class Places
+{
+    public static Place Damage { get; } = new("damage", -1, "the damage model");
+
+    public static Place Joints { get; } = new("damage.joints", -1, "the joint events");
+
+    public static Place MaterialAt(this TrussDefinition truss, int i) => new("materials", i, "material", truss.Materials[i].Id);
+
+    public static Place NodeAt(this TrussDefinition truss, int i) => new("nodes", i, "node", truss.Nodes[i].Id);
+
+    public static Place MemberAt(this TrussDefinition truss, int i) => new("members", i, "member", truss.Members[i].Id);
+
+    public static Place LoadCaseAt(this TrussDefinition truss, int i) => new("loadCases", i, "load case", truss.LoadCases[i].Id);
+
+    public static IEnumerable<(Place Place, EventDefinition Event)> ListedEvents(this TrussDefinition truss) =>
+        (truss.Damage.Events ?? default).Select((listed, i) => (new Place("damage.events", i, "event", listed.Id), listed));
+
+    public static IEnumerable<(Place Place, ZoneDefinition Zone)> Zones(this TrussDefinition truss) =>
+        (truss.Damage.Zones ?? default).Select((zone, i) => (new Place("damage.zones", i, "zone", zone.Id), zone));
+
+    /// <summary>The permanent loads of a load case, then the variable ones.</summary>
+    public static IEnumerable<(Place Place, LoadDefinition Load)> Loads(this TrussDefinition truss, int loadCase) =>
+        truss.Loads(loadCase, variable: false).Concat(truss.Loads(loadCase, variable: true));
+
+    public static IEnumerable<(Place Place, LoadDefinition Load)> Loads(this TrussDefinition truss, int loadCase, bool variable)
+    {
+        string list = truss.LoadCaseAt(loadCase).Key(variable ? "variable" : "permanent");
+        var loads = variable ? truss.LoadCases[loadCase].Variable : truss.LoadCases[loadCase].Permanent;
+        return loads.Select((load, i) => (new Place(list, i, variable ? "the variable load on" : "the permanent load on", load.Node ?? ""), load));
+    }
+
+    /// <summary>Whether each unprotected member is an event of its own.</summary>
+    public static bool DamagesEachMember(this TrussDefinition truss) =>
+        truss.Damage.EachMember ?? truss.Damage is { Events: null, Zones: null, Joints: null };
+}

@@ -1,0 +1,89 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Validation;
+
+/// <summary>A set of events, as ascending positions, after which a load has no path.</summary>
+internal sealed record Cut(int[] Events, bool[] Lost, Failure Failure);
+
+/// <summary>Finds the cuts of a given size, when there is no smaller one. Each is confirmed on the damaged truss itself.</summary>
+/// <param name="paths">The truss.</param>
+/// <param name="events">The events that leave nothing of their members.</param>
+/// <param name="largest">The greatest size that will be asked for.</param>
+internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int largest)
+{
+    /// <summary>Sets with more members than this cannot be cleared by the sketch, and take a factorization each.</summary>
+    private const int WidestSketch = 96;
+
+    private const int MostKnownPaths = 32;
+
+    private readonly bool singleMembers = events.All(damage => damage.Members.Length == 1);
+
+    /// <summary>The members that carried the loads in recent scenarios. A scenario that spares one of these sets needs no solve.</summary>
+    private readonly Queue<bool[]> knownPaths = new();
+    private SelfStressSketch? sketch;
+
+    /// <summary>Whether the loads keep a path even after every event at once, as they do where the protected members suffice.</summary>
+    public bool SurvivesAll()
+    {
+        bool[] lost = Lost(Enumerable.Range(0, events.Length));
+        return !paths.FailuresAsBars(lost).Any() && !(paths.Cable.Contains(true) && paths.FailuresWithCables(lost, new bool[lost.Length]).Any());
+    }
+
+    /// <summary>The cuts that remain even if cables could push.</summary>
+    public IEnumerable<Cut> AsBars(int size)
+    {
+        long members = events.Select(damage => (long)damage.Members.Length).OrderByDescending(count => count).Take(largest).Sum();
+        sketch ??= new SelfStressSketch(paths, (int)Math.Min(Math.Min(WidestSketch, 10_000_000 / paths.Cable.Length), members + 3));
+        foreach (int[] suspect in Suspects(sketch, [], size))
+        {
+            bool[] lost = Lost(suspect);
+            if (paths.FailuresAsBars(lost).FirstOrDefault(failure => failure.Mechanism.Exact) is { } failure)
+                yield return new Cut(suspect, lost, failure);
+        }
+    }
+
+    /// <summary>The cuts when cables only pull. Rank says nothing of those, so every set is tried.</summary>
+    public IEnumerable<Cut> WithCables(int size)
+    {
+        foreach (int[] chosen in Sets([], size))
+        {
+            paths.Budget.Spend(50L * (knownPaths.Count + 1) * size);
+            if (knownPaths.Any(path => chosen.All(e => !events[e].Members.Any(i => path[i]))))
+                continue;
+            bool[] lost = Lost(chosen), used = new bool[lost.Length];
+            var failure = paths.FailuresWithCables(lost, used).FirstOrDefault();
+            if (failure is null)
+                knownPaths.Enqueue(used);
+            else if (failure.Mechanism.Exact)
+                yield return new Cut(chosen, lost, failure);
+            if (knownPaths.Count > MostKnownPaths)
+                knownPaths.Dequeue();
+        }
+    }
+
+    private IEnumerable<int[]> Suspects(SelfStressSketch left, int[] chosen, int more)
+    {
+        int first = chosen.Length == 0 ? 0 : chosen[chosen.Length - 1] + 1;
+        var next = Enumerable.Range(first, events.Length - first - more + 1);
+        if (more == 1)
+            return next.Where(e => left.Suspects(events[e].Members)).Select(e => (int[])[.. chosen, e]);
+        if (more > 2 || !singleMembers)
+            return next.SelectMany(e => Suspects(left.Without(events[e].Members), [.. chosen, e], more - 1));
+        return left.SuspectPairs([.. events.Skip(first).Select(damage => damage.Members[0])])
+            .Select(pair => (int[])[.. chosen, first + pair.First, first + pair.Second]);
+    }
+
+    private IEnumerable<int[]> Sets(int[] chosen, int more)
+    {
+        int first = chosen.Length == 0 ? 0 : chosen[chosen.Length - 1] + 1;
+        return more == 0 ? [chosen] : Enumerable.Range(first, events.Length - first - more + 1).SelectMany(e => Sets([.. chosen, e], more - 1));
+    }
+
+    private bool[] Lost(IEnumerable<int> chosen)
+    {
+        bool[] lost = new bool[paths.Cable.Length];
+        foreach (int member in chosen.SelectMany(e => events[e].Members))
+            lost[member] = true;
+        return lost;
+    }
+}

@@ -1,0 +1,70 @@
+namespace Redundancy.Validation;
+
+/// <summary>Mechanisms of the intact truss.</summary>
+internal static class MechanismCheck
+{
+    /// <summary>Returns whether every load has a path, without which redundancy means nothing.</summary>
+    public static bool Run(LoadPaths paths, ProblemList problems)
+    {
+        bool[] none = new bool[paths.Cable.Length];
+        if (Report(paths, paths.FailuresAsBars(none), problems))
+            return false;
+
+        var idle = paths.Framework.Loosest(Push(paths));
+        if (paths.Cable.Contains(true) && Report(paths, paths.FailuresWithCables(none, new bool[none.Length]), problems))
+            return false;
+        if (idle is not null)
+        {
+            var motion = new Motion(paths, idle.Mode);
+            if (idle.Exact)
+                problems.Add(Rules.UndrivenMechanism, motion.Node.Path, $"{motion.Node.Subject} is free to move along {motion.Direction}{motion.Company}, though no load drives it");
+            else
+                ReportNear(motion, problems);
+        }
+
+        return true;
+    }
+
+    private static bool Report(LoadPaths paths, IEnumerable<Failure> failures, ProblemList problems)
+    {
+        bool any = false;
+        foreach (var failure in failures)
+        {
+            var motion = new Motion(paths, failure.Mechanism.Mode, failure.Load);
+            if (failure.Mechanism.Exact)
+            {
+                problems.Add(
+                    Rules.DrivenMechanism,
+                    motion.Node.Path,
+                    $"{motion.Node.Subject} is free to move along {motion.Direction} under {paths.Truss.LoadCaseAt(failure.LoadCase)}{motion.Company}{motion.Slack}");
+            }
+            else if (!any)
+            {
+                ReportNear(motion, problems);
+            }
+
+            any = true;
+        }
+
+        return any;
+    }
+
+    private static void ReportNear(Motion motion, ProblemList problems) => problems.Add(
+        Rules.NearMechanism, motion.Node.Path, $"{motion.Node.Subject} can move along {motion.Direction}{motion.Company}, while the members barely change length");
+
+    /// <summary>A random push on every node, apart from those that are already reported as unconnected and that nothing holds.</summary>
+    private static double[] Push(LoadPaths paths)
+    {
+        int[] start = paths.Freedoms.Start;
+        double[] push = Vectors.Random(paths.Freedoms.Count, seed: 1);
+        foreach (int[] part in ConnectionCheck.Parts(paths.Truss.Nodes.Count, paths.Topology.From, paths.Topology.To).Skip(1))
+        {
+            if (part.Length > 1 && part.Any(node => start[node + 1] - start[node] < paths.Truss.Dimension))
+                continue;
+            foreach (int node in part)
+                Array.Clear(push, start[node], start[node + 1] - start[node]);
+        }
+
+        return push;
+    }
+}

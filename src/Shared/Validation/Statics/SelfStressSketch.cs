@@ -1,0 +1,152 @@
+namespace Redundancy.Validation;
+
+/// <summary>
+/// Tells which sets of members cannot be spared, without a factorization. Row i holds the force in member i in a few random
+/// self-stresses, and then its force qᵢ under the load. A set S can be lost exactly when some self-stress cancels q[S]. While
+/// S has fewer members than there are self-stresses here, the random ones do so whenever any does.
+/// </summary>
+internal sealed class SelfStressSketch
+{
+    private readonly int width;
+    private readonly double[] rows;
+    private readonly double noStress;
+    private readonly double noForce;
+    private readonly Budget budget;
+    private double[] scratch = [];
+    private SelfStressSketch? child;
+
+    /// <summary>Set once a loss was not absorbed, after which the sketch can clear nothing.</summary>
+    private bool doubtful;
+
+    public SelfStressSketch(LoadPaths paths, int width)
+    {
+        var framework = paths.Framework;
+        int members = framework.Matrix.ColumnCount;
+        (this.width, budget, rows) = (width, paths.Budget, new double[members * (width + 1)]);
+        framework.Keep(_ => true);
+        double[] Forces(double[] load) => framework.Balance(load, 1e-15 * Vectors.Norm(load)).Carried.Forces;
+        double[] forces = Forces(paths.Blend);
+        for (int j = 0; j <= width; j++)
+        {
+            // Any forces, less those that balance the same load, are a self-stress.
+            double[] random = Vectors.Random(members, seed: 2 + j);
+            double[] column = j == width ? forces : Vectors.Plus(random, -1, Forces(framework.Matrix.Multiply(random)));
+            for (int i = 0; i < members; i++)
+                rows[i * (width + 1) + j] = column[i];
+        }
+
+        noStress = Math.Max(1e-7, 100 * framework.Noise);
+        noForce = Math.Max(1e-10, framework.Noise) * Vectors.Largest(forces);
+    }
+
+    private SelfStressSketch(SelfStressSketch parent) =>
+        (width, rows, noStress, noForce, budget) = (parent.width, new double[parent.rows.Length], parent.noStress, parent.noForce, parent.budget);
+
+    /// <summary>The sketch of the truss that has lost these members. It is valid until the next call.</summary>
+    public SelfStressSketch Without(int[] members)
+    {
+        child ??= new SelfStressSketch(this);
+        budget.Spend(rows.Length);
+        Array.Copy(rows, child.rows, rows.Length);
+        child.doubtful = doubtful || !members.All(i => Absorb(child.rows, i, 0, rows.Length / (width + 1)));
+        return child;
+    }
+
+    /// <summary>Whether losing these members seems to leave the load without a path.</summary>
+    public bool Suspects(int[] members)
+    {
+        int stride = width + 1;
+        budget.Spend(members.Length * stride + 20);
+        if (scratch.Length < members.Length * stride)
+            scratch = new double[members.Length * stride];
+        for (int k = 0; k < members.Length; k++)
+            Array.Copy(rows, members[k] * stride, scratch, k * stride, stride);
+        for (int k = 0; k < members.Length; k++)
+        {
+            if (!Absorb(scratch, k, k + 1, members.Length))
+                return true;
+        }
+
+        return doubtful;
+    }
+
+    /// <summary>
+    /// The suspect pairs among some members, as positions in the list. Two members that can each be spared fail together only
+    /// if their rows are parallel, and sorting the rows by one direction cosine brings those side by side.
+    /// </summary>
+    public IEnumerable<(int First, int Second)> SuspectPairs(int[] members)
+    {
+        budget.Spend(members.Length * (width + 60L));
+        int count = members.Length;
+        double[] cosine = new double[count], margin = new double[count];
+        int[] order = new int[count];
+        for (int k = 0; k < count; k++)
+        {
+            int at = members[k] * (width + 1);
+            double size = Math.Sqrt(Product(rows, at, at));
+            bool vanishes = size <= noStress, suspect = doubtful || (vanishes && Math.Abs(rows[at + width]) > noForce);
+
+            // A row that is suspect by itself is tried with all the others, and one that vanishes harmlessly with none.
+            (order[k], cosine[k]) = (k, vanishes ? 2 : Math.Abs(rows[at]) / size);
+            margin[k] = suspect ? 4 : vanishes ? -1 : Math.Min(0.9, 2 * noStress / size);
+        }
+
+        double[] sorted = [.. cosine];
+        Array.Sort(sorted, order);
+        int[] rank = new int[count];
+        for (int k = 0; k < count; k++)
+            rank[order[k]] = k;
+
+        var near = new List<int>();
+        for (int k = 0; k < count; k++)
+        {
+            near.Clear();
+            for (int step = -1; step <= 1; step += 2)
+            {
+                for (int p = rank[k] + step; p >= 0 && p < count && Math.Abs(sorted[p] - cosine[k]) <= margin[k]; p += step)
+                    near.Add(order[p]);
+            }
+
+            if (near.Count == 0)
+                continue;
+            budget.Spend(20L * near.Count);
+            near.Sort();
+
+            // Each pair is tried once, by its row with the wider margin. That is the shorter row, so it is eliminated last.
+            foreach (int other in near)
+            {
+                if ((margin[other] < margin[k] || (margin[other] == margin[k] && other > k)) && Suspects([members[other], members[k]]))
+                    yield return (Math.Min(k, other), Math.Max(k, other));
+            }
+        }
+    }
+
+    /// <summary>Adds to the forces the self-stress that frees one member, and keeps the self-stresses that spare it. False if there is none.</summary>
+    private bool Absorb(double[] table, int member, int first, int end)
+    {
+        int stride = width + 1, pivot = member * stride;
+        double square = Product(table, pivot, pivot);
+        if (square <= noStress * noStress)
+            return Math.Abs(table[pivot + width]) <= noForce;
+        budget.Spend(2L * stride * (end - first + 1));
+        for (int at = first * stride; at < end * stride; at += stride)
+        {
+            if (at == pivot)
+                continue;
+            double share = Product(table, at, pivot) / square;
+            for (int j = 0; j < stride; j++)
+                table[at + j] -= share * table[pivot + j];
+        }
+
+        Array.Clear(table, pivot, stride);
+        return true;
+    }
+
+    private double Product(double[] table, int a, int b)
+    {
+        double sum = 0;
+        for (int j = 0; j < width; j++)
+            sum += table[a + j] * table[b + j];
+        return sum;
+    }
+}
