@@ -16,6 +16,8 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     private readonly List<EventDefinition> events = [];
     private readonly List<ZoneDefinition> zones = [];
     private readonly List<Requirement> requirements = [];
+    private readonly List<(string Node, Func<NodeDefinition, NodeDefinition> Apply)> nodeChanges = [];
+    private readonly List<string> protectedMembers = [];
     private DamageDefinition damage = new();
     private double? maxVolume;
 
@@ -33,6 +35,17 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
         string id, string from, string to, double area, string? material = null, string? group = null,
         double? minArea = null, double? maxArea = null, bool isProtected = false, Buckling? buckling = null) =>
         Add(members, new(id, from, to, area) { Material = material, Group = group, MinArea = minArea, MaxArea = maxArea, Protected = isProtected, Buckling = buckling });
+
+    /// <summary>Makes a node a support, in place of any support that it had. This serves the nodes of a girder or a ground structure.</summary>
+    public TrussBuilder SetSupport(string node, Axes fixedAxes, TrussVector? rollerNormal = null) =>
+        Add(nodeChanges, (node, stated => stated with { Fixed = fixedAxes, RollerNormal = rollerNormal }));
+
+    /// <summary>Gives a node its displacement limits, in place of any that it had.</summary>
+    public TrussBuilder SetMaxDisplacement(string node, DisplacementLimits maxDisplacement) =>
+        Add(nodeChanges, (node, stated => stated with { MaxDisplacement = maxDisplacement }));
+
+    /// <summary>Leaves a member out of the default and the generated damage events.</summary>
+    public TrussBuilder SetProtected(string member) => Add(protectedMembers, member);
 
     /// <summary>Adds a load case. <paramref name="selfWeight"/> is the direction of gravity times the factor on self-weight.</summary>
     public TrussBuilder AddLoadCase(string id, TrussVector? selfWeight = null) => Add(loadCases, new(id) { SelfWeight = selfWeight });
@@ -54,7 +67,11 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     }
 
     /// <summary>Adds an event that damages the listed members together.</summary>
-    public TrussBuilder AddEvent(string id, IEnumerable<string> members, double? residual = null) => Add(events, new(id, members.ToArray(), residual));
+    public TrussBuilder AddEvent(string id, IEnumerable<string> members, double? residual = null)
+    {
+        ArgumentNullException.ThrowIfNull(members);
+        return Add(events, new(id, members.ToArray(), residual));
+    }
 
     /// <summary>Adds an event that damages every unprotected member within a radius of a point.</summary>
     public TrussBuilder AddZone(string id, TrussVector at, double radius, double? residual = null) => Add(zones, new(id, at, radius, residual));
@@ -93,16 +110,18 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     /// <exception cref="InvalidModelException">The description has errors.</exception>
     public TrussModel Build() => TrussModel.Create(ToDefinition());
 
+    /// <exception cref="InvalidModelException">A call named a part that does not exist, which a definition has no way to say.</exception>
     internal TrussDefinition ToDefinition()
     {
         var byCase = loads.ToLookup(load => (load.LoadCase, load.Variable), load => load.Load);
-        if (loads.Select(load => load.LoadCase).Except(loadCases.Select(loadCase => loadCase.Id)).FirstOrDefault() is { } unknown)
-            throw new InvalidModelException([new Finding(new Rule("RED012", Severity.Error, "Unknown load case").At("loadCases", $"There is no load case '{unknown}'"))]);
-        return new TrussDefinition(name, units)
+        var changes = nodeChanges.ToLookup(change => change.Node, change => change.Apply);
+        var shielded = protectedMembers.ToHashSet();
+        NodeDefinition[] finalNodes = [.. nodes.Select(node => changes[node.Id].Aggregate(node, (changed, apply) => apply(changed)))];
+        var truss = new TrussDefinition(name, units)
         {
             Materials = materials.ToArray(),
-            Nodes = nodes.ToArray(),
-            Members = members.ToArray(),
+            Nodes = finalNodes,
+            Members = WithoutIdleCandidates(finalNodes).Select(m => shielded.Contains(m.Id) ? m with { Protected = true } : m).ToArray(),
             LoadCases = loadCases.Select(c => c with { Permanent = byCase[(c.Id, false)].ToArray(), Variable = byCase[(c.Id, true)].ToArray() }).ToArray(),
             Damage = damage with
             {
@@ -112,7 +131,26 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
             MaxVolume = maxVolume,
             Requirements = requirements.ToArray(),
         };
+
+        List<Problem> unknown =
+        [
+            .. Unknown(Rules.UnknownNode, "nodes", "node", nodeChanges.Select(change => change.Node), nodes.Select(node => node.Id)),
+            .. Unknown(Rules.UnknownMember, "members", "member", protectedMembers, members.Select(member => member.Id)),
+            .. Unknown(Rules.UnknownLoadCase, "loadCases", "load case", loads.Select(load => load.LoadCase), loadCases.Select(c => c.Id)),
+        ];
+        if (unknown.Count == 0)
+            return truss;
+
+        // A support or a load that went astray is reported once, and not again as missing.
+        bool Follows(Problem problem) => problem.Rule == Rules.NoSupports
+            ? unknown.Any(cause => cause.Rule == Rules.UnknownNode)
+            : (problem.Rule == Rules.NoVariableLoad || (problem.Rule == Rules.Empty && problem.Path == "loadCases"))
+                && unknown.Any(cause => cause.Rule == Rules.UnknownLoadCase);
+        throw new InvalidModelException([.. unknown.Concat(Validator.CheckDefinition(truss).Where(p => !Follows(p))).Select(p => new Finding(p))]);
     }
+
+    private static IEnumerable<Problem> Unknown(Rule rule, string path, string kind, IEnumerable<string> named, IEnumerable<string> known) =>
+        named.Except(known).Take(ProblemList.MostErrors).Select(id => Validator.Unknown(rule, path, kind, id, known));
 
     private TrussBuilder Add<T>(List<T> list, T item)
     {

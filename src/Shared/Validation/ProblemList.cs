@@ -3,7 +3,8 @@ namespace Redundancy.Validation;
 /// <summary>Collects problems in order. A flood of one kind is cut to its first few, the last of which counts the rest.</summary>
 internal sealed class ProblemList(CancellationToken cancellationToken)
 {
-    private const int MostErrors = 100;
+    public const int MostErrors = 100;
+
     private const int MostWarnings = 10;
     private const int WarningsOfAFlood = 3;
 

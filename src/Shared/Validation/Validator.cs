@@ -49,6 +49,13 @@ internal static class Validator
         return problems.ToList();
     }
 
+    /// <summary>Reports a reference that a definition cannot hold, such as the load case that an attribute or a builder call names.</summary>
+    public static Problem Unknown(Rule rule, string path, string kind, string? id, IEnumerable<string> known)
+    {
+        string? nearest = Names.Nearest(id ?? "", known);
+        return rule.At(path, $"There is no {kind} {Names.Quote(id)}{Names.Offer(nearest)}", nearest);
+    }
+
     /// <summary>An error for each material in use that lacks the modulus which <paramref name="purpose"/> needs, such as "the stress measure".</summary>
     public static List<Problem> RequireModulus(TrussDefinition truss, string purpose)
     {
