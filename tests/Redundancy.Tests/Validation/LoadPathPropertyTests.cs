@@ -29,7 +29,7 @@ public partial class LoadPathPropertyTests
     public void An_idle_mechanism_is_reported_exactly_when_the_rank_is_short()
     {
         int deficient = 0;
-        foreach (var model in Enumerable.Range(0, 500).Select(seed => RandomTruss.Create(seed)))
+        foreach (var model in Enumerable.Range(0, 2000).Select(seed => RandomTruss.Create(seed)))
         {
             var ids = model.Check().Select(finding => finding.Id).ToList();
             if (ids.Contains("RED051"))
@@ -39,7 +39,7 @@ public partial class LoadPathPropertyTests
             deficient += mechanism ? 1 : 0;
         }
 
-        Assert.InRange(deficient, 5, 495);
+        Assert.InRange(deficient, 5, 1000);
     }
 
     private static bool HasCables(TrussModel model) => model.Members.Any(member => member.Material.CompressionYieldStress == 0);
@@ -107,7 +107,7 @@ public partial class LoadPathPropertyTests
         var problem = new LimitProblem(model);
         double[] Strong(double[] capacities) => [.. capacities.Select((capacity, i) => lost.Contains(i) || capacity == 0 ? 0 : 1e5)];
         var capacities = new Capacities(Strong(problem.Intact.Tension), Strong(problem.Intact.Compression));
-        return model.LoadCases.Any(c => LimitSolver.SolveOnce(problem, c.Index, capacities, Work.Unlimited).Value < 1e-7);
+        return model.LoadCases.Any(c => LimitSolver.SolveOnce(problem, c.Index, capacities, Work.Start()).Value < 1e-7);
     }
 
     [GeneratedRegex("(?<=^Losing ).*(?= leaves )")]

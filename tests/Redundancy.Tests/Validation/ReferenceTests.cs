@@ -33,10 +33,10 @@ public class ReferenceTests
             "RED010 damage.joints.nodes[0]: There is no node 'Nowhere'");
 
     [Fact]
-    public void Ids_must_be_there_and_unique() => Builder().AddNode("Tip", (1, 1)).AddNode(null, (5, 5)).AddLoadCase("\ud800").Gives(
+    public void Ids_must_be_there_and_unique() => Builder().AddNode("Tip", (1, 1)).AddNode(null, (5, 5)).AddMember("\ud800", "Low", "Mid", 1).Gives(
         "RED015 nodes[4].id: There is already a node 'Tip'",
         "RED016 nodes[5].id: The id of a node is missing or blank",
-        "RED016 loadCases[1].id: The id of a load case is not valid Unicode text");
+        "RED016 members[3].id: The id of a member is not valid Unicode text");
 
     [Fact]
     public void Event_ids_must_differ_from_generated_ones() => Builder()
@@ -83,7 +83,7 @@ public class ReferenceTests
     [InlineData("z", null)]
     [InlineData("", null)]
     [InlineData("colour", null)]
-    public void The_nearest_name_is_offered_only_when_it_is_near(string typed, string expected) =>
+    public void The_nearest_name_is_offered_only_when_it_is_near(string typed, string? expected) =>
         Assert.Equal(expected, Names.Nearest(typed, ["x", "at", "area", "yieldStress"]));
 
     [Fact]

@@ -92,7 +92,7 @@ internal sealed class References
             var place = at(i);
             if (FaultOf(place.Id) is not null)
                 CheckId(place.Id, place.Key("id"), "id of a " + name, problems);
-            else if (kind.Index.ContainsKey(place.Id!))
+            else if (kind.Index.TryGetValue(place.Id!, out _))
                 problems.Add(Rules.DuplicateId, place.Key("id"), $"There is already a {place}");
             else
                 kind.Index.Add(place.Id!, i);
