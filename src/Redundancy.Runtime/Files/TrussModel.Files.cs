@@ -6,6 +6,16 @@ namespace Redundancy;
 
 public sealed partial class TrussModel
 {
+    /// <summary>The JSON Schema of the model file. Saved beside a model and named in its <c>$schema</c>, it gives editors completion.</summary>
+    public static string JsonSchema
+    {
+        get
+        {
+            using var reader = new StreamReader(typeof(TrussModel).Assembly.GetManifestResourceStream("truss.schema.json")!);
+            return reader.ReadToEnd();
+        }
+    }
+
     /// <summary>
     /// The full paths of the files that the model was read from: the model file or deck first, then its tables or include files.
     /// Empty for a model that came from no file.
@@ -15,21 +25,27 @@ public sealed partial class TrussModel
     /// <summary>Reads a model file, and the CSV tables that it names.</summary>
     /// <param name="path">A file in format 1, usually <c>*.truss.json</c>.</param>
     /// <exception cref="InvalidModelException">A file cannot be read or has errors. Each finding names its file and line.</exception>
-    public static TrussModel Load(string path)
+    public static TrussModel Load(string path) => Read(path, (source, files, log) =>
     {
-        ArgumentNullException.ThrowIfNull(path);
-        var log = new FileLog();
-        var files = new InputFiles(log);
-        try
+        var file = ModelReader.Read(source, log, (root, units, read) => new ModelTables(files, log, read, units).Expand(root));
+        return new ModelOrigin(files.Paths.AsReadOnly(), file.Locate).Create(file.Truss, file.Problems);
+    });
+
+    /// <summary>Reads a Nastran deck of rods as a space truss. Each subcase becomes a load case, whose loads are all variable.</summary>
+    /// <param name="path">Bulk data, with or without case control.</param>
+    /// <param name="options">The deck's units, and the strengths that it lacks.</param>
+    /// <returns>The model. Its <see cref="Warnings"/> say what was left out or assumed.</returns>
+    /// <exception cref="InvalidModelException">The deck has errors, or a card that is not supported and would change the answer.</exception>
+    public static TrussModel ImportNastran(string path, NastranOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        if (!Enum.IsDefined(options.Length) || !Enum.IsDefined(options.Force))
+            throw new ArgumentOutOfRangeException(nameof(options), "The units are not among the known ones.");
+        return Read(path, (source, files, log) =>
         {
-            var source = files.Read(path) ?? throw new StopReadingException();
-            var file = ModelReader.Read(source, log, null);
-            return new ModelOrigin(files.Paths.AsReadOnly(), file.Locate).Create(file.Truss, file.Problems);
-        }
-        catch (StopReadingException)
-        {
-            throw ModelOrigin.Refusal(log.Problems);
-        }
+            var deck = new DeckReader(source, files, options, log);
+            return new ModelOrigin(files.Paths.AsReadOnly(), deck.Locate).Create(deck.Read(), FileProblem.InOrder(log.Problems));
+        });
     }
 
     /// <summary>Reads the text of a model file. It opens no files, so the model cannot name tables.</summary>
@@ -69,6 +85,21 @@ public sealed partial class TrussModel
         catch (InvalidModelException invalid) when (warnings.Length > 0)
         {
             throw new InvalidModelException([.. warnings, .. invalid.Findings]);
+        }
+    }
+
+    private static TrussModel Read(string path, Func<SourceFile, InputFiles, FileLog, TrussModel> read)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var log = new FileLog();
+        var files = new InputFiles(log);
+        try
+        {
+            return read(files.Read(path) ?? throw new StopReadingException(), files, log);
+        }
+        catch (StopReadingException)
+        {
+            throw ModelOrigin.Refusal(log.Problems);
         }
     }
 }

@@ -3,7 +3,12 @@ using Redundancy.Validation;
 namespace Redundancy.Files;
 
 /// <summary>A problem with its place in a file.</summary>
-internal sealed record FileProblem(Problem Problem, FileSpan Span);
+internal sealed record FileProblem(Problem Problem, FileSpan Span)
+{
+    /// <summary>File by file, and from the top of each.</summary>
+    public static List<FileProblem> InOrder(IEnumerable<FileProblem> problems) =>
+        [.. problems.Distinct().GroupBy(problem => problem.Span.File).SelectMany(inFile => inFile.OrderBy(problem => problem.Span.Start))];
+}
 
 /// <summary>Ends the reading of a file at an error, already logged, past which nothing can be trusted.</summary>
 internal sealed class StopReadingException : Exception;

@@ -14,7 +14,7 @@ internal static class FileRules
     public static readonly Rule MissingKey = new("RED076", Severity.Error, "Missing key or column");
     public static readonly Rule WrongValue = new("RED077", Severity.Error, "Value of the wrong kind");
     public static readonly Rule UnknownWord = new("RED078", Severity.Error, "Unknown unit or word");
-    public static readonly Rule Assumed = new("RED079", Severity.Warning, "Encoding or decimal mark assumed");
+    public static readonly Rule Assumed = new("RED079", Severity.Warning, "File read on an assumption");
     public static readonly Rule TableUnavailable = new("RED080", Severity.Error, "Tables cannot be read here");
     public static readonly Rule TableLayout = new("RED081", Severity.Error, "Malformed table");
     public static readonly Rule AmbiguousNumber = new("RED082", Severity.Error, "Ambiguous number");

@@ -37,6 +37,9 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
     /// <summary>An error about this value has been logged, and the definition holds a stand-in for it.</summary>
     internal bool IsFaulty;
 
+    /// <summary>The keys of this object have been checked.</summary>
+    internal bool IsOpen;
+
     public FileSpan Span => new(File, Start, Length);
 
     /// <summary>The place in the model's keys, such as <c>members[3].from</c>.</summary>

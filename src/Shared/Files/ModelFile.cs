@@ -49,7 +49,7 @@ internal sealed class ModelFile
                 .Select(problem => new FileProblem(problem, Locate(problem.Path))));
         }
 
-        return [.. all.GroupBy(problem => problem.Span.File).SelectMany(inFile => inFile.OrderBy(problem => problem.Span.Start))];
+        return FileProblem.InOrder(all);
     }
 
     /// <summary>The first node sets the dimension, so a stand-in for its position would put every other vector in the wrong.</summary>

@@ -22,7 +22,7 @@ internal static class ModelKeys
     public static readonly string[] Joints = ["nodes", "residual"];
     public static readonly string[] Design = ["maxVolume", "requirements"];
     public static readonly string[] Requirement = ["measure", "limit", "maxEvents"];
-    public static readonly string[] Table = ["file", "decimal", "encoding"];
+    public static readonly string[] Table = ["file", "decimal", "encoding", "ignore"];
 
     public static readonly string[] LengthUnits = ["m", "cm", "mm", "in", "ft"];
     public static readonly string[] AreaUnits = ["m2", "cm2", "mm2", "in2", "ft2"];

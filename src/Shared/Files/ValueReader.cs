@@ -23,6 +23,9 @@ internal sealed class ValueReader(FileLog log)
             return false;
         }
 
+        if (value.IsOpen)
+            return true;
+        value.IsOpen = true;
         int seen = 0;
         List<FileValue>? unknown = null;
         foreach (var item in value.Items)
@@ -63,7 +66,7 @@ internal sealed class ValueReader(FileLog log)
         if (value is null || value.Kind == ValueKind.Text)
             return value?.Text;
         if (value.Kind == ValueKind.Number)
-            return value.File.Text.Substring(value.Start, value.Length);
+            return value.Text ?? value.File.Text.Substring(value.Start, value.Length);
         Wrong(value, "a text");
         return null;
     }

@@ -1,0 +1,131 @@
+using Redundancy.Definition;
+using static System.FormattableString;
+
+namespace Redundancy.Files;
+
+internal sealed partial class DeckReader
+{
+    private readonly Dictionary<Card, LoadDefinition?> forces = [];
+    private readonly HashSet<string> refusedLoads = [];
+
+    /// <summary>A load case for each subcase. A deck does not say which loads are permanent, so all are variable.</summary>
+    private LoadCaseDefinition[] LoadCases()
+    {
+        var loadCases = new List<LoadCaseDefinition>();
+        foreach (var (id, span, sets) in control.Subcases.Exists(subcase => subcase.Load is not null) ? SelectedLoads() : UnselectedLoads())
+        {
+            string path = Invariant($"loadCases[{loadCases.Count}]");
+            places[path] = span;
+            var loads = new List<LoadDefinition>();
+            foreach (var (card, factor) in sets.SelectMany(set => LoadCards(set.Choice, set.Factor)))
+            {
+                log.CountValue(span.File, span.Start);
+                if (!forces.TryGetValue(card, out var load))
+                    forces[card] = load = Force(card);
+                if (load is null)
+                    continue;
+                Place(path + ".variable", loads.Count, card);
+                loads.Add(load with { Force = WithoutNegativeZeros(Geometry.Scale(load.Force, factor)) });
+            }
+
+            loadCases.Add(new LoadCaseDefinition(id) { Variable = loads.ToArray() });
+        }
+
+        return [.. loadCases];
+    }
+
+    private static TrussVector WithoutNegativeZeros(TrussVector v) => new(v.X + 0.0, v.Y + 0.0, v.Z + 0.0);
+
+    private IEnumerable<(string Id, FileSpan Span, (SetChoice Choice, double Factor)[] Sets)> SelectedLoads()
+    {
+        var earlier = new List<Subcase>();
+        foreach (var subcase in control.Subcases)
+        {
+            string id = Invariant($"subcase {subcase.Id}");
+            if (!subcase.Combines)
+            {
+                earlier.Add(subcase);
+                if (subcase.Load is { } load)
+                    yield return (id, subcase.Span, [(load, 1)]);
+                else
+                    log.Add(FileRules.DeckLeftOut, subcase.Span, $"Subcase {subcase.Id} selects no LOAD, and was left out");
+            }
+            else if (subcase.Factors is { } factors && factors.Length == earlier.Count && !factors.Any(double.IsNaN))
+            {
+                yield return (id, subcase.Span, [.. earlier.Zip(factors).Where(term => term is ({ Load: not null }, not 0)).Select(term => (term.First.Load!, term.Second))]);
+            }
+            else
+            {
+                log.Add(FileRules.MalformedCard, subcase.Span, $"SUBCOM {subcase.Id} needs a SUBSEQ with a number for each of the {earlier.Count} subcases above it");
+            }
+        }
+    }
+
+    /// <summary>Without a selection, each LOAD is a load case, and so is each set that no LOAD combines.</summary>
+    private IEnumerable<(string Id, FileSpan Span, (SetChoice Choice, double Factor)[] Sets)> UnselectedLoads()
+    {
+        var combined = bulk.LoadCombinations.Values.SelectMany(card => Terms(card).Select(k => card.Id(k + 1, "L")));
+        int[] ids = [.. bulk.LoadCombinations.Keys.Union(bulk.LoadSets.Keys.Except(combined)).Order()];
+        if (ids.Length == 0)
+            log.Add(FileRules.DeckLacks, start, $"The deck has no loads: no FORCE and no LOAD card");
+        foreach (int id in ids)
+        {
+            var span = (bulk.LoadCombinations.GetValueOrDefault(id) ?? bulk.LoadSets[id][0]).Span;
+            if (id == ids[0])
+                log.Add(FileRules.DeckLeftOut, span, $"Case control selects no LOAD, so each load set was made a load case");
+            yield return (Invariant($"load {id}"), span, [(new SetChoice(id, span), 1)]);
+        }
+    }
+
+    /// <summary>LOAD: SID S, then pairs Si Li, for the load S Σ Si Li.</summary>
+    private static IEnumerable<int> Terms(Card load) => FilledFields(load, 2).Select(field => field / 2 * 2).Distinct().DefaultIfEmpty(2);
+
+    private IEnumerable<(Card Card, double Factor)> LoadCards(SetChoice choice, double factor)
+    {
+        bool isSet = bulk.LoadSets.TryGetValue(choice.Id, out var set);
+        if (!bulk.LoadCombinations.TryGetValue(choice.Id, out var load))
+        {
+            if (!isSet)
+                log.Add(FileRules.DeckReference, choice.Span, $"LOAD = {choice.Id} selects a set that the deck does not have");
+            return (set ?? []).Select(card => (card, factor));
+        }
+
+        if (isSet)
+            log.Add(FileRules.DeckReference, load.Span, $"{load.Title} has the id of the {set![0].Name} on line {set[0].Span.Line}");
+        double overall = factor * load.RequiredReal(1, "S");
+        return Terms(load).SelectMany(k =>
+        {
+            double scale = overall * load.RequiredReal(k, "Si");
+            return (bulk.Find(bulk.LoadSets, "the FORCE set", load, k + 1, "Li") ?? []).Select(card => (card, scale));
+        });
+    }
+
+    /// <summary>FORCE: SID G CID F N1 N2 N3, where N is not normalized. FORCE1: SID G F G1 G2, along the line from G1 to G2.</summary>
+    private LoadDefinition? Force(Card card)
+    {
+        if (card.Name is not ("FORCE" or "FORCE1"))
+        {
+            if (refusedLoads.Add(card.Name))
+                bulk.Refuse(card, 1);
+            return null;
+        }
+
+        card.EndsAfter(card.Name == "FORCE" ? 7 : 5);
+        if (Grid(card, 1, "G") is not { } grid)
+            return null;
+        double size = card.RequiredReal(card.Name == "FORCE" ? 3 : 2, "F");
+        TrussVector? direction;
+        if (card.Name == "FORCE")
+            direction = frames.Of(card, 2, "CID").Direction(card.Vector(4, "N"), positions[grid]);
+        else if ((Grid(card, 3, "G1"), Grid(card, 4, "G2")) is ({ } from, { } to))
+            direction = Frame.Unit(Geometry.Difference(positions[to], positions[from]));
+        else
+            return null;
+
+        // An N written as zeros is a force of zero; one that is left blank is a mistake.
+        if (direction is { Length: >= 0 } along && (size == 0 || card.Fields.Count > 4))
+            return new LoadDefinition(IdOf(grid), Geometry.Scale(along, size));
+        log.Add(FileRules.MalformedCard, card.Span, $"{card.Title} has no direction at {grid.Title}");
+        return null;
+    }
+}

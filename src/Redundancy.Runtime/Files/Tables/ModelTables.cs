@@ -1,0 +1,131 @@
+using Redundancy.Validation;
+
+namespace Redundancy.Files;
+
+/// <summary>Replaces each table that a model file names by its rows. A name that cannot be replaced is left, marked as faulty.</summary>
+internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader read, Units? units)
+{
+    private static readonly string[] Kinds = ["permanent", "variable"];
+
+    private bool expanded;
+
+    public void Expand(FileValue root)
+    {
+        Expand(root.Find("nodes"), TableColumns.Nodes);
+        Expand(root.Find("members"), TableColumns.Members);
+        foreach (var loadCase in Objects(root, "loadCases", ModelKeys.LoadCase))
+        {
+            foreach (string kind in Kinds)
+                Expand(loadCase.Find(kind), TableColumns.Loads);
+        }
+
+        if (root.Find("loads") is { } loads)
+            Distribute(root, loads);
+        if (root.Find("loadCases") is { } named && ModelReader.NamesTable(named))
+            log.Add(FileRules.WrongValue, named, $"'loadCases' must be a list; a table of loads goes under the key 'loads'");
+        if (expanded)
+            MatchWholeNumbers(root);
+    }
+
+    private static void Set(FileValue owner, string key, FileValue value)
+    {
+        value.Key = key;
+        owner.With([.. owner.Items.Where(item => item.Key != key), value]);
+    }
+
+    private static FileValue List(FileValue place, FileValue[] items) => new FileValue(ValueKind.List, place.File, place.Start, 0).With(items);
+
+    private FileValue[] Objects(FileValue owner, string key, string[] keys) =>
+        owner.Find(key) is { Kind: ValueKind.List } list ? Array.FindAll(list.Items, item => read.Open(item, keys)) : [];
+
+    private void Expand(FileValue? reference, Column[] columns)
+    {
+        if (reference is not null && ModelReader.NamesTable(reference) && Rows(reference, columns) is { } rows)
+            Set(reference.Parent!, reference.Key!, List(reference, rows));
+    }
+
+    private FileValue[]? Rows(FileValue reference, Column[] columns)
+    {
+        var name = reference.Kind == ValueKind.Text ? reference : read.Open(reference, ModelKeys.Table) ? read.Required(reference, "file") : null;
+        string? mark = read.Text(reference.Find("decimal")), encodingName = read.Text(reference.Find("encoding"));
+        var encoding = encodingName is null ? null : TextDecoder.Named(encodingName);
+        if (mark is not (null or "." or ","))
+            read.Wrong(reference.Find("decimal")!, "\".\" or \",\"");
+        if (encodingName is not null && encoding is null)
+            read.Wrong(reference.Find("encoding")!, "an encoding such as \"windows-1250\" or \"shift_jis\"");
+        var ignored = read.Ids(reference.Find("ignore")).Select(heading => TableColumns.Split(heading.Trim()).Name);
+
+        var settings = new TableSettings(mark is "." or "," ? mark[0] : null, [.. ignored], units);
+        var rows = read.Text(name) is { } path && files.Read(InputFiles.Beside(reference.File, path), name!.Span, encoding) is { } file
+            ? TableReader.Read(file, columns, settings, log)
+            : null;
+        reference.IsFaulty |= rows is null;
+        read.PartsAreMissing |= rows is null || Array.Exists(rows, row => row.Find("id") is { IsFaulty: true });
+        expanded = true;
+        return rows;
+    }
+
+    /// <summary>Adds the rows of the table 'loads' to their load cases. Where the model lists none, the table's names make them.</summary>
+    private void Distribute(FileValue root, FileValue reference)
+    {
+        if (!ModelReader.NamesTable(reference))
+        {
+            read.Wrong(reference, "the name of a CSV file");
+            return;
+        }
+
+        var byCase = (Rows(reference, TableColumns.AllLoads) ?? []).Where(row => !row.Find("loadCase")!.IsFaulty).ToLookup(row => row.Find("loadCase")!.Text!);
+        if (root.Find("loadCases") is null or { Kind: ValueKind.List, Items: [] })
+            Set(root, "loadCases", List(reference, [.. byCase.Select(rows => NewLoadCase(rows.First().Find("loadCase")!))]));
+
+        var loadCases = new Dictionary<string, FileValue>();
+        foreach (var loadCase in Objects(root, "loadCases", ModelKeys.LoadCase))
+            loadCases.TryAdd(read.Text(loadCase.Find("id")) ?? "", loadCase);
+        foreach (var rows in byCase)
+        {
+            if (loadCases.TryGetValue(rows.Key, out var loadCase))
+            {
+                foreach (var ofKind in rows.GroupBy(KindOf).Where(ofKind => ofKind.Key is not null))
+                    Append(loadCase, ofKind.Key!, ofKind);
+            }
+            else if (!read.PartsAreMissing)
+            {
+                string offer = Names.Offer(Names.Nearest(rows.Key, loadCases.Keys.Take(Limits.LoadCases)));
+                log.Add(Rules.UnknownLoadCase, rows.First().Find("loadCase")!.Span, $"'loadCases' has no load case {Words.Quote(rows.Key)}{offer}");
+            }
+        }
+    }
+
+    private static FileValue NewLoadCase(FileValue name) => new FileValue(ValueKind.Object, name.File, name.Start, 0)
+        .With([new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text }]);
+
+    private string? KindOf(FileValue row) =>
+        !row.Find("kind")!.IsFaulty && read.Choice(row, "kind", Kinds, "kind of load") is >= 0 and int kind ? Kinds[kind] : null;
+
+    private static void Append(FileValue loadCase, string kind, IEnumerable<FileValue> rows)
+    {
+        FileValue[] loads = [.. rows.Select(row => row.With([row.Find("node")!, row.Find("force")!]))];
+        if (loadCase.Find(kind) is not { } listed)
+            Set(loadCase, kind, List(loads[0], loads));
+        else if (listed.Kind == ValueKind.List)
+            listed.With([.. listed.Items, .. loads]);
+    }
+
+    /// <summary>Programs that keep ids as floating point write node 7 as 7.0. Such a name is matched only where no node has it exactly.</summary>
+    private void MatchWholeNumbers(FileValue root)
+    {
+        static string Whole(string id) =>
+            id.AsSpan().TrimEnd('0') is [_, .., '.' or ','] and var digits && !digits[..^1].ContainsAnyExceptInRange('0', '9') ? id[..(digits.Length - 1)] : id;
+
+        var ids = Objects(root, "nodes", ModelKeys.Node).Select(node => read.Text(node.Find("id")) ?? "").ToHashSet();
+        var byWhole = ids.ToLookup(Whole);
+        var ends = Objects(root, "members", ModelKeys.Member).SelectMany(member => new[] { member.Find("from"), member.Find("to") });
+        var loaded = Objects(root, "loadCases", ModelKeys.LoadCase)
+            .SelectMany(loadCase => Kinds.SelectMany(kind => Objects(loadCase, kind, ModelKeys.Load))).Select(load => load.Find("node"));
+        foreach (var name in ends.Concat(loaded))
+        {
+            if (read.Text(name) is { } text && !ids.Contains(text) && byWhole[Whole(text)].Count() == 1)
+                name!.Text = byWhole[Whole(text)].First();
+        }
+    }
+}
