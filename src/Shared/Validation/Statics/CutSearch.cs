@@ -16,6 +16,9 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
 
     private const int MostKnownPaths = 32;
 
+    /// <summary>The number of batches that single events are first dealt into: a prime, so as not to fall in step with a grid.</summary>
+    private const int Hands = 11;
+
     private readonly bool singleMembers = events.All(damage => damage.Members.Length == 1);
 
     /// <summary>The members that carried the loads in recent scenarios. A scenario that spares one of these sets needs no solve.</summary>
@@ -23,11 +26,7 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     private SelfStressSketch? sketch;
 
     /// <summary>Whether the loads keep a path even after every event at once, as they do where the protected members suffice.</summary>
-    public bool SurvivesAll()
-    {
-        bool[] lost = Lost(Enumerable.Range(0, events.Length));
-        return !paths.FailuresAsBars(lost).Any() && !(paths.Cable.Contains(true) && paths.FailuresWithCables(lost, new bool[lost.Length]).Any());
-    }
+    public bool SurvivesAll() => Survives(Enumerable.Range(0, events.Length));
 
     /// <summary>The cuts that remain even if cables could push.</summary>
     public IEnumerable<Cut> AsBars(int size)
@@ -42,10 +41,10 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
         }
     }
 
-    /// <summary>The cuts when cables only pull. Rank says nothing of those, so every set is tried.</summary>
+    /// <summary>The cuts when cables only pull. Rank says nothing of those, so every set is tried, single events in batches.</summary>
     public IEnumerable<Cut> WithCables(int size)
     {
-        foreach (int[] chosen in Sets([], size))
+        foreach (int[] chosen in size == 1 ? UnclearedEvents([.. Enumerable.Range(0, events.Length)]) : Sets([], size))
         {
             paths.Budget.Spend(50L * (knownPaths.Count + 1) * size);
             if (knownPaths.Any(path => chosen.All(e => !events[e].Members.Any(i => path[i]))))
@@ -59,6 +58,26 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
             if (knownPaths.Count > MostKnownPaths)
                 knownPaths.Dequeue();
         }
+    }
+
+    private bool Survives(IEnumerable<int> chosen)
+    {
+        bool[] lost = Lost(chosen);
+        return !(paths.Cable.Contains(true) ? paths.FailuresWithCables(lost, new bool[lost.Length]) : paths.FailuresAsBars(lost)).Any();
+    }
+
+    /// <summary>
+    /// A truss that survives a batch of events at once survives each of them. Neighbours in the list tend to meet at a node,
+    /// so a batch is split by dealing its events out in turn.
+    /// </summary>
+    private IEnumerable<int[]> UnclearedEvents(int[] batch)
+    {
+        if (batch.Length == 1)
+            return [batch];
+        if (batch.Length < events.Length && Survives(batch))
+            return [];
+        int hands = batch.Length == events.Length ? Hands : 2;
+        return batch.Select((e, k) => (Event: e, Hand: k % hands)).GroupBy(card => card.Hand, card => card.Event).SelectMany(hand => UnclearedEvents([.. hand]));
     }
 
     private IEnumerable<int[]> Suspects(SelfStressSketch left, int[] chosen, int more)

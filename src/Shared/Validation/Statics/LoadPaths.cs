@@ -36,7 +36,7 @@ internal sealed class LoadPaths
         double Reach(int i) => Math.Max(truss.Nodes[Topology.From[i]].At.Length, truss.Nodes[Topology.To[i]].At.Length);
         double noise = 2.3e-16 * equilibrium.Lengths.Select((length, i) => Reach(i) / length).Max();
         var links = Topology.From.Zip(Topology.To, (from, to) => (from, to));
-        var pattern = new EliminationPattern(Freedoms.Start, links, onPivot: clique => budget.Spend(4L * clique * clique));
+        var pattern = new EliminationPattern(Freedoms.Start, links, onPivot: clique => budget.Spend(12L * clique * clique));
         Framework = new Framework(equilibrium.Matrix, pattern, noise, budget);
         Cable = [.. Topology.Material.Select(material => truss.Materials[material].CompressionYieldStress == 0)];
         net = new CableNet(Framework, Cable, budget);
