@@ -1,0 +1,29 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+
+namespace Redundancy.CodeFixes;
+
+/// <summary>A fix that rewrites the syntax at one place, which may lie in another file of the same class.</summary>
+internal abstract class SyntaxFix : CodeFixProvider
+{
+    public sealed override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+
+    public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            var place = PlaceOf(diagnostic);
+            if (context.Document.Project.GetDocument(place.SourceTree) is not { } document)
+                continue;
+            var root = await place.SourceTree!.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
+            if (Propose(diagnostic, root, root.FindNode(place.SourceSpan, getInnermostNodeForTie: true)) is (var title, var rewrite))
+                context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(document.WithSyntaxRoot(rewrite())), diagnostic.Id), diagnostic);
+        }
+    }
+
+    protected virtual Location PlaceOf(Diagnostic diagnostic) => diagnostic.Location;
+
+    /// <summary>The title of the fix and the way to the new root; null where the mend is not clear.</summary>
+    protected abstract (string Title, Func<SyntaxNode> Rewrite)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node);
+}
