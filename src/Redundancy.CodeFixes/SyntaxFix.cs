@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Redundancy.CodeFixes;
 
@@ -17,7 +18,7 @@ internal abstract class SyntaxFix : CodeFixProvider
             if (context.Document.Project.GetDocument(place.SourceTree) is not { } document)
                 continue;
             var root = await place.SourceTree!.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
-            if (Propose(diagnostic, root, root.FindNode(place.SourceSpan, getInnermostNodeForTie: true)) is (var title, var rewrite))
+            if (Propose(diagnostic, root, NodeAt(root, place)) is (var title, var rewrite))
                 context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(document.WithSyntaxRoot(rewrite())), diagnostic.Id), diagnostic);
         }
     }
@@ -26,4 +27,11 @@ internal abstract class SyntaxFix : CodeFixProvider
 
     /// <summary>The title of the fix and the way to the new root; null where the mend is not clear.</summary>
     protected abstract (string Title, Func<SyntaxNode> Rewrite)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node);
+
+    /// <summary>Of the nodes that share a span, an expression is meant before its argument, and an attribute before its name.</summary>
+    private static SyntaxNode NodeAt(SyntaxNode root, Location place)
+    {
+        var node = root.FindNode(place.SourceSpan, getInnermostNodeForTie: true);
+        return node.Parent as AttributeSyntax ?? node;
+    }
 }

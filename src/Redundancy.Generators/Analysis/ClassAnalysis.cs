@@ -11,15 +11,16 @@ internal static class ClassAnalysis
     public static IEnumerable<Diagnostic> Run(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
         if (DeclaredTruss.From(type, cancellationToken) is not { } truss)
-            return TypeChecks.CheckOther(type).Select(placed => placed.ToDiagnostic());
+            return TypeChecks.CheckModifiers(type).Concat(TypeChecks.CheckOther(type)).Select(placed => placed.ToDiagnostic());
 
         var open = PartChecks.CheckAttributes(truss).ToList();
-        var problems = TypeChecks.Check(truss).Concat(PartChecks.CheckShapes(truss)).Concat(open).ToList();
+        List<PlacedProblem> problems = [.. TypeChecks.CheckModifiers(type), .. TypeChecks.Check(truss), .. PartChecks.CheckShapes(truss), .. open];
         if (open.Count == 0 && truss.Compiles)
         {
-            // Without the loads that name no known case, statics would speak of a truss that the user did not mean.
+            // Without the loads that name no known case, some checks would speak of a truss that the user did not mean.
             var lostLoads = LoadCaseChecks.Check(truss).ToList();
             var shared = SharedChecks.Run(DefinitionReader.Read(truss), statics: lostLoads.Count == 0, cancellationToken);
+            shared.RemoveAll(problem => lostLoads.Count > 0 && problem.Rule == Rules.NoVariableLoad);
             problems.AddRange(lostLoads);
             problems.AddRange(shared.Select(problem => new PlacedProblem(problem, PathLocator.Locate(truss, problem.Path))));
         }
@@ -37,7 +38,7 @@ internal static class ClassAnalysis
         if (problem.Rule == DeclarationRules.PropertyShape)
             return new Mend(value, "global::Redundancy." + value);
         if (problem.Rule == Rules.NoLoadPath)
-            return new Mend(value, value, PathLocator.Locate(truss, "damage.maxEvents"));
+            return new Mend(value, value, PathLocator.Locate(truss, SharedChecks.TooHighAlpha(DefinitionReader.Read(truss), value)));
 
         var named = problem.Rule == Rules.MisspeltGroup ? [] : truss.Parts.FindAll(part => part.Id == value);
         return named is [{ Property.Name: var name }]

@@ -36,7 +36,7 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
         var first = context.Options.AdditionalFiles.First(file => FileNaming.IsModel(file) && FileNaming.Of(file, options).FullName == name);
         var type = context.Compilation.Assembly.GetTypeByMetadataName(name);
         string? rival = first.Path != context.AdditionalFile.Path ? $"the class of '{Path.GetFileName(first.Path)}'"
-            : type is not null && Mark.On(type).Any(mark => mark.Kind == AttributeKind.Truss) ? "a class marked [Truss]"
+            : type is not null && TypeChecks.IsTruss(type) ? "a class marked [Truss]"
             : null;
         if (rival is not null)
             yield return DeclarationRules.NameClash.At(top, $"The name '{name}' is taken by {rival}; rename this file, or set ClassName on its AdditionalFiles item");
@@ -66,7 +66,7 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
             return new Mend(value, Literals.Text(value));
 
         // A file that does not state α has no number to replace.
-        var alpha = file.Locate("damage.maxEvents");
+        var alpha = file.Locate(SharedChecks.TooHighAlpha(file.Truss!, value));
         return alpha.Length > 0 && char.IsDigit(text[alpha.Start]) ? new Mend(value, value, At(alpha)) : null;
     }
 

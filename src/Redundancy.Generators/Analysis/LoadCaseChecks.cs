@@ -9,16 +9,11 @@ internal static class LoadCaseChecks
     public static IEnumerable<PlacedProblem> Check(DeclaredTruss truss)
     {
         var known = new HashSet<string>(truss.LoadCaseIds);
-        foreach (var load in truss.Loads)
-        {
-            if (load.LoadCase is not { } reference || known.Contains(truss.Resolve(reference, PartKind.LoadCase)))
-                continue;
-            string id = truss.Resolve(reference, PartKind.LoadCase);
-            string? nearest = Names.Nearest(id, truss.LoadCaseIds);
-            var place = load.Mark.Named("LoadCase") ?? load.Mark.Whole();
-            yield return truss.Parts.Find(part => part.Id == id) is { } other
-                ? Rules.WrongKind.At(place, $"{Names.Quote(id)} is a {other.Kind.Noun()}, not a load case{Names.Offer(nearest)}", nearest)
-                : Rules.UnknownLoadCase.At(place, $"There is no load case {Names.Quote(id)}{Names.Offer(nearest)}", nearest);
-        }
+        return from load in truss.Loads
+               where load.LoadCase is not null
+               let id = truss.Resolve(load.LoadCase!, PartKind.LoadCase)
+               where !known.Contains(id)
+               let problem = Validator.Unknown(Rules.UnknownLoadCase, "loadCases", "load case", id, truss.LoadCaseIds)
+               select new PlacedProblem(problem, load.Mark.Named("LoadCase") ?? load.Mark.Whole());
     }
 }

@@ -18,22 +18,27 @@ internal static class TypeChecks
                 truss.Name, $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {version.ToDisplayString()}; set LangVersion to 13 or later");
         }
 
-        for (var type = truss.Type; type is not null; type = type.ContainingType)
-        {
-            string subject = ReferenceEquals(type, truss.Type) ? $"Truss '{name}'" : $"'{type.Name}', which contains truss '{name}',";
-            foreach (var declaration in type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>())
-            {
-                var place = declaration.Identifier.GetLocation();
-                if (!declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
-                    yield return DeclarationRules.NotPartial.At(place, $"{subject} must be partial, so that the model can be added to it");
-                if (declaration.Modifiers.Any(SyntaxKind.FileKeyword))
-                    yield return DeclarationRules.FileLocal.At(place, $"{subject} cannot be file-local, as its model is added in another file");
-            }
-        }
-
         foreach (var symbol in Clashes(truss.Type))
             yield return DeclarationRules.NameClash.At(symbol.Locations[0], $"The name '{symbol.Name}' is taken by a generated member of truss '{name}'; rename it");
     }
+
+    /// <summary>A truss and each type around it answer for their own modifiers: an editor offers no fix for a report on another symbol.</summary>
+    public static IEnumerable<PlacedProblem> CheckModifiers(INamedTypeSymbol type)
+    {
+        if (FirstTrussIn(type) is not { } truss)
+            yield break;
+        string subject = ReferenceEquals(type, truss) ? $"Truss '{truss.Name}'" : $"'{type.Name}', which contains truss '{truss.Name}',";
+        foreach (var declaration in type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>())
+        {
+            var place = declaration.Identifier.GetLocation();
+            if (!declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
+                yield return DeclarationRules.NotPartial.At(place, $"{subject} must be partial, so that the model can be added to it");
+            if (declaration.Modifiers.Any(SyntaxKind.FileKeyword))
+                yield return DeclarationRules.FileLocal.At(place, $"{subject} cannot be file-local, as its model is added in another file");
+        }
+    }
+
+    public static bool IsTruss(INamedTypeSymbol type) => Array.Exists(Mark.On(type), mark => mark.Kind == AttributeKind.Truss);
 
     /// <summary>The user's symbols that have the name of a generated member, and cannot stand beside it.</summary>
     public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => TrussClass.MemberNames
@@ -48,4 +53,7 @@ internal static class TypeChecks
         if (marks.FirstOrDefault() is { Kind: not AttributeKind.Truss } mark)
             yield return DeclarationRules.OutsideTruss.At(mark.Whole(), $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [Truss]");
     }
+
+    private static INamedTypeSymbol? FirstTrussIn(INamedTypeSymbol type) =>
+        IsTruss(type) ? type : type.GetTypeMembers().Select(FirstTrussIn).FirstOrDefault(truss => truss is not null);
 }

@@ -19,6 +19,14 @@ internal static class ClassEmitter
             source.Line($"public static global::Redundancy.TrussModel {TrussClass.Model} => {DataEmitter.Model};");
         }
 
+        if (!truss.TakenNames.Contains(TrussClass.Milp))
+        {
+            source.Line();
+            source.Line("/// <summary>The worst-case MILP for one area per member. Its constraints were fixed at compile time.</summary>");
+            source.Line($"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}(global::System.Collections.Generic.IEnumerable<double> areas) =>");
+            source.Line($"    {DataEmitter.Model}.WithAreas(areas).Milp();");
+        }
+
         if (truss.Handles.Count > 0)
             source.Line();
         foreach (var handle in truss.Handles)

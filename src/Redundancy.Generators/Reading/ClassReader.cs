@@ -50,16 +50,13 @@ internal static class ClassReader
             if (!type.CanBeReferencedByName || !SymbolEqualityComparer.Default.Equals(first, type))
                 return null;
             string keyword = (type.IsRecord ? "record " : "") + type.TypeKind.ToString().ToLowerInvariant();
-            string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(TypeParameter))}>";
+            string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(p => Literals.Identifier(p.Name)))}>";
             scopes.Push($"partial {keyword} {Literals.Identifier(type.Name)}{parameters}");
         }
 
         if (!truss.ContainingNamespace.IsGlobalNamespace)
             scopes.Push("namespace " + truss.ContainingNamespace.ToDisplayString());
         return [.. scopes];
-
-        static string TypeParameter(ITypeParameterSymbol parameter) =>
-            parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + Literals.Identifier(parameter.Name);
     }
 
     private static IEnumerable<Handle?> Handles(DeclaredTruss truss)

@@ -13,7 +13,8 @@ namespace Redundancy.Generators.Tests;
 /// <summary>Each fix must be offered on a diagnostic that the editor shows while typing, and must leave a truss with no finding.</summary>
 public class CodeFixTests
 {
-    private static readonly string Fragile = Sources.Bracket.With("Member Strut", "Member {|RED060:Strut|}");
+    private static readonly string Fragile =
+        Sources.Bracket.With("Member Strut", "Member {|RED060:{|RED060:Strut|}|}").With("Member Arm", "Member {|RED060:Arm|}");
 
     [Fact]
     public Task Makes_a_class_partial() =>
@@ -81,15 +82,18 @@ public class CodeFixTests
     [Fact]
     public Task Lowers_alpha() => Fixes<LowerMaxEventsFix>(Fragile.With("MaxEvents = 1", "MaxEvents = 1 + 2"), Sources.Bracket);
 
+    [Fact]
+    public Task Lowers_the_alpha_of_a_requirement() => Fixes<LowerMaxEventsFix>(
+        Fragile.With("Damage(MaxEvents = 1)", "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 2)"),
+        Sources.Bracket.With("Damage(MaxEvents = 1)", "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 1)"));
+
     [Theory]
     [InlineData("")]
     [InlineData("[Damage]\n")]
     public Task States_alpha_where_the_default_is_too_high(string damage)
     {
-        static string Determinate(string source) => source.With("Area = 1000)] public static partial Member Arm", "Area = 1000, Protected = true)] public static partial Member Arm")
-            .With("(0, 2), Pinned", "(1, 2), Fixed(Axes.X)");
-        return Fixes<LowerMaxEventsFix>(
-            Determinate(Fragile).With("[Damage(MaxEvents = 1)]\n", damage), Determinate(Sources.Bracket).With("MaxEvents = 1", "MaxEvents = 0"));
+        string faulty = Sources.TwoBars.With("Member Strut", "Member {|RED060:Strut|}").With("Member Arm", "Member {|RED060:Arm|}");
+        return Fixes<LowerMaxEventsFix>(faulty.With("[Damage(MaxEvents = 0)]\n", damage), Sources.TwoBars);
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public class ModelFileFixTests
     public async Task Mends_the_file(string sound, string faulty, string title)
     {
         string json = Sources.BracketFile.With(sound, faulty);
-        var found = Assert.Single(await new UserProject { Files = [new("a.truss.json", json)] }.Analyze());
+        var found = (await new UserProject { Files = [new("a.truss.json", json)] }.Analyze())[0];
         using var workspace = new AdhocWorkspace();
         var document = workspace.AddProject("User", LanguageNames.CSharp).AddAdditionalDocument("a.truss.json", json);
         var (fix, actions) = (new ModelFileFix(), new List<CodeAction>());

@@ -69,6 +69,15 @@ public class GeneratedModelTests
     }
 
     [Fact]
+    public void The_emitted_MILP_takes_the_areas()
+    {
+        var builder = new UserProject(Sources.Bracket).Load().GetType("Bracket").GetMethod("Milp").CreateDelegate<Func<IEnumerable<double>, WorstCaseMilp>>();
+        var worst = builder([1000, 1000, 250]).Solve();
+        Assert.Equal(Sources.BracketLoadFactor / 4, worst.LoadFactor.Value, 1e-9);
+        Assert.Equal("Strut", worst.Scenarios.Single().Scenario.Events.Single().Id);
+    }
+
+    [Fact]
     public void Joints_without_names_are_all_the_nodes()
     {
         var model = new UserProject(Sources.Bracket.With("[Damage(MaxEvents = 1)]", "[DamageJoints]")).Load().Model("Bracket");

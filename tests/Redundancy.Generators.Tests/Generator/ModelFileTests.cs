@@ -29,7 +29,7 @@ public class ModelFileTests
     [InlineData("nodes.truss.json", null, null, "Site.NodesTruss")]
     [InlineData(".truss.json", null, null, "Site.Truss")]
     [InlineData("a.truss.json", "class", "my-firm.new", "my_firm.new.class")]
-    public void The_class_is_named_after_the_file_or_its_metadata(string path, string className, string space, string expected)
+    public void The_class_is_named_after_the_file_or_its_metadata(string path, string? className, string? space, string expected)
     {
         var project = new UserProject { Files = [new(path, Sources.BracketFile) { ClassName = className, Namespace = space }], RootNamespace = "Site" };
         Assert.Equal(3, project.Load().Model(expected).Members.Count);
@@ -75,8 +75,8 @@ public class ModelFileTests
 
     [Theory]
     [InlineData("\"from\": \"Low\"", "\"from\": [|\"Lwo\"|]", "error RED010: There is no node 'Lwo'; did you mean 'Low'?")]
-    [InlineData("\"maxEvents\"", "[|\"maxEvent\"|]", "error RED074: ?")]
-    [InlineData("\"yieldStress\": 200", "\"yieldStress\": [|true|]", "error RED077: ?")]
+    [InlineData("\"maxEvents\"", "[|\"maxEvent\"|]", "error RED074: Unknown key 'maxEvent'; did you mean 'maxEvents'?")]
+    [InlineData("\"yieldStress\": 200", "\"yieldStress\": [|true|]", "error RED077: 'yieldStress' must be a number, but is 'true'")]
     public async Task An_error_is_reported_in_the_file_and_code_that_uses_the_class_still_compiles(string old, string marked, string finding)
     {
         var reported = await Expect.InFile(Sources.BracketFile.With(old, marked).Replace("\n", "\r\n"), finding);
@@ -86,14 +86,14 @@ public class ModelFileTests
 
     [Fact]
     public async Task Redundancy_is_checked_in_a_file() => await Expect.InFile(
-        Sources.BracketFile.With("\"maxEvents\": 1", "\"maxEvents\": 2").With("""{ "id": "Strut", "from": "Low", "to": "Tip", "area": 1000 }""", """[|{ "id": "Strut", "from": "Low", "to": "Tip", "area": 1000 }|]"""),
-        "warning RED060: ?");
+        Sources.BracketFile.With("\"maxEvents\": 1", """ "events": [ [|{ "id": "hit", "members": ["Strut", "Arm"] }|] ] """),
+        "warning RED060: Losing 'hit' leaves node 'Tip' free to move along (-0.71, -0.71) under load case 'snow'");
 
     [Theory]
     [InlineData(null)]
     [InlineData("")]
     [InlineData("{ \"format\": ")]
-    public async Task A_file_that_is_not_JSON_is_one_error(string text)
+    public async Task A_file_that_is_not_JSON_is_one_error(string? text)
     {
         var project = new UserProject { Files = [new("bracket.truss.json", text)] };
         Assert.Equal("RED072", Assert.Single(await project.Analyze()).Id);
@@ -120,7 +120,7 @@ public class ModelFileTests
     [Fact]
     public async Task An_old_language_version_is_one_clear_error()
     {
-        var project = new UserProject { Files = [new("bracket.truss.json", Sources.BracketFile)], Language = LanguageVersion.CSharp10 };
+        var project = new UserProject("") { Files = [new("bracket.truss.json", Sources.BracketFile)], Language = LanguageVersion.CSharp10 };
         Assert.Equal(
             "error RED008: The class of a model file needs C# 11, but this project uses C# 10.0; set LangVersion to 11 or later",
             Assert.Single(await project.Analyze()).Line());

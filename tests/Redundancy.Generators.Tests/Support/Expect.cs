@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Testing;
 using Microsoft.CodeAnalysis.Text;
@@ -9,7 +10,7 @@ internal static class Expect
 {
     public static async Task<UserProject> InSource(string marked, params string[] findings)
     {
-        TestFileMarkupParser.GetSpans(marked, out string source, out var spans);
+        TestFileMarkupParser.GetSpans(marked, out string source, out ImmutableArray<TextSpan> spans);
         var project = new UserProject(source);
         Findings(source, [.. spans], findings, await project.Analyze());
         return project;
@@ -17,7 +18,7 @@ internal static class Expect
 
     public static async Task<UserProject> InFile(string marked, params string[] findings)
     {
-        TestFileMarkupParser.GetSpans(marked, out string json, out var spans);
+        TestFileMarkupParser.GetSpans(marked, out string json, out ImmutableArray<TextSpan> spans);
         var project = new UserProject { Files = [new("/models/bracket.truss.json", json)] };
         var found = await project.Analyze();
         Findings(json, [.. spans], findings, found);

@@ -88,6 +88,10 @@ internal static class Sources
         }
         """;
 
+    /// <summary>The bracket without its tie, which is statically determinate.</summary>
+    public static string TwoBars => string.Join('\n', Bracket.Split('\n').Where(line => !line.Contains("High", StringComparison.Ordinal)))
+        .With("MaxEvents = 1", "MaxEvents = 0");
+
     /// <summary>The bracket with one more declaration.</summary>
     public static string BracketAnd(string declaration) => Bracket.With("Tie { get; }\n", $"Tie {{ get; }}\n    {declaration}\n");
 
