@@ -59,11 +59,15 @@ public class DeclarationTests
 
     [Theory]
     [InlineData("= 200)]", "= 200), [|Pinned|]]", "[Pinned] belongs on a node, but 'Steel' is a material")]
-    [InlineData("(0, -10)]", "(0, -10), [|Buckling(ShapeFactor = 1)|]]", "[Buckling] belongs on a material or a member, but 'Tip' is a node")]
+    [InlineData(
+        "(0, -10)]", "(0, -10), [|Buckling(ShapeFactor = 1)|]]",
+        "[Buckling] belongs on a material or a member, but 'Tip' is a node")]
     [InlineData("(0, -10)]", "(0, -10), [|SelfWeight(0, -1)|]]", "[SelfWeight] belongs on a load case, but 'Tip' is a node")]
     [InlineData("(0, -10)]", "(0, -10), [|LoadCase|]]", "'Tip' is already marked [Node]; give [LoadCase] a property of its own")]
     [InlineData("(0, 2), Pinned", "(0, 2), Pinned, [|Fixed(Axes.X)|]", "Node 'High' is both [Pinned] and [Fixed]; keep one of them")]
-    [InlineData("Node(1, 1), VariableLoad(0, -10)", "[|VariableLoad(0, -10)|]", "[VariableLoad] belongs on a node, but 'Tip' is not marked as one")]
+    [InlineData(
+        "Node(1, 1), VariableLoad(0, -10)", "[|VariableLoad(0, -10)|]",
+        "[VariableLoad] belongs on a node, but 'Tip' is not marked as one")]
     public async Task An_attribute_that_does_not_fit(string old, string marked, string message) =>
         Assert.Empty((await Expect.InSource(Sources.Bracket.With(old, marked), "error RED005: " + message)).CompilerDiagnostics());
 

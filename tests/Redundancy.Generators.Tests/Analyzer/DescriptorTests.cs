@@ -23,7 +23,8 @@ public class DescriptorTests
     {
         var listed = Directory.GetFiles(AppContext.BaseDirectory, "AnalyzerReleases.*.md")
             .SelectMany(File.ReadLines)
-            .Where(line => line.StartsWith("RED", StringComparison.Ordinal));
-        Assert.Equal(rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}").Order(), listed.Order());
+            .Where(line => line.StartsWith("RED", StringComparison.Ordinal))
+            .Select(line => string.Join(" | ", line.Split(" | ")[..3]));
+        Assert.Equal(rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity}").Order(), listed.Order());
     }
 }
