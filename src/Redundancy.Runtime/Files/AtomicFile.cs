@@ -49,6 +49,11 @@ internal static class AtomicFile
         {
             throw new IOException($"Cannot write '{path}': {failure.Message.Replace(draft, target, StringComparison.Ordinal)}", failure);
         }
+        catch (ArgumentOutOfRangeException failure) when (failure is { ParamName: "value", ActualValue: null })
+        {
+            // This is how .NET reports EFBIG.
+            throw new IOException($"Cannot write '{path}': {failure.Message}", failure);
+        }
         catch (UnauthorizedAccessException failure)
         {
             throw new UnauthorizedAccessException($"Cannot write '{path}': no permission to make a file in '{folder}'.", failure);

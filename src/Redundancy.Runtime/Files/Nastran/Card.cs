@@ -10,7 +10,7 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
 {
     public string Name { get; } = name;
 
-    public FileSpan Span => line.Span;
+    public FileSpan Span { get; } = line.Span;
 
     public List<CardField> Fields { get; } = [];
 
@@ -21,7 +21,7 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
 
     public bool IsBlank(int field) => Text(field).Length == 0;
 
-    public FileSpan SpanOf(int field) => IsBlank(field) ? Span : new(line.File, Fields[field].Start, Fields[field].Text.Length);
+    public FileSpan SpanOf(int field) => IsBlank(field) ? Span : new(Span.File, Fields[field].Start, Fields[field].Text.Length);
 
     public int? Integer(int field, string label)
     {

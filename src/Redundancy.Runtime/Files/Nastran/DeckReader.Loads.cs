@@ -12,10 +12,11 @@ internal sealed partial class DeckReader
     private LoadCaseDefinition[] LoadCases()
     {
         var loadCases = new List<LoadCaseDefinition>();
+        var heads = places["loadCases"] = [];
         foreach (var (id, span, sets) in control.Subcases.Exists(subcase => subcase.Load is not null) ? SelectedLoads() : UnselectedLoads())
         {
-            string path = Invariant($"loadCases[{loadCases.Count}]");
-            places[path] = span;
+            string path = Invariant($"loadCases[{loadCases.Count}].variable");
+            heads.Add(span);
             var loads = new List<LoadDefinition>();
             foreach (var (card, factor) in sets.SelectMany(set => LoadCards(set.Choice, set.Factor)))
             {
@@ -24,7 +25,7 @@ internal sealed partial class DeckReader
                     forces[card] = load = Force(card);
                 if (load is null)
                     continue;
-                Place(path + ".variable", loads.Count, card);
+                Place(path, card);
                 loads.Add(load with { Force = WithoutNegativeZeros(Geometry.Scale(load.Force, factor)) });
             }
 
@@ -92,6 +93,7 @@ internal sealed partial class DeckReader
 
         if (isSet)
             log.Add(FileRules.DeckReference, load.Span, $"{load.Title} has the id of the {set![0].Name} on line {set[0].Span.Line}");
+        load.Fields.ForEach(_ => log.CountValue(load.Span.File, load.Span.Start));
         double overall = factor * load.RequiredReal(1, "S");
         return Terms(load).SelectMany(k =>
         {

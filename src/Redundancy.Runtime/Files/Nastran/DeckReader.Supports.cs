@@ -19,7 +19,7 @@ internal sealed partial class DeckReader
             }
         }
 
-        return [.. bulk.Grids.Values.Select((grid, i) => Node(Place("nodes", i, grid), held[grid]))];
+        return [.. bulk.Grids.Values.Select(grid => Node(Place("nodes", grid), held[grid]))];
     }
 
     /// <summary>A model has one set of supports, so the subcases must agree. Bulk data alone must leave no choice.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using Redundancy.Definition;
 
 namespace Redundancy.Files;
@@ -14,7 +15,9 @@ internal sealed partial class DeckReader
     private readonly BulkData bulk;
     private readonly DeckFrames frames;
     private readonly Dictionary<Card, TrussVector> positions = [];
-    private readonly Dictionary<string, FileSpan> places = [];
+
+    /// <summary>For the path of each list in the model, the places of its items.</summary>
+    private readonly Dictionary<string, List<FileSpan>> places = [];
 
     /// <exception cref="StopReadingException">The deck cannot be cut into cards.</exception>
     public DeckReader(SourceFile deck, InputFiles files, NastranOptions options, FileLog log)
@@ -43,7 +46,7 @@ internal sealed partial class DeckReader
         {
             Nodes = Nodes(),
             Members = Members(materials),
-            Materials = materials.Distinct().Select((card, i) => Material(Place("materials", i, card), stressScale)).ToArray(),
+            Materials = materials.Distinct().Select(card => Material(Place("materials", card), stressScale)).ToArray(),
             LoadCases = LoadCases(),
         };
         return log.HasErrors ? null : truss;
@@ -52,10 +55,11 @@ internal sealed partial class DeckReader
     /// <summary>The card behind a path such as <c>members[3].area</c>.</summary>
     public FileSpan Locate(string path)
     {
-        for (int end = path.LastIndexOf(']'); end > 0; end = path.LastIndexOf(']', end - 1))
+        for (int open = path.LastIndexOf('['); open > 0; open = path.LastIndexOf('[', open - 1))
         {
-            if (places.TryGetValue(path[..(end + 1)], out var span))
-                return span;
+            int index = int.Parse(path.AsSpan()[(open + 1)..path.IndexOf(']', open)], CultureInfo.InvariantCulture);
+            if (places.TryGetValue(path[..open], out var spans) && index < spans.Count)
+                return spans[index];
         }
 
         return start;
@@ -64,9 +68,10 @@ internal sealed partial class DeckReader
     /// <summary>The id of a card whose id has been checked, without leading zeros.</summary>
     private static string IdOf(Card? card) => card?.Id(0, "The id").ToString(CultureInfo.InvariantCulture) ?? "";
 
-    private Card Place(string list, int index, Card card)
+    /// <summary>Notes that a card gives the next item of a list.</summary>
+    private Card Place(string list, Card card)
     {
-        places[FormattableString.Invariant($"{list}[{index}]")] = card.Span;
+        (CollectionsMarshal.GetValueRefOrAddDefault(places, list, out _) ??= []).Add(card.Span);
         return card;
     }
 
@@ -98,7 +103,7 @@ internal sealed partial class DeckReader
         foreach (var rod in bulk.Rods.Values)
         {
             // CROD: EID PID G1 G2, with PROD: PID MID A. CONROD: EID G1 G2 MID A. A blank PID is the EID.
-            bool own = Place("members", members.Count, rod).Name == "CONROD";
+            bool own = Place("members", rod).Name == "CONROD";
             var section = own ? rod : bulk.Find(bulk.Properties, "PROD", rod, rod.IsBlank(1) ? 0 : 1, "PID");
             (Card? Material, double Area) made = default;
             if (section is not null && !sections.TryGetValue(section, out made))

@@ -24,7 +24,7 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
         if (root.Find("loadCases") is { } named && ModelReader.NamesTable(named))
             log.Add(FileRules.WrongValue, named, $"'loadCases' must be a list; a table of loads goes under the key 'loads'");
         if (expanded)
-            MatchWholeNumbers(root);
+            NodeSpellings.Match(Objects(root, "nodes", ModelKeys.Node), NodeReferences(root), read);
     }
 
     private static void Set(FileValue owner, string key, FileValue value)
@@ -37,6 +37,15 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
 
     private FileValue[] Objects(FileValue owner, string key, string[] keys) =>
         owner.Find(key) is { Kind: ValueKind.List } list ? Array.FindAll(list.Items, item => read.Open(item, keys)) : [];
+
+    private IEnumerable<FileValue?> NodeReferences(FileValue root)
+    {
+        var loads = Objects(root, "loadCases", ModelKeys.LoadCase)
+            .SelectMany(loadCase => Kinds.SelectMany(kind => Objects(loadCase, kind, ModelKeys.Load)));
+        return Objects(root, "members", ModelKeys.Member)
+            .SelectMany(member => new[] { member.Find("from"), member.Find("to") })
+            .Concat(loads.Select(load => load.Find("node")));
+    }
 
     private void Expand(FileValue? reference, Column[] columns)
     {
@@ -76,7 +85,7 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
 
         var byCase = (Rows(reference, TableColumns.AllLoads) ?? []).Where(row => !row.Find("loadCase")!.IsFaulty).ToLookup(row => row.Find("loadCase")!.Text!);
         if (root.Find("loadCases") is null or { Kind: ValueKind.List, Items: [] })
-            Set(root, "loadCases", List(reference, [.. byCase.Select(rows => NewLoadCase(rows.First().Find("loadCase")!))]));
+            Set(root, "loadCases", List(reference, NewLoadCases([.. byCase.Select(rows => rows.First().Find("loadCase")!)])));
 
         var loadCases = new Dictionary<string, FileValue>();
         foreach (var loadCase in Objects(root, "loadCases", ModelKeys.LoadCase))
@@ -96,8 +105,23 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
         }
     }
 
-    private static FileValue NewLoadCase(FileValue name) => new FileValue(ValueKind.Object, name.File, name.Start, 0)
-        .With([new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text }]);
+    /// <summary>"Wind" and "wind" would be two load cases, each with a part of the load.</summary>
+    private FileValue[] NewLoadCases(FileValue[] names)
+    {
+        foreach (var alike in names.GroupBy(name => name.Text!.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal)))
+        {
+            if (alike.Take(2).ToArray() is [var first, var second])
+            {
+                log.Add(
+                    FileRules.UnknownWord,
+                    second.Span,
+                    $"{Words.Quote(second.Text!)} is spelled {Words.Quote(first.Text!)} on line {first.Span.Line}; if both are meant, list them in 'loadCases'");
+            }
+        }
+
+        return Array.ConvertAll(names, name => new FileValue(ValueKind.Object, name.File, name.Start, 0)
+            .With([new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text }]));
+    }
 
     private string? KindOf(FileValue row) =>
         !row.Find("kind")!.IsFaulty && read.Choice(row, "kind", Kinds, "kind of load") is >= 0 and int kind ? Kinds[kind] : null;
@@ -109,23 +133,5 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
             Set(loadCase, kind, List(loads[0], loads));
         else if (listed.Kind == ValueKind.List)
             listed.With([.. listed.Items, .. loads]);
-    }
-
-    /// <summary>Programs that keep ids as floating point write node 7 as 7.0. Such a name is matched only where no node has it exactly.</summary>
-    private void MatchWholeNumbers(FileValue root)
-    {
-        static string Whole(string id) =>
-            id.AsSpan().TrimEnd('0') is [_, .., '.' or ','] and var digits && !digits[..^1].ContainsAnyExceptInRange('0', '9') ? id[..(digits.Length - 1)] : id;
-
-        var ids = Objects(root, "nodes", ModelKeys.Node).Select(node => read.Text(node.Find("id")) ?? "").ToHashSet();
-        var byWhole = ids.ToLookup(Whole);
-        var ends = Objects(root, "members", ModelKeys.Member).SelectMany(member => new[] { member.Find("from"), member.Find("to") });
-        var loaded = Objects(root, "loadCases", ModelKeys.LoadCase)
-            .SelectMany(loadCase => Kinds.SelectMany(kind => Objects(loadCase, kind, ModelKeys.Load))).Select(load => load.Find("node"));
-        foreach (var name in ends.Concat(loaded))
-        {
-            if (read.Text(name) is { } text && !ids.Contains(text) && byWhole[Whole(text)].Count() == 1)
-                name!.Text = byWhole[Whole(text)].First();
-        }
     }
 }

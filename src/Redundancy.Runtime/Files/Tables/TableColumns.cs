@@ -17,6 +17,8 @@ internal enum CellKind
 /// <param name="Aliases">Other headings, folded and parted by spaces.</param>
 internal sealed record Column(string Name, CellKind Kind, bool Required = false, string Aliases = "")
 {
+    private readonly string[] aliases = Aliases.Split(' ');
+
     /// <summary>The key of the vector or object that the column is a part of, if any.</summary>
     public string? Within { get; init; }
 
@@ -26,7 +28,7 @@ internal sealed record Column(string Name, CellKind Kind, bool Required = false,
     public bool IsNumber => Kind >= CellKind.Number;
 
     public bool Answers(string folded) =>
-        folded.Length > 0 && (folded.Equals(Name, StringComparison.OrdinalIgnoreCase) || Aliases.Split(' ').Contains(folded));
+        folded.Length > 0 && (folded.Equals(Name, StringComparison.OrdinalIgnoreCase) || aliases.Contains(folded));
 }
 
 /// <summary>The columns of each table, and the keys of format 1 that they stand for.</summary>

@@ -12,7 +12,7 @@ internal sealed class TableHeader
     private TableHeader(SourceFile file, Column[] known, FileLog log, Cell[] cells, char separator, int start)
     {
         (this.file, this.known, this.log, Cells, Separator, Start) = (file, known, log, cells, separator, start);
-        Columns = Array.ConvertAll(cells, cell => Array.Find(known, column => column.Answers(TableColumns.Split(cell.Text).Name)));
+        Columns = [.. cells.Select(cell => TableColumns.Split(cell.Text).Name).Select(name => Array.Find(known, column => column.Answers(name)))];
     }
 
     public Cell[] Cells { get; }
@@ -94,10 +94,10 @@ internal sealed class TableHeader
     /// <summary>Whether a row gives units, as "-, m, m" does below "id, x, y". If so, they are checked.</summary>
     public bool TakeUnits(Cell[] row, Units? units)
     {
-        static string Bare(Cell cell) => cell.Text.Trim('(', ')', '[', ']', ' ', '-');
-        string[] symbols = [.. ModelKeys.LengthUnits, .. ModelKeys.AreaUnits, .. ModelKeys.ForceUnits];
-        var stated = row.Zip(Columns).Where(pair => pair.Second is { IsNumber: true } && Bare(pair.First).Length > 0).ToList();
-        if (stated.Count == 0 || !stated.TrueForAll(pair => ModelKeys.Choose(symbols, Bare(pair.First)) >= 0))
+        static string Bare(Cell cell) => cell.Text.Trim('(', ')', '[', ']', ' ', '-').Replace('⁴', '4');
+        string[] symbols = [.. ModelKeys.LengthUnits, .. ModelKeys.AreaUnits, .. ModelKeys.ForceUnits, "m4", "cm4", "mm4", "in4", "ft4"];
+        var stated = row.Zip(Columns).Where(pair => pair.Second is not null && Bare(pair.First).Length > 0).ToList();
+        if (!stated.TrueForAll(pair => pair.Second!.IsNumber && ModelKeys.Choose(symbols, Bare(pair.First)) >= 0))
             return false;
         foreach (var (cell, column) in stated)
             CheckUnit(column!, Bare(cell), cell, units);

@@ -32,6 +32,12 @@ internal sealed class TableReader
             log.Add(FileRules.Assumed, new FileSpan(file, header.Start, 0), $"The table has headings but no rows");
         if (rows.Find(row => row[0].Text.StartsWith('#')) is [var hashed, ..])
             log.Add(FileRules.Assumed, header.Span(hashed), $"The row of {Words.Quote(hashed.Text)} was read as data, not as a comment");
+        if (rows is [_, .., [var last, ..]] && Words.Fold(last.Text) is "total" or "totals" or "sum")
+        {
+            log.Add(FileRules.TableLayout, header.Span(last), $"The last row, {Words.Quote(last.Text)}, looks like a row of totals; remove it");
+            return null;
+        }
+
         if (!FitHeadings(rows, header, log))
             return null;
 
