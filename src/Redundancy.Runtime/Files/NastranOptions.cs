@@ -13,6 +13,6 @@ public sealed record NastranOptions(LengthUnit Length, ForceUnit Force)
     /// <summary>The yield stress in compression, in the same unit. Null takes SC from each MAT1, or else the yield stress.</summary>
     public double? CompressionYieldStress { get; init; }
 
-    /// <summary>Whether rods that share a PROD form a group, and so keep one area when optimized. One PROD for all rods makes no group.</summary>
+    /// <summary>Whether rods that share a PROD form a group, with one area when optimized. One PROD for all rods makes none.</summary>
     public bool GroupByProperty { get; init; } = true;
 }

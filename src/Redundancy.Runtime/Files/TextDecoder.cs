@@ -64,7 +64,10 @@ internal static class TextDecoder
             var lenient = (Encoding)encoding.Clone();
             lenient.DecoderFallback = DecoderFallback.ReplacementFallback;
             var before = new SourceFile(name, Trim(lenient.GetString(bytes[..Math.Clamp(invalid.Index, 0, bytes.Length)])));
-            log.Add(FileRules.Unreadable, new FileSpan(before, before.Text.Length, 0), $"The text is not valid {encoding.WebName} here; save the file as UTF-8");
+            log.Add(
+                FileRules.Unreadable,
+                new FileSpan(before, before.Text.Length, 0),
+                $"The text is not valid {encoding.WebName} here; save the file as UTF-8");
             return null;
         }
 

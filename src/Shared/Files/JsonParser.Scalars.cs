@@ -52,8 +52,12 @@ internal sealed partial class JsonParser
         }
 
         string digits = at + 5 <= text.Length && text[at] == 'u' ? text.Substring(at + 1, 4) : "";
-        if (!digits.All(Uri.IsHexDigit) || !ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
-            throw log.Stop(FileRules.Syntax, new FileSpan(file, at - 1, 1), $"A backslash in JSON is written twice; a path may use '/' instead");
+        if (!digits.All(Uri.IsHexDigit)
+            || !ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
+            throw log.Stop(
+                FileRules.Syntax,
+                new FileSpan(file, at - 1, 1),
+                $"A backslash in JSON is written twice; a path may use '/' instead");
         at += 5;
         return (char)code;
     }
@@ -68,6 +72,8 @@ internal sealed partial class JsonParser
             && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
             ? ValueKind.Number
             : Literal(word);
+        if (word.Length > 1 && word[0] == '0' && char.IsDigit(word[1]))
+            throw Expected("a number with no leading zero and no comma between thousands");
         at = end;
         return new FileValue(kind, file, start, end - start) { Number = number };
     }
@@ -84,7 +90,8 @@ internal sealed partial class JsonParser
     {
         string source = text;
         int end = at;
-        while (end < source.Length && source[end] is (>= '0' and <= '9') or '.' or '-' or '+' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_')
+        while (end < source.Length
+            && source[end] is (>= '0' and <= '9') or '.' or '-' or '+' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_')
             end++;
         return end;
     }

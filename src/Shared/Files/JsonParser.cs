@@ -127,12 +127,15 @@ internal sealed partial class JsonParser
         log.Add(FileRules.Syntax, new FileSpan(file, end, 0), $"A comma is missing here");
     }
 
-    private StopReadingException NoKey() => at < text.Length && at >= 2 && char.IsDigit(text[at]) && char.IsDigit(text[at - 2]) && text[at - 1] == ','
-        ? log.Stop(FileRules.Syntax, new FileSpan(file, at - 1, 1), $"A number in JSON has a decimal point and no commas")
-        : Expected("a key in double quotes");
+    private StopReadingException NoKey() =>
+        at < text.Length && at >= 2 && char.IsDigit(text[at]) && char.IsDigit(text[at - 2]) && text[at - 1] == ','
+            ? log.Stop(FileRules.Syntax, new FileSpan(file, at - 1, 1), $"A number in JSON has a decimal point and no commas")
+            : Expected("a key in double quotes");
 
     private StopReadingException TooDeep() => log.Stop(
-        FileRules.TooLarge, new FileSpan(file, at, 1), $"Lists and objects are nested more than {FileLimits.MaxDepth} deep, which is the limit");
+        FileRules.TooLarge,
+        new FileSpan(file, at, 1),
+        $"Lists and objects are nested more than {FileLimits.MaxDepth} deep, which is the limit");
 
     private StopReadingException Expected(string what)
     {

@@ -29,7 +29,7 @@ internal sealed class ModelFile
     /// </summary>
     public IReadOnlyList<FileProblem> Problems { get; }
 
-    /// <summary>The value at a <see cref="Problem.Path"/>, or the nearest that encloses it. A part of many lines is marked by its head.</summary>
+    /// <summary>The value at a problem's path, or the nearest that encloses it. A part of many lines is marked by its head.</summary>
     public FileSpan Locate(string path)
     {
         var value = root?.Follow(path);

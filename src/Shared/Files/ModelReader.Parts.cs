@@ -52,7 +52,8 @@ internal sealed partial class ModelReader
         ? new(read.Number(value!.Find("x")), read.Number(value.Find("y")), read.Number(value.Find("z")))
         : null;
 
-    private MemberDefinition Member(FileValue value) => new(read.Id(value), Reference(value, "from"), Reference(value, "to"), read.Number(value, "area"))
+    private MemberDefinition Member(FileValue value) => new(
+        read.Id(value), Reference(value, "from"), Reference(value, "to"), read.Number(value, "area"))
     {
         Material = read.Text(value.Find("material")),
         Group = read.Text(value.Find("group")),

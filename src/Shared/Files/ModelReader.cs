@@ -22,7 +22,13 @@ internal sealed partial class ModelReader
         try
         {
             if (file.Text.Length > FileLimits.MaxBytes)
-                throw log.Stop(FileRules.TooLarge, new FileSpan(file, 0, 0), $"The model is larger than {FileLimits.MaxMegabytes} MB, which is the limit");
+            {
+                throw log.Stop(
+                    FileRules.TooLarge,
+                    new FileSpan(file, 0, 0),
+                    $"The model is larger than {FileLimits.MaxMegabytes} MB, which is the limit");
+            }
+
             var root = JsonParser.Parse(file, log);
             var truss = reader.Truss(root, tables);
             return new ModelFile(file, root, reader.read.PartsAreMissing ? null : truss, log);
@@ -70,7 +76,13 @@ internal sealed partial class ModelReader
             if (!string.Equals(item.Key!.Trim(), "format", StringComparison.OrdinalIgnoreCase) || read.Integer(item) is not { } format)
                 continue;
             if (format > ModelKeys.Format)
-                throw log.Stop(FileRules.Format, item.Span, $"The file is in format {format}, and this version reads format 1; update Redundancy");
+            {
+                throw log.Stop(
+                    FileRules.Format,
+                    item.Span,
+                    $"The file is in format {format}, and this version reads format 1; update Redundancy");
+            }
+
             if (format < ModelKeys.Format && !item.IsFaulty)
                 log.Add(FileRules.Format, item, $"There is no format {format}; the first is format 1");
         }

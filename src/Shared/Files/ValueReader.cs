@@ -86,7 +86,12 @@ internal sealed class ValueReader(FileLog log)
             return null;
         if (value.Kind == ValueKind.Number && !double.IsInfinity(value.Number))
             return value.Number;
-        Wrong(value, value.Kind switch { ValueKind.Number => "a number below 1.8e308", ValueKind.Text => "a number without quotes", _ => "a number" });
+        Wrong(value, value.Kind switch
+        {
+            ValueKind.Number => "a number below 1.8e308",
+            ValueKind.Text => "a number without quotes",
+            _ => "a number",
+        });
         return double.NaN;
     }
 
@@ -135,7 +140,13 @@ internal sealed class ValueReader(FileLog log)
             return -1;
         int index = ModelKeys.Choose(choices, word);
         if (index < 0)
-            log.Add(FileRules.UnknownWord, value!, $"Unknown {what} {Words.Quote(word)}{Words.Offer(choices, null)}", Words.Nearest(choices, word));
+        {
+            log.Add(
+                FileRules.UnknownWord,
+                value!,
+                $"Unknown {what} {Words.Quote(word)}{Words.Offer(choices, null)}", Words.Nearest(choices, word));
+        }
+
         return index;
     }
 

@@ -12,7 +12,13 @@ public class FormatOneTests
     {
         Materials = new MaterialDefinition[]
         {
-            new("steel", 355) { CompressionYieldStress = 300, YoungsModulus = 210000, UnitWeight = 77, Buckling = new() { EffectiveLengthFactor = 0.9, ShapeFactor = 1.25 } },
+            new("steel", 355)
+            {
+                CompressionYieldStress = 300,
+                YoungsModulus = 210000,
+                UnitWeight = 77,
+                Buckling = new() { EffectiveLengthFactor = 0.9, ShapeFactor = 1.25 },
+            },
             new("rope", 900) { CompressionYieldStress = 0, YoungsModulus = 160000, UnitWeight = 70 },
         },
         Nodes = new NodeDefinition[]

@@ -92,6 +92,7 @@ public sealed class NastranTests : IDisposable
     [InlineData("+M5       2", "+M6       2", "(22,1): RED091: This continuation does not follow its card; move it there")]
     [InlineData(Range, "SPC1 1 123 1 2", "(23,1): RED091: 'SPC1 1 1' is no card name; fields take 8 columns each, or have commas between them")]
     [InlineData(Range, "SPC1\t1\t123\t1\t1\t1\t1\t1\t1\t2", "(23,24): RED091: '2' stands in field 10, which is for a continuation mark; move it to a continuation line")]
+    [InlineData("POST,-1", "POST,-1\n\tFORCE\t10\t4", "(13,1): RED091: This card is indented, so it would continue the one above")]
     [InlineData(Range, "=,=,*1", "(23,1): RED090: Replication with '=' is not supported; write the cards out")]
     [InlineData(Range, "INCLUDE 'a.bdf'", "(23,1): RED091: 'a.bdf' includes itself")]
     [InlineData(Material, "MAT1,5,1.+7", "(21,1): RED093: MAT1 5 has no stress limit ST; give a yield stress (--yield-stress, or YieldStress)")]
@@ -106,6 +107,15 @@ public sealed class NastranTests : IDisposable
         Assert.Equal([scratch.PathOf("a.bdf"), Path.GetFullPath(part)], Import(deck).SourceFiles);
         scratch.Write("parts/tip.inc", Grid4 + "\nCROD,8,7,4,4");
         Assert.StartsWith("tip.inc(2,1): RED040", Assert.Single(Scratch.Errors(() => Import(deck))));
+    }
+
+    [Fact]
+    public void Cards_that_an_included_ENDDATA_cuts_off_earn_a_warning()
+    {
+        scratch.Write("end.inc", "ENDDATA");
+        Assert.DoesNotContain(Import(Scratch.Edit(Deck, "ENDDATA", "INCLUDE end.inc\nENDDATA")).Warnings, warning => warning.Id == "RED094");
+        var warnings = Import(Scratch.Edit(Deck, "ENDDATA", "INCLUDE end.inc\nFORCE,10,4,,1.,1.")).Warnings;
+        Assert.Equal(29, Assert.Single(warnings, warning => warning.Id == "RED094").Line);
     }
 
     [Fact]
@@ -161,7 +171,8 @@ public sealed class NastranTests : IDisposable
     [InlineData("23", Axes.Z)]
     public void A_support_in_a_turned_system_is_an_inclined_roller(string components, Axes held)
     {
-        var node = Import(Scratch.Edit(Deck, Grid4, $"GRID,4,,100.,100.,0.,6,{components}\nCORD2R,6,,0.,0.,0.,0.,0.,1.\n,4.,3.,0.")).Definition.Nodes[3];
+        var node = Import(Scratch.Edit(Deck, Grid4, $"GRID,4,,100.,100.,0.,6,{components}\nCORD2R,6,,0.,0.,0.,0.,0.,1.\n,4.,3.,0."))
+            .Definition.Nodes[3];
         Assert.Equal(held, node.Fixed);
         Assert.Equal(0, Geometry.Difference(node.RollerNormal.Value, (-0.6, 0.8, 0)).Length, 1e-15);
     }

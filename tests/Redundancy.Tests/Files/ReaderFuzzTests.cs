@@ -12,9 +12,11 @@ public partial class ReaderFuzzTests
 
     private static readonly string[] Scraps =
     [
-        "", " ", "\n", "\r", "\t", ",", ";", "\"", "\"\"", "'", "\\", "\\u12", "/*", "//", "{", "}", "[", "]", "{}", "[]", ":", "null", "true", "0", "-1", "1.",
+        "", " ", "\n", "\r", "\t", ",", ";", "\"", "\"\"", "'", "\\", "\\u12", "/*", "//", "{", "}", "[", "]", "{}", "[]", ":", "null",
+        "true", "0", "-1", "1.",
         "1,5", "1.250", "1e308", "1e-320", "1e999", "2147483648", "NaN", "é", "\0", "\uFEFF", "\u001B[2J", "#", "$", "*", "+", "=", "(", "(m)", "THRU",
-        "\nINCLUDE '", "\nBEGIN BULK\n", "\nCEND\n", "\nSUBCOM 9\nSUBSEQ=1.,1.\n", "\nGRDSET,,6,,,,6,1\n", "\nCORD2S,6,,,,,,,1.\n,1.\n", "\nSPCADD,1,1\n",
+        "\nINCLUDE '", "\nBEGIN BULK\n", "\nCEND\n", "\nSUBCOM 9\nSUBSEQ=1.,1.\n", "\nGRDSET,,6,,,,6,1\n",
+        "\nCORD2S,6,,,,,,,1.\n,1.\n", "\nSPCADD,1,1\n",
     ];
 
     [Theory]
@@ -61,7 +63,8 @@ public partial class ReaderFuzzTests
         {
             string damaged = Damage(text, new Random(seed));
             JsonDocument theirs = null;
-            if (Record.Exception(() => theirs = JsonDocument.Parse(damaged, lenient)) is not null || theirs.RootElement.ValueKind != JsonValueKind.Object)
+            if (Record.Exception(() => theirs = JsonDocument.Parse(damaged, lenient)) is not null
+                || theirs.RootElement.ValueKind != JsonValueKind.Object)
                 continue;
             Same(theirs.RootElement, JsonParser.Parse(new SourceFile("", damaged), new FileLog()));
             theirs.Dispose();
@@ -91,7 +94,8 @@ public partial class ReaderFuzzTests
 
     private static bool IsClean(Exception failure) => failure is InvalidModelException { Findings: var findings }
         && findings.Any(finding => finding.Severity == Severity.Error)
-        && findings.All(finding => finding is { File.Length: > 0, Line: >= 1, Column: >= 1, Message.Length: < 1000 } && !finding.Message.Any(char.IsControl));
+        && findings.All(finding => finding is { File.Length: > 0, Line: >= 1, Column: >= 1, Message.Length: < 1000 }
+            && !finding.Message.Any(char.IsControl));
 
     /// <summary>Swaps whole tokens as often as it cuts anywhere, so that many files get past the syntax.</summary>
     private static string Damage(string text, Random random)

@@ -30,7 +30,8 @@ public class SchemaTests
         var readers = typeof(ModelKeys).GetFields().Select(field => field.GetValue(null)).OfType<string[]>().Select(keys => string.Join(' ', keys));
         Assert.Equal(readers.Append(". ,").Order(), lists.Order());
 
-        var used = Fixtures.SelectMany(name => Descendants(Parse(Scratch.Data(name)))).OfType<JsonObject>().SelectMany(node => node.Select(key => key.Key));
+        var used = Fixtures.SelectMany(name => Descendants(Parse(Scratch.Data(name)))).OfType<JsonObject>()
+            .SelectMany(node => node.Select(key => key.Key));
         Assert.Equal(objects.SelectMany(keys => keys.Select(key => key.Key)).Distinct().Order(), used.Distinct().Order());
         Assert.All(objects.SelectMany(keys => keys), key => Assert.NotNull(key.Value["description"] ?? key.Value["$ref"]));
     }

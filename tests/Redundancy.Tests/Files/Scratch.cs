@@ -21,7 +21,8 @@ internal sealed class Scratch : IDisposable
     public static string[] Errors(Func<TrussModel> read) =>
         [.. Assert.Throws<InvalidModelException>(read).Findings.Where(finding => finding.Severity == Severity.Error).Select(Short)];
 
-    public static string Short(Finding finding) => $"{Path.GetFileName(finding.File)}({finding.Line},{finding.Column}): {finding.Id}: {finding.Message}";
+    public static string Short(Finding finding) =>
+        $"{Path.GetFileName(finding.File)}({finding.Line},{finding.Column}): {finding.Id}: {finding.Message}";
 
     public string PathOf(string name) => Path.Combine(Folder, name);
 

@@ -168,7 +168,8 @@ public sealed class TableTests : IDisposable
         Assert.Equal(new("up") { Variable = new LoadDefinition[] { new("2", (1, 2, 3)) } }, Assert.Single(truss.LoadCases));
     }
 
-    private void Change(string name, string clean, string typed) => scratch.Write(name, Scratch.Edit(File.ReadAllText(scratch.PathOf(name)), clean, typed));
+    private void Change(string name, string clean, string typed) =>
+        scratch.Write(name, Scratch.Edit(File.ReadAllText(scratch.PathOf(name)), clean, typed));
 
     private void WriteAreas(char separator, string first, string second) =>
         scratch.Write("members.csv", $"id|from|to|area\n1|Low|Süd|{first}\n2|Mid|Süd|{second}\n3|High|Süd|9\n".Replace('|', separator));

@@ -26,7 +26,13 @@ internal sealed class BulkData
         this.log = log;
         var others = cards.Where(card => !Sort(card) && !Harmless.Contains(card.Name)).ToList();
         if (others.Find(card => Design.Contains(card.Name)) is { } design)
-            log.Add(FileRules.DeckLeftOut, design.Span, $"{design.Name} and the other design cards were left out; areas come from PROD and CONROD");
+        {
+            log.Add(
+                FileRules.DeckLeftOut,
+                design.Span,
+                $"{design.Name} and the other design cards were left out; areas come from PROD and CONROD");
+        }
+
         others.RemoveAll(card => Design.Contains(card.Name) || (hasCaseControl && Selectable.Contains(card.Name)));
         foreach (var kind in others.GroupBy(card => card.Name))
             Refuse(kind.First(), kind.Count());
@@ -110,7 +116,10 @@ internal sealed class BulkData
         if (card.Id(0, "The id") is > 0 and int id && !among.TryAdd(id, card))
         {
             var first = among[id].Span;
-            log.Add(FileRules.DeckReference, card.Span, $"{card.Title} repeats the id of line {first.Line} in {Path.GetFileName(first.File.Name)}");
+            log.Add(
+                FileRules.DeckReference,
+                card.Span,
+                $"{card.Title} repeats the id of line {first.Line} in {Path.GetFileName(first.File.Name)}");
         }
 
         return true;

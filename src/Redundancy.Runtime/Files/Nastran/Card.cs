@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Redundancy.Files;
 
-/// <summary>A field's text and where it starts. In fixed format, <paramref name="Touches"/> says that no space parts it from a neighbour.</summary>
+/// <summary>A field's text, where it starts, and whether in fixed format no space parts it from a neighbour.</summary>
 internal readonly record struct CardField(string Text, int Start, bool Touches = false);
 
 /// <summary>A bulk data entry with its continuations. Fields count from 0 after the name, eight to a line, without continuation marks.</summary>

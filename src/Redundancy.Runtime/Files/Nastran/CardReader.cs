@@ -43,11 +43,19 @@ internal sealed class CardReader(FileLog log)
         if (head.StartsWith('='))
             throw log.Stop(FileRules.UnsupportedCard, line.Span, $"Replication with '=' is not supported; write the cards out");
         if (line.Is("BEGIN"))
-            throw log.Stop(FileRules.UnsupportedCard, line.Span, $"{Words.Quote(line.Text.ToString())} is not supported: a deck has one bulk section");
+        {
+            throw log.Stop(
+                FileRules.UnsupportedCard,
+                line.Span,
+                $"{Words.Quote(line.Text.ToString())} is not supported: a deck has one bulk section");
+        }
+
         if (name.Length > 8 || !char.IsAsciiLetter(name[0]) || !name.All(char.IsAsciiLetterOrDigit))
         {
             throw log.Stop(
-                FileRules.MalformedCard, line.Span, $"{Words.Quote(head)} is no card name; fields take 8 columns each, or have commas between them");
+                FileRules.MalformedCard,
+                line.Span,
+                $"{Words.Quote(head)} is no card name; fields take 8 columns each, or have commas between them");
         }
 
         cards.Add(new Card(name, line, log));
@@ -57,7 +65,10 @@ internal sealed class CardReader(FileLog log)
     private void Continue(DeckLine line, string head, int width)
     {
         string name = MarkName(head), expected = MarkName(mark.Text);
-        if (cards.Count == 0 || last.File != line.File || (name.Length > 0 && name != expected && (expected.Length > 0 || unanswered.Contains(name))))
+        bool belongsElsewhere = name.Length > 0 && name != expected && (expected.Length > 0 || unanswered.Contains(name));
+        if (Array.Exists(["GRID", "CROD", "CONROD", "SPC", "SPC1", "FORCE"], line.Is))
+            throw log.Stop(FileRules.MalformedCard, line.Span, $"This card is indented, so it would continue the one above");
+        if (cards.Count == 0 || last.File != line.File || belongsElsewhere)
             throw log.Stop(FileRules.MalformedCard, line.Span, $"This continuation does not follow its card; move it there");
         if (name.Length == 0)
             RefuseDataInMark();

@@ -22,7 +22,8 @@ internal sealed class CaseControl
     private static readonly HashSet<string> Harmless =
     [
         .. ("ACCE ANAL AUTO CMET DESG DESO DESS DESV DISP DRSP DSAP ECHO EDE EKE ELFO ELST ELSU ESE FORC FREQ GPFO GPKE GPST GROU LABE LINE "
-            + "MAXL MEFF METH MPCF NLPA NSM OLOA PAGE RESV SEAL SET SMET SPCF STAT STRA STRE STRF SUBT SURF SVEC VECT VELO VOLU WEIG").Split(' '),
+            + "MAXL MEFF METH MPCF NLPA NSM OLOA PAGE RESV SEAL SET SMET SPCF STAT STRA STRE STRF "
+            + "SUBT SURF SVEC VECT VELO VOLU WEIG").Split(' '),
     ];
 
     /// <summary>Commands that bring in other loads, constraints or stiffness.</summary>
@@ -39,7 +40,7 @@ internal sealed class CaseControl
         {
             var first = lines[i];
             var statement = new System.Text.StringBuilder().Append(first.Text.Trim());
-            while (statement[^1] == ',' && !IsCaption(first) && i + 1 < lines.Count && (first.Is("SET") || !char.IsLetter(lines[i + 1].Text.TrimStart()[0])))
+            while (statement[^1] == ',' && i + 1 < lines.Count && Continues(first, lines[i + 1]))
                 statement.Append(lines[++i].Text.Trim());
             if (first.Is("OUTPUT") && first.Text.Contains('('))
                 i = SkipPlotRequests(lines, i);
@@ -64,7 +65,8 @@ internal sealed class CaseControl
             log.Add(FileRules.UnsupportedCard, span, $"PARAM INREL (inertia relief) is not supported, and would change the answer");
     }
 
-    private static bool IsCaption(DeckLine line) => line.Is("TITLE") || line.Is("SUBTITLE") || line.Is("LABEL");
+    /// <summary>After a comma, a list of numbers goes on. A caption may simply end in one.</summary>
+    private static bool Continues(DeckLine first, DeckLine next) => first.Is("SET") || !char.IsLetter(next.Text.TrimStart()[0]);
 
     private static int SkipPlotRequests(List<DeckLine> lines, int i)
     {
@@ -108,16 +110,20 @@ internal sealed class CaseControl
         }
         else if (Unsupported.Contains(stem))
         {
-            log.Add(FileRules.UnsupportedCard, span, $"The case control command {command} is not supported here, and would change the answer");
+            log.Add(
+                FileRules.UnsupportedCard,
+                span,
+                $"The case control command {command} is not supported here, and would change the answer");
         }
         else if (!Harmless.Contains(stem))
         {
             // A misspelt LOAD or SUBCASE would leave a subcase with another's loads.
             string? meant = Validation.Names.Nearest(command, ["LOAD", "SPC", "SUBCASE"]);
+            string ending = meant is null ? ", and was left out" : Validation.Names.Offer(meant);
             log.Add(
                 meant is null ? FileRules.DeckLeftOut : FileRules.MalformedCard,
                 span,
-                $"The case control command {Words.Quote(statement)} is not known{(meant is null ? ", and was left out" : Validation.Names.Offer(meant))}");
+                $"The case control command {Words.Quote(statement)} is not known{ending}");
         }
     }
 

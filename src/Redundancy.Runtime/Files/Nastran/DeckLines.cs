@@ -11,7 +11,8 @@ internal readonly record struct DeckLine(SourceFile File, int Start, int Length)
     public bool Is(string word)
     {
         var text = Text.TrimStart();
-        return text.StartsWith(word, StringComparison.OrdinalIgnoreCase) && (text.Length == word.Length || !char.IsLetterOrDigit(text[word.Length]));
+        return text.StartsWith(word, StringComparison.OrdinalIgnoreCase)
+            && (text.Length == word.Length || !char.IsLetterOrDigit(text[word.Length]));
     }
 }
 
@@ -41,7 +42,7 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
     {
         string text = file.Text;
         including.Add(Path.GetFullPath(file.Name));
-        for (int at = 0; at < text.Length && !ended; at++)
+        for (int at = 0; at < text.Length; at++)
         {
             int start = at, length = text.AsSpan(at).IndexOfAny('\n', '\r');
             at = length < 0 ? text.Length : at + length;
@@ -50,9 +51,15 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
             if (line.Length == 0)
                 continue;
             log.CountValue(file, start);
-            if (line.Is("ENDDATA"))
+            if (ended || line.Is("ENDDATA"))
+            {
+                if (!line.Is("ENDDATA"))
+                    log.Add(FileRules.DeckLeftOut, line.Span, $"An included file has ENDDATA, so the deck from here on was left out");
                 ended = true;
-            else if (line.Is("INCLUDE"))
+                break;
+            }
+
+            if (line.Is("INCLUDE"))
                 at = Include(line, at, deck);
             else
                 lines.Add(line);
@@ -79,12 +86,24 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
         // Solvers differ on whether a nested name starts from the main deck or from the file that holds it.
         string path = InputFiles.Beside(deck, name), nested = InputFiles.Beside(line.File, name);
         if (File.Exists(path) && File.Exists(nested) && Path.GetFullPath(path) != Path.GetFullPath(nested))
-            throw log.Stop(FileRules.MalformedCard, line.Span, $"{Words.Quote(name)} is both beside the deck and beside this file; rename one");
+        {
+            throw log.Stop(
+                FileRules.MalformedCard,
+                line.Span,
+                $"{Words.Quote(name)} is both beside the deck and beside this file; rename one");
+        }
+
         var included = files.Read(File.Exists(path) ? path : nested, line.Span) ?? throw new StopReadingException();
         if (including.Contains(Path.GetFullPath(included.Name)))
             throw log.Stop(FileRules.MalformedCard, line.Span, $"{Words.Quote(name)} includes itself");
         if (including.Count == FileLimits.MaxDepth)
-            throw log.Stop(FileRules.TooLarge, line.Span, $"Included files are nested more than {FileLimits.MaxDepth} deep, which is the limit");
+        {
+            throw log.Stop(
+                FileRules.TooLarge,
+                line.Span,
+                $"Included files are nested more than {FileLimits.MaxDepth} deep, which is the limit");
+        }
+
         Gather(included, deck);
         return end;
     }

@@ -53,11 +53,15 @@ internal sealed partial class DeckReader
             }
             else if (subcase.Factors is { } factors && factors.Length == earlier.Count && !factors.Any(double.IsNaN))
             {
-                yield return (id, subcase.Span, [.. earlier.Zip(factors).Where(term => term is ({ Load: not null }, not 0)).Select(term => (term.First.Load!, term.Second))]);
+                var terms = earlier.Zip(factors).Where(term => term is ({ Load: not null }, not 0));
+                yield return (id, subcase.Span, [.. terms.Select(term => (term.First.Load!, term.Second))]);
             }
             else
             {
-                log.Add(FileRules.MalformedCard, subcase.Span, $"SUBCOM {subcase.Id} needs a SUBSEQ with a number for each of the {earlier.Count} subcases above it");
+                log.Add(
+                    FileRules.MalformedCard,
+                    subcase.Span,
+                    $"SUBCOM {subcase.Id} needs a SUBSEQ with a number for each of the {earlier.Count} subcases above it");
             }
         }
     }

@@ -40,7 +40,8 @@ internal sealed partial class DeckReader
         if (choice is null)
             return [];
         if (bulk.SupportCombinations.TryGetValue(choice.Id, out var union))
-            return FilledFields(union, 1).Select(k => bulk.Find(bulk.SupportSets, "SPC set", union, k, "S")).Distinct().SelectMany(set => set ?? []);
+            return FilledFields(union, 1).Select(k => bulk.Find(bulk.SupportSets, "SPC set", union, k, "S"))
+                .Distinct().SelectMany(set => set ?? []);
         if (!bulk.SupportSets.TryGetValue(choice.Id, out var cards))
             log.Add(FileRules.DeckReference, choice.Span, $"SPC = {choice.Id} selects a set that the deck does not have");
         return cards ?? [];
@@ -122,7 +123,10 @@ internal sealed partial class DeckReader
                 return node with { Fixed = squareAxes, RollerNormal = Frame.Cross(AxisDirections[square[0]], direction) };
         }
 
-        log.Add(FileRules.UnsupportedCard, grid.Span, $"{grid.Title} is held in directions of its system CD that fixed axes and a roller cannot express");
+        log.Add(
+            FileRules.UnsupportedCard,
+            grid.Span,
+            $"{grid.Title} is held in directions of its system CD that fixed axes and a roller cannot express");
         return node;
     }
 }

@@ -90,7 +90,8 @@ internal sealed partial class DeckReader
             LengthUnit.Inch => AreaUnit.SquareInch,
             _ => AreaUnit.SquareFoot,
         };
-        var units = new Units(options.Length, area, options.Force, options.Force is ForceUnit.PoundForce or ForceUnit.Kip ? StressUnit.Psi : StressUnit.Megapascal);
+        var customary = options.Force is ForceUnit.PoundForce or ForceUnit.Kip ? StressUnit.Psi : StressUnit.Megapascal;
+        var units = new Units(options.Length, area, options.Force, customary);
         var consistent = Enum.GetValues<StressUnit>().Select(stress => units with { Stress = stress })
             .FirstOrDefault(candidate => Math.Abs(candidate.ForcePerStressArea() - 1) < 1e-12);
         return consistent is null ? (units, 1 / units.ForcePerStressArea()) : (consistent, 1);
@@ -107,7 +108,11 @@ internal sealed partial class DeckReader
             var section = own ? rod : bulk.Find(bulk.Properties, "PROD", rod, rod.IsBlank(1) ? 0 : 1, "PID");
             (Card? Material, double Area) made = default;
             if (section is not null && !sections.TryGetValue(section, out made))
-                sections[section] = made = (bulk.Find(bulk.Materials, "MAT1", section, own ? 3 : 1, "MID"), section.RequiredReal(own ? 4 : 2, "A"));
+            {
+                made = (bulk.Find(bulk.Materials, "MAT1", section, own ? 3 : 1, "MID"), section.RequiredReal(own ? 4 : 2, "A"));
+                sections[section] = made;
+            }
+
             if (made.Material is not null)
                 materials.Add(made.Material);
             members.Add(new MemberDefinition(IdOf(rod), IdOf(Grid(rod, own ? 1 : 2, "G1")), IdOf(Grid(rod, own ? 2 : 3, "G2")), made.Area)
@@ -128,7 +133,13 @@ internal sealed partial class DeckReader
         double? modulus = Given(1, "E") ?? (2 * (1 + card.Real(3, "NU")) * Given(2, "G"));
         double? tension = Given(8, "ST"), compression = Given(9, "SC") is { } limit ? Math.Abs(limit) : null;
         if ((options.YieldStress ?? tension) is null)
-            log.Add(FileRules.DeckLacks, card.Span, $"{card.Title} has no stress limit ST; give a yield stress (--yield-stress, or YieldStress)");
+        {
+            log.Add(
+                FileRules.DeckLacks,
+                card.Span,
+                $"{card.Title} has no stress limit ST; give a yield stress (--yield-stress, or YieldStress)");
+        }
+
         if (options.YieldStress is { } given && tension is not null && tension != given)
             log.Add(FileRules.DeckLeftOut, card.SpanOf(8), $"The yield stress {given} replaces ST = {tension} of {card.Title}");
         if (options is { YieldStress: not null, CompressionYieldStress: null } && compression is not null && compression != options.YieldStress)

@@ -52,7 +52,9 @@ internal static class CsvRows
             while (at < text.Length && text[at] is '\r' or '\n')
                 at++;
             throw log.Stop(
-                FileRules.TableLayout, new FileSpan(file, at, 0), $"A quote in this row is not closed, or the row is over {MaxRowLength:N0} characters long");
+                FileRules.TableLayout,
+                new FileSpan(file, at, 0),
+                $"A quote in this row is not closed, or the row is over {MaxRowLength:N0} characters long");
         }
 
         return rows;

@@ -55,7 +55,9 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
 
     private FileValue[]? Rows(FileValue reference, Column[] columns)
     {
-        var name = reference.Kind == ValueKind.Text ? reference : read.Open(reference, ModelKeys.Table) ? read.Required(reference, "file") : null;
+        var name = reference.Kind == ValueKind.Text
+            ? reference
+            : read.Open(reference, ModelKeys.Table) ? read.Required(reference, "file") : null;
         string? mark = read.Text(reference.Find("decimal")), encodingName = read.Text(reference.Find("encoding"));
         var encoding = encodingName is null ? null : TextDecoder.Named(encodingName);
         if (mark is not (null or "." or ","))
@@ -83,7 +85,9 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
             return;
         }
 
-        var byCase = (Rows(reference, TableColumns.AllLoads) ?? []).Where(row => !row.Find("loadCase")!.IsFaulty).ToLookup(row => row.Find("loadCase")!.Text!);
+        var byCase = (Rows(reference, TableColumns.AllLoads) ?? [])
+            .Where(row => !row.Find("loadCase")!.IsFaulty)
+            .ToLookup(row => row.Find("loadCase")!.Text!);
         if (root.Find("loadCases") is null or { Kind: ValueKind.List, Items: [] })
             Set(root, "loadCases", List(reference, NewLoadCases([.. byCase.Select(rows => rows.First().Find("loadCase")!)])));
 
@@ -100,7 +104,10 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
             else if (!read.PartsAreMissing)
             {
                 string offer = Names.Offer(Names.Nearest(rows.Key, loadCases.Keys.Take(Limits.LoadCases)));
-                log.Add(Rules.UnknownLoadCase, rows.First().Find("loadCase")!.Span, $"'loadCases' has no load case {Words.Quote(rows.Key)}{offer}");
+                log.Add(
+                    Rules.UnknownLoadCase,
+                    rows.First().Find("loadCase")!.Span,
+                    $"'loadCases' has no load case {Words.Quote(rows.Key)}{offer}");
             }
         }
     }
@@ -112,10 +119,11 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
         {
             if (alike.Take(2).ToArray() is [var first, var second])
             {
+                string earlier = Words.Quote(first.Text!);
                 log.Add(
                     FileRules.UnknownWord,
                     second.Span,
-                    $"{Words.Quote(second.Text!)} is spelled {Words.Quote(first.Text!)} on line {first.Span.Line}; if both are meant, list them in 'loadCases'");
+                    $"{Words.Quote(second.Text!)} is spelled {earlier} on line {first.Span.Line}; if both are meant, list them in 'loadCases'");
             }
         }
 

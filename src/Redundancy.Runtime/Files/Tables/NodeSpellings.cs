@@ -12,7 +12,10 @@ internal static class NodeSpellings
         ILookup<string, string>? byPlain = null;
         foreach (var reference in references)
         {
-            if (read.Text(reference) is { } name && !ids.Contains(name) && (byPlain ??= ids.ToLookup(Plain))[Plain(name)] is var alike && alike.Count() == 1)
+            if (read.Text(reference) is not { } name || ids.Contains(name))
+                continue;
+            var alike = (byPlain ??= ids.ToLookup(Plain))[Plain(name)];
+            if (alike.Count() == 1)
                 reference!.Text = alike.First();
         }
     }

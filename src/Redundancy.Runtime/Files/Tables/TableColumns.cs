@@ -41,8 +41,10 @@ internal static class TableColumns
         new("y", CellKind.Length, true) { Within = "at", Key = null },
         new("z", CellKind.Length) { Within = "at", Key = null },
         new("fixed", CellKind.Text),
-        .. ModelKeys.Axes.Select(axis => new Column("rollerNormal" + axis.ToUpperInvariant(), CellKind.Number) { Within = "rollerNormal", Key = null }),
-        .. ModelKeys.Axes.Select(axis => new Column("maxDisplacement" + axis.ToUpperInvariant(), CellKind.Length) { Within = "maxDisplacement", Key = axis }),
+        .. ModelKeys.Axes.Select(axis =>
+            new Column("rollerNormal" + axis.ToUpperInvariant(), CellKind.Number) { Within = "rollerNormal", Key = null }),
+        .. ModelKeys.Axes.Select(axis =>
+            new Column("maxDisplacement" + axis.ToUpperInvariant(), CellKind.Length) { Within = "maxDisplacement", Key = axis }),
     ];
 
     public static readonly Column[] Members =
@@ -69,10 +71,12 @@ internal static class TableColumns
     ];
 
     /// <summary>The loads of every load case.</summary>
-    public static readonly Column[] AllLoads = [new("loadCase", CellKind.Text, true, "case"), new("kind", CellKind.Text, true, "type"), .. Loads];
+    public static readonly Column[] AllLoads =
+        [new("loadCase", CellKind.Text, true, "case"), new("kind", CellKind.Text, true, "type"), .. Loads];
 
     /// <summary>Headings of columns that are for people only.</summary>
-    public static bool IsRemark(string folded) => folded is "note" or "notes" or "comment" or "comments" or "remark" or "remarks" or "description";
+    public static bool IsRemark(string folded) =>
+        folded is "note" or "notes" or "comment" or "comments" or "remark" or "remarks" or "description";
 
     /// <summary>A heading's folded name and its unit, if it has the form "x (m)" or "Area [mm²]".</summary>
     public static (string Name, string? Unit) Split(string heading)

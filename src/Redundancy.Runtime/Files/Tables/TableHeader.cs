@@ -12,7 +12,8 @@ internal sealed class TableHeader
     private TableHeader(SourceFile file, Column[] known, FileLog log, Cell[] cells, char separator, int start)
     {
         (this.file, this.known, this.log, Cells, Separator, Start) = (file, known, log, cells, separator, start);
-        Columns = [.. cells.Select(cell => TableColumns.Split(cell.Text).Name).Select(name => Array.Find(known, column => column.Answers(name)))];
+        Columns = [.. cells.Select(cell => TableColumns.Split(cell.Text).Name)
+            .Select(name => Array.Find(known, column => column.Answers(name)))];
     }
 
     public Cell[] Cells { get; }
@@ -44,7 +45,10 @@ internal sealed class TableHeader
         if (best is null)
         {
             string names = string.Join(", ", known.Where(column => column.Required).Select(column => column.Name));
-            log.Add(FileRules.TableLayout, new FileSpan(file, 0, 0), $"No heading row names the columns {names}, with commas, semicolons or tabs between them");
+            log.Add(
+                FileRules.TableLayout,
+                new FileSpan(file, 0, 0),
+                $"No heading row names the columns {names}, with commas, semicolons or tabs between them");
         }
 
         return best;
@@ -68,12 +72,18 @@ internal sealed class TableHeader
                 string? nearest = Words.Nearest(names, name);
                 offered.Add(nearest);
                 string offer = Words.Offer(names, nearest) + (nearest is null ? "." : "");
-                log.Add(FileRules.UnknownKey, Span(Cells[k]), $"Unknown column {Words.Quote(Cells[k].Text)}{offer} To skip it, list it in the table's 'ignore'");
+                log.Add(
+                    FileRules.UnknownKey,
+                    Span(Cells[k]),
+                    $"Unknown column {Words.Quote(Cells[k].Text)}{offer} To skip it, list it in the table's 'ignore'");
             }
             else if (Array.IndexOf(Columns, column) is int first && first < k)
             {
                 readable = false;
-                log.Add(FileRules.DuplicateKey, Span(Cells[k]), $"The columns {Words.Quote(Cells[first].Text)} and {Words.Quote(Cells[k].Text)} both give '{column.Name}'");
+                log.Add(
+                    FileRules.DuplicateKey,
+                    Span(Cells[k]),
+                    $"The columns {Words.Quote(Cells[first].Text)} and {Words.Quote(Cells[k].Text)} both give '{column.Name}'");
             }
             else if (unit is not null)
             {
@@ -122,7 +132,8 @@ internal sealed class TableHeader
         foreach (var (start, length) in Lines(file.Text).TakeWhile(line => line.Start < Start))
         {
             int filled = CsvRows.Line(file.Text, start, length, Separator).Zip(Columns).Count(pair =>
-                pair.Second is { Required: true } column && (column.IsNumber ? TableNumbers.IsNumber(pair.First.Text) : pair.First.Text.Length > 0));
+                pair.Second is { Required: true } column
+                && (column.IsNumber ? TableNumbers.IsNumber(pair.First.Text) : pair.First.Text.Length > 0));
             if (filled == Score)
             {
                 log.Add(FileRules.TableLayout, new FileSpan(file, start, length), $"This row looks like data, but stands above the headings");
@@ -145,6 +156,11 @@ internal sealed class TableHeader
             _ => null,
         };
         if (expected is not null && ModelKeys.Choose([expected], unit.Replace('⁴', '4')) < 0)
-            log.Add(FileRules.TableUnit, Span(cell), $"The column '{column.Name}' is in {Words.Quote(unit)}, but the model's unit is '{expected}'");
+        {
+            log.Add(
+                FileRules.TableUnit,
+                Span(cell),
+                $"The column '{column.Name}' is in {Words.Quote(unit)}, but the model's unit is '{expected}'");
+        }
     }
 }

@@ -25,7 +25,8 @@ internal sealed class TableNumbers
             if (withPoint == Parse(cell.Text, ',') is not null)
                 continue;
             if (mark is null)
-                (mark, reason) = (withPoint ? '.' : ',', FormattableString.Invariant($"{Words.Quote(cell.Text)} on line {header.Span(cell).Line} has"));
+                reason = FormattableString.Invariant($"{Words.Quote(cell.Text)} on line {header.Span(cell).Line} has");
+            mark ??= withPoint ? '.' : ',';
             groupsThousands = withPoint == (mark == '.') && cell.Text.Contains(withPoint ? ',' : '.');
         }
     }
@@ -43,7 +44,9 @@ internal sealed class TableNumbers
         if (withPoint is null || withComma is null)
         {
             return (mark == ',' ? withComma : withPoint) ?? Refuse(
-                FileRules.AmbiguousNumber, span, $"{Words.Quote(text)} does not fit the decimal {(mark == ',' ? "comma" : "point")} that {reason}");
+                FileRules.AmbiguousNumber,
+                span,
+                $"{Words.Quote(text)} does not fit the decimal {(mark == ',' ? "comma" : "point")} that {reason}");
         }
 
         char written = text.Contains(',') ? ',' : '.';
@@ -89,7 +92,9 @@ internal sealed class TableNumbers
         }
 
         const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(text.Replace(mark, '.'), Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        return double.TryParse(text.Replace(mark, '.'), Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : null;
     }
 
     private double Refuse(Validation.Rule rule, FileSpan span, FormattableString message)

@@ -17,7 +17,8 @@ internal sealed class TableReader
     private TableReader(SourceFile file, Column[] known, TableHeader header, TableNumbers numbers, FileLog log)
     {
         (this.file, this.header, this.numbers, this.log) = (file, header, numbers, log);
-        parts = [.. known.GroupBy(column => column.Within ?? column.Name, column => (column, Array.IndexOf(header.Columns, column))).Select(part => part.ToArray())];
+        parts = [.. known.GroupBy(column => column.Within ?? column.Name, column => (column, Array.IndexOf(header.Columns, column)))
+            .Select(part => part.ToArray())];
     }
 
     /// <summary>An object for each row; null, with an error logged, if the table's layout is at fault.</summary>
@@ -34,7 +35,10 @@ internal sealed class TableReader
             log.Add(FileRules.Assumed, header.Span(hashed), $"The row of {Words.Quote(hashed.Text)} was read as data, not as a comment");
         if (rows is [_, .., [var last, ..]] && Words.Fold(last.Text) is "total" or "totals" or "sum")
         {
-            log.Add(FileRules.TableLayout, header.Span(last), $"The last row, {Words.Quote(last.Text)}, looks like a row of totals; remove it");
+            log.Add(
+                FileRules.TableLayout,
+                header.Span(last),
+                $"The last row, {Words.Quote(last.Text)}, looks like a row of totals; remove it");
             return null;
         }
 
@@ -54,7 +58,8 @@ internal sealed class TableReader
         bool fit = true;
         foreach (var row in rows)
         {
-            int stray = Enumerable.Range(0, row.Length).FirstOrDefault(k => row[k].Text.Length > 0 && (k >= width || header.Cells[k].Text.Length == 0), -1);
+            int stray = Enumerable.Range(0, row.Length)
+                .FirstOrDefault(k => row[k].Text.Length > 0 && (k >= width || header.Cells[k].Text.Length == 0), -1);
             if (stray >= 0)
                 log.Add(FileRules.TableLayout, header.Span(row[stray]), $"{Words.Quote(row[stray].Text)} stands in a column with no heading{hint}");
             else if (header.Separator == ',' && row.Length > allowed)
@@ -97,12 +102,20 @@ internal sealed class TableReader
     private FileValue Value(Column column, Cell cell)
     {
         var span = header.Span(cell);
-        FileValue Made(ValueKind kind, bool faulty, double number = 0) =>
-            new(kind, file, span.Start, span.Length) { Key = column.Key, Text = kind == ValueKind.Text ? cell.Text : null, Number = number, IsFaulty = faulty };
+        FileValue Made(ValueKind kind, bool faulty, double number = 0) => new(kind, file, span.Start, span.Length)
+        {
+            Key = column.Key,
+            Text = kind == ValueKind.Text ? cell.Text : null,
+            Number = number,
+            IsFaulty = faulty,
+        };
 
         if (cell.Text.Length == 0)
         {
-            log.Add(FileRules.MissingKey, span, $"The cell for '{column.Name}' is empty{(column.IsNumber ? "; write 0 if that is meant" : "")}");
+            log.Add(
+                FileRules.MissingKey,
+                span,
+                $"The cell for '{column.Name}' is empty{(column.IsNumber ? "; write 0 if that is meant" : "")}");
             return Made(column.IsNumber ? ValueKind.Number : ValueKind.Text, true, double.NaN);
         }
 
