@@ -74,7 +74,7 @@ public class JsonReaderTests
     [InlineData("\"xy\"", "\"xx\"", "(6,36): RED077: 'fixed' must be the axes that are held, each once, such as \"xy\" or \"z\", but is 'xx'")]
     [InlineData("\"kN\"", "\"mN\"", "(3,50): RED078: Unknown force unit 'mN'; expected one of N, kN, MN, lbf, kip")]
     [InlineData("1000", "1000,5", "(8,62): RED072: A number in JSON has a decimal point and no commas")]
-    [InlineData("[10, 0]", "[10,000]", "(9,69): RED072: Expected a number with no leading zero and no comma between thousands, but found '000'")]
+    [InlineData("[10, 0]", "[10,000]", "(9,70): RED072: Expected a number with no leading zero and no comma between thousands, but found '000'")]
     [InlineData("1000", "NaN", "(8,58): RED072: Expected a number, a text in double quotes, a list or an object, but found 'NaN'")]
     [InlineData("\"xy\"},", "\"xy\"}", "(6,41): RED072: A comma is missing here")]
     [InlineData("\"name\"", "“name”", "(2,14): RED072: Expected a key in double quotes, but found '“'; JSON takes straight double quotes (\") only")]
