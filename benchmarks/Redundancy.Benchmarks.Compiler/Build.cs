@@ -37,8 +37,10 @@ internal sealed class Build(string source, string? json)
 
         // The time inside the analyzer, as the compiler reports it with ReportAnalyzer.
         var analyzer = new TrussAnalyzer();
-        var options = new CompilationWithAnalyzersOptions(new AnalyzerOptions([.. files]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
-        var analysis = await input.AddSyntaxTrees(driver.GetRunResult().GeneratedTrees).WithAnalyzers([analyzer], options).GetAnalysisResultAsync(default);
+        var options = new CompilationWithAnalyzersOptions(
+            new AnalyzerOptions([.. files]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
+        var analysis = await input.AddSyntaxTrees(driver.GetRunResult().GeneratedTrees)
+            .WithAnalyzers([analyzer], options).GetAnalysisResultAsync(default);
         Require(analysis.GetAllDiagnostics());
 
         using var image = new MemoryStream();
@@ -46,7 +48,8 @@ internal sealed class Build(string source, string? json)
         var model = Assembly.Load(image.ToArray()).GetType(ClassName)!.GetProperty("Model")!;
         int members = 0;
         double firstUse = Time(() => members = ((TrussModel)model.GetValue(null)!).Members.Count);
-        return new Timing(members, generator, analysis.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds, compiler, unrelatedEdit, firstUse);
+        return new Timing(
+            members, generator, analysis.AnalyzerTelemetryInfo[analyzer].ExecutionTime.TotalMilliseconds, compiler, unrelatedEdit, firstUse);
     }
 
     private static CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(

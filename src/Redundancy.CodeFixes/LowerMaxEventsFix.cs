@@ -36,7 +36,7 @@ internal sealed class LowerMaxEventsFix : SyntaxFix
             case TypeDeclarationSyntax { AttributeLists.Count: > 0 } type:
                 var name = SyntaxFactory.ParseName("global::Redundancy.DamageAttribute").WithAdditionalAnnotations(Simplifier.Annotation);
                 var last = type.AttributeLists.Last();
-                return type.AddAttributeLists(SyntaxFactory.AttributeList(SyntaxFactory.SingletonSeparatedList(SyntaxFactory.Attribute(name, arguments)))
+                return type.AddAttributeLists(SyntaxFactory.AttributeList().AddAttributes(SyntaxFactory.Attribute(name, arguments))
                     .WithLeadingTrivia(last.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)))
                     .WithTrailingTrivia(last.GetTrailingTrivia().Where(trivia => !trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))));
             default:

@@ -10,7 +10,8 @@ using Redundancy.Validation;
 namespace Redundancy.CodeFixes;
 
 /// <summary>In a model file, takes the nearest id, key or word, or lowers α.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ModelFileFix), DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)]), Shared]
+[ExportCodeFixProvider(
+    LanguageNames.CSharp, Name = nameof(ModelFileFix), DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)]), Shared]
 internal sealed class ModelFileFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =

@@ -14,7 +14,8 @@ namespace Redundancy.CodeFixes;
 internal sealed class NearestNameFix : SyntaxFix
 {
     public static readonly ImmutableArray<string> Ids = ImmutableArray.Create(
-        Rules.UnknownNode.Id, Rules.UnknownMaterial.Id, Rules.UnknownLoadCase.Id, Rules.UnknownMember.Id, Rules.WrongKind.Id, Rules.MisspeltGroup.Id);
+        Rules.UnknownNode.Id, Rules.UnknownMaterial.Id, Rules.UnknownLoadCase.Id, Rules.UnknownMember.Id, Rules.WrongKind.Id,
+        Rules.MisspeltGroup.Id);
 
     public override ImmutableArray<string> FixableDiagnosticIds => Ids;
 

@@ -15,15 +15,20 @@ internal sealed class PropertyShapeFix : SyntaxFix
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(DeclarationRules.PropertyShape.Id);
 
-    protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node) =>
-        node is PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property && Mend.Of(diagnostic) is { } type
-            ? ($"Declare '{property.Identifier.ValueText}' as a static partial {type.Value}", () => root.ReplaceNode(property, Handle(property, type.Source)))
-            : null;
+    protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node)
+    {
+        if (node is not PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property || Mend.Of(diagnostic) is not { } type)
+            return null;
+        string title = $"Declare '{property.Identifier.ValueText}' as a static partial {type.Value}";
+        return (title, () => root.ReplaceNode(property, Handle(property, type.Source)));
+    }
 
     private static PropertyDeclarationSyntax Handle(PropertyDeclarationSyntax property, string type)
     {
-        var kept = property.Modifiers.Where(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()) || modifier.IsKind(SyntaxKind.NewKeyword));
-        string text = $"{string.Concat(kept.Select(modifier => modifier.Text + " "))}static partial {type} {property.Identifier.Text} {{ get; }}";
+        var kept = property.Modifiers.Where(
+            modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()) || modifier.IsKind(SyntaxKind.NewKeyword));
+        string text =
+            $"{string.Concat(kept.Select(modifier => modifier.Text + " "))}static partial {type} {property.Identifier.Text} {{ get; }}";
         var handle = (PropertyDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration(text)!;
         var head = property.Modifiers.Count > 0 ? property.Modifiers[0] : property.Type.GetFirstToken();
         return handle

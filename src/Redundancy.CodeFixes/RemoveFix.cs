@@ -14,12 +14,14 @@ namespace Redundancy.CodeFixes;
 internal sealed class RemoveFix : SyntaxFix
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Rules.DuplicateMember.Id, Rules.UnconnectedNode.Id, Rules.ListedTwice.Id, DeclarationRules.MisplacedAttribute.Id);
+        ImmutableArray.Create(
+            Rules.DuplicateMember.Id, Rules.UnconnectedNode.Id, Rules.ListedTwice.Id, DeclarationRules.MisplacedAttribute.Id);
 
     protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node) => node switch
     {
         PropertyDeclarationSyntax property => ($"Remove '{property.Identifier.ValueText}'", () => Without(root, property)),
-        AttributeSyntax attribute when diagnostic.Id == DeclarationRules.MisplacedAttribute.Id => ($"Remove [{attribute.Name}]", () => Without(root, attribute)),
+        AttributeSyntax attribute when diagnostic.Id == DeclarationRules.MisplacedAttribute.Id =>
+            ($"Remove [{attribute.Name}]", () => Without(root, attribute)),
         ExpressionSyntax when diagnostic.Id == Rules.ListedTwice.Id && ItemOf(node) is { } item =>
             ("Remove the repeated name", () => root.RemoveNode(item, SyntaxRemoveOptions.KeepTrailingTrivia)!),
         _ => null,

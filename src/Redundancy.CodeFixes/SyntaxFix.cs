@@ -19,7 +19,8 @@ internal abstract class SyntaxFix : CodeFixProvider
                 continue;
             var root = await place.SourceTree!.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
             if (Propose(diagnostic, root, NodeAt(root, place)) is (var title, var rewrite))
-                context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(document.WithSyntaxRoot(rewrite())), diagnostic.Id), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(title, _ => Task.FromResult(document.WithSyntaxRoot(rewrite())), diagnostic.Id), diagnostic);
         }
     }
 

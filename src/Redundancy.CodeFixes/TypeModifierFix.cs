@@ -12,7 +12,8 @@ namespace Redundancy.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(TypeModifierFix)), Shared]
 internal sealed class TypeModifierFix : SyntaxFix
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(DeclarationRules.NotPartial.Id, DeclarationRules.FileLocal.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(DeclarationRules.NotPartial.Id, DeclarationRules.FileLocal.Id);
 
     protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node)
     {
@@ -23,11 +24,13 @@ internal sealed class TypeModifierFix : SyntaxFix
             return ($"Make '{name}' partial", () => root.ReplaceNode(type, Partial(type)));
 
         var file = type.Modifiers.First(modifier => modifier.IsKind(SyntaxKind.FileKeyword));
-        return ($"Make '{name}' internal", () => root.ReplaceToken(file, SyntaxFactory.Token(SyntaxKind.InternalKeyword).WithTriviaFrom(file)));
+        var visible = SyntaxFactory.Token(SyntaxKind.InternalKeyword).WithTriviaFrom(file);
+        return ($"Make '{name}' internal", () => root.ReplaceToken(file, visible));
     }
 
     /// <summary>The modifier must come last. It takes over the comments and the indentation in front of the keyword.</summary>
     private static TypeDeclarationSyntax Partial(TypeDeclarationSyntax type) => type
         .WithKeyword(type.Keyword.WithLeadingTrivia())
-        .AddModifiers(SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, SyntaxFactory.TriviaList(SyntaxFactory.Space)));
+        .AddModifiers(
+            SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, SyntaxFactory.TriviaList(SyntaxFactory.Space)));
 }

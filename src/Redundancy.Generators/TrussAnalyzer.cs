@@ -20,7 +20,8 @@ internal sealed class TrussAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
         context.RegisterSymbolAction(
-            static type => Report(ClassAnalysis.Run((INamedTypeSymbol)type.Symbol, type.CancellationToken), type.ReportDiagnostic), SymbolKind.NamedType);
+            static type => Report(ClassAnalysis.Run((INamedTypeSymbol)type.Symbol, type.CancellationToken), type.ReportDiagnostic),
+            SymbolKind.NamedType);
         context.RegisterAdditionalFileAction(static file => Report(FileAnalysis.Run(file), file.ReportDiagnostic));
     }
 

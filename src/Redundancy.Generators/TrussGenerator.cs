@@ -18,21 +18,28 @@ internal sealed class TrussGenerator : IIncrementalGenerator
             .Select(static (truss, _) => truss!);
         context.RegisterSourceOutput(marked, Emit);
 
-        // Each name makes one class: a marked class has it first, and then the first file.
         var takenNames = marked.Select(static (truss, _) => truss.FullName).Collect();
         var supported = context.ParseOptionsProvider.Select(
             static (options, _) => options is CSharpParseOptions { LanguageVersion: >= FileClassReader.LeastVersion });
         var files = context.AdditionalTextsProvider
             .Where(FileNaming.IsModel)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, cancellationToken) => new ModelText(FileNaming.Of(pair.Left, pair.Right), pair.Left.GetText(cancellationToken)?.ToString() ?? ""))
+            .Select(static (pair, cancellationToken) =>
+                new ModelText(FileNaming.Of(pair.Left, pair.Right), pair.Left.GetText(cancellationToken)?.ToString() ?? ""))
             .Collect()
-            .Combine(takenNames.Combine(supported))
-            .SelectMany(static (all, _) => all.Left
-                .Where(file => all.Right.Right && !all.Right.Left.Contains(file.Name.FullName))
-                .GroupBy(file => file.Name.FullName, (_, same) => same.First()))
+            .Combine(supported)
+            .Select(static (pair, _) => pair.Right ? pair.Left : [])
+            .Combine(takenNames)
+            .SelectMany(static (pair, _) => FirstOfEachName(pair.Left, taken: pair.Right))
             .Select(static (file, _) => FileClassReader.Read(file));
         context.RegisterSourceOutput(files, Emit);
+    }
+
+    /// <summary>Each name makes one class: a marked class has the first claim to it, and then the first file.</summary>
+    private static IEnumerable<ModelText> FirstOfEachName(IEnumerable<ModelText> files, IEnumerable<string> taken)
+    {
+        var names = new HashSet<string>(taken);
+        return [.. files.Where(file => names.Add(file.Name.FullName))];
     }
 
     private static void Emit(SourceProductionContext context, TrussClass truss) =>

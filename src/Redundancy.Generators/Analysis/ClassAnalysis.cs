@@ -14,7 +14,8 @@ internal static class ClassAnalysis
             return TypeChecks.CheckModifiers(type).Concat(TypeChecks.CheckOther(type)).Select(placed => placed.ToDiagnostic());
 
         var open = PartChecks.CheckAttributes(truss).ToList();
-        List<PlacedProblem> problems = [.. TypeChecks.CheckModifiers(type), .. TypeChecks.Check(truss), .. PartChecks.CheckShapes(truss), .. open];
+        List<PlacedProblem> problems =
+            [.. TypeChecks.CheckModifiers(type), .. TypeChecks.Check(truss), .. PartChecks.CheckShapes(truss), .. open];
         if (open.Count == 0 && truss.Compiles)
         {
             // Without the loads that name no known case, some checks would speak of a truss that the user did not mean.

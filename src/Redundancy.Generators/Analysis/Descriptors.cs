@@ -18,7 +18,12 @@ internal static class Descriptors
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. ById.Values];
 
     public static Diagnostic ToDiagnostic(this PlacedProblem placed, Mend? mend = null) =>
-        Diagnostic.Create(ById[placed.Problem.Rule.Id], placed.Location, mend?.Target is { } target ? [target] : null, mend?.Properties, placed.Problem.Message);
+        Diagnostic.Create(
+            ById[placed.Problem.Rule.Id],
+            placed.Location,
+            mend?.Target is { } target ? [target] : null,
+            mend?.Properties,
+            placed.Problem.Message);
 
     private static DiagnosticDescriptor Describe(Rule rule)
     {
@@ -28,6 +33,8 @@ internal static class Descriptors
             Severity.Warning => DiagnosticSeverity.Warning,
             _ => DiagnosticSeverity.Info,
         };
-        return new(rule.Id, rule.Title, "{0}", "Redundancy", severity, isEnabledByDefault: true, helpLinkUri: $"{HelpPage}#{rule.Id.ToLowerInvariant()}");
+        return new(
+            rule.Id, rule.Title, "{0}", "Redundancy", severity, isEnabledByDefault: true,
+            helpLinkUri: $"{HelpPage}#{rule.Id.ToLowerInvariant()}");
     }
 }

@@ -28,7 +28,8 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
         if (context.Compilation is CSharpCompilation { LanguageVersion: < FileClassReader.LeastVersion and var version })
         {
             yield return DeclarationRules.LanguageVersion.At(
-                top, $"The class of a model file needs C# 11, but this project uses C# {version.ToDisplayString()}; set LangVersion to 11 or later");
+                top,
+                $"The class of a model file needs C# 11, but this project uses C# {version.ToDisplayString()}; set LangVersion to 11 or later");
         }
 
         var options = context.Options.AnalyzerConfigOptionsProvider;
@@ -39,7 +40,8 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
             : type is not null && TypeChecks.IsTruss(type) ? "a class marked [Truss]"
             : null;
         if (rival is not null)
-            yield return DeclarationRules.NameClash.At(top, $"The name '{name}' is taken by {rival}; rename this file, or set ClassName on its AdditionalFiles item");
+            yield return DeclarationRules.NameClash.At(
+                top, $"The name '{name}' is taken by {rival}; rename this file, or set ClassName on its AdditionalFiles item");
     }
 
     private IEnumerable<Diagnostic> CheckModel()

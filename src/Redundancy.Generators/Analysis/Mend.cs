@@ -13,7 +13,8 @@ internal sealed record Mend(string Value, string Source, Location? Target = null
         ImmutableDictionary<string, string?>.Empty.Add(nameof(Value), Value).Add(nameof(Source), Source);
 
     public static Mend? Of(Diagnostic diagnostic) =>
-        diagnostic.Properties.GetValueOrDefault(nameof(Value)) is { } value && diagnostic.Properties.GetValueOrDefault(nameof(Source)) is { } source
+        diagnostic.Properties.GetValueOrDefault(nameof(Value)) is { } value
+            && diagnostic.Properties.GetValueOrDefault(nameof(Source)) is { } source
             ? new(value, source, diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location)
             : null;
 }

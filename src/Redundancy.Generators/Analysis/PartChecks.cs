@@ -11,8 +11,11 @@ internal static class PartChecks
     public static IEnumerable<PlacedProblem> CheckShapes(DeclaredTruss truss) =>
         from part in truss.Parts
         where !IsHandle(part)
+        let shape = $"static partial {part.Kind} {part.Property.Name} {{ get; }}"
         select DeclarationRules.PropertyShape.At(
-            part.Name, $"The {part.Kind.Noun()} '{part.Property.Name}' must be declared as 'static partial {part.Kind} {part.Property.Name} {{ get; }}', with no body", part.Kind.ToString());
+            part.Name,
+            $"The {part.Kind.Noun()} '{part.Property.Name}' must be declared as '{shape}', with no body",
+            part.Kind.ToString());
 
     /// <summary>Attributes that leave the meaning of the truss open.</summary>
     public static IEnumerable<PlacedProblem> CheckAttributes(DeclaredTruss truss)
@@ -31,21 +34,24 @@ internal static class PartChecks
             }
 
             if (part.Main.Kind.Needs() is { } needed && part.Main.Compiles && part.Main.Number(needed) is null)
-                yield return DeclarationRules.MissingArgument.At(part.Main.Whole(), $"The {part.Kind.Noun()} '{name}' needs a value for {needed}");
+                yield return DeclarationRules.MissingArgument.At(
+                    part.Main.Whole(), $"The {part.Kind.Noun()} '{name}' needs a value for {needed}");
         }
 
         foreach (var (property, marks) in truss.Strays)
         {
             foreach (var mark in marks.Where(mark => mark.Kind.AddsTo().Length > 0))
-                yield return Misplaced(mark, $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, but '{property.Name}' is not marked as one");
+                yield return Misplaced(
+                    mark, $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, but '{property.Name}' is not marked as one");
         }
 
         foreach (var load in truss.Loads.Where(load => load.Mark is { Kind: AttributeKind.VariableLoad, Compiles: true }))
         {
-            if (load.LoadCase is null && truss.LoadCases.Length > 1)
+            var (node, cases) = (load.Node.Property.Name, truss.LoadCases.Length);
+            if (load.LoadCase is null && cases > 1)
             {
                 yield return DeclarationRules.MissingArgument.At(
-                    load.Mark.Whole(), $"The variable load on '{load.Node.Property.Name}' needs a value for LoadCase, as the truss has {truss.LoadCases.Length} load cases");
+                    load.Mark.Whole(), $"The variable load on '{node}' needs a value for LoadCase, as the truss has {cases} load cases");
             }
         }
     }
@@ -56,7 +62,8 @@ internal static class PartChecks
         && property.Type.Name == part.Kind.ToString()
         && Mark.IsInLibraryNamespace(property.Type);
 
-    private static PlacedProblem Misplaced(Mark mark, FormattableString message) => DeclarationRules.MisplacedAttribute.At(mark.Whole(), message);
+    private static PlacedProblem Misplaced(Mark mark, FormattableString message) =>
+        DeclarationRules.MisplacedAttribute.At(mark.Whole(), message);
 
     private static string Nouns(PartKind[] kinds) => string.Join(" or a ", kinds.Select(kind => kind.Noun()));
 }

@@ -63,7 +63,8 @@ internal static class PathLocator
         return path is ["force", .. var rest] ? InVector(load, rest) : load.Whole();
     }
 
-    private static Location? InVector(Mark? mark, ReadOnlySpan<object> path) => path is [int axis] ? mark?.Positional(axis) : mark?.AllPositional();
+    private static Location? InVector(Mark? mark, ReadOnlySpan<object> path) =>
+        path is [int axis] ? mark?.Positional(axis) : mark?.AllPositional();
 
     private static Location? InMark(Mark? mark, ReadOnlySpan<object> path) =>
         (path is [string key] ? mark?.Named(ArgumentName(key)) : null) ?? mark?.Whole();

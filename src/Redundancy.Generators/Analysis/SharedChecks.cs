@@ -20,6 +20,8 @@ internal static class SharedChecks
     {
         int most = int.Parse(workable, CultureInfo.InvariantCulture);
         int requirement = truss.Requirements.TakeWhile(stated => !(stated.MaxEvents > most)).Count();
-        return truss.Damage.MaxEvents > most ? "damage.maxEvents" : FormattableString.Invariant($"design.requirements[{requirement}].maxEvents");
+        return truss.Damage.MaxEvents > most
+            ? "damage.maxEvents"
+            : FormattableString.Invariant($"design.requirements[{requirement}].maxEvents");
     }
 }

@@ -14,12 +14,15 @@ internal static class TypeChecks
         string name = truss.Type.Name;
         if (truss.Name.SourceTree?.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 and var version })
         {
+            string used = version.ToDisplayString();
             yield return DeclarationRules.LanguageVersion.At(
-                truss.Name, $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {version.ToDisplayString()}; set LangVersion to 13 or later");
+                truss.Name,
+                $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {used}; set LangVersion to 13 or later");
         }
 
         foreach (var symbol in Clashes(truss.Type))
-            yield return DeclarationRules.NameClash.At(symbol.Locations[0], $"The name '{symbol.Name}' is taken by a generated member of truss '{name}'; rename it");
+            yield return DeclarationRules.NameClash.At(
+                symbol.Locations[0], $"The name '{symbol.Name}' is taken by a generated member of truss '{name}'; rename it");
     }
 
     /// <summary>A truss and each type around it answer for their own modifiers: an editor offers no fix for a report on another symbol.</summary>
@@ -51,7 +54,8 @@ internal static class TypeChecks
         // One report is enough: the mend is the same for all. [Truss] on what is no class is the compiler's to report.
         var marks = Mark.On(type).Concat(type.GetMembers().OfType<IPropertySymbol>().SelectMany(Mark.On));
         if (marks.FirstOrDefault() is { Kind: not AttributeKind.Truss } mark)
-            yield return DeclarationRules.OutsideTruss.At(mark.Whole(), $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [Truss]");
+            yield return DeclarationRules.OutsideTruss.At(
+                mark.Whole(), $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [Truss]");
     }
 
     private static INamedTypeSymbol? FirstTrussIn(INamedTypeSymbol type) =>

@@ -23,7 +23,8 @@ internal static class ClassEmitter
         {
             source.Line();
             source.Line("/// <summary>The worst-case MILP for one area per member. Its constraints were fixed at compile time.</summary>");
-            source.Line($"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}(global::System.Collections.Generic.IEnumerable<double> areas) =>");
+            source.Line(
+                $"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}(global::System.Collections.Generic.IEnumerable<double> areas) =>");
             source.Line($"    {DataEmitter.Model}.WithAreas(areas).Milp();");
         }
 

@@ -61,11 +61,14 @@ internal static class DataEmitter
         source.Line("    \"\"\"u8;");
 
         int freedoms = equilibrium.Matrix.RowCount;
-        ArrayEmitter.Matrix(source, "Equilibrium", "B in B q = p: a row for each free degree of freedom, a column for each member.", equilibrium.Matrix);
+        ArrayEmitter.Matrix(
+            source, "Equilibrium", "B in B q = p: a row for each free degree of freedom, a column for each member.", equilibrium.Matrix);
         ArrayEmitter.Vector(source, "Lengths", "The length of each member.", equilibrium.Lengths);
-        ArrayEmitter.Matrix(source, "PermanentLoads", "A column for each load case, without self-weight.", Columns(freedoms, equilibrium.Permanent));
+        ArrayEmitter.Matrix(
+            source, "PermanentLoads", "A column for each load case, without self-weight.", Columns(freedoms, equilibrium.Permanent));
         ArrayEmitter.Matrix(source, "VariableLoads", "A column for each load case.", Columns(freedoms, equilibrium.Variable));
-        ArrayEmitter.Matrix(source, "WorstCaseConstraints", "The constraints of the worst-case MILP. The areas enter its objective only.", constraints);
+        ArrayEmitter.Matrix(
+            source, "WorstCaseConstraints", "The constraints of the worst-case MILP. The areas enter its objective only.", constraints);
     }
 
     private static SparseColumns Columns(int rowCount, double[][] vectors)

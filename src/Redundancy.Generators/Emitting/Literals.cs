@@ -8,7 +8,9 @@ namespace Redundancy.Generators.Emitting;
 internal static class Literals
 {
     public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None
+            ? name
+            : "@" + name;
 
     public static string Text(string text) => "\"" + Ascii(text.Replace("\\", "\\\\").Replace("\"", "\\\"")) + "\"";
 
@@ -32,7 +34,8 @@ internal static class Literals
             if (text[i] is >= ' ' and <= '~')
                 escaped?.Append(text[i]);
             else
-                (escaped ??= new(text, 0, i, text.Length + 16)).Append("\\u").Append(((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
+                (escaped ??= new(text, 0, i, text.Length + 16))
+                    .Append("\\u").Append(((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
         }
 
         return escaped?.ToString() ?? text;

@@ -35,12 +35,14 @@ internal sealed record TrussClass(string FullName, EquatableArray<string> Scopes
         get
         {
             uint hash = FullName.Aggregate(2166136261u, (sum, letter) => unchecked((sum ^ letter) * 16777619u));
-            string readable = new([.. FullName.Take(100).Select(letter => letter == '.' || (letter < 128 && char.IsLetterOrDigit(letter)) ? letter : '_')]);
+            string readable = new(
+                [.. FullName.Take(100).Select(letter => letter == '.' || (letter < 128 && char.IsLetterOrDigit(letter)) ? letter : '_')]);
             return $"{readable}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{FileSuffix}";
         }
     }
 
-    public static bool IsGenerated(Location location) => location.SourceTree?.FilePath.EndsWith(FileSuffix, StringComparison.Ordinal) ?? false;
+    public static bool IsGenerated(Location location) =>
+        location.SourceTree?.FilePath.EndsWith(FileSuffix, StringComparison.Ordinal) ?? false;
 }
 
 /// <summary>A property that gives one part of the model.</summary>

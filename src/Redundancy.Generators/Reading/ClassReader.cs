@@ -13,7 +13,8 @@ namespace Redundancy.Generators.Reading;
 internal static class ClassReader
 {
     private static readonly SymbolDisplayFormat TypeFormat =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     public static TrussClass? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
     {
@@ -46,7 +47,8 @@ internal static class ClassReader
         var scopes = new Stack<string>();
         for (var type = truss; type is not null; type = type.ContainingType)
         {
-            var first = ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).FirstOrDefault(t => !t.IsFileLocal);
+            var first = ((INamespaceOrTypeSymbol)type.ContainingSymbol)
+                .GetTypeMembers(type.Name, type.Arity).FirstOrDefault(t => !t.IsFileLocal);
             if (!type.CanBeReferencedByName || !SymbolEqualityComparer.Default.Equals(first, type))
                 return null;
             string keyword = (type.IsRecord ? "record " : "") + type.TypeKind.ToString().ToLowerInvariant();
@@ -78,14 +80,16 @@ internal static class ClassReader
 
     private static Handle? Implement(IPropertySymbol property, string? lookup)
     {
-        if (property is not { IsPartialDefinition: true, PartialImplementationPart: null, Type.TypeKind: not TypeKind.Error, CanBeReferencedByName: true }
+        if (property is not { IsPartialDefinition: true, PartialImplementationPart: null, CanBeReferencedByName: true }
+            || property.Type.TypeKind == TypeKind.Error
             || property.DeclaringSyntaxReferences[0].GetSyntax() is not PropertyDeclarationSyntax { AccessorList: { } accessors } syntax)
         {
             return null;
         }
 
         string returns = property.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", _ => "ref readonly " };
-        string signature = $"{Words(syntax.Modifiers)} {returns}{property.Type.ToDisplayString(TypeFormat)} {Literals.Identifier(property.Name)}";
+        string signature =
+            $"{Words(syntax.Modifiers)} {returns}{property.Type.ToDisplayString(TypeFormat)} {Literals.Identifier(property.Name)}";
         return lookup is null
             ? new Handle(signature, null, accessors.Accessors.Select(accessor => Words(accessor.Modifiers.Add(accessor.Keyword))).ToArray())
             : new Handle(signature, lookup);

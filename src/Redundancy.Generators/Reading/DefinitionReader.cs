@@ -8,7 +8,8 @@ internal static class DefinitionReader
     public static TrussDefinition Read(DeclaredTruss truss)
     {
         var main = truss.Main;
-        var units = new Units((LengthUnit)main.Integer(0), (AreaUnit)main.Integer(1), (ForceUnit)main.Integer(2), (StressUnit)main.Integer(3));
+        var units = new Units(
+            (LengthUnit)main.Integer(0), (AreaUnit)main.Integer(1), (ForceUnit)main.Integer(2), (StressUnit)main.Integer(3));
         return new TrussDefinition(main.Text("Name") ?? truss.Type.Name, units)
         {
             Materials = truss.Materials.Select(Material).ToArray(),
@@ -17,9 +18,11 @@ internal static class DefinitionReader
             LoadCases = truss.LoadCaseIds.Select((id, index) => LoadCase(truss, id, index)).ToArray(),
             Damage = Damage(truss),
             MaxVolume = main.Number("MaxVolume"),
-            Requirements = truss.Requirements.Select(r => new Requirement((Measure)r.Integer(0), r.Number(1), r.Integer("MaxEvents"))).ToArray(),
+            Requirements = truss.Requirements.Select(Requirement).ToArray(),
         };
     }
+
+    private static Requirement Requirement(Mark mark) => new((Measure)mark.Integer(0), mark.Number(1), mark.Integer("MaxEvents"));
 
     private static MaterialDefinition Material(DeclaredPart part) => new(part.Id, part.Main.Number("YieldStress") ?? 0)
     {
@@ -63,7 +66,8 @@ internal static class DefinitionReader
 
     private static LoadCaseDefinition LoadCase(DeclaredTruss truss, string id, int index)
     {
-        LoadDefinition[] Loads(AttributeKind kind) => [.. truss.LoadsOf(id, kind).Select(load => new LoadDefinition(load.Node.Id, load.Mark.Vector))];
+        LoadDefinition[] Loads(AttributeKind kind) =>
+            [.. truss.LoadsOf(id, kind).Select(load => new LoadDefinition(load.Node.Id, load.Mark.Vector))];
         return new(id)
         {
             SelfWeight = truss.SelfWeightOf(index)?.Vector,
@@ -82,8 +86,11 @@ internal static class DefinitionReader
             Residual = damage?.Number("Residual") ?? 0,
             EachMember = damage?.Flag("EachMember"),
             Events = IfAny(truss.Events.Select(e => new EventDefinition(e.Id, Ids(e.Main, PartKind.Member), e.Main.Number("Residual")))),
-            Zones = IfAny(truss.Zones.Select(z => new ZoneDefinition(z.Id, z.Main.Vector, z.Main.Number("Radius") ?? 0, z.Main.Number("Residual")))),
-            Joints = truss.Find(AttributeKind.DamageJoints) is { } joints ? new(IfAny(Ids(joints, PartKind.Node)), joints.Number("Residual")) : null,
+            Zones = IfAny(
+                truss.Zones.Select(z => new ZoneDefinition(z.Id, z.Main.Vector, z.Main.Number("Radius") ?? 0, z.Main.Number("Residual")))),
+            Joints = truss.Find(AttributeKind.DamageJoints) is { } joints
+                ? new(IfAny(Ids(joints, PartKind.Node)), joints.Number("Residual"))
+                : null,
         };
     }
 

@@ -17,6 +17,7 @@ internal static class FileClassReader
     {
         var file = ModelReader.Read(input.Text);
         var root = file.Truss is null ? Parse(input.Text) : null;
+        string[] Ids(PartKind kind) => file.Truss is { } truss ? FileHandles.Ids(truss, kind) : FileHandles.Ids(root, kind);
 
         // With no modifiers, a part that the user writes can make the class public or static.
         string header = "partial class " + Literals.Identifier(input.Name.Name);
@@ -25,9 +26,7 @@ internal static class FileClassReader
             : ["namespace " + string.Join(".", input.Name.Namespace.Split('.').Select(Literals.Identifier)), header];
         return new TrussClass(input.Name.FullName, scopes, file.Truss, file.Problems.Select(found => found.Problem).ToArray())
         {
-            HandleClasses = FileHandles.Kinds
-                .Select(kind => FileHandles.Declare(kind, file.Truss is { } truss ? FileHandles.Ids(truss, kind) : FileHandles.Ids(root, kind)))
-                .ToArray(),
+            HandleClasses = FileHandles.Kinds.Select(kind => FileHandles.Declare(kind, Ids(kind))).ToArray(),
         };
     }
 

@@ -35,7 +35,8 @@ internal static class FileHandles
         FileValue?[] lists = kind == PartKind.DamageEvent
             ? [Find(Find(root, "damage"), "events"), Find(Find(root, "damage"), "zones")]
             : [Find(root, kind.List())];
-        return [.. lists.SelectMany(list => list?.Items ?? []).Select(part => new ValueReader(new FileLog()).Text(Find(part, "id"))).OfType<string>()];
+        var read = new ValueReader(new FileLog());
+        return [.. lists.SelectMany(list => list?.Items ?? []).Select(part => read.Text(Find(part, "id"))).OfType<string>()];
 
         static FileValue? Find(FileValue? owner, string key) =>
             owner?.Items.FirstOrDefault(item => string.Equals(item.Key, key, StringComparison.OrdinalIgnoreCase));
@@ -44,7 +45,8 @@ internal static class FileHandles
     public static HandleClass Declare(PartKind kind, string[] ids)
     {
         var handles = Named(kind, [.. ids.Distinct()]).Where(part => part.Name is not null).Select(part =>
-            new Handle($"public static global::Redundancy.{kind} {Literals.Identifier(part.Name!)}", $"{kind.List()}[{Literals.Text(part.Id)}]"));
+            new Handle(
+                $"public static global::Redundancy.{kind} {Literals.Identifier(part.Name!)}", $"{kind.List()}[{Literals.Text(part.Id)}]"));
         return new HandleClass(kind.List(), handles.ToArray());
     }
 

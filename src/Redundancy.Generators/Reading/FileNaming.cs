@@ -22,7 +22,9 @@ internal static class FileNaming
     public static ClassName Of(AdditionalText file, AnalyzerConfigOptionsProvider options)
     {
         var item = options.GetOptions(file);
-        string space = Setting(item, "build_metadata.AdditionalFiles.Namespace") ?? Setting(options.GlobalOptions, "build_property.RootNamespace") ?? "";
+        string space = Setting(item, "build_metadata.AdditionalFiles.Namespace")
+            ?? Setting(options.GlobalOptions, "build_property.RootNamespace")
+            ?? "";
         string name = Setting(item, "build_metadata.AdditionalFiles.ClassName") is { } chosen ? ToIdentifier(chosen) : FromPath(file.Path);
 
         // A class cannot have the name of one of its members, and model.truss.json is a likely file.
@@ -45,7 +47,8 @@ internal static class FileNaming
     private static string FromPath(string path)
     {
         int start = path.LastIndexOfAny(['/', '\\']) + 1;
-        string[] words = ToIdentifier(path.Substring(start, path.Length - start - Extension.Length)).Split(['_'], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = ToIdentifier(path.Substring(start, path.Length - start - Extension.Length))
+            .Split(['_'], StringSplitOptions.RemoveEmptyEntries);
         string name = string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word.Substring(1)));
         return SyntaxFacts.IsValidIdentifier(name) ? name : "Truss" + name;
     }

@@ -8,7 +8,8 @@ public class DeclarationTests
     public async Task A_class_that_is_not_partial_costs_one_compiler_error()
     {
         var project = await Expect.InSource(
-            Sources.Bracket.With("partial class Bracket", "class [|Bracket|]"), "error RED001: Truss 'Bracket' must be partial, so that the model can be added to it");
+            Sources.Bracket.With("partial class Bracket", "class [|Bracket|]"),
+            "error RED001: Truss 'Bracket' must be partial, so that the model can be added to it");
         Assert.Equal("CS0260", Assert.Single(project.CompilerDiagnostics()).Id);
     }
 
@@ -47,7 +48,8 @@ public class DeclarationTests
     public async Task A_name_that_clashes_costs_no_compiler_error(string old, string marked, string name, string truss)
     {
         var project = await Expect.InSource(
-            Sources.Bracket.With(old, marked), $"error RED003: The name '{name}' is taken by a generated member of truss '{truss}'; rename it");
+            Sources.Bracket.With(old, marked),
+            $"error RED003: The name '{name}' is taken by a generated member of truss '{truss}'; rename it");
         Assert.Empty(project.CompilerDiagnostics());
     }
 
@@ -75,7 +77,8 @@ public class DeclarationTests
     [InlineData("[[|Material|]] static partial Material Oak { get; }", "The material 'Oak' needs a value for YieldStress")]
     [InlineData("[[|Member(nameof(Low), nameof(Mid))|]] static partial Member Post { get; }", "The member 'Post' needs a value for Area")]
     [InlineData("[[|DamageZone(0, 0)|]] static partial DamageEvent Fire { get; }", "The damage event 'Fire' needs a value for Radius")]
-    public Task A_missing_value(string declaration, string message) => Expect.InSource(Sources.BracketAnd(declaration), "error RED006: " + message);
+    public Task A_missing_value(string declaration, string message) =>
+        Expect.InSource(Sources.BracketAnd(declaration), "error RED006: " + message);
 
     [Fact]
     public Task A_variable_load_must_choose_among_several_cases() => Expect.InSource(

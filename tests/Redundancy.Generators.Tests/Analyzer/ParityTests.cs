@@ -72,5 +72,6 @@ public class ParityTests
         return builder;
     }
 
-    private static TrussVector Vector(JsonNode v) => v.AsArray().Count == 2 ? new((double)v[0], (double)v[1]) : new((double)v[0], (double)v[1], (double)v[2]);
+    private static TrussVector Vector(JsonNode v) =>
+        v.AsArray().Count == 2 ? new((double)v[0], (double)v[1]) : new((double)v[0], (double)v[1], (double)v[2]);
 }

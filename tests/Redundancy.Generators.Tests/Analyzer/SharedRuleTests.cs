@@ -57,7 +57,8 @@ public class SharedRuleTests
     [InlineData(
         "(0, 2), Pinned", "(0, 2), Pinned, [|PermanentLoad(0, -1)|]",
         "warning RED054: The permanent load on 'High' in load case 'default' goes straight into the support, so no member carries it")]
-    public Task An_edit_of_the_bracket(string old, string marked, string finding) => Expect.InSource(Sources.Bracket.With(old, marked), finding);
+    public Task An_edit_of_the_bracket(string old, string marked, string finding) =>
+        Expect.InSource(Sources.Bracket.With(old, marked), finding);
 
     [Theory]
     [InlineData(
@@ -125,7 +126,8 @@ public class SharedRuleTests
     [InlineData(
         "PermanentLoad(0, 0, -1,", "PermanentLoad([|0, -1|],",
         "error RED022: The force of the permanent load on 'Top' has 2 components, but the truss is 3D")]
-    public Task An_edit_of_the_mast(string old, string marked, string finding) => Expect.InSource(Sources.Everything.With(old, marked), finding);
+    public Task An_edit_of_the_mast(string old, string marked, string finding) =>
+        Expect.InSource(Sources.Everything.With(old, marked), finding);
 
     /// <summary>Every number that an attribute can hold is underlined itself when it is wrong.</summary>
     [Fact]
@@ -135,7 +137,8 @@ public class SharedRuleTests
         Assert.Equal(30, numbers.Count);
         foreach (var number in numbers.ToList())
         {
-            var found = Assert.Single(await new UserProject(Sources.Everything.Remove(number.Index, number.Length).Insert(number.Index, "-1")).Analyze());
+            var found = Assert.Single(
+                await new UserProject(Sources.Everything.Remove(number.Index, number.Length).Insert(number.Index, "-1")).Analyze());
             Assert.Equal(("RED021", new(number.Index, 2)), (found.Id, found.Location.SourceSpan));
         }
     }
@@ -147,16 +150,19 @@ public class SharedRuleTests
 
     [Fact]
     public Task A_model_past_a_limit() => Expect.InSource(
-        Sources.Bracket.With("public partial class Bracket", string.Concat(Enumerable.Repeat("[Requirement(0, 1)]", 1001)) + "partial class [|Bracket|]"),
+        Sources.Bracket.With(
+            "public partial class Bracket", string.Concat(Enumerable.Repeat("[Requirement(0, 1)]", 1001)) + "partial class [|Bracket|]"),
         "error RED032: The model has 1,001 requirements; the limit is 1,000");
 
     [Fact]
     public Task No_supports() => Expect.InSource(
-        Sources.Bracket.Replace(", Pinned", "").With("Bracket", "[|Bracket|]"), "error RED050: The truss has no supports; fix at least one node");
+        Sources.Bracket.Replace(", Pinned", "").With("Bracket", "[|Bracket|]"),
+        "error RED050: The truss has no supports; fix at least one node");
 
     [Fact]
     public Task A_mechanism_that_a_load_drives() => Expect.InSource(
-        Sources.BracketAnd("[Node(2, 1), VariableLoad(0, -1)] static partial Node [|End|] { get; } [Member(\"Tip\", \"End\", Area = 1)] static partial Member Stub { get; }"),
+        Sources.BracketAnd(
+            "[Node(2, 1), VariableLoad(0, -1)] static partial Node [|End|] { get; } [Member(\"Tip\", \"End\", Area = 1)] static partial Member Stub { get; }"),
         "error RED051: Node 'End' is free to move along (0, -1) under load case 'default'");
 
     [Fact]
@@ -189,6 +195,7 @@ public class SharedRuleTests
 
     [Fact]
     public Task A_member_is_never_taken_for_the_node_that_shares_its_id() => Expect.InSource(
-        Sources.Bracket.With("Node(0, 0)", "Node(0, 0, Id = \"1\")").With("nameof(Low), nameof(Tip)", "[|nameof(Strut)|], nameof(Tip), Id = \"1\""),
+        Sources.Bracket.With("Node(0, 0)", "Node(0, 0, Id = \"1\")")
+            .With("nameof(Low), nameof(Tip)", "[|nameof(Strut)|], nameof(Tip), Id = \"1\""),
         "error RED010: There is no node 'Strut'");
 }

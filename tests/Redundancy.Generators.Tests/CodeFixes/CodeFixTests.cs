@@ -39,14 +39,16 @@ public class CodeFixTests
 
     [Fact]
     public Task Takes_the_nearest_name_everywhere() => Fixes<NearestNameFix>(
-        Sources.Bracket.With("nameof(Low)", "{|RED010:\"Lwo\"|}").With("nameof(High)", "{|RED010:nameof({|CS0103:Hihg|})|}"), Sources.Bracket);
+        Sources.Bracket.With("nameof(Low)", "{|RED010:\"Lwo\"|}").With("nameof(High)", "{|RED010:nameof({|CS0103:Hihg|})|}"),
+        Sources.Bracket);
 
     [Theory]
     [InlineData("nameof(North), nameof(Top)", "{|RED010:\"north-foot\"|}, nameof(Top)")]
     [InlineData("Material = nameof(Alloy)", "Material = {|RED011:\"6061-T5\"|}")]
     [InlineData("LoadCase = nameof(Wind)", "LoadCase = {|RED012:\"wind\"|}")]
     [InlineData("DamageEvent(nameof(A),", "DamageEvent({|RED013:\"a\"|},")]
-    public Task Refers_to_a_part_by_its_property(string sound, string faulty) => Fixes<NearestNameFix>(Sources.Everything.With(sound, faulty), Sources.Everything);
+    public Task Refers_to_a_part_by_its_property(string sound, string faulty) =>
+        Fixes<NearestNameFix>(Sources.Everything.With(sound, faulty), Sources.Everything);
 
     [Fact]
     public Task Takes_the_node_for_a_member_of_nearly_its_name() =>
@@ -56,24 +58,28 @@ public class CodeFixTests
     public Task Takes_the_nearest_group()
     {
         string grouped = Sources.Bracket.Replace("Area = 1000", "Area = 1000, Group = \"bars\"");
-        return Fixes<NearestNameFix>(grouped.With("\"bars\")] public static partial Member Tie", "{|RED018:\"Bars\"|})] public static partial Member Tie"), grouped);
+        return Fixes<NearestNameFix>(
+            grouped.With("\"bars\")] public static partial Member Tie", "{|RED018:\"Bars\"|})] public static partial Member Tie"), grouped);
     }
 
     [Theory]
     [InlineData("[Member(nameof(Tip), nameof(Low), Area = 5)] static partial Member {|RED042:Again|} { get; }")]
     [InlineData("/// <summary>Spare.</summary>\n    [Node(5, 5)] static partial Node {|RED044:Spare|} { get; }")]
-    public Task Removes_a_duplicate_member_or_a_loose_node(string declaration) => Fixes<RemoveFix>(Sources.BracketAnd(declaration), Sources.Bracket);
+    public Task Removes_a_duplicate_member_or_a_loose_node(string declaration) =>
+        Fixes<RemoveFix>(Sources.BracketAnd(declaration), Sources.Bracket);
 
     [Fact]
     public Task Keeps_the_heading_above_what_it_removes() => Fixes<RemoveFix>(
-        Sources.Bracket.With("    [Node(0, 0)", "    // Nodes\n    [Node(5, 5)] static partial Node {|RED044:Spare|} { get; }\n    [Node(0, 0)"),
+        Sources.Bracket.With(
+            "    [Node(0, 0)", "    // Nodes\n    [Node(5, 5)] static partial Node {|RED044:Spare|} { get; }\n    [Node(0, 0)"),
         Sources.Bracket.With("    [Node(0, 0)", "    // Nodes\n    [Node(0, 0)"));
 
     [Theory]
     [InlineData("[Material(YieldStress = 200), {|RED005:Pinned|}]")]
     [InlineData("[{|RED005:Pinned|}] [Material(YieldStress = 200)]")]
     [InlineData("[{|RED005:Pinned|}]\n    [Material(YieldStress = 200)]")]
-    public Task Removes_a_misplaced_attribute(string attributes) => Fixes<RemoveFix>(Sources.Bracket.With("[Material(YieldStress = 200)]", attributes), Sources.Bracket);
+    public Task Removes_a_misplaced_attribute(string attributes) =>
+        Fixes<RemoveFix>(Sources.Bracket.With("[Material(YieldStress = 200)]", attributes), Sources.Bracket);
 
     [Fact]
     public Task Removes_a_repeated_name() =>
@@ -85,7 +91,8 @@ public class CodeFixTests
     [Fact]
     public Task Lowers_the_alpha_of_a_requirement() => Fixes<LowerMaxEventsFix>(
         Fragile.With("Damage(MaxEvents = 1)", "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 2)"),
-        Sources.Bracket.With("Damage(MaxEvents = 1)", "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 1)"));
+        Sources.Bracket.With(
+            "Damage(MaxEvents = 1)", "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 1)"));
 
     [Theory]
     [InlineData("")]
@@ -116,7 +123,8 @@ public class CodeFixTests
     }
 
     private static Task Fixes<TFix>(string faulty, string mended, CompilerDiagnostics compiler = CompilerDiagnostics.Errors)
-        where TFix : CodeFixProvider, new() => new FixTest<TFix> { TestCode = faulty, FixedCode = mended, CompilerDiagnostics = compiler }.RunAsync();
+        where TFix : CodeFixProvider, new() =>
+            new FixTest<TFix> { TestCode = faulty, FixedCode = mended, CompilerDiagnostics = compiler }.RunAsync();
 
     private sealed class FixTest<TFix> : CSharpCodeFixTest<TrussAnalyzer, TFix, DefaultVerifier>
         where TFix : CodeFixProvider, new()

@@ -71,7 +71,8 @@ public class GeneratedModelTests
     [Fact]
     public void The_emitted_MILP_takes_the_areas()
     {
-        var builder = new UserProject(Sources.Bracket).Load().GetType("Bracket").GetMethod("Milp").CreateDelegate<Func<IEnumerable<double>, WorstCaseMilp>>();
+        var builder = new UserProject(Sources.Bracket).Load().GetType("Bracket").GetMethod("Milp").CreateDelegate<Func<IEnumerable<double>,
+        WorstCaseMilp>>();
         var worst = builder([1000, 1000, 250]).Solve();
         Assert.Equal(Sources.BracketLoadFactor / 4, worst.LoadFactor.Value, 1e-9);
         Assert.Equal("Strut", worst.Scenarios.Single().Scenario.Events.Single().Id);
@@ -147,7 +148,8 @@ public class GeneratedModelTests
 
     [Fact]
     public void A_static_field_of_the_class_may_use_the_model() => Assert.Equal(
-        3, new UserProject(Sources.BracketAnd("public static int Count { get; } = Model.Members.Count;")).Load().Get<int>("Bracket", "Count"));
+        3,
+        new UserProject(Sources.BracketAnd("public static int Count { get; } = Model.Members.Count;")).Load().Get<int>("Bracket", "Count"));
 
     [Theory]
     [InlineData("nameof(Low)", "\"Lwo\"", "RED010")]

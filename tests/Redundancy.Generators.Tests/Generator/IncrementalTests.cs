@@ -50,7 +50,8 @@ public class IncrementalTests
 
     private static int Regenerated(GeneratorDriver driver)
     {
-        var outputs = driver.GetRunResult().Results.Single().TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).ToList();
+        var outputs = driver.GetRunResult()
+            .Results.Single().TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).ToList();
         Assert.Equal(4, outputs.Count);
         return outputs.Count(output => output.Reason != IncrementalStepRunReason.Cached);
     }

@@ -10,7 +10,8 @@ public class ModelFileTests
     [Fact]
     public async Task A_file_becomes_a_class_with_handles()
     {
-        string json = Sources.BracketFile.With("\"maxEvents\": 1", """ "eachMember": true, "events": [ { "id": "hit", "members": ["Arm"] } ] """);
+        string json = Sources.BracketFile.With(
+            "\"maxEvents\": 1", """ "eachMember": true, "events": [ { "id": "hit", "members": ["Arm"] } ] """);
         var user = (await Expect.InFile(json)).Load();
         var model = user.Model("Bracket");
         Assert.Equal(Sources.BracketLoadFactor, model.WorstCase().LoadFactor.Value, 1e-9);
@@ -31,7 +32,8 @@ public class ModelFileTests
     [InlineData("a.truss.json", "class", "my-firm.new", "my_firm.new.class")]
     public void The_class_is_named_after_the_file_or_its_metadata(string path, string? className, string? space, string expected)
     {
-        var project = new UserProject { Files = [new(path, Sources.BracketFile) { ClassName = className, Namespace = space }], RootNamespace = "Site" };
+        var project =
+            new UserProject { Files = [new(path, Sources.BracketFile) { ClassName = className, Namespace = space }], RootNamespace = "Site" };
         Assert.Equal(3, project.Load().Model(expected).Members.Count);
     }
 
@@ -105,7 +107,8 @@ public class ModelFileTests
     {
         var project = new UserProject(Sources.Bracket)
         {
-            Files = [new("a/span.truss.json", Sources.BracketFile), new("b/Span.truss.json", Sources.BracketFile), new("bracket.truss.json", Sources.BracketFile)],
+            Files = [new("a/span.truss.json", Sources.BracketFile), new("b/Span.truss.json", Sources.BracketFile), new(
+                "bracket.truss.json", Sources.BracketFile)],
         };
         const string Advice = "rename this file, or set ClassName on its AdditionalFiles item";
         Assert.Equal(

@@ -10,14 +10,17 @@ namespace Redundancy.Generators.Tests;
 /// </summary>
 public partial class MutationTests
 {
-    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("REDUNDANCY_MUTATIONS") ?? "100", CultureInfo.InvariantCulture);
+    private static readonly int Count =
+        int.Parse(Environment.GetEnvironmentVariable("REDUNDANCY_MUTATIONS") ?? "100", CultureInfo.InvariantCulture);
 
     private static readonly string[] Numbers = ["0", "-1", "2", "0.5", "1e308", "1e-320", "1e-9", "1e12", "2147483647"];
 
     private static readonly string[] Words =
     [
-        "double.NaN", "null", "default", "\"\"", "(Axes)99", "(Measure)(-1)", "new[] { \"A\" }", "typeof(int)", "partial", "static", "file", "ref", "set;",
-        "struct", "record", "enum", "this[int i]", "<T>", "Model", "Milp", "@", "\\u0041", "{", "}", "[", "]", "(", ")", ",", "/*", "\"", "\n#if X\n",
+        "double.NaN", "null", "default", "\"\"", "(Axes)99", "(Measure)(-1)", "new[] { \"A\" }", "typeof(int)", "partial", "static", "file",
+        "ref", "set;",
+        "struct", "record", "enum", "this[int i]", "<T>", "Model", "Milp", "@", "\\u0041", "{", "}", "[", "]", "(", ")", ",", "/*", "\"",
+        "\n#if X\n",
     ];
 
     [Fact]
@@ -73,10 +76,13 @@ public partial class MutationTests
         try
         {
             var found = await project.Analyze();
-            if (found.Concat(project.CompilerDiagnostics()).Any(d => d.Severity == DiagnosticSeverity.Error || d.Id.StartsWith("CS", StringComparison.Ordinal)))
+            if (found.Concat(project.CompilerDiagnostics()).Any(
+                d => d.Severity == DiagnosticSeverity.Error || d.Id.StartsWith("CS", StringComparison.Ordinal)))
                 return 0;
-            var types = project.Load().GetTypes().Where(type => !type.Name.Contains("__", StringComparison.Ordinal) && type.GetProperty("Model") is not null);
-            var findings = types.Where(type => !type.IsGenericType).SelectMany(type => type.Get<TrussModel>("Model").Check()).Select(finding => finding.Line());
+            var types = project.Load()
+                .GetTypes().Where(type => !type.Name.Contains("__", StringComparison.Ordinal) && type.GetProperty("Model") is not null);
+            var findings = types.Where(type => !type.IsGenericType)
+                .SelectMany(type => type.Get<TrussModel>("Model").Check()).Select(finding => finding.Line());
             Assert.Equal(found.Where(d => d.Id != "RED009").Select(d => d.Line()).Distinct().Order(), findings.Distinct().Order());
             return 1;
         }

@@ -23,7 +23,8 @@ public class PitfallTests
     [InlineData("[System.Obsolete] public abstract partial class Bracket", "Bracket")]
     [InlineData("partial class @class", "class")]
     [InlineData("partial class @record", "record")]
-    public async Task A_class_of_any_form(string header, string name) => await AssertBracket(Sources.Bracket.With("public partial class Bracket", header), name);
+    public async Task A_class_of_any_form(string header, string name) =>
+        await AssertBracket(Sources.Bracket.With("public partial class Bracket", header), name);
 
     [Fact]
     public async Task A_generic_class_in_a_generic_container()
@@ -37,9 +38,11 @@ public class PitfallTests
     [Fact]
     public void Classes_whose_names_differ_in_namespace_case_or_arity_alone()
     {
-        string Variant(string space, string name, int x) => Sources.Using + space + Sources.BracketClass.With("class Bracket", "class " + name).With("(1, 1)", $"({x}, 1)");
+        string Variant(string space, string name, int x) =>
+            Sources.Using + space + Sources.BracketClass.With("class Bracket", "class " + name).With("(1, 1)", $"({x}, 1)");
         var user = new UserProject(
-            Variant("namespace A;", "Bracket", 1), Variant("namespace B;", "Bracket", 2), Variant("namespace A;", "BRACKET", 3), Variant("namespace A;", "Bracket<T>", 4)).Load();
+            Variant("namespace A;", "Bracket", 1), Variant("namespace B;", "Bracket", 2), Variant("namespace A;", "BRACKET", 3),
+            Variant("namespace A;", "Bracket<T>", 4)).Load();
         Type[] types = [user.GetType("A.Bracket"), user.GetType("B.Bracket"), user.GetType("A.BRACKET"), user.GetType("A.Bracket`1").MakeGenericType(typeof(int))];
         Assert.Equal([1, 2, 3, 4], types.Select(type => type.Get<Node>("Tip").At.X));
     }
@@ -47,7 +50,8 @@ public class PitfallTests
     [Fact]
     public async Task Keywords_and_private_properties_as_parts()
     {
-        var user = (await Expect.InSource(Sources.Bracket.Replace("Tip", "@fixed").With("public static partial Member Tie", "static partial Member? @base"))).Load();
+        var user = (await Expect.InSource(
+            Sources.Bracket.Replace("Tip", "@fixed").With("public static partial Member Tie", "static partial Member? @base"))).Load();
         Assert.Equal("fixed", user.Get<Member>("Bracket", "base").To.Id);
     }
 
@@ -67,14 +71,16 @@ public class PitfallTests
     [Fact]
     public async Task A_truss_derived_from_a_truss_has_its_own_model()
     {
-        string derived = Sources.BracketClass.With("class Bracket", "class Longer : Bracket").Replace("public static", "public static new").With("(1, 1)", "(2, 1)");
+        string derived = Sources.BracketClass.With("class Bracket", "class Longer : Bracket")
+            .Replace("public static", "public static new").With("(1, 1)", "(2, 1)");
         var user = (await Expect.InSource(Sources.Bracket + derived)).Load();
         Assert.Equal((1, 2), (user.Model("Bracket").Nodes["Tip"].At.X, user.Model("Longer").Nodes["Tip"].At.X));
     }
 
     [Fact]
     public async Task Aliases_and_qualified_names() => await AssertBracket(
-        "using Joint = Redundancy.NodeAttribute;\n" + Sources.Bracket.With("[Node(0, 0), Pinned]", "[Joint(0, 0), global::Redundancy.PinnedAttribute]"), "Bracket");
+        "using Joint = Redundancy.NodeAttribute;\n" + Sources.Bracket.With(
+            "[Node(0, 0), Pinned]", "[Joint(0, 0), global::Redundancy.PinnedAttribute]"), "Bracket");
 
     [Fact]
     public async Task Attributes_of_the_same_name_from_elsewhere_are_ignored() => await Expect.InSource("""
@@ -88,7 +94,8 @@ public class PitfallTests
     public async Task Constants_and_expressions_as_arguments()
     {
         string source = Sources.BracketAnd("const double Bay = 0.25 * 4; const string Foot = \"L\" + \"ow\"; const int Kilo = 1_000;")
-            .With("Node(1, 1)", "Node(y: Bay, x: 3f / 3)").With("(0, -10)", "(default, -(2 + 8L))").With("nameof(Low), nameof(Tip), Area = 1000", "Foot, nameof(Bracket.Tip), Area = Kilo");
+            .With("Node(1, 1)", "Node(y: Bay, x: 3f / 3)")
+            .With("(0, -10)", "(default, -(2 + 8L))").With("nameof(Low), nameof(Tip), Area = 1000", "Foot, nameof(Bracket.Tip), Area = Kilo");
         await AssertBracket(source, "Bracket");
     }
 
@@ -116,7 +123,8 @@ public class PitfallTests
     public async Task Any_text_in_an_id_stays_text()
     {
         const string Literal = """" "a\"\"\"\\u0041 {0} */ <b>\u2028é😀" """";
-        var user = (await Expect.InSource(Sources.BracketAnd($"[DamageEvent(nameof(Arm), Id = {Literal})] public static partial DamageEvent Hit {{ get; }}"))).Load();
+        var user = (await Expect.InSource(
+            Sources.BracketAnd($"[DamageEvent(nameof(Arm), Id = {Literal})] public static partial DamageEvent Hit {{ get; }}"))).Load();
         Assert.Equal("a\"\"\"\\u0041 {0} */ <b>\u2028é😀", user.Get<DamageEvent>("Bracket", "Hit").Id);
     }
 
@@ -129,7 +137,8 @@ public class PitfallTests
     [InlineData("StressUnit.Megapascal", "StressUnit.Mega")]
     public async Task A_half_typed_attribute_gets_the_compiler_s_error_alone(string old, string replacement)
     {
-        var project = await Expect.InSource(Sources.Bracket.With(old, replacement) + "class Use { object Model = Bracket.Model, Tip = Bracket.Tip; }");
+        var project = await Expect.InSource(
+            Sources.Bracket.With(old, replacement) + "class Use { object Model = Bracket.Model, Tip = Bracket.Tip; }");
         Assert.Equal("File0.cs", Assert.Single(project.CompilerDiagnostics()).Location.SourceTree.FilePath);
     }
 
@@ -145,7 +154,8 @@ public class PitfallTests
 
     [Fact]
     public async Task A_truss_in_a_generated_file_is_checked_too() => Assert.Equal(
-        DiagnosticSeverity.Error, Assert.Single(await new UserProject("// <auto-generated/>\n" + Sources.Bracket.With("= 200", "= -200")).Analyze()).Severity);
+        DiagnosticSeverity.Error,
+        Assert.Single(await new UserProject("// <auto-generated/>\n" + Sources.Bracket.With("= 200", "= -200")).Analyze()).Severity);
 
     private static async Task AssertBracket(string source, string name) =>
         Assert.Equal(Sources.BracketLoadFactor, (await Expect.InSource(source)).Load().Model(name).WorstCase().LoadFactor.Value, 1e-9);

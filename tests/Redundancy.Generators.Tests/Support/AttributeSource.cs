@@ -18,26 +18,36 @@ internal static class AttributeSource
                 names[(type, (string)part["id"])] = type + names.Count;
         }
 
-        string Refer(string type, JsonNode id) => names.TryGetValue((type, (string)id), out string name) ? $"nameof({name})" : id.ToJsonString();
+        string Refer(string type, JsonNode id) => names.TryGetValue((type, (string)id), out string name)
+            ? $"nameof({name})"
+            : id.ToJsonString();
         void Declare(string type, JsonNode part, params IEnumerable<string> attributes)
         {
             string name = names.GetValueOrDefault((type, (string)part["id"]), type + source.Length);
-            source.AppendJoin("", "    [", string.Join(", ", attributes.OfType<string>()), $"] public static partial {type} {name} {{ get; }}\n");
+            source.AppendJoin(
+                "", "    [", string.Join(", ", attributes.OfType<string>()), $"] public static partial {type} {name} {{ get; }}\n");
         }
 
         string[] units = ["LengthUnit.Metre", "AreaUnit.SquareMillimetre", "ForceUnit.Kilonewton", "StressUnit.Megapascal"];
         source.AppendJoin("", "[", Mark("Truss", [.. units, .. Named(root, "name"), .. Named(root["design"], "maxVolume")]), "]\n");
-        source.AppendJoin("", "[", Mark("Damage", Named(root["damage"], "maxEvents", "residual")), $"]\npublic partial class {className}\n{{\n");
+        source.AppendJoin(
+            "", "[", Mark("Damage", Named(root["damage"], "maxEvents", "residual")), $"]\npublic partial class {className}\n{{\n");
         foreach (var material in All(root["materials"]))
-            Declare("Material", material, Mark("Material", Named(material, "id", "yieldStress", "compressionYieldStress", "youngsModulus", "unitWeight")));
+            Declare(
+                "Material", material,
+                Mark("Material", Named(material, "id", "yieldStress", "compressionYieldStress", "youngsModulus", "unitWeight")));
         foreach (var loadCase in All(root["loadCases"]))
-            Declare("LoadCase", loadCase, Mark("LoadCase", Named(loadCase, "id")), loadCase["selfWeight"] is { } g ? Mark("SelfWeight", Vector(g)) : null);
+            Declare(
+                "LoadCase", loadCase, Mark("LoadCase", Named(loadCase, "id")), loadCase["selfWeight"] is { } g
+                    ? Mark("SelfWeight", Vector(g))
+                    : null);
 
         var loads = (
             from loadCase in All(root["loadCases"])
             from kind in "permanent variable".Split(' ')
             from load in All(loadCase[kind])
-            select (Node: (string)load["node"], Mark: Mark(Capital(kind) + "Load", [.. Vector(load["force"]), "LoadCase = " + Refer("LoadCase", loadCase["id"])])))
+            select (Node: (string)load["node"], Mark: Mark(
+                Capital(kind) + "Load", [.. Vector(load["force"]), "LoadCase = " + Refer("LoadCase", loadCase["id"])])))
             .ToLookup(load => load.Node, load => load.Mark);
         foreach (var node in All(root["nodes"]))
         {
@@ -52,7 +62,9 @@ internal static class AttributeSource
         }
 
         foreach (var listed in All(root["damage"]?["events"]))
-            Declare("DamageEvent", listed, Mark("DamageEvent", [.. All(listed["members"]).Select(id => Refer("Member", id)), .. Named(listed, "id", "residual")]));
+            Declare(
+                "DamageEvent", listed,
+                Mark("DamageEvent", [.. All(listed["members"]).Select(id => Refer("Member", id)), .. Named(listed, "id", "residual")]));
         return source.Append("}\n").ToString();
     }
 

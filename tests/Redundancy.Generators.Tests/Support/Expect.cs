@@ -23,7 +23,8 @@ internal static class Expect
         var found = await project.Analyze();
         Findings(json, [.. spans], findings, found);
         Assert.All(found, diagnostic => Assert.Equal(
-            new FileLinePositionSpan("/models/bracket.truss.json", SourceText.From(json).Lines.GetLinePositionSpan(diagnostic.Location.SourceSpan)),
+            new FileLinePositionSpan(
+                "/models/bracket.truss.json", SourceText.From(json).Lines.GetLinePositionSpan(diagnostic.Location.SourceSpan)),
             diagnostic.Location.GetLineSpan()));
         return project;
     }

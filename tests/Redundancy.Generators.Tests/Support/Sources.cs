@@ -71,7 +71,8 @@ internal static class Sources
             [Node(-4, 0, 0), Fixed(Axes.XYZ)] public static partial Node West { get; }
             [Node(0, 4, 0, Id = "north foot"), Pinned] public static partial Node North { get; }
             [Node(0, -4, 0), Fixed(Axes.X), Roller(0, 1, 2)] public static partial Node South { get; }
-            [Node(0, 0, 9), MaxDisplacement(X = 0.1, Y = 0.2, Z = 0.3), PermanentLoad(0, 0, -2), PermanentLoad(0, 0, -1, LoadCase = nameof(Ice))]
+            [Node(0, 0, 9), MaxDisplacement(X = 0.1, Y = 0.2, Z = 0.3)]
+            [PermanentLoad(0, 0, -2), PermanentLoad(0, 0, -1, LoadCase = nameof(Ice))]
             [VariableLoad(3, 1, 0, LoadCase = nameof(Wind)), VariableLoad(0, 0, -5, LoadCase = nameof(Ice))]
             public static partial Node Top { get; }
 

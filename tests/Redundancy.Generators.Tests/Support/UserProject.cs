@@ -44,7 +44,8 @@ internal sealed class UserProject(params string[] sources)
             specificDiagnosticOptions: [new("CS1591", ReportDiagnostic.Suppress), new("CS1701", ReportDiagnostic.Suppress)]));
 
     /// <summary>The compiler's own errors and warnings, with the generated code.</summary>
-    public Diagnostic[] CompilerDiagnostics() => [.. Run().Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
+    public Diagnostic[] CompilerDiagnostics() =>
+        [.. Run().Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
 
     /// <summary>The analyzer's findings, in the order of the source. It fails the test if the analyzer throws.</summary>
     public async Task<Diagnostic[]> Analyze()

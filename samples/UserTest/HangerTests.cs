@@ -1,0 +1,21 @@
+using Redundancy;
+using Xunit;
+
+namespace UserTest;
+
+public class HangerTests
+{
+    // snippet: user-test
+    [Fact]
+    public void The_hanger_survives_any_two_losses()
+    {
+        var worst = Hanger.Model.WorstCase();
+
+        Assert.Equal(ResultStatus.Solved, worst.Status);
+        Assert.True(worst.LoadFactor >= 1, $"Losing {worst.Scenarios[0].Scenario} leaves a load factor of {worst.LoadFactor:F2}.");
+    }
+    // end-snippet
+
+    [Fact]
+    public void It_does_not_survive_three() => Assert.Equal(ResultStatus.Collapsed, Hanger.Model.WithDamage(maxEvents: 3).WorstCase().Status);
+}
