@@ -1,38 +1,19 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Redundancy.Numerics;
 
 namespace Redundancy.Elastic;
 
-/// <summary>SIMD kernels on dense vectors. They allocate nothing.</summary>
+/// <summary>Arithmetic on dense vectors.</summary>
 internal static class Dense
 {
     /// <summary>target += factor × source, over the length of the source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Add(Span<double> target, double factor, ReadOnlySpan<double> source)
-    {
-        var from = Lanes(source);
-        var to = MemoryMarshal.Cast<double, Vector<double>>(target[..source.Length]);
-        var factors = new Vector<double>(factor);
-        for (int k = 0; k < from.Length; k++)
-            to[k] += factors * from[k];
-        for (int k = from.Length * Vector<double>.Count; k < source.Length; k++)
-            target[k] += factor * source[k];
-    }
+    public static void Add(Span<double> target, double factor, ReadOnlySpan<double> source) =>
+        Simd.AddScaled(target[..source.Length], factor, source);
 
     /// <summary>The dot product over the length of the first vector.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        ReadOnlySpan<Vector<double>> left = Lanes(a), right = Lanes(b);
-        var sums = Vector<double>.Zero;
-        for (int k = 0; k < left.Length; k++)
-            sums += left[k] * right[k];
-        double sum = Vector.Sum(sums);
-        for (int k = left.Length * Vector<double>.Count; k < a.Length; k++)
-            sum += a[k] * b[k];
-        return sum;
-    }
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Simd.Dot(a, b);
 
     /// <summary>The greatest of 0, value × ifPositive and −value × ifNegative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

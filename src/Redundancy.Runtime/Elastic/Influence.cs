@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Redundancy.Execution;
 
 namespace Redundancy.Elastic;
@@ -55,7 +53,7 @@ internal sealed class Influence
         if (8.0 * members.Length * (Root.Length + (withComponents ? Problem.ComponentWeights.Length : 0)) > CacheBytes)
             return null;
         var columns = new Response?[Root.Length];
-        int[][] chunks = [.. members.Chunk(4 * Vector<double>.Count)];
+        int[][] chunks = [.. members.Chunk(4 * BlockSolver.Lanes)];
         work.For(chunks.Length, (chunk, _) => Fill(chunks[chunk], columns, work));
         return columns;
     }
@@ -63,58 +61,28 @@ internal sealed class Influence
     /// <summary>Computes the columns of some members, as many at a time as a SIMD register has lanes.</summary>
     public void Fill(IEnumerable<int> members, Response?[] columns, Work work)
     {
-        Vector<double>[]? scratch = null;
-        foreach (int[] block in members.Chunk(refine ? 1 : Vector<double>.Count))
+        var solver = new BlockSolver(intact.Factor);
+        foreach (int[] block in members.Chunk(BlockSolver.Lanes))
         {
             work.ThrowIfStopped();
-            if (!refine)
-            {
-                FillBlock(block, scratch ??= new Vector<double>[Problem.Pattern.Size], columns);
-                continue;
-            }
-
-            double[] pair = new double[Problem.Pattern.Size];
-            Problem.Matrix.AddColumn(block[0], Root[block[0]], pair);
-            columns[block[0]] = ToResponse(intact.Solve(pair));
+            double[][] pairs = Array.ConvertAll(block, Pair);
+            var deformations = refine ? pairs.Select(intact.Solve) : solver.Solve(pairs).Select(Shortest);
+            foreach (var (member, deformation) in block.Zip(deformations))
+                columns[member] = ToResponse(deformation);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillBlock(int[] block, Vector<double>[] x, Response?[] columns)
+    private double[] Pair(int member)
     {
-        var matrix = Problem.Matrix;
-        int[] position = Problem.Pattern.Position, start = Problem.Pattern.Start, row = Problem.Pattern.Row;
-        double[] lower = intact.Factor.Lower, inversePivot = intact.Factor.InversePivot;
-        Array.Clear(x);
-        for (int lane = 0; lane < block.Length; lane++)
-        {
-            for (int a = matrix.Start[block[lane]]; a < matrix.Start[block[lane] + 1]; a++)
-                x[position[matrix.Row[a]]] = x[position[matrix.Row[a]]].WithElement(lane, Root[block[lane]] * matrix.Value[a]);
-        }
+        double[] load = new double[Problem.Matrix.RowCount];
+        Problem.Matrix.AddColumn(member, Root[member], load);
+        return load;
+    }
 
-        for (int j = 0; j < x.Length; j++)
-        {
-            var known = x[j];
-            for (int p = start[j], end = known == Vector<double>.Zero ? p : start[j + 1]; p < end; p++)
-                x[row[p]] -= lower[p] * known;
-        }
-
-        for (int j = x.Length - 1; j >= 0; j--)
-        {
-            var sum = x[j] * inversePivot[j];
-            for (int p = start[j], end = start[j + 1]; p < end; p++)
-                sum -= lower[p] * x[row[p]];
-            x[j] = sum;
-        }
-
-        double[] movement = new double[x.Length];
-        for (int lane = 0; lane < block.Length; lane++)
-        {
-            for (int k = 0; k < movement.Length; k++)
-                movement[k] = x[position[k]][lane];
-            intact.Mechanisms.Remove(movement);
-            columns[block[lane]] = ToResponse(new Deformation(movement, matrix.MultiplyTransposed(movement)));
-        }
+    private Deformation Shortest(double[] movement)
+    {
+        intact.Mechanisms.Remove(movement);
+        return new Deformation(movement, Problem.Matrix.MultiplyTransposed(movement));
     }
 
     /// <summary>Takes over the deformation's arrays.</summary>

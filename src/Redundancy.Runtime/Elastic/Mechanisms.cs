@@ -28,9 +28,10 @@ internal sealed class Mechanisms
         factor.Factorize(problem.Matrix, present, ClearPivot, work.ThrowIfStopped);
         var found = new Mechanisms(factor.Pattern.Size);
         bool clear = Dense.Largest(factor.InversePivot) < 1 / ClearPivot;
+        found.AddUntouched(problem.Matrix, present, factor.Pattern);
         for (int j = 0; clear && j < factor.Pattern.Size; j++)
         {
-            if (factor.InversePivot[j] != 0)
+            if (factor.InversePivot[j] != 0 || found.Held[j])
                 continue;
             work.ThrowIfStopped();
             double[] movement = Movement(factor, j);
@@ -53,7 +54,7 @@ internal sealed class Mechanisms
             found.Add(j, movement);
             return true;
         });
-        return found;
+        return found.Count == 0 ? found : found.HeldFirmly(problem.Matrix, present, factor, work);
     }
 
     /// <summary>The work of a load on one mechanism of length 1.</summary>
@@ -70,12 +71,7 @@ internal sealed class Mechanisms
     public void Remove(double[] vector)
     {
         for (int mechanism = 0; mechanism < Count; mechanism++)
-        {
-            double amount = Work(mechanism, vector);
-            var (rows, values) = basis[mechanism];
-            for (int k = 0; amount != 0 && k < rows.Length; k++)
-                vector[rows[k]] -= amount * values[k];
-        }
+            AddTo(vector, -Work(mechanism, vector), basis[mechanism].Rows, basis[mechanism].Values);
     }
 
     /// <summary>z = L⁻ᵀeⱼ: position j moves by 1, later ones stay, and earlier ones follow with the least stretch.</summary>
@@ -94,6 +90,65 @@ internal sealed class Mechanisms
         }
 
         return Array.ConvertAll(factor.Pattern.Position, place => z[place]);
+    }
+
+    /// <summary>
+    /// The order of elimination may hold a mechanism where it hardly moves, which costs as many digits. This holds each
+    /// where it moves most, by Gaussian elimination with pivoting, and computes the mechanisms again from there.
+    /// </summary>
+    private Mechanisms HeldFirmly(SparseColumns matrix, double[] present, NormalFactor factor, Work work)
+    {
+        var firm = new Mechanisms(Held.Length) { IsDelicate = true };
+        var reduced = new List<(int Pivot, int[] Rows, double[] Values)>();
+        double[] vector = new double[Held.Length];
+        foreach (var (rows, values) in basis)
+        {
+            work.ThrowIfStopped();
+            Array.Clear(vector);
+            AddTo(vector, 1, rows, values);
+            foreach (var earlier in reduced)
+                AddTo(vector, -vector[earlier.Pivot], earlier.Rows, earlier.Values);
+            int[] left = [.. Enumerable.Range(0, vector.Length).Where(k => vector[k] != 0)];
+            int pivot = left.MaxBy(k => Math.Abs(vector[k]));
+            reduced.Add((pivot, left, Array.ConvertAll(left, k => vector[k] / vector[pivot])));
+            firm.Held[factor.Pattern.Position[pivot]] = true;
+        }
+
+        GivensFactor.Factorize(factor, matrix, present, firm.Held, work, (j, _) => firm.Held[j]);
+        foreach (var (pivot, _, _) in reduced)
+        {
+            work.ThrowIfStopped();
+            double[] movement = new double[Held.Length];
+            movement[pivot] = 1;
+            for (int pass = 0; pass < 3; pass++)
+                Dense.Add(movement, -1, factor.Solve(matrix.Multiply([.. present.Select((weight, i) => weight * matrix.Dot(i, movement))])));
+            firm.Add(factor.Pattern.Position[pivot], movement);
+        }
+
+        return firm;
+    }
+
+    private static void AddTo(double[] vector, double amount, int[] rows, double[] values)
+    {
+        for (int k = 0; amount != 0 && k < rows.Length; k++)
+            vector[rows[k]] += amount * values[k];
+    }
+
+    /// <summary>The freedoms that no member resists, of which a thinned-out layout or a plane truss in 3D has many, need no search.</summary>
+    private void AddUntouched(SparseColumns matrix, double[] present, EliminationPattern pattern)
+    {
+        bool[] touched = new bool[Held.Length];
+        for (int i = 0; i < present.Length; i++)
+        {
+            for (int a = matrix.Start[i]; present[i] > 0 && a < matrix.Start[i + 1]; a++)
+                touched[matrix.Row[a]] = true;
+        }
+
+        foreach (int k in Enumerable.Range(0, touched.Length).Where(k => !touched[k]))
+        {
+            basis.Add(([k], [1]));
+            Held[pattern.Position[k]] = true;
+        }
     }
 
     private void Add(int position, double[] movement)

@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>
-/// The parameters of the derivative-free SQP (Kanno, Algorithm 1), by default the paper's. Sizes are shares of the mean
+/// The parameters of the derivative-free SQP (Kanno, Algorithm 1), with the paper's values. Sizes are shares of the mean
 /// area, volume ÷ total length, so that they mean the same in any units.
 /// </summary>
 public sealed record SqpOptions
@@ -9,13 +9,13 @@ public sealed record SqpOptions
     /// <summary>r, the first stencil radius.</summary>
     public double StencilRadius { get; init; } = 0.1;
 
-    /// <summary>r_min, the radius below which a run ends.</summary>
+    /// <summary>r_min, the radius below which it ends.</summary>
     public double MinStencilRadius { get; init; } = 1e-7;
 
     /// <summary>ρ, the factor on the radius when no sample point is better or the line search fails.</summary>
     public double RadiusFactor { get; init; } = 0.75;
 
-    /// <summary>ϵ, the length of a search direction below which a run ends.</summary>
+    /// <summary>ϵ, the length of a search direction below which it ends.</summary>
     public double MinStep { get; init; } = 5e-7;
 
     /// <summary>η, the share of the predicted gain that a step must achieve.</summary>
@@ -33,9 +33,12 @@ public sealed record SqpOptions
     /// <summary>B₀ as a multiple of the identity, with the mean area scaled to 10 and the starting objective to 10.</summary>
     public double InitialHessian { get; init; } = 1;
 
-    /// <summary>How often a finished run starts again from its result with another stencil basis. The paper has no restart.</summary>
-    public int Restarts { get; init; } = 2;
+    /// <summary>
+    /// Whether a step is tried even when no sample point is better, and the Hessian kept until three steps in a row fail.
+    /// That gets further where many scenarios tie. False gives the paper's rules.
+    /// </summary>
+    public bool Persist { get; init; } = true;
 
-    /// <summary>The greatest number of stencils in all. Reaching it gives a stopped result.</summary>
+    /// <summary>The greatest number of stencils. Reaching it gives a stopped result.</summary>
     public int MaxIterations { get; init; } = 5000;
 }

@@ -46,21 +46,11 @@ internal static class CriticalityRanking
         };
     }
 
-    private static (ScenarioValue Intact, ScenarioValue?[] ByEvent) ByLoadFactor(TrussModel model, Work work)
-    {
-        var problem = new LimitProblem(model);
-        var sink = new WorstByEvent(model.Events.Count);
-        LimitState Solve(int[] events, int loadCase) => LimitSolver.SolveOnce(problem, loadCase, problem.After(events), work);
-        ScenarioValue Describe(Scored s) => RequirementCheck.ToResult(model, new Hit(s.Events, s.LoadCase, Solve(s.Events, s.LoadCase)));
-        void Evaluate(Stretch stretch, Span<double> values)
-        {
-            for (int c = 0; c < values.Length; c++)
-                values[c] = -Solve(stretch.First, c).Value;
-        }
-
-        ScenarioScan.Run(model, 1, () => Evaluate, sink, work);
-        return (Describe(sink.Intact!), [.. sink.Worst.Select(worst => worst is null ? null : Describe(worst))]);
-    }
+    private static (ScenarioValue Intact, ScenarioValue?[] ByEvent) ByLoadFactor(TrussModel model, Work work) => (
+        RequirementCheck.Worst(model.WithDamage(0), Measure.LoadFactor, work.Inner()),
+        model.MaxEvents == 0 || model.Events.Count == 0
+            ? new ScenarioValue?[model.Events.Count]
+            : [.. CriticalitySearch.Run(new LimitProblem(model), work).Select(hit => RequirementCheck.ToResult(model, hit))]);
 
     private static (ScenarioValue Intact, ScenarioValue?[] ByEvent) ByElasticMeasure(TrussModel model, Measure measure, Work work)
     {

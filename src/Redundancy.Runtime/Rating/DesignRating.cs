@@ -10,13 +10,8 @@ internal static class DesignRating
     {
         var steps = new List<RequirementResult>();
         int events = model.Events.Count;
-        RatingResult Result(RatingOutcome outcome, ResultStatus status = ResultStatus.Solved, string? warning = null) =>
-            new(model, requirement.Measure, requirement.Limit, status, outcome)
-            {
-                Redundancy = steps.LastOrDefault(step => step.IsMet)?.Requirement.MaxEvents,
-                Steps = [.. steps],
-                Warnings = warning is null ? [] : [warning],
-            };
+        RatingResult Found(RatingOutcome outcome, ResultStatus status = ResultStatus.Solved, string? warning = null) =>
+            Result(model, requirement, status, outcome, steps, warning);
 
         try
         {
@@ -24,23 +19,40 @@ internal static class DesignRating
             {
                 steps.Add(RequirementCheck.Run(model, requirement with { MaxEvents = alpha }, work));
                 if (!steps[^1].IsMet)
-                    return Result(alpha == 0 ? RatingOutcome.FailsIntact : RatingOutcome.Exact, warning: SlackWarning(model, steps[^1]));
-
-                // Where damage can only harm, one analysis may spare a search of all 2ⁿ choices.
-                if (alpha == 0 && events > 0 && RequirementCheck.WithEveryEvent(model, requirement.Measure, work) is { } ruin
-                    && RequirementCheck.Judge(requirement with { MaxEvents = events }, ruin) is { IsMet: true } last)
-                {
-                    steps.Add(last);
-                    return Result(RatingOutcome.HoldsWithEveryEvent);
-                }
+                    return Found(alpha == 0 ? RatingOutcome.FailsIntact : RatingOutcome.Exact, warning: SlackWarning(model, steps[^1]));
+                if (alpha == 0 && TryEveryEvent(model, requirement, steps, work))
+                    return Found(RatingOutcome.HoldsWithEveryEvent);
             }
 
-            return greatest >= events ? Result(RatingOutcome.HoldsWithEveryEvent) : Result(RatingOutcome.Undecided, warning: NotTried(greatest));
+            return greatest >= events ? Found(RatingOutcome.HoldsWithEveryEvent) : Found(RatingOutcome.Undecided, warning: NotTried(greatest));
         }
         catch (OperationCanceledException)
         {
-            return Result(RatingOutcome.Undecided, ResultStatus.Stopped);
+            return Found(RatingOutcome.Undecided, ResultStatus.Stopped);
         }
+    }
+
+    public static RatingResult Result(
+        TrussModel model, Requirement requirement, ResultStatus status, RatingOutcome outcome, List<RequirementResult> steps, string? warning,
+        DesignResult? design = null, DesignResult? next = null) => new(model, requirement.Measure, requirement.Limit, status, outcome)
+        {
+            Redundancy = steps.LastOrDefault(step => step.IsMet)?.Requirement.MaxEvents,
+            Steps = [.. steps],
+            Design = design,
+            Next = next,
+            Warnings = warning is null ? [] : [warning],
+        };
+
+    /// <summary>Where damage can only harm, one analysis may spare a search of all 2ⁿ choices. Adds it as a step if it does.</summary>
+    public static bool TryEveryEvent(TrussModel design, Requirement requirement, List<RequirementResult> steps, Work work)
+    {
+        int events = design.Events.Count;
+        if (steps[^1].Requirement.MaxEvents == events || RequirementCheck.WithEveryEvent(design, requirement.Measure, work) is not { } worst)
+            return false;
+        var step = RequirementCheck.Judge(requirement with { MaxEvents = events }, worst);
+        if (step.IsMet)
+            steps.Add(step);
+        return step.IsMet;
     }
 
     public static string NotTried(int greatest) =>

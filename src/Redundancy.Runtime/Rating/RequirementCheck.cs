@@ -11,7 +11,17 @@ namespace Redundancy.Rating;
 internal static class RequirementCheck
 {
     /// <summary>A limit that is missed by less than this share is met: the analyses are no more accurate.</summary>
-    public const double Rounding = 1e-8;
+    public const double Rounding = 1e-9;
+
+    /// <summary>The given requirements, or else the model's, or else a load factor of 1; each valid, and with its α.</summary>
+    public static Requirement[] Resolve(TrussModel model, IEnumerable<Requirement>? requirements)
+    {
+        Requirement[] all = [.. requirements ?? (model.Requirements.Count > 0 ? model.Requirements : [new(Measure.LoadFactor, 1)])];
+        if (all.Length == 0)
+            throw new ArgumentException("Give at least one requirement, or null for the model's.", nameof(requirements));
+        Array.ForEach(all, requirement => Validate(model, requirement, nameof(requirements)));
+        return Array.ConvertAll(all, requirement => requirement with { MaxEvents = requirement.MaxEvents ?? model.MaxEvents });
+    }
 
     /// <summary>Refuses a requirement that means nothing, or that the model lacks the data for.</summary>
     public static void Validate(TrussModel model, Requirement requirement, string parameter)
@@ -33,7 +43,7 @@ internal static class RequirementCheck
     }
 
     public static RequirementResult Run(TrussModel design, Requirement requirement, Work work) =>
-        Judge(requirement with { MaxEvents = requirement.MaxEvents ?? design.MaxEvents }, Worst(design.WithDamage(requirement.MaxEvents), requirement.Measure, work));
+        Judge(requirement, Worst(design.WithDamage(requirement.MaxEvents), requirement.Measure, work));
 
     public static RequirementResult Judge(Requirement requirement, ScenarioValue worst) =>
         new(requirement, worst.Value is { } value ? Meets(requirement, value) : worst.Status == ResultStatus.Unbounded, worst);

@@ -8,7 +8,7 @@ public sealed class RequirementResult
     /// <summary>The requirement, with the α that was used.</summary>
     public Requirement Requirement { get; }
 
-    /// <summary>Whether every scenario meets the limit. A limit that is met to rounding, 1e-8 relative, is met.</summary>
+    /// <summary>Whether every scenario meets the limit. A limit that is met to rounding, 1e-9 relative, is met.</summary>
     public bool IsMet { get; }
 
     /// <summary>The scenario that governs.</summary>

@@ -14,7 +14,7 @@ internal static class Seeds
         var source = PCG.Parse("0000000000e1");
         for (int k = 0; k < share * models; k++)
         {
-            int seed = Gen.Int.Positive.Generate(source, null, out _);
+            int seed = Gen.Int.Uniform.Generate(source, null, out _) & int.MaxValue;
             Assert.True(Record.Exception(() => property(seed)) is var failure && failure is null, $"Seed {seed}: {failure}");
         }
     }

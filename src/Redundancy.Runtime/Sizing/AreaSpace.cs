@@ -1,0 +1,86 @@
+using Redundancy.Elastic;
+
+namespace Redundancy.Sizing;
+
+/// <summary>The design variables of a model: one area for each group, and one for each member outside any.</summary>
+internal sealed class AreaSpace
+{
+    // The steps hold several square matrices of this size, and cost its cube.
+    private const int MostVariables = 3000;
+
+    public AreaSpace(TrussModel model)
+    {
+        Model = model;
+        Members = [.. model.Members.GroupBy(member => (member.Group, member.Group is null ? member.Index : -1)).Select(group => group.ToArray())];
+        Lengths = Array.ConvertAll(Members, group => group.Sum(member => member.Length));
+        Lower = Array.ConvertAll(Members, group => group.Max(member => member.MinArea));
+        Upper = Array.ConvertAll(Members, group => group.Min(member => member.MaxArea));
+        VariableOf = new int[model.Members.Count];
+        for (int j = 0; j < Count; j++)
+            Array.ForEach(Members[j], member => VariableOf[member.Index] = j);
+    }
+
+    public TrussModel Model { get; }
+
+    public int Count => Members.Length;
+
+    public Member[][] Members { get; }
+
+    public int[] VariableOf { get; }
+
+    /// <summary>c, the length of all the members of each variable.</summary>
+    public double[] Lengths { get; }
+
+    public double[] Lower { get; }
+
+    public double[] Upper { get; }
+
+    /// <exception cref="ArgumentException">There are too many variables.</exception>
+    public static AreaSpace ForDenseMethod(TrussModel model) => new AreaSpace(model) is { Count: <= MostVariables } space
+        ? space
+        : throw new ArgumentException(FormattableString.Invariant(
+            $"The SQP and the elastic optimizer take at most {MostVariables} independent areas. Put members in groups that share an area."));
+
+    /// <summary>The model's own areas. A group takes the mean that keeps its volume.</summary>
+    public double[] Of(TrussModel model) => Clamp(Members.Select((group, j) => group.Sum(member => member.Length * model.Areas[member]) / Lengths[j]));
+
+    public TrussModel Design(double[] x) => Model.WithAreas(VariableOf.Select(j => x[j]));
+
+    public double Volume(double[] x) => Dense.Dot(Lengths, x);
+
+    public double MeanArea(double volume) => volume / Lengths.Sum();
+
+    public double[] Clamp(IEnumerable<double> x) => [.. x.Select((area, j) => Math.Clamp(area, Lower[j], Upper[j]))];
+
+    /// <summary>Adds up a value of each member by variable.</summary>
+    public double[] Collect(Func<int, double> ofMember)
+    {
+        double[] sums = new double[Count];
+        for (int i = 0; i < VariableOf.Length; i++)
+            sums[VariableOf[i]] += ofMember(i);
+        return sums;
+    }
+
+    /// <summary>The multiple of a design that, cut off at the bounds, fills a volume as nearly as it can without passing it.</summary>
+    public double[] Fill(double[] x, double volume)
+    {
+        double[] Scaled(double factor) => Clamp(x.Select(area => area * factor));
+        double guess = volume / Volume(x);
+        if (!double.IsFinite(guess))
+            return Clamp(x);
+        if (Scaled(guess * (1 - 1e-15)) is var simple && Volume(simple) / volume is <= 1 and > 1 - 1e-14)
+            return simple;
+
+        double low = guess * 1e-30, high = guess * 1e30;
+        for (int halving = 0; halving < 62; halving++)
+        {
+            double middle = Math.Sqrt(low) * Math.Sqrt(high);
+            (low, high) = Volume(Scaled(middle)) <= volume ? (middle, high) : (low, middle);
+        }
+
+        return Scaled(low);
+    }
+
+    /// <summary>The design itself if it is within a volume, and otherwise scaled down to it.</summary>
+    public double[] Within(double[] x, double volume) => Volume(x) <= volume ? x : Fill(x, volume);
+}
