@@ -1,0 +1,27 @@
+using Framework;
+
+// Runs the samples that are named, or all of them.
+Dictionary<string, Action> samples = new()
+{
+    ["elastic"] = ElasticSample.Run,
+    ["buckling"] = BucklingSample.Run,
+    ["rating"] = RatingSample.Run,
+    ["criticality"] = CriticalitySample.Run,
+    ["requirements"] = RequirementsSample.Run,
+    ["damage"] = DamageSample.Run,
+    ["rollers"] = RollerSample.Run,
+    ["sqp"] = SqpSample.Run,
+};
+if (args.Except(samples.Keys).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no sample '{unknown}'. Choose from: {string.Join(", ", samples.Keys)}.");
+    return 2;
+}
+
+foreach (string name in args.Length > 0 ? args : [.. samples.Keys])
+{
+    Console.WriteLine($"== {name}");
+    samples[name]();
+}
+
+return 0;
