@@ -20,16 +20,15 @@ public sealed partial class Report
         return new Report(model, findings is null ? "Model" : "Model check", verdict, summary)
         {
             Findings = findings ?? model.Warnings,
-            KeyFigures = [("Members", Words.Count(model.Members.Count)), ("Damage events", Words.Count(model.Events.Count)), Alpha(model), VolumeOf(model)],
-            Views = [.. model.LoadCases.Take(MostViews).Select(c => new ReportView(model, $"Load case '{c.Id}'", "The truss with its supports and loads") { LoadCase = c })],
+            KeyFigures =
+                [("Members", Words.Count(model.Members.Count)), ("Damage events", Words.Count(model.Events.Count)), Alpha(model), VolumeOf(model)],
+            Views = [.. model.LoadCases.Take(ScenarioViews.Most)
+                .Select(c => new ReportView(model, $"Load case '{c.Id}'", "The truss with its supports and loads") { LoadCase = c })],
         };
     }
 
-    /// <summary>The most views of one kind. Each holds numbers for every member, so this bounds the size of a page.</summary>
-    private const int MostViews = 50;
-
     /// <summary>The findings that the page lists; the model's warnings by default.</summary>
-    internal IReadOnlyList<Finding>? Findings { get; private init; }
+    internal IReadOnlyList<Finding>? Findings { get; private set; }
 
     private static (string, string) Alpha(TrussModel model) => ("Events at once, α", Words.Count(model.MaxEvents));
 

@@ -18,6 +18,6 @@ public sealed class ReportTable
     /// <summary>The cells, row by row.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
 
-    /// <summary>The view that each row opens in the page, where it has one.</summary>
-    internal IReadOnlyList<ReportView?> Links { get; init; } = [];
+    /// <summary>The views that the first rows open in the page.</summary>
+    internal IReadOnlyList<ReportView> Links { get; init; } = [];
 }

@@ -9,7 +9,7 @@ public sealed partial class ReportView
     /// <summary>The member results, rounded for reading.</summary>
     public ReportTable ToTable()
     {
-        var columns = new MemberResults(this).Columns();
+        var columns = new MemberResults(Analysed).Columns();
         return new(
             "Members",
             [.. columns.Select(column => column.Header)],
@@ -23,12 +23,16 @@ public sealed partial class ReportView
     /// </summary>
     public string ToCsv()
     {
-        var columns = new MemberResults(this).Columns();
+        var columns = new MemberResults(Analysed).Columns();
         var csv = new StringBuilder().AppendJoin(',', columns.Select(column => CsvText(column.Header))).Append("\r\n");
         for (int row = 0; row < Model.Members.Count; row++)
-            csv.AppendJoin(',', columns.Select(column => column.Texts is { } texts ? CsvText(texts[row]) : CsvNumber(column.Numbers![row]))).Append("\r\n");
+            csv.AppendJoin(',', columns.Select(column => column.Texts is { } texts ? CsvText(texts[row]) : CsvNumber(column.Numbers![row])))
+                .Append("\r\n");
         return csv.ToString();
     }
+
+    /// <summary>Saves <see cref="ToCsv"/> atomically, as UTF-8 with the byte-order mark by which spreadsheets know it.</summary>
+    public void SaveCsv(string path) => TextFile.Save(path, "\uFEFF" + ToCsv());
 
     private static string CsvNumber(double value) => double.IsFinite(value) ? value.ToString("R", CultureInfo.InvariantCulture) : "";
 

@@ -37,8 +37,14 @@ public sealed partial class ReportView
 
     internal MemberRanking? Ranking { get; init; }
 
-    /// <summary>The area that is drawn widest, where several views share a scale.</summary>
-    internal double? WidestArea { get; init; }
+    /// <summary>The designs with which it shares one scale of widths, if any.</summary>
+    internal IReadOnlyList<TrussModel>? ScaledWith { get; init; }
+
+    /// <summary>Analyses the scenario when it is first drawn, for results that hold only its value.</summary>
+    internal Lazy<ReportView>? Analysis { get; init; }
+
+    /// <summary>The view that holds the numbers.</summary>
+    internal ReportView Analysed => Analysis?.Value ?? this;
 
     /// <summary>The title.</summary>
     public override string ToString() => Title;

@@ -3,7 +3,8 @@ namespace Redundancy.Reports;
 /// <summary>What a result takes for granted, for the reader of a report who has not read the manual.</summary>
 internal static class Assumed
 {
-    public const string Plastic = "The load factor multiplies the variable load; the permanent load is carried first and in full. It relies on plastic "
+    public const string Plastic =
+        "The load factor multiplies the variable load; the permanent load is carried first and in full. It relies on plastic "
         + "redistribution, so on ductile members and joints, which a buckling strut is not. At the limit, only the forces of yielding members are unique.";
 
     public const string Elastic = "The analysis is linear elastic, under the permanent and the variable load together (load factor 1).";

@@ -19,15 +19,21 @@ internal static class Measures
     public static string Label(Measure? measure, TrussModel model) =>
         Words.Capital(Name(measure, model)) + (Unit(measure, model) is { } unit ? $" ({unit})" : "");
 
-    public static string Amount(string number, Measure? measure, TrussModel model) => Unit(measure, model) is { } unit ? $"{number} {unit}" : number;
+    public static string Amount(string number, Measure? measure, TrussModel model) =>
+        Unit(measure, model) is { } unit ? $"{number} {unit}" : number;
 
     public static string Amount(double value, Measure? measure, TrussModel model) => Amount(Words.Number(value), measure, model);
+
+    /// <summary>"Load factor 6.5", or the reason why there is no value.</summary>
+    public static string Caption(Measure? measure, TrussModel model, ResultStatus status, double? value) =>
+        Words.Capital(value is { } number ? $"{Name(measure, model)} {Amount(number, measure, model)}" : Words.Outcome(status, null));
 
     public static bool Meets(Measure? measure, double value, double limit) =>
         measure == Measure.LoadFactor ? value >= limit * (1 - Rounding) : value <= limit * (1 + Rounding);
 
     /// <summary>Whether a worst case meets a limit. A stopped search can prove a failure, but never a pass.</summary>
-    public static bool? Meets(Measure? measure, ResultStatus status, double? value, double? limit) => limit is not { } required ? null : status switch
+    public static bool? Meets(Measure? measure, ResultStatus status, double? value, double? limit) =>
+        limit is not { } required ? null : status switch
     {
         ResultStatus.Unbounded => true,
         ResultStatus.Solved => value is { } worst && Meets(measure, worst, required),
@@ -72,5 +78,6 @@ internal static class Measures
         _ => null,
     };
 
-    private static bool HasLimits(TrussModel model) => model.Nodes.Any(node => node.MaxDisplacement is { } most && (most.X ?? most.Y ?? most.Z) is not null);
+    private static bool HasLimits(TrussModel model) =>
+        model.Nodes.Any(node => node.MaxDisplacement is { } most && (most.X ?? most.Y ?? most.Z) is not null);
 }

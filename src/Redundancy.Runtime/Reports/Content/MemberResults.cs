@@ -20,7 +20,9 @@ internal sealed class MemberResults
         double noise = 1e-11 * forces.Max(Math.Abs);
         Forces = [.. forces.Select(force => Math.Abs(force) <= noise ? 0 : force)];
         var strength = model.Structure.Strength;
-        Capacities = [.. Forces.Select((q, i) => q < 0 ? strength.Compression(i, model.Areas[i], Shares[i]) : strength.Tension(i, model.Areas[i], Shares[i]))];
+        Capacities =
+            [.. Forces.Select((q, i) =>
+            q < 0 ? strength.Compression(i, model.Areas[i], Shares[i]) : strength.Tension(i, model.Areas[i], Shares[i]))];
         Utilizations = [.. Forces.Select((q, i) => q == 0 ? 0 : Math.Abs(q) / Capacities[i])];
     }
 
@@ -88,5 +90,6 @@ internal sealed class MemberResults
         return Shares[i] < 1 ? $"damaged{(state.Length > 0 ? ", " : "")}{state}" : state;
     }
 
-    private bool Buckles(int i) => Capacities![i] < (1 - 1e-9) * view.Model.Structure.Strength.CompressionPerArea[i] * view.Model.Areas[i] * Shares[i];
+    private bool Buckles(int i) =>
+        Capacities![i] < (1 - 1e-9) * view.Model.Structure.Strength.CompressionPerArea[i] * view.Model.Areas[i] * Shares[i];
 }

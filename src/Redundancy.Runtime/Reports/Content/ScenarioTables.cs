@@ -3,11 +3,13 @@ namespace Redundancy.Reports;
 /// <summary>The tables of a single scenario: member forces, reactions and how the nodes move.</summary>
 internal static class ScenarioTables
 {
+    public const string Reactions = "Reactions";
+
     public static IEnumerable<ReportTable> Of(ReportView view)
     {
         var (model, units) = (view.Model, view.Model.Units);
         if (view.Reactions is { } reactions)
-            yield return Vectors("Reactions", $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
+            yield return Vectors(Reactions, $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
         if (view.Movement is not { } movement)
             yield break;
         yield return view.IsElastic

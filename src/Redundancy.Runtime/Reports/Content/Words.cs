@@ -13,7 +13,8 @@ internal static class Words
             return value == 0 ? "0" : double.IsNaN(value) ? "" : value > 0 ? "∞" : "-∞";
         int magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));
         return value.ToString(
-            magnitude is < -4 or > 8 ? "0." + new string('#', digits - 1) + "e0" : "0." + new string('#', Math.Max(0, digits - 1 - magnitude)),
+            magnitude is < -4 or > 8 ? "0." + new string('#', digits - 1) + "e0"
+                : (magnitude > 5 ? "#,0." : "0.") + new string('#', Math.Max(0, digits - 1 - magnitude)),
             CultureInfo.InvariantCulture);
     }
 
@@ -38,12 +39,12 @@ internal static class Words
 
     public static string Volume(this Units units) => $"{units.Area()}·{units.LengthSymbol}";
 
-    /// <summary>"intact", or "after any 2 damage events".</summary>
+    /// <summary>"intact", or "after up to 2 damage events".</summary>
     public static string Reach(int maxEvents) => maxEvents switch
     {
         0 => "intact",
         1 => "after any one damage event",
-        _ => $"after any {Count(maxEvents)} damage events",
+        _ => $"after up to {Count(maxEvents)} damage events",
     };
 
     public static string Damage(Scenario scenario) => scenario.Events.Count == 0 ? "intact" : string.Join(" + ", scenario.Events);
@@ -56,6 +57,20 @@ internal static class Words
             : scenario.Events.All(e => e.Residual == 0) ? $"after losing {events}" : $"after damage to {events}";
         return scenario.LoadCase.Owner.LoadCases.Count > 1 ? $"{damage} under load case '{scenario.LoadCase.Id}'" : damage;
     }
+
+    /// <summary>The clause that names the governing scenario, unless there is only one.</summary>
+    public static string Where(Scenario? scenario, TrussModel model) =>
+        scenario is null || (model.MaxEvents == 0 && model.LoadCases.Count == 1) ? "" : $", reached {Phrase(scenario)}";
+
+    /// <summary>A value, or the reason why there is none.</summary>
+    public static string Outcome(ResultStatus status, double? value) => value is { } number ? Number(number) : status switch
+    {
+        ResultStatus.Collapsed => "collapsed",
+        ResultStatus.Unbounded => "unbounded",
+        ResultStatus.Infeasible => "infeasible",
+        ResultStatus.Stopped => "stopped",
+        _ => "infinite",
+    };
 
     public static string Title(Scenario scenario) => Capital(Phrase(scenario));
 

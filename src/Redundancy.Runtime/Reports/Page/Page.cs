@@ -1,0 +1,112 @@
+using static Redundancy.Reports.Words;
+
+namespace Redundancy.Reports;
+
+/// <summary>The HTML page of a report. The answer, the first drawing and the tables read without its script.</summary>
+internal static class Page
+{
+    public static string Html(Report report)
+    {
+        List<ReportView> views = [.. report.Views];
+        Scene[] scenes = [.. views.Select(view => new Scene(view, new()))];
+
+        // Where the designs stand side by side further down, the page opens on a scenario.
+        int opening = report.Comparison.Count > 0 ? Math.Max(0, views.FindIndex(view => view.Scenario is not null)) : 0;
+        string name = Markup(string.IsNullOrWhiteSpace(report.Model.Name) ? "Truss" : report.Model.Name);
+        var findings = report.Findings ?? report.Model.Warnings;
+        var figures = report.KeyFigures.Select(figure => $"<div><dt>{Markup(figure.Label)}</dt><dd>{Markup(figure.Value)}</dd></div>");
+        string compared = report.Comparison.Count == 2 && report.History.Count > 0 ? "Before and after" : "The designs, to one scale";
+        var units = report.Model.Units;
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            <title>{name}: {Markup(report.Kind)}</title>
+            <link rel="icon" href="data:,">
+            <style>{Resource("report.css")}</style>
+            </head>
+            <body>
+            <header>
+            <p class="kind">{Markup(report.Kind)}</p>
+            <h1>{name}</h1>
+            <p class="answer {report.Verdict.Tone}"><strong class="verdict">{report.Verdict.Word}</strong>
+            <span id="answer">{Markup(report.Summary)}</span></p>
+            {Items("notes", report.Notes)}
+            <dl class="figures">{string.Concat(figures)}</dl>
+            </header>
+            <main>
+            {Viewer(scenes, opening)}
+            {Section("Findings", Items("findings", [.. findings.Select(Finding)]))}
+            {string.Join('\n', report.Tables.Select(table => PageTable.Html(table, views)))}
+            {Section(compared, Comparison(report, views))}
+            {Section("Convergence", ConvergenceChart.Svg(report.History, report.HistoryLabel))}
+            <section id="members" hidden>
+            <h2>Members <span id="members-view"></span></h2>
+            <div class="tools"><input id="filter" type="search" placeholder="Filter" aria-label="Filter the members">
+            <span class="hint">Click a heading to sort, a row to find the member.</span></div>
+            <div class="scroll"><table><thead></thead><tbody></tbody></table></div>
+            <div class="tools pager"><span id="rows" class="hint" aria-live="polite"></span>
+            <button id="previous">Previous</button><button id="next">Next</button><button id="all">Show all</button></div>
+            </section>
+            <div id="reactions"></div>
+            {Section("Assumptions", Items("assumptions", [.. report.Assumptions, .. Assumed.Of(report.Model)]))}
+            </main>
+            <footer>Made with Redundancy. Units: {units.LengthSymbol}, {units.Area()}, {units.ForceSymbol}, {units.StressSymbol}.</footer>
+            <script id="data" type="application/json">{PageData.Json(report, scenes, opening)}</script>
+            <script>{Resource("viewer.js")}{Resource("members.js")}{Resource("report.js")}</script>
+            </body>
+            </html>
+
+            """;
+    }
+
+    private static string Viewer(Scene[] scenes, int opening)
+    {
+        bool rotates = scenes[0].View.Model.Dimension == 3;
+        string Choice(Scene scene, int i) =>
+            $"<button data-view=\"{Ink.Px(i)}\">{Markup(scene.Title)}<small>{Markup(scene.Caption)}</small></button>";
+        const string Cameras =
+            """<button data-camera="0,0">Front</button><button data-camera="90,0">Side</button><button data-camera="0,90">Plan</button>""";
+        return $"""
+            <section class="viewer{(scenes.Length > 1 ? " several" : "")}">
+            <div>
+            <div id="figure" tabindex="0" aria-label="Drawing of the truss. Arrow keys move it; plus and minus zoom.">{Figure.Svg(scenes[opening])}</div>
+            <div id="tools" class="tools" hidden>
+            <button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-out" aria-label="Zoom out">−</button>
+            <button id="reset">Reset</button>{(rotates ? Cameras : "")}
+            <label><input id="show-movement" type="checkbox" checked> Movement</label>
+            <label><input id="show-ids" type="checkbox"{(scenes[0].ShowsNodeIds ? " checked" : "")}> Node ids</label>
+            <button id="save">Save SVG</button>
+            <span class="hint">{(rotates ? "Drag to rotate, Shift+drag to move" : "Drag to move")}; click, then scroll to zoom.</span>
+            </div>
+            <div id="tip" hidden></div>
+            </div>
+            <nav id="views" aria-label="Views" hidden><div>{string.Concat(scenes.Select(Choice))}</div></nav>
+            </section>
+            """;
+    }
+
+    private static string Comparison(Report report, List<ReportView> views) => report.Comparison.Count == 0 ? "" : "<div class=\"compare\">"
+        + string.Concat(report.Comparison.Select(view =>
+            $"<figure data-view=\"{Ink.Px(views.IndexOf(view))}\">{Figure.Svg(new Scene(view, new() { ShowNodeIds = false }))}</figure>"))
+        + "</div>";
+
+    /// <summary>A report is passed on, so it names the file without the folders of its author's machine.</summary>
+    private static string Finding(Finding finding) =>
+        finding.File is { } file ? Path.GetFileName(file) + finding.ToString()[file.Length..] : finding.ToString();
+
+    private static string Section(string title, string content) => content.Length == 0 ? "" : $"<section><h2>{title}</h2>{content}</section>";
+
+    private static string Items(string kind, IReadOnlyList<string> items) =>
+        items.Count == 0 ? "" : $"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Markup(item)}</li>"))}</ul>";
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,94 @@
+// The member table. It holds one page of rows at a time, so sorting thousands of members stays quick.
+// Ids reach the document only as textContent.
+function createMemberTable(data, section, onChoose) {
+  const pageSize = 100;
+  const find = (selector) => section.querySelector(selector);
+  const collator = new Intl.Collator("en", { numeric: true });
+  let [columns, rows, first, showsAll, chosen] = [[], [], 0, false, -1];
+  let sort = { header: null, sign: 1 };
+
+  function format({ cells, numeric, decimals }, member) {
+    const value = cells[member];
+    if (!numeric || value === 0) return String(value);
+    if (!Number.isFinite(value)) return value > 0 ? "∞" : "–";
+    return decimals < 0 || Math.abs(value) < 10 ** -decimals ? value.toExponential(decimals < 0 ? 4 : 1) : value.toFixed(decimals);
+  }
+
+  function element(tag, text, numeric) {
+    return Object.assign(document.createElement(tag), { textContent: text, className: numeric ? "number" : "" });
+  }
+
+  function arrange() {
+    const wanted = find("#filter").value.trim().toLowerCase();
+    const texts = columns.filter((column) => !column.numeric);
+    rows = data.from.map((_, i) => i).filter((i) => texts.some((column) => column.cells[i].toLowerCase().includes(wanted)));
+    const by = columns.find((column) => column.header === sort.header);
+    if (by) {
+      const compare = by.numeric ? (a, b) => (a > b) - (a < b) : collator.compare;
+      // Empty cells go last, whichever way the column is sorted.
+      rows.sort((a, b) => (by.cells[a] === null) - (by.cells[b] === null) || sort.sign * compare(by.cells[a], by.cells[b]));
+    }
+    columns.forEach((column, k) => {
+      const order = column !== by ? "none" : sort.sign > 0 ? "ascending" : "descending";
+      find("thead tr").children[k].setAttribute("aria-sort", order);
+    });
+    turnTo(0);
+  }
+
+  function turnTo(row) {
+    first = row;
+    const page = showsAll ? rows : rows.slice(first, first + pageSize);
+    const body = document.createElement("tbody");
+    for (const member of page) {
+      const line = body.appendChild(document.createElement("tr"));
+      line.dataset.member = member;
+      line.setAttribute("aria-current", member === chosen);
+      line.append(...columns.map((column) => element("td", format(column, member), column.numeric)));
+    }
+    find("tbody").replaceWith(body);
+    const count = (value) => value.toLocaleString("en");
+    const filtered = rows.length < data.from.length ? ` that match, among ${count(data.from.length)}` : "";
+    find("#rows").textContent = page.length ? `Members ${count(first + 1)} to ${count(first + page.length)} of ${count(rows.length)}${filtered}` : "No member matches";
+    for (const button of section.querySelectorAll(".pager button")) button.hidden = showsAll || rows.length <= pageSize;
+    find("#previous").disabled = first === 0;
+    find("#next").disabled = first + pageSize >= rows.length;
+  }
+
+  function heading(column) {
+    const cell = Object.assign(element("th", "", column.numeric), { scope: "col" });
+    cell.dataset.header = column.header;
+    cell.append(element("button", column.header));
+    cell.addEventListener("click", () => {
+      sort = { header: column.header, sign: sort.header === column.header ? -sort.sign : 1 };
+      arrange();
+    });
+    return cell;
+  }
+
+  find("#filter").addEventListener("input", arrange);
+  find("#previous").addEventListener("click", () => turnTo(first - pageSize));
+  find("#next").addEventListener("click", () => turnTo(first + pageSize));
+  find("#all").addEventListener("click", () => {
+    showsAll = true;
+    turnTo(0);
+  });
+  find("table").addEventListener("click", (event) => {
+    const line = event.target.closest("[data-member]");
+    if (!line) return;
+    chosen = chosen === Number(line.dataset.member) ? -1 : Number(line.dataset.member);
+    for (const row of find("tbody").rows) row.setAttribute("aria-current", Number(row.dataset.member) === chosen);
+    onChoose(chosen);
+  });
+
+  return {
+    describe: (member) => columns.filter((column) => format(column, member)).map((column) => `${column.header}: ${format(column, member)}`).join("\n"),
+    show(view) {
+      columns = view.columns.map((column) => ({ ...column, cells: data.pool[column.cells] }));
+      find("#members-view").textContent = view.title;
+      const headings = document.createElement("tr");
+      headings.append(...columns.map(heading));
+      find("thead").replaceChildren(headings);
+      arrange();
+    },
+  };
+}
