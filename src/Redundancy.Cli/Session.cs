@@ -28,7 +28,9 @@ internal sealed class Session
         ? TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 1e9))
         : null;
 
-    public int? Threads => Get<int?>("--threads");
+    /// <summary>The options with --threads and what is left of --time-limit.</summary>
+    public T Limited<T>(T options)
+        where T : SolveOptions => (T)((SolveOptions)options with { Threads = Get<int?>("--threads"), TimeLimit = TimeLeft });
 
     /// <summary>The value of a flag or an argument; the default if it was left out or the command has none of that name.</summary>
     public T? Get<T>(string name) => Find(name) switch
@@ -53,30 +55,25 @@ internal sealed class Session
         if (Measure == Measure.LoadFactor)
             Forbid("is for an elastic --measure; give the required load factor with --load-factor", "--limit");
         else
-            Forbid("does not go with an elastic --measure, which is taken at load factor 1; give its greatest allowed value with --limit", "--load-factor");
+            Forbid("does not go with an elastic --measure, which is taken at load factor 1; give its greatest allowed value with --limit",
+                "--load-factor");
         return Get<double?>("--load-factor") ?? Get<double?>("--limit");
     }
 
     /// <summary>Reads MODEL with --alpha and --residual applied, and makes sure that the outputs can be written before any long work.</summary>
-    public TrussModel Load(bool showWarnings = true)
+    public TrussModel Load() => Accept(TrussModel.Load(Get<string>("MODEL")!).WithDamage(Get<int?>("--alpha"), Get<double?>("--residual")));
+
+    /// <summary>Shows a model's warnings, and makes sure that the outputs can be written.</summary>
+    public TrussModel Accept(TrussModel model)
     {
-        string path = Input("MODEL");
-        var model = TrussModel.Load(path).WithDamage(Get<int?>("--alpha"), Get<double?>("--residual"));
-        Outputs.Prepare([path], model);
-        if (showWarnings)
-            Printer.Show(model.Warnings);
+        Outputs.Prepare(model);
+        Printer.Show(model.Warnings);
         return model;
     }
 
-    public string Input(string argument)
-    {
-        string path = Get<string>(argument)!;
-        return Directory.Exists(path) ? throw new UsageException($"'{path}' is a folder, not a file.")
-            : File.Exists(path) ? path : throw new UsageException($"The file '{path}' does not exist.");
-    }
-
     /// <summary>Runs a long call that takes its time limit as an option.</summary>
-    public T Solve<T>(Func<IProgress<SolveProgress>, CancellationToken, T> call) => ProgressDisplay.Run(Printer, progress => call(progress, interrupt));
+    public T Solve<T>(Func<IProgress<SolveProgress>, CancellationToken, T> call) =>
+        ProgressDisplay.Run(Printer, progress => call(progress, interrupt));
 
     /// <summary>Runs a call that takes only a token, under the time limit.</summary>
     public T Timed<T>(Func<CancellationToken, T> call)
@@ -89,13 +86,13 @@ internal sealed class Session
         return ProgressDisplay.Run(Printer, _ => call(stop.Token));
     }
 
-    /// <summary>After a collapse or a load factor of 0, shows the findings that name the mechanism, if that is the cause.</summary>
+    /// <summary>After a collapse or a load factor of 0, shows the findings that name the mechanism, if the intact truss is one.</summary>
     public void Explain(TrussModel model, ResultStatus status, double? loadFactor = null)
     {
         try
         {
             if (status is ResultStatus.Collapsed or ResultStatus.Infeasible || (status == ResultStatus.Solved && loadFactor == 0))
-                Printer.Show(Timed(model.Check));
+                Printer.Show(Timed(model.WithDamage(0).Check));
         }
         catch (OperationCanceledException)
         {
@@ -106,7 +103,7 @@ internal sealed class Session
     private SymbolResult? Find(string name) => parsed.CommandResult.Children.FirstOrDefault(result => result switch
     {
         OptionResult option => option is { Implicit: false } && option.Option.Name == name,
-        ArgumentResult argument => argument.Tokens.Count > 0 && argument.Argument.Name == name,
+        ArgumentResult argument => argument.Argument.Name == name,
         _ => false,
     });
 }

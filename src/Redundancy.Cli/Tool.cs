@@ -38,6 +38,8 @@ internal static class Tool
 
             ParseErrors.ThrowIfAny(parsed);
             session = new Session(parsed, printer, interrupt);
+            if (parsed.CommandResult.Command is SchemaCommand)
+                return SchemaCommand.Run(session);
             answer = ((Verb)parsed.CommandResult.Command).Run(session);
         }
         catch (UsageException exception)
@@ -49,7 +51,7 @@ internal static class Tool
             printer.Show(exception.Findings);
             return printer.Refuse("invalid", null, ExitCode.BadInput);
         }
-        catch (Exception exception) when (exception is ArgumentException or NotSupportedException or IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (IsRefusal(exception))
         {
             return printer.Refuse("invalid", exception.Message.Split(" (Parameter '")[0], ExitCode.BadInput);
         }
@@ -67,23 +69,29 @@ internal static class Tool
         }
         catch (Exception exception)
         {
-            return printer.Refuse("failed", $"Internal error, not a fault of the input ({exception.GetType().Name}): {exception.Message}", ExitCode.Failed);
+            return printer.Refuse("failed", $"Internal error, not a fault of the input ({exception.GetType().Name}): {exception.Message}",
+                ExitCode.Failed);
         }
 
-        bool written = session.Outputs.Write(answer, printer);
+        bool written = session.Outputs.Write(answer);
         printer.Print(answer);
         return written ? answer.ExitCode : ExitCode.NotWritten;
     }
 
-    private static Command Root()
+    /// <summary>The library's own refusals, and files that cannot be read. The same types from elsewhere are faults of the program.</summary>
+    private static bool IsRefusal(Exception exception) => exception is IOException or UnauthorizedAccessException
+        || (exception is ArgumentException or NotSupportedException && exception.Source == typeof(TrussModel).Assembly.GetName().Name);
+
+    private static Command Root() => new("redundancy", "Finds the worst damage to a truss, and the areas that survive it best.")
     {
-        Command root = new("redundancy", "Finds the worst damage to a truss, and the areas that survive it best.")
-        {
-            new CheckCommand(),
-            new AnalyzeCommand(),
-            new HelpOption(),
-            new VersionOption(),
-        };
-        return root;
-    }
+        new CheckCommand(),
+        new AnalyzeCommand(),
+        new OptimizeCommand(),
+        new RateCommand(),
+        new InitCommand(),
+        new ImportCommand(),
+        new SchemaCommand(),
+        new HelpOption(),
+        new VersionOption(),
+    };
 }

@@ -10,17 +10,15 @@ internal static class Flag
 
     public static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
 
-    public static Option<string[]> Repeated(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    public static Option<string[]> Repeated(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 
     public static Option<double?> Number(string name, string value, string description, string range, Func<double, bool> allowed) =>
         Parsed(name, value, description, range, text => ParseNumber(text) is { } number && allowed(number) ? number : (double?)null);
 
-    public static Option<int?> Whole(string name, string value, string description, int least) => Parsed(
-        name,
-        value,
-        description,
-        $"a whole number from {least}",
-        text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= least ? number : (int?)null);
+    public static Option<int?> Whole(string name, string value, string description, int least) =>
+        Parsed(name, value, description, $"a whole number from {least}",
+            text => ParseWhole(text) is { } number && number >= least ? number : (int?)null);
 
     /// <summary>One of some words, which name the values of an enumeration in its order.</summary>
     public static Option<int?> Choice(string name, string description, params string[] words) =>
@@ -32,6 +30,9 @@ internal static class Flag
     /// <summary>A finite number with a decimal point. "1,5" is refused, as it could mean 15.</summary>
     public static double? ParseNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+
+    public static int? ParseWhole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     private static Option<T?> Parsed<T>(string name, string value, string description, string expected, Func<string, T?> parse)
         where T : struct => new(name)

@@ -15,9 +15,12 @@ internal static class Help
 
     private const string ExitCodes = """
         Exit codes:
-          0  answered                        3  stopped early; the best result so far is printed
-          1  requirement not met, infeasible 4  the solver failed
-          2  bad input                       5  the result is printed, but a file was not written
+          0  the question was answered
+          1  a stated requirement is not met, or no design is feasible
+          2  bad input
+          3  stopped early, with the best result so far printed
+          4  the solver or the program failed, and there is no result
+          5  the result was printed, but a file was not written
         """;
 
     /// <summary>Shows the help or the version, whichever was asked for; the help when nothing was.</summary>
@@ -29,7 +32,12 @@ internal static class Help
         if (parsed.Action is not HelpAction)
             return;
         output.WriteLine("Examples:");
-        output.WriteLine((parsed.CommandResult.Command as Verb)?.Examples ?? FirstSteps);
+        output.WriteLine(parsed.CommandResult.Command switch
+        {
+            Verb verb => verb.Examples,
+            SchemaCommand => SchemaCommand.Examples,
+            _ => FirstSteps,
+        });
         output.WriteLine();
         output.WriteLine(ExitCodes);
     }

@@ -8,7 +8,7 @@ internal static class ParseErrors
     public static void ThrowIfAny(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        if (command is not Verb)
+        if (command.Subcommands.Count > 0)
         {
             string commands = string.Join(", ", command.Subcommands.Select(verb => verb.Name));
             throw new UsageException(parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-')
@@ -17,10 +17,12 @@ internal static class ParseErrors
         }
 
         // The parser takes an unknown flag for the file name when that is still missing.
-        var words = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        var words = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value).Concat(parsed.UnmatchedTokens);
         string help = $" See 'redundancy {command.Name} --help'.";
         if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal))?.Split('=')[0] is { } flag)
-            throw new UsageException($"'{command.Name}' has no flag {flag}.{Suggestion(flag, command.Options.Select(option => option.Name))}{help}");
+            throw new UsageException(
+                $"'{command.Name}' has no flag {flag}.{Suggestion(flag, command.Options.Select(option => option.Name))}{help}");
         if (parsed.Errors.Count > 0)
             throw new UsageException(string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct()) + help);
     }
@@ -28,7 +30,8 @@ internal static class ParseErrors
     /// <summary>" Did you mean …?", if a known word is within a few edits.</summary>
     public static string Suggestion(string word, IEnumerable<string> known)
     {
-        var (nearest, edits) = known.Select(name => (name, Edits: Edits(word.ToUpperInvariant(), name.ToUpperInvariant()))).DefaultIfEmpty().MinBy(pair => pair.Edits);
+        var (nearest, edits) = known.Select(name => (name, Edits: Edits(word.ToUpperInvariant(), name.ToUpperInvariant())))
+            .DefaultIfEmpty().MinBy(pair => pair.Edits);
         return nearest is not null && edits <= Math.Max(1, word.Length / 3) ? $" Did you mean '{nearest}'?" : "";
     }
 

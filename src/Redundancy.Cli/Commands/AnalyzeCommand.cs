@@ -1,5 +1,6 @@
 namespace Redundancy.Cli;
 
+/// <summary><c>redundancy analyze</c>: the worst case of the given areas, or one scenario in full.</summary>
 internal sealed class AnalyzeCommand : Verb
 {
     public AnalyzeCommand()
@@ -9,26 +10,91 @@ internal sealed class AnalyzeCommand : Verb
         AddAlpha();
         AddResidual();
         Add(Flag.Choice("--method", "How scenarios are searched. All give the same answer; auto is the fastest.", "auto", "milp", "enumerate"));
-        Add(Flag.Number("--load-factor", "L", "Exit with 1 unless the worst case reaches this.", "a number that is not negative", factor => factor >= 0));
+        AddMeasure("Exit with 1 unless the worst case reaches this load factor.", "Exit with 1 unless the elastic measure stays within this.");
+        Add(Flag.Switch("--requirements", "Exit with 1 unless every requirement that the model states is met."));
+        Add(Flag.Repeated("--require", "MEASURE=LIMIT[@ALPHA]", "A requirement to check in their place; repeat it for several."));
         Add(Flag.Whole("--top", "K", "Rank the K worst scenarios too.", 1));
+        Add(Flag.Whole("--max-ties", "N", "List up to N scenarios that tie for worst; 50 by default.", 1));
+        Add(Flag.Switch("--criticality", "Rank the members by the worst scenario that damages each."));
+        Add(Flag.Repeated("--scenario", "EVENT,...|intact", "Analyse this damage alone, with forces, reactions and movement."));
+        Add(Flag.Text("--load-case", "ID", "The load case of --scenario; the worst one by default."));
         AddCommon();
     }
 
-    public override string Examples => "  redundancy analyze roof.truss.json --alpha 2";
+    public override string Examples => """
+          redundancy analyze roof.truss.json --alpha 2 --report roof.html
+          redundancy analyze roof.truss.json --load-factor 1.5
+          redundancy analyze roof.truss.json --measure displacement --limit 0.02
+          redundancy analyze roof.truss.json --require load-factor=1.5@0 --require stress=1@1
+          redundancy analyze roof.truss.json --top 10 --criticality --csv members.csv
+          redundancy analyze roof.truss.json --scenario Tie,Strut --load-case snow
+        """;
 
     public override Answer Run(Session session)
     {
-        double? limit = session.Limit();
-        var model = session.Load();
-        var options = new WorstCaseOptions
+        if (session.Has("--requirements") || session.Has("--require"))
+            return Requirements(session);
+
+        var (measure, limit) = (session.Measure, session.Limit());
+        if (session.Has("--scenario"))
         {
-            Method = (SearchMethod)(session.Get<int?>("--method") ?? 0),
-            Top = session.Get<int?>("--top") ?? 0,
-            Threads = session.Threads,
-            TimeLimit = session.TimeLeft,
-        };
+            session.Forbid("is for a search, and does not go with --scenario", "--alpha", "--method", "--top",
+                "--max-ties", "--criticality", "--save-milp");
+            return OneScenario.Run(session, measure, limit);
+        }
+
+        session.Forbid("needs --scenario: a search covers every load case", "--load-case");
+        var method = (SearchMethod)(session.Get<int?>("--method") ?? 0);
+        if (measure != Measure.LoadFactor && (method == SearchMethod.Milp || session.Has("--save-milp")))
+            throw new UsageException("The MILP is for the load factor only, and does not go with an elastic --measure.");
+
+        var model = session.Load();
+        if (model.MaxEvents == 0)
+            session.Forbid("needs an α of at least 1", "--criticality");
+        var options = new WorstCaseOptions { Method = method, Top = session.Get<int?>("--top") ?? 0 };
+        options = session.Limited(options with { MaxTies = session.Get<int?>("--max-ties") ?? options.MaxTies });
+        var answer = measure == Measure.LoadFactor ? Plastic(session, model, options, limit) : Elastic(session, model, options, limit);
+        return session.Has("--criticality") ? WithCriticality(session, model, answer) : answer;
+    }
+
+    private static Answer Requirements(Session session)
+    {
+        session.Forbid("does not go with a check of several requirements", "--method", "--top", "--max-ties",
+            "--criticality", "--scenario", "--load-case", "--save-milp");
+        if (session.Has("--requirements"))
+            session.Forbid("does not go with --requirements, which checks the model's own", "--require", "--measure", "--load-factor", "--limit");
+        var (model, given) = StatedRequirements.Load(session);
+        if (given is null && model.Requirements.Count == 0)
+            throw new UsageException("--requirements: the model states none. Add design.requirements to it, or use --require.");
+        var result = session.Solve((progress, stop) => model.CheckRequirements(given, session.Limited(new WorstCaseOptions()), progress, stop));
+        if (result.Requirements.FirstOrDefault(each => each.Worst.Value is null or 0 && !each.IsMet)?.Worst is { } worst)
+            session.Explain(model, worst.Status, worst.Value);
+        return new(ResultJson.StatusOf(result), Report.Of(result), json => json.Checked(result));
+    }
+
+    private static Answer Plastic(Session session, TrussModel model, WorstCaseOptions options, double? limit)
+    {
         var result = session.Solve((progress, stop) => model.WorstCase(options, progress, stop));
         session.Explain(model, result.Status, result.LoadFactor);
         return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
+    }
+
+    private static Answer Elastic(Session session, TrussModel model, WorstCaseOptions options, double? limit)
+    {
+        var result = session.Solve((progress, stop) => model.ElasticWorstCase(session.Measure, options, progress, stop));
+        session.Explain(model, result.Status);
+        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
+    }
+
+    private static Answer WithCriticality(Session session, TrussModel model, Answer answer)
+    {
+        var options = session.Limited(new CriticalityOptions { Measure = session.Measure });
+        var ranking = session.Solve((progress, stop) => model.Criticality(options, progress, stop));
+        return answer with
+        {
+            Status = ranking.Status == ResultStatus.Stopped ? ranking.Status : answer.Status,
+            Report = answer.Report.With(ranking),
+            WriteJson = answer.WriteJson + (json => json.Criticality(ranking)),
+        };
     }
 }

@@ -14,7 +14,7 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     /// <summary>Whether the text includes the member results of the first view.</summary>
     public bool ListsMembers { get; init; }
 
-    /// <summary>Saves what --out asks for; null when there is nothing to save.</summary>
+    /// <summary>Saves the command's own file: a model, or the MILP; null when there is nothing to save.</summary>
     public Action<string>? Save { get; init; }
 
     public ExitCode ExitCode => Invalid ? ExitCode.BadInput

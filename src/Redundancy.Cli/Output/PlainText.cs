@@ -12,13 +12,18 @@ internal static class PlainText
         {
             output.WriteLine();
             output.WriteLine(Printer.Safe(table.Title));
-            string[][] rows = [.. table.Rows.Prepend(table.Headers).Select(row => row.Select(Printer.Safe).ToArray())];
-            int[] widths = [.. table.Headers.Select((_, column) => rows.Max(row => row[column].Length))];
-            foreach (string[] row in rows)
-            {
-                var cells = row.Select((cell, column) => column < table.TextColumns ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
-                output.WriteLine($"  {string.Join("  ", cells)}".TrimEnd());
-            }
+            foreach (string line in Lines(table, [.. Enumerable.Range(0, table.Headers.Count)], int.MaxValue))
+                output.WriteLine(line);
         }
+    }
+
+    /// <summary>The headings and the first rows of some columns, padded to line up.</summary>
+    public static IEnumerable<string> Lines(ReportTable table, int[] columns, int mostRows)
+    {
+        string[][] rows =
+            [.. table.Rows.Take(mostRows).Prepend(table.Headers).Select(row => columns.Select(column => Printer.Safe(row[column])).ToArray())];
+        int[] widths = [.. columns.Select((_, k) => rows.Max(row => row[k].Length))];
+        string Pad(string cell, int k) => columns[k] < table.TextColumns ? cell.PadRight(widths[k]) : cell.PadLeft(widths[k]);
+        return rows.Select(row => $"  {string.Join("  ", row.Select(Pad))}".TrimEnd());
     }
 }

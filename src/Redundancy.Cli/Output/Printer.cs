@@ -31,15 +31,8 @@ internal sealed class Printer(Streams streams, bool json)
 
     public void Warn(string message)
     {
-        Keep(message);
+        warnings.Add(message);
         Tell($"redundancy: warning: {message}");
-    }
-
-    /// <summary>Records a warning that the progress display shows by itself.</summary>
-    public void Keep(string warning)
-    {
-        lock (warnings)
-            warnings.Add(warning);
     }
 
     public void Error(string message)
@@ -68,7 +61,8 @@ internal sealed class Printer(Streams streams, bool json)
             PrintJson(answer.Invalid ? "invalid" : ResultJson.Name(answer.Status), report.Summary, report.Notes, writer =>
             {
                 answer.WriteJson(writer);
-                writer.Flag("requirementMet", report.RequirementMet);
+                writer.Flag("requirementMet",
+                    answer.Status == ResultStatus.Stopped && report.RequirementMet == true ? null : report.RequirementMet);
             });
             return;
         }

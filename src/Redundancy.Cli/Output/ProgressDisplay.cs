@@ -18,11 +18,15 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
         var display = new ProgressDisplay(pending.Enqueue);
         var task = Task.Factory.StartNew(() => call(display), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-        // A quick answer needs no display, and does not pay for loading one.
-        if (!Finishes(task, 400))
-            display.Animate(task, pending, printer);
-        while (pending.TryDequeue(out string? warning))
-            printer.Warn(warning);
+        // A quick answer needs no display, and does not pay for loading one. The display steps aside for each warning.
+        bool finished = Finishes(task, 400);
+        do
+        {
+            finished = finished || display.Animate(task, pending);
+            while (pending.TryDequeue(out string? warning))
+                printer.Warn(warning);
+        }
+        while (!finished);
         return task.GetAwaiter().GetResult();
     }
 
@@ -52,26 +56,25 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
         _ => $"{time.TotalDays:N0} days",
     };
 
+    /// <summary>Runs the display until the task has finished, which gives true, or a warning waits.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Animate(Task task, ConcurrentQueue<string> pending, Printer printer)
+    private bool Animate(Task task, ConcurrentQueue<string> pending)
     {
         // The work may keep every pool thread busy, so this thread refreshes the display itself.
         var console = TerminalText.Open(Console.Error);
         console.Profile.Capabilities.Interactive = true;
-        new Status(console) { AutoRefresh = false }.Start("Working", status =>
+        return new Status(console) { AutoRefresh = false }.Start("Working", status =>
         {
-            do
+            while (pending.IsEmpty)
             {
-                while (pending.TryDequeue(out string? warning))
-                {
-                    printer.Keep(warning);
-                    console.Write(new Text($"redundancy: warning: {Printer.Safe(warning)}\n", new Style(Color.Olive)));
-                }
-
-                status.Status = $"{Markup.Escape(Printer.Safe(Describe(latest)))} [dim](Ctrl+C stops)[/]";
+                string line = Printer.Safe($"{Describe(latest)} (Ctrl+C stops)");
+                status.Status = Markup.Escape(line[..Math.Clamp(console.Profile.Width - 4, 1, line.Length)]);
                 status.Refresh();
+                if (Finishes(task, 100))
+                    return true;
             }
-            while (!Finishes(task, 100));
+
+            return false;
         });
     }
 }

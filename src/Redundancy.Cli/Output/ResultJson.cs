@@ -39,17 +39,24 @@ internal static partial class ResultJson
         json.Contract(result.LoadFactor, null, result.Bound).Worst(result);
         if (result.Top.Count > 0)
             json.Scenarios("top", result.Top);
-        json.Number("maxEvents", result.Model.MaxEvents).Number("scenarioCount", result.ScenarioCount).Model(result.Model);
+        json.Named(Measure.LoadFactor).Number("maxEvents", result.Model.MaxEvents).Number("scenarioCount", result.ScenarioCount)
+            .Model(result.Model);
     }
 
     public static void Limit(this Utf8JsonWriter json, LimitResult result) => json
         .Contract(result.LoadFactor, null, result.LoadFactor).Scenarios("worst", [result]).Flag("worstCut", false)
         .ByMember("forces", result.Model, result.Forces).ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
         .ByNode("collapseMode", result.Model, result.CollapseMode).Texts("yieldingMembers", result.YieldingMembers.Select(member => member.Id))
-        .Model(result.Model);
+        .Named(Measure.LoadFactor).Model(result.Model);
 
     public static Utf8JsonWriter Scenarios(this Utf8JsonWriter json, string key, IReadOnlyList<LimitResult> scenarios) =>
         json.Objects(key, scenarios, result => json.Scenario(result.Scenario, result.Status, result.LoadFactor));
+
+    private static Utf8JsonWriter Named(this Utf8JsonWriter json, Measure measure)
+    {
+        json.WriteString("measure", Verb.MeasureNames[(int)measure]);
+        return json;
+    }
 
     private static Utf8JsonWriter Worst(this Utf8JsonWriter json, WorstCaseResult? result) =>
         json.Scenarios("worst", result?.Scenarios ?? []).Flag("worstCut", result?.ScenariosCut ?? false);

@@ -28,14 +28,33 @@ internal static class TerminalText
         {
             console.WriteLine();
             Line(table.Title, new Style(decoration: Decoration.Bold));
-            var grid = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
-            for (int column = 0; column < table.Headers.Count; column++)
-                grid.AddColumn(new TableColumn(new Text(Printer.Safe(table.Headers[column]))) { Alignment = column < table.TextColumns ? Justify.Left : Justify.Right });
-            foreach (var row in table.Rows.Take(MostRows))
-                grid.AddRow(row.Select(cell => new Text(Printer.Safe(cell))));
-            console.Write(grid);
+            Print(console, table);
             if (table.Rows.Count > MostRows)
-                Line($"{table.Rows.Count - MostRows:N0} more rows: pipe the output, or use --json or --report, to see them.", new Style(decoration: Decoration.Dim));
+                Line($"{table.Rows.Count - MostRows:N0} more rows: pipe the output, or use --json or --report, to see them.",
+                    new Style(decoration: Decoration.Dim));
         }
+    }
+
+    /// <summary>A number broken across lines misleads. A table that is too wide loses its geometry, and then its frame, but is never wrapped.</summary>
+    private static void Print(IAnsiConsole console, ReportTable table)
+    {
+        int[] columns = [.. Enumerable.Range(0, table.Headers.Count)];
+        bool Fits() => PlainText.Lines(table, columns, MostRows).Max(line => line.GetCellWidth()) + columns.Length + 1 <= console.Profile.Width;
+        if (!Fits())
+            columns = [.. columns.Where(column => table.Headers[column].Split(' ')[0] is not ("From" or "To" or "Length"))];
+        if (!Fits())
+        {
+            foreach (string line in PlainText.Lines(table, columns, MostRows))
+                console.Profile.Out.Writer.WriteLine(line);
+            return;
+        }
+
+        var grid = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
+        foreach (int column in columns)
+            grid.AddColumn(new TableColumn(
+                new Text(Printer.Safe(table.Headers[column]))) { Alignment = column < table.TextColumns ? Justify.Left : Justify.Right });
+        foreach (var row in table.Rows.Take(MostRows))
+            grid.AddRow(columns.Select(column => new Text(Printer.Safe(row[column]))));
+        console.Write(grid);
     }
 }
