@@ -22,7 +22,7 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
     /// <summary>An elongation below this share of the largest movement is only the rounding of the geometry.</summary>
     public static double Noise(Structure structure) => Math.Max(1e-12, 8 * structure.DirectionNoise);
 
-    public static double Largest(double[] vector)
+    public static double Largest(ReadOnlySpan<double> vector)
     {
         double largest = 0;
         foreach (double value in vector)

@@ -23,11 +23,15 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
 
     private readonly List<Hit> ties = [];
     private readonly List<Hit> ranked = [];
+    private readonly List<Hit> expected = [];
     private double lowestFullTies = double.PositiveInfinity;
     private bool restarted;
 
     /// <summary>Whether any <c>top</c> scenarios below the ceiling will do, which is quicker than finding the worst.</summary>
     public bool AnyWillDo { get; init; }
+
+    /// <summary>Scenarios, by events and load case, whose load factor is of no interest. A collapse always is.</summary>
+    public Func<int[], int, bool>? Ignores { get; init; }
 
     public int MaxTies => maxTies;
 
@@ -63,27 +67,41 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
 
     public IEnumerable<Hit> Ties() => ties.Order(Comparer<Hit>.Create(Hit.InListOrder)).Take(maxTies);
 
-    /// <summary>Lowers the ceiling, given the values of distinct scenarios that will be offered later.</summary>
-    public void Expect(IEnumerable<double> values)
+    /// <summary>Takes a scenario that was solved ahead of its turn. It lowers the ceiling now, and joins the lists when the search offers it.</summary>
+    public void Expect(Hit hit)
     {
-        double[] sorted = [.. values.Order()];
-        if (!AnyWillDo && sorted.Length >= Math.Max(1, top))
-            Ceiling = Math.Min(Ceiling, TieLimit(sorted[Math.Max(1, top) - 1]) * (1 + Resolution));
+        if (AnyWillDo || hit.Value >= Ceiling || IsExpected(hit) || ties.Concat(ranked).Any(known => Hit.InListOrder(known, hit) == 0))
+            return;
+        expected.Add(hit);
+        if (expected.Count >= Math.Max(1, top))
+            Ceiling = Math.Min(Ceiling, TieLimit(expected.Select(known => known.Value).Order().ElementAt(Math.Max(1, top) - 1)) * (1 + Resolution));
+    }
+
+    public bool IsExpected(Hit hit) => expected.Exists(known => Hit.InListOrder(known, hit) == 0);
+
+    /// <summary>Offers what was expected and never came: the search was stopped, or saw a borderline scenario from its other side.</summary>
+    public void Settle()
+    {
+        foreach (var hit in expected.ToArray())
+            Offer(hit);
     }
 
     /// <summary>Empties the board for another pass over the scenarios, which then starts at the right level.</summary>
     public void Restart()
     {
-        Expect(top > 0 ? ranked.Select(hit => hit.Value) : [Worst!.Value]);
+        Hit[] known = top > 0 ? [.. ranked] : [Worst!];
         ties.Clear();
         ranked.Clear();
         (Worst, restarted) = (null, true);
+        Array.ForEach(known, Expect);
     }
 
     /// <summary>Takes each scenario at most once.</summary>
     public void Offer(Hit hit)
     {
-        if (hit.Value >= Ceiling)
+        if (expected.Find(known => Hit.InListOrder(known, hit) == 0) is { } solvedAhead)
+            expected.Remove(hit = solvedAhead);
+        if (hit.Value >= Ceiling || (hit.Value >= 0 && Ignores?.Invoke(hit.Events, hit.LoadCase) == true))
             return;
         if (Worst is null || hit.Value < Worst.Value)
         {

@@ -20,6 +20,7 @@ internal static class WorstCaseSearch
                 Enumeration.Run(problem, board, work);
             else
                 new ScreenedSearch(new LiveTruss(problem, work), board, work).Run();
+            board.Settle();
             if (!board.MayMissTies)
                 return;
             board.Restart();
@@ -46,6 +47,7 @@ internal static class WorstCaseSearch
         }
         catch (OperationCanceledException)
         {
+            board.Settle();
             stopped = true;
         }
 

@@ -24,7 +24,12 @@ internal static class MilpSearch
         {
             using var exact = new LimitSolver(problem, loadCase, work);
             using var milp = new Highs(work);
-            milp.Set("mip_rel_gap", 1e-2).Set("mip_abs_gap", Zero / 2).Set("mip_feasibility_tolerance", 1e-9).Set("mip_heuristic_run_feasibility_jump", false);
+            milp.Set("mip_rel_gap", 1e-2).Set("mip_abs_gap", Zero / 2).Set("mip_feasibility_tolerance", 1e-9);
+
+            // HiGHS 1.12 prints a line, whatever output_flag says, when it repairs a presolved solution. So nothing is presolved, sub-MIPs included.
+            milp.Set("presolve", "off").Set("mip_allow_restart", false);
+            foreach (string heuristic in (string[])["feasibility_jump", "rins", "rens", "root_reduced_cost"])
+                milp.Set("mip_heuristic_run_" + heuristic, false);
             milp.Set("primal_feasibility_tolerance", 1e-9).Set("dual_feasibility_tolerance", 1e-9).Load(Program(problem, loadCase, 0));
             double Try(int[] events)
             {
@@ -82,7 +87,7 @@ internal static class MilpSearch
     private static int[]? Failing(Highs milp, LimitProblem problem, int loadCase, double level)
     {
         double[] costs = Costs(problem, loadCase, level);
-        double scale = LimitCheck.Largest(costs[..problem.Matrix.RowCount]);
+        double scale = LimitCheck.Largest(costs.AsSpan(0, problem.Matrix.RowCount));
         if (scale == 0 || problem.MaxEvents == 0)
             return null;
         milp.SetCosts(Array.ConvertAll(costs, cost => Math.Min(cost / scale, LargestCost)));

@@ -14,7 +14,10 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
 
     public LimitCheck Loads { get; } = new(truss.Problem.Structure, truss.Problem.Permanent[loadCase], truss.Problem.Variable[loadCase]);
 
-    public ScenarioScreen this[int worker] => screens[worker] ??= new ScenarioScreen(centre!, work);
+    /// <summary>Scenarios, in live events, that passes need not screen.</summary>
+    public Func<int[], bool>? Skips { get; init; }
+
+    public ScenarioScreen this[int worker] => screens[worker] ??= new ScenarioScreen(centre!, Skips, work);
 
     /// <summary>Moves the centre to a load factor, unless it is within the given share of it already.</summary>
     public void CentreAt(double level, double tolerance)

@@ -15,6 +15,7 @@ internal sealed record Survivor(int[] Events, LimitState? State);
 internal sealed class ScenarioScreen
 {
     private readonly Centre centre;
+    private readonly Func<int[], bool>? skips;
     private readonly Work work;
     private readonly ForceLimits limits;
     private readonly FieldRepair repair;
@@ -22,9 +23,9 @@ internal sealed class ScenarioScreen
     private readonly double[] parentField, scratch;
     private double parentRoom, parentAllowance;
 
-    public ScenarioScreen(Centre centre, Work work)
+    public ScenarioScreen(Centre centre, Func<int[], bool>? skips, Work work)
     {
-        (this.centre, this.work, limits) = (centre, work, new ForceLimits(centre));
+        (this.centre, this.skips, this.work, limits) = (centre, skips, work, new ForceLimits(centre));
         repair = new FieldRepair(centre, limits, work);
         (parentField, scratch) = (new double[repair.Field.Length], new double[repair.Field.Length]);
     }
@@ -53,7 +54,7 @@ internal sealed class ScenarioScreen
         {
             if (survivors.Count >= mostSurvivors)
                 return last;
-            if (parentStands && IsClearlyCarried(Events[last]))
+            if ((parentStands && IsClearlyCarried(Events[last])) || (skips is not null && skips([.. prefix, last])))
                 continue;
 
             if (parent.Count > 8 || last % 16 == 0)

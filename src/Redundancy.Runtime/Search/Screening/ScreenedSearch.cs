@@ -22,6 +22,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
             FindCollapses(loadCase, progress);
         foreach (int loadCase in loaded)
             FindWorst(loadCase, progress);
+        board.Settle();
         AddIdleEvents();
     }
 
@@ -67,11 +68,12 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         if (!Open() || collapsed.Contains((loadCase, "")))
             return;
 
-        using var screen = new CaseScreen(truss, loadCase, work);
+        bool Ignored(int[] events) => board.Ignores?.Invoke(events, loadCase) == true;
+        using var screen = new CaseScreen(truss, loadCase, work) { Skips = board.Ignores is null ? null : events => Ignored(truss.ModelEvents(events)) };
         var intact = screen.SolveIntact();
         board.Offer(intact);
         progress.Advance(1, board);
-        var seeds = new Seeds(screen, board, hit => !collapsed.Contains(Key(hit)));
+        var seeds = new Seeds(screen, board, hit => !collapsed.Contains(Key(hit)) && !Ignored(hit.Events));
         seeds.Follow(intact);
 
         // To tell a load factor of zero from a positive one, any positive level will do; a visible one keeps clear of rounding.
@@ -99,7 +101,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
     /// <summary>An event that damages nothing can join any scenario that has room for it, and leaves its value as it is.</summary>
     private void AddIdleEvents()
     {
-        if (truss.IdleEvents.Length == 0 || board.AnyWillDo)
+        if (truss.IdleEvents.Length == 0 || board.AnyWillDo || board.Ignores is not null)
             return;
         var padded =
             from hit in board.Top.Concat(board.Ties()).Distinct().ToArray()

@@ -4,20 +4,20 @@ namespace Redundancy.Search.Screening;
 internal sealed class Seeds(CaseScreen screen, Leaderboard board, Func<Hit, bool> stands)
 {
     private const int MostSeeds = 64;
-    private readonly Dictionary<string, double> values = [];
+    private int count;
 
     public void Follow(Hit hit)
     {
-        while (!board.AnyWillDo && hit.Value > 0 && values.Count < MostSeeds)
+        while (!board.AnyWillDo && hit.Value > 0 && count < MostSeeds)
         {
             int[] events = GreedyDamage.Against(screen.Truss, hit.State.Mode!);
             var guess = hit with { Events = screen.Truss.ModelEvents(events) };
             double upper = screen.Loads.WorkEquation(screen.Truss.Problem.After(guess.Events), hit.State.Mode!).Upper;
-            if (upper >= hit.Value * (1 - Leaderboard.TieTolerance) || !stands(guess) || values.ContainsKey(string.Join(',', events)))
+            if (upper >= hit.Value * (1 - Leaderboard.TieTolerance) || !stands(guess) || board.IsExpected(guess))
                 return;
             hit = screen.Solve(events, Math.Max(upper, 1e-3 * hit.Value));
-            values.Add(string.Join(',', events), hit.Value);
-            board.Expect(values.Values);
+            board.Expect(hit);
+            count++;
         }
     }
 }

@@ -1,0 +1,266 @@
+using Redundancy.Execution;
+using Redundancy.Optimization.Interior;
+using Redundancy.Search;
+
+namespace Redundancy.Optimization;
+
+/// <summary>How a search for a design ended.</summary>
+/// <param name="Status">Solved when the design is within the gap of the bound.</param>
+/// <param name="Design">The design; when stopped, the best so far.</param>
+/// <param name="Bound">The proved bound.</param>
+/// <param name="Conditions">Those that prove the problem infeasible or its optimum zero; otherwise those of the last LP.</param>
+/// <param name="Warning">Why it stopped, if it was not asked to.</param>
+internal sealed record DesignOutcome(ResultStatus Status, CheckedDesign? Design, double Bound, Condition[] Conditions, string? Warning = null);
+
+/// <summary>Which solver takes the subproblems. Only tests choose.</summary>
+internal enum DesignEngine
+{
+    BySize,
+    Highs,
+    InteriorPoint,
+}
+
+/// <summary>
+/// Solves the design LP without ever holding all of it. The solver closes in by stages; after each, the design is
+/// searched for scenarios that it fails and the absent members are priced. What matters at that accuracy joins the LP,
+/// and the solver goes on from an earlier point, where it still has room to turn.
+/// </summary>
+internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent incumbent, Work work, DesignOutcome? earlier = null) : IDisposable
+{
+    private const double FirstStage = 0.1;
+    private const double StageRatio = 0.3;
+
+    private readonly MemberPool members = new(problem, earlier?.Design?.Values);
+    private readonly ConditionPool conditions = new(problem);
+    private readonly List<SavedPoint> saved = [];
+    private Subproblem? scales;
+    private IDesignSolver? solver;
+    private Condition[]? proof;
+    private bool highsOnly, interiorOnly, switched;
+    private int inspections;
+
+    public DesignEngine Engine { init => (highsOnly, interiorOnly) = (value == DesignEngine.Highs, value == DesignEngine.InteriorPoint); }
+
+    private int BatchSize => Math.Clamp(Math.Max(conditions.Count / 2, members.Active.Length / 4), 8, Math.Max(50, 10_000_000 / problem.Model.Members.Count));
+
+    public DesignOutcome Run()
+    {
+        try
+        {
+            return Search();
+        }
+        catch (OperationCanceledException)
+        {
+            TryLastIterate();
+            return Ended(ResultStatus.Stopped, incumbent.Best);
+        }
+        catch (InsufficientMemoryException tooLarge)
+        {
+            return Ended(ResultStatus.Stopped, incumbent.Best, tooLarge.Message);
+        }
+    }
+
+    public void Dispose() => solver?.Dispose();
+
+    private DesignOutcome Ended(ResultStatus status, CheckedDesign? design, string? warning = null) =>
+        new(status, design, incumbent.Bound, proof ?? conditions.All, warning);
+
+    private DesignOutcome Search()
+    {
+        scales = Scales.Estimate(problem, members.Active, work);
+        if (!Seed())
+            return Proved();
+        for (double tolerance = 0.6 * gap; ; tolerance /= 4)
+        {
+            bool converged = Converge(tolerance);
+            if (proof is not null)
+                return Proved();
+            if (Finish(tolerance) is { } design)
+                return Ended(ResultStatus.Solved, design);
+            if (converged && tolerance > 1e-10 && solver is InteriorPointSolver)
+                continue;
+
+            // Rounding, or an infeasible subproblem, has stalled this solver. The other one gets its turn.
+            if (!SwitchSolver())
+                return Ended(ResultStatus.Stopped, incumbent.Best, "Rounding kept the design and its bound from coming within the gap. Ask for a wider one.");
+            tolerance = 2.4 * gap;
+        }
+    }
+
+    private DesignOutcome Proved() => Ended(incumbent.Bound == 0 && problem.MaximizesLoad ? ResultStatus.Solved : ResultStatus.Infeasible, null);
+
+    /// <summary>Fills the pools from a design with equal areas. False if its collapse modes already settle the problem.</summary>
+    private bool Seed()
+    {
+        incumbent.Try(problem.Variables.From(problem.Model));
+        incumbent.Report("Analysing the start", record: true);
+        for (int before = -1; before != members.Active.Length && proof is null;)
+        {
+            before = members.Active.Length;
+            double[] equal = incumbent.Admissible([.. Enumerable.Range(0, problem.Variables.Count).Select(v => members.Contains(v) ? scales!.Area : 0)]);
+            var worst = new ConditionPool(problem).Violations(equal, double.MaxValue / 2, problem.MaximizesLoad ? 0 : 1e6, BatchSize, work);
+            Admit(worst);
+        }
+
+        conditions.AddIntact();
+        if (earlier is not null)
+            Array.ForEach(earlier.Conditions, condition => conditions.Add(condition));
+        AddSingleLosses(members.Active);
+        return proof is null;
+    }
+
+    /// <summary>Nearly every useful member's loss ends up governing, so it is quicker to start with all and drop the idle ones.</summary>
+    private void AddSingleLosses(IEnumerable<int> variables)
+    {
+        var joined = variables.SelectMany(v => problem.Variables.Members[v]).ToHashSet();
+        if (problem.Demands.Max(demand => demand.MaxEvents) != 1 || joined.Count > 2000)
+            return;
+        foreach (var damage in problem.Model.Events.Where(damage => damage.MemberIndices.Any(joined.Contains)))
+            conditions.AddEverywhere([damage.Index]);
+    }
+
+    /// <summary>Adds violated conditions. The mode of a mechanism is a certificate by itself, or shows which members are missing.</summary>
+    private void Admit(List<Violation> violations)
+    {
+        foreach (var violation in violations.Where(violation => violation.Shortfall >= 1).Take(50))
+        {
+            var certificate = Certify([violation.Mode]);
+            if (proof is not null)
+                return;
+            if (Settles(certificate.Over(members.Contains).Bound))
+                members.AddAbove(certificate.Gain, 0, 4);
+        }
+
+        violations.ForEach(violation => conditions.Add(violation.Mode.Condition));
+    }
+
+    private bool Settles(double bound) => problem.MaximizesLoad ? bound <= 0 : double.IsPositiveInfinity(bound);
+
+    private DualCertificate Certify(IReadOnlyList<ConditionMode> modes)
+    {
+        var certificate = new DualCertificate(problem, modes, work);
+        incumbent.Tighten(certificate.Bound);
+        if (Settles(certificate.Bound))
+            proof = Infeasibility.Witnesses(scales! with { Variables = members.Active }, modes, Settles, work);
+        return certificate;
+    }
+
+    /// <summary>Runs the stages down to a tolerance. False if the solver stalls.</summary>
+    private bool Converge(double tolerance)
+    {
+        if (solver is null)
+            Restart(null);
+        while (true)
+        {
+            double stage = Math.Max(tolerance, Math.Min(FirstStage, StageRatio * (saved.Count > 0 ? saved[^1].Gap : 1)));
+            stage = stage < 1.5 * tolerance ? tolerance : stage;
+            bool reached = Advance(solver!, stage);
+            var modes = solver!.Modes();
+            var certificate = Certify(modes);
+            if (proof is not null)
+                return false;
+            if (!reached)
+            {
+                // Perhaps only the members at hand cannot do it.
+                if (!(Settles(certificate.Over(members.Contains).Bound) ? members.AddAbove(certificate.Gain, 0, BatchSize) : solver.Gap > 1e-3 && members.AddAll()))
+                    return false;
+                saved.Clear();
+                Restart(null);
+            }
+            else if (!Inspect(modes, certificate, solver.Gap <= tolerance) && solver.Gap <= tolerance)
+            {
+                return proof is null;
+            }
+        }
+    }
+
+    private bool Advance(IDesignSolver running, double tolerance)
+    {
+        while (!(running.Gap <= tolerance))
+        {
+            if (!running.Step())
+                return false;
+            incumbent.Report($"Optimizing with {conditions.Count} scenarios");
+        }
+
+        return true;
+    }
+
+    /// <summary>Looks for what the LP lacks or has too much of, and restarts the solver if so. Returns whether it did.</summary>
+    private bool Inspect(IReadOnlyList<ConditionMode> modes, DualCertificate certificate, bool last)
+    {
+        var (values, objective, accuracy) = (incumbent.Admissible(solver!.Values), solver.Objective, solver.Gap);
+        var (partialBound, price) = certificate.Over(members.Contains);
+        double missingMembers = Incumbent.Gap(partialBound, certificate.Bound, problem.MaximizesLoad);
+        var violations = conditions.Violations(values, objective, last ? -1e-9 : 0.3 * accuracy, BatchSize, work);
+        double missingConditions = violations.Select(violation => violation.Shortfall).DefaultIfEmpty(0).Max();
+        if (!last && inspections++ % 2 == 0 && missingConditions < 1)
+            incumbent.Try(values);
+        incumbent.Report("Checking the design", record: true);
+        if (solver is InteriorPointSolver interior && problem.TangentAreas is null)
+            saved.Add(interior.Save());
+
+        double missing = Math.Max(missingMembers, missingConditions);
+        if (missing > (last ? 0.25 * gap : 1 * accuracy) || (last && violations.Count > 0 && (!problem.MaximizesLoad || accuracy == 0)))
+        {
+            int[] before = members.Active;
+            bool grown = members.AddAbove(certificate.Gain, price * (1 - Math.Min(0.02, accuracy)), Math.Max(20, before.Length / 5));
+            if (grown || violations.Count > 0)
+            {
+                conditions.DropIdle(modes, values, objective);
+                Admit(violations);
+                if (accuracy > 1)
+                    AddSingleLosses(members.Active.Except(before));
+                while (saved.Count > 1 && saved[^1].Gap < 0.3 * missing)
+                    saved.RemoveAt(saved.Count - 1);
+                var start = saved.LastOrDefault();
+                saved.Remove(start!);
+                Restart(start);
+                return proof is null;
+            }
+        }
+
+        if (last || !conditions.DropIdle(modes, values, objective))
+            return false;
+        Restart(saved.LastOrDefault());
+        return true;
+    }
+
+    private void Restart(SavedPoint? start)
+    {
+        solver?.Dispose();
+        solver = null;
+        var subproblem = scales! with { Conditions = conditions.All, Variables = members.Active };
+        bool small = subproblem.Conditions.Length <= 8 || subproblem.Conditions.Length * subproblem.MemberCount <= 2500;
+        solver = highsOnly || (small && !interiorOnly) ? new HighsDesignSolver(subproblem, work) : InteriorPointSolver.Create(subproblem, work, start);
+    }
+
+    private bool SwitchSolver()
+    {
+        if (switched)
+            return false;
+        (switched, highsOnly, interiorOnly) = (true, solver is InteriorPointSolver, solver is HighsDesignSolver);
+        saved.Clear();
+        Restart(null);
+        return true;
+    }
+
+    /// <summary>A design without dust that is within the gap, if the solver's point gives one.</summary>
+    private CheckedDesign? Finish(double tolerance) => solver is InteriorPointSolver interior
+        ? new DustRemoval(scales! with { Variables = members.Active }, conditions, incumbent, gap, work).Run(interior, tolerance)
+        : incumbent.TryWithin(solver!.Values, gap);
+
+    /// <summary>After a stop, the solver's point is usually better than the last design that was checked.</summary>
+    private void TryLastIterate()
+    {
+        try
+        {
+            if (solver is InteriorPointSolver)
+                incumbent.Try(solver.Values, work.Grace(TimeSpan.FromSeconds(0.4)));
+        }
+        catch (OperationCanceledException)
+        {
+            // There was no time to check it, so it is not returned.
+        }
+    }
+}
