@@ -25,8 +25,8 @@ internal static class ReadingBenchmark
             output.WriteLine("| --- | --- | --- | --- |");
             foreach (var (name, read) in tasks)
             {
-                // The sizes take turns, so that both meet the same compiled code and the same load on the machine.
-                var runs = Enumerable.Range(0, 7).Select(_ => (Small: Time(read, small), Large: Time(read, large))).ToList();
+                // The sizes take turns and do equal work, so that both meet the same compiled code, collections and load on the machine.
+                var runs = Enumerable.Range(0, 5).Select(_ => (Small: Time(read, small, 10), Large: Time(read, large, 1))).ToList();
                 double few = runs.Min(run => run.Small), many = runs.Min(run => run.Large);
                 output.WriteLine(Invariant($"| {name} | {few:F0} ms | {many:F0} ms | {many / few:F1} |"));
             }
@@ -37,12 +37,13 @@ internal static class ReadingBenchmark
         }
     }
 
-    private static double Time(Action<string> read, string folder)
+    private static double Time(Action<string> read, string folder, int repeats)
     {
         GC.Collect();
         var clock = Stopwatch.StartNew();
-        read(folder);
-        return clock.Elapsed.TotalMilliseconds;
+        for (int k = 0; k < repeats; k++)
+            read(folder);
+        return clock.Elapsed.TotalMilliseconds / repeats;
     }
 
     /// <summary>Five members to a bay, with nodes 2k+1 below and 2k+2 above, and a support at every tenth bay.</summary>
