@@ -6,6 +6,24 @@ namespace Redundancy.Files;
 /// </summary>
 internal static class NodeSpellings
 {
+    /// <summary>Unicode's decompositions of European letters. string.Normalize does nothing under invariant globalization.</summary>
+    private static readonly (char Accent, string Letters, string Bases)[] Accented =
+    [
+        ('\u0300', "ÀÈÌÒÙàèìòù", "AEIOUaeiou"),
+        ('\u0301', "ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź", "AEIOUYaeiouyCcLlNnRrSsZz"),
+        ('\u0302', "ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ", "AEIOUaeiouCcGgHhJjSsWwYy"),
+        ('\u0303', "ÃÑÕãñõĨĩŨũ", "ANOanoIiUu"),
+        ('\u0308', "ÄËÏÖÜäëïöüÿŸЁё", "AEIOUaeiouyYЕе"),
+        ('\u030A', "ÅåŮů", "AaUu"),
+        ('\u0327', "ÇçĢģĶķĻļŅņŖŗŞşŢţ", "CcGgKkLlNnRrSsTt"),
+        ('\u0304', "ĀāĒēĪīŌōŪū", "AaEeIiOoUu"),
+        ('\u0306', "ĂăĔĕĞğĬĭŎŏŬŭЙй", "AaEeGgIiOoUuИи"),
+        ('\u0328', "ĄąĘęĮįŲų", "AaEeIiUu"),
+        ('\u0307', "ĊċĖėĠġİŻż", "CcEeGgIZz"),
+        ('\u030C', "ČčĎďĚěĽľŇňŘřŠšŤťŽž", "CcDdEeLlNnRrSsTtZz"),
+        ('\u030B', "ŐőŰű", "OoUu"),
+    ];
+
     public static void Match(FileValue[] nodes, IEnumerable<FileValue?> references, ValueReader read)
     {
         var ids = nodes.Select(node => read.Text(node.Find("id")) ?? "").ToHashSet();
@@ -24,8 +42,17 @@ internal static class NodeSpellings
     {
         if (id.AsSpan().TrimEnd('0') is [_, .., '.' or ','] and var digits && !digits[..^1].ContainsAnyExceptInRange('0', '9'))
             return id[..(digits.Length - 1)];
+        return System.Text.Ascii.IsValid(id) ? id : string.Concat(id.Select(Decompose));
+    }
 
-        // Normalize throws on what is not a character.
-        return id.All(c => !char.IsSurrogate(c) && c < '\uFDD0') ? id.Normalize() : id;
+    private static string Decompose(char letter)
+    {
+        foreach (var (accent, letters, bases) in Accented)
+        {
+            if (letters.IndexOf(letter) is >= 0 and int k)
+                return new string([bases[k], accent]);
+        }
+
+        return letter.ToString();
     }
 }
