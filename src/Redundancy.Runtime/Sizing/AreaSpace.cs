@@ -1,23 +1,20 @@
 using Redundancy.Elastic;
+using Redundancy.Optimization;
 
 namespace Redundancy.Sizing;
 
-/// <summary>The design variables of a model: one area for each group, and one for each member outside any.</summary>
+/// <summary>A model's design variables, with what the SQP and the elastic optimizer do to them.</summary>
 internal sealed class AreaSpace
 {
     // The steps hold several square matrices of this size, and cost its cube.
     private const int MostVariables = 3000;
 
+    private readonly AreaVariables variables;
+
     public AreaSpace(TrussModel model)
     {
-        Model = model;
-        Members = [.. model.Members.GroupBy(member => (member.Group, member.Group is null ? member.Index : -1)).Select(group => group.ToArray())];
-        Lengths = Array.ConvertAll(Members, group => group.Sum(member => member.Length));
-        Lower = Array.ConvertAll(Members, group => group.Max(member => member.MinArea));
-        Upper = Array.ConvertAll(Members, group => group.Min(member => member.MaxArea));
-        VariableOf = new int[model.Members.Count];
-        for (int j = 0; j < Count; j++)
-            Array.ForEach(Members[j], member => VariableOf[member.Index] = j);
+        (Model, variables) = (model, new AreaVariables(model));
+        Members = Array.ConvertAll(variables.Members, group => Array.ConvertAll(group, i => model.Members[i]));
     }
 
     public TrussModel Model { get; }
@@ -26,14 +23,14 @@ internal sealed class AreaSpace
 
     public Member[][] Members { get; }
 
-    public int[] VariableOf { get; }
+    public int[] VariableOf => variables.Of;
 
     /// <summary>c, the length of all the members of each variable.</summary>
-    public double[] Lengths { get; }
+    public double[] Lengths => variables.Length;
 
-    public double[] Lower { get; }
+    public double[] Lower => variables.Lower;
 
-    public double[] Upper { get; }
+    public double[] Upper => variables.Upper;
 
     /// <exception cref="ArgumentException">There are too many variables.</exception>
     public static AreaSpace ForDenseMethod(TrussModel model) => new AreaSpace(model) is { Count: <= MostVariables } space
@@ -42,9 +39,9 @@ internal sealed class AreaSpace
             $"The SQP and the elastic optimizer take at most {MostVariables} independent areas. Put members in groups that share an area."));
 
     /// <summary>The model's own areas. A group takes the mean that keeps its volume.</summary>
-    public double[] Of(TrussModel model) => Clamp(Members.Select((group, j) => group.Sum(member => member.Length * model.Areas[member]) / Lengths[j]));
+    public double[] Of(TrussModel model) => Clamp(variables.From(model));
 
-    public TrussModel Design(double[] x) => Model.WithAreas(VariableOf.Select(j => x[j]));
+    public TrussModel Design(double[] x) => Model.WithAreas(variables.Areas(x));
 
     public double Volume(double[] x) => Dense.Dot(Lengths, x);
 

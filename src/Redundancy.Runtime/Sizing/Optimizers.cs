@@ -1,4 +1,6 @@
 using Redundancy.Execution;
+using Redundancy.Optimization;
+using Redundancy.Rating;
 using Redundancy.Sqp;
 
 namespace Redundancy.Sizing;
@@ -11,7 +13,7 @@ internal static class Optimizers
     {
         bool sampled = options.Method == OptimizeMethod.Sqp || options.CustomMeasure is not null;
         if (!sampled && options.Measure == Measure.LoadFactor)
-            return SqpOptimizer.Run(model, options, work);
+            return ExactOptimizer.MaximizeLoadFactor(model, options.Gap, work);
         if (new AreaSpace(model) is var space && space.Volume(space.Lower) > model.MaxVolume * (1 + 1e-12))
         {
             return new DesignResult(model, ResultStatus.Infeasible, DesignReport.ObjectiveOf(options))
@@ -29,7 +31,30 @@ internal static class Optimizers
     /// <summary>The least volume under requirements that each state their α.</summary>
     public static DesignResult LeastVolume(TrussModel model, Requirement[] requirements, double gap, Work work)
     {
+        Requirement[] plastic = [.. requirements.Where(requirement => requirement.Measure == Measure.LoadFactor)];
+        bool alone = plastic.Length == requirements.Length;
+
+        // Beside elastic requirements this optimum is a bound and a start, so its progress is not the call's.
+        var exact = plastic.Length > 0 ? ExactOptimizer.MinimizeVolume(model, plastic, gap, alone ? work : work.Inner()) : null;
+        if (exact is { Status: ResultStatus.Infeasible } || (alone && Recheck(exact!, plastic, work)))
+            return exact!;
         var optimizer = new SensitivityOptimizer(model, requirements, gap, work);
-        return DesignReport.LeastVolume(model, optimizer.Run(null), optimizer.History.ToArray(), work);
+        return DesignReport.LeastVolume(model, optimizer.Run(exact), optimizer.History.ToArray(), work);
+    }
+
+    /// <summary>Adds the check of each requirement to a result. False if one fails.</summary>
+    private static bool Recheck(DesignResult result, Requirement[] requirements, Work work)
+    {
+        try
+        {
+            var finish = work.IsStopped ? work.Grace(TimeSpan.FromMilliseconds(200)) : work.Inner();
+            result.Requirements = result.Design is { } design ? [.. requirements.Select(r => RequirementCheck.Run(design, r, finish))] : [];
+        }
+        catch (OperationCanceledException)
+        {
+            result.Status = ResultStatus.Stopped;
+        }
+
+        return result.Requirements.All(check => check.IsMet);
     }
 }

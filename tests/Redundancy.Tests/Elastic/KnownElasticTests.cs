@@ -35,6 +35,43 @@ public class KnownElasticTests
         Assert.Equal(Run(1), Run(5));
     }
 
+    [Theory]
+    [InlineData(Measure.Compliance)]
+    [InlineData(Measure.Stress)]
+    public void A_plane_truss_tilted_into_space_keeps_its_worst_case(Measure measure)
+    {
+        var plane = Cases.Load("kanno-1").WithDamage(2);
+        static TrussVector Tilt(TrussVector v) => new(0.6 * v.X - 0.64 * v.Y, 0.8 * v.X + 0.48 * v.Y, 0.6 * v.Y);
+        static Definition.LoadDefinition[] TiltAll(IEnumerable<Definition.LoadDefinition> loads) => [.. loads.Select(l => l with { Force = Tilt(l.Force) })];
+        var flat = plane.Definition;
+        var space = TrussModel.Create(flat with
+        {
+            Nodes = flat.Nodes.Select(node => node with { At = Tilt(node.At), Fixed = node.Fixed == Axes.None ? Axes.None : Axes.XYZ }).ToArray(),
+            LoadCases = flat.LoadCases.Select(c => c with { Permanent = TiltAll(c.Permanent), Variable = TiltAll(c.Variable) }).ToArray(),
+        });
+
+        Near.Equal(plane.ElasticWorstCase(measure).Value, space.ElasticWorstCase(measure).Value, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(Measure.Displacement)]
+    [InlineData(Measure.Stress)]
+    public void Lost_joints_and_very_large_events_agree_with_refactorizing(Measure measure)
+    {
+        var grid = Cases.Load("grid-6x3").Definition;
+        var damage = new Definition.DamageDefinition
+        {
+            MaxEvents = 2,
+            Events = new[] { new Definition.EventDefinition("rust", grid.Members.Select(member => member.Id).ToArray(), 0.9) },
+            Joints = new(grid.Nodes.Skip(8).Take(7).Select(node => node.Id).ToArray()),
+        };
+        var model = TrussModel.Create(grid with { Damage = damage });
+        IEnumerable<double?> Values(SearchMethod method) => model.ElasticWorstCase(measure, new() { Top = 20, Method = method }).Top.Select(r => r.ValueOf(measure));
+
+        Assert.All(Values(SearchMethod.Enumerate).Zip(Values(SearchMethod.Auto)), pair => Near.Equal(pair.First, pair.Second, 1e-9));
+        Assert.Contains(Values(SearchMethod.Auto), value => value > 0);
+    }
+
     [Fact]
     public void A_cancelled_search_says_that_it_stopped()
     {
