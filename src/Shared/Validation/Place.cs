@@ -5,7 +5,7 @@ namespace Redundancy.Validation;
 /// <param name="Index">Its position in the list, or −1.</param>
 /// <param name="Kind">What a message calls it.</param>
 /// <param name="Id">Its id, if it has one.</param>
-internal readonly record struct Place(string List, int Index, string Kind, string? Id = null)
+internal sealed record Place(string List, int Index, string Kind, string? Id = null)
 {
     public string Path => Index < 0 ? List : FormattableString.Invariant($"{List}[{Index}]");
 
@@ -16,3 +16,6 @@ internal readonly record struct Place(string List, int Index, string Kind, strin
 
     public override string ToString() => Id is null ? Kind : Kind + " " + Names.Quote(Id);
 }
+
+/// <summary>A part with its place. It is a class, since queries over structs are compiled anew at every start of a process.</summary>
+internal sealed record Placed<T>(Place Place, T Part);

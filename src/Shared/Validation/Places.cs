@@ -17,21 +17,22 @@ internal static class Places
 
     public static Place LoadCaseAt(this TrussDefinition truss, int i) => new("loadCases", i, "load case", truss.LoadCases[i].Id);
 
-    public static IEnumerable<(Place Place, EventDefinition Event)> ListedEvents(this TrussDefinition truss) =>
-        (truss.Damage.Events ?? default).Select((listed, i) => (new Place("damage.events", i, "event", listed.Id), listed));
+    public static IEnumerable<Placed<EventDefinition>> ListedEvents(this TrussDefinition truss) =>
+        (truss.Damage.Events ?? default).Select((listed, i) => new Placed<EventDefinition>(new("damage.events", i, "event", listed.Id), listed));
 
-    public static IEnumerable<(Place Place, ZoneDefinition Zone)> Zones(this TrussDefinition truss) =>
-        (truss.Damage.Zones ?? default).Select((zone, i) => (new Place("damage.zones", i, "zone", zone.Id), zone));
+    public static IEnumerable<Placed<ZoneDefinition>> Zones(this TrussDefinition truss) =>
+        (truss.Damage.Zones ?? default).Select((zone, i) => new Placed<ZoneDefinition>(new("damage.zones", i, "zone", zone.Id), zone));
 
     /// <summary>The permanent loads of a load case, then the variable ones.</summary>
-    public static IEnumerable<(Place Place, LoadDefinition Load)> Loads(this TrussDefinition truss, int loadCase) =>
+    public static IEnumerable<Placed<LoadDefinition>> Loads(this TrussDefinition truss, int loadCase) =>
         truss.Loads(loadCase, variable: false).Concat(truss.Loads(loadCase, variable: true));
 
-    public static IEnumerable<(Place Place, LoadDefinition Load)> Loads(this TrussDefinition truss, int loadCase, bool variable)
+    public static IEnumerable<Placed<LoadDefinition>> Loads(this TrussDefinition truss, int loadCase, bool variable)
     {
         string list = truss.LoadCaseAt(loadCase).Key(variable ? "variable" : "permanent");
         var loads = variable ? truss.LoadCases[loadCase].Variable : truss.LoadCases[loadCase].Permanent;
-        return loads.Select((load, i) => (new Place(list, i, variable ? "the variable load on" : "the permanent load on", load.Node ?? ""), load));
+        string kind = variable ? "the variable load on" : "the permanent load on";
+        return loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, kind, load.Node ?? ""), load));
     }
 
     /// <summary>Whether each unprotected member is an event of its own.</summary>

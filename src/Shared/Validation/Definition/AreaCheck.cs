@@ -42,7 +42,7 @@ internal static class AreaCheck
             ShareBounds(truss, group, least, most, problems);
         CheckSpelling(truss, groups, problems);
 
-        double volume = least.Select((area, i) => area * lengths[i]).Sum();
+        double volume = Vectors.Dot(least, lengths);
         if (Numbers.IsPositive(truss.MaxVolume) && volume > truss.MaxVolume * (1 + Slack))
             problems.Add(Rules.VolumeTooSmall, "design.maxVolume", $"The least areas alone take a volume of {volume:G6}, but the greatest volume is {truss.MaxVolume:G6}");
     }

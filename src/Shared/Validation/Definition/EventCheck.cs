@@ -71,7 +71,7 @@ internal static class EventCheck
     private static void CheckReach(TrussDefinition truss, List<int> exposed, HashSet<int> joints, ProblemList problems)
     {
         Topology? topology = null;
-        long reached = truss.ListedEvents().Sum(listed => (long)listed.Event.Members.Count);
+        long reached = truss.ListedEvents().Sum(listed => (long)listed.Part.Members.Count);
         foreach (var (place, zone) in truss.Zones())
         {
             problems.ThrowIfCancelled();

@@ -17,8 +17,14 @@ internal static class GeometryCheck
     /// <summary>Returns the length of each member, or zero where it has none or an end is at fault.</summary>
     public static double[] Run(TrussDefinition truss, References references, int dimension, ProblemList problems)
     {
-        TrussVector[] at = [.. truss.Nodes.Select(node => node.At)];
-        bool[] sound = [.. truss.Nodes.Select((node, n) => node.At.Dimension == dimension && Numbers.IsBounded(node.At) && references.LeadTo(n, node.Id))];
+        var at = new TrussVector[truss.Nodes.Count];
+        bool[] sound = new bool[at.Length];
+        for (int n = 0; n < at.Length; n++)
+        {
+            at[n] = truss.Nodes[n].At;
+            sound[n] = at[n].Dimension == dimension && Numbers.IsBounded(at[n]) && references.LeadTo(n, truss.Nodes[n].Id);
+        }
+
         int[] nodes = [.. Enumerable.Range(0, at.Length).Where(n => sound[n])];
         double[] lengths = new double[truss.Members.Count];
         if (nodes.Length == 0)

@@ -40,7 +40,7 @@ internal sealed class References
                 problems.Add(Rules.MissingMaterial, place.Path, $"{place.Subject} must name its material, as the truss has more than one");
         }
 
-        LoadedNodes = [.. truss.LoadCases.Select((_, c) => truss.Loads(c).Select(load => Node(load.Load.Node, load.Place, "node")).ToArray())];
+        LoadedNodes = [.. truss.LoadCases.Select((_, c) => truss.Loads(c).Select(load => Node(load.Part.Node, load.Place, "node")).ToArray())];
     }
 
     public int[] From { get; }
