@@ -12,9 +12,13 @@ namespace Redundancy.Solver;
 /// </summary>
 internal sealed unsafe class Highs : IDisposable
 {
+    /// <summary>From this many matrix entries on, presolve or one factorization can outlast the second that a stop may take.</summary>
+    private const int ManyEntries = 30_000;
+
     private readonly Work work;
     private GCHandle callbackTarget;
     private nint instance;
+    private bool integer;
 
     public Highs(Work work)
     {
@@ -22,10 +26,18 @@ internal sealed unsafe class Highs : IDisposable
         this.work = work;
         instance = Highs_create();
         callbackTarget = GCHandle.Alloc(work);
-        Set("output_flag", false).Set("threads", 1).Set("small_matrix_value", 1e-12);
-        Check(Highs_setCallback(Instance, &Poll, GCHandle.ToIntPtr(callbackTarget)));
-        foreach (int type in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipInterrupt])
-            Check(Highs_startCallback(Instance, type));
+        try
+        {
+            Set("output_flag", false).Set("threads", 1).Set("small_matrix_value", 1e-12);
+            Check(Highs_setCallback(Instance, &Poll, GCHandle.ToIntPtr(callbackTarget)));
+            foreach (int type in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipInterrupt])
+                Check(Highs_startCallback(Instance, type));
+        }
+        catch (SolverException)
+        {
+            Dispose();
+            throw;
+        }
     }
 
     public int ColumnCount => Highs_getNumCol(Instance);
@@ -36,17 +48,18 @@ internal sealed unsafe class Highs : IDisposable
 
     private nint Instance => instance != 0 ? instance : throw new ObjectDisposedException(nameof(Highs));
 
-    public Highs Set(string option, bool value) => Check(Highs_setBoolOptionValue(Instance, option, value ? 1 : 0), option);
+    public Highs Set(string option, bool value) => CheckOption(Highs_setBoolOptionValue(Instance, option, value ? 1 : 0), option);
 
-    public Highs Set(string option, int value) => Check(Highs_setIntOptionValue(Instance, option, value), option);
+    public Highs Set(string option, int value) => CheckOption(Highs_setIntOptionValue(Instance, option, value), option);
 
-    public Highs Set(string option, double value) => Check(Highs_setDoubleOptionValue(Instance, option, value), option);
+    public Highs Set(string option, double value) => CheckOption(Highs_setDoubleOptionValue(Instance, option, value), option);
 
-    public Highs Set(string option, string value) => Check(Highs_setStringOptionValue(Instance, option, value), option);
+    public Highs Set(string option, string value) => CheckOption(Highs_setStringOptionValue(Instance, option, value), option);
 
     public void Load(LinearProgram program)
     {
         var matrix = program.Matrix;
+        integer = program.Integrality is not null;
         Check(Highs_passMip(
             Instance, matrix.ColumnCount, matrix.RowCount, matrix.Value.Length, ColumnWise, Minimize, 0, program.Cost, program.Lower, program.Upper,
             program.RowLower, program.RowUpper, matrix.Start, matrix.Row, matrix.Value, program.Integrality));
@@ -73,11 +86,11 @@ internal sealed unsafe class Highs : IDisposable
     public void ClearBasis() => Check(Highs_clearSolver(Instance));
 
     /// <summary>Solves, from the last basis if there is one.</summary>
-    /// <exception cref="OperationCanceledException">The work was cancelled or ran out of time.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled or ran out of time. The instance can then only be disposed.</exception>
     public SolverStatus Run()
     {
         work.ThrowIfStopped();
-        bool failed = Highs_run(Instance) == Error;
+        bool failed = (integer || Highs_getNumNz(Instance) > ManyEntries ? RunAside() : Highs_run(Instance)) == Error;
         var status = (SolverStatus)Highs_getModelStatus(Instance);
         if (status != SolverStatus.Optimal)
             work.ThrowIfStopped();
@@ -99,11 +112,15 @@ internal sealed unsafe class Highs : IDisposable
 
     public void Dispose()
     {
-        if (instance == 0)
-            return;
-        Highs_destroy(instance);
+        if (instance != 0)
+            Release(instance, callbackTarget);
         instance = 0;
-        callbackTarget.Free();
+    }
+
+    private static void Release(nint highs, GCHandle target)
+    {
+        Highs_destroy(highs);
+        target.Free();
     }
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
@@ -112,6 +129,30 @@ internal sealed unsafe class Highs : IDisposable
         if (interrupt != null)
             *interrupt = ((Work)GCHandle.FromIntPtr(target).Target!).IsStopped ? 1 : 0;
     }
+
+    /// <summary>
+    /// HiGHS does not poll during presolve, nor in the LPs and cuts inside a MIP. Such a run gets a thread of its own, so that a
+    /// stop need not wait for it: the run keeps the instance, ends at its next poll, and is released then.
+    /// </summary>
+    private int RunAside()
+    {
+        var (running, target) = (Instance, callbackTarget);
+        var run = Task.Factory.StartNew(() => Highs_run(running), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        while (!run.Wait(millisecondsTimeout: 50))
+        {
+            if (work.IsStopped && !run.Wait(millisecondsTimeout: 150))
+            {
+                instance = 0;
+                run.ContinueWith(_ => Release(running, target), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+                throw new OperationCanceledException();
+            }
+        }
+
+        return run.Result;
+    }
+
+    private Highs CheckOption(int status, string option) =>
+        status != Error ? this : throw new SolverException($"HiGHS does not know the option '{option}', or does not allow its value.");
 
     private Highs Check(int status, [CallerMemberName] string call = "") =>
         status != Error ? this : throw new SolverException($"HiGHS rejected '{call}'. The model's numbers may span too many orders of magnitude.");

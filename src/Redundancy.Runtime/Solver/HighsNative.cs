@@ -27,9 +27,6 @@ internal static unsafe partial class HighsNative
     public static partial int Highs_clearSolver(nint highs);
 
     [LibraryImport(Library)]
-    public static partial int Highs_zeroAllClocks(nint highs);
-
-    [LibraryImport(Library)]
     public static partial int Highs_passMip(
         nint highs, int columns, int rows, int entries, int format, int sense, double offset, double[] cost, double[] columnLower, double[] columnUpper,
         double[] rowLower, double[] rowUpper, int[] start, int[] index, double[] value, int[]? integrality);
@@ -72,6 +69,9 @@ internal static unsafe partial class HighsNative
 
     [LibraryImport(Library)]
     public static partial int Highs_getNumRow(nint highs);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getNumNz(nint highs);
 
     [LibraryImport(Library)]
     public static partial int Highs_getModelStatus(nint highs);
