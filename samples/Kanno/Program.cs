@@ -1,11 +1,24 @@
 using Kanno;
+using Redundancy;
 
-foreach (var truss in new[] { ExampleOne.Model, ExampleTwo.Model })
+// For each example, the load factors that the paper's SQP reached when one and two members are lost.
+(TrussModel Truss, double[] Published)[] examples = [(ExampleOne.Model, [14.4979, 6.5509]), (ExampleTwo.Model, [7.2812, 3.2773])];
+foreach (var (truss, published) in examples)
 {
-    Console.WriteLine($"{truss.Name}: {truss.Members.Count} members, volume {truss.Volume:F2}");
-    for (int alpha = 0; alpha <= 2; alpha++)
+    Console.WriteLine($"{truss.Name}: {truss.Members.Count} members, intact load factor {truss.Analyze().LoadFactor:F4}");
+    for (int lost = 1; lost <= 2; lost++)
     {
-        var worst = truss.WithDamage(alpha).WorstCase();
-        Console.WriteLine($"  {alpha} lost: load factor {worst.LoadFactor:F4}, {worst.Scenarios[0].Scenario}");
+        var model = truss.WithDamage(maxEvents: lost);
+        var worst = model.WorstCase();
+        var sqp = model.Optimize(new OptimizeOptions { Method = OptimizeMethod.Sqp });
+        var best = model.Optimize(new OptimizeOptions { Gap = 1e-7 });
+
+        var losses = worst.Scenarios.Select(result => string.Join(" and ", result.Scenario.Events));
+        Console.WriteLine(lost == 1 ? "  Any one member lost" : "  Any two members lost");
+        Console.WriteLine($"    equal areas     {worst.LoadFactor,8:F4}  on losing {string.Join(", or ", losses)}");
+        Console.WriteLine($"    SQP             {sqp.LoadFactor,8:F4}  published: {published[lost - 1]:F4}");
+        Console.WriteLine($"    proved optimum  {best.LoadFactor,8:F4}  no design of this volume passes {best.Bound:F4}");
     }
+
+    Console.WriteLine();
 }

@@ -1,0 +1,24 @@
+using Dsl;
+using Redundancy;
+
+// snippet: dsl-use
+var worst = Bracket.Model.WorstCase();
+var best = Bracket.Model.Optimize();
+Console.WriteLine($"{worst.LoadFactor:F2} as drawn; {best.LoadFactor:F2} with a tie of {best.Areas[Bracket.Tie]:F0} mm²");
+// end-snippet
+
+// snippet: dsl-milp
+var milp = Bracket.Milp([1200, 400, 1200]);
+Console.WriteLine($"{milp.ColumnCount} variables, {milp.RowCount} constraints: {milp.Solve().LoadFactor:F2}");
+// end-snippet
+
+// snippet: dsl-scenario
+var burnt = Canopy.Model.Analyze(new Scenario(Canopy.Snow, Canopy.Fire));
+Console.WriteLine($"After the fire: {burnt.LoadFactor:F2}, with {burnt.Forces?[Canopy.Stay]:F1} kN in the stay");
+// end-snippet
+
+// snippet: dsl-file
+var intact = FootBridge.Model.Analyze();
+Console.WriteLine($"In the stay: {intact.Forces?[FootBridge.Members.West_Stay]:F1} kN");
+Console.WriteLine($"At its post: {intact.Reactions?[FootBridge.Nodes.WestPost]} kN");
+// end-snippet
