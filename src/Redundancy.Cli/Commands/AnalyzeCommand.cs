@@ -10,7 +10,7 @@ internal sealed class AnalyzeCommand : Verb
         AddAlpha();
         AddResidual();
         Add(Flag.Choice("--method", "How scenarios are searched. All give the same answer; auto is the fastest.", "auto", "milp", "enumerate"));
-        AddMeasure("Exit with 1 unless the worst case reaches this load factor.", "Exit with 1 unless the elastic measure stays within this.");
+        AddMeasure("Exit with 1 unless the worst case reaches this load factor.", "Exit with 1 unless the elastic measure stays within this.", true);
         Add(Flag.Switch("--requirements", "Exit with 1 unless every requirement that the model states is met."));
         Add(Flag.Repeated("--require", "MEASURE=LIMIT[@ALPHA]", "A requirement to check in their place; repeat it for several."));
         Add(Flag.Whole("--top", "K", "Rank the K worst scenarios too.", 1));
@@ -18,6 +18,7 @@ internal sealed class AnalyzeCommand : Verb
         Add(Flag.Switch("--criticality", "Rank the members by the worst scenario that damages each."));
         Add(Flag.Repeated("--scenario", "EVENT,...|intact", "Analyse this damage alone, with forces, reactions and movement."));
         Add(Flag.Text("--load-case", "ID", "The load case of --scenario; the worst one by default."));
+        Add(Flag.Text("--save-milp", "FILE.mps", "Save the MILP of the governing load case, at the required or else the worst load factor."));
         AddCommon();
     }
 
@@ -76,7 +77,14 @@ internal sealed class AnalyzeCommand : Verb
     {
         var result = session.Solve((progress, stop) => model.WorstCase(options, progress, stop));
         session.Explain(model, result.Status, result.LoadFactor);
-        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
+
+        // A program holds one load case and one trial load factor.
+        var governing = result.Scenarios.Count > 0 ? result.Scenarios[0].Scenario.LoadCase : model.LoadCases[0];
+        double trial = limit ?? result.LoadFactor ?? (result.Status == ResultStatus.Collapsed ? 0 : 1);
+        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result))
+        {
+            Save = path => model.Milp().SaveMps(path, trial, governing),
+        };
     }
 
     private static Answer Elastic(Session session, TrussModel model, WorstCaseOptions options, double? limit)

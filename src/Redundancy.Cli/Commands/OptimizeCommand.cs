@@ -16,6 +16,7 @@ internal sealed class OptimizeCommand : Verb
         AddGap();
         Add(Flag.Switch("--min-volume", "Find the least volume that meets the requirements: those given by flags, or else the model's."));
         Add(Flag.Repeated("--require", "MEASURE=LIMIT[@ALPHA]", "A requirement for --min-volume; repeat it for several."));
+        Add(Flag.Switch("--sweep", "Optimize for every α from 0 up, to show the price of redundancy."));
         AddOut();
         AddCommon();
     }
@@ -25,6 +26,7 @@ internal sealed class OptimizeCommand : Verb
           redundancy optimize roof.truss.json --min-volume --load-factor 1.5
           redundancy optimize roof.truss.json --min-volume --require load-factor=1.5@0 --require displacement=0.02@1
           redundancy optimize roof.truss.json --measure compliance --gap 1e-3 --time-limit 60
+          redundancy optimize roof.truss.json --sweep --alpha 2
         """;
 
     public override Answer Run(Session session)
@@ -37,6 +39,8 @@ internal sealed class OptimizeCommand : Verb
                 "--gap", "--min-volume", "--sweep");
         if (!session.Has("--min-volume"))
             session.Forbid("needs --min-volume", "--require");
+        if (session.Has("--sweep"))
+            return Sweep(session, options, limit);
         if (session.Has("--min-volume"))
             return LeastVolume(session, options);
 
@@ -57,6 +61,25 @@ internal sealed class OptimizeCommand : Verb
         var (model, given) = StatedRequirements.Load(session);
         var result = session.Solve((progress, stop) => model.MinimizeVolume(given, session.Limited(options), progress, stop));
         return Finish(session, result, Report.Of(result));
+    }
+
+    private static Answer Sweep(Session session, OptimizeOptions options, double? loadFactor)
+    {
+        session.Forbid("does not go with --sweep, which varies α for one load factor", "--require");
+        if (session.Measure != Measure.LoadFactor)
+            throw new UsageException("--sweep is for the load factor only, and does not go with an elastic --measure.");
+        if (!session.Has("--min-volume"))
+            session.Forbid("goes with --sweep only together with --min-volume", "--load-factor");
+        var model = session.Load();
+        if (model.Requirements.Count > 0)
+            session.Printer.Warn("The model's requirements are not used by --sweep.");
+        double? required = session.Has("--min-volume") ? loadFactor ?? 1 : null;
+        var sweep = session.Solve((progress, stop) => model.Sweep(session.Limited(options), required, progress, stop));
+        return new(sweep.Any(step => step.Status == ResultStatus.Stopped) ? ResultStatus.Stopped : sweep[^1].Status,
+            Report.Of(sweep), json => json.Sweep(sweep))
+        {
+            Save = sweep[^1].Design is { } design ? design.Save : null,
+        };
     }
 
     private static Answer Finish(Session session, DesignResult result, Report report)

@@ -26,10 +26,11 @@ internal abstract class Verb(string name, string description) : Command(name, de
 
     protected void AddOut() => Add(Flag.Text("--out", "DESIGN.truss.json", "Save the model with the new areas."));
 
-    protected void AddMeasure(string loadFactor, string limit)
+    protected void AddMeasure(string loadFactor, string limit, bool allowsZero = false)
     {
         Add(Flag.Choice("--measure", "What is measured; the load factor by default.", MeasureNames));
-        Add(Flag.Number("--load-factor", "L", loadFactor, "a number that is not negative", factor => factor >= 0));
+        string range = allowsZero ? "a number that is not negative" : "a positive number";
+        Add(Flag.Number("--load-factor", "L", loadFactor, range, factor => factor > 0 || (allowsZero && factor == 0)));
         Add(Flag.Number("--limit", "X", limit, "a positive number", most => most > 0));
     }
 

@@ -124,6 +124,9 @@ public sealed partial class Report
             };
         }
 
+        // The least load factor need not govern a design that has elastic requirements too.
+        if (result.Requirements.Any(each => each.Requirement.Measure != Measure.LoadFactor))
+            yield break;
         var governing = result.ElasticWorstCase is { } elastic ? ScenarioLists(elastic, views)
             : result.CustomWorstCase is { } custom ? ScenarioLists(custom, views)
             : result.WorstCase is { } worst ? ScenarioLists(worst, views) : [];

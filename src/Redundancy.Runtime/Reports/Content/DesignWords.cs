@@ -59,7 +59,7 @@ internal static class DesignWords
         bool stopped = result.Status == ResultStatus.Stopped;
         string proof = result.Bound is not { } bound ? ""
             : $" No design {(result.Objective == Objective.LoadFactor ? "exceeds" : "goes below")} {Amount(result, bound)}"
-                + (result.Gap is not { } gap ? "." : gap < 1e-9 ? ", so this is the optimum." : $", a gap of {Percent(gap)}.");
+                + (result.Gap is not { } gap ? "." : gap < 1e-9 ? ", so this is the optimum." : $", a relative gap of {Number(gap, 2)}.");
         if (Achieved(result) is not { } value)
             return $"Stopped before any design was verified.{proof}";
         string design = stopped ? "Stopped early: the best design so far" : "The optimized design";
@@ -75,6 +75,7 @@ internal static class DesignWords
         [var only] =>
             $"its requirement: {Measures.Phrase(only.Requirement, result.Start)} {Reach(only.Requirement.MaxEvents ?? result.Start.MaxEvents)}",
         [] => "its requirements",
+        [_, _] => "both requirements",
         var all => $"all {Count(all.Count)} requirements",
     };
 

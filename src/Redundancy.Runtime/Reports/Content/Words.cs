@@ -29,8 +29,6 @@ internal static class Words
         return Number(value, digits);
     }
 
-    public static string Percent(double share) => Number(100 * share, 2) + "%";
-
     public static string Count(double count) => count < 1e15 ? count.ToString("N0", CultureInfo.InvariantCulture) : Number(count, 3);
 
     public static string Count(double count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
@@ -39,10 +37,10 @@ internal static class Words
 
     public static string Volume(this Units units) => $"{units.Area()}·{units.LengthSymbol}";
 
-    /// <summary>"intact", or "after up to 2 damage events".</summary>
+    /// <summary>"without damage", or "after up to 2 damage events".</summary>
     public static string Reach(int maxEvents) => maxEvents switch
     {
-        0 => "intact",
+        0 => "without damage",
         1 => "after any one damage event",
         _ => $"after up to {Count(maxEvents)} damage events",
     };
@@ -53,7 +51,7 @@ internal static class Words
     public static string Phrase(Scenario scenario)
     {
         string events = List(scenario.Events.Select(e => $"'{e.Id}'"));
-        string damage = scenario.Events.Count == 0 ? "intact"
+        string damage = scenario.Events.Count == 0 ? "without damage"
             : scenario.Events.All(e => e.Residual == 0) ? $"after losing {events}" : $"after damage to {events}";
         return scenario.LoadCase.Owner.LoadCases.Count > 1 ? $"{damage} under load case '{scenario.LoadCase.Id}'" : damage;
     }
