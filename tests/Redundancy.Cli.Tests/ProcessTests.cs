@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace Redundancy.Cli.Tests;
+
+/// <summary>The tool as a process of its own, for what only a process has: pipes, signals and an environment.</summary>
+public class ProcessTests : ToolTest
+{
+    [Fact]
+    public async Task A_pipe_gets_one_object_and_no_progress()
+    {
+        using var process = Start(null, "analyze", Case("kanno-1"), "--json", "--load-factor", "7");
+        Assert.Empty((await Finish(process)).Ends(1, "solved").Has("loadFactor", 6.71866849).Error);
+    }
+
+    [Fact]
+    public async Task A_search_that_would_take_days_says_so_and_a_signal_prints_the_worst_so_far()
+    {
+        using var process = Start(null, "analyze", Case("grid-8x4"), "--json", "--alpha", "5", "--method", "enumerate",
+            "--threads", "1", "--time-limit", OperatingSystem.IsWindows() ? "10" : "60");
+        Assert.Contains("warning: At the pace so far", await process.StandardError.ReadLineAsync());
+        if (!OperatingSystem.IsWindows())
+        {
+            // A background job starts with SIGINT ignored, so the test sends SIGTERM, which takes the same path.
+            using var kill = Process.Start("/bin/sh", ["-c", $"kill -TERM {process.Id.ToString(CultureInfo.InvariantCulture)}"]);
+            await kill.WaitForExitAsync();
+        }
+
+        Assert.True((await Finish(process)).Ends(3, "stopped").Says("so far")["loadFactor"].GetDouble() > 0);
+    }
+
+    [Fact]
+    public async Task A_solver_that_cannot_be_loaded_has_its_own_exit_code_and_no_stack_trace()
+    {
+        using var process = Start(In("absent-library"), "analyze", Case("kanno-1"), "--json", "--method", "milp");
+        var run = (await Finish(process)).Ends(4, "failed");
+        Assert.Contains("absent-library", run.Error);
+        Assert.DoesNotContain("   at ", run.Error);
+    }
+
+    private static Process Start(string solver, params string[] args)
+    {
+        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        var start = new ProcessStartInfo(host,
+            [typeof(Tool).Assembly.Location, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        if (solver is not null)
+            start.Environment["REDUNDANCY_HIGHS"] = solver;
+        return Process.Start(start);
+    }
+
+    private static async Task<Outcome> Finish(Process process)
+    {
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return new(process.ExitCode, await output, await error);
+    }
+}
