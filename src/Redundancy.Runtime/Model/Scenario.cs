@@ -9,7 +9,9 @@ public sealed class Scenario
         ArgumentNullException.ThrowIfNull(loadCase);
         ArgumentNullException.ThrowIfNull(events);
         LoadCase = loadCase;
-        Events = [.. events.Distinct().OrderBy(e => TrussPart.IndexIn(loadCase.Owner, e)).ToList()];
+        Events = [.. events.Distinct().OrderBy(e => e?.Index)];
+        foreach (var damage in Events)
+            _ = TrussPart.IndexIn(loadCase.Owner, damage);
     }
 
     /// <summary>The load case.</summary>

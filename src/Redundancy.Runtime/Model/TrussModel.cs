@@ -79,8 +79,8 @@ public sealed partial class TrussModel
         double[] copy = [.. areas];
         if (copy.Length != Members.Count)
             throw new ArgumentException($"The truss has {Members.Count} members, but {copy.Length} areas were given.", nameof(areas));
-        if (Array.FindIndex(copy, area => !double.IsFinite(area) || area < 0) is >= 0 and int bad)
-            throw new ArgumentException(string.Create(CultureInfo.InvariantCulture, $"The area of '{Members[bad]}' is {copy[bad]}; it must be finite and not negative."), nameof(areas));
+        if (Array.FindIndex(copy, area => !Numbers.IsNotNegative(area)) is >= 0 and int bad)
+            throw new ArgumentException(string.Create(CultureInfo.InvariantCulture, $"The area of '{Members[bad]}' is {copy[bad]}; it must be 0 or between 1e-60 and 1e30."), nameof(areas));
         return new TrussModel(stated, Structure, copy, Events, Warnings, locate);
     }
 

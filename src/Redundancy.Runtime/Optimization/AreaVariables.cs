@@ -37,7 +37,7 @@ internal sealed class AreaVariables
     public double[] From(TrussModel model) => [.. Members.Select((members, v) => members.Sum(i => model.Areas[i] * model.Members[i].Length) / Length[v])];
 
     /// <summary>The values times a factor, within the bounds.</summary>
-    public double[] Scale(double[] values, double factor) => [.. values.Select((value, v) => Math.Clamp(value * factor, Lower[v], Upper[v]) + 0.0)];
+    public double[] Scale(double[] values, double factor) => [.. values.Select((value, v) => Math.Clamp(value * factor > 1e-50 ? Math.Min(value * factor, 1e30) : 0, Lower[v], Upper[v]))];
 
     /// <summary>The greatest multiple of the values, up to a limit, that fits the volume once it is within the bounds.</summary>
     public double[] Fit(double[] values, double volume, double largestFactor)

@@ -17,10 +17,9 @@ public sealed partial class TrussModel
         OptimizeOptions? options = null, double? loadFactor = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         options ??= new();
-        if (options is not { Method: OptimizeMethod.Exact, Measure: Measure.LoadFactor })
+        if (options is not { Method: OptimizeMethod.Exact, Measure: Measure.LoadFactor, CustomMeasure: null })
             throw new ArgumentException("A sweep uses the exact optimizer and the load factor.", nameof(options));
-        if (options.Gap is not (> 0 and < 1))
-            throw new ArgumentOutOfRangeException(nameof(options), options.Gap, "The gap must be above 0 and below 1.");
+        ValidateGap(options.Gap, nameof(options));
         if (loadFactor is not (null or (> 0 and < double.PositiveInfinity)))
             throw new ArgumentOutOfRangeException(nameof(loadFactor), loadFactor, "The load factor must be positive and finite.");
 

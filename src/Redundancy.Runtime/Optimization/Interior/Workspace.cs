@@ -21,9 +21,9 @@ internal sealed unsafe class Workspace
 
     public Workspace(Layout layout, Arena arena, Work work)
     {
-        (this.layout, this.work, stride) = (layout, work, (layout.Size + Tile - 1) / Tile * Tile + 2);
-        inverse = arena.Lanes(stride * stride);
-        response = arena.Lanes(4 * stride);
+        (this.layout, this.work, stride) = (layout, work, (layout.Size + 1) * Tile);
+        inverse = arena.Lanes(stride * (layout.Size / Tile + 1));
+        response = arena.Lanes(4 * (layout.Size + Tile));
         Nodal = arena.Lanes(2 * layout.Size);
         Coupling = arena.Lanes(layout.EntryRow.Length);
     }
@@ -40,23 +40,43 @@ internal sealed unsafe class Workspace
     public void AddToSchur(Lanes* factor, Lanes* schur)
     {
         Invert(factor);
-        int loadRow = layout.EntryRow.AsSpan(layout.EntryStart[^2]).ToArray().DefaultIfEmpty(layout.Size).Min();
-        for (int first = 0; first < layout.Unknowns; first += 4)
+        int areas = layout.Variables.Length;
+        for (int first = 0; first < areas; first += 4)
         {
             if (first % 256 == 0)
                 work.ThrowIfStopped();
 
-            // Later unknowns have no entry above this one's first row, apart from the load factor.
+            // Later areas have no entry above this one's first row.
             int from = layout.Size;
             for (int e = layout.UnknownStart[first]; e < layout.UnknownStart[first + 1]; e++)
                 from = Math.Min(from, layout.EntryRow[e]);
-            for (int k = 0; k < 4 && first + k < layout.Unknowns; k++)
-                Respond(first + k, Math.Min(from, loadRow) & ~3, response + k);
+            for (int k = 0; k < 4 && first + k < areas; k++)
+                Respond(first + k, from / Tile * Tile, response + k);
             AddStrip(first, schur + StripStart(first / 4, layout.Unknowns));
+        }
+
+        if (layout.Unknowns > areas)
+            AddLoadFactorRow(schur);
+    }
+
+    private void AddLoadFactorRow(Lanes* schur)
+    {
+        int last = layout.Unknowns - 1;
+        Respond(last, 0, response);
+        for (int v = 0; v <= last; v++)
+        {
+            Lanes sum = default;
+            for (int e = layout.UnknownStart[v]; e < layout.UnknownStart[v + 1]; e++)
+                sum -= Coupling[e] * response[4 * layout.EntryRow[e]];
+            ((double*)(schur + StripStart(v / 4, layout.Unknowns) + last - v / 4 * 4))[v % 4] += Vector256.Sum(sum);
         }
     }
 
-    /// <summary>Z = K⁻¹ by Takahashi's recurrence, Z = D⁻¹L⁻¹ + (I − Lᵀ)Z, in tiles of columns from the last to the first.</summary>
+    /// <summary>Z is stored in tiles of eight columns, each tile by rows, so that the work on one tile stays in the cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes* Entry(nint row, nint column) => inverse + (column >> 3) * stride + row * Tile + (column & 7);
+
+    /// <summary>Z = K⁻¹ by Takahashi's recurrence, Z = D⁻¹L⁻¹ + (I − Lᵀ)Z, from the last tile to the first.</summary>
     [MethodImpl(Simd.Hot)]
     private void Invert(Lanes* factor)
     {
@@ -68,75 +88,69 @@ internal sealed unsafe class Workspace
             {
                 work.ThrowIfStopped();
                 int end = Math.Min(size, first + Tile);
+                Lanes* tile = Entry(0, first);
                 for (int k = end; k < size; k++)
                 {
-                    for (int i = first; i < end; i++)
-                        inverse[k * stride + i] = inverse[i * stride + k];
+                    Lanes* mirrored = Entry(first, k);
+                    for (int i = 0; i < Tile; i++)
+                        tile[k * Tile + i] = mirrored[i * Tile];
                 }
 
                 for (int j = end - 1; j >= 0; j--)
                 {
-                    Lanes* z = inverse + j * stride;
-                    Combine(z + first, inverse + first, factor, rows, start[j], start[j + 1]);
+                    Combine(tile + j * Tile, 1, tile, factor, rows, start[j], start[j + 1]);
                     if (j < first)
                         continue;
                     var diagonal = factor[start[size] + j];
                     for (int p = start[j]; p < start[j + 1]; p++)
-                        diagonal = Simd.MultiplySubtract(factor[p], z[rows[p]], diagonal);
-                    z[j] = diagonal;
+                        diagonal = Simd.MultiplySubtract(factor[p], *Entry(j, rows[p]), diagonal);
+                    *Entry(j, j) = diagonal;
                     for (int i = j + 1; i < end; i++)
-                        inverse[i * stride + j] = z[i];
+                        *Entry(i, j) = *Entry(j, i);
                 }
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Combine(Lanes* target, Lanes* tile, Lanes* factor, int* rows, nint from, nint end)
-    {
-        Lanes a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
-        for (nint p = from, width = stride; p < end; p++)
-        {
-            Lanes* z = tile + rows[p] * width;
-            var l = factor[p];
-            a = Simd.MultiplySubtract(l, z[0], a);
-            b = Simd.MultiplySubtract(l, z[1], b);
-            c = Simd.MultiplySubtract(l, z[2], c);
-            d = Simd.MultiplySubtract(l, z[3], d);
-            e = Simd.MultiplySubtract(l, z[4], e);
-            f = Simd.MultiplySubtract(l, z[5], f);
-            g = Simd.MultiplySubtract(l, z[6], g);
-            h = Simd.MultiplySubtract(l, z[7], h);
-        }
-
-        (target[0], target[1], target[2], target[3]) = (a, b, c, d);
-        (target[4], target[5], target[6], target[7]) = (e, f, g, h);
-    }
-
-    /// <summary>Z times one column of C, from a row on, into every fourth place of the target.</summary>
+    /// <summary>−Z times one column of C, from a tile on, into every fourth place of the target.</summary>
     [MethodImpl(Simd.Hot)]
     private void Respond(int unknown, int from, Lanes* target)
     {
-        nint first = layout.UnknownStart[unknown], end = layout.UnknownStart[unknown + 1], width = stride;
         Lanes* coupling = Coupling;
         fixed (int* rows = layout.EntryRow)
         {
-            for (nint k = from, size = layout.Size; k < size; k += 4)
-            {
-                Lanes a = default, b = default, c = default, d = default;
-                for (nint e = first; e < end; e++)
-                {
-                    Lanes* z = inverse + rows[e] * width + k;
-                    var scale = coupling[e];
-                    a = Simd.MultiplyAdd(scale, z[0], a);
-                    b = Simd.MultiplyAdd(scale, z[1], b);
-                    c = Simd.MultiplyAdd(scale, z[2], c);
-                    d = Simd.MultiplyAdd(scale, z[3], d);
-                }
-
-                (target[4 * k], target[4 * k + 4], target[4 * k + 8], target[4 * k + 12]) = (a, b, c, d);
-            }
+            for (nint k = from, size = layout.Size, first = layout.UnknownStart[unknown], end = layout.UnknownStart[unknown + 1]; k < size; k += Tile)
+                Combine(target + 4 * k, 4, Entry(0, k), coupling, rows, first, end);
         }
+    }
+
+    /// <summary>Minus the sum of some rows of a tile, each times its scale, written at intervals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Combine(Lanes* target, nint interval, Lanes* tile, Lanes* scales, int* rows, nint from, nint end)
+    {
+        Lanes a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
+        for (nint p = from; p < end; p++)
+        {
+            Lanes* z = tile + (nint)rows[p] * Tile;
+            var scale = scales[p];
+            a = Simd.MultiplySubtract(scale, z[0], a);
+            b = Simd.MultiplySubtract(scale, z[1], b);
+            c = Simd.MultiplySubtract(scale, z[2], c);
+            d = Simd.MultiplySubtract(scale, z[3], d);
+            e = Simd.MultiplySubtract(scale, z[4], e);
+            f = Simd.MultiplySubtract(scale, z[5], f);
+            g = Simd.MultiplySubtract(scale, z[6], g);
+            h = Simd.MultiplySubtract(scale, z[7], h);
+        }
+
+        target[0] = a;
+        target[interval] = b;
+        target[2 * interval] = c;
+        target[3 * interval] = d;
+        target[4 * interval] = e;
+        target[5 * interval] = f;
+        target[6 * interval] = g;
+        target[7 * interval] = h;
     }
 
     [MethodImpl(Simd.Hot)]
@@ -145,7 +159,7 @@ internal sealed unsafe class Workspace
         Lanes* coupling = Coupling, responses = response;
         fixed (int* rows = layout.EntryRow, start = layout.UnknownStart)
         {
-            for (nint v = first, count = layout.Unknowns, e = start[first]; v < count; v++)
+            for (nint v = first, count = layout.Variables.Length, e = start[first]; v < count; v++)
             {
                 Lanes a = default, b = default, c = default, d = default;
                 for (nint end = start[v + 1]; e < end; e++)
@@ -158,7 +172,7 @@ internal sealed unsafe class Workspace
                     d = Simd.MultiplyAdd(scale, t[3], d);
                 }
 
-                strip[v - first] += Simd.Sums(a, b, c, d);
+                strip[v - first] -= Simd.Sums(a, b, c, d);
             }
         }
     }

@@ -1,0 +1,27 @@
+using System.Runtime.InteropServices;
+using Redundancy.Benchmarks;
+
+Dictionary<string, Action<TextWriter>> benchmarks = new()
+{
+    ["answers"] = KnownAnswers.Run,
+    ["search"] = SearchBenchmark.Run,
+    ["optimize"] = OptimizeBenchmark.Run,
+    ["elastic"] = ElasticBenchmark.Run,
+    ["reading"] = ReadingBenchmark.Run,
+    ["checks"] = CheckBenchmark.Run,
+    ["ground"] = GroundStructureBenchmark.Run,
+};
+if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}. Without a name, all but 'ground' run.");
+    return 2;
+}
+
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores");
+foreach (string name in args.Length > 0 ? args : benchmarks.Keys.Where(name => name != "ground"))
+{
+    Console.WriteLine($"\n## {name}\n");
+    benchmarks[name](Console.Out);
+}
+
+return 0;
