@@ -15,7 +15,8 @@ public sealed partial class TrussBuilder
     /// <param name="area">The area of every member.</param>
     /// <param name="grouped">Whether the members form the groups bottom, top, posts and diagonals, each with one area when optimized.</param>
     /// <param name="options">Its place, names and members.</param>
-    public TrussBuilder AddGirder(GirderKind kind, int bays, double span, double depth, double area, bool grouped = false, LayoutOptions? options = null)
+    public TrussBuilder AddGirder(
+        GirderKind kind, int bays, double span, double depth, double area, bool grouped = false, LayoutOptions? options = null)
     {
         if (kind is < GirderKind.Pratt or > GirderKind.CrossBraced)
             throw new ArgumentOutOfRangeException(nameof(kind), kind, "This is no kind of girder.");

@@ -19,7 +19,8 @@ public sealed partial class TrussBuilder
     /// <param name="area">The area of every member.</param>
     /// <param name="reach">The most bays that a member may cross along any one axis. 1 gives the sides and diagonals of each bay.</param>
     /// <param name="options">Its place, names and members.</param>
-    public TrussBuilder AddGroundStructure(int baysX, int baysY, TrussVector spacing, double area, int reach = 1, LayoutOptions? options = null) =>
+    public TrussBuilder AddGroundStructure(
+        int baysX, int baysY, TrussVector spacing, double area, int reach = 1, LayoutOptions? options = null) =>
         AddGrid(2, baysX, baysY, 0, spacing, area, reach, options ?? new LayoutOptions());
 
     /// <summary>The same as the plane ground structure, in space, with the nodes n0_0_0, n1_0_0, …</summary>
@@ -30,7 +31,8 @@ public sealed partial class TrussBuilder
     /// <param name="area">The area of every member.</param>
     /// <param name="reach">The most bays that a member may cross along any one axis. 1 gives the edges and diagonals of each cell.</param>
     /// <param name="options">Its place, names and members.</param>
-    public TrussBuilder AddGroundStructure(int baysX, int baysY, int baysZ, TrussVector spacing, double area, int reach = 1, LayoutOptions? options = null) =>
+    public TrussBuilder AddGroundStructure(
+        int baysX, int baysY, int baysZ, TrussVector spacing, double area, int reach = 1, LayoutOptions? options = null) =>
         AddGrid(3, baysX, baysY, baysZ, spacing, area, reach, options ?? new LayoutOptions());
 
     private static IEnumerable<(int X, int Y, int Z)> Box((int X, int Y, int Z) low, (int X, int Y, int Z) high) =>
@@ -39,7 +41,8 @@ public sealed partial class TrussBuilder
         from z in Enumerable.Range(low.Z, high.Z - low.Z + 1)
         select (x, y, z);
 
-    private TrussBuilder AddGrid(int dimension, int baysX, int baysY, int baysZ, TrussVector spacing, double area, int reach, LayoutOptions options)
+    private TrussBuilder AddGrid(
+        int dimension, int baysX, int baysY, int baysZ, TrussVector spacing, double area, int reach, LayoutOptions options)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(baysX);
         ArgumentOutOfRangeException.ThrowIfNegative(baysY);

@@ -27,7 +27,8 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
         Add(materials, new(id, yieldStress) { CompressionYieldStress = compressionYieldStress, YoungsModulus = youngsModulus, UnitWeight = unitWeight, Buckling = buckling });
 
     /// <summary>Adds a node, which is a support if it has fixed axes or the normal of a plane to roll on.</summary>
-    public TrussBuilder AddNode(string id, TrussVector at, Axes fixedAxes = Axes.None, TrussVector? rollerNormal = null, DisplacementLimits? maxDisplacement = null) =>
+    public TrussBuilder AddNode(
+        string id, TrussVector at, Axes fixedAxes = Axes.None, TrussVector? rollerNormal = null, DisplacementLimits? maxDisplacement = null) =>
         Add(nodes, new(id, at) { Fixed = fixedAxes, RollerNormal = rollerNormal, MaxDisplacement = maxDisplacement });
 
     /// <summary>Adds a member. Its material may be left out when there is only one.</summary>

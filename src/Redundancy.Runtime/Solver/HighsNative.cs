@@ -35,10 +35,12 @@ internal static unsafe partial class HighsNative
     public static partial int Highs_passHessian(nint highs, int dimension, int entries, int format, int[] start, int[] index, double[] value);
 
     [LibraryImport(Library)]
-    public static partial int Highs_addCols(nint highs, int count, double[] cost, double[] lower, double[] upper, int entries, int[] start, int[] index, double[] value);
+    public static partial int Highs_addCols(
+        nint highs, int count, double[] cost, double[] lower, double[] upper, int entries, int[] start, int[] index, double[] value);
 
     [LibraryImport(Library)]
-    public static partial int Highs_addRows(nint highs, int count, double[] lower, double[] upper, int entries, int[] start, int[] index, double[] value);
+    public static partial int Highs_addRows(
+        nint highs, int count, double[] lower, double[] upper, int entries, int[] start, int[] index, double[] value);
 
     [LibraryImport(Library)]
     public static partial int Highs_changeColBounds(nint highs, int column, double lower, double upper);
@@ -80,11 +82,13 @@ internal static unsafe partial class HighsNative
     public static partial double Highs_getObjectiveValue(nint highs);
 
     [LibraryImport(Library)]
-    public static partial int Highs_getSolution(nint highs, [Out] double[] columnValue, [Out] double[] columnDual, [Out] double[] rowValue, [Out] double[] rowDual);
+    public static partial int Highs_getSolution(
+        nint highs, [Out] double[] columnValue, [Out] double[] columnDual, [Out] double[] rowValue, [Out] double[] rowDual);
 
     /// <summary>The callback takes (type, message, data out, data in, user data). The first int of data in asks for an interrupt.</summary>
     [LibraryImport(Library)]
-    public static partial int Highs_setCallback(nint highs, delegate* unmanaged[Cdecl]<int, nint, nint, int*, nint, void> callback, nint userData);
+    public static partial int Highs_setCallback(
+        nint highs, delegate* unmanaged[Cdecl]<int, nint, nint, int*, nint, void> callback, nint userData);
 
     [LibraryImport(Library)]
     public static partial int Highs_startCallback(nint highs, int type);

@@ -41,7 +41,10 @@ internal static class Validator
         }
         catch (BudgetSpentException)
         {
-            problems.Add(Rules.CutShort, "", $"The checks for mechanisms and redundancy were cut short, as they would take too long; an analysis gives the full answer");
+            problems.Add(
+                Rules.CutShort,
+                "",
+                $"The checks for mechanisms and redundancy were cut short, as they would take too long; an analysis gives the full answer");
             return problems.ToList();
         }
 

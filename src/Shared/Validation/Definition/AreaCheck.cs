@@ -21,16 +21,25 @@ internal static class AreaCheck
             most[i] = Numbers.IsNotNegative(member.MaxArea) ? member.MaxArea!.Value : double.PositiveInfinity;
             if (least[i] > most[i])
             {
-                problems.Add(Rules.ContradictoryBounds, place.Key("minArea"), $"The least area of {place}, {least[i]:G6}, is above its greatest, {most[i]:G6}");
+                problems.Add(
+                    Rules.ContradictoryBounds,
+                    place.Key("minArea"),
+                    $"The least area of {place}, {least[i]:G6}, is above its greatest, {most[i]:G6}");
                 (least[i], most[i]) = (0, double.PositiveInfinity);
             }
             else if (Numbers.IsNotNegative(member.Area) && member.Area < least[i] * (1 - Slack))
             {
-                problems.Add(Rules.AreaOutsideBounds, place.Key("area"), $"The area of {place}, {member.Area:G6}, is below its least area, {least[i]:G6}");
+                problems.Add(
+                    Rules.AreaOutsideBounds,
+                    place.Key("area"),
+                    $"The area of {place}, {member.Area:G6}, is below its least area, {least[i]:G6}");
             }
             else if (Numbers.IsNotNegative(member.Area) && member.Area > most[i] * (1 + Slack))
             {
-                problems.Add(Rules.AreaOutsideBounds, place.Key("area"), $"The area of {place}, {member.Area:G6}, is above its greatest area, {most[i]:G6}");
+                problems.Add(
+                    Rules.AreaOutsideBounds,
+                    place.Key("area"),
+                    $"The area of {place}, {member.Area:G6}, is above its greatest area, {most[i]:G6}");
             }
         }
 
@@ -44,7 +53,10 @@ internal static class AreaCheck
 
         double volume = Vectors.Dot(least, lengths);
         if (Numbers.IsPositive(truss.MaxVolume) && volume > truss.MaxVolume * (1 + Slack))
-            problems.Add(Rules.VolumeTooSmall, "design.maxVolume", $"The least areas alone take a volume of {volume:G6}, but the greatest volume is {truss.MaxVolume:G6}");
+            problems.Add(
+                Rules.VolumeTooSmall,
+                "design.maxVolume",
+                $"The least areas alone take a volume of {volume:G6}, but the greatest volume is {truss.MaxVolume:G6}");
     }
 
     /// <summary>The members of a group share one area, so the tightest bounds among them hold for all.</summary>
@@ -78,7 +90,10 @@ internal static class AreaCheck
             if (Names.Nearest(lone.Key, shared) is { } nearest && Stem(nearest) != Stem(lone.Key))
             {
                 var place = truss.MemberAt(lone.First());
-                problems.Add(Rules.MisspeltGroup, place.Key("group"), $"{place.Subject} is alone in group {Names.Quote(lone.Key)}{Names.Offer(nearest)}", nearest);
+                problems.Add(
+                    Rules.MisspeltGroup,
+                    place.Key("group"),
+                    $"{place.Subject} is alone in group {Names.Quote(lone.Key)}{Names.Offer(nearest)}", nearest);
             }
         }
     }

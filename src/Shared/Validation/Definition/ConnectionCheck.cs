@@ -19,7 +19,10 @@ internal static class ConnectionCheck
             else if (first.TryGetValue((low, high), out int twin))
             {
                 string ends = Names.List([truss.Members[i].From, truss.Members[i].To]);
-                problems.Add(Rules.DuplicateMember, truss.MemberAt(i).Path, $"{truss.MemberAt(i).Subject} joins {ends}, as {truss.MemberAt(twin)} does; they count as separate members");
+                problems.Add(
+                    Rules.DuplicateMember,
+                    truss.MemberAt(i).Path,
+                    $"{truss.MemberAt(i).Subject} joins {ends}, as {truss.MemberAt(twin)} does; they count as separate members");
             }
             else
             {
@@ -37,7 +40,10 @@ internal static class ConnectionCheck
             if (part.Length == 1)
                 problems.Add(Rules.UnconnectedNode, place.Path, $"No member meets at {place}");
             else
-                problems.Add(Rules.UnconnectedPart, place.Path, $"No member joins nodes {Names.List(part.Select(n => truss.Nodes[n].Id))} to the rest of the truss");
+                problems.Add(
+                    Rules.UnconnectedPart,
+                    place.Path,
+                    $"No member joins nodes {Names.List(part.Select(n => truss.Nodes[n].Id))} to the rest of the truss");
         }
     }
 

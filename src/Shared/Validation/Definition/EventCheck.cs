@@ -29,7 +29,8 @@ internal static class EventCheck
             CheckReach(truss, exposed, joints, problems);
     }
 
-    private static List<int> ResolveList(EquatableArray<string> ids, Place owner, string key, Func<string, Place, int> resolve, ProblemList problems)
+    private static List<int> ResolveList(
+        EquatableArray<string> ids, Place owner, string key, Func<string, Place, int> resolve, ProblemList problems)
     {
         problems.ThrowIfCancelled();
         string list = owner.Key(key);

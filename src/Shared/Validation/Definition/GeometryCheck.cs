@@ -50,7 +50,10 @@ internal static class GeometryCheck
             }
             else
             {
-                problems.Add(Rules.ZeroLength, place.Path, $"{place.Subject} has no length: {truss.NodeAt(from)} and {truss.NodeAt(to)} are both at {at[to]}");
+                problems.Add(
+                    Rules.ZeroLength,
+                    place.Path,
+                    $"{place.Subject} has no length: {truss.NodeAt(from)} and {truss.NodeAt(to)} are both at {at[to]}");
                 explained[Math.Max(from, to)] = true;
             }
         }
@@ -65,7 +68,10 @@ internal static class GeometryCheck
             if (twin < 0)
                 distinct.Add(node);
             else if (!explained[node])
-                problems.Add(Rules.CoincidentNodes, truss.NodeAt(node).Key("at"), $"{truss.NodeAt(node).Subject} is at the same place as {truss.NodeAt(twin)}");
+                problems.Add(
+                    Rules.CoincidentNodes,
+                    truss.NodeAt(node).Key("at"),
+                    $"{truss.NodeAt(node).Subject} is at the same place as {truss.NodeAt(twin)}");
         }
 
         if (distinct.Count < nodes.Length)
@@ -75,7 +81,10 @@ internal static class GeometryCheck
             problems.ThrowIfCancelled();
             int node = lengths[i] > 0 ? NodeInside(tree, at, at[references.From[i]], at[references.To[i]], Touching * lengths[i] + rounding, near) : -1;
             if (node >= 0)
-                problems.Add(Rules.MemberThroughNode, truss.MemberAt(i).Path, $"{truss.MemberAt(i).Subject} passes through {truss.NodeAt(node)} without being joined to it");
+                problems.Add(
+                    Rules.MemberThroughNode,
+                    truss.MemberAt(i).Path,
+                    $"{truss.MemberAt(i).Subject} passes through {truss.NodeAt(node)} without being joined to it");
         }
 
         return lengths;

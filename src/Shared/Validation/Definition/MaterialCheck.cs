@@ -41,7 +41,10 @@ internal static class MaterialCheck
             else if (used[m] && elastic is not null)
                 RequireModulus(truss, m, $"the {elastic.Measure.ToString().ToLowerInvariant()} requirement", problems);
             if (used[m] && weighed is not null && truss.Materials[m].UnitWeight is null)
-                problems.Add(Rules.MissingUnitWeight, place.Path, $"{place.Subject} has no unit weight, which the self-weight of load case {Names.Quote(weighed.Id)} needs");
+                problems.Add(
+                    Rules.MissingUnitWeight,
+                    place.Path,
+                    $"{place.Subject} has no unit weight, which the self-weight of load case {Names.Quote(weighed.Id)} needs");
             if (knownUnits)
                 CheckUnits(truss.Materials[m], place, truss.Units, problems);
         }

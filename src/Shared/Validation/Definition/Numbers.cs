@@ -54,7 +54,10 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
     public void Action(TrussVector vector, Place place, string key, string quantity)
     {
         if (Vector(vector, place, key, quantity) && !IsZero(vector) && vector.Length < Limits.SmallestNonzero)
-            problems.Add(Rules.OutOfRange, place.Key(key), $"The {quantity} of {place} is {vector}; its size must be {Size(0, Limits.SmallestNonzero)}");
+            problems.Add(
+                Rules.OutOfRange,
+                place.Key(key),
+                $"The {quantity} of {place} is {vector}; its size must be {Size(0, Limits.SmallestNonzero)}");
     }
 
     private static string Size(double number, double smallest) =>
@@ -65,10 +68,16 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
     private bool Vector(TrussVector vector, Place place, string key, string quantity)
     {
         if (vector.Dimension != Dimension && truss.Nodes.Count > 0)
-            problems.Add(Rules.MixedDimensions, place.Key(key), $"The {quantity} of {place} has {vector.Dimension} components, but the truss is {Dimension}D");
+            problems.Add(
+                Rules.MixedDimensions,
+                place.Key(key),
+                $"The {quantity} of {place} has {vector.Dimension} components, but the truss is {Dimension}D");
         if (IsBounded(vector))
             return true;
-        problems.Add(Rules.OutOfRange, place.Key(key), $"The {quantity} of {place} is {vector}; its components must be finite and at most {Limits.LargestNumber} in size");
+        problems.Add(
+            Rules.OutOfRange,
+            place.Key(key),
+            $"The {quantity} of {place} is {vector}; its components must be finite and at most {Limits.LargestNumber} in size");
         return false;
     }
 

@@ -26,11 +26,17 @@ internal static class SupportCheck
             {
                 int node = references.LoadedNodes[c][k++];
                 if (node != References.Unknown && load.Force.Dimension == dimension && !Numbers.IsZero(load.Force) && IsHeld(freedoms, node, load.Force))
-                    problems.Add(Rules.LoadOnSupport, place.Path, $"{place.Subject} in {truss.LoadCaseAt(c)} goes straight into the support, so no member carries it");
+                    problems.Add(
+                        Rules.LoadOnSupport,
+                        place.Path,
+                        $"{place.Subject} in {truss.LoadCaseAt(c)} goes straight into the support, so no member carries it");
             }
 
             if (truss.LoadCases[c].Variable.GroupBy(load => load.Node).All(CancelOut))
-                problems.Add(Rules.NoVariableLoad, truss.LoadCaseAt(c).Path, $"{truss.LoadCaseAt(c).Subject} has no variable load, so its load factor has no limit");
+                problems.Add(
+                    Rules.NoVariableLoad,
+                    truss.LoadCaseAt(c).Path,
+                    $"{truss.LoadCaseAt(c).Subject} has no variable load, so its load factor has no limit");
         }
     }
 
@@ -44,10 +50,16 @@ internal static class SupportCheck
             return;
         bool IsFixed(int axis) => ((int)node.Fixed & (1 << axis)) != 0;
         if (node.RollerNormal is not null && free == Enumerable.Range(0, node.At.Dimension).Count(axis => !IsFixed(axis)))
-            problems.Add(Rules.NoEffect, place.Key("rollerNormal"), $"The roller of {place} has no effect: its fixed axes already hold it in that direction");
+            problems.Add(
+                Rules.NoEffect,
+                place.Key("rollerNormal"),
+                $"The roller of {place} has no effect: its fixed axes already hold it in that direction");
         double?[] limits = [node.MaxDisplacement?.X, node.MaxDisplacement?.Y, node.MaxDisplacement?.Z];
         if (node.MaxDisplacement is not null && limits.Select((limit, axis) => limit is null || IsFixed(axis) || free == 0).All(idle => idle))
-            problems.Add(Rules.NoEffect, place.Key("maxDisplacement"), $"The displacement limits of {place} have no effect: none is along an axis on which it can move");
+            problems.Add(
+                Rules.NoEffect,
+                place.Key("maxDisplacement"),
+                $"The displacement limits of {place} have no effect: none is along an axis on which it can move");
     }
 
     private static bool IsHeld(Freedoms freedoms, int node, TrussVector force)

@@ -53,7 +53,10 @@ internal static class ValueCheck
         numbers.Position(node.At, place);
         bool plane = numbers.Dimension == 2 && node.At.Dimension == 2;
         if (node.Fixed is < Axes.None or > Axes.XYZ)
-            problems.Add(Rules.OutOfRange, place.Key("fixed"), $"The fixed axes of {place} are {(int)node.Fixed}, which is no combination of x, y and z");
+            problems.Add(
+                Rules.OutOfRange,
+                place.Key("fixed"),
+                $"The fixed axes of {place} are {(int)node.Fixed}, which is no combination of x, y and z");
         else if (plane && node.Fixed >= Axes.Z)
             problems.Add(Rules.MixedDimensions, place.Key("fixed"), $"{place.Subject} is fixed along z, but the truss is 2D");
 
@@ -67,7 +70,10 @@ internal static class ValueCheck
         numbers.Positive(node.MaxDisplacement?.X, place, "maxDisplacement.x", "displacement limit along x");
         numbers.Positive(node.MaxDisplacement?.Y, place, "maxDisplacement.y", "displacement limit along y");
         if (plane && node.MaxDisplacement?.Z is not null)
-            problems.Add(Rules.MixedDimensions, place.Key("maxDisplacement.z"), $"{place.Subject} has a displacement limit along z, but the truss is 2D");
+            problems.Add(
+                Rules.MixedDimensions,
+                place.Key("maxDisplacement.z"),
+                $"{place.Subject} has a displacement limit along z, but the truss is 2D");
         else
             numbers.Positive(node.MaxDisplacement?.Z, place, "maxDisplacement.z", "displacement limit along z");
     }
@@ -90,7 +96,10 @@ internal static class ValueCheck
         numbers.Positive(buckling.SecondMoment, place, "buckling.secondMoment", "second moment of area");
         numbers.Positive(buckling.ShapeFactor, place, "buckling.shapeFactor", "shape factor");
         if (buckling is { SecondMoment: not null, ShapeFactor: not null })
-            problems.Add(Rules.BucklingSection, place.Key("buckling"), $"{place.Subject} has both a second moment of area and a shape factor; give one of them");
+            problems.Add(
+                Rules.BucklingSection,
+                place.Key("buckling"),
+                $"{place.Subject} has both a second moment of area and a shape factor; give one of them");
     }
 
     private static void CheckDamage(TrussDefinition truss, Numbers numbers)

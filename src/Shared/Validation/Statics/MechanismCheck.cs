@@ -17,7 +17,10 @@ internal static class MechanismCheck
         {
             var motion = new Motion(paths, idle.Mode);
             if (idle.Exact)
-                problems.Add(Rules.UndrivenMechanism, motion.Node.Path, $"{motion.Node.Subject} is free to move along {motion.Direction}{motion.Company}, though no load drives it");
+                problems.Add(
+                    Rules.UndrivenMechanism,
+                    motion.Node.Path,
+                    $"{motion.Node.Subject} is free to move along {motion.Direction}{motion.Company}, though no load drives it");
             else
                 ReportNear(motion, problems);
         }
