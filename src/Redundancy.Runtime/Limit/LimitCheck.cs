@@ -35,23 +35,37 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         1e-8 * Math.Max(HeldSize, factor * GrowingSize) + Math.Max(1e-14, 8 * Structure.DirectionNoise) * largestForce;
 
     /// <summary>The state, if the forces balance the load within the capacities and the mode gives the same factor; otherwise null.</summary>
-    public LimitState? Certify(Capacities capacities, double factor, double[] forces, double[] mode)
+    /// <param name="capacities">Those of the scenario.</param>
+    /// <param name="factor">The load factor of the forces.</param>
+    /// <param name="forces">The member forces.</param>
+    /// <param name="mode">The collapse mode.</param>
+    /// <param name="nearMechanism">
+    /// Also allows for the work that the forces do on the rounding of the geometry. That matters only where they are
+    /// orders of magnitude above the load, and there no more digits are to be had.
+    /// </param>
+    public LimitState? Certify(Capacities capacities, double factor, double[] forces, double[] mode, bool nearMechanism = false)
     {
         var (upper, rounding) = WorkEquation(capacities, mode);
+        if (nearMechanism)
+        {
+            double blur = Noise(Structure) * Largest(mode) * forces.Sum(Math.Abs) / Numerics.Simd.Dot(Growing, mode);
+            rounding += Math.Min(blur, 1e-7 * Largest(forces) / GrowingSize + 1e-6 * factor);
+        }
+
         if (!double.IsFinite(upper) || !double.IsFinite(factor))
             return null;
         if (HeldSize == 0 && upper == 0)
             return new LimitState(0, new double[forces.Length], mode);
         if (Math.Abs(upper - factor) > (1e-8 + 100 * Structure.DirectionNoise) * factor + rounding)
             return null;
-        factor = Math.Max(0, Math.Min(factor, upper));
-        if (factor * GrowingSize <= 1e-12 * HeldSize)
-            factor = 0;
         double[] clipped = Clip(capacities, forces);
-        return Balances(factor, clipped) ? new LimitState(factor, clipped, mode) : null;
+        if (!Balances(Math.Max(0, factor), clipped, nearMechanism ? 50 * Noise(Structure) : 0))
+            return null;
+        factor = Math.Min(factor, upper);
+        return new LimitState(factor * GrowingSize > 1e-12 * HeldSize ? factor : 0, clipped, mode);
     }
 
-    public static double[] Clip(Capacities capacities, double[] forces)
+    private static double[] Clip(Capacities capacities, double[] forces)
     {
         double[] clipped = new double[forces.Length];
         for (int i = 0; i < clipped.Length; i++)
@@ -59,12 +73,12 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         return clipped;
     }
 
-    public bool Balances(double factor, double[] forces)
+    private bool Balances(double factor, double[] forces, double shareOfForces)
     {
         double[] residual = Structure.Matrix.Multiply(forces);
         for (int k = 0; k < residual.Length; k++)
             residual[k] -= Held[k] + factor * Growing[k];
-        return Largest(residual) <= Imbalance(factor, Largest(forces));
+        return Largest(residual) <= Imbalance(factor, Largest(forces)) + shareOfForces * Largest(forces);
     }
 
     /// <summary>

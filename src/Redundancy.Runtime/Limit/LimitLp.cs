@@ -17,12 +17,13 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
     private static readonly Attempt[] Careful =
     [
         new(1e3, 0, "simplex"), new(1e3, 0, "simplex"), new(1e6, 0, "simplex"), new(double.PositiveInfinity, 0, "simplex"),
-        new(1e2, 0.5, "simplex"), new(1e5, 0.5, "simplex"), new(1e3, 0, "ipm"), new(1e9, 0, "ipm"),
+        new(1e2, 0.5, "simplex"), new(1e5, 0.5, "simplex"), new(1e3, 0, "ipm"), new(1e9, 0, "ipm"), new(1e6, 0, "simplex", 1e3), new(1e6, 0, "ipm", 1e3),
     ];
 
     private Highs? warm;
     private Capacities? loaded;
-    private double warmScale;
+    private LimitState? lastResort;
+    private double warmScale, loadScale;
 
     public LimitState Maximize(Capacities capacities)
     {
@@ -41,15 +42,16 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
         }
 
         loaded = capacities;
-        double scale = warmScale;
-        var state = Run(warm, capacities, ref scale);
+        (lastResort, loadScale) = (null, warmScale);
+        var state = Run(warm, capacities, warmScale);
         for (int k = 0; state is null && k < Careful.Length; k++)
         {
+            double scale = loadScale * Careful[k].Coarseness;
             using var cold = Load(capacities, scale, Careful[k]);
-            state = Run(cold, capacities, ref scale);
+            state = Run(cold, capacities, scale);
         }
 
-        return state ?? throw new SolverException(
+        return state ?? lastResort ?? throw new SolverException(
             "No limit analysis of a scenario passed its check of equilibrium and work. Look for members that are all but "
             + "collinear, or for loads and capacities more than ten orders of magnitude apart.");
     }
@@ -94,26 +96,29 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
         }
     }
 
-    /// <summary>Runs and checks. After a failure, the scale is that of the load which the mode suggests.</summary>
-    private LimitState? Run(Highs highs, Capacities capacities, ref double scale)
+    /// <summary>Runs and checks. A failure leaves the size of the load that its mode suggests, as the next scale.</summary>
+    private LimitState? Run(Highs highs, Capacities capacities, double scale)
     {
-        if (highs.Run() != SolverStatus.Optimal)
+        // HiGHS calls a point unknown when it misses a tolerance after unscaling. Our own check decides.
+        if (highs.Run() is not (SolverStatus.Optimal or SolverStatus.Unknown))
         {
-            scale = check.HeldSize > 0 ? check.HeldSize : scale;
+            loadScale = check.HeldSize > 0 ? check.HeldSize : loadScale;
             return null;
         }
 
         var solution = highs.GetSolution();
-        double unit = scale, factor = solution.Columns[^1] * unit / check.GrowingSize;
-        double[] forces = Array.ConvertAll(solution.Columns[..^1], q => q * unit), mode = solution.RowDuals;
+        double factor = solution.Columns[^1] * scale / check.GrowingSize;
+        double[] forces = Array.ConvertAll(solution.Columns[..^1], q => q * scale), mode = solution.RowDuals;
         var state = check.Certify(capacities, factor, forces, mode);
+        lastResort ??= state ?? check.Certify(capacities, factor, forces, mode, nearMechanism: true);
         if (state is null && check.WorkEquation(capacities, mode).Upper is var upper && double.IsFinite(upper))
-            scale = Math.Max(check.HeldSize, upper * check.GrowingSize);
+            loadScale = Math.Max(check.HeldSize, upper * check.GrowingSize);
         return state;
     }
 
     /// <param name="LargestForce">A cap on scaled forces, which keeps idle strong members from drowning weak ones in rounding.</param>
     /// <param name="Slack">The share of the allowed imbalance that is given to the rows, for geometry that is flat but for rounding.</param>
     /// <param name="Solver">HiGHS's algorithm.</param>
-    private sealed record Attempt(double LargestForce, double Slack, string Solver);
+    /// <param name="Coarseness">The unit of force as a multiple of the load, for forces that are far above it.</param>
+    private sealed record Attempt(double LargestForce, double Slack, string Solver, double Coarseness = 1);
 }

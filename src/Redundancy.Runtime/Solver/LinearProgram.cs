@@ -21,5 +21,6 @@ internal enum SolverStatus
     UnboundedOrInfeasible = 9,
     Unbounded = 10,
     IterationLimit = 14,
+    Unknown = 15,
     Interrupted = 17,
 }

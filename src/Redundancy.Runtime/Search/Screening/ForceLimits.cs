@@ -6,14 +6,14 @@ namespace Redundancy.Search.Screening;
 internal sealed class ForceLimits
 {
     private readonly Centre centre;
-    private readonly double[] tension, compression;
+    private readonly double[] tension, compression, intactTension;
     private readonly List<(int Member, double Tension, double Compression)> undo = [];
     private double slack;
 
     public ForceLimits(Centre centre)
     {
         this.centre = centre;
-        (tension, compression) = ([.. centre.Truss.Intact.Tension], [.. centre.Truss.Intact.Compression]);
+        (tension, compression, intactTension) = ([.. centre.Truss.Intact.Tension], [.. centre.Truss.Intact.Compression], centre.Truss.Intact.Tension);
         (Lower, Upper, Tolerance) = (new double[centre.SelfStress.Length], new double[centre.SelfStress.Length], new double[centre.SelfStress.Length]);
         Lower.AsSpan(tension.Length).Fill(double.NegativeInfinity);
         Upper.AsSpan(tension.Length).Fill(double.PositiveInfinity);
@@ -33,7 +33,7 @@ internal sealed class ForceLimits
 
     public int ChangedMember(int change) => undo[change].Member;
 
-    public bool IsChanged(int member) => tension[member] != centre.Truss.Intact.Tension[member];
+    public bool IsDamaged(int member) => tension[member] != intactTension[member];
 
     public void SetLevel(double level)
     {

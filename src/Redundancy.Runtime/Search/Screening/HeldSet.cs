@@ -23,6 +23,9 @@ internal sealed class HeldSet
 
     public SelfStressColumn[] Columns { get; private set; } = [];
 
+    /// <summary>An entry of R.</summary>
+    public double this[int row, int column] => triangle[row * capacity + column];
+
     public void Clear() => Count = 0;
 
     public int IndexOf(int member) => Members.AsSpan(0, Count).IndexOf(member);

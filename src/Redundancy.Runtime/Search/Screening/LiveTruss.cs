@@ -31,6 +31,7 @@ internal sealed class LiveTruss
         }
 
         (Events, EventIndices, IdleEvents) = ([.. events], [.. live], [.. idle]);
+        SoleMembers = Array.ConvertAll(Events, damage => damage.Members.Length == 1 ? damage.Members[0] : -1);
     }
 
     public LimitProblem Problem { get; }
@@ -52,6 +53,9 @@ internal sealed class LiveTruss
 
     /// <summary>The model's events that damage nothing with a capacity.</summary>
     public int[] IdleEvents { get; }
+
+    /// <summary>The member of each live event that has only one, and −1 for the others.</summary>
+    public int[] SoleMembers { get; }
 
     public int MaxEvents => Math.Min(Problem.MaxEvents, Events.Length);
 

@@ -46,7 +46,7 @@ internal sealed class ScenarioPass(CaseScreen screen, int size, SearchProgress p
 
     private static IEnumerable<Strip> Strips(int events, int size)
     {
-        int width = size == 1 ? SelfStressProjector.Block : 1024;
+        int width = size == 1 ? SelfStressProjector.Block : SpillTest.MostEvents;
         foreach (int[] prefix in Combinations.Exactly(events, size - 1))
         {
             for (int from = size == 1 ? 0 : prefix[^1] + 1; from < events; from += width)

@@ -20,14 +20,13 @@ internal sealed class ScenarioScreen
     private readonly ForceLimits limits;
     private readonly FieldRepair repair;
     private readonly HeldSet parent = new();
-    private readonly double[] parentField, scratch;
-    private double parentRoom, parentAllowance;
+    private readonly SpillTest spillTest;
 
     public ScenarioScreen(Centre centre, Func<int[], bool>? skips, Work work)
     {
         (this.centre, this.skips, this.work, limits) = (centre, skips, work, new ForceLimits(centre));
         repair = new FieldRepair(centre, limits, work);
-        (parentField, scratch) = (new double[repair.Field.Length], new double[repair.Field.Length]);
+        spillTest = new SpillTest(centre, limits);
     }
 
     private Damage[] Events => centre.Truss.Events;
@@ -44,17 +43,17 @@ internal sealed class ScenarioScreen
     public int Screen(int[] prefix, int from, int to, double level, List<Survivor> survivors, int mostSurvivors)
     {
         bool parentStands = Begin(prefix, level) == Verdict.Carried;
-        if (parentStands)
-            RememberParent();
-        else
-            parent.Clear();
+        if (!parentStands)
+            repair.Held.Clear();
+        parent.CopyFrom(repair.Held);
+        var cleared = parentStands ? spillTest.Run(repair, from, to) : [];
 
         int changes = limits.Changes;
         for (int last = from; last < to; last++)
         {
             if (survivors.Count >= mostSurvivors)
                 return last;
-            if ((parentStands && IsClearlyCarried(Events[last])) || (skips is not null && skips([.. prefix, last])))
+            if ((parentStands && cleared[last - from]) || (skips is not null && skips([.. prefix, last])))
                 continue;
 
             if (parent.Count > 8 || last % 16 == 0)
@@ -83,59 +82,6 @@ internal sealed class ScenarioScreen
             limits.Apply(Events[e]);
         repair.Held.Clear();
         return repair.Run(0);
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private void RememberParent()
-    {
-        parent.CopyFrom(repair.Held);
-        double[] field = repair.Field, lower = limits.Lower, upper = limits.Upper;
-        field.CopyTo(parentField, 0);
-        for (int a = 0; a < parent.Count; a++)
-            field[parent.Members[a]] = double.NaN;
-        double room = double.PositiveInfinity;
-        for (int i = 0; i < field.Length; i++)
-        {
-            room = field[i] - lower[i] < room ? field[i] - lower[i] : room;
-            room = upper[i] - field[i] < room ? upper[i] - field[i] : room;
-        }
-
-        (parentRoom, parentAllowance) = (room, centre.Allowance(limits.Level) - repair.Imbalance);
-    }
-
-    /// <summary>
-    /// A test whose cost does not grow with the truss: unload the event's one member while the parent's held members stay
-    /// put, and bound what spills on any other member by the room that the tightest of them has.
-    /// </summary>
-    [MethodImpl(Simd.Hot)]
-    private bool IsClearlyCarried(Damage damage)
-    {
-        if (damage.Members.Length != 1)
-            return false;
-        int member = damage.Members[0], count = parent.Count;
-        double force = limits.Force(member, parentField[member]);
-        double gap = Math.Max(force - damage.Left.Tension[0], -force - damage.Left.Compression[0]) / centre.Scale[member];
-        if (gap <= 0)
-            return true;
-
-        // With an earlier event's damage on the same member, the limit to reach is not this event's alone.
-        var column = centre.SelfStress[member];
-        double freedom = column.Own, spill = column.Spill, imbalance = column.Imbalance;
-        if (gap * spill > parentRoom * freedom || limits.IsChanged(member))
-            return false;
-        for (int a = 0; a < count; a++)
-            scratch[a] = parent.Columns[a].Values[member];
-        parent.Forward(scratch);
-        for (int a = 0; a < count; a++)
-            freedom -= scratch[a] * scratch[a];
-        parent.Backward(scratch);
-        for (int a = 0; a < count; a++)
-        {
-            spill += Math.Abs(scratch[a]) * parent.Columns[a].Spill;
-            imbalance += Math.Abs(scratch[a]) * parent.Columns[a].Imbalance;
-        }
-
-        return freedom > 1e-4 && gap * spill <= parentRoom * freedom && gap * imbalance <= parentAllowance * freedom;
     }
 
     /// <summary>
