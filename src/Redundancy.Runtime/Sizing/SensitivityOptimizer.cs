@@ -15,6 +15,7 @@ internal sealed class SensitivityOptimizer
     private readonly IReadOnlyList<Requirement> requirements;
     private readonly Descent descent;
     private readonly double gap;
+    private readonly List<Scenario> forcing = [];
     private Trial? withDust;
 
     /// <param name="model">The start.</param>
@@ -99,8 +100,17 @@ internal sealed class SensitivityOptimizer
 
             // The mechanism is there in every design if every member that may be present is, and so is its work if no areas cancel it.
             bool complete = x.Select((area, j) => area > 0 || space.Upper[j] == 0).All(present => present);
-            if (complete && loads + heavy.Sum(j => weights[j] * (weights[j] > 0 ? space.Lower[j] : space.Upper[j])) > noise)
-                return new Outcome(ResultStatus.Infeasible, null, 0) { InfeasibleScenarios = [scenario] };
+            double leastWork = loads + heavy.Sum(j => weights[j] * (weights[j] > 0 ? space.Lower[j] : space.Upper[j]));
+            if (complete && leastWork > noise)
+                return new Outcome(ResultStatus.Infeasible, null, 0) { InfeasibleScenarios = [.. forcing, scenario] };
+
+            // Where only their absence cancels it, no design has these members.
+            if (complete && leastWork >= -noise && Array.TrueForAll(heavy, j => weights[j] > 0 && space.Lower[j] == 0))
+            {
+                Array.ForEach(heavy, j => space.Upper[j] = 0);
+                forcing.Add(scenario);
+            }
+
             if (Without(x, j => heavy.Contains(j)) is not { } lighter)
             {
                 return descent.Best is not null ? Finish(ResultStatus.Solved) : new Outcome(ResultStatus.Collapsed, null, 0)
@@ -157,7 +167,7 @@ internal sealed class SensitivityOptimizer
     {
         var (best, bound) = (Best, descent.Bound);
         if (best is null && double.IsInfinity(bound ?? 0))
-            return new Outcome(ResultStatus.Infeasible, null, 0) { InfeasibleScenarios = descent.Proof };
+            return new Outcome(ResultStatus.Infeasible, null, 0) { InfeasibleScenarios = [.. forcing, .. descent.Proof] };
         if (best is null)
         {
             string aim = IsWithinVolume ? "keeps every cable taut" : "meets " + string.Join("; ", requirements.Select(RequirementCheck.Describe));

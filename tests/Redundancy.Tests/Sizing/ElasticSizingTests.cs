@@ -102,6 +102,22 @@ public class ElasticSizingTests
     }
 
     [Fact]
+    public void A_member_whose_own_weight_would_fall_is_left_out()
+    {
+        // The spur hangs level by one end, so any area of it is a collapse.
+        var model = new TrussBuilder(Units.Metric).AddMaterial("steel", 200, youngsModulus: 200_000, unitWeight: 77)
+            .AddNode("top", (0, 2), Axes.XY).AddNode("hook", (0, 0), Axes.X).AddNode("loose", (2, 2))
+            .AddMember("rod", "top", "hook", 500).AddMember("spur", "top", "loose", 500)
+            .AddLoadCase("hang", (0, -1)).AddVariableLoad("hang", "hook", (0, -10)).SetDamage(0).Build();
+
+        var result = model.Optimize(new() { Measure = Measure.Compliance });
+
+        Assert.Equal((ResultStatus.Solved, false, 0), (result.Status, result.IsLocal, result.Areas["spur"]));
+        Near.Equal(10.077 * 10.077 * 2 / (200 * 1000), result.Value);
+        Assert.Equal(ResultStatus.Infeasible, model.Optimize(new() { Measure = Measure.Compliance, MaxEvents = 1 }).Status);
+    }
+
+    [Fact]
     public void The_tower_meets_three_requirements_at_once()
     {
         Requirement[] requirements = [new(Measure.LoadFactor, 1.5, 0), new(Measure.LoadFactor, 1, 1), new(Measure.Displacement, 0.05, 1)];
