@@ -38,7 +38,8 @@ internal sealed class InteriorPoint
         QuadraticSolution? best = null;
         for (int iteration = 0, idle = 0; iteration < 100 && idle < 12; iteration++, idle++)
         {
-            double[] dual = Dense.Sum(Dense.Sum(Array.ConvertAll(program.Hessian, row => Dense.Dot(row, x)), 1, program.Cost), 1, Transposed(multiplier));
+            double[] gradient = Dense.Sum(Array.ConvertAll(program.Hessian, row => Dense.Dot(row, x)), 1, program.Cost);
+            double[] dual = Dense.Sum(gradient, 1, Transposed(multiplier));
             double[] primal = Dense.Sum(Dense.Sum(Constraints(x), 1, slack), -1, limits);
             double gap = Dense.Dot(slack, multiplier), scale = 1 + Dense.Largest(multiplier);
             double error = Math.Max(gap, Math.Max(Dense.Largest(dual) / scale, Dense.Largest(primal) / (1 + Dense.Largest(slack))));

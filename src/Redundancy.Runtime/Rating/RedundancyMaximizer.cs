@@ -29,7 +29,9 @@ internal static class RedundancyMaximizer
                 {
                     if (RulesOut(next, target))
                         return alpha == 0 ? Result(RatingOutcome.FailsIntact, ResultStatus.Infeasible) : Result(RatingOutcome.Exact);
-                    return work.IsStopped ? Result(RatingOutcome.Undecided, ResultStatus.Stopped) : Result(RatingOutcome.Undecided, warning: Open(next, alpha));
+                    return work.IsStopped
+                        ? Result(RatingOutcome.Undecided, ResultStatus.Stopped)
+                        : Result(RatingOutcome.Undecided, warning: Open(next, alpha));
                 }
 
                 (reached, next) = (next, null);
@@ -37,7 +39,9 @@ internal static class RedundancyMaximizer
                     return Result(RatingOutcome.HoldsWithEveryEvent);
             }
 
-            return greatest >= events ? Result(RatingOutcome.HoldsWithEveryEvent) : Result(RatingOutcome.Undecided, warning: DesignRating.NotTried(greatest));
+            return greatest >= events
+                ? Result(RatingOutcome.HoldsWithEveryEvent)
+                : Result(RatingOutcome.Undecided, warning: DesignRating.NotTried(greatest));
         }
         catch (OperationCanceledException)
         {
@@ -61,7 +65,7 @@ internal static class RedundancyMaximizer
     private static bool RulesOut(DesignResult result, Requirement target) =>
         result.Status == ResultStatus.Infeasible || (result.Bound is { } bound && !RequirementCheck.Meets(target, bound));
 
-    private static string Open(DesignResult attempt, int alpha) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"No design was found for α = {alpha}, but none is ruled out: {(attempt.IsLocal ? "the optimizer is local for this problem" : "the limit lies between the best design and its bound")}.");
+    private static string Open(DesignResult attempt, int alpha) =>
+        string.Create(CultureInfo.InvariantCulture, $"No design was found for α = {alpha}, but none is ruled out: ")
+        + (attempt.IsLocal ? "the optimizer is local for this problem." : "the limit lies between the best design and its bound.");
 }

@@ -85,7 +85,7 @@ internal static class RequirementCheck
         new(model.Scenario(hit.LoadCase, hit.Events), hit.State.Status, hit.State.Status == ResultStatus.Solved ? hit.Value : null);
 
     /// <summary>A requirement in words, for messages.</summary>
-    public static string Describe(Requirement requirement) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"{(requirement.Measure == Measure.LoadFactor ? "load factor at least" : requirement.Measure.ToString().ToLowerInvariant() + " at most")} {requirement.Limit:G6} at α = {requirement.MaxEvents}");
+    public static string Describe(Requirement requirement) =>
+        (requirement.Measure == Measure.LoadFactor ? "load factor at least" : requirement.Measure.ToString().ToLowerInvariant() + " at most")
+        + string.Create(CultureInfo.InvariantCulture, $" {requirement.Limit:G6} at α = {requirement.MaxEvents}");
 }

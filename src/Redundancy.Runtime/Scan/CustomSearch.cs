@@ -49,7 +49,7 @@ internal static class CustomSearch
                 var scenario = model.Scenario(c, stretch.First);
                 values[c] = measure(model, scenario);
                 if (double.IsNaN(values[c]) || double.IsNegativeInfinity(values[c]))
-                    throw new InvalidOperationException($"The measure gave no number for '{scenario}'. Return positive infinity where the truss fails.");
+                    throw new InvalidOperationException($"The measure gave no number for '{scenario}'. A failure is +∞.");
             }
         }
 

@@ -71,7 +71,8 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
         }
 
         size = size > 0 ? size : 1;
-        return new Cut($"{requirement} {found++}", scenario, demand / size, Dense.Scaled(linear, 1 / size), Dense.Scaled(square, 1 / size)) { LastUsed = step };
+        (linear, square) = (Dense.Scaled(linear, 1 / size), Dense.Scaled(square, 1 / size));
+        return new Cut($"{requirement} {found++}", scenario, demand / size, linear, square) { LastUsed = step };
     }
 
     /// <summary>Linear·x + Square·x² ≥ Demand, scaled by the work of the load.</summary>

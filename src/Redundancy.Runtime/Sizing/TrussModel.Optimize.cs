@@ -35,7 +35,7 @@ public sealed partial class TrussModel
         options ??= new();
         ValidateGap(options.Gap, nameof(options));
         if (options.Method != OptimizeMethod.Exact || options.CustomMeasure is not null)
-            throw new ArgumentException("The SQP optimizes a measure within a volume. A least-volume design takes the default method.", nameof(options));
+            throw new ArgumentException("The SQP works within a volume. A least-volume design takes the default method.", nameof(options));
         if (options.Measure != Measure.LoadFactor && requirements is null)
             throw new ArgumentException("A least-volume design takes its measures from requirements. Give one with a limit.", nameof(options));
         var model = With(options);

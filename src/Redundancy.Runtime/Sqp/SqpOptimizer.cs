@@ -18,7 +18,8 @@ internal static class SqpOptimizer
         var history = new History("Sampling designs", work);
         var warnings = new List<string>();
         var sqp = new DerivativeFreeSqp(
-            space, (x, inner) => WorstValue(space.Design(x), options, inner), options.Sqp, (best, radius) => history.Add(sign * best, null, radius), work);
+            space, (x, inner) => WorstValue(space.Design(x), options, inner), options.Sqp,
+            (best, radius) => history.Add(sign * best, null, radius), work);
 
         var status = ResultStatus.Solved;
         try
@@ -52,7 +53,8 @@ internal static class SqpOptimizer
             history.Add(sign * sqp.BestValue, null);
         if (objective == Objective.LoadFactor && sqp.BestValue == 0)
             warnings.Add("No sample point carried any of the variable load. The default method can tell whether any design does.");
-        var outcome = new Outcome(status, sqp.Best is null ? null : space.Design(sqp.Best), sign * sqp.BestValue) { IsLocal = true, Warnings = warnings };
+        var design = sqp.Best is null ? null : space.Design(sqp.Best);
+        var outcome = new Outcome(status, design, sign * sqp.BestValue) { IsLocal = true, Warnings = warnings };
         return DesignReport.WithinVolume(model, options, outcome, history, work);
     }
 
