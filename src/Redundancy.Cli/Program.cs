@@ -2,18 +2,6 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Redundancy.Cli;
 
-using var interrupt = new CancellationTokenSource();
-
-// The first signal asks for the best result so far. A second one ends the process.
-void Interrupt(PosixSignalContext signal)
-{
-    signal.Cancel = !interrupt.IsCancellationRequested;
-    interrupt.Cancel();
-}
-
-using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-
 var utf8 = new UTF8Encoding(false);
 bool capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
 var streams = new Streams(
@@ -23,4 +11,21 @@ var streams = new Streams(
     capable && !Console.IsErrorRedirected);
 if (OperatingSystem.IsWindows() && (streams.OutIsTerminal || streams.ErrorIsTerminal))
     Console.OutputEncoding = utf8;
+
+using var interrupt = new CancellationTokenSource();
+long firstSignal = 0;
+
+// The first signal asks for the best result so far, and a later one ends the process. Launchers that pass a signal on
+// deliver it twice at once, which counts as one.
+void Interrupt(PosixSignalContext signal)
+{
+    long now = Environment.TickCount64, first = Interlocked.CompareExchange(ref firstSignal, now, 0);
+    signal.Cancel = first == 0 || now - first < 1000;
+    interrupt.Cancel();
+    if (!signal.Cancel && streams.ErrorIsTerminal)
+        streams.Error.WriteLine("\e[?25h"); // The progress display hides the cursor.
+}
+
+using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
 return (int)Tool.Run(args, streams, interrupt.Token);

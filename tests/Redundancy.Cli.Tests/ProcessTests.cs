@@ -41,8 +41,8 @@ public class ProcessTests : ToolTest
     private static Process Start(string solver, params string[] args)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(host,
-            [typeof(Tool).Assembly.Location, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(host, [typeof(Tool).Assembly.Location, .. args]);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         if (solver is not null)
             start.Environment["REDUNDANCY_HIGHS"] = solver;
         return Process.Start(start);

@@ -22,8 +22,8 @@ internal static class OneScenario
         var elastic = session.Timed(stop => scenarios.Select(scenario => model.AnalyzeElastic(scenario, stop))
             .MaxBy(result => (Urgency(ResultJson.StatusOf(result, measure)), result.ValueOf(measure)))!);
         session.Explain(model, elastic.Status);
-        return new(ResultJson.StatusOf(elastic, measure), Report.Of(elastic, measure, limit),
-            json => json.Elastic(elastic, measure)) { ListsMembers = true };
+        var status = ResultJson.StatusOf(elastic, measure);
+        return new(status, Report.Of(elastic, measure, limit), json => json.Elastic(elastic, measure)) { ListsMembers = true };
     }
 
     /// <summary>A collapse is the worst whatever else was stopped; a stop outranks any number, which might not be the worst.</summary>

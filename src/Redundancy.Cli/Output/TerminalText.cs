@@ -51,8 +51,11 @@ internal static class TerminalText
 
         var grid = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
         foreach (int column in columns)
-            grid.AddColumn(new TableColumn(
-                new Text(Printer.Safe(table.Headers[column]))) { Alignment = column < table.TextColumns ? Justify.Left : Justify.Right });
+        {
+            var side = column < table.TextColumns ? Justify.Left : Justify.Right;
+            grid.AddColumn(new TableColumn(new Text(Printer.Safe(table.Headers[column]))) { Alignment = side });
+        }
+
         foreach (var row in table.Rows.Take(MostRows))
             grid.AddRow(columns.Select(column => new Text(Printer.Safe(row[column]))));
         console.Write(grid);

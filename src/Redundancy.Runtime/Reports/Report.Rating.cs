@@ -53,11 +53,11 @@ public sealed partial class Report
             + (each.Worst.Status == ResultStatus.Collapsed ? " (collapsed)" : "");
         string summary = (result.Status == ResultStatus.Stopped ? $"Stopped early, with {Count(all.Count, "requirement")} checked. " : "")
             + met switch
-        {
-            false => $"It fails. Not met: {string.Join("; ", failed.Select(Describe))}.",
-            true => all is [var only] ? $"It passes: {Describe(only)}." : $"It passes: all {Count(all.Count)} requirements are met.",
-            null => "It is not proved that every requirement is met.",
-        };
+            {
+                false => $"It fails. Not met: {string.Join("; ", failed.Select(Describe))}.",
+                true => all is [var only] ? $"It passes: {Describe(only)}." : $"It passes: all {Count(all.Count)} requirements are met.",
+                null => "It is not proved that every requirement is met.",
+            };
         ReportTable[] tables = all.Count == 0 ? [] : [RequirementTable("Requirements", [.. all.OrderBy(each => each.IsMet)], model, views)];
         return new Report(model, "Check of the requirements", Verdict.Of(result.Status, met), summary)
         {

@@ -34,12 +34,12 @@ internal static class Measures
     /// <summary>Whether a worst case meets a limit. A stopped search can prove a failure, but never a pass.</summary>
     public static bool? Meets(Measure? measure, ResultStatus status, double? value, double? limit) =>
         limit is not { } required ? null : status switch
-    {
-        ResultStatus.Unbounded => true,
-        ResultStatus.Solved => value is { } worst && Meets(measure, worst, required),
-        ResultStatus.Stopped => value is { } soFar && !Meets(measure, soFar, required) ? false : null,
-        _ => false,
-    };
+        {
+            ResultStatus.Unbounded => true,
+            ResultStatus.Solved => value is { } worst && Meets(measure, worst, required),
+            ResultStatus.Stopped => value is { } soFar && !Meets(measure, soFar, required) ? false : null,
+            _ => false,
+        };
 
     /// <summary>The sentence that follows the answer when a limit was stated.</summary>
     public static string Judgement(Measure? measure, TrussModel model, bool? met, double? value, double? limit)
