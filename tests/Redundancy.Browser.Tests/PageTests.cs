@@ -132,6 +132,16 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
+    public async Task A_print_lists_every_member_and_leaves_the_page_as_it_was()
+    {
+        await using var page = await chromium.Open(Report.Of(Case("tower-12")));
+        await page.Tab.EvaluateExpressionAsync("addEventListener('beforeprint', () => (window.printed = document.querySelector('#rows').textContent))");
+        await page.Tab.PdfDataAsync();
+        Assert.Equal("Members 1 to 216 of 216", await page.Tab.EvaluateExpressionAsync<string>("window.printed"));
+        Assert.Equal("Members 1 to 100 of 216", (await page.Texts("#rows"))[0]);
+    }
+
+    [BrowserFact]
     public async Task Ids_and_names_stay_text()
     {
         const string Id = "</script><b id='x'>&amp;\"<!--";

@@ -72,6 +72,19 @@ function createMemberTable(data, section, onChoose) {
     showsAll = true;
     turnTo(0);
   });
+
+  // Paper has no pager, so a table of moderate length prints in full.
+  let beforePrint = [showsAll, first];
+  addEventListener("beforeprint", () => {
+    beforePrint = [showsAll, first];
+    showsAll ||= rows.length <= 1000;
+    turnTo(showsAll ? 0 : first);
+  });
+  addEventListener("afterprint", () => {
+    showsAll = beforePrint[0];
+    turnTo(beforePrint[1]);
+  });
+
   find("table").addEventListener("click", (event) => {
     const line = event.target.closest("[data-member]");
     if (!line) return;
