@@ -34,8 +34,9 @@ public sealed record SqpOptions
     public double InitialHessian { get; init; } = 1;
 
     /// <summary>
-    /// Whether a step is tried even when no sample point is better, and the Hessian kept until three steps in a row fail.
-    /// That gets further where many scenarios tie. False gives the paper's rules.
+    /// Whether a step is tried even when no sample point is better, the Hessian kept until three steps in a row fail, and
+    /// the result polished by runs with a fine stencil. That gets further where many scenarios tie.
+    /// False gives the paper's rules.
     /// </summary>
     public bool Persist { get; init; } = true;
 

@@ -15,14 +15,16 @@ namespace Redundancy.Sqp;
 /// <param name="onStencil">Receives the best value and the radius after each stencil.</param>
 /// <param name="work">The threads and the clock.</param>
 internal sealed class DerivativeFreeSqp(
-    AreaSpace space, Func<double[], Work, double> objective, SqpOptions options, Action<double, double> onStencil, Work work)
+    AreaSpace space, Func<double[], Work, Sample> objective, SqpOptions options, Action<double, double> onStencil, Work work)
 {
     private const double Scale = 10;
+    private const int FineRuns = 4;
 
     private readonly double maxVolume = space.Model.MaxVolume;
     private readonly double meanArea = space.MeanArea(space.Model.MaxVolume);
     private readonly int[] free = [.. Enumerable.Range(0, space.Count).Where(j => space.Lower[j] < space.Upper[j])];
     private double valueUnit;
+    private int stencils;
 
     /// <summary>The best design that was evaluated, sample points included.</summary>
     public double[]? Best { get; private set; }
@@ -40,11 +42,32 @@ internal sealed class DerivativeFreeSqp(
         if (free.Length == 0 || meanArea == 0)
             return true;
         var stencil = new Stencil(space, free, maxVolume, options.RepairArea * meanArea, work);
-        var (stencils, failures) = (0, 0);
-        var (x, value) = (Best!, BestValue);
+        double radius = options.StencilRadius * meanArea;
+        if (!Descend(stencil, Best!, BestValue, radius))
+            return false;
+
+        // A run ends wedged on a ridge where scenarios tie, which its stencil straddles. From a little way off, a stencil
+        // far smaller than the steps sees one slope at a time, and BFGS learns the ridge from their differences.
+        double before = double.PositiveInfinity;
+        for (int run = 0; options.Persist && run < FineRuns && before - BestValue > 1e-4 * Math.Abs(BestValue); run++)
+        {
+            before = BestValue;
+            double[][] points = stencil.Points(Best!, 0.1 * radius);
+            var standing = points.Zip(Evaluate(points)).Where(point => double.IsFinite(point.Second));
+            var (start, value) = standing.DefaultIfEmpty((Best!, BestValue)).MaxBy(point => point.Item2);
+            if (!Descend(stencil, start, value, 1e-4 * radius))
+                return false;
+        }
+
+        return true;
+    }
+
+    private bool Descend(Stencil stencil, double[] x, double value, double radius)
+    {
+        int failures = 0;
         double[][] hessian = DenseCholesky.Diagonal(free.Length, options.InitialHessian);
         (double[] Step, double[] Gradient)? last = null;
-        for (double radius = options.StencilRadius * meanArea; radius >= options.MinStencilRadius * meanArea;)
+        while (radius >= options.MinStencilRadius * meanArea)
         {
             if (stencils++ == options.MaxIterations)
                 return false;
@@ -110,17 +133,15 @@ internal sealed class DerivativeFreeSqp(
 
     private double[] Evaluate(double[][] points)
     {
-        double[] values = new double[points.Length];
-        work.For(points.Length, (k, _) => values[k] = objective(points[k], work.Inner(1)));
-        for (int k = 0; k < points.Length; k++)
-            Keep(points[k], values[k]);
-        return values;
+        var samples = new Sample[points.Length];
+        work.For(points.Length, (k, _) => samples[k] = objective(points[k], work.Inner(1)));
+        return [.. points.Zip(samples, Keep)];
     }
 
-    private double Keep(double[] x, double value)
+    private double Keep(double[] x, Sample sample)
     {
-        if (value < BestValue)
-            (Best, BestValue) = (x, value);
-        return value;
+        if (sample.Stands && sample.Value < BestValue)
+            (Best, BestValue) = (x, sample.Value);
+        return sample.Value;
     }
 }

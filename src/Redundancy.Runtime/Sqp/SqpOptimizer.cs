@@ -1,7 +1,6 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Scan;
-using Redundancy.Search;
 using Redundancy.Sizing;
 
 namespace Redundancy.Sqp;
@@ -59,13 +58,13 @@ internal static class SqpOptimizer
     }
 
     /// <summary>f, the paper's h^worst.</summary>
-    private static double WorstValue(TrussModel design, OptimizeOptions options, Work work)
+    private static Sample WorstValue(TrussModel design, OptimizeOptions options, Work work)
     {
         if (options.CustomMeasure is { } custom)
-            return CustomSearch.Value(design, custom, work);
-        if (options.Measure != Measure.LoadFactor)
-            return ElasticSearch.Worst(design, options.Measure, work).Value;
-        return WorstCaseSearch.Value(design, work) is >= 0 and double factor ? -factor : double.PositiveInfinity;
+            return Sample.Of(CustomSearch.Value(design, custom, work));
+        return options.Measure == Measure.LoadFactor
+            ? Sample.OfLoadFactor(design, work)
+            : Sample.Of(ElasticSearch.Worst(design, options.Measure, work).Value);
     }
 
     private static void Validate(SqpOptions options)

@@ -15,12 +15,12 @@ public class SqpTests
     [InlineData("kanno-1", 2, 6.5509, 6.556042)]
     [InlineData("kanno-2", 1, 7.2812, 7.333055)]
     [InlineData("kanno-2", 2, 3.2773, 3.356134)]
-    public void Default_options_come_within_one_percent_of_the_published_values(string name, int alpha, double published, double optimum)
+    public void Default_options_reach_the_published_values(string name, int alpha, double published, double optimum)
     {
         var result = Cases.Load(name).Optimize(Default with { MaxEvents = alpha });
 
         Assert.Equal((ResultStatus.Solved, true, null), (result.Status, result.IsLocal, result.Bound));
-        Assert.InRange(result.LoadFactor.Value, 0.99 * published, optimum * (1 + 1e-6));
+        Assert.InRange(result.LoadFactor.Value, published, optimum * (1 + 1e-6));
         Near.Equal(result.LoadFactor, result.History[^1].Value);
         SizingPropertyTests.AssertWithinRules(result.Design, result.Start.MaxVolume);
     }
@@ -82,6 +82,18 @@ public class SqpTests
         Near.Equal(14_000 * 0.2 / (4 + 6.25) / 100 - 1, rescued.LoadFactor, 1e-3);
         Assert.Contains("started from equal", Assert.Single(rescued.Warnings));
         Assert.Equal((ResultStatus.Collapsed, null, null), (hopeless.Status, hopeless.Design, hopeless.LoadFactor));
+    }
+
+    [Fact]
+    public void Beyond_the_edge_of_collapse_the_objective_goes_on_but_the_design_does_not_count()
+    {
+        // The fan holds 520 kN either way: 0.8 of this permanent load, and then a lift of 1040 kN.
+        var model = Fan.Builder((0, 100)).AddPermanentLoad("load", "hook", (0, -650)).SetDamage(0).Build();
+
+        var sample = Sample.OfLoadFactor(model, Work.Start());
+
+        Assert.False(sample.Stands);
+        Near.Equal(-10.4 * (1 - 2 * 0.2), sample.Value);
     }
 
     [Fact]
