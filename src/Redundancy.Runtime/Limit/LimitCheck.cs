@@ -65,6 +65,9 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         return new LimitState(factor * GrowingSize > 1e-12 * HeldSize ? factor : 0, clipped, mode);
     }
 
+    /// <summary>Whether the forces, cut back to the capacities, balance the load at a factor.</summary>
+    public bool Carries(Capacities capacities, double factor, double[] forces) => Balances(factor, Clip(capacities, forces), 0);
+
     private static double[] Clip(Capacities capacities, double[] forces)
     {
         double[] clipped = new double[forces.Length];

@@ -31,22 +31,12 @@ internal sealed class ConditionPool(DesignProblem problem)
     /// <summary>Adds the intact truss under each load. These never leave.</summary>
     public void AddIntact()
     {
-        AddEverywhere([]);
-        foreach (int loadCase in Enumerable.Range(0, problem.Model.LoadCases.Count).Where(problem.HasPermanentLoad))
-            Add(new Condition([], loadCase, 0));
-    }
-
-    /// <summary>Adds the events under every load case and demand that has room for them, unless that was tried and dropped.</summary>
-    public void AddEverywhere(int[] events)
-    {
-        foreach (var demand in problem.Demands.Where(demand => demand.MaxEvents >= events.Length))
+        for (int loadCase = 0; loadCase < problem.Model.LoadCases.Count; loadCase++)
         {
-            for (int loadCase = 0; loadCase < problem.Model.LoadCases.Count; loadCase++)
-            {
-                var condition = new Condition(events, loadCase, problem.HasVariableLoad(loadCase) ? demand.Level : 0);
-                if (!dropped.Contains(condition) && (condition.Level != 0 || problem.HasPermanentLoad(loadCase) || events.Length == 0))
-                    Add(condition);
-            }
+            foreach (var demand in problem.Demands)
+                Add(new Condition([], loadCase, problem.HasVariableLoad(loadCase) ? demand.Level : 0));
+            if (problem.HasPermanentLoad(loadCase))
+                Add(new Condition([], loadCase, 0));
         }
     }
 
@@ -64,7 +54,11 @@ internal sealed class ConditionPool(DesignProblem problem)
         foreach (var demand in problem.Demands)
         {
             double wanted = Math.Max(0, demand.Level ?? loadFactor), ceiling = demand.Level == 0 ? 0 : wanted * (1 + margin) + double.Epsilon;
-            var board = new Leaderboard(0, most, ceiling) { Ignores = (events, loadCase) => present.Contains(new Condition(events, loadCase, demand.Level)) };
+            var board = new Leaderboard(0, most, ceiling)
+            {
+                Ignores = (events, loadCase) => present.Contains(new Condition(events, loadCase, demand.Level)),
+                Roughness = Math.Clamp(margin, 0, 0.1),
+            };
             WorstCaseSearch.Fill(problem.Analysis(values, demand), board, work.Inner());
             violations.AddRange(board.Top.Select(hit => new Violation(
                 new ConditionMode(new Condition(hit.Events, hit.LoadCase, hit.Value < 0 ? 0 : demand.Level), hit.State.Mode!), hit.Value > 0 ? 1 - hit.Value / wanted : 1)));
@@ -92,7 +86,7 @@ internal sealed class ConditionPool(DesignProblem problem)
         HashSet<Condition> idle =
         [
             .. weights.Keys.Where(condition => condition.Events.Length > 0 && !dropped.Contains(condition)
-                && weights[condition] < Math.Min(1.1 * weights.GetValueOrDefault(condition with { Events = [] }), total / weights.Count)),
+                && weights[condition] < Math.Min(1.03 * weights.GetValueOrDefault(condition with { Events = [] }), total / weights.Count)),
         ];
         if (idle.Count < 16 + 0.15 * Count)
             return false;

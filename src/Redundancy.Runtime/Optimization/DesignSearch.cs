@@ -36,12 +36,12 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
     private Subproblem? scales;
     private IDesignSolver? solver;
     private Condition[]? proof;
-    private bool highsOnly, interiorOnly, switched;
+    private bool highsOnly, interiorOnly, switched, startedWarm;
     private int inspections;
 
     public DesignEngine Engine { init => (highsOnly, interiorOnly) = (value == DesignEngine.Highs, value == DesignEngine.InteriorPoint); }
 
-    private int BatchSize => Math.Clamp(Math.Max(conditions.Count / 2, members.Active.Length / 4), 8, Math.Max(50, 10_000_000 / problem.Model.Members.Count));
+    private int BatchSize => Math.Clamp(Math.Max(conditions.Count / 2, members.Active.Length / 8), 8, Math.Max(50, 10_000_000 / problem.Model.Members.Count));
 
     public DesignOutcome Run()
     {
@@ -77,6 +77,8 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
                 return Proved();
             if (Finish(tolerance) is { } design)
                 return Ended(ResultStatus.Solved, design);
+            if ((!converged || tolerance < gap / 100) && solver is InteriorPointSolver && incumbent.TryWithin(solver.Values, gap) is { } dusty)
+                return Ended(ResultStatus.Solved, dusty, "Some members keep tiny areas, because the design is not within the gap without them.");
             if (converged && tolerance > 1e-10 && solver is InteriorPointSolver)
                 continue;
 
@@ -98,25 +100,14 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
         {
             before = members.Active.Length;
             double[] equal = incumbent.Admissible([.. Enumerable.Range(0, problem.Variables.Count).Select(v => members.Contains(v) ? scales!.Area : 0)]);
-            var worst = new ConditionPool(problem).Violations(equal, double.MaxValue / 2, problem.MaximizesLoad ? 0 : 1e6, BatchSize, work);
+            var worst = new ConditionPool(problem).Violations(equal, 1e100, 1e6, BatchSize, work);
             Admit(worst);
         }
 
         conditions.AddIntact();
         if (earlier is not null)
             Array.ForEach(earlier.Conditions, condition => conditions.Add(condition));
-        AddSingleLosses(members.Active);
         return proof is null;
-    }
-
-    /// <summary>Nearly every useful member's loss ends up governing, so it is quicker to start with all and drop the idle ones.</summary>
-    private void AddSingleLosses(IEnumerable<int> variables)
-    {
-        var joined = variables.SelectMany(v => problem.Variables.Members[v]).ToHashSet();
-        if (problem.Demands.Max(demand => demand.MaxEvents) != 1 || joined.Count > 2000)
-            return;
-        foreach (var damage in problem.Model.Events.Where(damage => damage.MemberIndices.Any(joined.Contains)))
-            conditions.AddEverywhere([damage.Index]);
     }
 
     /// <summary>Adds violated conditions. The mode of a mechanism is a certificate by itself, or shows which members are missing.</summary>
@@ -161,8 +152,11 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
                 return false;
             if (!reached)
             {
-                // Perhaps only the members at hand cannot do it.
-                if (!(Settles(certificate.Over(members.Contains).Bound) ? members.AddAbove(certificate.Gain, 0, BatchSize) : solver.Gap > 1e-3 && members.AddAll()))
+                // Perhaps only the members at hand cannot do it, or the earlier point was a poor start.
+                bool mayHelp = Settles(certificate.Over(members.Contains).Bound)
+                    ? members.AddAbove(certificate.Gain, 0, BatchSize)
+                    : solver.Gap > 10 * gap && (startedWarm || members.AddAll());
+                if (!mayHelp)
                     return false;
                 saved.Clear();
                 Restart(null);
@@ -192,26 +186,24 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
         var (values, objective, accuracy) = (incumbent.Admissible(solver!.Values), solver.Objective, solver.Gap);
         var (partialBound, price) = certificate.Over(members.Contains);
         double missingMembers = Incumbent.Gap(partialBound, certificate.Bound, problem.MaximizesLoad);
-        var violations = conditions.Violations(values, objective, last ? -1e-9 : 0.3 * accuracy, BatchSize, work);
+        var violations = conditions.Violations(values, objective, last ? -1e-9 : accuracy, BatchSize, work);
         double missingConditions = violations.Select(violation => violation.Shortfall).DefaultIfEmpty(0).Max();
-        if (!last && inspections++ % 2 == 0 && missingConditions < 1)
+        if (!last && missingConditions < 1 && accuracy > 10 * gap && inspections++ % 3 == 0)
             incumbent.Try(values);
         incumbent.Report("Checking the design", record: true);
         if (solver is InteriorPointSolver interior && problem.TangentAreas is null)
             saved.Add(interior.Save());
 
         double missing = Math.Max(missingMembers, missingConditions);
-        if (missing > (last ? 0.25 * gap : 1 * accuracy) || (last && violations.Count > 0 && (!problem.MaximizesLoad || accuracy == 0)))
+        if (missing > (last ? 0.25 * gap : accuracy) || (last && violations.Count > 0 && (!problem.MaximizesLoad || accuracy == 0)))
         {
-            int[] before = members.Active;
-            bool grown = members.AddAbove(certificate.Gain, price * (1 - Math.Min(0.02, accuracy)), Math.Max(20, before.Length / 5));
+            bool grown = members.AddAbove(certificate.Gain, price * (1 - Math.Min(0.1, 0.3 * accuracy + 0.03)), Math.Max(20, members.Active.Length / 4));
             if (grown || violations.Count > 0)
             {
-                conditions.DropIdle(modes, values, objective);
+                if (missing < 3 * accuracy)
+                    conditions.DropIdle(modes, values, objective);
                 Admit(violations);
-                if (accuracy > 1)
-                    AddSingleLosses(members.Active.Except(before));
-                while (saved.Count > 1 && saved[^1].Gap < 0.3 * missing)
+                while (saved.Count > 1 && saved[^1].Gap < Math.Max(0.3 * missingConditions, 0.05 * missingMembers))
                     saved.RemoveAt(saved.Count - 1);
                 var start = saved.LastOrDefault();
                 saved.Remove(start!);
@@ -229,7 +221,7 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
     private void Restart(SavedPoint? start)
     {
         solver?.Dispose();
-        solver = null;
+        (solver, startedWarm) = (null, start is not null);
         var subproblem = scales! with { Conditions = conditions.All, Variables = members.Active };
         bool small = subproblem.Conditions.Length <= 8 || subproblem.Conditions.Length * subproblem.MemberCount <= 2500;
         solver = highsOnly || (small && !interiorOnly) ? new HighsDesignSolver(subproblem, work) : InteriorPointSolver.Create(subproblem, work, start);
@@ -239,7 +231,10 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
     {
         if (switched)
             return false;
-        (switched, highsOnly, interiorOnly) = (true, solver is InteriorPointSolver, solver is HighsDesignSolver);
+
+        // HiGHS would take hours on a large LP, where a cold start is the interior point method's second chance.
+        bool toHighs = solver is InteriorPointSolver && conditions.Count * members.Active.Length < 30_000;
+        (switched, highsOnly, interiorOnly) = (true, toHighs, !toHighs);
         saved.Clear();
         Restart(null);
         return true;
@@ -247,7 +242,7 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
 
     /// <summary>A design without dust that is within the gap, if the solver's point gives one.</summary>
     private CheckedDesign? Finish(double tolerance) => solver is InteriorPointSolver interior
-        ? new DustRemoval(scales! with { Variables = members.Active }, conditions, incumbent, gap, work).Run(interior, tolerance)
+        ? new DustRemoval(scales! with { Variables = members.Active }, conditions, incumbent, gap, work).Run(interior, tolerance, saved.FindLast(point => point.Gap >= 0.3 * gap))
         : incumbent.TryWithin(solver!.Values, gap);
 
     /// <summary>After a stop, the solver's point is usually better than the last design that was checked.</summary>

@@ -10,16 +10,19 @@ namespace Redundancy.Optimization;
 internal sealed class DustRemoval(Subproblem subproblem, ConditionPool conditions, Incumbent incumbent, double gap, Work work)
 {
     private const int MostRounds = 6;
-    private const int MostSteps = 20;
+    private const int MostSteps = 30;
 
     /// <summary>A checked design within the gap, or null if the solver must first get closer.</summary>
-    public CheckedDesign? Run(InteriorPointSolver solver, double tolerance)
+    /// <param name="solver">The solver, whose point shows which members vanish.</param>
+    /// <param name="tolerance">The gap that it was asked for.</param>
+    /// <param name="roomier">An earlier point of it, with room to absorb the change.</param>
+    public CheckedDesign? Run(InteriorPointSolver solver, double tolerance, SavedPoint? roomier)
     {
         if (!(incumbent.GapOf(solver.Objective) <= gap))
             return null;
 
         // Slivers shrink with the tolerance, while a small member that is needed does not.
-        var (point, values) = (solver.Save(), solver.Values);
+        var (point, values) = (roomier ?? solver.Save(), solver.Values);
         double dust = Math.Min(1e-3, 10 * tolerance) * values.Max();
         return Without(dust, point, values) ?? Without(dust / 5, point, values);
     }

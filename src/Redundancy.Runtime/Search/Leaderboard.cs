@@ -33,6 +33,9 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     /// <summary>Scenarios, by events and load case, whose load factor is of no interest. A collapse always is.</summary>
     public Func<int[], int, bool>? Ignores { get; init; }
 
+    /// <summary>The relative error allowed in a value that is costly to find. Such a value is a guide, never to be reported.</summary>
+    public double Roughness { get; init; }
+
     public int MaxTies => maxTies;
 
     public int TopCount => top;

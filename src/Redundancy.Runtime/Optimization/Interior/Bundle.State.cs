@@ -74,6 +74,8 @@ internal sealed unsafe partial class Bundle
             for (int i = 0; i < layout.Members.Length; i++)
             {
                 int member = layout.Members[i], place = point.Places[member];
+                if (place < 0 && shares[member] > 0 && layout.LimitStart[i + 1] - layout.LimitStart[i] == 2)
+                    FitToMode(i, lane, point.Barrier);
                 if (place < 0 || shares[member] != savedShares[member])
                     continue;
                 At(force, i, lane) = state.Forces[place];
@@ -96,6 +98,20 @@ internal sealed unsafe partial class Bundle
         }
 
         return new ConditionMode(Conditions[lane], u, buckling);
+    }
+
+    /// <summary>Moves a new member's force to where its duals, barrier / slack, differ by its elongation, as the central path asks.</summary>
+    private void FitToMode(int member, int lane, double barrier)
+    {
+        int k = layout.LimitStart[member];
+        double stretch = 0, width = At(slack, k, lane) + At(slack, k + 1, lane);
+        for (int e = layout.EntryStart[member]; e < layout.EntryStart[member + 1]; e++)
+            stretch += layout.Direction[e] * At(movement, layout.EntryRow[e], lane);
+        double pull = Math.Abs(stretch) * width / (2 * barrier), near = width / (1 + pull + Math.Sqrt(1 + pull * pull));
+        double above = stretch > 0 ? near : width - near;
+        At(force, member, lane) += At(slack, k, lane) - above;
+        (At(slack, k, lane), At(slack, k + 1, lane)) = (above, stretch > 0 ? width - near : near);
+        (At(dual, k, lane), At(dual, k + 1, lane)) = (barrier / above, barrier / At(slack, k + 1, lane));
     }
 
     private static ref double At(Lanes* values, int index, int lane) => ref ((double*)(values + index))[lane];

@@ -11,7 +11,7 @@ namespace Redundancy.Optimization.Interior;
 /// </summary>
 internal sealed unsafe class InteriorPointSolver : IDesignSolver
 {
-    private const int MostCentrings = 2;
+    private const int MostCentrings = 4;
 
     /// <summary>The start is this many times the typical area, so that it is well inside.</summary>
     private const double StartArea = 3;
@@ -138,12 +138,15 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
         var reach = Direction(0, new Aim(AimKind.Predictor));
         double now = reach.Complementarity(0, 0), primal = Math.Min(1, reach.PrimalStep), dual = Math.Min(1, reach.DualStep);
         double target = Math.Max(0.05, Math.Pow(reach.Complementarity(primal, dual) / now, 2)) * now / limitCount;
+
+        // Complementarity must not run ahead of feasibility, or the point ends up in a corner from which it cannot restart.
+        target = Math.Max(target, Math.Min(now, 0.2 * Math.Max(residual, dualResidual) * Math.Abs(ScaledObjective)) / limitCount);
         int slot = 1;
         reach = Direction(slot, new Aim(AimKind.Corrector, target));
         for (int round = 0; round < MostCentrings && Math.Min(reach.PrimalStep, reach.DualStep) < 0.9; round++)
         {
             (primal, dual) = (Math.Min(1, reach.PrimalStep), Math.Min(1, reach.DualStep));
-            var trial = Direction(1 - slot, new Aim(AimKind.Centring, target, Math.Min(1, 1.5 * primal + 0.1), Math.Min(1, 1.5 * dual + 0.1)));
+            var trial = Direction(1 - slot, new Aim(AimKind.Centring, target, Math.Min(1, 1.5 * primal + 0.2), Math.Min(1, 1.5 * dual + 0.2)));
             if (!(Math.Min(1, trial.PrimalStep) * Math.Min(1, trial.DualStep) > 1.02 * primal * dual))
                 break;
             (reach, slot) = (trial, 1 - slot);

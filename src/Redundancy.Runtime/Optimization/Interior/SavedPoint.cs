@@ -16,7 +16,7 @@ internal sealed class SavedPoint
     {
         (this.unknowns, this.conditions, AreaLimits, Barrier, Gap, LimitStart) = (unknowns, conditions, areaLimits, barrier, gap, layout.LimitStart);
         areas = layout.Variables.Zip(unknowns).ToDictionary();
-        SmallArea = Math.Min(areas.Values.Order().ElementAt(areas.Count / 4), 10 * gap);
+        SmallArea = 3 * gap;
         Places = new int[layout.Subproblem.Problem.Model.Members.Count];
         Array.Fill(Places, -1);
         for (int i = 0; i < layout.Members.Length; i++)

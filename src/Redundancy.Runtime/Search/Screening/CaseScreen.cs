@@ -17,7 +17,10 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <summary>Scenarios, in live events, that passes need not screen.</summary>
     public Func<int[], bool>? Skips { get; init; }
 
-    public ScenarioScreen this[int worker] => screens[worker] ??= new ScenarioScreen(centre!, Skips, work);
+    /// <inheritdoc cref="Leaderboard.Roughness"/>
+    public double Roughness { get; init; }
+
+    public ScenarioScreen this[int worker] => screens[worker] ??= new ScenarioScreen(centre!, work) { Skips = Skips, Roughness = Roughness };
 
     /// <summary>Moves the centre to a load factor, unless it is within the given share of it already.</summary>
     public void CentreAt(double level, double tolerance)
@@ -31,7 +34,9 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <summary>The intact truss, given that it stands or that its loads are proportional. The variable load must not be zero.</summary>
     public Hit SolveIntact()
     {
-        double estimate = new CentralPath(truss, Loads, 0, double.PositiveInfinity, work).EstimateLimit();
+        var rough = new InteriorLimit(truss, Loads, truss.Problem.Intact, work);
+        rough.Run(0.01);
+        double estimate = rough.Upper;
         if (double.IsFinite(estimate) && estimate > 0)
         {
             CentreAt(estimate * 0.98, 0);

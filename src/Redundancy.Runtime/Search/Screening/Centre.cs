@@ -21,7 +21,7 @@ internal sealed class Centre
         (Truss, Loads, Level) = (truss, loads, level);
         double[] load = [.. loads.Held];
         Simd.AddScaled(load, level, loads.Growing);
-        var path = new CentralPath(truss, loads, level, ForceCeiling(truss, load, work), work);
+        var path = new CentralPath(truss, load, ForceCeiling(truss, load, work), work);
         path.Centre();
         (factor, weights) = (path.Factor, path.Weights);
         Scale = Array.ConvertAll(weights, Math.Sqrt);

@@ -14,7 +14,7 @@ internal enum Verdict
     /// <summary>Some members' limits contradict equilibrium: they form a collapse mode.</summary>
     Overloaded,
 
-    /// <summary>Rounding prevents either proof.</summary>
+    /// <summary>Rounding prevents either proof, or the effort allowed is spent.</summary>
     Unknown,
 }
 
@@ -36,6 +36,9 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
     private int stepsLeft;
 
     public HeldSet Held { get; } = new();
+
+    /// <summary>The multiply-adds that may still be spent.</summary>
+    public double Effort { get; set; }
 
     /// <summary>ξ, after a verdict of carried.</summary>
     public double[] Field { get; } = new double[centre.SelfStress.Length];
@@ -138,17 +141,28 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         return sum;
     }
 
+    /// <summary>The same from the member's own column, which is one array to read in place of many.</summary>
+    [MethodImpl(Simd.Hot)]
+    private double CoordinateBySymmetry(int member)
+    {
+        double[] column = centre.SelfStress[member].Values;
+        double sum = 0;
+        for (int a = 0; a < Held.Count; a++)
+            sum += Held.Amounts[a] * column[Held.Members[a]];
+        return sum;
+    }
+
     /// <summary>Brings one member to its limit while the held ones stay on theirs. Carried means that this worked.</summary>
     [MethodImpl(Simd.Hot)]
     private Verdict Hold(int member)
     {
-        double value = Coordinate(member), sign = value < limits.Lower[member] ? 1 : -1;
+        double value = Held.Count > 16 ? CoordinateBySymmetry(member) : Coordinate(member), sign = value < limits.Lower[member] ? 1 : -1;
         double gap = sign > 0 ? limits.Lower[member] - value : value - limits.Upper[member], amount = 0;
         if (gap <= limits.Tolerance[member] || Held.IndexOf(member) >= 0)
             return Verdict.Carried;
 
         var column = centre.SelfStress[member];
-        while (--stepsLeft > 0 && Held.Count < MostHeld)
+        while (--stepsLeft > 0 && Held.Count < MostHeld && (Effort -= 1.5 * Held.Count * Held.Count) > 0)
         {
             int count = Held.Count;
             if (count > 64)
@@ -199,6 +213,7 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         ReadOnlySpan<SelfStressColumn> columns = Held.Columns.AsSpan(0, Held.Count);
         ReadOnlySpan<double> amounts = Held.Amounts.AsSpan(0, Held.Count);
         double imbalance = 0;
+        Effort -= (double)columns.Length * Field.Length;
         for (int a = 0; a < columns.Length; a++)
             imbalance += Math.Abs(amounts[a]) * columns[a].Imbalance;
         Imbalance = imbalance;

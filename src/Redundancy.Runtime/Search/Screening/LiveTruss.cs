@@ -17,6 +17,7 @@ internal sealed class LiveTruss
         Matrix = Members.Length == problem.Matrix.ColumnCount ? problem.Matrix : problem.Matrix.Select(Members);
         Intact = Pick(problem.Intact, Members);
         Pattern = problem.Structure.Pattern(Members, work);
+        StepCost = 1000.0 * Members.Length + 3 * Enumerable.Range(0, Pattern.Size).Sum(j => Math.Pow(Pattern.Start[j + 1] - Pattern.Start[j], 2));
 
         var events = new List<Damage>();
         var (live, idle) = (new List<int>(), new List<int>());
@@ -57,9 +58,21 @@ internal sealed class LiveTruss
     /// <summary>The member of each live event that has only one, and −1 for the others.</summary>
     public int[] SoleMembers { get; }
 
+    /// <summary>About the time of one interior point step, in the multiply-adds of dense SIMD code.</summary>
+    public double StepCost { get; }
+
     public int MaxEvents => Math.Min(Problem.MaxEvents, Events.Length);
 
     public int[] ModelEvents(int[] liveEvents) => Array.ConvertAll(liveEvents, e => EventIndices[e]);
+
+    /// <summary>Forces of the live members as forces of all the model's.</summary>
+    public double[] Expand(double[] forces)
+    {
+        double[] all = new double[Problem.Matrix.ColumnCount];
+        for (int i = 0; i < Members.Length; i++)
+            all[Members[i]] = forces[i];
+        return all;
+    }
 
     private static Capacities Pick(Capacities all, int[] places) =>
         new(Array.ConvertAll(places, k => all.Tension[k]), Array.ConvertAll(places, k => all.Compression[k]));

@@ -69,7 +69,11 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
             return;
 
         bool Ignored(int[] events) => board.Ignores?.Invoke(events, loadCase) == true;
-        using var screen = new CaseScreen(truss, loadCase, work) { Skips = board.Ignores is null ? null : events => Ignored(truss.ModelEvents(events)) };
+        using var screen = new CaseScreen(truss, loadCase, work)
+        {
+            Skips = board.Ignores is null ? null : events => Ignored(truss.ModelEvents(events)),
+            Roughness = board.Roughness,
+        };
         var intact = screen.SolveIntact();
         board.Offer(intact);
         progress.Advance(1, board);

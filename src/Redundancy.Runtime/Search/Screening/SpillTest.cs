@@ -18,18 +18,28 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
 
     private readonly bool[] cleared = new bool[Math.Min(MostEvents, centre.Truss.Events.Length)];
     private readonly Vector256<double>[] release = new Vector256<double>[MostHeld];
-    private readonly double[] unheld = new double[centre.SelfStress.Length];
+    private readonly double[] field = new double[centre.SelfStress.Length];
+    private double leastRoom, allowance;
 
-    /// <summary>For each event of a range, whether it is cleared. The repair must have just found a field.</summary>
+    /// <summary>Takes the field that a repair has just found for all events but the last.</summary>
+    public void Remember(FieldRepair parent)
+    {
+        // A held member is on its limit, and stays there. NaN keeps it out of the least room, and fails its own test.
+        parent.Field.CopyTo(field, 0);
+        for (int a = 0; a < parent.Held.Count; a++)
+            field[parent.Held.Members[a]] = double.NaN;
+        (leastRoom, allowance) = (LeastRoom(), centre.Allowance(limits.Level) - parent.Imbalance);
+    }
+
+    /// <summary>For each event of a range, whether it is cleared.</summary>
     [MethodImpl(Simd.Hot)]
-    public ReadOnlySpan<bool> Run(FieldRepair parent, int from, int to)
+    public ReadOnlySpan<bool> Run(HeldSet held, int from, int to)
     {
         var result = cleared.AsSpan(0, to - from);
         result.Clear();
-        if (parent.Held.Count > MostHeld)
+        if (held.Count > MostHeld)
             return result;
 
-        double leastRoom = LeastRoom(parent), allowance = centre.Allowance(limits.Level) - parent.Imbalance;
         Span<double> gap = stackalloc double[4], own = stackalloc double[4], spill = stackalloc double[4], imbalance = stackalloc double[4];
         Span<int> members = stackalloc int[4], events = stackalloc int[4];
         int lanes = 0;
@@ -40,7 +50,7 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
             if (member >= 0 && !limits.IsDamaged(member))
             {
                 var left = centre.Truss.Events[e].Left;
-                double force = limits.Force(member, parent.Field[member]);
+                double force = limits.Force(member, field[member]);
                 gap[lanes] = (force > 0 ? force - left.Tension[0] : -force - left.Compression[0]) / centre.Scale[member];
                 if (!(result[e - from] = gap[lanes] <= 0))
                 {
@@ -53,7 +63,7 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
             if (lanes == 4 || (lanes > 0 && e == to - 1))
             {
                 Vector256<double> freedom = Load(own), spilled = Load(spill), unbalanced = Load(imbalance);
-                HoldTheOthers(parent.Held, members, ref freedom, ref spilled, ref unbalanced);
+                HoldTheOthers(held, members, ref freedom, ref spilled, ref unbalanced);
                 uint passed = (Vector256.GreaterThan(freedom, Vector256.Create(1e-4))
                     & Vector256.LessThanOrEqual(Load(gap) * spilled, freedom * leastRoom)
                     & Vector256.LessThanOrEqual(Load(gap) * unbalanced, freedom * allowance)).ExtractMostSignificantBits();
@@ -95,15 +105,12 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
 
     /// <summary>The least distance from a limit among the members that are not held.</summary>
     [MethodImpl(Simd.Hot)]
-    private double LeastRoom(FieldRepair parent)
+    private double LeastRoom()
     {
-        parent.Field.CopyTo(unheld, 0);
-        for (int a = 0; a < parent.Held.Count; a++)
-            unheld[parent.Held.Members[a]] = double.NaN;
         var least = Vector256.Create(double.PositiveInfinity);
-        for (int i = 0; i < unheld.Length; i += 4)
+        for (int i = 0; i < field.Length; i += 4)
         {
-            Vector256<double> field = Vector256.Create(unheld, i), above = Vector256.Create(limits.Upper, i) - field, below = field - Vector256.Create(limits.Lower, i);
+            Vector256<double> at = Vector256.Create(field, i), above = Vector256.Create(limits.Upper, i) - at, below = at - Vector256.Create(limits.Lower, i);
             least = Vector256.ConditionalSelect(Vector256.LessThan(above, least), above, least);
             least = Vector256.ConditionalSelect(Vector256.LessThan(below, least), below, least);
         }
