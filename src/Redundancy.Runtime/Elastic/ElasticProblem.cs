@@ -1,5 +1,6 @@
 using Redundancy.Definition;
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Statics;
 using Redundancy.Validation;
 

@@ -1,3 +1,5 @@
+using Redundancy.Numerics;
+
 namespace Redundancy.Elastic;
 
 /// <summary>The checked outcome of one elastic analysis.</summary>

@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Numerics;
 
 namespace Redundancy.Elastic;
 

@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Statics;
 
 namespace Redundancy.Elastic;

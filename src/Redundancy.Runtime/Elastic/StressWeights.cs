@@ -1,3 +1,5 @@
+using Redundancy.Numerics;
+
 namespace Redundancy.Elastic;
 
 /// <summary>The factors that turn the scaled strains y of a <see cref="Response"/> into utilizations, for one thread.</summary>

@@ -1,3 +1,5 @@
+using Redundancy.Numerics;
+
 namespace Redundancy.Limit;
 
 /// <summary>
@@ -15,20 +17,12 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
 
     public double[] Growing { get; } = growing;
 
-    public double HeldSize { get; } = Largest(held);
+    public double HeldSize { get; } = Dense.Largest(held);
 
-    public double GrowingSize { get; } = Largest(growing);
+    public double GrowingSize { get; } = Dense.Largest(growing);
 
     /// <summary>An elongation below this share of the largest movement is only the rounding of the geometry.</summary>
     public static double Noise(Structure structure) => Math.Max(1e-12, 8 * structure.DirectionNoise);
-
-    public static double Largest(ReadOnlySpan<double> vector)
-    {
-        double largest = 0;
-        foreach (double value in vector)
-            largest = Math.Max(largest, Math.Abs(value));
-        return largest;
-    }
 
     /// <summary>The imbalance allowed at a node: a share of the load, and the rounding of the forces that meet there.</summary>
     public double Imbalance(double factor, double largestForce) =>
@@ -48,8 +42,8 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         var (upper, rounding) = WorkEquation(capacities, mode);
         if (nearMechanism)
         {
-            double blur = Noise(Structure) * Largest(mode) * forces.Sum(Math.Abs) / Numerics.Simd.Dot(Growing, mode);
-            rounding += Math.Min(blur, 1e-7 * Largest(forces) / GrowingSize + 1e-6 * factor);
+            double blur = Noise(Structure) * Dense.Largest(mode) * forces.Sum(Math.Abs) / Simd.Dot(Growing, mode);
+            rounding += Math.Min(blur, 1e-7 * Dense.Largest(forces) / GrowingSize + 1e-6 * factor);
         }
 
         if (!double.IsFinite(upper) || !double.IsFinite(factor))
@@ -76,12 +70,18 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         return clipped;
     }
 
+    private double EndMovement(int member, double[] mode)
+    {
+        var (start, from, to) = (Structure.Freedoms.Start, Structure.Topology.From[member], Structure.Topology.To[member]);
+        return Math.Max(Dense.Largest(mode.AsSpan(start[from]..start[from + 1])), Dense.Largest(mode.AsSpan(start[to]..start[to + 1])));
+    }
+
     private bool Balances(double factor, double[] forces, double shareOfForces)
     {
         double[] residual = Structure.Matrix.Multiply(forces);
         for (int k = 0; k < residual.Length; k++)
             residual[k] -= Held[k] + factor * Growing[k];
-        return Largest(residual) <= Imbalance(factor, Largest(forces)) + shareOfForces * Largest(forces);
+        return Dense.Largest(residual) <= Imbalance(factor, Dense.Largest(forces)) + shareOfForces * Dense.Largest(forces);
     }
 
     /// <summary>
@@ -90,12 +90,16 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
     /// </summary>
     public (double Upper, double Rounding) WorkEquation(Capacities capacities, double[] mode)
     {
-        double size = Largest(mode), noise = Noise(Structure) * size;
+        double size = Dense.Largest(mode), noise = Noise(Structure) * size;
         double dissipation = 0, yielding = 0, heldWork = 0, heldTerms = 0, work = 0, workTerms = 0;
+        double driven = 0;
+        for (int k = 0; k < mode.Length; k++)
+            driven = Growing[k] != 0 ? Math.Max(driven, Math.Abs(mode[k])) : driven;
         for (int i = 0; i < capacities.Tension.Length; i++)
         {
+            // Judged by the member's own ends and the loaded nodes, since an idle mechanism elsewhere may move by any amount.
             double stretch = Structure.Matrix.Dot(i, mode);
-            if (Math.Abs(stretch) <= noise)
+            if (Math.Abs(stretch) <= noise && Math.Abs(stretch) <= Noise(Structure) * Math.Max(driven, EndMovement(i, mode)))
                 continue;
             double capacity = stretch > 0 ? capacities.Tension[i] : capacities.Compression[i];
             dissipation += capacity * Math.Abs(stretch);

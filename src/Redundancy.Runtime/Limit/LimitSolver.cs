@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Numerics;
 
 namespace Redundancy.Limit;
 
@@ -19,7 +20,7 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work)
     public LimitState Solve(Capacities capacities)
     {
         double carried = 1;
-        if (LimitCheck.Largest(permanent) > 0)
+        if (Dense.Largest(permanent) > 0)
         {
             permanentLp ??= new LimitLp(new LimitCheck(problem.Structure, new double[permanent.Length], permanent), work);
             var alone = permanentLp.Maximize(capacities);
@@ -28,7 +29,7 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work)
             carried = alone.Value;
         }
 
-        if (LimitCheck.Largest(variable) == 0)
+        if (Dense.Largest(variable) == 0)
             return LimitState.Unbounded;
         if (carried < 1)
         {

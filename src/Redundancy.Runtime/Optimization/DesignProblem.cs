@@ -63,10 +63,10 @@ internal sealed record DesignProblem
         return load;
     }
 
-    public bool HasVariableLoad(int loadCase) => LimitCheck.Largest(Structure.Equilibrium.Variable[loadCase]) > 0;
+    public bool HasVariableLoad(int loadCase) => Dense.Largest(Structure.Equilibrium.Variable[loadCase]) > 0;
 
     public bool HasPermanentLoad(int loadCase) =>
-        Structure.SelfWeight[loadCase] is { Value.Length: > 0 } || LimitCheck.Largest(Structure.Equilibrium.Permanent[loadCase]) > 0;
+        Structure.SelfWeight[loadCase] is { Value.Length: > 0 } || Dense.Largest(Structure.Equilibrium.Permanent[loadCase]) > 0;
 
     public LimitProblem Analysis(double[] values, Demand demand) => new(Model.WithAreas(Variables.Areas(values)).WithDamage(demand.MaxEvents));
 }

@@ -188,7 +188,7 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
         double missingMembers = Incumbent.Gap(partialBound, certificate.Bound, problem.MaximizesLoad);
         var violations = conditions.Violations(values, objective, last ? -1e-9 : accuracy, BatchSize, work);
         double missingConditions = violations.Select(violation => violation.Shortfall).DefaultIfEmpty(0).Max();
-        if (!last && missingConditions < 1 && accuracy > 10 * gap && inspections++ % 3 == 0)
+        if (!last && missingConditions < 1 && accuracy > 2 * gap && inspections++ % 3 == 0)
             incumbent.Try(values);
         incumbent.Report("Checking the design", record: true);
         if (solver is InteriorPointSolver interior && problem.TangentAreas is null)

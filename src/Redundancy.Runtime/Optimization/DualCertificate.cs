@@ -95,14 +95,14 @@ internal sealed class DualCertificate
         {
             var (structure, condition, u) = (problem.Structure, mode.Condition, mode.Movement);
             double[] shares = problem.Scenario(condition).Shares(), load = problem.FixedLoad(condition), variable = structure.Equilibrium.Variable[condition.LoadCase];
-            double largest = LimitCheck.Largest(u), fixedWork = Simd.Dot(load, u), variableWork = condition.Level is null ? Simd.Dot(variable, u) : 0;
+            double largest = Dense.Largest(u), fixedWork = Simd.Dot(load, u), variableWork = condition.Level is null ? Simd.Dot(variable, u) : 0;
             var weights = structure.SelfWeight[condition.LoadCase];
 
             // Rounding may be cleared from a mode only if its size is that of the loaded nodes, and not of some idle mechanism.
-            bool driven = fixedWork > Visible * largest * LimitCheck.Largest(load) || variableWork > Visible * largest * LimitCheck.Largest(variable)
-                || (weights is not null && LimitCheck.Largest(weights.MultiplyTransposed(u)) > Visible * largest * LimitCheck.Largest(weights.Value));
+            bool driven = fixedWork > Visible * largest * Dense.Largest(load) || variableWork > Visible * largest * Dense.Largest(variable)
+                || (weights is not null && Dense.Largest(weights.MultiplyTransposed(u)) > Visible * largest * Dense.Largest(weights.Value));
             double noise = driven ? LimitCheck.Noise(structure) * largest : 0;
-            double Cleared(double done, double[] force) => Math.Abs(done) > noise * LimitCheck.Largest(force) ? done : 0;
+            double Cleared(double done, double[] force) => Math.Abs(done) > noise * Dense.Largest(force) ? done : 0;
             for (int i = 0; i < shares.Length; i++)
             {
                 double stretch = structure.Matrix.Dot(i, u), gain = -weights?.Dot(i, u) ?? 0;
@@ -117,12 +117,12 @@ internal sealed class DualCertificate
                     gain += shares[i] * (stretch > 0 ? structure.Strength.TensionPerArea[i] : -structure.Strength.CompressionPerArea[i]) * stretch;
                 Gain[problem.Variables.Of[i]] += gain;
                 if (weights is not null)
-                    GainNoise[problem.Variables.Of[i]] += noise * LimitCheck.Largest(weights.Value.AsSpan(weights.Start[i]..weights.Start[i + 1]));
+                    GainNoise[problem.Variables.Of[i]] += noise * Dense.Largest(weights.Value.AsSpan(weights.Start[i]..weights.Start[i + 1]));
             }
 
             Demand += Cleared(fixedWork, load);
             Work += Cleared(variableWork, variable);
-            Size += Math.Abs(fixedWork) + 1e-5 * LimitCheck.Largest(load) * largest;
+            Size += Math.Abs(fixedWork) + 1e-5 * Dense.Largest(load) * largest;
         }
     }
 }

@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Limit;
+using Redundancy.Numerics;
 
 namespace Redundancy.Optimization;
 
@@ -13,7 +14,7 @@ internal static class Infeasibility
     {
         if (modes.Count == 1)
             return [modes[0].Condition];
-        ConditionMode[] heaviest = [.. modes.OrderByDescending(mode => LimitCheck.Largest(mode.Movement))];
+        ConditionMode[] heaviest = [.. modes.OrderByDescending(mode => Dense.Largest(mode.Movement))];
         bool Proves(IReadOnlyList<ConditionMode> some) => settles(new DualCertificate(subproblem.Problem, some, work).Bound);
         foreach (var condition in heaviest.Select(mode => mode.Condition).Distinct().Take(MostTries).OrderBy(condition => condition.Events.Length))
         {

@@ -23,7 +23,7 @@ internal static class Scales
         {
             double[] movement = factor.Solve(load);
             double volume = members.Sum(i => Math.Abs(structure.Matrix.Dot(i, movement)) / structure.Strength.TensionPerArea[i]);
-            return Math.Max(volume / length, LimitCheck.Largest(load) / strength / members.Length);
+            return Math.Max(volume / length, Dense.Largest(load) / strength / members.Length);
         }
 
         if (problem.MaximizesLoad)

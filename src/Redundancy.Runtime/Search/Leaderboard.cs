@@ -27,9 +27,6 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     private double lowestFullTies = double.PositiveInfinity;
     private bool restarted;
 
-    /// <summary>Whether any <c>top</c> scenarios below the ceiling will do, which is quicker than finding the worst.</summary>
-    public bool AnyWillDo { get; init; }
-
     /// <summary>Scenarios, by events and load case, whose load factor is of no interest. A collapse always is.</summary>
     public Func<int[], int, bool>? Ignores { get; init; }
 
@@ -56,8 +53,6 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     {
         get
         {
-            if (AnyWillDo)
-                return ranked.Count < top ? Ceiling : LimitState.Collapsed;
             if (Worst is null || ranked.Count < top)
                 return Ceiling;
             double forTies = TiesCut ? Below(Worst.Value) : TieLimit(Worst.Value);
@@ -73,7 +68,7 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     /// <summary>Takes a scenario that was solved ahead of its turn. It lowers the ceiling now, and joins the lists when the search offers it.</summary>
     public void Expect(Hit hit)
     {
-        if (AnyWillDo || hit.Value >= Ceiling || IsExpected(hit) || ties.Concat(ranked).Any(known => Hit.InListOrder(known, hit) == 0))
+        if (hit.Value >= Ceiling || IsExpected(hit) || ties.Concat(ranked).Any(known => Hit.InListOrder(known, hit) == 0))
             return;
         expected.Add(hit);
         if (expected.Count >= Math.Max(1, top))

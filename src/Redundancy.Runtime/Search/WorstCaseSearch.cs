@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Limit;
+using Redundancy.Numerics;
 using Redundancy.Search.Screening;
 
 namespace Redundancy.Search;
@@ -27,14 +28,6 @@ internal static class WorstCaseSearch
         }
     }
 
-    /// <summary>The worst value alone: −1 when collapsed, infinity when unbounded.</summary>
-    public static double Value(TrussModel model, Work work)
-    {
-        var board = new Leaderboard(0);
-        Fill(new LimitProblem(model), board, work);
-        return board.Worst?.Value ?? double.PositiveInfinity;
-    }
-
     /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
     public static WorstCaseResult Solve(TrussModel model, WorstCaseOptions options, Work work)
     {
@@ -59,7 +52,7 @@ internal static class WorstCaseSearch
         LimitResult Describe(Hit hit) => hit.State.ToResult(problem, problem.Model.Scenario(hit.LoadCase, hit.Events));
         var found = board.Worst?.State.Status ?? ResultStatus.Unbounded;
         double? factor = found == ResultStatus.Solved ? board.Worst!.Value : null;
-        bool nothingToCollapse = problem.Permanent.All(load => LimitCheck.Largest(load) == 0);
+        bool nothingToCollapse = problem.Permanent.All(load => Dense.Largest(load) == 0);
         return new WorstCaseResult(problem.Model, stopped ? ResultStatus.Stopped : found)
         {
             LoadFactor = factor,

@@ -1,6 +1,7 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Limit;
+using Redundancy.Numerics;
 using Redundancy.Rating;
 using Redundancy.Search;
 

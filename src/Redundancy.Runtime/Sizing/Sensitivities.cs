@@ -1,5 +1,6 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Statics;
 
 namespace Redundancy.Sizing;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Redundancy.Elastic;
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Rating;
 
 namespace Redundancy.Sizing;

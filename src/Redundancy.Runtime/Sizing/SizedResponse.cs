@@ -1,5 +1,6 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
+using Redundancy.Numerics;
 
 namespace Redundancy.Sizing;
 

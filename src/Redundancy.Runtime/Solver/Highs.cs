@@ -67,13 +67,6 @@ internal sealed unsafe class Highs : IDisposable
 
     public void LoadFile(string path) => Check(Highs_readModel(Instance, path));
 
-    /// <summary>Adds ½ xᵀQx to the objective, given the lower triangle of Q by columns.</summary>
-    public void SetHessian(SparseColumns lowerTriangle) => Check(Highs_passHessian(
-        Instance, lowerTriangle.ColumnCount, lowerTriangle.Value.Length, TriangularHessian, lowerTriangle.Start, lowerTriangle.Row, lowerTriangle.Value));
-
-    public void AddColumns(SparseColumns columns, double[] cost, double[] lower, double[] upper) =>
-        Check(Highs_addCols(Instance, columns.ColumnCount, cost, lower, upper, columns.Value.Length, columns.Start, columns.Row, columns.Value));
-
     /// <summary>Adds one row for each column of <paramref name="transposed"/>.</summary>
     public void AddRows(SparseColumns transposed, double[] lower, double[] upper) =>
         Check(Highs_addRows(Instance, transposed.ColumnCount, lower, upper, transposed.Value.Length, transposed.Start, transposed.Row, transposed.Value));
@@ -81,9 +74,6 @@ internal sealed unsafe class Highs : IDisposable
     public void SetBounds(int column, double lower, double upper) => Check(Highs_changeColBounds(Instance, column, lower, upper));
 
     public void SetCosts(double[] cost) => Check(Highs_changeColsCostByRange(Instance, 0, cost.Length - 1, cost));
-
-    /// <summary>Drops the basis, so that the next run starts cold.</summary>
-    public void ClearBasis() => Check(Highs_clearSolver(Instance));
 
     /// <summary>Solves, from the last basis if there is one.</summary>
     /// <exception cref="OperationCanceledException">The work was cancelled or ran out of time. The instance can then only be disposed.</exception>

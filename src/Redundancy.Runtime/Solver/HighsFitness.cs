@@ -9,8 +9,8 @@ internal static unsafe class HighsFitness
     /// <summary>Every function of <see cref="HighsNative"/>.</summary>
     public static IReadOnlyList<string> Exports { get; } =
     [
-        nameof(Highs_create), nameof(Highs_destroy), nameof(Highs_run), nameof(Highs_clearSolver), nameof(Highs_getNumNz),
-        nameof(Highs_passMip), nameof(Highs_passHessian), nameof(Highs_addCols), nameof(Highs_addRows), nameof(Highs_readModel),
+        nameof(Highs_create), nameof(Highs_destroy), nameof(Highs_run), nameof(Highs_getNumNz),
+        nameof(Highs_passMip), nameof(Highs_addRows), nameof(Highs_readModel),
         nameof(Highs_changeColBounds), nameof(Highs_changeColsCostByRange), nameof(Highs_setCallback), nameof(Highs_startCallback),
         nameof(Highs_setBoolOptionValue), nameof(Highs_setIntOptionValue), nameof(Highs_setDoubleOptionValue), nameof(Highs_setStringOptionValue),
         nameof(Highs_getDoubleInfoValue), nameof(Highs_getNumCol), nameof(Highs_getNumRow), nameof(Highs_getModelStatus),

@@ -9,7 +9,6 @@ internal static unsafe partial class HighsNative
     public const int Error = -1;
     public const int ColumnWise = 1;
     public const int Minimize = 1;
-    public const int TriangularHessian = 1;
     public const int SimplexInterrupt = 1;
     public const int IpmInterrupt = 2;
     public const int MipInterrupt = 6;
@@ -24,19 +23,9 @@ internal static unsafe partial class HighsNative
     public static partial int Highs_run(nint highs);
 
     [LibraryImport(Library)]
-    public static partial int Highs_clearSolver(nint highs);
-
-    [LibraryImport(Library)]
     public static partial int Highs_passMip(
         nint highs, int columns, int rows, int entries, int format, int sense, double offset, double[] cost, double[] columnLower, double[] columnUpper,
         double[] rowLower, double[] rowUpper, int[] start, int[] index, double[] value, int[]? integrality);
-
-    [LibraryImport(Library)]
-    public static partial int Highs_passHessian(nint highs, int dimension, int entries, int format, int[] start, int[] index, double[] value);
-
-    [LibraryImport(Library)]
-    public static partial int Highs_addCols(
-        nint highs, int count, double[] cost, double[] lower, double[] upper, int entries, int[] start, int[] index, double[] value);
 
     [LibraryImport(Library)]
     public static partial int Highs_addRows(

@@ -1,4 +1,5 @@
 using Redundancy.Elastic;
+using Redundancy.Numerics;
 
 namespace Redundancy.Sqp;
 

@@ -1,6 +1,5 @@
 using Redundancy.Execution;
 using Redundancy.Optimization;
-using Redundancy.Tests.Elastic;
 
 namespace Redundancy.Tests.Optimization;
 

@@ -1,5 +1,4 @@
 using Redundancy.Definition;
-using Redundancy.Tests.Elastic;
 
 namespace Redundancy.Tests.Search;
 

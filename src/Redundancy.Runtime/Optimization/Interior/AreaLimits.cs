@@ -42,7 +42,7 @@ internal sealed class AreaLimits
         limits.ForEach(limit => (limit.Slack, limit.Dual) = point.AreaLimits.GetValueOrDefault((limit.Variable, limit.Sign), (limit.Slack, limit.Dual)));
 
     /// <summary>Adds z/s × rowᵀrow to the matrix, and returns the largest residual.</summary>
-    public double Linearize(double[] unknowns, DenseCholesky matrix)
+    public double Linearize(double[] unknowns, BlockedCholesky matrix)
     {
         foreach (var limit in limits)
         {

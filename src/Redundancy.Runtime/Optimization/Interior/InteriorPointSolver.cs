@@ -25,7 +25,7 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
     private readonly Bundle[] bundles;
     private readonly Workspace?[] spaces;
     private readonly nint[] partialSchur;
-    private readonly DenseCholesky schur;
+    private readonly BlockedCholesky schur;
     private readonly AreaLimits areaLimits;
     private readonly double[] unknowns, volumes;
     private readonly double[][] steps;
@@ -52,7 +52,7 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
         {
             var factorizer = new LaneFactorizer(layout);
             bundles = [.. subproblem.Conditions.GroupBy(c => c.LoadCase).SelectMany(same => same.Chunk(4)).Select(four => new Bundle(layout, factorizer, four, arena))];
-            schur = new DenseCholesky(layout.Unknowns, arena);
+            schur = new BlockedCholesky(layout.Unknowns, arena);
 
             // Sums over bundles are split in a way that depends on the problem alone, so that threads cannot change a digit.
             long strips = Workspace.StripStart((layout.Unknowns + 3) / 4, layout.Unknowns);

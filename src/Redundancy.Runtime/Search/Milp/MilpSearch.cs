@@ -41,7 +41,7 @@ internal static class MilpSearch
             }
 
             double intact = Try([]);
-            while (board.Threshold >= 0 && LimitCheck.Largest(problem.Permanent[loadCase]) > 0 && Failing(milp, problem, loadCase, 0) is { } events)
+            while (board.Threshold >= 0 && Dense.Largest(problem.Permanent[loadCase]) > 0 && Failing(milp, problem, loadCase, 0) is { } events)
                 Try(events);
             while (board.Threshold > 0 && double.IsFinite(intact) && Failing(milp, problem, loadCase, Level(problem, loadCase, board, intact)) is { } events)
                 Try(events);
@@ -68,10 +68,10 @@ internal static class MilpSearch
     /// <summary>While ties are wanted, the trial factor is a little high, so that they fail by more than the solver's tolerance.</summary>
     private static double Level(LimitProblem problem, int loadCase, Leaderboard board, double intact)
     {
-        double size = LimitCheck.Largest(problem.Variable[loadCase]);
-        double scale = intact > 0 ? intact : LimitCheck.Largest(problem.Intact.Tension) / size + 1;
+        double size = Dense.Largest(problem.Variable[loadCase]);
+        double scale = intact > 0 ? intact : Dense.Largest(problem.Intact.Tension) / size + 1;
         double level = board.Threshold > 1e-300 ? Math.Min(board.Threshold, scale) : 1e-3 * scale;
-        return level == board.Threshold && board.TiesCut ? level : level + 1e-3 * (level + LimitCheck.Largest(problem.Permanent[loadCase]) / size);
+        return level == board.Threshold && board.TiesCut ? level : level + 1e-3 * (level + Dense.Largest(problem.Permanent[loadCase]) / size);
     }
 
     private static double[] Costs(LimitProblem problem, int loadCase, double level)
@@ -87,7 +87,7 @@ internal static class MilpSearch
     private static int[]? Failing(Highs milp, LimitProblem problem, int loadCase, double level)
     {
         double[] costs = Costs(problem, loadCase, level);
-        double scale = LimitCheck.Largest(costs.AsSpan(0, problem.Matrix.RowCount));
+        double scale = Dense.Largest(costs.AsSpan(0, problem.Matrix.RowCount));
         if (scale == 0 || problem.MaxEvents == 0)
             return null;
         milp.SetCosts(Array.ConvertAll(costs, cost => Math.Min(cost / scale, LargestCost)));

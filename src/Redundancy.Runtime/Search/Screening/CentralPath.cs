@@ -61,7 +61,7 @@ internal sealed class CentralPath
         double[] q = Forces, move = new double[q.Length], residual = [.. load];
         for (int i = 0; i < q.Length; i++)
             Weights[i] = 1 / (upperDual[i] / (upper[i] - q[i]) + lowerDual[i] / (q[i] - lower[i]));
-        double floor = 1e-9 * LimitCheck.Largest(Weights);
+        double floor = 1e-9 * Dense.Largest(Weights);
         for (int i = 0; i < q.Length; i++)
         {
             Weights[i] = Math.Max(Weights[i], floor);

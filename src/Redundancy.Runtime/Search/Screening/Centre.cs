@@ -73,7 +73,7 @@ internal sealed class Centre
         double[] stiffness = truss.Intact.Tension;
         factor.Factorize(truss.Matrix, stiffness, 1e-13, work.ThrowIfStopped);
         double[] movement = factor.Solve(load);
-        double largest = LimitCheck.Largest([.. stiffness.Select((k, i) => k * truss.Matrix.Dot(i, movement))]);
+        double largest = Dense.Largest([.. stiffness.Select((k, i) => k * truss.Matrix.Dot(i, movement))]);
         return largest > 0 ? 20 * largest : double.PositiveInfinity;
     }
 
@@ -85,7 +85,7 @@ internal sealed class Centre
             double[] residual = [.. load];
             Simd.AddScaled(residual, -1, Truss.Matrix.Multiply(forces));
             if (pass == 3)
-                return LimitCheck.Largest(residual) + 4e-16 * LimitCheck.Largest(forces);
+                return Dense.Largest(residual) + 4e-16 * Dense.Largest(forces);
             double[] movement = factor.Solve(residual);
             for (int i = 0; i < forces.Length; i++)
                 forces[i] += weights[i] * Truss.Matrix.Dot(i, movement);

@@ -16,7 +16,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
     public void Run()
     {
         var cases = Enumerable.Range(0, problem.Permanent.Length).ToArray();
-        int[] standingFirst = [.. cases.Where(c => NeedsStandingPass(problem, c))], loaded = [.. cases.Where(c => LimitCheck.Largest(problem.Variable[c]) > 0)];
+        int[] standingFirst = [.. cases.Where(c => NeedsStandingPass(problem, c))], loaded = [.. cases.Where(c => Dense.Largest(problem.Variable[c]) > 0)];
         var progress = new SearchProgress((standingFirst.Length + loaded.Length) * Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents), work);
         foreach (int loadCase in standingFirst)
             FindCollapses(loadCase, progress);
@@ -32,7 +32,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         double[] permanent = problem.Permanent[loadCase], variable = problem.Variable[loadCase], rest = [.. permanent];
         double ratio = Simd.Dot(permanent, variable) / Simd.Dot(variable, variable);
         Simd.AddScaled(rest, ratio > 0 ? -ratio : 0, variable);
-        return LimitCheck.Largest(rest) > 1e-14 * LimitCheck.Largest(permanent);
+        return Dense.Largest(rest) > 1e-14 * Dense.Largest(permanent);
     }
 
     private static (int, string) Key(Hit hit) => (hit.LoadCase, string.Join(',', hit.Events));
@@ -63,7 +63,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
 
     private void FindWorst(int loadCase, SearchProgress progress)
     {
-        bool mayCollapse = LimitCheck.Largest(problem.Permanent[loadCase]) > 0 && !NeedsStandingPass(problem, loadCase);
+        bool mayCollapse = Dense.Largest(problem.Permanent[loadCase]) > 0 && !NeedsStandingPass(problem, loadCase);
         bool Open() => board.Threshold > 0 || (board.Threshold == 0 && mayCollapse);
         if (!Open() || collapsed.Contains((loadCase, "")))
             return;
@@ -83,7 +83,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         // To tell a load factor of zero from a positive one, any positive level will do; a visible one keeps clear of rounding.
         double Level() => board.Threshold > 1e-300 && intact.Value > 0 ? Math.Min(board.Threshold, intact.Value * (1 + 1e-5))
             : board.Threshold <= 0 || intact.Value < 0 ? 0
-            : 1e-3 * (intact.Value > 0 ? intact.Value : LimitCheck.Largest(truss.Intact.Tension) / screen.Loads.GrowingSize + 1);
+            : 1e-3 * (intact.Value > 0 ? intact.Value : Dense.Largest(truss.Intact.Tension) / screen.Loads.GrowingSize + 1);
         for (int size = 1; size <= truss.MaxEvents && Open(); size++)
         {
             progress.RestartPace(size > 1 || truss.MaxEvents == 1);
@@ -105,7 +105,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
     /// <summary>An event that damages nothing can join any scenario that has room for it, and leaves its value as it is.</summary>
     private void AddIdleEvents()
     {
-        if (truss.IdleEvents.Length == 0 || board.AnyWillDo || board.Ignores is not null)
+        if (truss.IdleEvents.Length == 0 || board.Ignores is not null)
             return;
         var padded =
             from hit in board.Top.Concat(board.Ties()).Distinct().ToArray()

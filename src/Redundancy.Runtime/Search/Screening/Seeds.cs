@@ -8,7 +8,7 @@ internal sealed class Seeds(CaseScreen screen, Leaderboard board, Func<Hit, bool
 
     public void Follow(Hit hit)
     {
-        while (!board.AnyWillDo && hit.Value > 0 && count < MostSeeds)
+        while (hit.Value > 0 && count < MostSeeds)
         {
             int[] events = GreedyDamage.Against(screen.Truss, hit.State.Mode!);
             var guess = hit with { Events = screen.Truss.ModelEvents(events) };

@@ -34,7 +34,7 @@ internal sealed class SelfStressProjector
 
     public SelfStressProjector(SparseColumns matrix, NormalFactor factor, double[] scale, Work work)
     {
-        (this.factor, this.work, columns, largestScale) = (factor, work, new SelfStressColumn?[scale.Length], LimitCheck.Largest(scale));
+        (this.factor, this.work, columns, largestScale) = (factor, work, new SelfStressColumn?[scale.Length], Dense.Largest(scale));
         Length = (scale.Length + 15) / 16 * 16;
         double[] values = new double[matrix.Value.Length];
         for (int i = 0; i < scale.Length; i++)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using CsCheck;
 
-namespace Redundancy.Tests.Elastic;
+namespace Redundancy.Tests;
 
 /// <summary>Runs a property on the same seeds every time. REDUNDANCY_MODELS sets the number of models for a long run.</summary>
 internal static class Seeds

@@ -1,9 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Redundancy.Numerics;
 
-namespace Redundancy.Elastic;
+namespace Redundancy.Numerics;
 
 /// <summary>Arithmetic on dense vectors.</summary>
 internal static class Dense

@@ -8,7 +8,7 @@ namespace Redundancy.Numerics;
 /// A = L Lᵀ in place, by rows, for the nearly singular matrices of an interior point method: a pivot that rounding has
 /// eaten is made huge, which holds its unknown at zero.
 /// </summary>
-internal sealed unsafe class DenseCholesky(int size, Arena arena)
+internal sealed unsafe class BlockedCholesky(int size, Arena arena)
 {
     private const int Panel = 48;
     private const int Chunk = 32;
