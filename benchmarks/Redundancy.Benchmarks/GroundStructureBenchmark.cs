@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Redundancy.Benchmarks;
 
-/// <summary>A cantilever ground structure in which every node may join every other, at α = 1, for at most a quarter of an hour.</summary>
+/// <summary>A cantilever ground structure in which every node may join every other, at α = 1, for at most ten minutes.</summary>
 internal static class GroundStructureBenchmark
 {
     public static void Run(TextWriter output)
@@ -12,7 +12,7 @@ internal static class GroundStructureBenchmark
             builder.SetSupport(node, Axes.XY);
         var model = builder.AddLoadCase("tip").AddVariableLoad("tip", builder.NodeAt((20, 5)), (0, -10)).Build();
 
-        var best = model.Optimize(new() { Gap = 1e-3, TimeLimit = TimeSpan.FromMinutes(15) });
+        var best = model.Optimize(new() { Gap = 1e-3, TimeLimit = TimeSpan.FromMinutes(10) });
 
         using var process = Process.GetCurrentProcess();
         output.WriteLine($"{model.Members.Count:N0} members: {best.Status}, {best.Areas.Count(area => area > 0):N0} kept, {process.PeakWorkingSet64 / 1e6:F0} MB.\n");

@@ -86,7 +86,7 @@ internal sealed class ConditionPool(DesignProblem problem)
         HashSet<Condition> idle =
         [
             .. weights.Keys.Where(condition => condition.Events.Length > 0 && !dropped.Contains(condition)
-                && weights[condition] < Math.Min(1.03 * weights.GetValueOrDefault(condition with { Events = [] }), total / weights.Count)),
+                && weights[condition] < Math.Min(1.1 * weights.GetValueOrDefault(condition with { Events = [] }), total / weights.Count)),
         ];
         if (idle.Count < 16 + 0.15 * Count)
             return false;

@@ -41,7 +41,7 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
 
     public DesignEngine Engine { init => (highsOnly, interiorOnly) = (value == DesignEngine.Highs, value == DesignEngine.InteriorPoint); }
 
-    private int BatchSize => Math.Clamp(Math.Max(conditions.Count / 2, members.Active.Length / 8), 8, Math.Max(50, 10_000_000 / problem.Model.Members.Count));
+    private int BatchSize => Math.Clamp(Math.Max(conditions.Count / 2, members.Active.Length / 9), 8, Math.Max(50, 10_000_000 / problem.Model.Members.Count));
 
     public DesignOutcome Run()
     {
@@ -186,9 +186,9 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
         var (values, objective, accuracy) = (incumbent.Admissible(solver!.Values), solver.Objective, solver.Gap);
         var (partialBound, price) = certificate.Over(members.Contains);
         double missingMembers = Incumbent.Gap(partialBound, certificate.Bound, problem.MaximizesLoad);
-        var violations = conditions.Violations(values, objective, last ? -1e-9 : accuracy, BatchSize, work);
+        var violations = conditions.Violations(values, objective, last ? -1e-9 : Math.Max(accuracy, 0.02), BatchSize, work);
         double missingConditions = violations.Select(violation => violation.Shortfall).DefaultIfEmpty(0).Max();
-        if (!last && missingConditions < 1 && accuracy > 2 * gap && inspections++ % 3 == 0)
+        if (!last && missingConditions < 3 * accuracy && accuracy > 2 * gap && (incumbent.Best is null || inspections++ % 5 == 0))
             incumbent.Try(values);
         incumbent.Report("Checking the design", record: true);
         if (solver is InteriorPointSolver interior && problem.TangentAreas is null)
@@ -203,8 +203,12 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
                 if (missing < 3 * accuracy)
                     conditions.DropIdle(modes, values, objective);
                 Admit(violations);
-                while (saved.Count > 1 && saved[^1].Gap < Math.Max(0.3 * missingConditions, 0.05 * missingMembers))
+                while (saved.Count > 1 && saved[^1].Gap < Math.Max(0.1 * missingConditions, 0.05 * missingMembers))
                     saved.RemoveAt(saved.Count - 1);
+
+                // A point that fails a scenario so badly is a worse start than none.
+                if (missingConditions > 0.5)
+                    saved.Clear();
                 var start = saved.LastOrDefault();
                 saved.Remove(start!);
                 Restart(start);

@@ -43,7 +43,7 @@ internal sealed class DustRemoval(Subproblem subproblem, ConditionPool condition
                 if (tolerance < 1e-4 * gap || !Advance(solver, tolerance))
                     return null;
                 values = solver.Values;
-                if (Above(0.2 * dust, values).Length < kept.Length && round < MostRounds - 2)
+                if (Above(0.05 * dust, values).Length < kept.Length && round < MostRounds - 2)
                 {
                     (kept, point) = (Above(0.5 * dust, values), solver.Save());
                     break;

@@ -28,7 +28,7 @@ internal sealed class MemberPool
         }
 
         kept.UnionWith(Enumerable.Range(0, variables.Count).Where(v => variables.Lower[v] > 0 || earlier?[v] > 0));
-        for (int v = 0; kept.Count < 0.4 * variables.Count && v < active.Length; v++)
+        for (int v = 0; kept.Count < 0.8 * variables.Count && v < active.Length; v++)
             active[v] &= kept.Contains(v);
     }
 
@@ -45,6 +45,10 @@ internal sealed class MemberPool
                 .OrderByDescending(v => gain[v] / variables.Length[v]).Take(most),
         ];
         Array.ForEach(joining, v => active[v] = true);
+
+        // The last few would trickle in over many restarts, which costs more than carrying them.
+        if (joining.Length > 0 && active.Count(present => present) > 0.85 * active.Length)
+            AddAll();
         return joining.Length > 0;
     }
 

@@ -12,10 +12,14 @@ internal static class Seeds
     {
         int models = int.Parse(Environment.GetEnvironmentVariable("REDUNDANCY_MODELS") ?? "200", CultureInfo.InvariantCulture);
         var source = PCG.Parse("0000000000e1");
-        for (int k = 0; k < share * models; k++)
+        var failures = new List<string>();
+        for (int k = 0; k < share * models && failures.Count < 20; k++)
         {
             int seed = Gen.Int.Uniform.Generate(source, null, out _) & int.MaxValue;
-            Assert.True(Record.Exception(() => property(seed)) is var failure && failure is null, $"Seed {seed}: {failure}");
+            if (Record.Exception(() => property(seed)) is { } failure)
+                failures.Add($"Seed {seed}: {failure}");
         }
+
+        Assert.True(failures.Count == 0, string.Join('\n', failures));
     }
 }

@@ -56,7 +56,7 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
 
             // Sums over bundles are split in a way that depends on the problem alone, so that threads cannot change a digit.
             long strips = Workspace.StripStart((layout.Unknowns + 3) / 4, layout.Unknowns);
-            int parts = (int)Math.Clamp((96 << 20) / (32 * strips) / 2 * 2, 2, Math.Clamp(bundles.Length / 16 * 2, 2, 16));
+            int parts = (int)Math.Clamp((48 << 20) / (32 * strips) / 2 * 2, 2, Math.Clamp(bundles.Length / 16 * 2, 2, 16));
             partialSchur = [.. Enumerable.Range(0, parts).Select(_ => (nint)arena.Lanes(strips))];
 
             curvature = 1 / (4.0 * bundles.Length * layout.LimitStart[^1]);
@@ -172,8 +172,6 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
     {
         int count = layout.Unknowns;
         double[] residuals = new double[bundles.Length];
-        foreach (nint part in partialSchur)
-            new Span<Vector256<double>>((void*)part, (int)Workspace.StripStart((count + 3) / 4, count)).Clear();
         double[] diagonal = Sum((b, part, worker, sums) =>
             residuals[b] = bundles[b].Linearize(unknowns, 1e-9 / curvature, 1e-9 * curvature, Space(worker), (Vector256<double>*)partialSchur[part], sums));
 
@@ -183,7 +181,12 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
             {
                 Vector256<double> sum = default;
                 foreach (nint part in partialSchur)
-                    sum += ((Vector256<double>*)part)[Workspace.StripStart(strip, count) + v - 4 * strip];
+                {
+                    // Each part is left at zero for the next iteration.
+                    var entry = (Vector256<double>*)part + Workspace.StripStart(strip, count) + v - 4 * strip;
+                    (sum, *entry) = (sum + *entry, default);
+                }
+
                 for (int k = 0; k < 4 && 4 * strip + k <= v; k++)
                     schur[v][4 * strip + k] = sum[k] + (4 * strip + k == v ? diagonal[v] : 0);
             }

@@ -13,6 +13,7 @@ namespace Redundancy.Optimization.Interior;
 internal sealed unsafe class Workspace
 {
     private const int Tile = 8;
+    private const int Batch = 16;
 
     private readonly Layout layout;
     private readonly Work work;
@@ -23,7 +24,7 @@ internal sealed unsafe class Workspace
     {
         (this.layout, this.work, stride) = (layout, work, (layout.Size + 1) * Tile);
         inverse = arena.Lanes(stride * (layout.Size / Tile + 1));
-        response = arena.Lanes(4 * (layout.Size + Tile));
+        response = arena.Lanes(Batch * (layout.Size + Tile));
         Nodal = arena.Lanes(2 * layout.Size);
         Coupling = arena.Lanes(layout.EntryRow.Length);
     }
@@ -41,18 +42,17 @@ internal sealed unsafe class Workspace
     {
         Invert(factor);
         int areas = layout.Variables.Length;
-        for (int first = 0; first < areas; first += 4)
+        for (int first = 0; first < areas; first += Batch)
         {
-            if (first % 256 == 0)
-                work.ThrowIfStopped();
+            work.ThrowIfStopped();
 
             // Later areas have no entry above this one's first row.
-            int from = layout.Size;
+            int from = layout.Size, end = Math.Min(areas, first + Batch);
             for (int e = layout.UnknownStart[first]; e < layout.UnknownStart[first + 1]; e++)
                 from = Math.Min(from, layout.EntryRow[e]);
-            for (int k = 0; k < 4 && first + k < areas; k++)
-                Respond(first + k, from / Tile * Tile, response + k);
-            AddStrip(first, schur + StripStart(first / 4, layout.Unknowns));
+            Respond(first, end, from / Tile * Tile);
+            for (int v = first; v < end; v += 4)
+                AddStrip(v, Responses(v - first), schur + StripStart(v / 4, layout.Unknowns));
         }
 
         if (layout.Unknowns > areas)
@@ -62,7 +62,7 @@ internal sealed unsafe class Workspace
     private void AddLoadFactorRow(Lanes* schur)
     {
         int last = layout.Unknowns - 1;
-        Respond(last, 0, response);
+        Respond(last, last + 1, 0);
         for (int v = 0; v <= last; v++)
         {
             Lanes sum = default;
@@ -89,11 +89,14 @@ internal sealed unsafe class Workspace
                 work.ThrowIfStopped();
                 int end = Math.Min(size, first + Tile);
                 Lanes* tile = Entry(0, first);
-                for (int k = end; k < size; k++)
+                for (int k = end; k < size; k += Tile)
                 {
-                    Lanes* mirrored = Entry(first, k);
-                    for (int i = 0; i < Tile; i++)
-                        tile[k * Tile + i] = mirrored[i * Tile];
+                    Lanes* mirrored = Entry(first, k), rowsBelow = tile + k * Tile;
+                    for (int i = 0, count = Math.Min(Tile, size - k); i < Tile; i++)
+                    {
+                        for (int c = 0; c < count; c++)
+                            rowsBelow[c * Tile + i] = mirrored[i * Tile + c];
+                    }
                 }
 
                 for (int j = end - 1; j >= 0; j--)
@@ -112,15 +115,23 @@ internal sealed unsafe class Workspace
         }
     }
 
-    /// <summary>−Z times one column of C, from a tile on, into every fourth place of the target.</summary>
+    /// <summary>Responses are stored in fours, row by row, as a strip reads them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes* Responses(nint place) => response + (place >> 2) * (4 * (layout.Size + Tile)) + (place & 3);
+
+    /// <summary>−Z times some columns of C, from a tile on. Neighbouring columns read the same rows of a tile.</summary>
     [MethodImpl(Simd.Hot)]
-    private void Respond(int unknown, int from, Lanes* target)
+    private void Respond(int first, int end, int from)
     {
         Lanes* coupling = Coupling;
-        fixed (int* rows = layout.EntryRow)
+        fixed (int* rows = layout.EntryRow, start = layout.UnknownStart)
         {
-            for (nint k = from, size = layout.Size, first = layout.UnknownStart[unknown], end = layout.UnknownStart[unknown + 1]; k < size; k += Tile)
-                Combine(target + 4 * k, 4, Entry(0, k), coupling, rows, first, end);
+            for (nint k = from, size = layout.Size; k < size; k += Tile)
+            {
+                Lanes* tile = Entry(0, k);
+                for (nint v = first; v < end; v++)
+                    Combine(Responses(v - first) + 4 * k, 4, tile, coupling, rows, start[v], start[v + 1]);
+            }
         }
     }
 
@@ -154,9 +165,9 @@ internal sealed unsafe class Workspace
     }
 
     [MethodImpl(Simd.Hot)]
-    private void AddStrip(int first, Lanes* strip)
+    private void AddStrip(int first, Lanes* responses, Lanes* strip)
     {
-        Lanes* coupling = Coupling, responses = response;
+        Lanes* coupling = Coupling;
         fixed (int* rows = layout.EntryRow, start = layout.UnknownStart)
         {
             for (nint v = first, count = layout.Variables.Length, e = start[first]; v < count; v++)

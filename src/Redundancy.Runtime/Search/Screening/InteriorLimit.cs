@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Redundancy.Execution;
 using Redundancy.Limit;
 using Redundancy.Numerics;
@@ -62,6 +63,7 @@ internal sealed class InteriorLimit
 
     public bool Carries(double level) => Level >= level && loads.Carries(capacities, Level, Forces);
 
+    [MethodImpl(Simd.Hot)]
     private bool Step()
     {
         for (int i = 0; i < weights.Length; i++)
@@ -91,6 +93,7 @@ internal sealed class InteriorLimit
     }
 
     /// <summary>The Newton direction towards slack × dual = target.</summary>
+    [MethodImpl(Simd.Hot)]
     private Move Direction(double[] targets)
     {
         var matrix = truss.Matrix;
