@@ -40,6 +40,7 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
     public LimitState? Certify(Capacities capacities, double factor, double[] forces, double[] mode, bool nearMechanism = false)
     {
         var (upper, rounding) = WorkEquation(capacities, mode);
+        double zero = rounding;
         if (nearMechanism)
         {
             double blur = Noise(Structure) * Dense.Largest(mode) * forces.Sum(Math.Abs) / Simd.Dot(Growing, mode);
@@ -55,8 +56,10 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         double[] clipped = Clip(capacities, forces);
         if (!Balances(Math.Max(0, factor), clipped, nearMechanism ? 50 * Noise(Structure) : 0))
             return null;
+
+        // What cannot be told from zero is zero: a mechanism on which the permanent load does no work but rounding.
         factor = Math.Min(factor, upper);
-        return new LimitState(factor * GrowingSize > 1e-12 * HeldSize ? factor : 0, clipped, mode);
+        return new LimitState(factor > zero && factor * GrowingSize > 1e-12 * HeldSize ? factor : 0, clipped, mode);
     }
 
     /// <summary>Whether the forces, cut back to the capacities, balance the load at a factor.</summary>
@@ -93,6 +96,7 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         double size = Dense.Largest(mode), noise = Noise(Structure) * size;
         double dissipation = 0, yielding = 0, heldWork = 0, heldTerms = 0, work = 0, workTerms = 0;
         double driven = 0;
+        bool rigid = true;
         for (int k = 0; k < mode.Length; k++)
             driven = Growing[k] != 0 ? Math.Max(driven, Math.Abs(mode[k])) : driven;
         for (int i = 0; i < capacities.Tension.Length; i++)
@@ -103,6 +107,7 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
                 continue;
             double capacity = stretch > 0 ? capacities.Tension[i] : capacities.Compression[i];
             dissipation += capacity * Math.Abs(stretch);
+            rigid &= capacity == 0 || Math.Abs(stretch) <= Math.Max(1e-10, Noise(Structure)) * driven;
             yielding += Math.Abs(stretch) > 1e-6 * size ? capacity : 0;
         }
 
@@ -113,7 +118,7 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         }
 
         return work > 10 * Noise(Structure) * Math.Max(workTerms, GrowingSize * size)
-            ? ((dissipation - heldWork) / work, (noise * (yielding + HeldSize) + 2e-9 * heldTerms) / work)
+            ? (((rigid ? 0 : dissipation) - heldWork) / work, (noise * (yielding + HeldSize) + 2e-9 * heldTerms) / work)
             : (double.PositiveInfinity, 0);
     }
 }

@@ -18,6 +18,7 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
     [
         new(1e3, 0, "simplex"), new(1e3, 0, "simplex"), new(1e6, 0, "simplex"), new(double.PositiveInfinity, 0, "simplex"),
         new(1e2, 0.5, "simplex"), new(1e5, 0.5, "simplex"), new(1e3, 0, "ipm"), new(1e9, 0, "ipm"), new(1e6, 0, "simplex", 1e3), new(1e6, 0, "ipm", 1e3),
+        new(1e3, 0.5, "simplex", 10), new(1e3, 0.5, "simplex", 100), new(1e3, 0.5, "simplex", 1e3),
     ];
 
     private Highs? warm;

@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Limit;
+using Redundancy.Numerics;
 using Redundancy.Statics;
 
 namespace Redundancy.Optimization;
@@ -36,7 +37,7 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
 
         // The two are computed apart, so at a vertex they can cross by rounding. Moving the bound outwards keeps it true.
         if (bound is { } proved && objective is { } reached && Incumbent.Gap(reached, proved, problem.MaximizesLoad) is < 0 and double crossing)
-            bound = crossing > -1e-6 ? reached : throw new SolverException(FormattableString.Invariant($"The design's {reached} passes its bound of {proved}, so one of them is wrong."));
+            bound = crossing > -1e-6 || IsNextToNothing(design!) ? reached : throw new SolverException(FormattableString.Invariant($"The design's {reached} passes its bound of {proved}, so one of them is wrong."));
         double? closed = bound is null || objective is null ? null : Incumbent.Gap(objective.Value, bound.Value, problem.MaximizesLoad);
         history.Add(new Iteration(history.Count, work.Elapsed, objective, bound));
         work.Report(new SolveProgress("Finished", work.Elapsed) { Value = objective, Bound = bound });
@@ -80,6 +81,13 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
         {
             return new DesignOutcome(ResultStatus.Stopped, incumbent.Best, incumbent.Bound, []);
         }
+    }
+
+    /// <summary>Whether the variable load that a design carries is so far below its members' strength that its digits are rounding.</summary>
+    private static bool IsNextToNothing(CheckedDesign design)
+    {
+        var analysis = new LimitProblem(design.WorstCase.Model);
+        return design.WorstCase.LoadFactor * analysis.Variable.Max(load => Dense.Largest(load)) < 1e-7 * Dense.Largest(analysis.Intact.Tension);
     }
 
     /// <summary>The bounds or the volume leave no choice.</summary>

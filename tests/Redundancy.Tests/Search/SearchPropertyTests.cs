@@ -41,17 +41,45 @@ public class SearchPropertyTests
         Agree(model.WithAreas(model.Areas.Select(area => random.Next(10) == 0 ? 0 : area * Math.Pow(10, 2 * random.NextDouble()))), new() { MaxEvents = 2 - seed % 2, Top = 5 });
     });
 
+    /// <summary>One of this truss's scenarios has a load factor of 1.6e-6, and beside it a mechanism that no load drives.</summary>
+    [Fact]
+    public void A_tiny_load_factor_beside_an_idle_mechanism_is_not_taken_for_zero() => Agree(RandomTruss.Create(7556, nasty: true), new());
+
+    /// <summary>Each has a mechanism whose mode, or whose permanent load, does a rounding error's worth of work.</summary>
+    [Theory]
+    [InlineData(2675)]
+    [InlineData(1176233820)]
+    [InlineData(156728366)]
+    public void A_mechanism_is_exactly_zero_whichever_way_it_is_turned(int seed)
+    {
+        var model = RandomTruss.Create(seed);
+
+        Assert.All([model, Disguises.Rotated(model, seed), Disguises.Rotated(model, 1, 5e6)], turned => Assert.Equal(0, turned.WorstCase().LoadFactor));
+    }
+
     [Fact]
     public void Rotation_renumbering_and_units_change_nothing() => Seeds.ForEach(0.5, seed =>
     {
         var model = RandomTruss.Create(seed);
         var worst = model.WorstCase();
-        foreach (var disguised in new[] { Disguises.Rotated(model, seed), Disguises.Renumbered(model, seed), Disguises.InImperialUnits(model), Disguises.Rotated(model, 1, 5e6) })
+        foreach (var disguised in new[] { Disguises.Rotated(model, seed), Disguises.Renumbered(model, seed), Disguises.InImperialUnits(model) })
         {
             var again = disguised.WorstCase();
             Assert.Equal(worst.Status, again.Status);
             Near.Equal(worst.LoadFactor, again.LoadFactor);
         }
+    });
+
+    /// <summary>Coordinates of 5e6 keep nine digits of a member's direction. Lattice points moved there stay exact; turned ones do not.</summary>
+    [Fact]
+    public void Far_from_the_origin_a_mechanism_stays_one_and_exact_geometry_gives_the_same_value() => Seeds.ForEach(0.5, seed =>
+    {
+        var model = RandomTruss.Create(seed);
+        var (near, turned) = (model.WorstCase(), Disguises.Rotated(model, 1, 5e6).WorstCase());
+
+        Assert.Equal((near.Status, near.LoadFactor == 0), (turned.Status, turned.LoadFactor == 0));
+        if (model.Nodes.All(node => double.IsInteger(node.At.X)))
+            Near.Equal(near.LoadFactor, Disguises.Rotated(model, 0, 5e6).WorstCase().LoadFactor);
     });
 
     [Fact]

@@ -69,6 +69,7 @@ internal static class FullDesignLp
             SolverStatus.Optimal => requirements is null ? -highs.Objective : highs.Objective * area,
             SolverStatus.Infeasible => null,
             SolverStatus.Unbounded => double.PositiveInfinity,
+            _ when algorithm == "simplex" => Solve(model, requirements, "ipm"),
             var other => throw new InvalidOperationException($"The full LP ended with status {other}."),
         };
     }
