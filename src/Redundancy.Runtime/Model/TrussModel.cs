@@ -76,7 +76,7 @@ public sealed partial class TrussModel
         ArgumentNullException.ThrowIfNull(areas);
         if (areas is MemberValues values && values.Owner != Structure)
             throw new ArgumentException("These areas belong to another truss.", nameof(areas));
-        double[] copy = [.. areas];
+        double[] copy = areas is MemberValues immutable ? immutable.Values : [.. areas];
         if (copy.Length != Members.Count)
             throw new ArgumentException($"The truss has {Members.Count} members, but {copy.Length} areas were given.", nameof(areas));
         if (Array.FindIndex(copy, area => !Numbers.IsNotNegative(area)) is >= 0 and int bad)

@@ -30,6 +30,9 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
     private const double FirstStage = 0.1;
     private const double StageRatio = 0.3;
 
+    /// <summary>So many times the volume that the loads suggest is no structure at all.</summary>
+    private const double Vast = 1e7;
+
     private readonly MemberPool members = new(problem, earlier?.Design?.Values);
     private readonly ConditionPool conditions = new(problem);
     private readonly List<SavedPoint> saved = [];
@@ -81,6 +84,13 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
                 return Ended(ResultStatus.Solved, dusty, "Some members keep tiny areas, because the design is not within the gap without them.");
             if (converged && tolerance > 1e-10 && solver is InteriorPointSolver)
                 continue;
+
+            // Rounding in the modes can leave a vast bound where exact arithmetic would give an infinite one.
+            if (!problem.MaximizesLoad && incumbent.Best is null && incumbent.Bound > Vast * scales.Volume)
+            {
+                proof = Infeasibility.Witnesses(scales with { Variables = members.Active }, solver!.Modes(), bound => bound > Vast * scales.Volume, work);
+                return Ended(ResultStatus.Infeasible, null, FormattableString.Invariant($"The proof rules out every volume below {incumbent.Bound:G3}."));
+            }
 
             // Rounding, or an infeasible subproblem, has stalled this solver. The other one gets its turn.
             if (!SwitchSolver())

@@ -45,6 +45,17 @@ public class OptimizerPropertyTests
         AssertRespectsRules(best);
     });
 
+    [Theory]
+    [InlineData(341241508)]
+    [InlineData(455495258)]
+    public void A_bound_that_is_finite_only_by_rounding_means_infeasible(int seed)
+    {
+        Requirement[] requirements = [new(Measure.LoadFactor, 1), new(Measure.LoadFactor, 0.5 + seed % 3, 0)];
+
+        Assert.Null(FullDesignLp.Solve(Model(seed), requirements));
+        Assert.Equal(ResultStatus.Infeasible, Solve(ExactOptimizer.Lightest(Model(seed), requirements), interiorPoint: false).Status);
+    }
+
     [Fact]
     public void No_design_beats_a_bound_even_on_nasty_trusses() => Seeds.ForEach(0.3, seed =>
     {
