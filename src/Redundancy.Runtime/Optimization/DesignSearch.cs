@@ -70,7 +70,7 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
 
     private DesignOutcome Search()
     {
-        scales = Scales.Estimate(problem, members.Active, work);
+        scales = Scales.Estimate(problem, members.Active, incumbent, work);
         if (!Seed())
             return Proved();
         for (double tolerance = 0.6 * gap; ; tolerance /= 4)
@@ -259,13 +259,17 @@ internal sealed class DesignSearch(DesignProblem problem, double gap, Incumbent 
         ? new DustRemoval(scales! with { Variables = members.Active }, conditions, incumbent, gap, work).Run(interior, tolerance, saved.FindLast(point => point.Gap >= 0.3 * gap))
         : incumbent.TryWithin(solver!.Values, gap);
 
-    /// <summary>After a stop, the solver's point is usually better than the last design that was checked.</summary>
+    /// <summary>After a stop, the solver's point usually gives a better bound and design than the last that were checked.</summary>
     private void TryLastIterate()
     {
         try
         {
-            if (solver is InteriorPointSolver)
-                incumbent.Try(solver.Values, work.Grace(TimeSpan.FromSeconds(0.4)));
+            if (solver is not InteriorPointSolver)
+                return;
+            var grace = work.Grace(TimeSpan.FromSeconds(0.4));
+            if (new DualCertificate(problem, solver.Modes(), grace).Bound is var bound && !Settles(bound))
+                incumbent.Tighten(bound);
+            incumbent.Try(solver.Values, grace);
         }
         catch (OperationCanceledException)
         {

@@ -5,10 +5,10 @@ using Redundancy.Statics;
 
 namespace Redundancy.Optimization;
 
-/// <summary>Typical sizes of a design's areas and load factor, from an elastic analysis with equal areas.</summary>
+/// <summary>Typical sizes of a design's areas and load factor, from an elastic analysis with equal areas. Its movements give a first bound.</summary>
 internal static class Scales
 {
-    public static Subproblem Estimate(DesignProblem problem, int[] active, Work work)
+    public static Subproblem Estimate(DesignProblem problem, int[] active, Incumbent incumbent, Work work)
     {
         var (structure, variables) = (problem.Structure, problem.Variables);
         int[] members = [.. active.SelectMany(v => variables.Members[v])];
@@ -17,6 +17,13 @@ internal static class Scales
         var factor = new NormalFactor(structure.Pattern(members, work));
         factor.Factorize(structure.Matrix, stiffness, 1e-10, work.ThrowIfStopped);
         double length = members.Sum(i => lengths[i]), strength = structure.Strength.TensionPerArea.Average();
+        for (int loadCase = 0; loadCase < problem.Model.LoadCases.Count; loadCase++)
+        {
+            var condition = new Condition([], loadCase, problem.Demands.Max(demand => demand.Level));
+            double[] movement = factor.Solve(problem.MaximizesLoad ? structure.Equilibrium.Variable[loadCase] : problem.FixedLoad(condition));
+            if (new DualCertificate(problem, [new ConditionMode(condition, movement)], work).Bound is > 0 and < double.PositiveInfinity and double bound)
+                incumbent.Tighten(bound);
+        }
 
         // The mean area that carries a load, and never less than what one member would need for it, spread over all.
         double AreaFor(double[] load)

@@ -19,6 +19,9 @@ public sealed class CriticalityResult
 
     /// <summary>The members that some scenario damages, most critical first. Ties stand in the model's order.</summary>
     public IReadOnlyList<MemberCriticality> Members { get; internal init; } = [];
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }
 
 /// <summary>The worst that can follow from damage to one member.</summary>

@@ -25,4 +25,7 @@ public sealed class CustomWorstCaseResult
 
     /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
     public double ScenarioCount { get; internal init; }
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }

@@ -59,6 +59,9 @@ public sealed class DesignResult
 
     /// <summary>What to know before using the design, such as a mechanism that no load drives.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }
 
 /// <summary>What an optimization makes best.</summary>

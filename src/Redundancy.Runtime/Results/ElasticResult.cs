@@ -49,4 +49,7 @@ public sealed class ElasticResult
         Measure.Stress => Stress,
         _ => throw new ArgumentOutOfRangeException(nameof(measure), measure, "This is not an elastic measure."),
     };
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }

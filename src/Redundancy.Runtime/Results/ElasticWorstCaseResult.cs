@@ -31,4 +31,7 @@ public sealed class ElasticWorstCaseResult
 
     /// <summary>Where linear analysis misleads in the first of the worst scenarios.</summary>
     public IReadOnlyList<string> Warnings => Scenarios.Count > 0 ? Scenarios[0].Warnings : [];
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }

@@ -28,4 +28,7 @@ public sealed class LimitResult
 
     /// <summary>The members that stretch or shorten at their capacity in the collapse mode.</summary>
     public IReadOnlyList<Member> YieldingMembers { get; internal init; } = [];
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }

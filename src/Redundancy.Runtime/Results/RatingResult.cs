@@ -38,6 +38,9 @@ public sealed class RatingResult
 
     /// <summary>What to know about the answer, such as why it is undecided.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }
 
 /// <summary>What a rating found.</summary>

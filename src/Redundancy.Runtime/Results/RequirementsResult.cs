@@ -17,4 +17,7 @@ public sealed class RequirementsResult
 
     /// <summary>Each requirement in the given order; when stopped, those that were finished.</summary>
     public IReadOnlyList<RequirementResult> Requirements { get; }
+
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
 }

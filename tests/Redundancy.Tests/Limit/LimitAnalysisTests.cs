@@ -88,6 +88,14 @@ public class LimitAnalysisTests
     }
 
     [Fact]
+    public void A_printed_result_states_its_answer()
+    {
+        Assert.Contains("14.1421", Brackets.Loaded().WorstCase().ToString(), StringComparison.Ordinal);
+        Assert.Contains("collapse", Brackets.Loaded(permanent: -150).WorstCase().ToString(), StringComparison.OrdinalIgnoreCase);
+        Assert.StartsWith("Infeasible", Brackets.Loaded(permanent: -150).Optimize(new() { MaxEvents = 2 }).ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Parts_of_another_truss_never_give_a_number()
     {
         var (model, other) = (Brackets.Loaded(), Brackets.Loaded());

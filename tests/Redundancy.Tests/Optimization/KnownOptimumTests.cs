@@ -89,7 +89,7 @@ public class KnownOptimumTests
         var best = Cases.Load("grid-6x3").Optimize(null, Listener.Cancelling(stop, reports), stop.Token);
 
         Assert.Equal(ResultStatus.Stopped, best.Status);
-        Assert.True(best.LoadFactor <= 115.783649 && !(best.Bound < 115.783649) && best.Volume <= best.Start.MaxVolume);
+        Assert.True(best.LoadFactor <= 115.783649 && best.Bound >= 115.783649 && best.Volume <= best.Start.MaxVolume);
         Near.Equal(best.Design.WorstCase(new() { Method = SearchMethod.Enumerate }).LoadFactor, best.LoadFactor);
     }
 
