@@ -25,7 +25,7 @@ internal static class Tool
     private static ExitCode Attempt(string[] args, Printer printer, CancellationToken interrupt)
     {
         Answer answer;
-        Session session;
+        Call call;
         try
         {
             var parsed = Root().Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
@@ -37,10 +37,10 @@ internal static class Tool
             }
 
             ParseErrors.ThrowIfAny(parsed);
-            session = new Session(parsed, printer, interrupt);
+            call = new Call(parsed, printer, interrupt);
             if (parsed.CommandResult.Command is SchemaCommand)
-                return SchemaCommand.Run(session);
-            answer = ((Verb)parsed.CommandResult.Command).Run(session);
+                return SchemaCommand.Run(call);
+            answer = ((Verb)parsed.CommandResult.Command).Run(call);
         }
         catch (UsageException exception)
         {
@@ -73,7 +73,7 @@ internal static class Tool
                 ExitCode.Failed);
         }
 
-        bool written = session.Outputs.Write(answer);
+        bool written = call.Outputs.Write(answer);
         printer.Print(answer);
         return written ? answer.ExitCode : ExitCode.NotWritten;
     }

@@ -4,23 +4,23 @@ namespace Redundancy.Cli;
 internal static class StatedRequirements
 {
     /// <summary>The model, and the requirements given by flags; null when there are none.</summary>
-    public static (TrussModel Model, Requirement[]? Given) Load(Session session)
+    public static (TrussModel Model, Requirement[]? Given) Load(Call call)
     {
-        double? limit = session.Limit();
-        if (limit is null && session.Has("--measure"))
-            limit = session.Measure == Measure.LoadFactor
+        double? limit = call.Limit();
+        if (limit is null && call.Has("--measure"))
+            limit = call.Measure == Measure.LoadFactor
                 ? 1
                 : throw new UsageException("An elastic --measure needs its greatest allowed value here: add --limit.");
         Requirement[] given =
         [
-            .. limit is { } stated ? [new Requirement(session.Measure, stated)] : Array.Empty<Requirement>(),
-            .. (session.Get<string[]>("--require") ?? []).Select(Parse),
+            .. limit is { } stated ? [new Requirement(call.Measure, stated)] : Array.Empty<Requirement>(),
+            .. (call.Get<string[]>("--require") ?? []).Select(Parse),
         ];
-        var model = session.Load();
+        var model = call.Load();
         if ((given.Length > 0 ? given : model.Requirements) is { Count: > 0 } required && required.All(each => each.MaxEvents is not null))
-            session.Forbid("has no effect, as every requirement states its own α", "--alpha");
+            call.Forbid("has no effect, as every requirement states its own α", "--alpha");
         if (given.Length > 0 && model.Requirements.Count > 0)
-            session.Printer.Warn("The requirements given by flags replace those of the model.");
+            call.Printer.Warn("The requirements given by flags replace those of the model.");
         return (model, given.Length > 0 ? given : null);
     }
 

@@ -31,52 +31,52 @@ internal sealed class AnalyzeCommand : Verb
           redundancy analyze roof.truss.json --scenario Tie,Strut --load-case snow
         """;
 
-    public override Answer Run(Session session)
+    public override Answer Run(Call call)
     {
-        if (session.Has("--requirements") || session.Has("--require"))
-            return Requirements(session);
+        if (call.Has("--requirements") || call.Has("--require"))
+            return Requirements(call);
 
-        var (measure, limit) = (session.Measure, session.Limit());
-        if (session.Has("--scenario"))
+        var (measure, limit) = (call.Measure, call.Limit());
+        if (call.Has("--scenario"))
         {
-            session.Forbid("is for a search, and does not go with --scenario", "--alpha", "--method", "--top",
+            call.Forbid("is for a search, and does not go with --scenario", "--alpha", "--method", "--top",
                 "--max-ties", "--criticality", "--save-milp");
-            return OneScenario.Run(session, measure, limit);
+            return OneScenario.Run(call, measure, limit);
         }
 
-        session.Forbid("needs --scenario: a search covers every load case", "--load-case");
-        var method = (SearchMethod)(session.Get<int?>("--method") ?? 0);
-        if (measure != Measure.LoadFactor && (method == SearchMethod.Milp || session.Has("--save-milp")))
+        call.Forbid("needs --scenario: a search covers every load case", "--load-case");
+        var method = (SearchMethod)(call.Get<int?>("--method") ?? 0);
+        if (measure != Measure.LoadFactor && (method == SearchMethod.Milp || call.Has("--save-milp")))
             throw new UsageException("The MILP is for the load factor only, and does not go with an elastic --measure.");
 
-        var model = session.Load();
+        var model = call.Load();
         if (model.MaxEvents == 0)
-            session.Forbid("needs an α of at least 1", "--criticality");
-        var options = new WorstCaseOptions { Method = method, Top = session.Get<int?>("--top") ?? 0 };
-        options = session.Limited(options with { MaxTies = session.Get<int?>("--max-ties") ?? options.MaxTies });
-        var answer = measure == Measure.LoadFactor ? Plastic(session, model, options, limit) : Elastic(session, model, options, limit);
-        return session.Has("--criticality") ? WithCriticality(session, model, answer) : answer;
+            call.Forbid("needs an α of at least 1", "--criticality");
+        var options = new WorstCaseOptions { Method = method, Top = call.Get<int?>("--top") ?? 0 };
+        options = call.Limited(options with { MaxTies = call.Get<int?>("--max-ties") ?? options.MaxTies });
+        var answer = measure == Measure.LoadFactor ? Plastic(call, model, options, limit) : Elastic(call, model, options, limit);
+        return call.Has("--criticality") ? WithCriticality(call, model, answer) : answer;
     }
 
-    private static Answer Requirements(Session session)
+    private static Answer Requirements(Call call)
     {
-        session.Forbid("does not go with a check of several requirements", "--method", "--top", "--max-ties",
+        call.Forbid("does not go with a check of several requirements", "--method", "--top", "--max-ties",
             "--criticality", "--scenario", "--load-case", "--save-milp");
-        if (session.Has("--requirements"))
-            session.Forbid("does not go with --requirements, which checks the model's own", "--require", "--measure", "--load-factor", "--limit");
-        var (model, given) = StatedRequirements.Load(session);
+        if (call.Has("--requirements"))
+            call.Forbid("does not go with --requirements, which checks the model's own", "--require", "--measure", "--load-factor", "--limit");
+        var (model, given) = StatedRequirements.Load(call);
         if (given is null && model.Requirements.Count == 0)
             throw new UsageException("--requirements: the model states none. Add design.requirements to it, or use --require.");
-        var result = session.Solve((progress, stop) => model.CheckRequirements(given, session.Limited(new WorstCaseOptions()), progress, stop));
+        var result = call.Solve((progress, stop) => model.CheckRequirements(given, call.Limited(new WorstCaseOptions()), progress, stop));
         if (result.Requirements.FirstOrDefault(each => each.Worst.Value is null or 0 && !each.IsMet)?.Worst is { } worst)
-            session.Explain(model, worst.Status, worst.Value);
+            call.Explain(model, worst.Status, worst.Value);
         return new(ResultJson.StatusOf(result), Report.Of(result), json => json.Checked(result));
     }
 
-    private static Answer Plastic(Session session, TrussModel model, WorstCaseOptions options, double? limit)
+    private static Answer Plastic(Call call, TrussModel model, WorstCaseOptions options, double? limit)
     {
-        var result = session.Solve((progress, stop) => model.WorstCase(options, progress, stop));
-        session.Explain(model, result.Status, result.LoadFactor);
+        var result = call.Solve((progress, stop) => model.WorstCase(options, progress, stop));
+        call.Explain(model, result.Status, result.LoadFactor);
 
         // A program holds one load case and one trial load factor.
         var governing = result.Scenarios.Count > 0 ? result.Scenarios[0].Scenario.LoadCase : model.LoadCases[0];
@@ -87,17 +87,17 @@ internal sealed class AnalyzeCommand : Verb
         };
     }
 
-    private static Answer Elastic(Session session, TrussModel model, WorstCaseOptions options, double? limit)
+    private static Answer Elastic(Call call, TrussModel model, WorstCaseOptions options, double? limit)
     {
-        var result = session.Solve((progress, stop) => model.ElasticWorstCase(session.Measure, options, progress, stop));
-        session.Explain(model, result.Status);
+        var result = call.Solve((progress, stop) => model.ElasticWorstCase(call.Measure, options, progress, stop));
+        call.Explain(model, result.Status);
         return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
     }
 
-    private static Answer WithCriticality(Session session, TrussModel model, Answer answer)
+    private static Answer WithCriticality(Call call, TrussModel model, Answer answer)
     {
-        var options = session.Limited(new CriticalityOptions { Measure = session.Measure });
-        var ranking = session.Solve((progress, stop) => model.Criticality(options, progress, stop));
+        var options = call.Limited(new CriticalityOptions { Measure = call.Measure });
+        var ranking = call.Solve((progress, stop) => model.Criticality(options, progress, stop));
         return answer with
         {
             Status = ranking.Status == ResultStatus.Stopped ? ranking.Status : answer.Status,

@@ -18,11 +18,11 @@ internal sealed class CheckCommand : Verb
           redundancy check roof.truss.json --report roof.html see the model before analysing it
         """;
 
-    public override Answer Run(Session session)
+    public override Answer Run(Call call)
     {
-        var model = session.Load();
-        var findings = session.Timed(model.Check);
-        session.Printer.Show(findings);
+        var model = call.Load();
+        var findings = call.Timed(model.Check);
+        call.Printer.Show(findings);
         return new(ResultStatus.Solved, Report.Of(model, findings), json => json.Check(model))
         {
             Invalid = findings.Any(finding => finding.Severity == Severity.Error),

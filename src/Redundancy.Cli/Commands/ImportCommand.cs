@@ -25,19 +25,19 @@ internal sealed class ImportCommand : Verb
           redundancy import roof.nas --length mm --force N --out roof.truss.json --report roof.html
         """;
 
-    public override Answer Run(Session session)
+    public override Answer Run(Call call)
     {
-        if (session.Get<int?>("--length") is not { } length || session.Get<int?>("--force") is not { } force)
+        if (call.Get<int?>("--length") is not { } length || call.Get<int?>("--force") is not { } force)
             throw new UsageException(
                 "A Nastran deck does not state its units: give them with --length and --force, such as --length mm --force N.");
-        string deck = session.Get<string>("DECK")!;
-        if (!session.Has("--out"))
-            session.Outputs.AddDefault(Path.ChangeExtension(deck, ".truss.json"));
-        var model = session.Accept(TrussModel.ImportNastran(deck, new NastranOptions((LengthUnit)length, (ForceUnit)force)
+        string deck = call.Get<string>("DECK")!;
+        if (!call.Has("--out"))
+            call.Outputs.AddDefault(Path.ChangeExtension(deck, ".truss.json"));
+        var model = call.Accept(TrussModel.ImportNastran(deck, new NastranOptions((LengthUnit)length, (ForceUnit)force)
         {
-            YieldStress = session.Get<double?>("--yield-stress"),
-            CompressionYieldStress = session.Get<double?>("--compression-yield-stress"),
-            GroupByProperty = !session.Has("--no-groups"),
+            YieldStress = call.Get<double?>("--yield-stress"),
+            CompressionYieldStress = call.Get<double?>("--compression-yield-stress"),
+            GroupByProperty = !call.Has("--no-groups"),
         }));
         return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };
     }

@@ -42,12 +42,12 @@ internal sealed class InitCommand : Verb
           redundancy init bracket.truss.json --report bracket.html
         """;
 
-    public override Answer Run(Session session)
+    public override Answer Run(Call call)
     {
-        string path = session.Get<string>("FILE")!;
-        if (File.Exists(path) && !session.Has("--overwrite"))
+        string path = call.Get<string>("FILE")!;
+        if (File.Exists(path) && !call.Has("--overwrite"))
             throw new UsageException($"'{path}' exists. Choose another name, or replace it with --overwrite.");
-        var model = session.Accept(TrussModel.Parse(Starter));
+        var model = call.Accept(TrussModel.Parse(Starter));
         return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };
     }
 }

@@ -3,25 +3,25 @@ namespace Redundancy.Cli;
 /// <summary><c>analyze --scenario</c>: named damage, under one load case or the worst of them.</summary>
 internal static class OneScenario
 {
-    public static Answer Run(Session session, Measure measure, double? limit)
+    public static Answer Run(Call call, Measure measure, double? limit)
     {
-        var model = session.Load();
-        var events = Events(model, session.Get<string[]>("--scenario")!);
-        IEnumerable<LoadCase> cases = session.Get<string>("--load-case") is { } id
+        var model = call.Load();
+        var events = Events(model, call.Get<string[]>("--scenario")!);
+        IEnumerable<LoadCase> cases = call.Get<string>("--load-case") is { } id
             ? [Find(model.LoadCases, id, "--load-case", "load case")]
             : model.LoadCases;
         var scenarios = cases.Select(loadCase => new Scenario(loadCase, events));
         if (measure == Measure.LoadFactor)
         {
-            var plastic = session.Timed(stop => scenarios.Select(scenario => model.Analyze(scenario, stop))
+            var plastic = call.Timed(stop => scenarios.Select(scenario => model.Analyze(scenario, stop))
                 .MaxBy(result => (Urgency(result.Status), -result.LoadFactor))!);
-            session.Explain(model, plastic.Status, plastic.LoadFactor);
+            call.Explain(model, plastic.Status, plastic.LoadFactor);
             return new(plastic.Status, Report.Of(plastic, limit), json => json.Limit(plastic)) { ListsMembers = true };
         }
 
-        var elastic = session.Timed(stop => scenarios.Select(scenario => model.AnalyzeElastic(scenario, stop))
+        var elastic = call.Timed(stop => scenarios.Select(scenario => model.AnalyzeElastic(scenario, stop))
             .MaxBy(result => (Urgency(ResultJson.StatusOf(result, measure)), result.ValueOf(measure)))!);
-        session.Explain(model, elastic.Status);
+        call.Explain(model, elastic.Status);
         var status = ResultJson.StatusOf(elastic, measure);
         return new(status, Report.Of(elastic, measure, limit), json => json.Elastic(elastic, measure)) { ListsMembers = true };
     }

@@ -29,52 +29,52 @@ internal sealed class OptimizeCommand : Verb
           redundancy optimize roof.truss.json --sweep --alpha 2
         """;
 
-    public override Answer Run(Session session)
+    public override Answer Run(Call call)
     {
-        var options = new OptimizeOptions { Method = (OptimizeMethod)(session.Get<int?>("--method") ?? 0) };
-        options = options with { Gap = session.Get<double?>("--gap") ?? options.Gap };
-        double? limit = session.Limit();
+        var options = new OptimizeOptions { Method = (OptimizeMethod)(call.Get<int?>("--method") ?? 0) };
+        options = options with { Gap = call.Get<double?>("--gap") ?? options.Gap };
+        double? limit = call.Limit();
         if (options.Method == OptimizeMethod.Sqp)
-            session.Forbid("does not go with --method sqp, which works within a volume at one α and proves no bound",
+            call.Forbid("does not go with --method sqp, which works within a volume at one α and proves no bound",
                 "--gap", "--min-volume", "--sweep");
-        if (!session.Has("--min-volume"))
-            session.Forbid("needs --min-volume", "--require");
-        if (session.Has("--sweep"))
-            return Sweep(session, options, limit);
-        if (session.Has("--min-volume"))
-            return LeastVolume(session, options);
+        if (!call.Has("--min-volume"))
+            call.Forbid("needs --min-volume", "--require");
+        if (call.Has("--sweep"))
+            return Sweep(call, options, limit);
+        if (call.Has("--min-volume"))
+            return LeastVolume(call, options);
 
-        var model = session.Load();
+        var model = call.Load();
         if (model.Requirements.Count > 0)
-            session.Printer.Warn("The model's requirements are not used here; --min-volume designs for them.");
-        var result = session.Solve((progress, stop) => model.Optimize(session.Limited(options with { Measure = session.Measure }), progress, stop));
+            call.Printer.Warn("The model's requirements are not used here; --min-volume designs for them.");
+        var result = call.Solve((progress, stop) => model.Optimize(call.Limited(options with { Measure = call.Measure }), progress, stop));
 
         // Only the page and the figures show the start's worst case, so only they pay for it.
-        var before = result is { Objective: Objective.LoadFactor, Status: ResultStatus.Solved } && (session.Has("--report") || session.Has("--svg"))
-            ? session.Solve((progress, stop) => model.WorstCase(session.Limited(new WorstCaseOptions { MaxTies = 1 }), progress, stop))
+        var before = result is { Objective: Objective.LoadFactor, Status: ResultStatus.Solved } && (call.Has("--report") || call.Has("--svg"))
+            ? call.Solve((progress, stop) => model.WorstCase(call.Limited(new WorstCaseOptions { MaxTies = 1 }), progress, stop))
             : null;
-        return Finish(session, result, Report.Of(result, limit, before));
+        return Finish(call, result, Report.Of(result, limit, before));
     }
 
-    private static Answer LeastVolume(Session session, OptimizeOptions options)
+    private static Answer LeastVolume(Call call, OptimizeOptions options)
     {
-        var (model, given) = StatedRequirements.Load(session);
-        var result = session.Solve((progress, stop) => model.MinimizeVolume(given, session.Limited(options), progress, stop));
-        return Finish(session, result, Report.Of(result));
+        var (model, given) = StatedRequirements.Load(call);
+        var result = call.Solve((progress, stop) => model.MinimizeVolume(given, call.Limited(options), progress, stop));
+        return Finish(call, result, Report.Of(result));
     }
 
-    private static Answer Sweep(Session session, OptimizeOptions options, double? loadFactor)
+    private static Answer Sweep(Call call, OptimizeOptions options, double? loadFactor)
     {
-        session.Forbid("does not go with --sweep, which varies α for one load factor", "--require");
-        if (session.Measure != Measure.LoadFactor)
+        call.Forbid("does not go with --sweep, which varies α for one load factor", "--require");
+        if (call.Measure != Measure.LoadFactor)
             throw new UsageException("--sweep is for the load factor only, and does not go with an elastic --measure.");
-        if (!session.Has("--min-volume"))
-            session.Forbid("goes with --sweep only together with --min-volume", "--load-factor");
-        var model = session.Load();
+        if (!call.Has("--min-volume"))
+            call.Forbid("goes with --sweep only together with --min-volume", "--load-factor");
+        var model = call.Load();
         if (model.Requirements.Count > 0)
-            session.Printer.Warn("The model's requirements are not used by --sweep.");
-        double? required = session.Has("--min-volume") ? loadFactor ?? 1 : null;
-        var sweep = session.Solve((progress, stop) => model.Sweep(session.Limited(options), required, progress, stop));
+            call.Printer.Warn("The model's requirements are not used by --sweep.");
+        double? required = call.Has("--min-volume") ? loadFactor ?? 1 : null;
+        var sweep = call.Solve((progress, stop) => model.Sweep(call.Limited(options), required, progress, stop));
         return new(sweep.Any(step => step.Status == ResultStatus.Stopped) ? ResultStatus.Stopped : sweep[^1].Status,
             Report.Of(sweep), json => json.Sweep(sweep))
         {
@@ -82,9 +82,9 @@ internal sealed class OptimizeCommand : Verb
         };
     }
 
-    private static Answer Finish(Session session, DesignResult result, Report report)
+    private static Answer Finish(Call call, DesignResult result, Report report)
     {
-        session.Explain(result.Start, result.Status, result.Objective == Objective.LoadFactor ? result.LoadFactor : null);
+        call.Explain(result.Start, result.Status, result.Objective == Objective.LoadFactor ? result.LoadFactor : null);
         return new(result.Status, report, json => json.Design(result))
         {
             ListsMembers = result.Design is not null,

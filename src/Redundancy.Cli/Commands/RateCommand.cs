@@ -22,22 +22,22 @@ internal sealed class RateCommand : Verb
           redundancy rate roof.truss.json --load-factor 1.5 --maximize --out robust.truss.json
         """;
 
-    public override Answer Run(Session session)
+    public override Answer Run(Call call)
     {
-        var (measure, maximize) = (session.Measure, session.Has("--maximize"));
-        double limit = session.Limit() ?? throw new UsageException(
+        var (measure, maximize) = (call.Measure, call.Has("--maximize"));
+        double limit = call.Limit() ?? throw new UsageException(
             $"'rate' needs the requirement to rate against: add {(measure == Measure.LoadFactor ? "--load-factor L" : "--limit X")}.");
         if (!maximize)
-            session.Forbid("needs --maximize", "--gap", "--out");
+            call.Forbid("needs --maximize", "--gap", "--out");
 
         // Here --alpha caps the search. The model keeps its own α.
-        var model = session.Accept(TrussModel.Load(session.Get<string>("MODEL")!).WithDamage(residual: session.Get<double?>("--residual")));
-        var options = new RateOptions { MaxEvents = session.Get<int?>("--alpha") };
-        options = session.Limited(options with { Gap = session.Get<double?>("--gap") ?? options.Gap });
-        var result = session.Solve((progress, stop) =>
+        var model = call.Accept(TrussModel.Load(call.Get<string>("MODEL")!).WithDamage(residual: call.Get<double?>("--residual")));
+        var options = new RateOptions { MaxEvents = call.Get<int?>("--alpha") };
+        options = call.Limited(options with { Gap = call.Get<double?>("--gap") ?? options.Gap });
+        var result = call.Solve((progress, stop) =>
             maximize ? model.MaximizeRedundancy(measure, limit, options, progress, stop) : model.Rate(measure, limit, options, progress, stop));
         if (result is { Outcome: RatingOutcome.FailsIntact, Breaking: { } intact })
-            session.Explain(model, intact.Status, intact.Value);
+            call.Explain(model, intact.Status, intact.Value);
         return new(result.Status, Report.Of(result), json => json.Rating(result, maximize))
         {
             ListsMembers = result.Design?.Design is not null,

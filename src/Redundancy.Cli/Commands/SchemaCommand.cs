@@ -14,9 +14,9 @@ internal sealed class SchemaCommand : Command
         : base("schema", "Print the JSON Schema of the model file, for editors.") =>
         Add(Flag.Switch("--json", "The output is one JSON object either way."));
 
-    public static ExitCode Run(Session session)
+    public static ExitCode Run(Call call)
     {
-        session.Printer.Streams.Out.WriteLine(TrussModel.JsonSchema.TrimEnd());
+        call.Printer.Streams.Out.WriteLine(TrussModel.JsonSchema.TrimEnd());
         return ExitCode.Answered;
     }
 }

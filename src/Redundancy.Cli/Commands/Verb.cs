@@ -10,7 +10,7 @@ internal abstract class Verb(string name, string description) : Command(name, de
     /// <summary>Lines for the help.</summary>
     public abstract string Examples { get; }
 
-    public abstract Answer Run(Session session);
+    public abstract Answer Run(Call call);
 
     protected void AddModel() => Add(new Argument<string>("MODEL") { Description = "The model file, *.truss.json." });
 

@@ -1,12 +1,12 @@
 namespace Redundancy.Cli;
 
 /// <summary>The files that a command was asked to write: checked before the work, written after it.</summary>
-internal sealed class Outputs(Session session)
+internal sealed class Outputs(Call call)
 {
     private static readonly string[] Flags = ["FILE", "--out", "--save-milp", "--report", "--svg", "--csv"];
     private FigureOptions figure = new();
 
-    private List<(string Flag, string Path)> Wanted { get; } = [.. Flags.Where(session.Has).Select(flag => (flag, session.Get<string>(flag)!))];
+    private List<(string Flag, string Path)> Wanted { get; } = [.. Flags.Where(call.Has).Select(flag => (flag, call.Get<string>(flag)!))];
 
     /// <summary>A name for --out that the user did not choose, and that therefore may not replace a file.</summary>
     public void AddDefault(string path) => Wanted.Insert(
@@ -16,13 +16,13 @@ internal sealed class Outputs(Session session)
     /// <summary>Refuses outputs that could not be written, or that would replace an input or each other.</summary>
     public void Prepare(TrussModel? model)
     {
-        if (!session.Has("--svg"))
-            session.Forbid("needs --svg", "--camera");
-        if (!session.Has("--svg") && !session.Has("--csv"))
-            session.Forbid("needs --svg or --csv", "--view");
+        if (!call.Has("--svg"))
+            call.Forbid("needs --svg", "--camera");
+        if (!call.Has("--svg") && !call.Has("--csv"))
+            call.Forbid("needs --svg or --csv", "--view");
         if (model?.Dimension == 2)
-            session.Forbid("is for a space truss, and this one is plane", "--camera");
-        if (session.Get<string>("--camera") is { } camera)
+            call.Forbid("is for a space truss, and this one is plane", "--camera");
+        if (call.Get<string>("--camera") is { } camera)
         {
             figure = camera.Split(',').Select(Flag.ParseNumber).ToArray() is [{ } azimuth, >= -90 and <= 90 and var elevation]
                 ? new() { Azimuth = azimuth, Elevation = elevation }
@@ -43,13 +43,13 @@ internal sealed class Outputs(Session session)
     public bool Write(Answer answer)
     {
         var report = answer.Report;
-        int view = session.Get<int?>("--view") ?? 1;
+        int view = call.Get<int?>("--view") ?? 1;
         bool written = true;
         foreach (var (flag, path) in Wanted)
         {
             if (flag is "--svg" or "--csv" && view > report.Views.Count)
             {
-                session.Printer.Error($"'{path}' was not written: --view is {view}, and the report's last view is {report.Views.Count}.");
+                call.Printer.Error($"'{path}' was not written: --view is {view}, and the report's last view is {report.Views.Count}.");
                 written = false;
                 continue;
             }
@@ -62,7 +62,7 @@ internal sealed class Outputs(Session session)
                 _ => answer.Save,
             };
             if (save is null)
-                session.Printer.Warn($"'{path}' was not written, as there is no design. A file of that name from an earlier run is unchanged.");
+                call.Printer.Warn($"'{path}' was not written, as there is no design. A file of that name from an earlier run is unchanged.");
             else
                 written &= Save(path, save);
         }
@@ -76,13 +76,13 @@ internal sealed class Outputs(Session session)
         try
         {
             save(path);
-            session.Printer.Saved(path);
+            call.Printer.Saved(path);
             return true;
         }
         catch (Exception failure)
         {
             string rescue = failure is IOException or UnauthorizedAccessException ? Rescue(path, save) : "";
-            session.Printer.Error($"'{path}' was not written: {failure.Message}{rescue}");
+            call.Printer.Error($"'{path}' was not written: {failure.Message}{rescue}");
             return false;
         }
     }
@@ -93,7 +93,7 @@ internal sealed class Outputs(Session session)
         {
             string spare = Path.Combine(Directory.CreateTempSubdirectory("redundancy-").FullName, Path.GetFileName(path));
             save(spare);
-            session.Printer.Saved(spare);
+            call.Printer.Saved(spare);
             return $" It was saved as '{spare}' instead.";
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

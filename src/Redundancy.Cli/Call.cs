@@ -5,13 +5,13 @@ using System.Diagnostics;
 namespace Redundancy.Cli;
 
 /// <summary>One run of a command: its arguments, its clock, and where its output goes.</summary>
-internal sealed class Session
+internal sealed class Call
 {
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly ParseResult parsed;
     private readonly CancellationToken interrupt;
 
-    public Session(ParseResult parsed, Printer printer, CancellationToken interrupt)
+    public Call(ParseResult parsed, Printer printer, CancellationToken interrupt)
     {
         (this.parsed, Printer, this.interrupt) = (parsed, printer, interrupt);
         Outputs = new Outputs(this);
