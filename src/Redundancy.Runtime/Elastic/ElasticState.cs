@@ -18,7 +18,7 @@ internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deform
     public double ValueOf(Measure measure) => Deformation is null ? double.PositiveInfinity : measure switch
     {
         // Σ k e² equals p·u, and has no terms that cancel.
-        Measure.Compliance => Dense.Dot(Factor.Forces(Deformation), Deformation.Elongations),
+        Measure.Compliance => Simd.Dot(Factor.Forces(Deformation), Deformation.Elongations),
         Measure.Displacement => Dense.LargestWeighted(Components(), Problem.ComponentWeights, Problem.ComponentWeights),
         _ => Dense.Largest(Utilizations()),
     };

@@ -29,7 +29,7 @@ internal sealed class LowRankUpdate
         shares = Problem.Shares([]);
         inverseRoot = Array.ConvertAll(influence.Root, root => root > 0 ? 1 / root : 0);
         (strain, components) = (new double[shares.Length], new double[Problem.ComponentWeights.Length]);
-        compliance = Array.ConvertAll(influence.Loads, load => load is null ? 0 : Dense.Dot(load.Strain, load.Strain));
+        compliance = Array.ConvertAll(influence.Loads, load => load is null ? 0 : Simd.Dot(load.Strain, load.Strain));
         largestLoad = Array.ConvertAll(Problem.Loads, load => Dense.Largest(load));
         largestForce = Array.ConvertAll(influence.Loads, load => Dense.LargestWeighted(load?.Strain, influence.Root, influence.Root));
     }
@@ -169,6 +169,6 @@ internal sealed class LowRankUpdate
     private void RemoveMechanisms()
     {
         foreach (double[] mechanism in mechanisms)
-            Dense.Add(components, -Dense.Dot(mechanism, components), mechanism);
+            Dense.Add(components, -Simd.Dot(mechanism, components), mechanism);
     }
 }

@@ -11,9 +11,6 @@ internal static class Dense
     public static void Add(Span<double> target, double factor, ReadOnlySpan<double> source) =>
         Simd.AddScaled(target[..source.Length], factor, source);
 
-    /// <summary>The dot product over the length of the first vector.</summary>
-    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Simd.Dot(a, b);
-
     /// <summary>The greatest of 0, value × ifPositive and −value × ifNegative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double LargestWeighted(ReadOnlySpan<double> values, ReadOnlySpan<double> ifPositive, ReadOnlySpan<double> ifNegative)
@@ -44,7 +41,7 @@ internal static class Dense
         return largest;
     }
 
-    public static double Norm(ReadOnlySpan<double> values) => Math.Sqrt(Dot(values, values));
+    public static double Norm(ReadOnlySpan<double> values) => Math.Sqrt(Simd.Dot(values, values));
 
     public static double[] Scaled(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
 

@@ -38,6 +38,7 @@ internal static class Simd
         return Avx.Permute2x128(ab, cd, 0x21) + Avx.Blend(ab, cd, 0b1100);
     }
 
+    /// <summary>The dot product over the length of the first vector.</summary>
     [MethodImpl(Hot)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {

@@ -57,7 +57,7 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
     private DesignOutcome Convex(DesignProblem problem, DesignOutcome? earlier)
     {
         var variables = problem.Variables;
-        var incumbent = new Incumbent(problem, work, problem.TangentAreas is null ? history : []) { ShowsBound = problem.TangentAreas is null };
+        var incumbent = new Incumbent(problem, work, problem.TangentAreas is null ? history : []);
         try
         {
             double least = variables.Volume(variables.Lower);

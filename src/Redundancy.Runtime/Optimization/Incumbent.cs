@@ -13,8 +13,8 @@ internal sealed class Incumbent(DesignProblem problem, Work work, List<Iteration
 
     public double Bound { get; private set; } = problem.MaximizesLoad ? double.PositiveInfinity : problem.Variables.Volume(problem.Variables.Lower);
 
-    /// <summary>Whether the bound holds for the user's problem, and so may be shown.</summary>
-    public bool ShowsBound { get; init; } = true;
+    /// <summary>Whether the bound holds for the user's problem, and so may be shown. With tangents it does not.</summary>
+    private bool ShowsBound => problem.TangentAreas is null;
 
     public static double Gap(double objective, double bound, bool maximizes) =>
         objective == bound ? 0 : maximizes ? (bound - objective) / Math.Max(objective, double.Epsilon) : (objective - bound) / Math.Max(bound, double.Epsilon);

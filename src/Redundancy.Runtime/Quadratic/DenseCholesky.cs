@@ -18,8 +18,8 @@ internal sealed class DenseCholesky
             work.ThrowIfStopped();
             double[] row = lower[i];
             for (int j = 0; j < i; j++)
-                row[j] = (row[j] - Dense.Dot(row.AsSpan(0, j), lower[j])) * lower[j][j];
-            double pivot = row[i] - Dense.Dot(row.AsSpan(0, i), row);
+                row[j] = (row[j] - Simd.Dot(row.AsSpan(0, j), lower[j])) * lower[j][j];
+            double pivot = row[i] - Simd.Dot(row.AsSpan(0, i), row);
             row[i] = pivot > 1e-15 * row[i] ? 1 / Math.Sqrt(pivot) : 0;
         }
     }
@@ -44,7 +44,7 @@ internal sealed class DenseCholesky
     {
         double[] x = [.. right];
         for (int i = 0; i < x.Length; i++)
-            x[i] = (x[i] - Dense.Dot(x.AsSpan(0, i), lower[i])) * lower[i][i];
+            x[i] = (x[i] - Simd.Dot(x.AsSpan(0, i), lower[i])) * lower[i][i];
         for (int i = x.Length - 1; i >= 0; i--)
             Dense.Add(x, -(x[i] *= lower[i][i]), lower[i].AsSpan(0, i));
         return x;

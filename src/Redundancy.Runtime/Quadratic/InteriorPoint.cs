@@ -39,10 +39,10 @@ internal sealed class InteriorPoint
         QuadraticSolution? best = null;
         for (int iteration = 0, idle = 0; iteration < 100 && idle < 12; iteration++, idle++)
         {
-            double[] gradient = Dense.Sum(Array.ConvertAll(program.Hessian, row => Dense.Dot(row, x)), 1, program.Cost);
+            double[] gradient = Dense.Sum(Array.ConvertAll(program.Hessian, row => Simd.Dot(row, x)), 1, program.Cost);
             double[] dual = Dense.Sum(gradient, 1, Transposed(multiplier));
             double[] primal = Dense.Sum(Dense.Sum(Constraints(x), 1, slack), -1, limits);
-            double gap = Dense.Dot(slack, multiplier), scale = 1 + Dense.Largest(multiplier);
+            double gap = Simd.Dot(slack, multiplier), scale = 1 + Dense.Largest(multiplier);
             double error = Math.Max(gap, Math.Max(Dense.Largest(dual) / scale, Dense.Largest(primal) / (1 + Dense.Largest(slack))));
             if (best is null || error < best.Error)
                 (best, idle) = (new([.. x.Select(Snap)], multiplier[..program.Rows.Length], error), 0);
@@ -53,7 +53,7 @@ internal sealed class InteriorPoint
             double[] products = [.. slack.Zip(multiplier, (s, z) => s * z)];
             var (_, ds, dz) = Direction(factor, dual, primal, products);
             double step = Math.Min(1, Math.Min(Room(slack, ds), Room(multiplier, dz)));
-            double centre = Math.Pow(Dense.Dot(Dense.Sum(slack, step, ds), Dense.Sum(multiplier, step, dz)) / gap, 3) * gap / slack.Length;
+            double centre = Math.Pow(Simd.Dot(Dense.Sum(slack, step, ds), Dense.Sum(multiplier, step, dz)) / gap, 3) * gap / slack.Length;
             for (int k = 0; k < products.Length; k++)
                 products[k] += (step > 0.1 ? ds[k] * dz[k] : 0) - centre;
             (double[] dx, ds, dz) = Direction(factor, dual, primal, products);
@@ -110,7 +110,7 @@ internal sealed class InteriorPoint
     }
 
     private double[] Constraints(double[] point) =>
-        [.. program.Rows.Select(row => Dense.Dot(row, point)), .. bounds.Select(bound => bound.Sign * point[bound.Variable])];
+        [.. program.Rows.Select(row => Simd.Dot(row, point)), .. bounds.Select(bound => bound.Sign * point[bound.Variable])];
 
     private double[] Transposed(double[] weights)
     {

@@ -44,7 +44,7 @@ internal sealed class AreaSpace
 
     public TrussModel Design(double[] x) => Model.WithAreas(variables.Areas(x));
 
-    public double Volume(double[] x) => Dense.Dot(Lengths, x);
+    public double Volume(double[] x) => Simd.Dot(Lengths, x);
 
     public double MeanArea(double volume) => volume / Lengths.Sum();
 

@@ -57,7 +57,7 @@ internal static class DualBound
             Dense.Add(slopes, weight / total, row.Gradient);
         }
 
-        return (intercept + Dense.Dot(slopes, space.Lower), slopes);
+        return (intercept + Simd.Dot(slopes, space.Lower), slopes);
     }
 
     private static IEnumerable<int> Helpful(AreaSpace space, double[] slopes) =>

@@ -50,8 +50,8 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
         double[] mode = hit.State.Mode!, shares = scenario.Shares(), linear = new double[space.Count], square = new double[space.Count];
 
         // The permanent load must stand alone too, so a variable load that helps is left out.
-        double demand = Dense.Dot(structure.Equilibrium.Permanent[hit.LoadCase], mode)
-            + requirement.Limit * Math.Max(0, Dense.Dot(structure.Equilibrium.Variable[hit.LoadCase], mode));
+        double demand = Simd.Dot(structure.Equilibrium.Permanent[hit.LoadCase], mode)
+            + requirement.Limit * Math.Max(0, Simd.Dot(structure.Equilibrium.Variable[hit.LoadCase], mode));
         double size = Math.Abs(demand), noise = 1e-12 * Dense.Largest(mode);
         for (int i = 0; i < shares.Length; i++)
         {

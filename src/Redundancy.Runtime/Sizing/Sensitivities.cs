@@ -23,7 +23,7 @@ internal sealed class Sensitivities(AreaSpace space, ElasticState state)
     {
         var loads = problem.Structure.Equilibrium;
         return (
-            2 * Dense.Dot(Dense.Sum(loads.Permanent[state.LoadCase], 1, loads.Variable[state.LoadCase]), response.Movement),
+            2 * Simd.Dot(Dense.Sum(loads.Permanent[state.LoadCase], 1, loads.Variable[state.LoadCase]), response.Movement),
             space.Collect(i => 2 * (weights?.Dot(i, response.Movement) ?? 0) - ForcePerArea(i) * response.Elongations[i]));
     }
 

@@ -95,8 +95,8 @@ internal sealed class SensitivityOptimizer
         {
             int c = scenario.LoadCase.Index;
             double[] x = trial.X, weights = space.Collect(i => structure.SelfWeight[c]?.Dot(i, mode) ?? 0);
-            double loads = Dense.Dot(Dense.Sum(structure.Equilibrium.Permanent[c], 1, structure.Equilibrium.Variable[c]), mode);
-            double noise = 1e-9 * (loads + Dense.Dot(weights, x));
+            double loads = Simd.Dot(Dense.Sum(structure.Equilibrium.Permanent[c], 1, structure.Equilibrium.Variable[c]), mode);
+            double noise = 1e-9 * (loads + Simd.Dot(weights, x));
             int[] heavy = [.. Enumerable.Range(0, x.Length).Where(j => Math.Abs(weights[j]) * x[j] > noise)];
 
             // The mechanism is there in every design if every member that may be present is, and so is its work if no areas cancel it.

@@ -65,7 +65,7 @@ internal sealed record SizingStep(double[] Change, double[] Multipliers, double 
         double[] change = new double[x.Length];
         for (int a = 0; a < free.Length; a++)
             change[free[a]] = double.IsFinite(solution.X[a]) ? solution.X[a] : 0;
-        return new SizingStep(change, solution.Multipliers[..rows.Count], Dense.Dot(cost.AsSpan(..^1), solution.X), solution.X[^1]);
+        return new SizingStep(change, solution.Multipliers[..rows.Count], Simd.Dot(cost.AsSpan(..^1), solution.X), solution.X[^1]);
     }
 
     /// <summary>The weighted sum of the rows' Hessians. A fixed number of partial sums keeps it independent of the threads.</summary>

@@ -120,7 +120,7 @@ internal sealed class DerivativeFreeSqp(
     /// <summary>The longest step βᵗd that meets Armijo's condition.</summary>
     private (double[] X, double Value)? LineSearch(Stencil stencil, double[] x, double value, double[] gradient, double[] direction)
     {
-        double slope = Dense.Dot(gradient, direction) * valueUnit, length = 1;
+        double slope = Simd.Dot(gradient, direction) * valueUnit, length = 1;
         for (int backtracks = 0; slope < 0 && backtracks <= options.MaxBacktracks; backtracks++, length *= options.BacktrackFactor)
         {
             double[] trial = space.Within(space.Clamp(stencil.Moved(x, length * AreaUnit, direction)), maxVolume);

@@ -30,7 +30,7 @@ internal sealed class Stencil
             work.ThrowIfStopped();
             double[] direction = Array.ConvertAll(free, j => directions.Count == 0 ? space.Lengths[j] : random.NextDouble() - 0.5);
             foreach (double[] earlier in directions.Concat(directions))
-                Dense.Add(direction, -Dense.Dot(earlier, direction), earlier);
+                Dense.Add(direction, -Simd.Dot(earlier, direction), earlier);
             directions.Add(Dense.Scaled(direction, 1 / Dense.Norm(direction)));
         }
     }
