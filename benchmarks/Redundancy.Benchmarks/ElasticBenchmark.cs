@@ -2,7 +2,10 @@ using System.Diagnostics;
 using System.Globalization;
 using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Search;
+using Redundancy.Numerics;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Benchmarks;

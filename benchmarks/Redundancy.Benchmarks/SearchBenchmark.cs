@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Redundancy.Execution;
-using Redundancy.Limit;
-using Redundancy.Search;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
 using Redundancy.Solver;
 
 namespace Redundancy.Benchmarks;

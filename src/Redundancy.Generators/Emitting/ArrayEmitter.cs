@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Generators.Emitting;

@@ -1,5 +1,6 @@
 using Redundancy.Definition;
 using Redundancy.Files;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 using Redundancy.Validation;
 

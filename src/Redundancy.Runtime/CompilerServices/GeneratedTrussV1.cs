@@ -5,6 +5,8 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using Redundancy.Files;
+using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 using Redundancy.Validation;
 

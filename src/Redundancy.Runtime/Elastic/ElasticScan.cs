@@ -1,5 +1,7 @@
 using Redundancy.Execution;
-using Redundancy.Scan;
+using Redundancy.Measures;
+using Redundancy.Numerics;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Elastic;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Redundancy.Definition;
+using Redundancy.Numerics;
 
 namespace Redundancy.Elastic;
 

@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Elastic;

@@ -1,5 +1,7 @@
 using Redundancy.Definition;
 using Redundancy.Execution;
+using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy;

@@ -1,5 +1,7 @@
 using System.Globalization;
 using Redundancy.Definition;
+using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 using Redundancy.Validation;
 

@@ -1,4 +1,7 @@
-namespace Redundancy.Statics;
+using Redundancy.Sparse;
+using Redundancy.Statics;
+
+namespace Redundancy.Numerics;
 
 internal static class SparseColumnsExtensions
 {

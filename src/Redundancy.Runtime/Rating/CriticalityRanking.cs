@@ -1,8 +1,9 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Limit;
-using Redundancy.Scan;
-using Redundancy.Search;
+using Redundancy.Measures;
+using Redundancy.Numerics;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Rating;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Redundancy.Execution;
+using Redundancy.Measures;
 
 namespace Redundancy.Rating;
 

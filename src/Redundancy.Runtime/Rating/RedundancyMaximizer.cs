@@ -1,6 +1,8 @@
 using System.Globalization;
+using Redundancy.Design;
+using Redundancy.Design.Sensitivity;
 using Redundancy.Execution;
-using Redundancy.Sizing;
+using Redundancy.Measures;
 
 namespace Redundancy.Rating;
 

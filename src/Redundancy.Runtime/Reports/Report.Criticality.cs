@@ -13,7 +13,7 @@ public sealed partial class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         var (model, measure, views) = (result.Model, result.Measure, new ScenarioViews());
-        string label = Measures.Label(measure, model);
+        string label = MeasureWords.Label(measure, model);
         if (result.Members.Count == 0)
         {
             string why = result.Status == ResultStatus.Stopped
@@ -25,7 +25,7 @@ public sealed partial class Report
         var first = result.Members[0].Worst;
         var leaders = result.Members.Where(entry => entry.Rank == 1).Select(entry => $"'{entry.Member.Id}'").ToList();
         string summary = $"The most critical {(leaders.Count == 1 ? "member is" : "members are")} {List(leaders, 4)}: " + (first.Value is { } value
-            ? $"the {Measures.Name(measure, model)} is {Measures.Amount(value, measure, model)} {Phrase(first.Scenario)}."
+            ? $"the {MeasureWords.Name(measure, model)} is {MeasureWords.Amount(value, measure, model)} {Phrase(first.Scenario)}."
             : $"{Outcome(first.Status, null)} {Phrase(first.Scenario)}.");
         var rows = result.Members.Select(string[] (entry) =>
             [entry.Member.Id, Damage(entry.Worst.Scenario), entry.Worst.Scenario.LoadCase.Id,
@@ -73,7 +73,7 @@ public sealed partial class Report
     {
         bool lowIsWorse = result.Measure == Measure.LoadFactor;
         var members = result.Model.Members;
-        var ranking = new MemberRanking(Measures.Label(result.Measure, result.Model), lowIsWorse,
+        var ranking = new MemberRanking(MeasureWords.Label(result.Measure, result.Model), lowIsWorse,
             [.. members.Select(_ => double.NaN)], [.. members.Select(_ => "")]);
         foreach (var entry in result.Members)
         {

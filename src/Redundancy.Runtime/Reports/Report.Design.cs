@@ -12,7 +12,7 @@ public sealed partial class Report
     public static Report Of(DesignResult result, double? limit = null, WorstCaseResult? before = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        Measures.CheckLimit(limit, nameof(limit));
+        MeasureWords.CheckLimit(limit, nameof(limit));
         var (start, measure, views) = (result.Start, DesignWords.MeasureOf(result.Objective), new ScenarioViews());
         if (limit is not null && result.Objective == Objective.Volume)
             throw new ArgumentException("A least-volume design is judged by its own requirements.", nameof(limit));
@@ -21,7 +21,7 @@ public sealed partial class Report
             throw new ArgumentException("This is not the worst case of the starting areas at the design's α.", nameof(before));
 
         double? achieved = DesignWords.Achieved(result);
-        bool? met = result.Objective != Objective.Volume ? Measures.Meets(measure, result.Status, achieved, limit)
+        bool? met = result.Objective != Objective.Volume ? MeasureWords.Meets(measure, result.Status, achieved, limit)
             : result.Design is not null && result.Status != ResultStatus.Collapsed && result.Requirements.All(requirement => requirement.IsMet);
 
         // A better design may yet have come, so a stop proves no failure either.
@@ -43,7 +43,7 @@ public sealed partial class Report
         ];
         var verdict = result.Status == ResultStatus.Solved && met != false && result.IsLocal ? Verdict.Caution("Local only")
             : Verdict.Of(result.Status, met, measure == Measure.LoadFactor ? achieved : null);
-        string summary = DesignWords.Sentence(result, limit) + Measures.Judgement(measure, start, met, achieved, limit);
+        string summary = DesignWords.Sentence(result, limit) + MeasureWords.Judgement(measure, start, met, achieved, limit);
         return new Report(result.Design ?? start, result.Objective == Objective.Volume ? "Least-volume design" : "Optimized design",
             verdict, summary)
         {
@@ -91,7 +91,7 @@ public sealed partial class Report
         ]);
         bool stopped = sweep.Any(step => step.Status == ResultStatus.Stopped);
         string what = sweep[0].Objective == Objective.Volume
-            ? $"least volume, in {model.Units.Volume()}," : $"best worst-case {Measures.Name(DesignWords.MeasureOf(sweep[0].Objective), model)}";
+            ? $"least volume, in {model.Units.Volume()}," : $"best worst-case {MeasureWords.Name(DesignWords.MeasureOf(sweep[0].Objective), model)}";
         string summary = $"{(stopped ? "Stopped early. " : "")}The {what} is {List(sweep.Select(step => $"{Value(step)} at {At(step)}"), 12)}.";
         var verdict = !stopped && sweep[^1].Status == ResultStatus.Solved && sweep.Any(step => step.IsLocal) ? Verdict.Caution("Local only")
             : Verdict.Of(stopped ? ResultStatus.Stopped : sweep[^1].Status);

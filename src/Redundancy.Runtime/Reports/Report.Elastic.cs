@@ -11,21 +11,21 @@ public sealed partial class Report
     public static Report Of(ElasticWorstCaseResult result, double? limit = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        Measures.CheckLimit(limit, nameof(limit));
+        MeasureWords.CheckLimit(limit, nameof(limit));
         var (model, measure) = (result.Model, result.Measure);
-        bool? met = Measures.Meets(measure, result.Status, result.Value, limit);
+        bool? met = MeasureWords.Meets(measure, result.Status, result.Value, limit);
         var views = new ScenarioViews();
         ReportTable[] tables = [.. ScenarioLists(result, views)];
         var first = result.Scenarios.Count > 0 ? result.Scenarios[0] : null;
         string summary = first is not null && result.Value is null
             ? (result.Status == ResultStatus.Stopped ? "Stopped early. " : "") + Infinite(first)
             : Greatest(measure, model, result.Status, result.Value, first?.Scenario, limit);
-        summary += Measures.Judgement(measure, model, met, result.Value, limit);
-        return new Report(model, $"Worst case by {Measures.Name(measure, model)}", Verdict.Of(result.Status, met), summary)
+        summary += MeasureWords.Judgement(measure, model, met, result.Value, limit);
+        return new Report(model, $"Worst case by {MeasureWords.Name(measure, model)}", Verdict.Of(result.Status, met), summary)
         {
             RequirementMet = met,
             Notes = result.Warnings,
-            KeyFigures = [(Measures.Label(measure, model), Outcome(result.Status, result.Value)), Alpha(model),
+            KeyFigures = [(MeasureWords.Label(measure, model), Outcome(result.Status, result.Value)), Alpha(model),
                 ("Scenarios", Count(result.ScenarioCount)), VolumeOf(model)],
             Tables = tables,
             Views = [.. views.All, Plain(model)],
@@ -40,19 +40,19 @@ public sealed partial class Report
     public static Report Of(ElasticResult result, Measure measure = Measure.Displacement, double? limit = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        Measures.CheckLimit(limit, nameof(limit));
+        MeasureWords.CheckLimit(limit, nameof(limit));
         var (model, value, view) = (result.Model, result.ValueOf(measure), ViewOf(result, measure));
-        bool? met = Measures.Meets(measure, result.Status, value, limit);
+        bool? met = MeasureWords.Meets(measure, result.Status, value, limit);
         string summary = value is { } found
-            ? $"The {Measures.Name(measure, model)} is {Measures.Against(measure, model, found, limit)} {Phrase(result.Scenario)}."
+            ? $"The {MeasureWords.Name(measure, model)} is {MeasureWords.Against(measure, model, found, limit)} {Phrase(result.Scenario)}."
             : result.Status == ResultStatus.Stopped ? "Stopped before the scenario was solved." : Infinite(result);
         var verdict = Verdict.Of(result.Status == ResultStatus.Solved && value is null ? ResultStatus.Collapsed : result.Status, met);
         Measure[] all = [Measure.Compliance, Measure.Displacement, Measure.Stress];
-        return new Report(model, "Elastic analysis of one scenario", verdict, summary + Measures.Judgement(measure, model, met, value, limit))
+        return new Report(model, "Elastic analysis of one scenario", verdict, summary + MeasureWords.Judgement(measure, model, met, value, limit))
         {
             RequirementMet = met,
             Notes = result.Warnings,
-            KeyFigures = [.. all.Select(each => (Measures.Label(each, model), Outcome(result.Status, result.ValueOf(each)))), VolumeOf(model)],
+            KeyFigures = [.. all.Select(each => (MeasureWords.Label(each, model), Outcome(result.Status, result.ValueOf(each)))), VolumeOf(model)],
             Tables = [.. ScenarioTables.Of(view)],
             Views = [view, Plain(model)],
             Assumptions = [Assumed.Elastic],
@@ -82,7 +82,7 @@ public sealed partial class Report
     {
         if (value is not { } worst)
             return "Stopped before any value was found.";
-        string name = Measures.Name(measure, model), found = Measures.Against(measure, model, worst, limit) + Where(scenario, model);
+        string name = MeasureWords.Name(measure, model), found = MeasureWords.Against(measure, model, worst, limit) + Where(scenario, model);
         return status == ResultStatus.Stopped
             ? $"Stopped early: the worst {name} so far is {found}. The true worst case may be greater, or a collapse."
             : $"The worst-case {name} {Reach(model.MaxEvents)} is {found}.";
@@ -93,7 +93,7 @@ public sealed partial class Report
         : $"Collapsed by the stress measure: a member with no compression capacity is in compression {Phrase(result.Scenario)}.";
 
     private static IEnumerable<ReportTable> ScenarioLists(ElasticWorstCaseResult result, ScenarioViews views) => views.Tables(
-        Measures.Label(result.Measure, result.Model),
+        MeasureWords.Label(result.Measure, result.Model),
         result.Status,
         result.Scenarios,
         result.ScenariosCut,
@@ -105,7 +105,7 @@ public sealed partial class Report
             each => (ViewOf(result.Model, each, null), Outcome(each.Status, each.Value)));
 
     private static ReportView ViewOf(ElasticResult result, Measure measure) =>
-        new(result.Model, Title(result.Scenario), Measures.Caption(measure, result.Model, result.Status, result.ValueOf(measure)))
+        new(result.Model, Title(result.Scenario), MeasureWords.Caption(measure, result.Model, result.Status, result.ValueOf(measure)))
         {
             Scenario = result.Scenario,
             IsElastic = true,
@@ -116,7 +116,7 @@ public sealed partial class Report
 
     /// <summary>A view of a scenario of which only the value is known. Its forces are found if it is drawn.</summary>
     private static ReportView ViewOf(TrussModel model, ScenarioValue worst, Measure? measure, string prefix = "") =>
-        new(model, prefix + Title(worst.Scenario), Measures.Caption(measure, model, worst.Status, worst.Value))
+        new(model, prefix + Title(worst.Scenario), MeasureWords.Caption(measure, model, worst.Status, worst.Value))
         {
             Scenario = worst.Scenario,
             Analysis = measure is not { } known ? null

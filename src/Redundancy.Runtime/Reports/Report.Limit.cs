@@ -13,12 +13,12 @@ public sealed partial class Report
     public static Report Of(WorstCaseResult result, double? limit = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        Measures.CheckLimit(limit, nameof(limit));
+        MeasureWords.CheckLimit(limit, nameof(limit));
         var model = result.Model;
-        bool? met = Measures.Meets(Measure.LoadFactor, result.Status, result.LoadFactor, limit);
+        bool? met = MeasureWords.Meets(Measure.LoadFactor, result.Status, result.LoadFactor, limit);
         var views = new ScenarioViews();
         ReportTable[] tables = [.. ScenarioLists(result, views)];
-        string summary = Sentence(result, limit) + Measures.Judgement(Measure.LoadFactor, model, met, result.LoadFactor, limit);
+        string summary = Sentence(result, limit) + MeasureWords.Judgement(Measure.LoadFactor, model, met, result.LoadFactor, limit);
         return new Report(model, "Worst case by load factor", Verdict.Of(result.Status, met, result.LoadFactor), summary)
         {
             RequirementMet = met,
@@ -40,18 +40,18 @@ public sealed partial class Report
     public static Report Of(LimitResult result, double? limit = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        Measures.CheckLimit(limit, nameof(limit));
+        MeasureWords.CheckLimit(limit, nameof(limit));
         var (model, view) = (result.Model, ViewOf(result));
-        bool? met = Measures.Meets(Measure.LoadFactor, result.Status, result.LoadFactor, limit);
+        bool? met = MeasureWords.Meets(Measure.LoadFactor, result.Status, result.LoadFactor, limit);
         string summary = result.Status switch
         {
-            ResultStatus.Solved => $"The limit load factor is {Measures.Against(Measure.LoadFactor, model, result.LoadFactor!.Value, limit)} "
+            ResultStatus.Solved => $"The limit load factor is {MeasureWords.Against(Measure.LoadFactor, model, result.LoadFactor!.Value, limit)} "
                 + $"{Phrase(result.Scenario)}{NoReserve(result.LoadFactor)}.",
             ResultStatus.Collapsed => Collapse(result.Scenario),
             ResultStatus.Unbounded => NoLimit,
             _ => "Stopped before the scenario was solved.",
         };
-        summary += Measures.Judgement(Measure.LoadFactor, model, met, result.LoadFactor, limit);
+        summary += MeasureWords.Judgement(Measure.LoadFactor, model, met, result.LoadFactor, limit);
         return new Report(model, "Limit analysis of one scenario", Verdict.Of(result.Status, met, result.LoadFactor), summary)
         {
             RequirementMet = met,
@@ -66,7 +66,7 @@ public sealed partial class Report
     private static string Sentence(WorstCaseResult result, double? limit)
     {
         var first = result.Scenarios.Count > 0 ? result.Scenarios[0] : null;
-        string factor = result.LoadFactor is { } value ? Measures.Against(Measure.LoadFactor, result.Model, value, limit) : "";
+        string factor = result.LoadFactor is { } value ? MeasureWords.Against(Measure.LoadFactor, result.Model, value, limit) : "";
         return result.Status switch
         {
             ResultStatus.Solved => $"The worst-case load factor {Reach(result.Model.MaxEvents)} is {factor}{Where(first?.Scenario, result.Model)}"
@@ -89,7 +89,7 @@ public sealed partial class Report
             each => (ViewOf(each), Outcome(each.Status, each.LoadFactor)));
 
     private static ReportView ViewOf(LimitResult result) =>
-        new(result.Model, Title(result.Scenario), Measures.Caption(Measure.LoadFactor, result.Model, result.Status, result.LoadFactor))
+        new(result.Model, Title(result.Scenario), MeasureWords.Caption(Measure.LoadFactor, result.Model, result.Status, result.LoadFactor))
         {
             Scenario = result.Scenario,
             Forces = result.Forces,

@@ -31,7 +31,7 @@ public sealed partial class Report
                 : result.Redundancy is not null,
             Notes = [.. result.Warnings.Union(design?.Notes ?? [])],
             KeyFigures =
-                [("Strong redundancy", rating), ($"{Measures.Label(result.Measure, model)}, limit", Number(result.Limit)), VolumeOf(model)],
+                [("Strong redundancy", rating), ($"{MeasureWords.Label(result.Measure, model)}, limit", Number(result.Limit)), VolumeOf(model)],
             Tables = [.. tables, .. design?.Tables ?? []],
             Views = design?.Views ?? [.. Enumerable.Reverse(views.All), Plain(model)],
             Comparison = design?.Comparison ?? [],
@@ -49,7 +49,7 @@ public sealed partial class Report
         var failed = all.Where(each => !each.IsMet).ToList();
         bool? met = failed.Count > 0 ? false : result.AreMet ? true : null;
         string Describe(RequirementResult each) =>
-            $"{Measures.Phrase(each.Requirement, model)} {Reach(each.Requirement.MaxEvents ?? model.MaxEvents)}"
+            $"{MeasureWords.Phrase(each.Requirement, model)} {Reach(each.Requirement.MaxEvents ?? model.MaxEvents)}"
             + (each.Worst.Status == ResultStatus.Collapsed ? " (collapsed)" : "");
         string summary = (result.Status == ResultStatus.Stopped ? $"Stopped early, with {Count(all.Count, "requirement")} checked. " : "")
             + met switch
@@ -73,10 +73,10 @@ public sealed partial class Report
     {
         var (model, measure) = (result.Model, result.Measure);
         string required =
-            $"a {Measures.Name(measure, model)} of {(measure == Measure.LoadFactor ? "at least" : "at most")} {Measures.Amount(result.Limit, measure, model)}";
+            $"a {MeasureWords.Name(measure, model)} of {(measure == Measure.LoadFactor ? "at least" : "at most")} {MeasureWords.Amount(result.Limit, measure, model)}";
         string stopped = result.Status == ResultStatus.Stopped ? "Stopped early. " : "";
         string? breaks = maximized || result.Breaking is not { } worst ? null : worst.Value is { } value
-            ? $"the {Measures.Name(measure, model)} is {Measures.Against(measure, model, value, result.Limit)} {Phrase(worst.Scenario)}"
+            ? $"the {MeasureWords.Name(measure, model)} is {MeasureWords.Against(measure, model, value, result.Limit)} {Phrase(worst.Scenario)}"
             : $"the truss has collapsed {Phrase(worst.Scenario)}";
         if (result.Redundancy is not { } alpha)
         {
@@ -101,7 +101,7 @@ public sealed partial class Report
             var (required, worst) = (each.Requirement, each.Worst);
             return
             [
-                Capital(Measures.Phrase(required, model)), Count(required.MaxEvents ?? model.MaxEvents), each.IsMet ? "met" : "not met",
+                Capital(MeasureWords.Phrase(required, model)), Count(required.MaxEvents ?? model.MaxEvents), each.IsMet ? "met" : "not met",
                 Damage(worst.Scenario), worst.Scenario.LoadCase.Id,
                 !each.IsMet && worst.Value is { } value ? Apart(value, required.Limit) : Outcome(worst.Status, worst.Value),
             ];

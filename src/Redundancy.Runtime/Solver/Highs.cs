@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Redundancy.Execution;
+using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 using static Redundancy.Solver.HighsNative;
 

@@ -1,3 +1,5 @@
+using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Solver;

@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Sparse;
 
 namespace Redundancy.Statics;
 

@@ -1,6 +1,8 @@
 using System.Text;
 using Redundancy.CompilerServices;
 using Redundancy.Files;
+using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Generators.Tests;

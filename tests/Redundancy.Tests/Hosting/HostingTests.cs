@@ -1,6 +1,7 @@
 using System.Globalization;
 using Redundancy.Execution;
-using Redundancy.Search;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Tests.Hosting;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using Redundancy.Design.Exact;
 using Redundancy.Execution;
-using Redundancy.Optimization;
 
 namespace Redundancy.Tests.Hosting;
 

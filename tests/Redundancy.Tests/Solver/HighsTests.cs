@@ -1,5 +1,7 @@
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Solver;
+using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Tests.Solver;

@@ -1,5 +1,6 @@
 using Redundancy.Execution;
-using Redundancy.Search;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
 using Redundancy.Solver;
 
 namespace Redundancy.Tests;

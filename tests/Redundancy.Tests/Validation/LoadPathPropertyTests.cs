@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using MathNet.Numerics.LinearAlgebra;
 using Redundancy.Execution;
-using Redundancy.Limit;
+using Redundancy.Plastic;
 using Redundancy.Validation;
 
 namespace Redundancy.Tests.Validation;

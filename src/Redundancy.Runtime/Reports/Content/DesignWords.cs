@@ -25,11 +25,11 @@ internal static class DesignWords
     public static string Label(DesignResult result) =>
         result.Objective == Objective.Volume
             ? $"Volume ({result.Start.Units.Volume()})"
-            : Measures.Label(MeasureOf(result.Objective), result.Start);
+            : MeasureWords.Label(MeasureOf(result.Objective), result.Start);
 
     /// <summary>"Worst-case load factor 14.5, volume 26430 mm²·m".</summary>
     public static string Caption(TrussModel model, Measure? measure, string? value) =>
-        (value is null ? "Volume" : $"Worst-case {Measures.Name(measure, model)} {value}, volume")
+        (value is null ? "Volume" : $"Worst-case {MeasureWords.Name(measure, model)} {value}, volume")
             + $" {Number(model.Volume)} {model.Units.Volume()}";
 
     public static string Caption(DesignResult result) => Caption(
@@ -65,7 +65,7 @@ internal static class DesignWords
         string design = stopped ? "Stopped early: the best design so far" : "The optimized design";
         string claim = result.Objective == Objective.Volume
             ? $"{design} has a volume of {Amount(result, value)} and {(result.Requirements.All(r => r.IsMet) ? "meets" : "does not meet")} {Required(result)}."
-            : $"{design} has a worst-case {Measures.Name(measure, model)} of {Measures.Against(measure, model, value, limit)} {Reach(model.MaxEvents)}, "
+            : $"{design} has a worst-case {MeasureWords.Name(measure, model)} of {MeasureWords.Against(measure, model, value, limit)} {Reach(model.MaxEvents)}, "
                 + $"with a volume of {Number(result.Volume)} {model.Units.Volume()}.";
         return claim + (result.IsLocal ? " This is local only: a better design may exist." : "") + proof;
     }
@@ -73,7 +73,7 @@ internal static class DesignWords
     private static string Required(DesignResult result) => result.Requirements switch
     {
         [var only] =>
-            $"its requirement: {Measures.Phrase(only.Requirement, result.Start)} {Reach(only.Requirement.MaxEvents ?? result.Start.MaxEvents)}",
+            $"its requirement: {MeasureWords.Phrase(only.Requirement, result.Start)} {Reach(only.Requirement.MaxEvents ?? result.Start.MaxEvents)}",
         [] => "its requirements",
         [_, _] => "both requirements",
         var all => $"all {Count(all.Count)} requirements",
@@ -81,5 +81,5 @@ internal static class DesignWords
 
     private static string Amount(DesignResult result, double value) =>
         result.Objective == Objective.Volume ? $"{Number(value)} {result.Start.Units.Volume()}"
-            : Measures.Amount(value, MeasureOf(result.Objective), result.Start);
+            : MeasureWords.Amount(value, MeasureOf(result.Objective), result.Start);
 }

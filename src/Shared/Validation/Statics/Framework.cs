@@ -1,3 +1,4 @@
+using Redundancy.Sparse;
 using Redundancy.Statics;
 using static Redundancy.Validation.Vectors;
 

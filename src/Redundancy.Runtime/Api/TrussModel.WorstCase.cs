@@ -1,0 +1,46 @@
+using Redundancy.Execution;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
+
+namespace Redundancy;
+
+public sealed partial class TrussModel
+{
+    /// <summary>Finds the scenarios of at most α events that leave the least limit load factor.</summary>
+    /// <exception cref="SolverException">No result passed its check.</exception>
+    public WorstCaseResult WorstCase(WorstCaseOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxTies, 1);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Top);
+        return WorstCaseSearch.Solve(With(options), options, Work.Start(options, progress, cancellationToken));
+    }
+
+    /// <summary>Limit analysis of one scenario; without one, of the intact truss under its worst load case.</summary>
+    /// <exception cref="SolverException">No result passed its check.</exception>
+    public LimitResult Analyze(Scenario? scenario = null, CancellationToken cancellationToken = default)
+    {
+        if (scenario is null)
+            return LoadCases.Select(loadCase => Analyze(new Scenario(loadCase), cancellationToken)).MinBy(Rank)!;
+
+        _ = TrussPart.IndexIn(Structure, scenario.LoadCase);
+        var problem = new LimitProblem(this);
+        try
+        {
+            var board = new Leaderboard(0);
+            WorstCaseSearch.Fill(problem.Only(scenario), board, Work.Start(cancellationToken: cancellationToken));
+            return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
+        }
+        catch (OperationCanceledException)
+        {
+            return new LimitResult(this, scenario, ResultStatus.Stopped);
+        }
+
+        static double Rank(LimitResult result) => result.Status switch
+        {
+            ResultStatus.Collapsed => -2,
+            ResultStatus.Stopped => -1,
+            _ => result.LoadFactor ?? double.PositiveInfinity,
+        };
+    }
+}

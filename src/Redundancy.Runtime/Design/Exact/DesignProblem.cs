@@ -1,0 +1,72 @@
+using Redundancy.Numerics;
+using Redundancy.Plastic;
+
+namespace Redundancy.Design.Exact;
+
+/// <summary>A load factor to keep after at most so many events; null for the one being maximized.</summary>
+internal sealed record Demand(double? Level, int MaxEvents);
+
+/// <summary>The linear program of plastic design: the greatest load factor within a volume, or the least volume for some demands.</summary>
+internal sealed record DesignProblem
+{
+    public DesignProblem(TrussModel model, Demand[] demands, double maxVolume)
+    {
+        (Model, MaxVolume, Variables) = (model, maxVolume, new AreaVariables(model));
+        Demands = Array.ConvertAll(demands, demand => demand with { MaxEvents = Math.Min(demand.MaxEvents, model.Events.Count) });
+    }
+
+    public TrussModel Model { get; }
+
+    public Structure Structure => Model.Structure;
+
+    public AreaVariables Variables { get; }
+
+    public Demand[] Demands { get; init; }
+
+    /// <summary>Infinite when the volume is the objective.</summary>
+    public double MaxVolume { get; init; }
+
+    public bool MaximizesLoad => Demands[0].Level is null;
+
+    public bool HasSelfWeight => Structure.SelfWeight.Any(weights => weights is { Value.Length: > 0 });
+
+    /// <summary>
+    /// The areas at which Euler loads that follow I = k·A² are replaced by their tangents. Null leaves those members'
+    /// buckling out, which makes the program a relaxation.
+    /// </summary>
+    public double[]? TangentAreas { get; init; }
+
+    public bool HasEulerLine(int member) =>
+        Structure.Strength.CompressionPerArea[member] > 0
+        && (double.IsFinite(Structure.Strength.EulerLoad[member]) || (TangentAreas is not null && double.IsFinite(Structure.Strength.EulerLoadPerSquareArea[member])));
+
+    /// <summary>The limit −q ≤ Slope·x + Offset. A tangent lies below its parabola, so what meets it does not buckle.</summary>
+    public (double Slope, double Offset) EulerLine(int member, double share)
+    {
+        var strength = Structure.Strength;
+        if (double.IsFinite(strength.EulerLoad[member]))
+            return (0, strength.EulerLoad[member] * share);
+
+        // Above the area at which yield takes over, the tangent there is the least restrictive one.
+        double curvature = strength.EulerLoadPerSquareArea[member] * share * share;
+        double at = share > 0 ? Math.Min(TangentAreas![member], strength.CompressionPerArea[member] * share / curvature) : 0;
+        return (2 * curvature * at, -curvature * at * at);
+    }
+
+    public Scenario Scenario(Condition condition) => Model.Scenario(condition.LoadCase, condition.Events);
+
+    /// <summary>The nodal loads of a condition that are neither self-weight nor multiplied by the unknown load factor.</summary>
+    public double[] FixedLoad(Condition condition)
+    {
+        double[] load = [.. Structure.Equilibrium.Permanent[condition.LoadCase]];
+        Simd.AddScaled(load, condition.Level ?? 0, Structure.Equilibrium.Variable[condition.LoadCase]);
+        return load;
+    }
+
+    public bool HasVariableLoad(int loadCase) => Dense.Largest(Structure.Equilibrium.Variable[loadCase]) > 0;
+
+    public bool HasPermanentLoad(int loadCase) =>
+        Structure.SelfWeight[loadCase] is { Value.Length: > 0 } || Dense.Largest(Structure.Equilibrium.Permanent[loadCase]) > 0;
+
+    public LimitProblem Analysis(double[] values, Demand demand) => new(Model.WithAreas(Variables.Areas(values)).WithDamage(demand.MaxEvents));
+}

@@ -1,0 +1,73 @@
+using Redundancy.Elastic;
+
+namespace Redundancy.Numerics;
+
+/// <summary>L D Lᵀ of a small positive semidefinite matrix, largest pivot first, so that it shows the rank. It reuses its space.</summary>
+internal sealed class PivotedLdl(int capacity)
+{
+    private readonly double[] entries = new double[capacity * capacity];
+    private readonly int[] order = new int[capacity];
+    private int size;
+
+    /// <summary>The number of pivots that were taken.</summary>
+    public int Rank { get; private set; }
+
+    public ref double this[int row, int column] => ref entries[row * capacity + column];
+
+    /// <summary>Factorizes the leading block, given in full, until no pivot of at least the given size is left.</summary>
+    public void Factorize(int count, double leastPivot)
+    {
+        size = count;
+        for (int a = 0; a < size; a++)
+            order[a] = a;
+        for (Rank = 0; Rank < size; Rank++)
+        {
+            for (int a = Rank + 1; a < size; a++)
+            {
+                if (this[order[a], order[a]] > this[order[Rank], order[Rank]])
+                    (order[a], order[Rank]) = (order[Rank], order[a]);
+            }
+
+            int pivot = order[Rank];
+            if (!(this[pivot, pivot] >= leastPivot))
+                return;
+            for (int a = Rank + 1; a < size; a++)
+            {
+                double factor = this[order[a], pivot] /= this[pivot, pivot];
+                for (int b = Rank + 1; b < size; b++)
+                    this[order[a], order[b]] -= factor * this[pivot, order[b]];
+            }
+        }
+    }
+
+    /// <summary>Solves in place, with zero for the unknowns that had no pivot.</summary>
+    public void Solve(double[] vector)
+    {
+        for (int a = 0; a < Rank; a++)
+        {
+            for (int b = 0; b < a; b++)
+                vector[order[a]] -= this[order[a], order[b]] * vector[order[b]];
+        }
+
+        for (int a = 0; a < size; a++)
+            vector[order[a]] = a < Rank ? vector[order[a]] / this[order[a], order[a]] : 0;
+        SubstituteBack(vector);
+    }
+
+    /// <summary>The null vector that has a 1 at one of the unknowns without a pivot.</summary>
+    public void NullVector(int which, double[] vector)
+    {
+        Array.Clear(vector, 0, size);
+        vector[order[Rank + which]] = 1;
+        SubstituteBack(vector);
+    }
+
+    private void SubstituteBack(double[] vector)
+    {
+        for (int a = Rank - 1; a >= 0; a--)
+        {
+            for (int b = a + 1; b < size; b++)
+                vector[order[a]] -= this[order[b], order[a]] * vector[order[b]];
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using Redundancy.Execution;
+using Redundancy.Numerics;
+using Redundancy.Plastic.Screening;
+using Redundancy.Scenarios;
+
+namespace Redundancy.Plastic;
+
+/// <summary>The worst case by load factor, for the public call and for the optimizers.</summary>
+internal static class WorstCaseSearch
+{
+    /// <summary>Fills the board with the scenarios that matter to it.</summary>
+    /// <exception cref="OperationCanceledException">It was stopped; the board holds the worst so far.</exception>
+    public static void Fill(LimitProblem problem, Leaderboard board, Work work, SearchMethod method = SearchMethod.Auto)
+    {
+        while (true)
+        {
+            work.ThrowIfStopped();
+            if (method == SearchMethod.Milp)
+                MilpSearch.Run(problem, board, work);
+            else if (method == SearchMethod.Enumerate)
+                Enumeration.Run(problem, board, work);
+            else
+                new ScreenedSearch(new LiveTruss(problem, work), board, work).Run();
+            board.Settle();
+            if (!board.MayMissTies)
+                return;
+            board.Restart();
+        }
+    }
+
+    /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
+    public static WorstCaseResult Solve(TrussModel model, WorstCaseOptions options, Work work)
+    {
+        var problem = new LimitProblem(model);
+        var board = new Leaderboard(options.MaxTies, options.Top);
+        bool stopped = false;
+        try
+        {
+            Fill(problem, board, work, options.Method);
+        }
+        catch (OperationCanceledException)
+        {
+            board.Settle();
+            stopped = true;
+        }
+
+        return ToResult(problem, board, stopped);
+    }
+
+    public static WorstCaseResult ToResult(LimitProblem problem, Leaderboard board, bool stopped)
+    {
+        LimitResult Describe(Hit hit) => hit.State.ToResult(problem, problem.Model.Scenario(hit.LoadCase, hit.Events));
+        var found = board.Worst?.State.Status ?? ResultStatus.Unbounded;
+        double? factor = found == ResultStatus.Solved ? board.Worst!.Value : null;
+        bool nothingToCollapse = problem.Permanent.All(load => Dense.Largest(load) == 0);
+        return new WorstCaseResult(problem.Model, stopped ? ResultStatus.Stopped : found)
+        {
+            LoadFactor = factor,
+            Bound = !stopped ? factor : nothingToCollapse ? 0 : null,
+            Scenarios = [.. board.Ties().Select(Describe)],
+            ScenariosCut = board.TiesCut,
+            Top = [.. board.Top.Select(Describe)],
+            ScenarioCount = problem.ScenarioCount,
+        };
+    }
+}

@@ -1,0 +1,72 @@
+using Redundancy.Statics;
+
+namespace Redundancy.Sparse;
+
+/// <summary>A matrix in compressed sparse column form: column j holds the entries Start[j] to Start[j + 1] − 1.</summary>
+internal sealed class SparseColumns(int rowCount, int[] start, int[] row, double[] value)
+{
+    public int RowCount { get; } = rowCount;
+
+    public int ColumnCount => Start.Length - 1;
+
+    public int[] Start { get; } = start;
+
+    public int[] Row { get; } = row;
+
+    public double[] Value { get; } = value;
+
+    /// <summary>The dot product of one column with a vector over the rows.</summary>
+    public double Dot(int column, double[] vector)
+    {
+        double sum = 0;
+        for (int k = Start[column]; k < Start[column + 1]; k++)
+            sum += Value[k] * vector[Row[k]];
+        return sum;
+    }
+
+    /// <summary>Adds a multiple of one column to a vector over the rows.</summary>
+    public void AddColumn(int column, double factor, double[] vector)
+    {
+        for (int k = Start[column]; k < Start[column + 1]; k++)
+            vector[Row[k]] += factor * Value[k];
+    }
+
+    public double[] Multiply(double[] vector)
+    {
+        double[] product = new double[RowCount];
+        for (int j = 0; j < ColumnCount; j++)
+            AddColumn(j, vector[j], product);
+        return product;
+    }
+
+    public double[] MultiplyTransposed(double[] vector)
+    {
+        double[] product = new double[ColumnCount];
+        for (int j = 0; j < product.Length; j++)
+            product[j] = Dot(j, vector);
+        return product;
+    }
+}
+
+/// <summary>Collects a <see cref="SparseColumns"/> one column after another, leaving out zeros.</summary>
+internal sealed class SparseColumnsBuilder
+{
+    private readonly List<int> start = [0];
+    private readonly List<int> rows = [];
+    private readonly List<double> values = [];
+
+    public int ColumnCount => start.Count - 1;
+
+    /// <summary>Adds an entry to the open column. A row may be named once per column.</summary>
+    public void Add(int row, double value)
+    {
+        if (value == 0)
+            return;
+        rows.Add(row);
+        values.Add(value);
+    }
+
+    public void EndColumn() => start.Add(rows.Count);
+
+    public SparseColumns Build(int rowCount) => new(rowCount, [.. start], [.. rows], [.. values]);
+}
