@@ -12,7 +12,10 @@ internal sealed record CommandRun(JsonElement Answer, double Seconds, double Meg
 
     public static CommandRun Of(params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "redundancy.dll"), .. arguments, "--json"])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "redundancy.dll"), .. arguments, "--json"]
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -29,7 +32,8 @@ internal sealed record CommandRun(JsonElement Answer, double Seconds, double Meg
             : throw new InvalidOperationException($"'{string.Join(' ', arguments)}' failed: {errors.Result}");
     }
 
-    public double? Number(string key) => Answer.TryGetProperty(key, out var value) && value.ValueKind == JsonValueKind.Number ? value.GetDouble() : null;
+    public double? Number(string key) =>
+        Answer.TryGetProperty(key, out var value) && value.ValueKind == JsonValueKind.Number ? value.GetDouble() : null;
 
     private static long PeakBytes(Process process)
     {

@@ -2,11 +2,8 @@ using System.Diagnostics;
 using System.Globalization;
 using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Numerics;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Benchmarks;
 
@@ -17,7 +14,9 @@ internal static class ElasticBenchmark
 
     public static void Run(TextWriter output)
     {
-        var model = TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "cases", "roof-10.truss.json")).WithDamage(2);
+        var model = TrussModel
+            .Load(Path.Combine(AppContext.BaseDirectory, "cases", "roof-10.truss.json"))
+            .WithDamage(2);
         double baseline = Refactorizing(model);
         output.WriteLine("| roof-10, α = 2 | worst value | refactorizing (s) | updates (s) | ratio |");
         output.WriteLine("| --- | --- | --- | --- | --- |");
@@ -26,18 +25,27 @@ internal static class ElasticBenchmark
             var clock = Stopwatch.StartNew();
             var worst = model.ElasticWorstCase(measure);
             double seconds = clock.Elapsed.TotalSeconds;
-            output.WriteLine(string.Create(
-                CultureInfo.InvariantCulture, $"| {measure} | {worst.Value:G7} | {baseline:F0} | {seconds:F2} | {baseline / seconds:F0}× |"));
+            output.WriteLine(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"| {measure} | {worst.Value:G7} | {baseline:F0} | {seconds:F2} | {baseline / seconds:F0}× |"
+                )
+            );
         }
     }
 
-    /// <summary>One thread, one shared ordering, and no checks: a numeric factorization and its solves, sampled and scaled up.</summary>
+    /// <summary>
+    /// One thread, one shared ordering, and no checks: a numeric factorization and its solves, sampled and scaled up.
+    /// </summary>
     private static double Refactorizing(TrussModel model)
     {
         var problem = new ElasticProblem(model, Work.Start());
         var factor = new NormalFactor(problem.Pattern);
         double count = Combinations.CountUpTo(model.Events.Count, model.MaxEvents);
-        int[][] sample = [.. Combinations.UpTo(model.Events.Count, model.MaxEvents).Where((_, k) => k % (int)(count / Samples) == 0)];
+        int[][] sample =
+        [
+            .. Combinations.UpTo(model.Events.Count, model.MaxEvents).Where((_, k) => k % (int)(count / Samples) == 0),
+        ];
         var clock = new Stopwatch();
 
         // The first pass warms the code up.
@@ -46,7 +54,10 @@ internal static class ElasticBenchmark
             clock.Restart();
             foreach (int[] events in sample)
             {
-                factor.Factorize(problem.Matrix, [.. problem.Shares(events).Zip(problem.Stiffness, (share, stiffness) => share * stiffness)]);
+                factor.Factorize(
+                    problem.Matrix,
+                    [.. problem.Shares(events).Zip(problem.Stiffness, (share, stiffness) => share * stiffness)]
+                );
                 Array.ForEach(problem.Loads, load => factor.Solve(load));
             }
         }

@@ -7,7 +7,9 @@ internal static class KnownAnswers
 {
     public static void Run(TextWriter output)
     {
-        using var answers = JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "cases", "expected.json")));
+        using var answers = JsonDocument.Parse(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "cases", "expected.json"))
+        );
         output.WriteLine("| question | answers | largest relative error | allowed |\n| --- | --- | --- | --- |");
         foreach (var rows in answers.RootElement.EnumerateArray().GroupBy(row => row.GetProperty("ask").GetString()!))
         {
@@ -20,10 +22,22 @@ internal static class KnownAnswers
             };
             double error = rows.Max(row =>
             {
-                double? actual = CommandRun.Of([.. command, CommandRun.CasePath(row.GetProperty("model").GetString()!), "--alpha", row.GetProperty("alpha").ToString()]).Number(key);
-                double? expected = row.GetProperty("value").ValueKind == JsonValueKind.Null ? null : row.GetProperty("value").GetDouble();
+                double? actual = CommandRun
+                    .Of([
+                        .. command,
+                        CommandRun.CasePath(row.GetProperty("model").GetString()!),
+                        "--alpha",
+                        row.GetProperty("alpha").ToString(),
+                    ])
+                    .Number(key);
+                double? expected =
+                    row.GetProperty("value").ValueKind == JsonValueKind.Null
+                        ? null
+                        : row.GetProperty("value").GetDouble();
                 double miss = actual == expected ? 0 : Math.Abs(actual / expected - 1 ?? double.PositiveInfinity);
-                return miss <= allowed ? miss : throw new InvalidOperationException($"{row} was answered with {actual}.");
+                return miss <= allowed
+                    ? miss
+                    : throw new InvalidOperationException($"{row} was answered with {actual}.");
             });
             output.WriteLine($"| {rows.Key} | {rows.Count()} | {error:0.0e0} | {allowed:0e0} |");
         }

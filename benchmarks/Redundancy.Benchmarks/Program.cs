@@ -13,11 +13,15 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
 };
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}. Without a name, all but 'ground' run.");
+    Console.Error.WriteLine(
+        $"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}. Without a name, all but 'ground' run."
+    );
     return 2;
 }
 
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores");
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores"
+);
 foreach (string name in args.Length > 0 ? args : benchmarks.Keys.Where(name => name != "ground"))
 {
     Console.WriteLine($"\n## {name}\n");

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Redundancy.Benchmarks;
 
-/// <summary>Reading and checking a braced girder of 5,000 members and one of 50,000. Linear cost gives a ratio of 10.</summary>
+/// <summary>
+/// Reading and checking a braced girder of 5,000 members and one of 50,000. Linear cost gives a ratio of 10.
+/// </summary>
 internal static class ReadingBenchmark
 {
     public static void Run(TextWriter output)
@@ -12,22 +14,30 @@ internal static class ReadingBenchmark
         var folder = Directory.CreateTempSubdirectory("redundancy-reading");
         try
         {
-            string small = WriteGirder(folder, 1_000), large = WriteGirder(folder, 10_000);
+            string small = WriteGirder(folder, 1_000),
+                large = WriteGirder(folder, 10_000);
             var deck = new NastranOptions(LengthUnit.Metre, ForceUnit.Newton) { YieldStress = 2e8 };
             (string Name, Action<string> Read)[] tasks =
             [
                 ("JSON", at => TrussModel.Load(Path.Combine(at, "whole.truss.json"))),
                 ("CSV tables", at => TrussModel.Load(Path.Combine(at, "tables.truss.json"))),
                 ("Nastran deck", at => TrussModel.ImportNastran(Path.Combine(at, "girder.bdf"), deck)),
-                ("JSON, with statics and redundancy", at => TrussModel.Load(Path.Combine(at, "whole.truss.json")).Check()),
+                ("JSON, with statics and redundancy", at =>
+                    TrussModel.Load(Path.Combine(at, "whole.truss.json")).Check()
+                ),
             ];
             output.WriteLine("| read and check | 5,000 members | 50,000 members | ratio |");
             output.WriteLine("| --- | --- | --- | --- |");
             foreach (var (name, read) in tasks)
             {
-                // The sizes take turns and do equal work, so that both meet the same compiled code, collections and load on the machine.
-                var runs = Enumerable.Range(0, 5).Select(_ => (Small: Time(read, small, 10), Large: Time(read, large, 1))).ToList();
-                double few = runs.Min(run => run.Small), many = runs.Min(run => run.Large);
+                // The sizes take turns and do equal work, so that both meet the same compiled code, collections and
+                // load on the machine.
+                var runs = Enumerable
+                    .Range(0, 5)
+                    .Select(_ => (Small: Time(read, small, 10), Large: Time(read, large, 1)))
+                    .ToList();
+                double few = runs.Min(run => run.Small),
+                    many = runs.Min(run => run.Large);
                 output.WriteLine(Invariant($"| {name} | {few:F0} ms | {many:F0} ms | {many / few:F1} |"));
             }
         }
@@ -46,7 +56,9 @@ internal static class ReadingBenchmark
         return clock.Elapsed.TotalMilliseconds / repeats;
     }
 
-    /// <summary>Five members to a bay, with nodes 2k+1 below and 2k+2 above, and a support at every tenth bay.</summary>
+    /// <summary>
+    /// Five members to a bay, with nodes 2k+1 below and 2k+2 above, and a support at every tenth bay.
+    /// </summary>
     private static string WriteGirder(DirectoryInfo parent, int bays)
     {
         string folder = parent.CreateSubdirectory(Invariant($"{bays}")).FullName;
@@ -70,7 +82,9 @@ internal static class ReadingBenchmark
         File.WriteAllText(Path.Combine(folder, "nodes.csv"), nodes.ToString());
         File.WriteAllText(Path.Combine(folder, "members.csv"), members.ToString());
         File.WriteAllText(Path.Combine(folder, "girder.bdf"), deck + "ENDDATA\n");
-        File.WriteAllText(Path.Combine(folder, "tables.truss.json"), """
+        File.WriteAllText(
+            Path.Combine(folder, "tables.truss.json"),
+            """
             {
               "format": 1,
               "units": {"length": "m", "area": "mm2", "force": "kN", "stress": "MPa"},
@@ -79,7 +93,8 @@ internal static class ReadingBenchmark
               "members": "members.csv",
               "loadCases": [{"id": "main", "variable": [{"node": 12, "force": [0, -1]}]}]
             }
-            """);
+            """
+        );
         TrussModel.Load(Path.Combine(folder, "tables.truss.json")).Save(Path.Combine(folder, "whole.truss.json"));
         return folder;
     }

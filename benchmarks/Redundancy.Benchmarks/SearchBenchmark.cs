@@ -6,15 +6,27 @@ using Redundancy.Solver;
 
 namespace Redundancy.Benchmarks;
 
-/// <summary>The default worst-case search, as a whole process, beside one warm-started HiGHS LP per scenario on one thread.</summary>
+/// <summary>
+/// The default worst-case search, as a whole process, beside one warm-started HiGHS LP per scenario on one thread.
+/// </summary>
 internal static class SearchBenchmark
 {
     private static readonly TimeSpan SampleTime = TimeSpan.FromSeconds(6);
 
     public static void Run(TextWriter output)
     {
-        output.WriteLine("| model | members | α | scenarios | baseline | search | memory | faster by | target |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
-        foreach (var (name, alpha, target) in new[] { ("grid-12x6", 2, 100), ("roof-10", 2, 100), ("grid-12x6", 3, 1000), ("roof-25", 1, 30) })
+        output.WriteLine(
+            "| model | members | α | scenarios | baseline | search | memory | faster by | target |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- |"
+        );
+        foreach (
+            var (name, alpha, target) in new[]
+            {
+                ("grid-12x6", 2, 100),
+                ("roof-10", 2, 100),
+                ("grid-12x6", 3, 1000),
+                ("roof-25", 1, 30),
+            }
+        )
             output.WriteLine(Row(name, CommandRun.CasePath(name), alpha, $"{target}×"));
     }
 
@@ -22,11 +34,17 @@ internal static class SearchBenchmark
     {
         var problem = new LimitProblem(TrussModel.Load(path).WithDamage(alpha));
         double baseline = Baseline(problem);
-        var run = Enumerable.Range(0, 3).Select(_ => CommandRun.Of("analyze", path, "--alpha", $"{alpha}")).OrderBy(one => one.Seconds).ElementAt(1);
+        var run = Enumerable
+            .Range(0, 3)
+            .Select(_ => CommandRun.Of("analyze", path, "--alpha", $"{alpha}"))
+            .OrderBy(one => one.Seconds)
+            .ElementAt(1);
         return $"| {name} | {problem.Model.Members.Count:N0} | {alpha} | {problem.ScenarioCount:N0} | {baseline:N1} s | {run.Seconds:F2} s | {run.Megabytes:F0} MB | {baseline / run.Seconds:N0}× | {target} |";
     }
 
-    /// <summary>Times runs of neighbouring scenarios from random places, as enumeration would meet them, and scales up.</summary>
+    /// <summary>
+    /// Times runs of neighbouring scenarios from random places, as enumeration would meet them, and scales up.
+    /// </summary>
     private static double Baseline(LimitProblem problem)
     {
         var (lp, matrix, intact) = (new ProgramBuilder(), problem.Matrix, problem.Intact);

@@ -19,7 +19,9 @@ internal sealed class Study(string name, TrussModel truss, double?[] published)
         }
     }
 
-    /// <summary>Saves each design and its first worst scenario as SVG, and pages with every scenario. Returns them as Markdown.</summary>
+    /// <summary>
+    /// Saves each design and its first worst scenario as SVG, and pages with every scenario. Returns them as Markdown.
+    /// </summary>
     public IEnumerable<string> Draw(string folder)
     {
         Report.Of(optima).SaveHtml(Path.Combine(folder, $"{name}.html"));

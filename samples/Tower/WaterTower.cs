@@ -3,8 +3,8 @@ using Redundancy;
 namespace Tower;
 
 /// <summary>
-/// A tapered tower of two cross-braced storeys that carries a water tank. Its corners are A to D, and its levels 0 to 2.
-/// The members of each group share one section, as they would be ordered.
+/// A tapered tower of two cross-braced storeys that carries a water tank. Its corners are A to D, and its levels 0 to
+/// 2. The members of each group share one section, as they would be ordered.
 /// </summary>
 [Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal, Name = "Water tower")]
 [Damage(MaxEvents = 1)]

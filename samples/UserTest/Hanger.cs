@@ -2,7 +2,9 @@ using Redundancy;
 
 namespace UserTest;
 
-/// <summary>A hoist that hangs from a roof on four bars. The compiler checks that any two of them leave its load a path.</summary>
+/// <summary>
+/// A hoist that hangs from a roof on four bars. The compiler checks that any two of them leave its load a path.
+/// </summary>
 [Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
 [Damage(MaxEvents = 2)]
 public static partial class Hanger

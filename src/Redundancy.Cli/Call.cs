@@ -24,21 +24,26 @@ internal sealed class Call
     public Measure Measure => (Measure)(Get<int?>("--measure") ?? 0);
 
     /// <summary>What is left of --time-limit, which covers every step of the command.</summary>
-    public TimeSpan? TimeLeft => Get<double?>("--time-limit") is { } seconds
-        ? TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 1e9))
-        : null;
+    public TimeSpan? TimeLeft =>
+        Get<double?>("--time-limit") is { } seconds
+            ? TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 1e9))
+            : null;
 
     /// <summary>The options with --threads and what is left of --time-limit.</summary>
     public T Limited<T>(T options)
-        where T : SolveOptions => (T)((SolveOptions)options with { Threads = Get<int?>("--threads"), TimeLimit = TimeLeft });
+        where T : SolveOptions =>
+        (T)((SolveOptions)options with { Threads = Get<int?>("--threads"), TimeLimit = TimeLeft });
 
-    /// <summary>The value of a flag or an argument; the default if it was left out or the command has none of that name.</summary>
-    public T? Get<T>(string name) => Find(name) switch
-    {
-        OptionResult option => option.GetValueOrDefault<T>(),
-        ArgumentResult argument => argument.GetValueOrDefault<T>(),
-        _ => default,
-    };
+    /// <summary>
+    /// The value of a flag or an argument; the default if it was left out or the command has none of that name.
+    /// </summary>
+    public T? Get<T>(string name) =>
+        Find(name) switch
+        {
+            OptionResult option => option.GetValueOrDefault<T>(),
+            ArgumentResult argument => argument.GetValueOrDefault<T>(),
+            _ => default,
+        };
 
     public bool Has(string name) => Find(name) is not null;
 
@@ -55,13 +60,19 @@ internal sealed class Call
         if (Measure == Measure.LoadFactor)
             Forbid("is for an elastic --measure; give the required load factor with --load-factor", "--limit");
         else
-            Forbid("does not go with an elastic --measure, which is taken at load factor 1; give its greatest allowed value with --limit",
-                "--load-factor");
+            Forbid(
+                "does not go with an elastic --measure, which is taken at load factor 1; give its greatest allowed value with --limit",
+                "--load-factor"
+            );
         return Get<double?>("--load-factor") ?? Get<double?>("--limit");
     }
 
-    /// <summary>Reads MODEL with --alpha and --residual applied, and makes sure that the outputs can be written before any long work.</summary>
-    public TrussModel Load() => Accept(TrussModel.Load(Get<string>("MODEL")!).WithDamage(Get<int?>("--alpha"), Get<double?>("--residual")));
+    /// <summary>
+    /// Reads MODEL with --alpha and --residual applied, and makes sure that the outputs can be written before any long
+    /// work.
+    /// </summary>
+    public TrussModel Load() =>
+        Accept(TrussModel.Load(Get<string>("MODEL")!).WithDamage(Get<int?>("--alpha"), Get<double?>("--residual")));
 
     /// <summary>Shows a model's warnings, and makes sure that the outputs can be written.</summary>
     public TrussModel Accept(TrussModel model)
@@ -86,12 +97,17 @@ internal sealed class Call
         return ProgressDisplay.Run(Printer, _ => call(stop.Token));
     }
 
-    /// <summary>After a collapse or a load factor of 0, shows the findings that name the mechanism, if the intact truss is one.</summary>
+    /// <summary>
+    /// After a collapse or a load factor of 0, shows the findings that name the mechanism, if the intact truss is one.
+    /// </summary>
     public void Explain(TrussModel model, ResultStatus status, double? loadFactor = null)
     {
         try
         {
-            if (status is ResultStatus.Collapsed or ResultStatus.Infeasible || (status == ResultStatus.Solved && loadFactor == 0))
+            if (
+                status is ResultStatus.Collapsed or ResultStatus.Infeasible
+                || (status == ResultStatus.Solved && loadFactor == 0)
+            )
                 Printer.Show(Timed(model.WithDamage(0).Check));
         }
         catch (OperationCanceledException)
@@ -100,10 +116,13 @@ internal sealed class Call
         }
     }
 
-    private SymbolResult? Find(string name) => parsed.CommandResult.Children.FirstOrDefault(result => result switch
-    {
-        OptionResult option => option is { Implicit: false } && option.Option.Name == name,
-        ArgumentResult argument => argument.Argument.Name == name,
-        _ => false,
-    });
+    private SymbolResult? Find(string name) =>
+        parsed.CommandResult.Children.FirstOrDefault(result =>
+            result switch
+            {
+                OptionResult option => option is { Implicit: false } && option.Option.Name == name,
+                ArgumentResult argument => argument.Argument.Name == name,
+                _ => false,
+            }
+        );
 }

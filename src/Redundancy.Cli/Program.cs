@@ -8,7 +8,8 @@ var streams = new Streams(
     new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 14),
     new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true },
     capable && !Console.IsOutputRedirected,
-    capable && !Console.IsErrorRedirected);
+    capable && !Console.IsErrorRedirected
+);
 if (OperatingSystem.IsWindows() && (streams.OutIsTerminal || streams.ErrorIsTerminal))
     Console.OutputEncoding = utf8;
 
@@ -19,7 +20,8 @@ long firstSignal = 0;
 // deliver it twice at once, which counts as one.
 void Interrupt(PosixSignalContext signal)
 {
-    long now = Environment.TickCount64, first = Interlocked.CompareExchange(ref firstSignal, now, 0);
+    long now = Environment.TickCount64,
+        first = Interlocked.CompareExchange(ref firstSignal, now, 0);
     signal.Cancel = first == 0 || now - first < 1000;
     interrupt.Cancel();
     if (!signal.Cancel && streams.ErrorIsTerminal)

@@ -28,7 +28,8 @@ internal static class Tool
         Call call;
         try
         {
-            var parsed = Root().Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            var parsed = Root()
+                .Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
             bool informs = parsed.Errors.Count == 0 && parsed.Action is not null;
             if (informs || args.Length == 0)
             {
@@ -61,7 +62,11 @@ internal static class Tool
         }
         catch (SolverException exception)
         {
-            return printer.Refuse("failed", $"The solver failed, so there is no result. {exception.Message}", ExitCode.Failed);
+            return printer.Refuse(
+                "failed",
+                $"The solver failed, so there is no result. {exception.Message}",
+                ExitCode.Failed
+            );
         }
         catch (OutOfMemoryException)
         {
@@ -69,8 +74,11 @@ internal static class Tool
         }
         catch (Exception exception)
         {
-            return printer.Refuse("failed", $"Internal error, not a fault of the input ({exception.GetType().Name}): {exception.Message}",
-                ExitCode.Failed);
+            return printer.Refuse(
+                "failed",
+                $"Internal error, not a fault of the input ({exception.GetType().Name}): {exception.Message}",
+                ExitCode.Failed
+            );
         }
 
         bool written = call.Outputs.Write(answer);
@@ -78,20 +86,28 @@ internal static class Tool
         return written ? answer.ExitCode : ExitCode.NotWritten;
     }
 
-    /// <summary>The library's own refusals, and files that cannot be read. The same types from elsewhere are faults of the program.</summary>
-    private static bool IsRefusal(Exception exception) => exception is IOException or UnauthorizedAccessException
-        || (exception is ArgumentException or NotSupportedException && exception.Source == typeof(TrussModel).Assembly.GetName().Name);
+    /// <summary>
+    /// The library's own refusals, and files that cannot be read. The same types from elsewhere are faults of the
+    /// program.
+    /// </summary>
+    private static bool IsRefusal(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException
+        || (
+            exception is ArgumentException or NotSupportedException
+            && exception.Source == typeof(TrussModel).Assembly.GetName().Name
+        );
 
-    private static Command Root() => new("redundancy", "Finds the worst damage to a truss, and the areas that survive it best.")
-    {
-        new CheckCommand(),
-        new AnalyzeCommand(),
-        new OptimizeCommand(),
-        new RateCommand(),
-        new InitCommand(),
-        new ImportCommand(),
-        new SchemaCommand(),
-        new HelpOption(),
-        new VersionOption(),
-    };
+    private static Command Root() =>
+        new("redundancy", "Finds the worst damage to a truss, and the areas that survive it best.")
+        {
+            new CheckCommand(),
+            new AnalyzeCommand(),
+            new OptimizeCommand(),
+            new RateCommand(),
+            new InitCommand(),
+            new ImportCommand(),
+            new SchemaCommand(),
+            new HelpOption(),
+            new VersionOption(),
+        };
 }

@@ -23,7 +23,9 @@ internal sealed class LowerMaxEventsFix : SyntaxFix
             ? ($"Lower MaxEvents to {alpha.Value}", () => root.ReplaceNode(node, lowered))
             : null;
 
-    /// <summary>The node is the value of MaxEvents, a [Damage] attribute without one, or a class without that attribute.</summary>
+    /// <summary>
+    /// The node is the value of MaxEvents, a [Damage] attribute without one, or a class without that attribute.
+    /// </summary>
     private static SyntaxNode? Lowered(SyntaxNode node, string alpha)
     {
         var arguments = SyntaxFactory.ParseAttributeArgumentList($"(MaxEvents = {alpha})")!;
@@ -34,11 +36,23 @@ internal sealed class LowerMaxEventsFix : SyntaxFix
             case AttributeSyntax damage:
                 return damage.AddArgumentListArguments(arguments.Arguments[0]);
             case TypeDeclarationSyntax { AttributeLists.Count: > 0 } type:
-                var name = SyntaxFactory.ParseName("global::Redundancy.DamageAttribute").WithAdditionalAnnotations(Simplifier.Annotation);
+                var name = SyntaxFactory
+                    .ParseName("global::Redundancy.DamageAttribute")
+                    .WithAdditionalAnnotations(Simplifier.Annotation);
                 var last = type.AttributeLists.Last();
-                return type.AddAttributeLists(SyntaxFactory.AttributeList().AddAttributes(SyntaxFactory.Attribute(name, arguments))
-                    .WithLeadingTrivia(last.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)))
-                    .WithTrailingTrivia(last.GetTrailingTrivia().Where(trivia => !trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))));
+                return type.AddAttributeLists(
+                    SyntaxFactory
+                        .AttributeList()
+                        .AddAttributes(SyntaxFactory.Attribute(name, arguments))
+                        .WithLeadingTrivia(
+                            last.GetLeadingTrivia()
+                                .Reverse()
+                                .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
+                        )
+                        .WithTrailingTrivia(
+                            last.GetTrailingTrivia().Where(trivia => !trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
+                        )
+                );
             default:
                 return null;
         }

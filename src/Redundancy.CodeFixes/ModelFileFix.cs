@@ -10,8 +10,14 @@ using Redundancy.Validation;
 namespace Redundancy.CodeFixes;
 
 /// <summary>In a model file, takes the nearest id, key or word, or lowers α.</summary>
-[ExportCodeFixProvider(
-    LanguageNames.CSharp, Name = nameof(ModelFileFix), DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)]), Shared]
+[
+    ExportCodeFixProvider(
+        LanguageNames.CSharp,
+        Name = nameof(ModelFileFix),
+        DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)]
+    ),
+    Shared
+]
 internal sealed class ModelFileFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
@@ -27,13 +33,17 @@ internal sealed class ModelFileFix : CodeFixProvider
         {
             if (document is not AdditionalDocument || Mend.Of(diagnostic) is not { Target: { } target } mend)
                 continue;
-            string title = diagnostic.Id == Rules.NoLoadPath.Id ? $"Lower maxEvents to {mend.Value}" : $"Change to '{mend.Value}'";
+            string title =
+                diagnostic.Id == Rules.NoLoadPath.Id ? $"Lower maxEvents to {mend.Value}" : $"Change to '{mend.Value}'";
             context.RegisterCodeFix(CodeAction.Create(title, Replace, diagnostic.Id), diagnostic);
 
             async Task<Solution> Replace(CancellationToken cancellationToken)
             {
                 var text = await document.GetTextAsync(cancellationToken).ConfigureAwait(false);
-                return document.Project.Solution.WithAdditionalDocumentText(document.Id, text.Replace(target.SourceSpan, mend.Source));
+                return document.Project.Solution.WithAdditionalDocumentText(
+                    document.Id,
+                    text.Replace(target.SourceSpan, mend.Source)
+                );
             }
         }
 

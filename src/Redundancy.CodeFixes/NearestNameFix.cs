@@ -14,13 +14,20 @@ namespace Redundancy.CodeFixes;
 internal sealed class NearestNameFix : SyntaxFix
 {
     public static readonly ImmutableArray<string> Ids = ImmutableArray.Create(
-        Rules.UnknownNode.Id, Rules.UnknownMaterial.Id, Rules.UnknownLoadCase.Id, Rules.UnknownMember.Id, Rules.WrongKind.Id,
-        Rules.MisspeltGroup.Id);
+        Rules.UnknownNode.Id,
+        Rules.UnknownMaterial.Id,
+        Rules.UnknownLoadCase.Id,
+        Rules.UnknownMember.Id,
+        Rules.WrongKind.Id,
+        Rules.MisspeltGroup.Id
+    );
 
     public override ImmutableArray<string> FixableDiagnosticIds => Ids;
 
     protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node) =>
         node is ExpressionSyntax && Mend.Of(diagnostic) is { } name
-            ? ($"Change to '{name.Value}'", () => root.ReplaceNode(node, SyntaxFactory.ParseExpression(name.Source).WithTriviaFrom(node)))
+            ? ($"Change to '{name.Value}'", () =>
+                root.ReplaceNode(node, SyntaxFactory.ParseExpression(name.Source).WithTriviaFrom(node))
+            )
             : null;
 }

@@ -9,15 +9,21 @@ using Redundancy.Generators.Analysis;
 
 namespace Redundancy.CodeFixes;
 
-/// <summary>Rewrites a property as <c>static partial Node Tip { get; }</c>, keeping its attributes, comments and accessibility.</summary>
+/// <summary>
+/// Rewrites a property as <c>static partial Node Tip { get; }</c>, keeping its attributes, comments and accessibility.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(PropertyShapeFix)), Shared]
 internal sealed class PropertyShapeFix : SyntaxFix
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(DeclarationRules.PropertyShape.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(DeclarationRules.PropertyShape.Id);
 
     protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node)
     {
-        if (node is not PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property || Mend.Of(diagnostic) is not { } type)
+        if (
+            node is not PropertyDeclarationSyntax { ExplicitInterfaceSpecifier: null } property
+            || Mend.Of(diagnostic) is not { } type
+        )
             return null;
         string title = $"Declare '{property.Identifier.ValueText}' as a static partial {type.Value}";
         return (title, () => root.ReplaceNode(property, Handle(property, type.Source)));
@@ -25,8 +31,9 @@ internal sealed class PropertyShapeFix : SyntaxFix
 
     private static PropertyDeclarationSyntax Handle(PropertyDeclarationSyntax property, string type)
     {
-        var kept = property.Modifiers.Where(
-            modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()) || modifier.IsKind(SyntaxKind.NewKeyword));
+        var kept = property.Modifiers.Where(modifier =>
+            SyntaxFacts.IsAccessibilityModifier(modifier.Kind()) || modifier.IsKind(SyntaxKind.NewKeyword)
+        );
         string text =
             $"{string.Concat(kept.Select(modifier => modifier.Text + " "))}static partial {type} {property.Identifier.Text} {{ get; }}";
         var handle = (PropertyDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration(text)!;

@@ -20,16 +20,24 @@ internal abstract class SyntaxFix : CodeFixProvider
             var root = await place.SourceTree!.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
             if (Propose(diagnostic, root, NodeAt(root, place)) is (var title, var rewrite))
                 context.RegisterCodeFix(
-                    CodeAction.Create(title, _ => Task.FromResult(document.WithSyntaxRoot(rewrite())), diagnostic.Id), diagnostic);
+                    CodeAction.Create(title, _ => Task.FromResult(document.WithSyntaxRoot(rewrite())), diagnostic.Id),
+                    diagnostic
+                );
         }
     }
 
     protected virtual Location PlaceOf(Diagnostic diagnostic) => diagnostic.Location;
 
     /// <summary>The title of the fix and the way to the new root; null where the mend is not clear.</summary>
-    protected abstract (string Title, Func<SyntaxNode> Rewrite)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node);
+    protected abstract (string Title, Func<SyntaxNode> Rewrite)? Propose(
+        Diagnostic diagnostic,
+        SyntaxNode root,
+        SyntaxNode node
+    );
 
-    /// <summary>Of the nodes that share a span, an expression is meant before its argument, and an attribute before its name.</summary>
+    /// <summary>
+    /// Of the nodes that share a span, an expression is meant before its argument, and an attribute before its name.
+    /// </summary>
     private static SyntaxNode NodeAt(SyntaxNode root, Location place)
     {
         var node = root.FindNode(place.SourceSpan, getInnermostNodeForTie: true);

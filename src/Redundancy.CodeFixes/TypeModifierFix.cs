@@ -28,9 +28,16 @@ internal sealed class TypeModifierFix : SyntaxFix
         return ($"Make '{name}' internal", () => root.ReplaceToken(file, visible));
     }
 
-    /// <summary>The modifier must come last. It takes over the comments and the indentation in front of the keyword.</summary>
-    private static TypeDeclarationSyntax Partial(TypeDeclarationSyntax type) => type
-        .WithKeyword(type.Keyword.WithLeadingTrivia())
-        .AddModifiers(
-            SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, SyntaxFactory.TriviaList(SyntaxFactory.Space)));
+    /// <summary>
+    /// The modifier must come last. It takes over the comments and the indentation in front of the keyword.
+    /// </summary>
+    private static TypeDeclarationSyntax Partial(TypeDeclarationSyntax type) =>
+        type.WithKeyword(type.Keyword.WithLeadingTrivia())
+            .AddModifiers(
+                SyntaxFactory.Token(
+                    type.Keyword.LeadingTrivia,
+                    SyntaxKind.PartialKeyword,
+                    SyntaxFactory.TriviaList(SyntaxFactory.Space)
+                )
+            );
 }

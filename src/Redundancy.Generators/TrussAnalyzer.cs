@@ -6,8 +6,8 @@ using Redundancy.Generators.Analysis;
 namespace Redundancy.Generators;
 
 /// <summary>
-/// Checks each truss, from its declarations to its redundancy. It reports from symbol and file actions, never at the end
-/// of the compilation, so that findings appear while typing, obey <c>#pragma</c> and get code fixes.
+/// Checks each truss, from its declarations to its redundancy. It reports from symbol and file actions, never at the
+/// end of the compilation, so that findings appear while typing, obey <c>#pragma</c> and get code fixes.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TrussAnalyzer : DiagnosticAnalyzer
@@ -17,11 +17,15 @@ internal sealed class TrussAnalyzer : DiagnosticAnalyzer
     public override void Initialize(AnalysisContext context)
     {
         // A truss that a template or a CAD export wrote is checked like any other.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.EnableConcurrentExecution();
         context.RegisterSymbolAction(
-            static type => Report(ClassAnalysis.Run((INamedTypeSymbol)type.Symbol, type.CancellationToken), type.ReportDiagnostic),
-            SymbolKind.NamedType);
+            static type =>
+                Report(ClassAnalysis.Run((INamedTypeSymbol)type.Symbol, type.CancellationToken), type.ReportDiagnostic),
+            SymbolKind.NamedType
+        );
         context.RegisterAdditionalFileAction(static file => Report(FileAnalysis.Run(file), file.ReportDiagnostic));
     }
 

@@ -6,26 +6,38 @@ using Redundancy.Generators.Reading;
 
 namespace Redundancy.Generators;
 
-/// <summary>Adds the model, its matrices and its handles to each truss. It only emits: <see cref="TrussAnalyzer"/> reports.</summary>
+/// <summary>
+/// Adds the model, its matrices and its handles to each truss. It only emits: <see cref="TrussAnalyzer"/> reports.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class TrussGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var marked = context.SyntaxProvider
-            .ForAttributeWithMetadataName("Redundancy.TrussAttribute", static (node, _) => node is TypeDeclarationSyntax, ClassReader.Read)
+        var marked = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
+                "Redundancy.TrussAttribute",
+                static (node, _) => node is TypeDeclarationSyntax,
+                ClassReader.Read
+            )
             .Where(static truss => truss is not null)
             .Select(static (truss, _) => truss!);
         context.RegisterSourceOutput(marked, Emit);
 
         var takenNames = marked.Select(static (truss, _) => truss.FullName).Collect();
         var supported = context.ParseOptionsProvider.Select(
-            static (options, _) => options is CSharpParseOptions { LanguageVersion: >= FileClassReader.LeastVersion });
-        var files = context.AdditionalTextsProvider
-            .Where(FileNaming.IsModel)
+            static (options, _) => options is CSharpParseOptions { LanguageVersion: >= FileClassReader.LeastVersion }
+        );
+        var files = context
+            .AdditionalTextsProvider.Where(FileNaming.IsModel)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, cancellationToken) =>
-                new ModelText(FileNaming.Of(pair.Left, pair.Right), pair.Left.GetText(cancellationToken)?.ToString() ?? ""))
+            .Select(
+                static (pair, cancellationToken) =>
+                    new ModelText(
+                        FileNaming.Of(pair.Left, pair.Right),
+                        pair.Left.GetText(cancellationToken)?.ToString() ?? ""
+                    )
+            )
             .Collect()
             .Combine(supported)
             .Select(static (pair, _) => pair.Right ? pair.Left : [])

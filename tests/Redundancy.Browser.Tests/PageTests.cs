@@ -12,10 +12,15 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task The_answer_comes_first_and_reads_without_script()
     {
         await using var page = await chromium.Open(NineteenBars, withScript: false);
-        Assert.StartsWith("Passes\nThe worst-case load factor after up to 2 damage events is 3.04738", (await page.Texts("header .answer"))[0]);
+        Assert.StartsWith(
+            "Passes\nThe worst-case load factor after up to 2 damage events is 3.04738",
+            (await page.Texts("header .answer"))[0]
+        );
         Assert.True(await page.IsVisible("#figure .members"));
         Assert.Contains("Lost", await page.Texts("#figure .legend text"));
-        Assert.Contains(await page.Texts(".assumptions li"), line => line.StartsWith("Buckling is not checked", StringComparison.Ordinal));
+        Assert.Contains(await page.Texts(".assumptions li"), line =>
+            line.StartsWith("Buckling is not checked", StringComparison.Ordinal)
+        );
     }
 
     [BrowserFact]
@@ -25,8 +30,13 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         var (lost, mode) = (await page.Lines("damaged"), await page.Lines("movement"));
         await page.Tab.ClickAsync("tr[data-view='1'] button");
 
-        Assert.Equal(["n0_0-n1_0", "n0_1-n1_1"],
-            (await page.Column("Member")).Zip(await page.Column("State")).Where(row => row.Second == "lost").Select(row => row.First));
+        Assert.Equal(
+            ["n0_0-n1_0", "n0_1-n1_1"],
+            (await page.Column("Member"))
+                .Zip(await page.Column("State"))
+                .Where(row => row.Second == "lost")
+                .Select(row => row.First)
+        );
         Assert.Equal(2, (await page.Lines("damaged")).Length);
         Assert.NotEqual(lost, await page.Lines("damaged"));
         Assert.NotEqual(mode, await page.Lines("movement"));
@@ -94,7 +104,9 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task An_optimization_shows_before_and_after_and_its_convergence()
     {
         var model = Case("kanno-1");
-        await using var page = await chromium.Open(Report.Of(model.Optimize(new() { Gap = 1e-7 }), before: model.WorstCase()));
+        await using var page = await chromium.Open(
+            Report.Of(model.Optimize(new() { Gap = 1e-7 }), before: model.WorstCase())
+        );
         string[] captions = await page.Texts(".compare desc");
         Assert.Contains("6.71867", captions[0]);
         Assert.Contains("14.5537", captions[1]);
@@ -125,9 +137,14 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await using var page = await chromium.Open(NineteenBars);
         await page.Tab.EmulateMediaTypeAsync(MediaType.Print);
         await page.Tab.SetViewportAsync(new() { Width = 688, Height = 400 });
-        Assert.False(await page.IsVisible("#tools") || await page.IsVisible("#views") || await page.IsVisible("#filter"));
+        Assert.False(
+            await page.IsVisible("#tools") || await page.IsVisible("#views") || await page.IsVisible("#filter")
+        );
         Assert.True(
-            await page.Tab.EvaluateExpressionAsync<bool>("[...document.querySelectorAll('.scroll')].every(e => e.scrollHeight <= e.clientHeight)"));
+            await page.Tab.EvaluateExpressionAsync<bool>(
+                "[...document.querySelectorAll('.scroll')].every(e => e.scrollHeight <= e.clientHeight)"
+            )
+        );
         Assert.InRange(await page.Tab.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 1, 688);
     }
 
@@ -135,7 +152,9 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task A_print_lists_every_member_and_leaves_the_page_as_it_was()
     {
         await using var page = await chromium.Open(Report.Of(Case("tower-12")));
-        await page.Tab.EvaluateExpressionAsync("addEventListener('beforeprint', () => (window.printed = document.querySelector('#rows').textContent))");
+        await page.Tab.EvaluateExpressionAsync(
+            "addEventListener('beforeprint', () => (window.printed = document.querySelector('#rows').textContent))"
+        );
         await page.Tab.PdfDataAsync();
         Assert.Equal("Members 1 to 216 of 216", await page.Tab.EvaluateExpressionAsync<string>("window.printed"));
         Assert.Equal("Members 1 to 100 of 216", (await page.Texts("#rows"))[0]);
@@ -159,20 +178,34 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal($"After losing '{Id}'", (await page.Texts("#figure title"))[0]);
     }
 
-    private static TrussModel Case(string name) => TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.truss.json"));
+    private static TrussModel Case(string name) =>
+        TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.truss.json"));
 
-    private static double[] Numbers(IEnumerable<string> cells) => [.. cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+    private static double[] Numbers(IEnumerable<string> cells) =>
+        [.. cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 
     private static double Length(double[] line) => double.Hypot(line[2] - line[0], line[3] - line[1]);
 
-    /// <summary>The script's stage has the elements of the library's, and the same lines to the rounding of a coordinate.</summary>
+    /// <summary>
+    /// The script's stage has the elements of the library's, and the same lines to the rounding of a coordinate.
+    /// </summary>
     private static async Task ExpectFigure(ReportPage page, string svg)
     {
-        var stage = XDocument.Parse(svg).Root.Elements().Single(element => element.Attribute("class")?.Value == "stage");
+        var stage = XDocument
+            .Parse(svg)
+            .Root.Elements()
+            .Single(element => element.Attribute("class")?.Value == "stage");
         Assert.Equal(stage.Descendants().Count(), (await page.Texts("#figure .stage *")).Length);
-        var paths = stage.Elements().Where(element => element.Attribute("class")?.Value.StartsWith("members", StringComparison.Ordinal) == true);
-        double[] expected =
-            Numbers(paths.SelectMany(path => path.Attribute("d").Value.Split(['M', 'L', ' '], StringSplitOptions.RemoveEmptyEntries)));
+        var paths = stage
+            .Elements()
+            .Where(element =>
+                element.Attribute("class")?.Value.StartsWith("members", StringComparison.Ordinal) == true
+            );
+        double[] expected = Numbers(
+            paths.SelectMany(path =>
+                path.Attribute("d").Value.Split(['M', 'L', ' '], StringSplitOptions.RemoveEmptyEntries)
+            )
+        );
         Assert.Equal(expected, (await page.Lines()).SelectMany(line => line), (a, b) => Math.Abs(a - b) < 0.11);
     }
 }

@@ -3,7 +3,9 @@ using PuppeteerSharp;
 
 namespace Redundancy.Browser.Tests;
 
-/// <summary>An open report. Closing it fails the test if its script failed, or if it asked for anything beyond its own file.</summary>
+/// <summary>
+/// An open report. Closing it fails the test if its script failed, or if it asked for anything beyond its own file.
+/// </summary>
 public sealed class ReportPage : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = new();
@@ -28,16 +30,19 @@ public sealed class ReportPage : IAsyncDisposable
         Tab.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
 
     /// <summary>The lines x₁, y₁, x₂, y₂ of the drawing's paths of a class, once pending drawing is done.</summary>
-    public Task<double[][]> Lines(string kind = "members") => Tab.EvaluateFunctionAsync<double[][]>(
-        """
-        async kind => {
-          await new Promise(requestAnimationFrame);
-          return [...document.querySelectorAll(`#figure .${kind}`)].flatMap(path => path.getAttribute("d").split("M").slice(1)).map(line => line.split(/[ L]/).map(Number));
-        }
-        """,
-        kind);
+    public Task<double[][]> Lines(string kind = "members") =>
+        Tab.EvaluateFunctionAsync<double[][]>(
+            """
+            async kind => {
+              await new Promise(requestAnimationFrame);
+              return [...document.querySelectorAll(`#figure .${kind}`)].flatMap(path => path.getAttribute("d").split("M").slice(1)).map(line => line.split(/[ L]/).map(Number));
+            }
+            """,
+            kind
+        );
 
-    public Task<bool> IsVisible(string selector) => Tab.EvaluateFunctionAsync<bool>("s => document.querySelector(s).checkVisibility()", selector);
+    public Task<bool> IsVisible(string selector) =>
+        Tab.EvaluateFunctionAsync<bool>("s => document.querySelector(s).checkVisibility()", selector);
 
     public async Task<string[]> Column(string header) =>
         await Texts($"#members td:nth-child({Array.IndexOf(await Texts("#members th"), header) + 1})");
@@ -49,7 +54,10 @@ public sealed class ReportPage : IAsyncDisposable
     public async Task PointAt(double x, double y)
     {
         decimal[] at = await Tab.EvaluateFunctionAsync<decimal[]>(
-            "(x, y) => { const p = new DOMPoint(x, y).matrixTransform(document.querySelector('#figure .members').getScreenCTM()); return [p.x, p.y]; }", x, y);
+            "(x, y) => { const p = new DOMPoint(x, y).matrixTransform(document.querySelector('#figure .members').getScreenCTM()); return [p.x, p.y]; }",
+            x,
+            y
+        );
         await Tab.Mouse.MoveAsync(at[0], at[1]);
     }
 

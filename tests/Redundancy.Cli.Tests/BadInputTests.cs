@@ -44,7 +44,11 @@ public class BadInputTests : ToolTest
     [InlineData("rate", "", "add --load-factor L")]
     [InlineData("rate", "--load-factor 1 --gap 0.1", "needs --maximize")]
     [InlineData("import", "", "--length and --force")]
-    public void Flags_that_cannot_be_followed_are_refused_in_one_line_and_one_object(string command, string flags, string message)
+    public void Flags_that_cannot_be_followed_are_refused_in_one_line_and_one_object(
+        string command,
+        string flags,
+        string message
+    )
     {
         var run = Json(command, Case("kanno-1"), flags).Ends(2, "invalid").Lacks("loadFactor");
         Assert.Contains(message, Assert.Single(run.Texts("errors")));
@@ -55,7 +59,10 @@ public class BadInputTests : ToolTest
     public void All_of_a_files_errors_come_at_once_in_the_compilers_form()
     {
         string path = Write(
-            TwoBars().Replace("\"from\": \"A\"", "\"from\": \"Z\"").Replace("\"to\": \"C\", \"area\": 100 }\n", "\"to\": \"C\", \"area\": -1 }\n"));
+            TwoBars()
+                .Replace("\"from\": \"A\"", "\"from\": \"Z\"")
+                .Replace("\"to\": \"C\", \"area\": 100 }\n", "\"to\": \"C\", \"area\": -1 }\n")
+        );
         var text = Run("check", path);
         Assert.Equal((2, ""), (text.Exit, text.Out));
         Assert.Matches(@"model\.truss\.json\(7,\d+\): error RED01\d: .*'Z'", text.Error);
@@ -79,9 +86,14 @@ public class BadInputTests : ToolTest
     }
 
     [Fact]
-    public void An_elastic_measure_without_a_modulus_says_what_is_missing() => Assert.Contains(
-        "modulus", Json("analyze", Write(TwoBars().Replace(" \"youngsModulus\": 200000,", "")), "--measure compliance")
-            .Ends(2, "invalid").Error, StringComparison.OrdinalIgnoreCase);
+    public void An_elastic_measure_without_a_modulus_says_what_is_missing() =>
+        Assert.Contains(
+            "modulus",
+            Json("analyze", Write(TwoBars().Replace(" \"youngsModulus\": 200000,", "")), "--measure compliance")
+                .Ends(2, "invalid")
+                .Error,
+            StringComparison.OrdinalIgnoreCase
+        );
 
     [Fact]
     public void A_warning_does_not_fail_the_check()
@@ -93,7 +105,12 @@ public class BadInputTests : ToolTest
     [Fact]
     public void Ids_cannot_steer_the_terminal()
     {
-        var run = Run("analyze", Write(TwoBars().Replace("\"id\": \"AC\"", "\"id\": \"[red]\\u001b[2J\\u202e\"")), "--alpha", "1");
+        var run = Run(
+            "analyze",
+            Write(TwoBars().Replace("\"id\": \"AC\"", "\"id\": \"[red]\\u001b[2J\\u202e\"")),
+            "--alpha",
+            "1"
+        );
         Assert.Contains("[red]", run.Out + run.Error);
         Assert.DoesNotContain(run.Out + run.Error, c => c is '\u001b' or '\u202e');
     }

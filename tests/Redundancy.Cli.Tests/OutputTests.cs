@@ -21,7 +21,17 @@ public class OutputTests : ToolTest
     [InlineData("rate", "--load-factor 7 --maximize")]
     public void Every_result_has_a_page_a_figure_and_a_member_table(string command, string flags)
     {
-        var run = Json(command, Case("kanno-1"), flags, "--report", In("r.html"), "--svg", In("r.svg"), "--csv", In("r.csv"));
+        var run = Json(
+            command,
+            Case("kanno-1"),
+            flags,
+            "--report",
+            In("r.html"),
+            "--svg",
+            In("r.svg"),
+            "--csv",
+            In("r.csv")
+        );
         Assert.Equal([In("r.html"), In("r.svg"), In("r.csv")], run.Texts("files"));
         Assert.Contains(run["summary"].GetString(), File.ReadAllText(In("r.html")));
         Assert.DoesNotContain("NaN", File.ReadAllText(In("r.html")));
@@ -37,11 +47,17 @@ public class OutputTests : ToolTest
     public void An_output_never_replaces_the_model(string flag)
     {
         string path = Write(TwoBars());
-        Assert.Contains("would overwrite", Json("optimize", path, flag, Path.Combine(Folder, ".", "model.truss.json")).Ends(2, "invalid").Error);
+        Assert.Contains(
+            "would overwrite",
+            Json("optimize", path, flag, Path.Combine(Folder, ".", "model.truss.json")).Ends(2, "invalid").Error
+        );
         if (!OperatingSystem.IsWindows())
         {
             Directory.CreateSymbolicLink(In("link"), Folder);
-            Assert.Contains("would overwrite", Json("optimize", path, flag, In("link/model.truss.json")).Ends(2, "invalid").Error);
+            Assert.Contains(
+                "would overwrite",
+                Json("optimize", path, flag, In("link/model.truss.json")).Ends(2, "invalid").Error
+            );
             File.Delete(In("link"));
         }
 
@@ -51,20 +67,36 @@ public class OutputTests : ToolTest
     [Fact]
     public void An_output_never_replaces_a_table_of_the_model()
     {
-        string table = Write("id,from,to,area\nAC,A,C,100\nBC,B,C,100\n", "members.csv"), model = TwoBars();
-        string path = Write(model[..model.IndexOf("\"members\"", StringComparison.Ordinal)] + "\"members\": \"members.csv\", "
-            + model[model.IndexOf("\"loadCases\"", StringComparison.Ordinal)..]);
+        string table = Write("id,from,to,area\nAC,A,C,100\nBC,B,C,100\n", "members.csv"),
+            model = TwoBars();
+        string path = Write(
+            model[..model.IndexOf("\"members\"", StringComparison.Ordinal)]
+                + "\"members\": \"members.csv\", "
+                + model[model.IndexOf("\"loadCases\"", StringComparison.Ordinal)..]
+        );
         Assert.Contains("would overwrite", Json("analyze", path, "--csv", table).Ends(2, "invalid").Error);
     }
 
     [Fact]
     public void Paths_are_checked_before_the_work()
     {
-        Assert.Contains("does not exist", Json("analyze", Case("kanno-1"), "--report", In("absent/r.html")).Ends(2, "invalid").Error);
+        Assert.Contains(
+            "does not exist",
+            Json("analyze", Case("kanno-1"), "--report", In("absent/r.html")).Ends(2, "invalid").Error
+        );
         Assert.Contains("is a folder", Json("analyze", Case("kanno-1"), "--report", Folder).Ends(2, "invalid").Error);
-        Assert.Contains("both name", Json("analyze", Case("kanno-1"), "--report", In("r"), "--svg", In("r")).Ends(2, "invalid").Error);
-        Assert.Contains("plane", Json("analyze", Case("kanno-1"), "--camera 0,0 --svg", In("r")).Ends(2, "invalid").Error);
-        Assert.Contains("-90 to 90", Json("analyze", Case("tower-4"), "--camera 0,91 --svg", In("r")).Ends(2, "invalid").Error);
+        Assert.Contains(
+            "both name",
+            Json("analyze", Case("kanno-1"), "--report", In("r"), "--svg", In("r")).Ends(2, "invalid").Error
+        );
+        Assert.Contains(
+            "plane",
+            Json("analyze", Case("kanno-1"), "--camera 0,0 --svg", In("r")).Ends(2, "invalid").Error
+        );
+        Assert.Contains(
+            "-90 to 90",
+            Json("analyze", Case("tower-4"), "--camera 0,91 --svg", In("r")).Ends(2, "invalid").Error
+        );
         Assert.Empty(Directory.GetFiles(Folder));
     }
 
@@ -72,13 +104,23 @@ public class OutputTests : ToolTest
     public void A_file_that_cannot_be_written_after_the_work_is_saved_elsewhere()
     {
         // The warning about the requirement comes after the paths were checked, and takes the folder away.
-        string path =
-            Write(TwoBars().Replace("\"damage\"", "\"design\": { \"requirements\": [{ \"measure\": \"stress\", \"limit\": 1 }] }, \"damage\""));
+        string path = Write(
+            TwoBars()
+                .Replace(
+                    "\"damage\"",
+                    "\"design\": { \"requirements\": [{ \"measure\": \"stress\", \"limit\": 1 }] }, \"damage\""
+                )
+        );
         var folder = Directory.CreateDirectory(In("out"));
         var output = new StringWriter();
-        var exit = Tool.Run(["optimize", path, "--json", "--out", In("out/best.truss.json")], new Streams(output, new Saboteur(folder)));
+        var exit = Tool.Run(
+            ["optimize", path, "--json", "--out", In("out/best.truss.json")],
+            new Streams(output, new Saboteur(folder))
+        );
 
-        string spare = Assert.Single(new Outcome((int)exit, output.ToString(), "").Ends(5, "solved").Has("loadFactor", 2.4, 1e-4).Texts("files"));
+        string spare = Assert.Single(
+            new Outcome((int)exit, output.ToString(), "").Ends(5, "solved").Has("loadFactor", 2.4, 1e-4).Texts("files")
+        );
         Assert.Equal(1000, TrussModel.Load(spare).Volume, 0.1);
         Directory.Delete(Path.GetDirectoryName(spare), true);
     }
@@ -88,8 +130,13 @@ public class OutputTests : ToolTest
     {
         Json("analyze", Case("kanno-1"), "--view 2 --svg", In("plain.svg")).Ends(0, "solved");
         Assert.Contains("<title>The truss</title>", File.ReadAllText(In("plain.svg")));
-        Assert.Contains("last view is 2",
-            Json("analyze", Case("kanno-1"), "--view 3 --svg", In("none.svg")).Ends(5, "solved").Has("loadFactor", 6.71866849).Error);
+        Assert.Contains(
+            "last view is 2",
+            Json("analyze", Case("kanno-1"), "--view 3 --svg", In("none.svg"))
+                .Ends(5, "solved")
+                .Has("loadFactor", 6.71866849)
+                .Error
+        );
     }
 
     [Fact]
@@ -122,7 +169,8 @@ public class OutputTests : ToolTest
             FORCE,2,3,,1.+4,0.,-1.,0.
             ENDDATA
             """,
-            "roof.bdf");
+            "roof.bdf"
+        );
         const string Flags = "--length mm --force N --yield-stress 200";
         Json("import", deck, Flags).Ends(0, "solved").Has("memberCount", 2);
         Json("analyze", In("roof.truss.json"), "--alpha 0").Has("loadFactor", 2.4);

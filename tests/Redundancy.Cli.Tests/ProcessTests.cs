@@ -16,13 +16,28 @@ public class ProcessTests : ToolTest
     [Fact]
     public async Task A_search_that_would_take_days_says_so_and_a_signal_prints_the_worst_so_far()
     {
-        using var process = Start(null, "analyze", Case("grid-8x4"), "--json", "--alpha", "5", "--method", "enumerate",
-            "--threads", "1", "--time-limit", OperatingSystem.IsWindows() ? "10" : "60");
+        using var process = Start(
+            null,
+            "analyze",
+            Case("grid-8x4"),
+            "--json",
+            "--alpha",
+            "5",
+            "--method",
+            "enumerate",
+            "--threads",
+            "1",
+            "--time-limit",
+            OperatingSystem.IsWindows() ? "10" : "60"
+        );
         Assert.Contains("warning: At the pace so far", await process.StandardError.ReadLineAsync());
         if (!OperatingSystem.IsWindows())
         {
             // A background job starts with SIGINT ignored, so the test sends SIGTERM, which takes the same path.
-            using var kill = Process.Start("/bin/sh", ["-c", $"kill -TERM {process.Id.ToString(CultureInfo.InvariantCulture)}"]);
+            using var kill = Process.Start(
+                "/bin/sh",
+                ["-c", $"kill -TERM {process.Id.ToString(CultureInfo.InvariantCulture)}"]
+            );
             await kill.WaitForExitAsync();
         }
 

@@ -7,17 +7,32 @@ namespace Redundancy.Cli.Tests;
 /// <summary>Reports through the library's public API.</summary>
 public class ReportTests : ToolTest
 {
-    private static readonly TrussModel KingPostTruss = TrussModel.Parse(KingPost(""" "variable": [{ "node": "D", "force": [0, -10] }] """));
+    private static readonly TrussModel KingPostTruss = TrussModel.Parse(
+        KingPost(""" "variable": [{ "node": "D", "force": [0, -10] }] """)
+    );
 
     [Fact]
     public void The_CSV_has_units_and_full_precision()
     {
-        string[][] rows = [.. Report.Of(KingPostTruss.Analyze()).Views[0].ToCsv().Split("\r\n", StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => line.Split(','))];
-        Assert.Equal(["Member", "From", "To", "State", "Length (m)", "Area (mm²)", "Force (kN)", "Capacity (kN)", "Utilization"], rows[0]);
+        string[][] rows =
+        [
+            .. Report
+                .Of(KingPostTruss.Analyze())
+                .Views[0]
+                .ToCsv()
+                .Split("\r\n", StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split(',')),
+        ];
+        Assert.Equal(
+            ["Member", "From", "To", "State", "Length (m)", "Area (mm²)", "Force (kN)", "Capacity (kN)", "Utilization"],
+            rows[0]
+        );
         Assert.Equal(["AC", "A", "C", "compression", "5", "100"], rows[1][..6]);
-        Assert.Equal([-50.0 / 3, 20, 5.0 / 6], rows[1][6..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
-            (a, b) => Math.Abs(a - b) < 1e-10);
+        Assert.Equal(
+            [-50.0 / 3, 20, 5.0 / 6],
+            rows[1][6..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
+            (a, b) => Math.Abs(a - b) < 1e-10
+        );
         Assert.Equal("yields in tension", rows[5][3]);
     }
 
@@ -32,7 +47,10 @@ public class ReportTests : ToolTest
     [InlineData("12", "12")]
     [InlineData("Ø-1", "Ø-1")]
     public void An_id_stays_text_in_a_spreadsheet(string id, string cell) =>
-        Assert.StartsWith($"{cell},A,C,", Report.Of(TrussModel.Parse(TwoBars().Replace("\"AC\"", $"\"{id}\""))).Views[0].ToCsv().Split("\r\n")[1]);
+        Assert.StartsWith(
+            $"{cell},A,C,",
+            Report.Of(TrussModel.Parse(TwoBars().Replace("\"AC\"", $"\"{id}\""))).Views[0].ToCsv().Split("\r\n")[1]
+        );
 
     [Fact]
     public void A_saved_CSV_starts_with_a_byte_order_mark()
@@ -44,15 +62,27 @@ public class ReportTests : ToolTest
     [Fact]
     public void Members_are_coloured_by_their_forces()
     {
-        var strokes = Members(Report.Of(KingPostTruss.Analyze()).Views[0].ToSvg()).ToDictionary(path => path.Attribute("stroke").Value, Lines);
-        Assert.Equal(new Dictionary<string, int> { ["#0f56a3"] = 1, ["#8fbbe8"] = 2, ["#f8c291"] = 2 }, strokes);
+        var strokes = Members(Report.Of(KingPostTruss.Analyze()).Views[0].ToSvg())
+            .ToDictionary(path => path.Attribute("stroke").Value, Lines);
+        Assert.Equal(
+            new Dictionary<string, int>
+            {
+                ["#0f56a3"] = 1,
+                ["#8fbbe8"] = 2,
+                ["#f8c291"] = 2,
+            },
+            strokes
+        );
     }
 
     [Fact]
     public void Width_is_in_proportion_to_area()
     {
-        double[] widths = [.. Members(Report.Of(KingPostTruss.WithAreas([300, 300, 100, 100, 100])).Views[0].ToSvg())
-            .Select(path => (double)path.Attribute("stroke-width"))];
+        double[] widths =
+        [
+            .. Members(Report.Of(KingPostTruss.WithAreas([300, 300, 100, 100, 100])).Views[0].ToSvg())
+                .Select(path => (double)path.Attribute("stroke-width")),
+        ];
         Assert.Equal(3, widths[0] / widths[1], 0.1);
     }
 
@@ -61,7 +91,8 @@ public class ReportTests : ToolTest
     [InlineData("0, 0", "8e-4, 0", "4e-4, 3e-4")]
     public void Far_and_tiny_trusses_draw_alike(string a, string b, string c)
     {
-        static string Path(string model) => Members(Report.Of(TrussModel.Parse(model)).Views[0].ToSvg()).Single().Attribute("d").Value;
+        static string Path(string model) =>
+            Members(Report.Of(TrussModel.Parse(model)).Views[0].ToSvg()).Single().Attribute("d").Value;
         Assert.Equal(Path(TwoBars()), Path(TwoBars(a, b, c)));
     }
 
@@ -72,7 +103,11 @@ public class ReportTests : ToolTest
         string Everything() => Report.Of(result, 1.5) is var report ? report.ToHtml() + report.Views[0].ToCsv() : "";
         string expected = Everything();
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "−");
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign
+        ) = (",", ".", "−");
         var before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = odd;
         try

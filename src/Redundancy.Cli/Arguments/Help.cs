@@ -32,12 +32,14 @@ internal static class Help
         if (parsed.Action is not HelpAction)
             return;
         output.WriteLine("Examples:");
-        output.WriteLine(parsed.CommandResult.Command switch
-        {
-            Verb verb => verb.Examples,
-            SchemaCommand => SchemaCommand.Examples,
-            _ => FirstSteps,
-        });
+        output.WriteLine(
+            parsed.CommandResult.Command switch
+            {
+                Verb verb => verb.Examples,
+                SchemaCommand => SchemaCommand.Examples,
+                _ => FirstSteps,
+            }
+        );
         output.WriteLine();
         output.WriteLine(ExitCodes);
     }

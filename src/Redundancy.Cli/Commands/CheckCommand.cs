@@ -12,11 +12,12 @@ internal sealed class CheckCommand : Verb
         AddCommon();
     }
 
-    public override string Examples => """
-          redundancy check roof.truss.json
-          redundancy check roof.truss.json --alpha 2          does every load keep a path after any two events?
-          redundancy check roof.truss.json --report roof.html see the model before analysing it
-        """;
+    public override string Examples =>
+        """
+              redundancy check roof.truss.json
+              redundancy check roof.truss.json --alpha 2          does every load keep a path after any two events?
+              redundancy check roof.truss.json --report roof.html see the model before analysing it
+            """;
 
     public override Answer Run(Call call)
     {

@@ -32,15 +32,22 @@ internal sealed class InitCommand : Verb
     public InitCommand()
         : base("init", "Write a small starter model.")
     {
-        Add(new Argument<string>("FILE") { Description = "The file to write.", DefaultValueFactory = _ => "model.truss.json" });
+        Add(
+            new Argument<string>("FILE")
+            {
+                Description = "The file to write.",
+                DefaultValueFactory = _ => "model.truss.json",
+            }
+        );
         Add(Flag.Switch("--overwrite", "Replace the file if it exists."));
         AddCommon();
     }
 
-    public override string Examples => """
-          redundancy init
-          redundancy init bracket.truss.json --report bracket.html
-        """;
+    public override string Examples =>
+        """
+              redundancy init
+              redundancy init bracket.truss.json --report bracket.html
+            """;
 
     public override Answer Run(Call call)
     {

@@ -17,7 +17,9 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     /// <summary>Saves the command's own file: a model, or the MILP; null when there is nothing to save.</summary>
     public Action<string>? Save { get; init; }
 
-    public ExitCode ExitCode => Invalid ? ExitCode.BadInput
+    public ExitCode ExitCode =>
+        Invalid ? ExitCode.BadInput
         : Status == ResultStatus.Stopped ? ExitCode.Stopped
-        : Status == ResultStatus.Infeasible || Report.RequirementMet == false ? ExitCode.NotMet : ExitCode.Answered;
+        : Status == ResultStatus.Infeasible || Report.RequirementMet == false ? ExitCode.NotMet
+        : ExitCode.Answered;
 }

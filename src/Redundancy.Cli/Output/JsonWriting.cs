@@ -60,7 +60,13 @@ internal static class JsonWriting
     }
 
     /// <summary>An object from node id to components; null without vectors.</summary>
-    public static Utf8JsonWriter ByNode(this Utf8JsonWriter json, string key, TrussModel model, NodeVectors? vectors, bool supportsOnly = false)
+    public static Utf8JsonWriter ByNode(
+        this Utf8JsonWriter json,
+        string key,
+        TrussModel model,
+        NodeVectors? vectors,
+        bool supportsOnly = false
+    )
     {
         if (vectors is null)
             return json.Number(key, null);

@@ -3,7 +3,9 @@ namespace Redundancy.Cli;
 /// <summary>What can be known about an output's path before the work starts.</summary>
 internal static class OutputPath
 {
-    /// <summary>Refuses a path that cannot take a file, by trying a temporary one beside it, as the atomic write will.</summary>
+    /// <summary>
+    /// Refuses a path that cannot take a file, by trying a temporary one beside it, as the atomic write will.
+    /// </summary>
     public static void Check(string flag, string path)
     {
         if (string.IsNullOrWhiteSpace(path) || path.StartsWith('-'))
@@ -13,7 +15,10 @@ internal static class OutputPath
         string folder = Path.GetDirectoryName(Resolve(path))!;
         if (!Directory.Exists(folder))
             throw new UsageException($"{flag}: the folder of '{path}' does not exist.");
-        if (!OperatingSystem.IsWindows() && (folder is "/dev" or "/dev/pts" or "/dev/fd" || folder.StartsWith("/proc/", StringComparison.Ordinal)))
+        if (
+            !OperatingSystem.IsWindows()
+            && (folder is "/dev" or "/dev/pts" or "/dev/fd" || folder.StartsWith("/proc/", StringComparison.Ordinal))
+        )
             throw new UsageException($"{flag}: '{path}' is a device; give the name of an ordinary file.");
         if (File.Exists(path) && new FileInfo(path).IsReadOnly)
             throw new UsageException($"{flag}: '{path}' is read-only.");
@@ -28,7 +33,11 @@ internal static class OutputPath
     }
 
     public static bool Same(string a, string b) =>
-        string.Equals(Resolve(a), Resolve(b), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        string.Equals(
+            Resolve(a),
+            Resolve(b),
+            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+        );
 
     /// <summary>The full path with every link followed, those of its folders included.</summary>
     private static string Resolve(string path, int links = 0)
@@ -38,6 +47,8 @@ internal static class OutputPath
             return path;
         parent = Resolve(parent, links);
         path = Path.Combine(parent, Path.GetFileName(path));
-        return links < 40 && new FileInfo(path).LinkTarget is { } target ? Resolve(Path.Combine(parent, target), links + 1) : path;
+        return links < 40 && new FileInfo(path).LinkTarget is { } target
+            ? Resolve(Path.Combine(parent, target), links + 1)
+            : path;
     }
 }

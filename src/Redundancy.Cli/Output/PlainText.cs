@@ -21,9 +21,15 @@ internal static class PlainText
     public static IEnumerable<string> Lines(ReportTable table, int[] columns, int mostRows)
     {
         string[][] rows =
-            [.. table.Rows.Take(mostRows).Prepend(table.Headers).Select(row => columns.Select(column => Printer.Safe(row[column])).ToArray())];
+        [
+            .. table
+                .Rows.Take(mostRows)
+                .Prepend(table.Headers)
+                .Select(row => columns.Select(column => Printer.Safe(row[column])).ToArray()),
+        ];
         int[] widths = [.. columns.Select((_, k) => rows.Max(row => row[k].Length))];
-        string Pad(string cell, int k) => columns[k] < table.TextColumns ? cell.PadRight(widths[k]) : cell.PadLeft(widths[k]);
+        string Pad(string cell, int k) =>
+            columns[k] < table.TextColumns ? cell.PadRight(widths[k]) : cell.PadLeft(widths[k]);
         return rows.Select(row => $"  {string.Join("  ", row.Select(Pad))}".TrimEnd());
     }
 }

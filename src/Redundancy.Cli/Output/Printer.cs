@@ -4,19 +4,26 @@ using System.Text.Json;
 
 namespace Redundancy.Cli;
 
-/// <summary>Prints the answer on standard output and everything else on standard error. With --json, the one object holds both.</summary>
+/// <summary>
+/// Prints the answer on standard output and everything else on standard error. With --json, the one object holds both.
+/// </summary>
 internal sealed class Printer(Streams streams, bool json)
 {
     private readonly List<Finding> findings = [];
     private readonly HashSet<string> shown = [];
-    private readonly List<string> warnings = [], errors = [], files = [];
+    private readonly List<string> warnings = [],
+        errors = [],
+        files = [];
 
     public Streams Streams => streams;
 
-    /// <summary>Text with control characters spelled out, so that an id cannot move the cursor, recolour or reorder a line.</summary>
+    /// <summary>
+    /// Text with control characters spelled out, so that an id cannot move the cursor, recolour or reorder a line.
+    /// </summary>
     public static string Safe(string text)
     {
-        static bool Unsafe(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        static bool Unsafe(char c) =>
+            char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
         return text.Any(Unsafe) ? string.Concat(text.Select(c => Unsafe(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
     }
 
@@ -49,7 +56,9 @@ internal sealed class Printer(Streams streams, bool json)
         if (message is not null)
             Error(message);
         if (json)
-            PrintJson(status, message ?? "The model has errors.", [], writer => writer.Contract(null, null, null).Scenarios("worst", []));
+            PrintJson(status, message ?? "The model has errors.", [], writer =>
+                writer.Contract(null, null, null).Scenarios("worst", [])
+            );
         return code;
     }
 
@@ -58,16 +67,29 @@ internal sealed class Printer(Streams streams, bool json)
         var report = answer.Report;
         if (json)
         {
-            PrintJson(answer.Invalid ? "invalid" : ResultJson.Name(answer.Status), report.Summary, report.Notes, writer =>
-            {
-                answer.WriteJson(writer);
-                writer.Flag("requirementMet",
-                    answer.Status == ResultStatus.Stopped && report.RequirementMet == true ? null : report.RequirementMet);
-            });
+            PrintJson(
+                answer.Invalid ? "invalid" : ResultJson.Name(answer.Status),
+                report.Summary,
+                report.Notes,
+                writer =>
+                {
+                    answer.WriteJson(writer);
+                    writer.Flag(
+                        "requirementMet",
+                        answer.Status == ResultStatus.Stopped && report.RequirementMet == true
+                            ? null
+                            : report.RequirementMet
+                    );
+                }
+            );
             return;
         }
 
-        ReportTable[] tables = [.. report.Tables, .. answer.ListsMembers ? [report.Views[0].ToTable()] : Array.Empty<ReportTable>()];
+        ReportTable[] tables =
+        [
+            .. report.Tables,
+            .. answer.ListsMembers ? [report.Views[0].ToTable()] : Array.Empty<ReportTable>(),
+        ];
         if (streams.OutIsTerminal)
             TerminalText.Print(answer, tables);
         else

@@ -4,7 +4,9 @@ using Spectre.Console;
 
 namespace Redundancy.Cli;
 
-/// <summary>Shows a long call's progress on a terminal's standard error. Its warnings are shown wherever standard error goes.</summary>
+/// <summary>
+/// Shows a long call's progress on a terminal's standard error. Its warnings are shown wherever standard error goes.
+/// </summary>
 internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProgress>
 {
     private volatile SolveProgress? latest;
@@ -16,7 +18,12 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
 
         var pending = new ConcurrentQueue<string>();
         var display = new ProgressDisplay(pending.Enqueue);
-        var task = Task.Factory.StartNew(() => call(display), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var task = Task.Factory.StartNew(
+            () => call(display),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
         // A quick answer needs no display, and does not pay for loading one. The display steps aside for each warning.
         bool finished = Finishes(task, 400);
@@ -25,8 +32,7 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
             finished = finished || display.Animate(task, pending);
             while (pending.TryDequeue(out string? warning))
                 printer.Warn(warning);
-        }
-        while (!finished);
+        } while (!finished);
         return task.GetAwaiter().GetResult();
     }
 
@@ -42,19 +48,23 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
 
     private static bool Finishes(Task task, int milliseconds) => Task.WaitAny([task], milliseconds) >= 0;
 
-    private static string Describe(SolveProgress? progress) => progress is null ? "Working" : progress.Phase
-        + (progress.Fraction is { } done ? $" {Math.Floor(100 * done)}%" : "")
-        + (progress.Value is { } value ? $", so far {value:G6}" : "")
-        + (progress.Bound is { } bound ? $", bound {bound:G6}" : "")
-        + (progress.Remaining is { TotalSeconds: >= 1 } left ? $", about {Duration(left)} left" : "");
+    private static string Describe(SolveProgress? progress) =>
+        progress is null
+            ? "Working"
+            : progress.Phase
+                + (progress.Fraction is { } done ? $" {Math.Floor(100 * done)}%" : "")
+                + (progress.Value is { } value ? $", so far {value:G6}" : "")
+                + (progress.Bound is { } bound ? $", bound {bound:G6}" : "")
+                + (progress.Remaining is { TotalSeconds: >= 1 } left ? $", about {Duration(left)} left" : "");
 
-    private static string Duration(TimeSpan time) => time.TotalSeconds switch
-    {
-        < 100 => $"{time.TotalSeconds:F0} s",
-        < 6000 => $"{time.TotalMinutes:F0} min",
-        < 172800 => $"{time.TotalHours:F0} h",
-        _ => $"{time.TotalDays:N0} days",
-    };
+    private static string Duration(TimeSpan time) =>
+        time.TotalSeconds switch
+        {
+            < 100 => $"{time.TotalSeconds:F0} s",
+            < 6000 => $"{time.TotalMinutes:F0} min",
+            < 172800 => $"{time.TotalHours:F0} h",
+            _ => $"{time.TotalDays:N0} days",
+        };
 
     /// <summary>Runs the display until the task has finished, which gives true, or a warning waits.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -4,7 +4,8 @@ namespace Redundancy.Cli;
 
 internal static partial class ResultJson
 {
-    public static void Design(this Utf8JsonWriter json, DesignResult result) => json.DesignKeys(result).Model(result.Start);
+    public static void Design(this Utf8JsonWriter json, DesignResult result) =>
+        json.DesignKeys(result).Model(result.Start);
 
     /// <summary>The design at the greatest α, and then every step.</summary>
     public static void Sweep(this Utf8JsonWriter json, IReadOnlyList<DesignResult> sweep)
@@ -17,7 +18,9 @@ internal static partial class ResultJson
         });
     }
 
-    /// <summary>The load factor or value, and the worst scenario, are those at the rated α; the intact truss's where it fails.</summary>
+    /// <summary>
+    /// The load factor or value, and the worst scenario, are those at the rated α; the intact truss's where it fails.
+    /// </summary>
     public static void Rating(this Utf8JsonWriter json, RatingResult result, bool maximized)
     {
         if ((result.Design ?? result.Next) is { } design)
@@ -27,7 +30,12 @@ internal static partial class ResultJson
         else
         {
             ScenarioValue[] rated =
-                [.. result.Steps.Where(step => step.Requirement.MaxEvents <= (result.Redundancy ?? 0)).TakeLast(1).Select(step => step.Worst)];
+            [
+                .. result
+                    .Steps.Where(step => step.Requirement.MaxEvents <= (result.Redundancy ?? 0))
+                    .TakeLast(1)
+                    .Select(step => step.Worst),
+            ];
             double? value = rated.FirstOrDefault()?.Value;
             bool plastic = result.Measure == Measure.LoadFactor;
             json.Contract(plastic ? value : null, plastic ? null : value, null)
@@ -39,13 +47,17 @@ internal static partial class ResultJson
                 json.Number("volume", null).Number("areas", null);
         }
 
-        json.Number("redundancy", result.Redundancy).WriteString("outcome", result.Outcome switch
-        {
-            RatingOutcome.Exact => "exact",
-            RatingOutcome.FailsIntact => "fails-intact",
-            RatingOutcome.HoldsWithEveryEvent => "holds-with-every-event",
-            _ => "undecided",
-        });
+        json.Number("redundancy", result.Redundancy)
+            .WriteString(
+                "outcome",
+                result.Outcome switch
+                {
+                    RatingOutcome.Exact => "exact",
+                    RatingOutcome.FailsIntact => "fails-intact",
+                    RatingOutcome.HoldsWithEveryEvent => "holds-with-every-event",
+                    _ => "undecided",
+                }
+            );
         if (result.Breaking is { } breaking)
         {
             json.WriteStartObject("breaking");
@@ -56,41 +68,65 @@ internal static partial class ResultJson
             json.WriteNull("breaking");
         }
 
-        json.Requirements("steps", result.Steps).Named(result.Measure).Number("limit", result.Limit).Model(result.Model);
+        json.Requirements("steps", result.Steps)
+            .Named(result.Measure)
+            .Number("limit", result.Limit)
+            .Model(result.Model);
     }
 
     public static ResultStatus StatusOf(RequirementsResult result) =>
-        result.Status == ResultStatus.Solved && result.Requirements.Any(each => each.Worst.Status == ResultStatus.Collapsed)
+        result.Status == ResultStatus.Solved
+        && result.Requirements.Any(each => each.Worst.Status == ResultStatus.Collapsed)
             ? ResultStatus.Collapsed
             : result.Status;
 
     /// <summary>Several requirements have no one worst case: each has its own.</summary>
     public static void Checked(this Utf8JsonWriter json, RequirementsResult result) =>
-        json.Contract(null, null, null).Scenarios("worst", []).Requirements("requirements", result.Requirements).Model(result.Model);
+        json.Contract(null, null, null)
+            .Scenarios("worst", [])
+            .Requirements("requirements", result.Requirements)
+            .Model(result.Model);
 
     private static Utf8JsonWriter DesignKeys(this Utf8JsonWriter json, DesignResult result)
     {
-        json.Contract(result.LoadFactor, result.Value, result.Bound).Number("gap", result.Gap).Flag("local", result.IsLocal);
+        json.Contract(result.LoadFactor, result.Value, result.Bound)
+            .Number("gap", result.Gap)
+            .Flag("local", result.IsLocal);
         if (result.Status == ResultStatus.Infeasible)
-            json.Objects("worst", result.InfeasibleScenarios, scenario => json.Scenario(scenario, ResultStatus.Infeasible, null))
+            json.Objects("worst", result.InfeasibleScenarios, scenario =>
+                    json.Scenario(scenario, ResultStatus.Infeasible, null)
+                )
                 .Flag("worstCut", false);
         else if (result.ElasticWorstCase is { } elastic)
             json.Worst(elastic);
         else
             json.Worst(result.WorstCase);
         json.Number("volume", result.Volume).ByMember("areas", result.Start, result.Design?.Areas);
-        json.WriteString("objective", result.Objective == Objective.LoadFactor ? "load-factor" : result.Objective.ToString().ToLowerInvariant());
-        return json.Number("maxEvents", result.Start.MaxEvents).Requirements("requirements", result.Requirements)
+        json.WriteString(
+            "objective",
+            result.Objective == Objective.LoadFactor ? "load-factor" : result.Objective.ToString().ToLowerInvariant()
+        );
+        return json.Number("maxEvents", result.Start.MaxEvents)
+            .Requirements("requirements", result.Requirements)
             .Objects("history", result.History, step =>
-            json.Number("step", step.Number).Number("seconds", Math.Round(step.Elapsed.TotalSeconds, 3))
-                .Number("value", step.Value).Number("bound", step.Bound));
+                json.Number("step", step.Number)
+                    .Number("seconds", Math.Round(step.Elapsed.TotalSeconds, 3))
+                    .Number("value", step.Value)
+                    .Number("bound", step.Bound)
+            );
     }
 
-    private static Utf8JsonWriter Requirements(this Utf8JsonWriter json, string key, IReadOnlyList<RequirementResult> results) =>
-        json.Objects(key, results, each =>
-    {
-        var required = each.Requirement;
-        json.Named(required.Measure).Number("limit", required.Limit).Number("maxEvents", required.MaxEvents)
-            .Flag("met", each.IsMet).Scenario(each.Worst, required.Measure);
-    });
+    private static Utf8JsonWriter Requirements(
+        this Utf8JsonWriter json,
+        string key,
+        IReadOnlyList<RequirementResult> results
+    ) => json.Objects(key, results, each =>
+        {
+            var required = each.Requirement;
+            json.Named(required.Measure)
+                .Number("limit", required.Limit)
+                .Number("maxEvents", required.MaxEvents)
+                .Flag("met", each.IsMet)
+                .Scenario(each.Worst, required.Measure);
+        });
 }

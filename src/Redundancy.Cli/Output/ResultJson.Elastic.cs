@@ -4,39 +4,62 @@ namespace Redundancy.Cli;
 
 internal static partial class ResultJson
 {
-    /// <summary>An infinite stress, of a cable in compression, is a collapse by that measure, as it is in a worst case.</summary>
+    /// <summary>
+    /// An infinite stress, of a cable in compression, is a collapse by that measure, as it is in a worst case.
+    /// </summary>
     public static ResultStatus StatusOf(ElasticResult result, Measure measure) =>
-        result.Status == ResultStatus.Solved && result.ValueOf(measure) is null ? ResultStatus.Collapsed : result.Status;
+        result.Status == ResultStatus.Solved && result.ValueOf(measure) is null
+            ? ResultStatus.Collapsed
+            : result.Status;
 
     public static void WorstCase(this Utf8JsonWriter json, ElasticWorstCaseResult result)
     {
         json.Contract(null, result.Value, null).Worst(result);
         if (result.Top.Count > 0)
             json.Scenarios("top", result.Top, result.Measure);
-        json.Named(result.Measure).Number("maxEvents", result.Model.MaxEvents).Number("scenarioCount", result.ScenarioCount).Model(result.Model);
+        json.Named(result.Measure)
+            .Number("maxEvents", result.Model.MaxEvents)
+            .Number("scenarioCount", result.ScenarioCount)
+            .Model(result.Model);
     }
 
-    public static void Elastic(this Utf8JsonWriter json, ElasticResult result, Measure measure) => json
-        .Contract(null, result.ValueOf(measure), null).Scenarios("worst", [result], measure).Flag("worstCut", false)
-        .Number("compliance", result.Compliance).Number("displacement", result.Displacement).Number("stress", result.Stress)
-        .ByMember("forces", result.Model, result.Forces).ByMember("utilizations", result.Model, result.Utilizations)
-        .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true).ByNode("displacements", result.Model, result.Displacements)
-        .ByNode("collapseMode", result.Model, result.CollapseMode).Named(measure).Model(result.Model);
+    public static void Elastic(this Utf8JsonWriter json, ElasticResult result, Measure measure) =>
+        json.Contract(null, result.ValueOf(measure), null)
+            .Scenarios("worst", [result], measure)
+            .Flag("worstCut", false)
+            .Number("compliance", result.Compliance)
+            .Number("displacement", result.Displacement)
+            .Number("stress", result.Stress)
+            .ByMember("forces", result.Model, result.Forces)
+            .ByMember("utilizations", result.Model, result.Utilizations)
+            .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
+            .ByNode("displacements", result.Model, result.Displacements)
+            .ByNode("collapseMode", result.Model, result.CollapseMode)
+            .Named(measure)
+            .Model(result.Model);
 
-    public static void Criticality(this Utf8JsonWriter json, CriticalityResult result) => json.Objects("criticality", result.Members, entry =>
-    {
-        json.WriteString("member", entry.Member.Id);
-        json.Number("rank", entry.Rank).Scenario(entry.Worst, result.Measure);
-    });
+    public static void Criticality(this Utf8JsonWriter json, CriticalityResult result) =>
+        json.Objects("criticality", result.Members, entry =>
+        {
+            json.WriteString("member", entry.Member.Id);
+            json.Number("rank", entry.Rank).Scenario(entry.Worst, result.Measure);
+        });
 
     private static Utf8JsonWriter Worst(this Utf8JsonWriter json, ElasticWorstCaseResult result) =>
         json.Scenarios("worst", result.Scenarios, result.Measure).Flag("worstCut", result.ScenariosCut);
 
-    private static Utf8JsonWriter Scenarios(this Utf8JsonWriter json, string key, IReadOnlyList<ElasticResult> scenarios, Measure measure) =>
-        json.Objects(key, scenarios,
-            result => json.Scenario(result.Scenario, StatusOf(result, measure), null).Number("value", result.ValueOf(measure)));
+    private static Utf8JsonWriter Scenarios(
+        this Utf8JsonWriter json,
+        string key,
+        IReadOnlyList<ElasticResult> scenarios,
+        Measure measure
+    ) =>
+        json.Objects(key, scenarios, result =>
+            json.Scenario(result.Scenario, StatusOf(result, measure), null).Number("value", result.ValueOf(measure))
+        );
 
-    private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure) => measure == Measure.LoadFactor
-        ? json.Scenario(worst.Scenario, worst.Status, worst.Value)
-        : json.Scenario(worst.Scenario, worst.Status, null).Number("value", worst.Value);
+    private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure) =>
+        measure == Measure.LoadFactor
+            ? json.Scenario(worst.Scenario, worst.Status, worst.Value)
+            : json.Scenario(worst.Scenario, worst.Status, null).Number("value", worst.Value);
 }

@@ -5,14 +5,15 @@ namespace Redundancy.Cli;
 /// <summary>The JSON keys of each kind of result. Other programs depend on them: add, but never rename.</summary>
 internal static partial class ResultJson
 {
-    public static string Name(ResultStatus status) => status switch
-    {
-        ResultStatus.Solved => "solved",
-        ResultStatus.Collapsed => "collapsed",
-        ResultStatus.Unbounded => "unbounded",
-        ResultStatus.Infeasible => "infeasible",
-        _ => "stopped",
-    };
+    public static string Name(ResultStatus status) =>
+        status switch
+        {
+            ResultStatus.Solved => "solved",
+            ResultStatus.Collapsed => "collapsed",
+            ResultStatus.Unbounded => "unbounded",
+            ResultStatus.Infeasible => "infeasible",
+            _ => "stopped",
+        };
 
     /// <summary>The numbers that every object has.</summary>
     public static Utf8JsonWriter Contract(this Utf8JsonWriter json, double? loadFactor, double? value, double? bound) =>
@@ -29,28 +30,45 @@ internal static partial class ResultJson
         return json;
     }
 
-    public static void Check(this Utf8JsonWriter json, TrussModel model) => json
-        .Contract(null, null, null).Scenarios("worst", []).Number("maxEvents", model.MaxEvents)
-        .Number("dimension", model.Dimension).Number("nodeCount", model.Nodes.Count).Number("memberCount", model.Members.Count)
-        .Number("loadCaseCount", model.LoadCases.Count).Number("eventCount", model.Events.Count).Number("volume", model.Volume).Model(model);
+    public static void Check(this Utf8JsonWriter json, TrussModel model) =>
+        json.Contract(null, null, null)
+            .Scenarios("worst", [])
+            .Number("maxEvents", model.MaxEvents)
+            .Number("dimension", model.Dimension)
+            .Number("nodeCount", model.Nodes.Count)
+            .Number("memberCount", model.Members.Count)
+            .Number("loadCaseCount", model.LoadCases.Count)
+            .Number("eventCount", model.Events.Count)
+            .Number("volume", model.Volume)
+            .Model(model);
 
     public static void WorstCase(this Utf8JsonWriter json, WorstCaseResult result)
     {
         json.Contract(result.LoadFactor, null, result.Bound).Worst(result);
         if (result.Top.Count > 0)
             json.Scenarios("top", result.Top);
-        json.Named(Measure.LoadFactor).Number("maxEvents", result.Model.MaxEvents).Number("scenarioCount", result.ScenarioCount)
+        json.Named(Measure.LoadFactor)
+            .Number("maxEvents", result.Model.MaxEvents)
+            .Number("scenarioCount", result.ScenarioCount)
             .Model(result.Model);
     }
 
-    public static void Limit(this Utf8JsonWriter json, LimitResult result) => json
-        .Contract(result.LoadFactor, null, result.LoadFactor).Scenarios("worst", [result]).Flag("worstCut", false)
-        .ByMember("forces", result.Model, result.Forces).ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
-        .ByNode("collapseMode", result.Model, result.CollapseMode).Texts("yieldingMembers", result.YieldingMembers.Select(member => member.Id))
-        .Named(Measure.LoadFactor).Model(result.Model);
+    public static void Limit(this Utf8JsonWriter json, LimitResult result) =>
+        json.Contract(result.LoadFactor, null, result.LoadFactor)
+            .Scenarios("worst", [result])
+            .Flag("worstCut", false)
+            .ByMember("forces", result.Model, result.Forces)
+            .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
+            .ByNode("collapseMode", result.Model, result.CollapseMode)
+            .Texts("yieldingMembers", result.YieldingMembers.Select(member => member.Id))
+            .Named(Measure.LoadFactor)
+            .Model(result.Model);
 
-    public static Utf8JsonWriter Scenarios(this Utf8JsonWriter json, string key, IReadOnlyList<LimitResult> scenarios) =>
-        json.Objects(key, scenarios, result => json.Scenario(result.Scenario, result.Status, result.LoadFactor));
+    public static Utf8JsonWriter Scenarios(
+        this Utf8JsonWriter json,
+        string key,
+        IReadOnlyList<LimitResult> scenarios
+    ) => json.Objects(key, scenarios, result => json.Scenario(result.Scenario, result.Status, result.LoadFactor));
 
     private static Utf8JsonWriter Named(this Utf8JsonWriter json, Measure measure)
     {
@@ -61,7 +79,12 @@ internal static partial class ResultJson
     private static Utf8JsonWriter Worst(this Utf8JsonWriter json, WorstCaseResult? result) =>
         json.Scenarios("worst", result?.Scenarios ?? []).Flag("worstCut", result?.ScenariosCut ?? false);
 
-    private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, Scenario scenario, ResultStatus status, double? loadFactor)
+    private static Utf8JsonWriter Scenario(
+        this Utf8JsonWriter json,
+        Scenario scenario,
+        ResultStatus status,
+        double? loadFactor
+    )
     {
         json.Texts("events", scenario.Events.Select(e => e.Id)).WriteString("loadCase", scenario.LoadCase.Id);
         json.WriteString("status", Name(status));

@@ -2,13 +2,17 @@ using Spectre.Console;
 
 namespace Redundancy.Cli;
 
-/// <summary>A report for a person at a terminal. Everything is printed as <see cref="Text"/>, so nothing in an id is read as markup.</summary>
+/// <summary>
+/// A report for a person at a terminal. Everything is printed as <see cref="Text"/>, so nothing in an id is read as
+/// markup.
+/// </summary>
 internal static class TerminalText
 {
     private const int MostRows = 25;
 
     /// <summary>Spectre knows a terminal only through the console's own writers.</summary>
-    public static IAnsiConsole Open(TextWriter writer) => AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) });
+    public static IAnsiConsole Open(TextWriter writer) =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) });
 
     public static void Print(Answer answer, ReportTable[] tables)
     {
@@ -19,8 +23,10 @@ internal static class TerminalText
             console.WriteLine();
         }
 
-        var colour = answer.ExitCode == ExitCode.Stopped ? Color.Olive
-            : answer.ExitCode != ExitCode.Answered || answer.Status == ResultStatus.Collapsed ? Color.Red : Color.Default;
+        var colour =
+            answer.ExitCode == ExitCode.Stopped ? Color.Olive
+            : answer.ExitCode != ExitCode.Answered || answer.Status == ResultStatus.Collapsed ? Color.Red
+            : Color.Default;
         Line(answer.Report.Summary, new Style(colour, decoration: Decoration.Bold));
         foreach (string note in answer.Report.Notes)
             Line($"Note: {note}", new Style(Color.Olive));
@@ -30,18 +36,28 @@ internal static class TerminalText
             Line(table.Title, new Style(decoration: Decoration.Bold));
             Print(console, table);
             if (table.Rows.Count > MostRows)
-                Line($"{table.Rows.Count - MostRows:N0} more rows: pipe the output, or use --json or --report, to see them.",
-                    new Style(decoration: Decoration.Dim));
+                Line(
+                    $"{table.Rows.Count - MostRows:N0} more rows: pipe the output, or use --json or --report, to see them.",
+                    new Style(decoration: Decoration.Dim)
+                );
         }
     }
 
-    /// <summary>A number broken across lines misleads. A table that is too wide loses its geometry, and then its frame, but is never wrapped.</summary>
+    /// <summary>
+    /// A number broken across lines misleads. A table that is too wide loses its geometry, and then its frame, but is
+    /// never wrapped.
+    /// </summary>
     private static void Print(IAnsiConsole console, ReportTable table)
     {
         int[] columns = [.. Enumerable.Range(0, table.Headers.Count)];
-        bool Fits() => PlainText.Lines(table, columns, MostRows).Max(line => line.GetCellWidth()) + columns.Length + 1 <= console.Profile.Width;
+        bool Fits() =>
+            PlainText.Lines(table, columns, MostRows).Max(line => line.GetCellWidth()) + columns.Length + 1
+            <= console.Profile.Width;
         if (!Fits())
-            columns = [.. columns.Where(column => table.Headers[column].Split(' ')[0] is not ("From" or "To" or "Length"))];
+            columns =
+            [
+                .. columns.Where(column => table.Headers[column].Split(' ')[0] is not ("From" or "To" or "Length")),
+            ];
         if (!Fits())
         {
             foreach (string line in PlainText.Lines(table, columns, MostRows))

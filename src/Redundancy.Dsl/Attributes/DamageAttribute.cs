@@ -10,6 +10,8 @@ public sealed class DamageAttribute : Attribute
     /// <summary>γ, the share of area left by events that state none. The default is 0.</summary>
     public double Residual { get; set; }
 
-    /// <summary>Whether each unprotected member is an event. By default it is, unless events, zones or joints are declared.</summary>
+    /// <summary>
+    /// Whether each unprotected member is an event. By default it is, unless events, zones or joints are declared.
+    /// </summary>
     public bool EachMember { get; set; }
 }

@@ -8,6 +8,8 @@ public sealed class DamageEventAttribute(params string[] members) : TrussPartAtt
     /// <summary>The members that are damaged.</summary>
     public IReadOnlyList<string> Members { get; } = members;
 
-    /// <summary>γ, the share of their area that is left. The default is that of <see cref="DamageAttribute"/>.</summary>
+    /// <summary>
+    /// γ, the share of their area that is left. The default is that of <see cref="DamageAttribute"/>.
+    /// </summary>
     public double Residual { get; set; }
 }

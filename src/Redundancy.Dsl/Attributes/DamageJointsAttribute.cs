@@ -8,6 +8,8 @@ public sealed class DamageJointsAttribute(params string[] nodes) : Attribute
     /// <summary>The nodes; empty for every node.</summary>
     public IReadOnlyList<string> Nodes { get; } = nodes;
 
-    /// <summary>γ, the share of the members' area that is left. The default is that of <see cref="DamageAttribute"/>.</summary>
+    /// <summary>
+    /// γ, the share of the members' area that is left. The default is that of <see cref="DamageAttribute"/>.
+    /// </summary>
     public double Residual { get; set; }
 }

@@ -1,6 +1,8 @@
 namespace Redundancy;
 
-/// <summary>Declares damage to every unprotected member near a point, on a <c>static partial DamageEvent</c> property.</summary>
+/// <summary>
+/// Declares damage to every unprotected member near a point, on a <c>static partial DamageEvent</c> property.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
 public sealed class DamageZoneAttribute : TrussPartAttribute
 {
@@ -16,6 +18,8 @@ public sealed class DamageZoneAttribute : TrussPartAttribute
     /// <summary>The distance from the centre within which a member is damaged. It must be given.</summary>
     public double Radius { get; set; }
 
-    /// <summary>γ, the share of their area that is left. The default is that of <see cref="DamageAttribute"/>.</summary>
+    /// <summary>
+    /// γ, the share of their area that is left. The default is that of <see cref="DamageAttribute"/>.
+    /// </summary>
     public double Residual { get; set; }
 }

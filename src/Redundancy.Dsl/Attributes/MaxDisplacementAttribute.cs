@@ -1,6 +1,8 @@
 namespace Redundancy;
 
-/// <summary>Limits the size of a node's displacement, in the length unit. An axis that is left out has no limit.</summary>
+/// <summary>
+/// Limits the size of a node's displacement, in the length unit. An axis that is left out has no limit.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
 public sealed class MaxDisplacementAttribute : Attribute
 {

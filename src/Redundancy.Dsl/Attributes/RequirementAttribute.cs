@@ -1,6 +1,8 @@
 namespace Redundancy;
 
-/// <summary>States a performance that a design must keep in every scenario of at most <see cref="MaxEvents"/> damage events.</summary>
+/// <summary>
+/// States a performance that a design must keep in every scenario of at most <see cref="MaxEvents"/> damage events.
+/// </summary>
 /// <param name="measure">What is measured.</param>
 /// <param name="limit">The least load factor, or the greatest value of an elastic measure.</param>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]

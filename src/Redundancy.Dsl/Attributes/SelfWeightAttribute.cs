@@ -1,6 +1,8 @@
 namespace Redundancy;
 
-/// <summary>Adds the members' weight to the permanent load of a load case; on the class, of every case that states none.</summary>
+/// <summary>
+/// Adds the members' weight to the permanent load of a load case; on the class, of every case that states none.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Property, Inherited = false)]
 public sealed class SelfWeightAttribute : Attribute
 {

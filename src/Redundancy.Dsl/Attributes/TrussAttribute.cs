@@ -26,6 +26,8 @@ public sealed class TrussAttribute(LengthUnit length, AreaUnit area, ForceUnit f
     /// <summary>The model's name. The default is the name of the class.</summary>
     public string? Name { get; set; }
 
-    /// <summary>The volume, in area × length, that an optimizer may use. The default is the volume of the given areas.</summary>
+    /// <summary>
+    /// The volume, in area × length, that an optimizer may use. The default is the volume of the given areas.
+    /// </summary>
     public double MaxVolume { get; set; }
 }

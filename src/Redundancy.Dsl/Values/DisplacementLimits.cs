@@ -1,6 +1,8 @@
 namespace Redundancy;
 
-/// <summary>The greatest allowed size of a node's displacement along each axis, in the length unit. Null means no limit.</summary>
+/// <summary>
+/// The greatest allowed size of a node's displacement along each axis, in the length unit. Null means no limit.
+/// </summary>
 /// <param name="X">The limit along x.</param>
 /// <param name="Y">The limit along y.</param>
 /// <param name="Z">The limit along z.</param>

@@ -9,7 +9,9 @@ public enum Measure
     /// <summary>The work p·u of the full load, in force × length. Smaller is better.</summary>
     Compliance,
 
-    /// <summary>The largest displacement component, or its largest ratio to a limit where nodes have limits. Smaller is better.</summary>
+    /// <summary>
+    /// The largest displacement component, or its largest ratio to a limit where nodes have limits. Smaller is better.
+    /// </summary>
     Displacement,
 
     /// <summary>The largest ratio of elastic member force to capacity. Smaller is better.</summary>

@@ -1,6 +1,8 @@
 namespace Redundancy;
 
-/// <summary>A performance that a design must keep in every scenario of at most <paramref name="MaxEvents"/> damage events.</summary>
+/// <summary>
+/// A performance that a design must keep in every scenario of at most <paramref name="MaxEvents"/> damage events.
+/// </summary>
 /// <param name="Measure">What is measured.</param>
 /// <param name="Limit">The least load factor, or the greatest value of an elastic measure.</param>
 /// <param name="MaxEvents">α for this requirement; null takes the model's.</param>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Redundancy;
 
-/// <summary>A position, force or movement with two or three components. A tuple converts to it: <c>(0, -10)</c>.</summary>
+/// <summary>
+/// A position, force or movement with two or three components. A tuple converts to it: <c>(0, -10)</c>.
+/// </summary>
 public readonly record struct TrussVector
 {
     private readonly bool spatial;
@@ -29,22 +31,25 @@ public readonly record struct TrussVector
     public double Length => Math.Sqrt(X * X + Y * Y + Z * Z);
 
     /// <summary>The component along axis 0 (x), 1 (y) or 2 (z).</summary>
-    public double this[int axis] => axis switch
-    {
-        0 => X,
-        1 => Y,
-        2 => Z,
-        _ => throw new ArgumentOutOfRangeException(nameof(axis), axis, "An axis is 0, 1 or 2."),
-    };
+    public double this[int axis] =>
+        axis switch
+        {
+            0 => X,
+            1 => Y,
+            2 => Z,
+            _ => throw new ArgumentOutOfRangeException(nameof(axis), axis, "An axis is 0, 1 or 2."),
+        };
 
     /// <summary>A vector in the plane.</summary>
     public static implicit operator TrussVector((double X, double Y) components) => new(components.X, components.Y);
 
     /// <summary>A vector in space.</summary>
-    public static implicit operator TrussVector((double X, double Y, double Z) components) => new(components.X, components.Y, components.Z);
+    public static implicit operator TrussVector((double X, double Y, double Z) components) =>
+        new(components.X, components.Y, components.Z);
 
     /// <summary>The components in parentheses, the same in every culture.</summary>
-    public override string ToString() => spatial
-        ? string.Format(CultureInfo.InvariantCulture, "({0:G6}, {1:G6}, {2:G6})", X, Y, Z)
-        : string.Format(CultureInfo.InvariantCulture, "({0:G6}, {1:G6})", X, Y);
+    public override string ToString() =>
+        spatial
+            ? string.Format(CultureInfo.InvariantCulture, "({0:G6}, {1:G6}, {2:G6})", X, Y, Z)
+            : string.Format(CultureInfo.InvariantCulture, "({0:G6}, {1:G6})", X, Y);
 }

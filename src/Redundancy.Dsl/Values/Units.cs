@@ -8,7 +8,8 @@ namespace Redundancy;
 public sealed record Units(LengthUnit Length, AreaUnit Area, ForceUnit Force, StressUnit Stress)
 {
     /// <summary>m, mm², kN and MPa.</summary>
-    public static Units Metric { get; } = new(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal);
+    public static Units Metric { get; } =
+        new(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal);
 
     /// <summary>The length unit as a model file spells it.</summary>
     public string LengthSymbol => Pick((int)Length, "m", "cm", "mm", "in", "ft");
@@ -22,5 +23,6 @@ public sealed record Units(LengthUnit Length, AreaUnit Area, ForceUnit Force, St
     /// <summary>The stress unit as a model file spells it.</summary>
     public string StressSymbol => Pick((int)Stress, "Pa", "kPa", "MPa", "GPa", "psi", "ksi");
 
-    private static string Pick(int index, params string[] symbols) => (uint)index < symbols.Length ? symbols[index] : "?";
+    private static string Pick(int index, params string[] symbols) =>
+        (uint)index < symbols.Length ? symbols[index] : "?";
 }

@@ -11,24 +11,41 @@ internal static class ClassAnalysis
     public static IEnumerable<Diagnostic> Run(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
         if (DeclaredTruss.From(type, cancellationToken) is not { } truss)
-            return TypeChecks.CheckModifiers(type).Concat(TypeChecks.CheckOther(type)).Select(placed => placed.ToDiagnostic());
+            return TypeChecks
+                .CheckModifiers(type)
+                .Concat(TypeChecks.CheckOther(type))
+                .Select(placed => placed.ToDiagnostic());
 
         var open = PartChecks.CheckAttributes(truss).ToList();
         List<PlacedProblem> problems =
-            [.. TypeChecks.CheckModifiers(type), .. TypeChecks.Check(truss), .. PartChecks.CheckShapes(truss), .. open];
+        [
+            .. TypeChecks.CheckModifiers(type),
+            .. TypeChecks.Check(truss),
+            .. PartChecks.CheckShapes(truss),
+            .. open,
+        ];
         if (open.Count == 0 && truss.Compiles)
         {
             // Without the loads that name no known case, some checks would speak of a truss that the user did not mean.
             var lostLoads = LoadCaseChecks.Check(truss).ToList();
-            var shared = SharedChecks.Run(DefinitionReader.Read(truss), statics: lostLoads.Count == 0, cancellationToken);
+            var shared = SharedChecks.Run(
+                DefinitionReader.Read(truss),
+                statics: lostLoads.Count == 0,
+                cancellationToken
+            );
             shared.RemoveAll(problem => lostLoads.Count > 0 && problem.Rule == Rules.NoVariableLoad);
             problems.AddRange(lostLoads);
-            problems.AddRange(shared.Select(problem => new PlacedProblem(problem, PathLocator.Locate(truss, problem.Path))));
+            problems.AddRange(
+                shared.Select(problem => new PlacedProblem(problem, PathLocator.Locate(truss, problem.Path)))
+            );
         }
 
         // One attribute can serve several load cases, and is reported once.
         return problems
-            .GroupBy(placed => (placed.Problem.Rule, placed.Problem.Message, placed.Location), (_, same) => same.First())
+            .GroupBy(
+                placed => (placed.Problem.Rule, placed.Problem.Message, placed.Location),
+                (_, same) => same.First()
+            )
             .Select(placed => placed.ToDiagnostic(MendOf(truss, placed.Problem)));
     }
 
@@ -39,7 +56,11 @@ internal static class ClassAnalysis
         if (problem.Rule == DeclarationRules.PropertyShape)
             return new Mend(value, "global::Redundancy." + value);
         if (problem.Rule == Rules.NoLoadPath)
-            return new Mend(value, value, PathLocator.Locate(truss, SharedChecks.TooHighAlpha(DefinitionReader.Read(truss), value)));
+            return new Mend(
+                value,
+                value,
+                PathLocator.Locate(truss, SharedChecks.TooHighAlpha(DefinitionReader.Read(truss), value))
+            );
 
         var named = problem.Rule == Rules.MisspeltGroup ? [] : truss.Parts.FindAll(part => part.Id == value);
         return named is [{ Property.Name: var name }]

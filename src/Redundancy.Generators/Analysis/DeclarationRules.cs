@@ -9,12 +9,26 @@ internal static class DeclarationRules
     public static readonly Rule PropertyShape = new("RED002", Severity.Error, "Property has the wrong shape");
     public static readonly Rule NameClash = new("RED003", Severity.Error, "Name clashes with a generated one");
     public static readonly Rule OutsideTruss = new("RED004", Severity.Error, "Attribute outside a truss");
-    public static readonly Rule MisplacedAttribute = new("RED005", Severity.Error, "Attribute does not fit its property");
+    public static readonly Rule MisplacedAttribute = new(
+        "RED005",
+        Severity.Error,
+        "Attribute does not fit its property"
+    );
     public static readonly Rule MissingArgument = new("RED006", Severity.Error, "Attribute lacks a value");
     public static readonly Rule FileLocal = new("RED007", Severity.Error, "Type is file-local");
     public static readonly Rule LanguageVersion = new("RED008", Severity.Error, "C# version is too old");
     public static readonly Rule NoHandle = new("RED009", Severity.Info, "Part has no typed handle");
 
     public static readonly Rule[] All =
-        [NotPartial, PropertyShape, NameClash, OutsideTruss, MisplacedAttribute, MissingArgument, FileLocal, LanguageVersion, NoHandle];
+    [
+        NotPartial,
+        PropertyShape,
+        NameClash,
+        OutsideTruss,
+        MisplacedAttribute,
+        MissingArgument,
+        FileLocal,
+        LanguageVersion,
+        NoHandle,
+    ];
 }

@@ -9,11 +9,16 @@ namespace Redundancy.Generators.Analysis;
 /// <summary>The rules as the compiler knows them. Each message is worded where its problem is found.</summary>
 internal static class Descriptors
 {
-    private static readonly string HelpPage = typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-        .Single(metadata => metadata.Key == "DiagnosticsHelpUrl").Value;
+    private static readonly string HelpPage = typeof(Descriptors)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(metadata => metadata.Key == "DiagnosticsHelpUrl")
+        .Value;
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> ById =
-        DeclarationRules.All.Concat(Rules.All).Concat(FileRules.All).Distinct().ToDictionary(rule => rule.Id, Describe);
+    private static readonly Dictionary<string, DiagnosticDescriptor> ById = DeclarationRules
+        .All.Concat(Rules.All)
+        .Concat(FileRules.All)
+        .Distinct()
+        .ToDictionary(rule => rule.Id, Describe);
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. ById.Values];
 
@@ -23,7 +28,8 @@ internal static class Descriptors
             placed.Location,
             mend?.Target is { } target ? [target] : null,
             mend?.Properties,
-            placed.Problem.Message);
+            placed.Problem.Message
+        );
 
     private static DiagnosticDescriptor Describe(Rule rule)
     {
@@ -34,7 +40,13 @@ internal static class Descriptors
             _ => DiagnosticSeverity.Info,
         };
         return new(
-            rule.Id, rule.Title, "{0}", "Redundancy", severity, isEnabledByDefault: true,
-            helpLinkUri: $"{HelpPage}#{rule.Id.ToLowerInvariant()}");
+            rule.Id,
+            rule.Title,
+            "{0}",
+            "Redundancy",
+            severity,
+            isEnabledByDefault: true,
+            helpLinkUri: $"{HelpPage}#{rule.Id.ToLowerInvariant()}"
+        );
     }
 }

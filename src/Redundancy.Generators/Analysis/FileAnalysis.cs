@@ -25,23 +25,31 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
 
     private IEnumerable<PlacedProblem> CheckClass()
     {
-        if (context.Compilation is CSharpCompilation { LanguageVersion: < FileClassReader.LeastVersion and var version })
+        if (
+            context.Compilation is CSharpCompilation { LanguageVersion: < FileClassReader.LeastVersion and var version }
+        )
         {
             yield return DeclarationRules.LanguageVersion.At(
                 top,
-                $"The class of a model file needs C# 11, but this project uses C# {version.ToDisplayString()}; set LangVersion to 11 or later");
+                $"The class of a model file needs C# 11, but this project uses C# {version.ToDisplayString()}; set LangVersion to 11 or later"
+            );
         }
 
         var options = context.Options.AnalyzerConfigOptionsProvider;
         string name = FileNaming.Of(context.AdditionalFile, options).FullName;
-        var first = context.Options.AdditionalFiles.First(file => FileNaming.IsModel(file) && FileNaming.Of(file, options).FullName == name);
+        var first = context.Options.AdditionalFiles.First(file =>
+            FileNaming.IsModel(file) && FileNaming.Of(file, options).FullName == name
+        );
         var type = context.Compilation.Assembly.GetTypeByMetadataName(name);
-        string? rival = first.Path != context.AdditionalFile.Path ? $"the class of '{Path.GetFileName(first.Path)}'"
+        string? rival =
+            first.Path != context.AdditionalFile.Path ? $"the class of '{Path.GetFileName(first.Path)}'"
             : type is not null && TypeChecks.IsTruss(type) ? "a class marked [Truss]"
             : null;
         if (rival is not null)
             yield return DeclarationRules.NameClash.At(
-                top, $"The name '{name}' is taken by {rival}; rename this file, or set ClassName on its AdditionalFiles item");
+                top,
+                $"The name '{name}' is taken by {rival}; rename this file, or set ClassName on its AdditionalFiles item"
+            );
     }
 
     private IEnumerable<Diagnostic> CheckModel()
@@ -60,7 +68,9 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
     }
 
     private Diagnostic Report(ModelFile file, Problem problem, FileSpan span) =>
-        new PlacedProblem(problem, At(span)).ToDiagnostic(problem.Suggestion is { } value ? MendOf(file, problem.Rule, value) : null);
+        new PlacedProblem(problem, At(span)).ToDiagnostic(
+            problem.Suggestion is { } value ? MendOf(file, problem.Rule, value) : null
+        );
 
     private Mend? MendOf(ModelFile file, Rule rule, string value)
     {
@@ -74,7 +84,10 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
 
     private Location At(FileSpan span)
     {
-        var range = TextSpan.FromBounds(Math.Min(span.Start, text.Length), Math.Min(span.Start + span.Length, text.Length));
+        var range = TextSpan.FromBounds(
+            Math.Min(span.Start, text.Length),
+            Math.Min(span.Start + span.Length, text.Length)
+        );
         return Location.Create(context.AdditionalFile.Path, range, text.Lines.GetLinePositionSpan(range));
     }
 }

@@ -3,7 +3,9 @@ using Redundancy.Validation;
 
 namespace Redundancy.Generators.Analysis;
 
-/// <summary>Checks the load case that each load names. A definition keeps loads inside their case, so it cannot hold this fault.</summary>
+/// <summary>
+/// Checks the load case that each load names. A definition keeps loads inside their case, so it cannot hold this fault.
+/// </summary>
 internal static class LoadCaseChecks
 {
     public static IEnumerable<PlacedProblem> Check(DeclaredTruss truss)

@@ -14,7 +14,11 @@ internal sealed record Mend(string Value, string Source, Location? Target = null
 
     public static Mend? Of(Diagnostic diagnostic) =>
         diagnostic.Properties.GetValueOrDefault(nameof(Value)) is { } value
-            && diagnostic.Properties.GetValueOrDefault(nameof(Source)) is { } source
-            ? new(value, source, diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location)
+        && diagnostic.Properties.GetValueOrDefault(nameof(Source)) is { } source
+            ? new(
+                value,
+                source,
+                diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location
+            )
             : null;
 }

@@ -15,7 +15,8 @@ internal static class PartChecks
         select DeclarationRules.PropertyShape.At(
             part.Name,
             $"The {part.Kind.Noun()} '{part.Property.Name}' must be declared as '{shape}', with no body",
-            part.Kind.ToString());
+            part.Kind.ToString()
+        );
 
     /// <summary>Attributes that leave the meaning of the truss open.</summary>
     public static IEnumerable<PlacedProblem> CheckAttributes(DeclaredTruss truss)
@@ -26,39 +27,64 @@ internal static class PartChecks
             foreach (var mark in part.Marks.Where(mark => mark.Kind != part.Main.Kind))
             {
                 if (mark.Kind.Declares() is not null)
-                    yield return Misplaced(mark, $"'{name}' is already marked [{part.Main.Kind}]; give [{mark.Kind}] a property of its own");
+                    yield return Misplaced(
+                        mark,
+                        $"'{name}' is already marked [{part.Main.Kind}]; give [{mark.Kind}] a property of its own"
+                    );
                 else if (mark.Kind.AddsTo() is [_, ..] kinds && !kinds.Contains(part.Kind))
-                    yield return Misplaced(mark, $"[{mark.Kind}] belongs on a {Nouns(kinds)}, but '{name}' is a {part.Kind.Noun()}");
+                    yield return Misplaced(
+                        mark,
+                        $"[{mark.Kind}] belongs on a {Nouns(kinds)}, but '{name}' is a {part.Kind.Noun()}"
+                    );
                 else if (mark.Kind == AttributeKind.Fixed && part.Find(AttributeKind.Pinned) is not null)
                     yield return Misplaced(mark, $"Node '{name}' is both [Pinned] and [Fixed]; keep one of them");
             }
 
             if (part.Main.Kind.Needs() is { } needed && part.Main.Compiles && part.Main.Number(needed) is null)
                 yield return DeclarationRules.MissingArgument.At(
-                    part.Main.Whole(), $"The {part.Kind.Noun()} '{name}' needs a value for {needed}");
+                    part.Main.Whole(),
+                    $"The {part.Kind.Noun()} '{name}' needs a value for {needed}"
+                );
         }
 
         foreach (var (property, marks) in truss.Strays)
         {
             foreach (var mark in marks.Where(mark => mark.Kind.AddsTo().Length > 0))
                 yield return Misplaced(
-                    mark, $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, but '{property.Name}' is not marked as one");
+                    mark,
+                    $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, but '{property.Name}' is not marked as one"
+                );
         }
 
-        foreach (var load in truss.Loads.Where(load => load.Mark is { Kind: AttributeKind.VariableLoad, Compiles: true }))
+        foreach (
+            var load in truss.Loads.Where(load => load.Mark is { Kind: AttributeKind.VariableLoad, Compiles: true })
+        )
         {
             var (node, cases) = (load.Node.Property.Name, truss.LoadCases.Length);
             if (load.LoadCase is null && cases > 1)
             {
                 yield return DeclarationRules.MissingArgument.At(
-                    load.Mark.Whole(), $"The variable load on '{node}' needs a value for LoadCase, as the truss has {cases} load cases");
+                    load.Mark.Whole(),
+                    $"The variable load on '{node}' needs a value for LoadCase, as the truss has {cases} load cases"
+                );
             }
         }
     }
 
     public static bool IsHandle(DeclaredPart part) =>
-        part.Property is { IsStatic: true, IsPartialDefinition: true, GetMethod: not null, SetMethod: null, RefKind: RefKind.None } property
-        && (property.PartialImplementationPart is null || TrussClass.IsGenerated(property.PartialImplementationPart.Locations[0]))
+        part.Property
+            is
+        {
+            IsStatic: true,
+            IsPartialDefinition: true,
+            GetMethod: not null,
+            SetMethod: null,
+            RefKind: RefKind.None
+        } property
+        && (
+            property.PartialImplementationPart is null
+            || TrussClass.IsGenerated(property.PartialImplementationPart.Locations[0])
+        )
         && property.Type.Name == part.Kind.ToString()
         && Mark.IsInLibraryNamespace(property.Type);
 

@@ -15,49 +15,78 @@ internal static class PathLocator
         object[] steps = [.. path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Select(Step)];
         return InTruss(truss, steps) ?? truss.Name;
 
-        static object Step(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : text;
+        static object Step(string text) =>
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : text;
     }
 
-    private static Location? InTruss(DeclaredTruss truss, ReadOnlySpan<object> path) => path switch
-    {
-        ["name"] => truss.Main.Named("Name"),
-        ["units", string unit] => truss.Main.Positional(unit switch { "length" => 0, "area" => 1, "force" => 2, _ => 3 }),
-        ["units"] => truss.Main.AllPositional(),
-        ["materials", int i, .. var rest] => InPart(truss.Materials[i], rest),
-        ["nodes", int i, .. var rest] => InPart(truss.Nodes[i], rest),
-        ["members", int i, .. var rest] => InPart(truss.Members[i], rest),
-        ["loadCases", int i, "selfWeight", .. var rest] => InVector(truss.SelfWeightOf(i), rest),
-        ["loadCases", int i, "permanent", int k, .. var rest] => InLoad(truss, i, AttributeKind.PermanentLoad, k, rest),
-        ["loadCases", int i, "variable", int k, .. var rest] => InLoad(truss, i, AttributeKind.VariableLoad, k, rest),
-        ["loadCases", int i, .. var rest] when i < truss.LoadCases.Length => InPart(truss.LoadCases[i], rest),
-        ["damage", "events", int i, .. var rest] => InPart(truss.Events[i], rest),
-        ["damage", "zones", int i, .. var rest] => InPart(truss.Zones[i], rest),
-        ["damage", "joints", "nodes", int k] => truss.Find(AttributeKind.DamageJoints)?.Item(k),
-        ["damage", "joints", .. var rest] => InMark(truss.Find(AttributeKind.DamageJoints), rest),
-        ["damage", .. var rest] => InMark(truss.Find(AttributeKind.Damage), rest),
-        ["design", "maxVolume"] => truss.Main.Named("MaxVolume"),
-        ["design", "requirements", int i, "measure"] => truss.Requirements[i].Positional(0),
-        ["design", "requirements", int i, "limit"] => truss.Requirements[i].Positional(1),
-        ["design", "requirements", int i, .. var rest] => InMark(truss.Requirements[i], rest),
-        _ => null,
-    };
+    private static Location? InTruss(DeclaredTruss truss, ReadOnlySpan<object> path) =>
+        path switch
+        {
+            ["name"] => truss.Main.Named("Name"),
+            ["units", string unit] => truss.Main.Positional(
+                unit switch
+                {
+                    "length" => 0,
+                    "area" => 1,
+                    "force" => 2,
+                    _ => 3,
+                }
+            ),
+            ["units"] => truss.Main.AllPositional(),
+            ["materials", int i, .. var rest] => InPart(truss.Materials[i], rest),
+            ["nodes", int i, .. var rest] => InPart(truss.Nodes[i], rest),
+            ["members", int i, .. var rest] => InPart(truss.Members[i], rest),
+            ["loadCases", int i, "selfWeight", .. var rest] => InVector(truss.SelfWeightOf(i), rest),
+            ["loadCases", int i, "permanent", int k, .. var rest] => InLoad(
+                truss,
+                i,
+                AttributeKind.PermanentLoad,
+                k,
+                rest
+            ),
+            ["loadCases", int i, "variable", int k, .. var rest] => InLoad(
+                truss,
+                i,
+                AttributeKind.VariableLoad,
+                k,
+                rest
+            ),
+            ["loadCases", int i, .. var rest] when i < truss.LoadCases.Length => InPart(truss.LoadCases[i], rest),
+            ["damage", "events", int i, .. var rest] => InPart(truss.Events[i], rest),
+            ["damage", "zones", int i, .. var rest] => InPart(truss.Zones[i], rest),
+            ["damage", "joints", "nodes", int k] => truss.Find(AttributeKind.DamageJoints)?.Item(k),
+            ["damage", "joints", .. var rest] => InMark(truss.Find(AttributeKind.DamageJoints), rest),
+            ["damage", .. var rest] => InMark(truss.Find(AttributeKind.Damage), rest),
+            ["design", "maxVolume"] => truss.Main.Named("MaxVolume"),
+            ["design", "requirements", int i, "measure"] => truss.Requirements[i].Positional(0),
+            ["design", "requirements", int i, "limit"] => truss.Requirements[i].Positional(1),
+            ["design", "requirements", int i, .. var rest] => InMark(truss.Requirements[i], rest),
+            _ => null,
+        };
 
-    private static Location InPart(DeclaredPart part, ReadOnlySpan<object> path) => path switch
-    {
-        ["at", .. var rest] => InVector(part.Main, rest),
-        ["from"] => part.Main.Positional(0),
-        ["to"] => part.Main.Positional(1),
-        ["members", int k] => part.Main.Item(k),
-        ["members"] => part.Main.AllPositional(),
-        ["fixed"] => part.Find(AttributeKind.Pinned)?.Whole() ?? part.Find(AttributeKind.Fixed)?.Positional(0),
-        ["rollerNormal", .. var rest] => InVector(part.Find(AttributeKind.Roller), rest),
-        ["maxDisplacement", .. var rest] => InMark(part.Find(AttributeKind.MaxDisplacement), rest),
-        ["buckling", .. var rest] => InMark(part.Find(AttributeKind.Buckling), rest),
-        [string key] => part.Main.Named(ArgumentName(key)),
-        _ => null,
-    } ?? part.Name;
+    private static Location InPart(DeclaredPart part, ReadOnlySpan<object> path) =>
+        path switch
+        {
+            ["at", .. var rest] => InVector(part.Main, rest),
+            ["from"] => part.Main.Positional(0),
+            ["to"] => part.Main.Positional(1),
+            ["members", int k] => part.Main.Item(k),
+            ["members"] => part.Main.AllPositional(),
+            ["fixed"] => part.Find(AttributeKind.Pinned)?.Whole() ?? part.Find(AttributeKind.Fixed)?.Positional(0),
+            ["rollerNormal", .. var rest] => InVector(part.Find(AttributeKind.Roller), rest),
+            ["maxDisplacement", .. var rest] => InMark(part.Find(AttributeKind.MaxDisplacement), rest),
+            ["buckling", .. var rest] => InMark(part.Find(AttributeKind.Buckling), rest),
+            [string key] => part.Main.Named(ArgumentName(key)),
+            _ => null,
+        } ?? part.Name;
 
-    private static Location? InLoad(DeclaredTruss truss, int loadCase, AttributeKind kind, int index, ReadOnlySpan<object> path)
+    private static Location? InLoad(
+        DeclaredTruss truss,
+        int loadCase,
+        AttributeKind kind,
+        int index,
+        ReadOnlySpan<object> path
+    )
     {
         var load = truss.LoadsOf(truss.LoadCaseIds[loadCase], kind).ElementAt(index).Mark;
         return path is ["force", .. var rest] ? InVector(load, rest) : load.Whole();

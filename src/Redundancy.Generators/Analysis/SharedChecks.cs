@@ -15,7 +15,9 @@ internal static class SharedChecks
         return problems;
     }
 
-    /// <summary>The path of the first α that is above the one which works: the damage model's, or else a requirement's.</summary>
+    /// <summary>
+    /// The path of the first α that is above the one which works: the damage model's, or else a requirement's.
+    /// </summary>
     public static string TooHighAlpha(TrussDefinition truss, string workable)
     {
         int most = int.Parse(workable, CultureInfo.InvariantCulture);

@@ -12,41 +12,68 @@ internal static class TypeChecks
     public static IEnumerable<PlacedProblem> Check(DeclaredTruss truss)
     {
         string name = truss.Type.Name;
-        if (truss.Name.SourceTree?.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 and var version })
+        if (
+            truss.Name.SourceTree?.Options is CSharpParseOptions
+            {
+                LanguageVersion: < LanguageVersion.CSharp13 and var version
+            }
+        )
         {
             string used = version.ToDisplayString();
             yield return DeclarationRules.LanguageVersion.At(
                 truss.Name,
-                $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {used}; set LangVersion to 13 or later");
+                $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {used}; set LangVersion to 13 or later"
+            );
         }
 
         foreach (var symbol in Clashes(truss.Type))
             yield return DeclarationRules.NameClash.At(
-                symbol.Locations[0], $"The name '{symbol.Name}' is taken by a generated member of truss '{name}'; rename it");
+                symbol.Locations[0],
+                $"The name '{symbol.Name}' is taken by a generated member of truss '{name}'; rename it"
+            );
     }
 
-    /// <summary>A truss and each type around it answer for their own modifiers: an editor offers no fix for a report on another symbol.</summary>
+    /// <summary>
+    /// A truss and each type around it answer for their own modifiers: an editor offers no fix for a report on another
+    /// symbol.
+    /// </summary>
     public static IEnumerable<PlacedProblem> CheckModifiers(INamedTypeSymbol type)
     {
         if (FirstTrussIn(type) is not { } truss)
             yield break;
-        string subject = ReferenceEquals(type, truss) ? $"Truss '{truss.Name}'" : $"'{type.Name}', which contains truss '{truss.Name}',";
-        foreach (var declaration in type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>())
+        string subject = ReferenceEquals(type, truss)
+            ? $"Truss '{truss.Name}'"
+            : $"'{type.Name}', which contains truss '{truss.Name}',";
+        foreach (
+            var declaration in type
+                .DeclaringSyntaxReferences.Select(part => part.GetSyntax())
+                .OfType<TypeDeclarationSyntax>()
+        )
         {
             var place = declaration.Identifier.GetLocation();
             if (!declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
-                yield return DeclarationRules.NotPartial.At(place, $"{subject} must be partial, so that the model can be added to it");
+                yield return DeclarationRules.NotPartial.At(
+                    place,
+                    $"{subject} must be partial, so that the model can be added to it"
+                );
             if (declaration.Modifiers.Any(SyntaxKind.FileKeyword))
-                yield return DeclarationRules.FileLocal.At(place, $"{subject} cannot be file-local, as its model is added in another file");
+                yield return DeclarationRules.FileLocal.At(
+                    place,
+                    $"{subject} cannot be file-local, as its model is added in another file"
+                );
         }
     }
 
-    public static bool IsTruss(INamedTypeSymbol type) => Array.Exists(Mark.On(type), mark => mark.Kind == AttributeKind.Truss);
+    public static bool IsTruss(INamedTypeSymbol type) =>
+        Array.Exists(Mark.On(type), mark => mark.Kind == AttributeKind.Truss);
 
     /// <summary>The user's symbols that have the name of a generated member, and cannot stand beside it.</summary>
-    public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => TrussClass.MemberNames
-        .SelectMany(name => type.GetMembers(name).Concat(type.TypeParameters).Append(type).Where(symbol => symbol.Name == name))
-        .Where(symbol => symbol.Locations.Any(location => !TrussClass.IsGenerated(location)));
+    public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) =>
+        TrussClass
+            .MemberNames.SelectMany(name =>
+                type.GetMembers(name).Concat(type.TypeParameters).Append(type).Where(symbol => symbol.Name == name)
+            )
+            .Where(symbol => symbol.Locations.Any(location => !TrussClass.IsGenerated(location)));
 
     /// <summary>Attributes on a class that is not a truss, or on its properties, would be ignored in silence.</summary>
     public static IEnumerable<PlacedProblem> CheckOther(INamedTypeSymbol type)
@@ -55,7 +82,9 @@ internal static class TypeChecks
         var marks = Mark.On(type).Concat(type.GetMembers().OfType<IPropertySymbol>().SelectMany(Mark.On));
         if (marks.FirstOrDefault() is { Kind: not AttributeKind.Truss } mark)
             yield return DeclarationRules.OutsideTruss.At(
-                mark.Whole(), $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [Truss]");
+                mark.Whole(),
+                $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [Truss]"
+            );
     }
 
     private static INamedTypeSymbol? FirstTrussIn(INamedTypeSymbol type) =>

@@ -1,13 +1,12 @@
 using System.Buffers.Binary;
 using System.Text;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Generators.Emitting;
 
 /// <summary>
-/// Writes arrays that compile to static data. A short one is a list of numbers that can be read. A long one is packed into
-/// a single literal, since the compiler would parse and bind each of its numbers as an expression.
+/// Writes arrays that compile to static data. A short one is a list of numbers that can be read. A long one is packed
+/// into a single literal, since the compiler would parse and bind each of its numbers as an expression.
 /// </summary>
 internal static class ArrayEmitter
 {
@@ -63,7 +62,10 @@ internal static class ArrayEmitter
 
         byte[] bytes = new byte[sizeof(double) * values.Length];
         for (int i = 0; i < values.Length; i++)
-            BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(sizeof(double) * i), BitConverter.DoubleToInt64Bits(values[i]));
+            BinaryPrimitives.WriteInt64LittleEndian(
+                bytes.AsSpan(sizeof(double) * i),
+                BitConverter.DoubleToInt64Bits(values[i])
+            );
         Packed(source, $"{prefix}{DataEmitter.Runtime}.Unpack<double>", bytes, suffix);
     }
 

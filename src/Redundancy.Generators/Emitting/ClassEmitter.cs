@@ -22,9 +22,12 @@ internal static class ClassEmitter
         if (!truss.TakenNames.Contains(TrussClass.Milp))
         {
             source.Line();
-            source.Line("/// <summary>The worst-case MILP for one area per member. Its constraints were fixed at compile time.</summary>");
             source.Line(
-                $"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}(global::System.Collections.Generic.IEnumerable<double> areas) =>");
+                "/// <summary>The worst-case MILP for one area per member. Its constraints were fixed at compile time.</summary>"
+            );
+            source.Line(
+                $"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}(global::System.Collections.Generic.IEnumerable<double> areas) =>"
+            );
             source.Line($"    {DataEmitter.Model}.WithAreas(areas).Milp();");
         }
 
@@ -49,7 +52,8 @@ internal static class ClassEmitter
         return source.ToString();
     }
 
-    private static string Body(Handle handle) => handle.Lookup is null
-        ? $" {{ {string.Concat(handle.Accessors.Select(accessor => accessor + " => throw new global::System.NotSupportedException(); "))}}}"
-        : $" => {DataEmitter.Model}.{handle.Lookup};";
+    private static string Body(Handle handle) =>
+        handle.Lookup is null
+            ? $" {{ {string.Concat(handle.Accessors.Select(accessor => accessor + " => throw new global::System.NotSupportedException(); "))}}}"
+            : $" => {DataEmitter.Model}.{handle.Lookup};";
 }

@@ -20,7 +20,9 @@ internal static class DataEmitter
 
     public static void Emit(SourceWriter source, TrussClass truss, CancellationToken cancellationToken)
     {
-        var problems = truss.Definition is null ? [.. truss.Errors] : Validator.CheckDefinition(truss.Definition, cancellationToken);
+        var problems = truss.Definition is null
+            ? [.. truss.Errors]
+            : Validator.CheckDefinition(truss.Definition, cancellationToken);
         var errors = problems.Where(problem => problem.Rule.Severity == Severity.Error).Take(MaxErrors).ToArray();
         source.Open($"file static class {ClassName}");
         if (truss.Definition is null || errors.Length > 0)
@@ -33,9 +35,13 @@ internal static class DataEmitter
     /// <summary>This runs only if the user has silenced the analyzer's errors.</summary>
     private static void EmitErrors(SourceWriter source, Problem[] errors)
     {
-        source.Open($"public static global::Redundancy.TrussModel Model => throw {Runtime}.Invalid(new (string, string, string)[]");
+        source.Open(
+            $"public static global::Redundancy.TrussModel Model => throw {Runtime}.Invalid(new (string, string, string)[]"
+        );
         foreach (var error in errors)
-            source.Line($"({Literals.Text(error.Rule.Id)}, {Literals.Text(error.Path)}, {Literals.Text(error.Message)}),");
+            source.Line(
+                $"({Literals.Text(error.Rule.Id)}, {Literals.Text(error.Path)}, {Literals.Text(error.Message)}),"
+            );
         source.Close(");");
     }
 
@@ -49,10 +55,14 @@ internal static class DataEmitter
 
         source.Line("private static global::Redundancy.TrussModel? model;");
         source.Line();
-        source.Line("public static global::Redundancy.TrussModel Model => global::System.Threading.LazyInitializer.EnsureInitialized(");
+        source.Line(
+            "public static global::Redundancy.TrussModel Model => global::System.Threading.LazyInitializer.EnsureInitialized("
+        );
         source.Line("    ref model,");
         source.Line($"    static () => {Runtime}.Create(");
-        source.Line("        Definition(), Equilibrium(), Lengths(), PermanentLoads(), VariableLoads(), WorstCaseConstraints));");
+        source.Line(
+            "        Definition(), Equilibrium(), Lengths(), PermanentLoads(), VariableLoads(), WorstCaseConstraints));"
+        );
 
         source.Line();
         source.Line("// The truss as a model file.");
@@ -63,13 +73,30 @@ internal static class DataEmitter
 
         int freedoms = equilibrium.Matrix.RowCount;
         ArrayEmitter.Matrix(
-            source, "Equilibrium", "B in B q = p: a row for each free degree of freedom, a column for each member.", equilibrium.Matrix);
+            source,
+            "Equilibrium",
+            "B in B q = p: a row for each free degree of freedom, a column for each member.",
+            equilibrium.Matrix
+        );
         ArrayEmitter.Vector(source, "Lengths", "The length of each member.", equilibrium.Lengths);
         ArrayEmitter.Matrix(
-            source, "PermanentLoads", "A column for each load case, without self-weight.", Columns(freedoms, equilibrium.Permanent));
-        ArrayEmitter.Matrix(source, "VariableLoads", "A column for each load case.", Columns(freedoms, equilibrium.Variable));
+            source,
+            "PermanentLoads",
+            "A column for each load case, without self-weight.",
+            Columns(freedoms, equilibrium.Permanent)
+        );
         ArrayEmitter.Matrix(
-            source, "WorstCaseConstraints", "The constraints of the worst-case MILP. The areas enter its objective only.", constraints);
+            source,
+            "VariableLoads",
+            "A column for each load case.",
+            Columns(freedoms, equilibrium.Variable)
+        );
+        ArrayEmitter.Matrix(
+            source,
+            "WorstCaseConstraints",
+            "The constraints of the worst-case MILP. The areas enter its objective only.",
+            constraints
+        );
     }
 
     private static SparseColumns Columns(int rowCount, double[][] vectors)

@@ -8,7 +8,8 @@ namespace Redundancy.Generators.Emitting;
 internal static class Literals
 {
     public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None
+        && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None
             ? name
             : "@" + name;
 
@@ -16,16 +17,24 @@ internal static class Literals
 
     public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>The shortest text that reads back to the same number. On .NET Framework, "R" alone does not always do so.</summary>
+    /// <summary>
+    /// The shortest text that reads back to the same number. On .NET Framework, "R" alone does not always do so.
+    /// </summary>
     public static string Number(double value)
     {
         if (double.IsNaN(value) || double.IsInfinity(value))
-            return double.IsNaN(value) ? "double.NaN" : value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
+            return double.IsNaN(value) ? "double.NaN"
+                : value > 0 ? "double.PositiveInfinity"
+                : "double.NegativeInfinity";
         string text = value.ToString("R", CultureInfo.InvariantCulture);
-        return double.Parse(text, CultureInfo.InvariantCulture) == value ? text : value.ToString("G17", CultureInfo.InvariantCulture);
+        return double.Parse(text, CultureInfo.InvariantCulture) == value
+            ? text
+            : value.ToString("G17", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Writes all but printable ASCII as <c>\uXXXX</c>, which means the same in a C# string and in a JSON string.</summary>
+    /// <summary>
+    /// Writes all but printable ASCII as <c>\uXXXX</c>, which means the same in a C# string and in a JSON string.
+    /// </summary>
     public static string Ascii(string text)
     {
         StringBuilder? escaped = null;
@@ -35,7 +44,8 @@ internal static class Literals
                 escaped?.Append(text[i]);
             else
                 (escaped ??= new(text, 0, i, text.Length + 16))
-                    .Append("\\u").Append(((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
+                    .Append("\\u")
+                    .Append(((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
         }
 
         return escaped?.ToString() ?? text;

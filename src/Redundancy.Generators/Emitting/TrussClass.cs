@@ -5,12 +5,20 @@ using Redundancy.Validation;
 
 namespace Redundancy.Generators.Emitting;
 
-/// <summary>All that one generated file depends on. It holds no symbols and compares by value, so an unrelated edit emits nothing.</summary>
+/// <summary>
+/// All that one generated file depends on. It holds no symbols and compares by value, so an unrelated edit emits
+/// nothing.
+/// </summary>
 /// <param name="FullName">The class with its namespace and containers; unique in the compilation.</param>
 /// <param name="Scopes">The headers of the blocks around the generated members, outermost first.</param>
 /// <param name="Definition">The truss; null when the errors leave none.</param>
 /// <param name="Errors">What the source got wrong, beyond what the rules find in the definition.</param>
-internal sealed record TrussClass(string FullName, EquatableArray<string> Scopes, TrussDefinition? Definition, EquatableArray<Problem> Errors)
+internal sealed record TrussClass(
+    string FullName,
+    EquatableArray<string> Scopes,
+    TrussDefinition? Definition,
+    EquatableArray<Problem> Errors
+)
 {
     public const string Model = "Model";
     public const string Milp = "Milp";
@@ -29,14 +37,19 @@ internal sealed record TrussClass(string FullName, EquatableArray<string> Scopes
     /// <summary>The handles of a model file, whose ids are unique only within their kind.</summary>
     public EquatableArray<HandleClass> HandleClasses { get; init; }
 
-    /// <summary>File names ignore case and class names do not, so a hash (FNV-1a) of the exact name keeps them apart.</summary>
+    /// <summary>
+    /// File names ignore case and class names do not, so a hash (FNV-1a) of the exact name keeps them apart.
+    /// </summary>
     public string FileName
     {
         get
         {
             uint hash = FullName.Aggregate(2166136261u, (sum, letter) => unchecked((sum ^ letter) * 16777619u));
-            string readable = new(
-                [.. FullName.Take(100).Select(letter => letter == '.' || (letter < 128 && char.IsLetterOrDigit(letter)) ? letter : '_')]);
+            string readable = new([
+                .. FullName
+                    .Take(100)
+                    .Select(letter => letter == '.' || (letter < 128 && char.IsLetterOrDigit(letter)) ? letter : '_'),
+            ]);
             return $"{readable}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{FileSuffix}";
         }
     }
@@ -47,7 +60,9 @@ internal sealed record TrussClass(string FullName, EquatableArray<string> Scopes
 
 /// <summary>A property that gives one part of the model.</summary>
 /// <param name="Signature">Its modifiers, type and name.</param>
-/// <param name="Lookup">Where a model keeps the part, such as <c>Nodes[3]</c>; null for a property of the wrong shape.</param>
+/// <param name="Lookup">
+/// Where a model keeps the part, such as <c>Nodes[3]</c>; null for a property of the wrong shape.
+/// </param>
 /// <param name="Accessors">Its accessors as declared, which a property of the wrong shape must repeat.</param>
 internal sealed record Handle(string Signature, string? Lookup, EquatableArray<string> Accessors = default);
 

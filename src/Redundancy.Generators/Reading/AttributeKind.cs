@@ -26,36 +26,47 @@ internal enum AttributeKind
 /// <summary>What each attribute declares, and where it may stand.</summary>
 internal static class AttributeKinds
 {
-    public static readonly IReadOnlyDictionary<string, AttributeKind> ByClassName =
-        Enum.GetValues(typeof(AttributeKind)).Cast<AttributeKind>().ToDictionary(kind => kind + "Attribute");
+    public static readonly IReadOnlyDictionary<string, AttributeKind> ByClassName = Enum.GetValues(
+            typeof(AttributeKind)
+        )
+        .Cast<AttributeKind>()
+        .ToDictionary(kind => kind + "Attribute");
 
-    /// <summary>The kind of part that the attribute declares; null for one that only adds to a part or to the truss.</summary>
-    public static PartKind? Declares(this AttributeKind kind) => kind switch
-    {
-        AttributeKind.Material => PartKind.Material,
-        AttributeKind.Node => PartKind.Node,
-        AttributeKind.Member => PartKind.Member,
-        AttributeKind.LoadCase => PartKind.LoadCase,
-        AttributeKind.DamageEvent or AttributeKind.DamageZone => PartKind.DamageEvent,
-        _ => null,
-    };
+    /// <summary>
+    /// The kind of part that the attribute declares; null for one that only adds to a part or to the truss.
+    /// </summary>
+    public static PartKind? Declares(this AttributeKind kind) =>
+        kind switch
+        {
+            AttributeKind.Material => PartKind.Material,
+            AttributeKind.Node => PartKind.Node,
+            AttributeKind.Member => PartKind.Member,
+            AttributeKind.LoadCase => PartKind.LoadCase,
+            AttributeKind.DamageEvent or AttributeKind.DamageZone => PartKind.DamageEvent,
+            _ => null,
+        };
 
     /// <summary>The kinds of part to which the attribute can add.</summary>
-    public static PartKind[] AddsTo(this AttributeKind kind) => kind switch
-    {
-        AttributeKind.Pinned or AttributeKind.Fixed or AttributeKind.Roller or AttributeKind.MaxDisplacement => [PartKind.Node],
-        AttributeKind.PermanentLoad or AttributeKind.VariableLoad => [PartKind.Node],
-        AttributeKind.SelfWeight => [PartKind.LoadCase],
-        AttributeKind.Buckling => [PartKind.Material, PartKind.Member],
-        _ => [],
-    };
+    public static PartKind[] AddsTo(this AttributeKind kind) =>
+        kind switch
+        {
+            AttributeKind.Pinned or AttributeKind.Fixed or AttributeKind.Roller or AttributeKind.MaxDisplacement =>
+            [
+                PartKind.Node,
+            ],
+            AttributeKind.PermanentLoad or AttributeKind.VariableLoad => [PartKind.Node],
+            AttributeKind.SelfWeight => [PartKind.LoadCase],
+            AttributeKind.Buckling => [PartKind.Material, PartKind.Member],
+            _ => [],
+        };
 
     /// <summary>The named argument that has no default, if there is one.</summary>
-    public static string? Needs(this AttributeKind kind) => kind switch
-    {
-        AttributeKind.Material => "YieldStress",
-        AttributeKind.Member => "Area",
-        AttributeKind.DamageZone => "Radius",
-        _ => null,
-    };
+    public static string? Needs(this AttributeKind kind) =>
+        kind switch
+        {
+            AttributeKind.Material => "YieldStress",
+            AttributeKind.Member => "Area",
+            AttributeKind.DamageZone => "Radius",
+            _ => null,
+        };
 }

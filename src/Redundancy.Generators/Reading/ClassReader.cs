@@ -14,32 +14,48 @@ internal static class ClassReader
 {
     private static readonly SymbolDisplayFormat TypeFormat =
         SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
-            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
+        );
 
     public static TrussClass? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
     {
-        if (context.TargetSymbol is not INamedTypeSymbol type
-            || context.TargetNode.SyntaxTree.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 }
+        if (
+            context.TargetSymbol is not INamedTypeSymbol type
+            || context.TargetNode.SyntaxTree.Options
+                is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 }
             || Scopes(type) is not { } scopes
             || DeclaredTruss.From(type, cancellationToken) is not { } truss
-            || truss.Main.Syntax()?.Parent?.Parent != context.TargetNode)
+            || truss.Main.Syntax()?.Parent?.Parent != context.TargetNode
+        )
         {
             return null;
         }
 
-        var errors = PartChecks.CheckAttributes(truss).Concat(LoadCaseChecks.Check(truss)).Select(placed => placed.Problem).ToList();
+        var errors = PartChecks
+            .CheckAttributes(truss)
+            .Concat(LoadCaseChecks.Check(truss))
+            .Select(placed => placed.Problem)
+            .ToList();
         if (!truss.Compiles)
-            errors.Add(DeclarationRules.MissingArgument.At("", $"The attributes of truss '{type.Name}' do not compile"));
-        return new TrussClass(FullName(type), scopes, errors.Count == 0 ? DefinitionReader.Read(truss) : null, errors.ToArray())
+            errors.Add(
+                DeclarationRules.MissingArgument.At("", $"The attributes of truss '{type.Name}' do not compile")
+            );
+        return new TrussClass(
+            FullName(type),
+            scopes,
+            errors.Count == 0 ? DefinitionReader.Read(truss) : null,
+            errors.ToArray()
+        )
         {
             TakenNames = TypeChecks.Clashes(type).Select(symbol => symbol.Name).ToArray(),
             Handles = Handles(truss).OfType<Handle>().ToArray(),
         };
     }
 
-    private static string FullName(ISymbol symbol) => symbol.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true }
-        ? symbol.MetadataName
-        : FullName(symbol.ContainingSymbol) + (symbol.ContainingType is null ? "." : "+") + symbol.MetadataName;
+    private static string FullName(ISymbol symbol) =>
+        symbol.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true }
+            ? symbol.MetadataName
+            : FullName(symbol.ContainingSymbol) + (symbol.ContainingType is null ? "." : "+") + symbol.MetadataName;
 
     /// <summary>The headers that reopen the type; null where another file cannot name it.</summary>
     private static string[]? Scopes(INamedTypeSymbol truss)
@@ -48,11 +64,15 @@ internal static class ClassReader
         for (var type = truss; type is not null; type = type.ContainingType)
         {
             var first = ((INamespaceOrTypeSymbol)type.ContainingSymbol)
-                .GetTypeMembers(type.Name, type.Arity).FirstOrDefault(t => !t.IsFileLocal);
+                .GetTypeMembers(type.Name, type.Arity)
+                .FirstOrDefault(t => !t.IsFileLocal);
             if (!type.CanBeReferencedByName || !SymbolEqualityComparer.Default.Equals(first, type))
                 return null;
             string keyword = (type.IsRecord ? "record " : "") + type.TypeKind.ToString().ToLowerInvariant();
-            string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(p => Literals.Identifier(p.Name)))}>";
+            string parameters =
+                type.Arity == 0
+                    ? ""
+                    : $"<{string.Join(", ", type.TypeParameters.Select(p => Literals.Identifier(p.Name)))}>";
             scopes.Push($"partial {keyword} {Literals.Identifier(type.Name)}{parameters}");
         }
 
@@ -80,18 +100,30 @@ internal static class ClassReader
 
     private static Handle? Implement(IPropertySymbol property, string? lookup)
     {
-        if (property is not { IsPartialDefinition: true, PartialImplementationPart: null, CanBeReferencedByName: true }
+        if (
+            property is not { IsPartialDefinition: true, PartialImplementationPart: null, CanBeReferencedByName: true }
             || property.Type.TypeKind == TypeKind.Error
-            || property.DeclaringSyntaxReferences[0].GetSyntax() is not PropertyDeclarationSyntax { AccessorList: { } accessors } syntax)
+            || property.DeclaringSyntaxReferences[0].GetSyntax()
+                is not PropertyDeclarationSyntax { AccessorList: { } accessors } syntax
+        )
         {
             return null;
         }
 
-        string returns = property.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", _ => "ref readonly " };
+        string returns = property.RefKind switch
+        {
+            RefKind.None => "",
+            RefKind.Ref => "ref ",
+            _ => "ref readonly ",
+        };
         string signature =
             $"{Words(syntax.Modifiers)} {returns}{property.Type.ToDisplayString(TypeFormat)} {Literals.Identifier(property.Name)}";
         return lookup is null
-            ? new Handle(signature, null, accessors.Accessors.Select(accessor => Words(accessor.Modifiers.Add(accessor.Keyword))).ToArray())
+            ? new Handle(
+                signature,
+                null,
+                accessors.Accessors.Select(accessor => Words(accessor.Modifiers.Add(accessor.Keyword))).ToArray()
+            )
             : new Handle(signature, lookup);
 
         static string Words(SyntaxTokenList tokens) => string.Join(" ", tokens.Select(token => token.Text));

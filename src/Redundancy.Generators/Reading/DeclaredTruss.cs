@@ -9,7 +9,9 @@ internal sealed record DeclaredLoad(DeclaredPart Node, Mark Mark)
     public string? LoadCase => Mark.Text("LoadCase");
 }
 
-/// <summary>A class marked [Truss], with its parts in the order of their declaration. It holds symbols, so it is never cached.</summary>
+/// <summary>
+/// A class marked [Truss], with its parts in the order of their declaration. It holds symbols, so it is never cached.
+/// </summary>
 internal sealed class DeclaredTruss
 {
     public const string DefaultLoadCase = "default";
@@ -33,15 +35,19 @@ internal sealed class DeclaredTruss
         byName = Parts.ToLookup(part => part.Property.Name);
         ids = [.. Parts.Select(part => (part.Kind, part.Id))];
         (Materials, Nodes, Members) = (Of(AttributeKind.Material), Of(AttributeKind.Node), Of(AttributeKind.Member));
-        (LoadCases, Events, Zones) = (Of(AttributeKind.LoadCase), Of(AttributeKind.DamageEvent), Of(AttributeKind.DamageZone));
+        (LoadCases, Events, Zones) = (
+            Of(AttributeKind.LoadCase),
+            Of(AttributeKind.DamageEvent),
+            Of(AttributeKind.DamageZone)
+        );
         LoadCaseIds = LoadCases.Length > 0 ? [.. LoadCases.Select(part => part.Id)] : [DefaultLoadCase];
         Requirements = Array.FindAll(marks, mark => mark.Kind == AttributeKind.Requirement);
         Loads =
         [
             .. from node in Nodes
-               from mark in node.Marks
-               where mark.Kind is AttributeKind.PermanentLoad or AttributeKind.VariableLoad
-               select new DeclaredLoad(node, mark),
+            from mark in node.Marks
+            where mark.Kind is AttributeKind.PermanentLoad or AttributeKind.VariableLoad
+            select new DeclaredLoad(node, mark),
         ];
     }
 
@@ -77,15 +83,18 @@ internal sealed class DeclaredTruss
     public Mark[] Requirements { get; }
 
     /// <summary>The name of the class, in the part of it that has the [Truss] attribute.</summary>
-    public Location Name => (Main.Syntax()?.Parent?.Parent as TypeDeclarationSyntax)?.Identifier.GetLocation() ?? Type.Locations[0];
+    public Location Name =>
+        (Main.Syntax()?.Parent?.Parent as TypeDeclarationSyntax)?.Identifier.GetLocation() ?? Type.Locations[0];
 
     /// <summary>Whether every attribute compiles, so that the values can be trusted.</summary>
-    public bool Compiles => Marks.All(mark => mark.Compiles) && Parts.All(part => part.Marks.All(mark => mark.Compiles));
+    public bool Compiles =>
+        Marks.All(mark => mark.Compiles) && Parts.All(part => part.Marks.All(mark => mark.Compiles));
 
     public static DeclaredTruss? From(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
         var marks = Mark.On(type);
-        return type.TypeKind == TypeKind.Class && Array.Find(marks, mark => mark.Kind == AttributeKind.Truss) is { } main
+        return
+            type.TypeKind == TypeKind.Class && Array.Find(marks, mark => mark.Kind == AttributeKind.Truss) is { } main
             ? new DeclaredTruss(type, main, marks, cancellationToken)
             : null;
     }
@@ -95,15 +104,20 @@ internal sealed class DeclaredTruss
     /// <summary>The id that a reference means: that of the property with this name, or else the text itself.</summary>
     public string Resolve(string reference, PartKind wanted)
     {
-        // The id of a part of the wrong kind lets the rules say what it is, unless a part of the right kind shares that id.
+        // The id of a part of the wrong kind lets the rules say what it is, unless a part of the right kind shares that
+        // id.
         var part = byName[reference].FirstOrDefault();
-        bool named = part is not null && (part.Kind == wanted || !(ids.Contains((wanted, part.Id)) || ids.Contains((wanted, reference))));
+        bool named =
+            part is not null
+            && (part.Kind == wanted || !(ids.Contains((wanted, part.Id)) || ids.Contains((wanted, reference))));
         return named ? part!.Id : reference;
     }
 
     /// <summary>The permanent or the variable loads that act in a load case.</summary>
     public IEnumerable<DeclaredLoad> LoadsOf(string loadCase, AttributeKind kind) =>
-        Loads.Where(load => load.Mark.Kind == kind && (load.LoadCase is not { } named || Resolve(named, PartKind.LoadCase) == loadCase));
+        Loads.Where(load =>
+            load.Mark.Kind == kind && (load.LoadCase is not { } named || Resolve(named, PartKind.LoadCase) == loadCase)
+        );
 
     /// <summary>The self-weight of a load case: its own, or else that of the class.</summary>
     public Mark? SelfWeightOf(int loadCase) =>

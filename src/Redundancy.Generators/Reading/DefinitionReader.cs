@@ -2,14 +2,20 @@ using Redundancy.Definition;
 
 namespace Redundancy.Generators.Reading;
 
-/// <summary>Turns the attributes of a class into the definition that the builder and the file reader also produce.</summary>
+/// <summary>
+/// Turns the attributes of a class into the definition that the builder and the file reader also produce.
+/// </summary>
 internal static class DefinitionReader
 {
     public static TrussDefinition Read(DeclaredTruss truss)
     {
         var main = truss.Main;
         var units = new Units(
-            (LengthUnit)main.Integer(0), (AreaUnit)main.Integer(1), (ForceUnit)main.Integer(2), (StressUnit)main.Integer(3));
+            (LengthUnit)main.Integer(0),
+            (AreaUnit)main.Integer(1),
+            (ForceUnit)main.Integer(2),
+            (StressUnit)main.Integer(3)
+        );
         return new TrussDefinition(main.Text("Name") ?? truss.Type.Name, units)
         {
             Materials = truss.Materials.Select(Material).ToArray(),
@@ -22,31 +28,40 @@ internal static class DefinitionReader
         };
     }
 
-    private static Requirement Requirement(Mark mark) => new((Measure)mark.Integer(0), mark.Number(1), mark.Integer("MaxEvents"));
+    private static Requirement Requirement(Mark mark) =>
+        new((Measure)mark.Integer(0), mark.Number(1), mark.Integer("MaxEvents"));
 
-    private static MaterialDefinition Material(DeclaredPart part) => new(part.Id, part.Main.Number("YieldStress") ?? 0)
-    {
-        CompressionYieldStress = part.Main.Number("CompressionYieldStress"),
-        YoungsModulus = part.Main.Number("YoungsModulus"),
-        UnitWeight = part.Main.Number("UnitWeight"),
-        Buckling = Buckling(part),
-    };
+    private static MaterialDefinition Material(DeclaredPart part) =>
+        new(part.Id, part.Main.Number("YieldStress") ?? 0)
+        {
+            CompressionYieldStress = part.Main.Number("CompressionYieldStress"),
+            YoungsModulus = part.Main.Number("YoungsModulus"),
+            UnitWeight = part.Main.Number("UnitWeight"),
+            Buckling = Buckling(part),
+        };
 
-    private static NodeDefinition Node(DeclaredPart part) => new(part.Id, part.Main.Vector)
-    {
-        Fixed = part.Find(AttributeKind.Pinned) is null
-            ? (Axes)(part.Find(AttributeKind.Fixed)?.Integer(0) ?? 0)
-            : part.Main.Vector.Dimension == 3 ? Axes.XYZ : Axes.XY,
-        RollerNormal = part.Find(AttributeKind.Roller)?.Vector,
-        MaxDisplacement = part.Find(AttributeKind.MaxDisplacement) is { } limits
-            ? new(limits.Number("X"), limits.Number("Y"), limits.Number("Z"))
-            : null,
-    };
+    private static NodeDefinition Node(DeclaredPart part) =>
+        new(part.Id, part.Main.Vector)
+        {
+            Fixed =
+                part.Find(AttributeKind.Pinned) is null ? (Axes)(part.Find(AttributeKind.Fixed)?.Integer(0) ?? 0)
+                : part.Main.Vector.Dimension == 3 ? Axes.XYZ
+                : Axes.XY,
+            RollerNormal = part.Find(AttributeKind.Roller)?.Vector,
+            MaxDisplacement = part.Find(AttributeKind.MaxDisplacement) is { } limits
+                ? new(limits.Number("X"), limits.Number("Y"), limits.Number("Z"))
+                : null,
+        };
 
     private static MemberDefinition Member(DeclaredTruss truss, DeclaredPart part)
     {
         var mark = part.Main;
-        return new(part.Id, truss.Resolve(mark.Text(0), PartKind.Node), truss.Resolve(mark.Text(1), PartKind.Node), mark.Number("Area") ?? 0)
+        return new(
+            part.Id,
+            truss.Resolve(mark.Text(0), PartKind.Node),
+            truss.Resolve(mark.Text(1), PartKind.Node),
+            mark.Number("Area") ?? 0
+        )
         {
             Material = mark.Text("Material") is { } material ? truss.Resolve(material, PartKind.Material) : null,
             Group = mark.Text("Group"),
@@ -57,12 +72,15 @@ internal static class DefinitionReader
         };
     }
 
-    private static Buckling? Buckling(DeclaredPart part) => part.Find(AttributeKind.Buckling) is not { } mark ? null : new()
-    {
-        EffectiveLengthFactor = mark.Number("EffectiveLengthFactor"),
-        SecondMoment = mark.Number("SecondMoment"),
-        ShapeFactor = mark.Number("ShapeFactor"),
-    };
+    private static Buckling? Buckling(DeclaredPart part) =>
+        part.Find(AttributeKind.Buckling) is not { } mark
+            ? null
+            : new()
+            {
+                EffectiveLengthFactor = mark.Number("EffectiveLengthFactor"),
+                SecondMoment = mark.Number("SecondMoment"),
+                ShapeFactor = mark.Number("ShapeFactor"),
+            };
 
     private static LoadCaseDefinition LoadCase(DeclaredTruss truss, string id, int index)
     {
@@ -85,9 +103,21 @@ internal static class DefinitionReader
             MaxEvents = damage?.Integer("MaxEvents") ?? 1,
             Residual = damage?.Number("Residual") ?? 0,
             EachMember = damage?.Flag("EachMember"),
-            Events = IfAny(truss.Events.Select(e => new EventDefinition(e.Id, Ids(e.Main, PartKind.Member), e.Main.Number("Residual")))),
+            Events = IfAny(
+                truss.Events.Select(e => new EventDefinition(
+                    e.Id,
+                    Ids(e.Main, PartKind.Member),
+                    e.Main.Number("Residual")
+                ))
+            ),
             Zones = IfAny(
-                truss.Zones.Select(z => new ZoneDefinition(z.Id, z.Main.Vector, z.Main.Number("Radius") ?? 0, z.Main.Number("Residual")))),
+                truss.Zones.Select(z => new ZoneDefinition(
+                    z.Id,
+                    z.Main.Vector,
+                    z.Main.Number("Radius") ?? 0,
+                    z.Main.Number("Residual")
+                ))
+            ),
             Joints = truss.Find(AttributeKind.DamageJoints) is { } joints
                 ? new(IfAny(Ids(joints, PartKind.Node)), joints.Number("Residual"))
                 : null,

@@ -17,14 +17,25 @@ internal static class FileClassReader
     {
         var file = ModelReader.Read(input.Text);
         var root = file.Truss is null ? Parse(input.Text) : null;
-        string[] Ids(PartKind kind) => file.Truss is { } truss ? FileHandles.Ids(truss, kind) : FileHandles.Ids(root, kind);
+        string[] Ids(PartKind kind) =>
+            file.Truss is { } truss ? FileHandles.Ids(truss, kind) : FileHandles.Ids(root, kind);
 
         // With no modifiers, a part that the user writes can make the class public or static.
         string header = "partial class " + Literals.Identifier(input.Name.Name);
-        string[] scopes = input.Name.Namespace.Length == 0
-            ? [header]
-            : ["namespace " + string.Join(".", input.Name.Namespace.Split('.').Select(Literals.Identifier)), header];
-        return new TrussClass(input.Name.FullName, scopes, file.Truss, file.Problems.Select(found => found.Problem).ToArray())
+        string[] scopes =
+            input.Name.Namespace.Length == 0
+                ? [header]
+                :
+                [
+                    "namespace " + string.Join(".", input.Name.Namespace.Split('.').Select(Literals.Identifier)),
+                    header,
+                ];
+        return new TrussClass(
+            input.Name.FullName,
+            scopes,
+            file.Truss,
+            file.Problems.Select(found => found.Problem).ToArray()
+        )
         {
             HandleClasses = FileHandles.Kinds.Select(kind => FileHandles.Declare(kind, Ids(kind))).ToArray(),
         };

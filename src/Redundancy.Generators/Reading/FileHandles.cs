@@ -12,7 +12,14 @@ namespace Redundancy.Generators.Reading;
 /// </summary>
 internal static class FileHandles
 {
-    public static readonly PartKind[] Kinds = [PartKind.Material, PartKind.Node, PartKind.Member, PartKind.LoadCase, PartKind.DamageEvent];
+    public static readonly PartKind[] Kinds =
+    [
+        PartKind.Material,
+        PartKind.Node,
+        PartKind.Member,
+        PartKind.LoadCase,
+        PartKind.DamageEvent,
+    ];
 
     /// <summary>The runtime loads no class with more than 65,535 methods.</summary>
     private const int MostHandles = 60_000;
@@ -20,23 +27,34 @@ internal static class FileHandles
     /// <summary>A name in metadata has at most 1,023 bytes.</summary>
     private const int LongestName = 255;
 
-    public static string[] Ids(TrussDefinition truss, PartKind kind) => kind switch
-    {
-        PartKind.Material => [.. truss.Materials.Select(material => material.Id)],
-        PartKind.Node => [.. truss.Nodes.Select(node => node.Id)],
-        PartKind.Member => [.. truss.Members.Select(member => member.Id)],
-        PartKind.LoadCase => [.. truss.LoadCases.Select(loadCase => loadCase.Id)],
-        _ => [.. (truss.Damage.Events ?? default).Select(listed => listed.Id), .. (truss.Damage.Zones ?? default).Select(zone => zone.Id)],
-    };
+    public static string[] Ids(TrussDefinition truss, PartKind kind) =>
+        kind switch
+        {
+            PartKind.Material => [.. truss.Materials.Select(material => material.Id)],
+            PartKind.Node => [.. truss.Nodes.Select(node => node.Id)],
+            PartKind.Member => [.. truss.Members.Select(member => member.Id)],
+            PartKind.LoadCase => [.. truss.LoadCases.Select(loadCase => loadCase.Id)],
+            _ =>
+            [
+                .. (truss.Damage.Events ?? default).Select(listed => listed.Id),
+                .. (truss.Damage.Zones ?? default).Select(zone => zone.Id),
+            ],
+        };
 
-    /// <summary>The ids in a file that is JSON but not yet a model, so that code which uses them goes on compiling.</summary>
+    /// <summary>
+    /// The ids in a file that is JSON but not yet a model, so that code which uses them goes on compiling.
+    /// </summary>
     public static string[] Ids(FileValue? root, PartKind kind)
     {
-        FileValue?[] lists = kind == PartKind.DamageEvent
-            ? [Find(Find(root, "damage"), "events"), Find(Find(root, "damage"), "zones")]
-            : [Find(root, kind.List())];
+        FileValue?[] lists =
+            kind == PartKind.DamageEvent
+                ? [Find(Find(root, "damage"), "events"), Find(Find(root, "damage"), "zones")]
+                : [Find(root, kind.List())];
         var read = new ValueReader(new FileLog());
-        return [.. lists.SelectMany(list => list?.Items ?? []).Select(part => read.Text(Find(part, "id"))).OfType<string>()];
+        return
+        [
+            .. lists.SelectMany(list => list?.Items ?? []).Select(part => read.Text(Find(part, "id"))).OfType<string>(),
+        ];
 
         static FileValue? Find(FileValue? owner, string key) =>
             owner?.Items.FirstOrDefault(item => string.Equals(item.Key, key, StringComparison.OrdinalIgnoreCase));
@@ -44,9 +62,12 @@ internal static class FileHandles
 
     public static HandleClass Declare(PartKind kind, string[] ids)
     {
-        var handles = Named(kind, [.. ids.Distinct()]).Where(part => part.Name is not null).Select(part =>
-            new Handle(
-                $"public static global::Redundancy.{kind} {Literals.Identifier(part.Name!)}", $"{kind.List()}[{Literals.Text(part.Id)}]"));
+        var handles = Named(kind, [.. ids.Distinct()])
+            .Where(part => part.Name is not null)
+            .Select(part => new Handle(
+                $"public static global::Redundancy.{kind} {Literals.Identifier(part.Name!)}",
+                $"{kind.List()}[{Literals.Text(part.Id)}]"
+            ));
         return new HandleClass(kind.List(), handles.ToArray());
     }
 
@@ -56,12 +77,19 @@ internal static class FileHandles
         foreach (var kind in Kinds)
         {
             string[] ids = Ids(truss, kind);
-            if (Named(kind, ids).Where(part => part.Name is null).Select(part => part.Id).ToArray() is not [var first, ..] missing)
+            if (
+                Named(kind, ids).Where(part => part.Name is null).Select(part => part.Id).ToArray()
+                is not [var first, ..] missing
+            )
                 continue;
-            string reason = ids.Length > MostHandles ? "a class cannot hold so many" : "no C# name of its own can be made from such an id";
+            string reason =
+                ids.Length > MostHandles
+                    ? "a class cannot hold so many"
+                    : "no C# name of its own can be made from such an id";
             yield return DeclarationRules.NoHandle.At(
                 PathOf(truss, kind, Array.IndexOf(ids, first)),
-                $"There is no handle for {kind.Noun()} {Names.List(missing)}, as {reason}; use Model.{kind.List()}[id]");
+                $"There is no handle for {kind.Noun()} {Names.List(missing)}, as {reason}; use Model.{kind.List()}[id]"
+            );
         }
     }
 
@@ -81,7 +109,8 @@ internal static class FileHandles
     private static string PathOf(TrussDefinition truss, PartKind kind, int index)
     {
         int listed = truss.Damage.Events?.Count ?? 0;
-        var (list, position) = kind != PartKind.DamageEvent ? (char.ToLowerInvariant(kind.List()[0]) + kind.List().Substring(1), index)
+        var (list, position) =
+            kind != PartKind.DamageEvent ? (char.ToLowerInvariant(kind.List()[0]) + kind.List().Substring(1), index)
             : index < listed ? ("damage.events", index)
             : ("damage.zones", index - listed);
         return $"{list}[{Literals.Number(position)}].id";

@@ -12,12 +12,15 @@ internal sealed record ClassName(string Namespace, string Name)
     public string FullName => Namespace.Length == 0 ? Name : $"{Namespace}.{Name}";
 }
 
-/// <summary>Names the class of a model file: <c>roof-25.truss.json</c> becomes <c>Roof25</c> in the project's root namespace.</summary>
+/// <summary>
+/// Names the class of a model file: <c>roof-25.truss.json</c> becomes <c>Roof25</c> in the project's root namespace.
+/// </summary>
 internal static class FileNaming
 {
     private const string Extension = ".truss.json";
 
-    public static bool IsModel(AdditionalText file) => file.Path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+    public static bool IsModel(AdditionalText file) =>
+        file.Path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
     public static ClassName Of(AdditionalText file, AnalyzerConfigOptionsProvider options)
     {
@@ -25,22 +28,33 @@ internal static class FileNaming
         string space = Setting(item, "build_metadata.AdditionalFiles.Namespace")
             ?? Setting(options.GlobalOptions, "build_property.RootNamespace")
             ?? "";
-        string name = Setting(item, "build_metadata.AdditionalFiles.ClassName") is { } chosen ? ToIdentifier(chosen) : FromPath(file.Path);
+        string name = Setting(item, "build_metadata.AdditionalFiles.ClassName") is { } chosen
+            ? ToIdentifier(chosen)
+            : FromPath(file.Path);
 
         // A class cannot have the name of one of its members, and model.truss.json is a likely file.
         if (TrussClass.MemberNames.Contains(name) || FileHandles.Kinds.Any(kind => kind.List() == name))
             name += "Truss";
-        return new ClassName(string.Join(".", space.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(ToIdentifier)), name);
+        return new ClassName(
+            string.Join(".", space.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(ToIdentifier)),
+            name
+        );
     }
 
-    /// <summary>Puts an underscore for each character that an identifier cannot hold, and before one that cannot begin it.</summary>
+    /// <summary>
+    /// Puts an underscore for each character that an identifier cannot hold, and before one that cannot begin it.
+    /// </summary>
     public static string ToIdentifier(string text)
     {
-        string name = text.All(IsNameCharacter) ? text : new([.. text.Select(letter => IsNameCharacter(letter) ? letter : '_')]);
+        string name = text.All(IsNameCharacter)
+            ? text
+            : new([.. text.Select(letter => IsNameCharacter(letter) ? letter : '_')]);
         return name.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(name[0]) ? name : "_" + name;
     }
 
-    /// <summary>The compiler drops invisible formatting characters from names, so that two ids could become one.</summary>
+    /// <summary>
+    /// The compiler drops invisible formatting characters from names, so that two ids could become one.
+    /// </summary>
     private static bool IsNameCharacter(char letter) =>
         SyntaxFacts.IsIdentifierPartCharacter(letter) && char.GetUnicodeCategory(letter) != UnicodeCategory.Format;
 

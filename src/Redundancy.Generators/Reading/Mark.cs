@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Redundancy.Generators.Reading;
 
-/// <summary>One use of one of the library's attributes. An argument that is absent or did not compile reads as null.</summary>
+/// <summary>
+/// One use of one of the library's attributes. An argument that is absent or did not compile reads as null.
+/// </summary>
 internal sealed class Mark(AttributeKind kind, AttributeData data)
 {
     public AttributeKind Kind { get; } = kind;
@@ -10,18 +12,21 @@ internal sealed class Mark(AttributeKind kind, AttributeData data)
     public AttributeData Data { get; } = data;
 
     /// <summary>False while the attribute is half typed. The compiler reports that itself.</summary>
-    public bool Compiles => Data.AttributeConstructor is { } constructor
+    public bool Compiles =>
+        Data.AttributeConstructor is { } constructor
         && Data.ConstructorArguments.Length == constructor.Parameters.Length
         && Data.ConstructorArguments.All(IsConstant)
         && Data.NamedArguments.All(argument => IsConstant(argument.Value));
 
     /// <summary>The positional arguments, as two or three components.</summary>
-    public TrussVector Vector => Data.ConstructorArguments.Length == 3 ? new(Number(0), Number(1), Number(2)) : new(Number(0), Number(1));
+    public TrussVector Vector =>
+        Data.ConstructorArguments.Length == 3 ? new(Number(0), Number(1), Number(2)) : new(Number(0), Number(1));
 
     /// <summary>The items of a <c>params string[]</c> argument.</summary>
-    public string[] Texts => Data.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } array]
-        ? [.. array.Values.Select(item => Value(item) as string ?? "")]
-        : [];
+    public string[] Texts =>
+        Data.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } array]
+            ? [.. array.Values.Select(item => Value(item) as string ?? "")]
+            : [];
 
     public static Mark[] On(ISymbol symbol)
     {
@@ -47,15 +52,19 @@ internal sealed class Mark(AttributeKind kind, AttributeData data)
     public string? Text(string name) => Named(name) as string;
 
     private static Mark? From(AttributeData data) =>
-        data.AttributeClass is { } type && AttributeKinds.ByClassName.TryGetValue(type.Name, out var kind) && IsInLibraryNamespace(type)
+        data.AttributeClass is { } type
+        && AttributeKinds.ByClassName.TryGetValue(type.Name, out var kind)
+        && IsInLibraryNamespace(type)
             ? new Mark(kind, data)
             : null;
 
-    private static bool IsConstant(TypedConstant constant) => constant.Kind == TypedConstantKind.Array
-        ? constant.IsNull || constant.Values.All(IsConstant)
-        : constant.Kind != TypedConstantKind.Error;
+    private static bool IsConstant(TypedConstant constant) =>
+        constant.Kind == TypedConstantKind.Array
+            ? constant.IsNull || constant.Values.All(IsConstant)
+            : constant.Kind != TypedConstantKind.Error;
 
-    private static object? Value(TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
+    private static object? Value(TypedConstant constant) =>
+        constant.Kind == TypedConstantKind.Array ? null : constant.Value;
 
     private object? Positional(int position) =>
         position < Data.ConstructorArguments.Length ? Value(Data.ConstructorArguments[position]) : null;

@@ -4,18 +4,25 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Redundancy.Generators.Reading;
 
-/// <summary>Where an attribute and its arguments stand in the source. An argument that is not written has no location.</summary>
+/// <summary>
+/// Where an attribute and its arguments stand in the source. An argument that is not written has no location.
+/// </summary>
 internal static class MarkLocations
 {
-    public static AttributeSyntax? Syntax(this Mark mark) => mark.Data.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
+    public static AttributeSyntax? Syntax(this Mark mark) =>
+        mark.Data.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
 
     public static Location Whole(this Mark mark) => mark.Syntax()?.GetLocation() ?? Location.None;
 
     /// <summary>The value of <c>Name = value</c>.</summary>
     public static Location? Named(this Mark mark, string name) =>
-        Arguments(mark).FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression.GetLocation();
+        Arguments(mark)
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)
+            ?.Expression.GetLocation();
 
-    /// <summary>The value of a constructor parameter, whether it is given by position or as <c>name: value</c>.</summary>
+    /// <summary>
+    /// The value of a constructor parameter, whether it is given by position or as <c>name: value</c>.
+    /// </summary>
     public static Location? Positional(this Mark mark, int position)
     {
         string? name = mark.Data.AttributeConstructor?.Parameters.ElementAtOrDefault(position)?.Name;
@@ -25,9 +32,10 @@ internal static class MarkLocations
     }
 
     /// <summary>All the constructor's arguments together.</summary>
-    public static Location? AllPositional(this Mark mark) => Unnamed(mark) is [var first, ..] given
-        ? Location.Create(first.SyntaxTree, TextSpan.FromBounds(first.SpanStart, given[given.Length - 1].Span.End))
-        : null;
+    public static Location? AllPositional(this Mark mark) =>
+        Unnamed(mark) is [var first, ..] given
+            ? Location.Create(first.SyntaxTree, TextSpan.FromBounds(first.SpanStart, given[given.Length - 1].Span.End))
+            : null;
 
     /// <summary>An item of a <c>params</c> argument, written loose or as an array.</summary>
     public static Location? Item(this Mark mark, int index)
@@ -43,7 +51,9 @@ internal static class MarkLocations
         return items.ElementAtOrDefault(index)?.GetLocation();
     }
 
-    private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(Mark mark) => mark.Syntax()?.ArgumentList?.Arguments ?? default;
+    private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(Mark mark) =>
+        mark.Syntax()?.ArgumentList?.Arguments ?? default;
 
-    private static AttributeArgumentSyntax[] Unnamed(Mark mark) => [.. Arguments(mark).Where(argument => argument.NameEquals is null)];
+    private static AttributeArgumentSyntax[] Unnamed(Mark mark) =>
+        [.. Arguments(mark).Where(argument => argument.NameEquals is null)];
 }

@@ -1,16 +1,20 @@
 using Redundancy.Execution;
 using Redundancy.Measures;
-using Redundancy.Scenarios;
 
 namespace Redundancy;
 
 public sealed partial class TrussModel
 {
-    /// <summary>Finds the scenarios of at most α events in which a measure of your own is greatest. Its exceptions pass through.</summary>
+    /// <summary>
+    /// Finds the scenarios of at most α events in which a measure of your own is greatest. Its exceptions pass through.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The measure returned NaN or negative infinity.</exception>
     public CustomWorstCaseResult CustomWorstCase(
-        CustomMeasure measure, WorstCaseOptions? options = null, IProgress<SolveProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+        CustomMeasure measure,
+        WorstCaseOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(measure);
         options ??= new();

@@ -6,36 +6,49 @@ namespace Redundancy;
 
 public sealed partial class TrussModel
 {
-    /// <summary>The JSON Schema of the model file. Saved beside a model and named in its <c>$schema</c>, it gives editors completion.</summary>
+    /// <summary>
+    /// The JSON Schema of the model file. Saved beside a model and named in its <c>$schema</c>, it gives editors
+    /// completion.
+    /// </summary>
     public static string JsonSchema
     {
         get
         {
-            using var reader = new StreamReader(typeof(TrussModel).Assembly.GetManifestResourceStream("truss.schema.json")!);
+            using var reader = new StreamReader(
+                typeof(TrussModel).Assembly.GetManifestResourceStream("truss.schema.json")!
+            );
             return reader.ReadToEnd();
         }
     }
 
     /// <summary>
-    /// The full paths of the files that the model was read from: the model file or deck first, then its tables or include files.
-    /// Empty for a model that came from no file.
+    /// The full paths of the files that the model was read from: the model file or deck first, then its tables or
+    /// include files. Empty for a model that came from no file.
     /// </summary>
     public IReadOnlyList<string> SourceFiles => (locate?.Target as ModelOrigin)?.Paths ?? [];
 
     /// <summary>Reads a model file, and the CSV tables that it names.</summary>
     /// <param name="path">A file in format 1, usually <c>*.truss.json</c>.</param>
-    /// <exception cref="InvalidModelException">A file cannot be read or has errors. Each finding names its file and line.</exception>
+    /// <exception cref="InvalidModelException">
+    /// A file cannot be read or has errors. Each finding names its file and line.
+    /// </exception>
     public static TrussModel Load(string path) => Read(path, (source, files, log) =>
-    {
-        var file = ModelReader.Read(source, log, (root, units, read) => new ModelTables(files, log, read, units).Expand(root));
-        return new ModelOrigin(files.Paths.AsReadOnly(), file.Locate).Create(file.Truss, file.Problems);
-    });
+        {
+            var file = ModelReader.Read(source, log, (root, units, read) =>
+                new ModelTables(files, log, read, units).Expand(root)
+            );
+            return new ModelOrigin(files.Paths.AsReadOnly(), file.Locate).Create(file.Truss, file.Problems);
+        });
 
-    /// <summary>Reads a Nastran deck of rods as a space truss. Each subcase becomes a load case, whose loads are all variable.</summary>
+    /// <summary>
+    /// Reads a Nastran deck of rods as a space truss. Each subcase becomes a load case, whose loads are all variable.
+    /// </summary>
     /// <param name="path">Bulk data, with or without case control.</param>
     /// <param name="options">The deck's units, and the strengths that it lacks.</param>
     /// <returns>The model. Its <see cref="Warnings"/> say what was left out or assumed.</returns>
-    /// <exception cref="InvalidModelException">The deck has errors, or a card that is not supported and would change the answer.</exception>
+    /// <exception cref="InvalidModelException">
+    /// The deck has errors, or a card that is not supported and would change the answer.
+    /// </exception>
     public static TrussModel ImportNastran(string path, NastranOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
@@ -44,12 +57,17 @@ public sealed partial class TrussModel
         return Read(path, (source, files, log) =>
         {
             var deck = new DeckReader(source, files, options, log);
-            return new ModelOrigin(files.Paths.AsReadOnly(), deck.Locate).Create(deck.Read(), FileProblem.InOrder(log.Problems));
+            return new ModelOrigin(files.Paths.AsReadOnly(), deck.Locate).Create(
+                deck.Read(),
+                FileProblem.InOrder(log.Problems)
+            );
         });
     }
 
     /// <summary>Reads the text of a model file. It opens no files, so the model cannot name tables.</summary>
-    /// <exception cref="InvalidModelException">The model has errors. Each finding names its line, in a file called <c>json</c>.</exception>
+    /// <exception cref="InvalidModelException">
+    /// The model has errors. Each finding names its line, in a file called <c>json</c>.
+    /// </exception>
     public static TrussModel Parse(string json)
     {
         ArgumentNullException.ThrowIfNull(json);
@@ -57,15 +75,23 @@ public sealed partial class TrussModel
         return new ModelOrigin([], file.Locate).Create(file.Truss, file.Problems);
     }
 
-    /// <summary>The model, with its present areas and damage model, as the text of one model file. Every number reads back exactly.</summary>
+    /// <summary>
+    /// The model, with its present areas and damage model, as the text of one model file. Every number reads back
+    /// exactly.
+    /// </summary>
     public string ToJson() => ModelWriter.Write(Definition);
 
-    /// <summary>Writes <see cref="ToJson"/> in UTF-8. If writing fails or is cut short, an earlier file at the path stays as it was.</summary>
+    /// <summary>
+    /// Writes <see cref="ToJson"/> in UTF-8. If writing fails or is cut short, an earlier file at the path stays as it
+    /// was.
+    /// </summary>
     /// <exception cref="IOException">The file could not be written.</exception>
     /// <exception cref="UnauthorizedAccessException">The file or its folder is read-only.</exception>
     public void Save(string path) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(ToJson())));
 
-    /// <summary>Whether writing to a path would replace one of <see cref="SourceFiles"/>, however it is spelled or linked.</summary>
+    /// <summary>
+    /// Whether writing to a path would replace one of <see cref="SourceFiles"/>, however it is spelled or linked.
+    /// </summary>
     public bool WasReadFrom(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -80,7 +106,14 @@ public sealed partial class TrussModel
             var model = Create(truss, origin.Locate);
             return warnings.Length == 0
                 ? model
-                : new TrussModel(truss, model.Structure, model.Areas.Values, model.Events, [.. warnings, .. model.Warnings], model.locate);
+                : new TrussModel(
+                    truss,
+                    model.Structure,
+                    model.Areas.Values,
+                    model.Events,
+                    [.. warnings, .. model.Warnings],
+                    model.locate
+                );
         }
         catch (InvalidModelException invalid) when (warnings.Length > 0)
         {

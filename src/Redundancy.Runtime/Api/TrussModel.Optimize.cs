@@ -1,18 +1,21 @@
 using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
 using Redundancy.Execution;
 using Redundancy.Measures;
-using Redundancy.Rating;
 
 namespace Redundancy;
 
 public sealed partial class TrussModel
 {
-    /// <summary>Finds the areas, within <see cref="MaxVolume"/>, whose worst case is best: by default, the greatest load factor.</summary>
+    /// <summary>
+    /// Finds the areas, within <see cref="MaxVolume"/>, whose worst case is best: by default, the greatest load factor.
+    /// </summary>
     /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
     /// <exception cref="SolverException">No result passed its check.</exception>
     public DesignResult Optimize(
-        OptimizeOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+        OptimizeOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         ValidateGap(options.Gap, nameof(options));
@@ -23,23 +26,36 @@ public sealed partial class TrussModel
         return Optimizers.WithinVolume(With(options), options, Work.Start(options, progress, cancellationToken));
     }
 
-    /// <summary>Finds the areas of least volume that meet requirements, each in all the scenarios of its own α.</summary>
+    /// <summary>
+    /// Finds the areas of least volume that meet requirements, each in all the scenarios of its own α.
+    /// </summary>
     /// <param name="requirements">By default the model's, or where it has none, a load factor of 1.</param>
     /// <param name="options">The settings. Their α serves the requirements that state none.</param>
     /// <param name="progress">Receives progress.</param>
-    /// <param name="cancellationToken">Stops the call, which returns its best design that meets the requirements, if it has one.</param>
+    /// <param name="cancellationToken">
+    /// Stops the call, which returns its best design that meets the requirements, if it has one.
+    /// </param>
     /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
     /// <exception cref="SolverException">No result passed its check.</exception>
     public DesignResult MinimizeVolume(
-        IEnumerable<Requirement>? requirements = null, OptimizeOptions? options = null, IProgress<SolveProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+        IEnumerable<Requirement>? requirements = null,
+        OptimizeOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         ValidateGap(options.Gap, nameof(options));
         if (options.Method != OptimizeMethod.Exact || options.CustomMeasure is not null)
-            throw new ArgumentException("The SQP works within a volume. A least-volume design takes the default method.", nameof(options));
+            throw new ArgumentException(
+                "The SQP works within a volume. A least-volume design takes the default method.",
+                nameof(options)
+            );
         if (options.Measure != Measure.LoadFactor && requirements is null)
-            throw new ArgumentException("A least-volume design takes its measures from requirements. Give one with a limit.", nameof(options));
+            throw new ArgumentException(
+                "A least-volume design takes its measures from requirements. Give one with a limit.",
+                nameof(options)
+            );
         var model = With(options);
         var work = Work.Start(options, progress, cancellationToken);
         return Optimizers.LeastVolume(model, RequirementCheck.Resolve(model, requirements), options.Gap, work);

@@ -15,38 +15,63 @@ public sealed partial class TrussModel
     /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
     /// <exception cref="SolverException">No result passed its check.</exception>
     public RatingResult Rate(
-        Measure measure, double limit, RateOptions? options = null, IProgress<SolveProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+        Measure measure,
+        double limit,
+        RateOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         var requirement = new Requirement(measure, limit);
         RequirementCheck.Validate(this, requirement, nameof(limit));
-        return DesignRating.Run(With(options), requirement, options.MaxEvents ?? int.MaxValue, Work.Start(options, progress, cancellationToken));
+        return DesignRating.Run(
+            With(options),
+            requirement,
+            options.MaxEvents ?? int.MaxValue,
+            Work.Start(options, progress, cancellationToken)
+        );
     }
 
-    /// <summary>The greatest strong redundancy of any design within <see cref="MaxVolume"/>, with a design that has it.</summary>
+    /// <summary>
+    /// The greatest strong redundancy of any design within <see cref="MaxVolume"/>, with a design that has it.
+    /// </summary>
     /// <inheritdoc cref="Rate"/>
     public RatingResult MaximizeRedundancy(
-        Measure measure, double limit, RateOptions? options = null, IProgress<SolveProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+        Measure measure,
+        double limit,
+        RateOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         var requirement = new Requirement(measure, limit);
         RequirementCheck.Validate(this, requirement, nameof(limit));
         ValidateGap(options.Gap, nameof(options));
-        return RedundancyMaximizer.Run(With(options), requirement, options, Work.Start(options, progress, cancellationToken));
+        return RedundancyMaximizer.Run(
+            With(options),
+            requirement,
+            options,
+            Work.Start(options, progress, cancellationToken)
+        );
     }
 
     /// <summary>Checks this design against requirements, each over all the scenarios of its own α.</summary>
     /// <param name="requirements">By default the model's, or where it has none, a load factor of 1.</param>
-    /// <param name="options">The settings that every long call takes. Their α serves the requirements that state none.</param>
+    /// <param name="options">
+    /// The settings that every long call takes. Their α serves the requirements that state none.
+    /// </param>
     /// <param name="progress">Receives progress.</param>
     /// <param name="cancellationToken">Stops the call, which returns the checks that were finished.</param>
     /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
     /// <exception cref="SolverException">No result passed its check.</exception>
     public RequirementsResult CheckRequirements(
-        IEnumerable<Requirement>? requirements = null, WorstCaseOptions? options = null, IProgress<SolveProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+        IEnumerable<Requirement>? requirements = null,
+        WorstCaseOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var (model, work) = (With(options ?? new()), Work.Start(options, progress, cancellationToken));
         var checks = new List<RequirementResult>();
@@ -62,11 +87,16 @@ public sealed partial class TrussModel
         }
     }
 
-    /// <summary>Ranks the members by the worst result among the scenarios of at most α events that damage them.</summary>
+    /// <summary>
+    /// Ranks the members by the worst result among the scenarios of at most α events that damage them.
+    /// </summary>
     /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
     /// <exception cref="SolverException">No result passed its check.</exception>
     public CriticalityResult Criticality(
-        CriticalityOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+        CriticalityOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         RequirementCheck.Validate(this, options.Measure, nameof(options));

@@ -8,7 +8,11 @@ public sealed partial class TrussModel
 {
     /// <summary>Finds the scenarios of at most α events that leave the least limit load factor.</summary>
     /// <exception cref="SolverException">No result passed its check.</exception>
-    public WorstCaseResult WorstCase(WorstCaseOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    public WorstCaseResult WorstCase(
+        WorstCaseOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= new();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxTies, 1);
@@ -36,11 +40,12 @@ public sealed partial class TrussModel
             return new LimitResult(this, scenario, ResultStatus.Stopped);
         }
 
-        static double Rank(LimitResult result) => result.Status switch
-        {
-            ResultStatus.Collapsed => -2,
-            ResultStatus.Stopped => -1,
-            _ => result.LoadFactor ?? double.PositiveInfinity,
-        };
+        static double Rank(LimitResult result) =>
+            result.Status switch
+            {
+                ResultStatus.Collapsed => -2,
+                ResultStatus.Stopped => -1,
+                _ => result.LoadFactor ?? double.PositiveInfinity,
+            };
     }
 }

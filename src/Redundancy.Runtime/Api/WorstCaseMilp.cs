@@ -1,11 +1,11 @@
 using Redundancy.Plastic;
-using Redundancy.Scenarios;
 
 namespace Redundancy;
 
 /// <summary>
-/// The worst case as a mixed-integer program. At a trial load factor it minimizes dissipation less the work of the load,
-/// over movements within [−1, 1] and at most α events. The minimum is negative exactly when some scenario fails at that factor.
+/// The worst case as a mixed-integer program. At a trial load factor it minimizes dissipation less the work of the
+/// load, over movements within [−1, 1] and at most α events. The minimum is negative exactly when some scenario fails
+/// at that factor.
 /// </summary>
 public sealed class WorstCaseMilp
 {
@@ -20,21 +20,39 @@ public sealed class WorstCaseMilp
     public int RowCount => model.Structure.WorstCaseConstraints.RowCount;
 
     /// <summary>Finds the worst case with this program, whichever method the options name.</summary>
-    public WorstCaseResult Solve(WorstCaseOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        model.WorstCase((options ?? new()) with { Method = SearchMethod.Milp }, progress, cancellationToken);
+    public WorstCaseResult Solve(
+        WorstCaseOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => model.WorstCase((options ?? new()) with { Method = SearchMethod.Milp }, progress, cancellationToken);
 
-    /// <summary>Writes the program in free MPS format. The binary z<i>k</i> chooses event <i>k</i>, counted from 0.</summary>
+    /// <summary>
+    /// Writes the program in free MPS format. The binary z<i>k</i> chooses event <i>k</i>, counted from 0.
+    /// </summary>
     /// <param name="path">The file to write.</param>
-    /// <param name="loadFactor">The trial load factor; 0 asks whether the permanent load alone can cause a collapse.</param>
+    /// <param name="loadFactor">
+    /// The trial load factor; 0 asks whether the permanent load alone can cause a collapse.
+    /// </param>
     /// <param name="loadCase">The load case, which may be left out when there is only one.</param>
     public void SaveMps(string path, double loadFactor = 1, LoadCase? loadCase = null)
     {
         if (!double.IsFinite(loadFactor) || loadFactor < 0)
-            throw new ArgumentOutOfRangeException(nameof(loadFactor), loadFactor, "The load factor must be finite and not negative.");
+            throw new ArgumentOutOfRangeException(
+                nameof(loadFactor),
+                loadFactor,
+                "The load factor must be finite and not negative."
+            );
         if (loadCase is null && model.LoadCases.Count > 1)
-            throw new ArgumentException("The model has several load cases, and a program holds one. Name it.", nameof(loadCase));
+            throw new ArgumentException(
+                "The model has several load cases, and a program holds one. Name it.",
+                nameof(loadCase)
+            );
         var problem = new LimitProblem(model);
-        var program = MilpSearch.Program(problem, TrussPart.IndexIn(model.Structure, loadCase ?? model.LoadCases[0]), loadFactor);
+        var program = MilpSearch.Program(
+            problem,
+            TrussPart.IndexIn(model.Structure, loadCase ?? model.LoadCases[0]),
+            loadFactor
+        );
         Files.AtomicFile.Write(path, stream => Solver.MpsWriter.Write(program, stream));
     }
 }

@@ -14,8 +14,9 @@ namespace Redundancy.CompilerServices;
 
 /// <summary>What generated code calls. It is not meant for other code.</summary>
 /// <remarks>
-/// Compiled programs hold their matrices in the layout of version 1: its order of the degrees of freedom, and of the MILP's
-/// rows and columns. A change of layout takes a new class; this one must then convert the data, or assemble it anew.
+/// Compiled programs hold their matrices in the layout of version 1: its order of the degrees of freedom, and of the
+/// MILP's rows and columns. A change of layout takes a new class; this one must then convert the data, or assemble it
+/// anew.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class GeneratedTrussV1
@@ -26,24 +27,37 @@ public static class GeneratedTrussV1
     /// <param name="lengths">The length of each member.</param>
     /// <param name="permanentLoads">A column for each load case, without self-weight.</param>
     /// <param name="variableLoads">A column for each load case.</param>
-    /// <param name="worstCaseConstraints">Gives the constraints of the worst-case MILP when they are first needed.</param>
+    /// <param name="worstCaseConstraints">
+    /// Gives the constraints of the worst-case MILP when they are first needed.
+    /// </param>
     public static TrussModel Create(
         ReadOnlySpan<byte> definition,
         Matrix equilibrium,
         double[] lengths,
         Matrix permanentLoads,
         Matrix variableLoads,
-        Func<Matrix> worstCaseConstraints)
+        Func<Matrix> worstCaseConstraints
+    )
     {
         var file = ModelReader.Read(Encoding.UTF8.GetString(definition));
-        var truss = file.Truss ?? throw new InvalidModelException([.. file.Problems.Select(found => new Finding(found.Problem))]);
-        var statics = new Equilibrium(equilibrium.Columns, lengths, Vectors(permanentLoads.Columns), Vectors(variableLoads.Columns));
+        var truss = file.Truss
+            ?? throw new InvalidModelException([.. file.Problems.Select(found => new Finding(found.Problem))]);
+        var statics = new Equilibrium(
+            equilibrium.Columns,
+            lengths,
+            Vectors(permanentLoads.Columns),
+            Vectors(variableLoads.Columns)
+        );
         return TrussModel.Create(truss, null, statics, () => worstCaseConstraints().Columns);
     }
 
     /// <summary>The exception for a truss that was compiled in spite of its errors.</summary>
     public static InvalidModelException Invalid((string Id, string Path, string Message)[] errors) =>
-        new([.. errors.Select(error => new Finding(new Problem(new Rule(error.Id, Severity.Error, ""), error.Path, error.Message)))]);
+        new([
+            .. errors.Select(error => new Finding(
+                new Problem(new Rule(error.Id, Severity.Error, ""), error.Path, error.Message)
+            )),
+        ]);
 
     /// <summary>Reads numbers that are packed as little-endian bytes in base 64.</summary>
     /// <typeparam name="T">The type of the numbers.</typeparam>
@@ -53,7 +67,10 @@ public static class GeneratedTrussV1
         int size = Unsafe.SizeOf<T>();
         var values = new T[Base64.GetMaxDecodedFromUtf8Length(base64.Length) / size];
         var bytes = MemoryMarshal.AsBytes(values.AsSpan());
-        if (Base64.DecodeFromUtf8(base64, bytes, out _, out int written) != OperationStatus.Done || written != bytes.Length)
+        if (
+            Base64.DecodeFromUtf8(base64, bytes, out _, out int written) != OperationStatus.Done
+            || written != bytes.Length
+        )
             throw new ArgumentException("The text does not hold whole numbers of this type.", nameof(base64));
         for (int start = 0; !BitConverter.IsLittleEndian && start < bytes.Length; start += size)
             bytes.Slice(start, size).Reverse();

@@ -1,8 +1,6 @@
-using Redundancy.Design.Sensitivity;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
-using Redundancy.Numerics;
 using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
@@ -24,7 +22,11 @@ internal sealed record Outcome(ResultStatus Status, TrussModel? Design, double V
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public double? Gap => Design is null || Bound is not { } bound ? null : Value <= bound ? 0 : bound > 0 ? (Value - bound) / bound : null;
+    public double? Gap =>
+        Design is null || Bound is not { } bound ? null
+        : Value <= bound ? 0
+        : bound > 0 ? (Value - bound) / bound
+        : null;
 }
 
 /// <summary>Turns an optimizer's outcome into a result, with a last search of the design's scenarios.</summary>
@@ -32,26 +34,42 @@ internal static class DesignReport
 {
     private static readonly TimeSpan AfterStop = TimeSpan.FromMilliseconds(300);
 
-    public static Objective ObjectiveOf(OptimizeOptions options) => options.CustomMeasure is not null ? Objective.Custom : options.Measure switch
-    {
-        Measure.Compliance => Objective.Compliance,
-        Measure.Displacement => Objective.Displacement,
-        Measure.Stress => Objective.Stress,
-        _ => Objective.LoadFactor,
-    };
+    public static Objective ObjectiveOf(OptimizeOptions options) =>
+        options.CustomMeasure is not null
+            ? Objective.Custom
+            : options.Measure switch
+            {
+                Measure.Compliance => Objective.Compliance,
+                Measure.Displacement => Objective.Displacement,
+                Measure.Stress => Objective.Stress,
+                _ => Objective.LoadFactor,
+            };
 
-    public static DesignResult WithinVolume(TrussModel start, OptimizeOptions options, Outcome outcome, History history, Work work)
+    public static DesignResult WithinVolume(
+        TrussModel start,
+        OptimizeOptions options,
+        Outcome outcome,
+        History history,
+        Work work
+    )
     {
         var (objective, design) = (ObjectiveOf(options), outcome.Design);
         var finish = work.IsStopped ? work.Grace(AfterStop) : work.Inner();
-        var elastic = design is null || objective is Objective.LoadFactor or Objective.Custom
-            ? null
-            : ElasticSearch.Solve(design, options.Measure, new(), finish);
-        var custom = design is not null && options.CustomMeasure is { } measure ? CustomSearch.Solve(design, measure, new(), finish) : null;
+        var elastic =
+            design is null || objective is Objective.LoadFactor or Objective.Custom
+                ? null
+                : ElasticSearch.Solve(design, options.Measure, new(), finish);
+        var custom =
+            design is not null && options.CustomMeasure is { } measure
+                ? CustomSearch.Solve(design, measure, new(), finish)
+                : null;
         return new DesignResult(start, outcome.Status, objective)
         {
             Design = design,
-            WorstCase = design is not null && objective == Objective.LoadFactor ? WorstCase(design, outcome.Value, finish) : null,
+            WorstCase =
+                design is not null && objective == Objective.LoadFactor
+                    ? WorstCase(design, outcome.Value, finish)
+                    : null,
             Value = design is null || objective == Objective.LoadFactor ? null : outcome.Value,
             ElasticWorstCase = elastic?.Status == ResultStatus.Stopped ? null : elastic,
             CustomWorstCase = custom?.Status == ResultStatus.Stopped ? null : custom,
@@ -64,19 +82,31 @@ internal static class DesignReport
         };
     }
 
-    public static DesignResult LeastVolume(TrussModel start, Outcome outcome, IReadOnlyList<Iteration> history, Work work)
+    public static DesignResult LeastVolume(
+        TrussModel start,
+        Outcome outcome,
+        IReadOnlyList<Iteration> history,
+        Work work
+    )
     {
         var design = outcome.Design;
         var finish = work.IsStopped ? work.Grace(AfterStop) : work.Inner();
-        var plastic = outcome.Requirements.Where(check => check.Requirement.Measure == Measure.LoadFactor).MaxBy(check => check.Requirement.MaxEvents);
-        var notes = outcome.Requirements.Where(check => check.Requirement.Measure != Measure.LoadFactor && !work.IsStopped)
+        var plastic = outcome
+            .Requirements.Where(check => check.Requirement.Measure == Measure.LoadFactor)
+            .MaxBy(check => check.Requirement.MaxEvents);
+        var notes = outcome
+            .Requirements.Where(check => check.Requirement.Measure != Measure.LoadFactor && !work.IsStopped)
             .SelectMany(check => design!.AnalyzeElastic(check.Worst.Scenario).Warnings);
         return new DesignResult(start, outcome.Status, Objective.Volume)
         {
             Design = design,
             WorstCase = plastic is null
                 ? null
-                : WorstCase(design!.WithDamage(plastic.Requirement.MaxEvents), plastic.Worst.Value ?? double.PositiveInfinity, finish),
+                : WorstCase(
+                    design!.WithDamage(plastic.Requirement.MaxEvents),
+                    plastic.Worst.Value ?? double.PositiveInfinity,
+                    finish
+                ),
             Requirements = outcome.Requirements,
             Bound = outcome.Bound,
             Gap = outcome.Gap,
@@ -87,7 +117,9 @@ internal static class DesignReport
         };
     }
 
-    /// <summary>The worst case with its ties; or, when there is no time to list them, its value, which is already known.</summary>
+    /// <summary>
+    /// The worst case with its ties; or, when there is no time to list them, its value, which is already known.
+    /// </summary>
     private static WorstCaseResult WorstCase(TrussModel design, double known, Work work)
     {
         if (WorstCaseSearch.Solve(design, new(), work) is { Status: not ResultStatus.Stopped } full)

@@ -1,6 +1,4 @@
-using Redundancy.Design.Sensitivity;
 using Redundancy.Execution;
-using Redundancy.Measures;
 
 namespace Redundancy.Design;
 

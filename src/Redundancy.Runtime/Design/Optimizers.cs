@@ -3,7 +3,6 @@ using Redundancy.Design.Sensitivity;
 using Redundancy.Design.Sqp;
 using Redundancy.Execution;
 using Redundancy.Measures;
-using Redundancy.Rating;
 
 namespace Redundancy.Design;
 
@@ -26,7 +25,12 @@ internal static class Optimizers
 
         if (sampled)
             return SqpOptimizer.Run(model, options, work);
-        var optimizer = new SensitivityOptimizer(model, [new(options.Measure, double.PositiveInfinity, model.MaxEvents)], options.Gap, work);
+        var optimizer = new SensitivityOptimizer(
+            model,
+            [new(options.Measure, double.PositiveInfinity, model.MaxEvents)],
+            options.Gap,
+            work
+        );
         return DesignReport.WithinVolume(model, options, optimizer.Run(null), optimizer.History, work);
     }
 
@@ -37,7 +41,8 @@ internal static class Optimizers
         bool alone = plastic.Length == requirements.Length;
 
         // Beside elastic requirements this optimum is a bound and a start, so its progress is not the call's.
-        var exact = plastic.Length > 0 ? ExactOptimizer.MinimizeVolume(model, plastic, gap, alone ? work : work.Inner()) : null;
+        var exact =
+            plastic.Length > 0 ? ExactOptimizer.MinimizeVolume(model, plastic, gap, alone ? work : work.Inner()) : null;
         if (exact is { Status: ResultStatus.Infeasible } || (alone && Recheck(exact!, plastic, work)))
             return exact!;
         var optimizer = new SensitivityOptimizer(model, requirements, gap, work);
@@ -50,7 +55,9 @@ internal static class Optimizers
         try
         {
             var finish = work.IsStopped ? work.Grace(TimeSpan.FromMilliseconds(200)) : work.Inner();
-            result.Requirements = result.Design is { } design ? [.. requirements.Select(r => RequirementCheck.Run(design, r, finish))] : [];
+            result.Requirements = result.Design is { } design
+                ? [.. requirements.Select(r => RequirementCheck.Run(design, r, finish))]
+                : [];
         }
         catch (OperationCanceledException)
         {

@@ -2,7 +2,6 @@ using Redundancy.Definition;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 using Redundancy.Validation;
 
 namespace Redundancy.Elastic;
@@ -18,9 +17,17 @@ internal sealed class ElasticProblem
         RequireModulus(model);
         Model = model;
         double force = model.Units.ForcePerStressArea();
-        StiffnessPerArea = [.. model.Members.Select(member => member.Material.YoungsModulus!.Value * force / member.Length)];
+        StiffnessPerArea =
+        [
+            .. model.Members.Select(member => member.Material.YoungsModulus!.Value * force / member.Length),
+        ];
         Stiffness = [.. StiffnessPerArea.Select((stiffness, i) => stiffness * Areas[i])];
-        Loads = [.. Structure.Equilibrium.Variable.Select((variable, c) => Dense.Sum(Structure.PermanentLoad(c, Areas), 1, variable))];
+        Loads =
+        [
+            .. Structure.Equilibrium.Variable.Select(
+                (variable, c) => Dense.Sum(Structure.PermanentLoad(c, Areas), 1, variable)
+            ),
+        ];
         pattern = new(() => Structure.Pattern(Enumerable.Range(0, Areas.Length).Where(i => Areas[i] > 0), work));
 
         var components = new SparseColumnsBuilder();
@@ -60,10 +67,14 @@ internal sealed class ElasticProblem
 
     public EliminationPattern Pattern => pattern.Value;
 
-    /// <summary>One column for each node and global axis, which picks that component from a movement. It keeps lengths.</summary>
+    /// <summary>
+    /// One column for each node and global axis, which picks that component from a movement. It keeps lengths.
+    /// </summary>
     public SparseColumns Components { get; }
 
-    /// <summary>What the displacement measure multiplies each component by: 1, or where any node has limits, 1/limit or 0.</summary>
+    /// <summary>
+    /// What the displacement measure multiplies each component by: 1, or where any node has limits, 1/limit or 0.
+    /// </summary>
     public double[] ComponentWeights { get; }
 
     /// <summary>A movement that stretches no member by more than this share of its size is a mechanism.</summary>
@@ -72,10 +83,14 @@ internal sealed class ElasticProblem
     public static void RequireModulus(TrussModel model)
     {
         if (model.Members.Any(member => member.Material.YoungsModulus is null))
-            throw new InvalidModelException([.. Validator.RequireModulus(model.Definition, "elastic analysis").Select(model.Locate)]);
+            throw new InvalidModelException([
+                .. Validator.RequireModulus(model.Definition, "elastic analysis").Select(model.Locate),
+            ]);
     }
 
-    /// <summary>The work on a mechanism of size 1 that is only rounding, given the largest load and member force.</summary>
+    /// <summary>
+    /// The work on a mechanism of size 1 that is only rounding, given the largest load and member force.
+    /// </summary>
     public double IdleWork(double largestLoad, double largestForce) =>
         1e-11 * largestLoad + Math.Max(1e-14, 8 * Structure.DirectionNoise) * (largestLoad + largestForce);
 

@@ -1,19 +1,32 @@
 using Redundancy.Execution;
-using Redundancy.Measures;
 using Redundancy.Numerics;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Elastic;
 
-/// <summary>An elastic measure in every scenario: by low-rank updates, and by a new factorization where those are in doubt.</summary>
+/// <summary>
+/// An elastic measure in every scenario: by low-rank updates, and by a new factorization where those are in doubt.
+/// </summary>
 internal static class ElasticScan
 {
-    public static void Run(ElasticProblem problem, Measure measure, IScenarioSink sink, Work work, SearchMethod method = SearchMethod.Auto)
+    public static void Run(
+        ElasticProblem problem,
+        Measure measure,
+        IScenarioSink sink,
+        Work work,
+        SearchMethod method = SearchMethod.Auto
+    )
     {
         var model = problem.Model;
         if (method == SearchMethod.Enumerate || model.MaxEvents == 0)
         {
-            ScenarioScan.Run(model, 1, () => (stretch, values) => Refactorize(problem, measure, stretch.First, values, work), sink, work);
+            ScenarioScan.Run(
+                model,
+                1,
+                () => (stretch, values) => Refactorize(problem, measure, stretch.First, values, work),
+                sink,
+                work
+            );
             return;
         }
 
@@ -35,9 +48,15 @@ internal static class ElasticScan
             if (kept is null && buffer.Length > 0)
             {
                 Array.Clear(columns);
-                var damaged = stretch.First.Concat(Enumerable.Range(stretch.First[^1], stretch.Count))
-                    .Select(e => problem.Model.Events[e].MemberIndices).Where(members => members.Length <= LowRankUpdate.MostMembers);
-                influence.Fill(damaged.SelectMany(members => members).Distinct().Where(i => influence.Root[i] > 0), columns, work);
+                var damaged = stretch
+                    .First.Concat(Enumerable.Range(stretch.First[^1], stretch.Count))
+                    .Select(e => problem.Model.Events[e].MemberIndices)
+                    .Where(members => members.Length <= LowRankUpdate.MostMembers);
+                influence.Fill(
+                    damaged.SelectMany(members => members).Distinct().Where(i => influence.Root[i] > 0),
+                    columns,
+                    work
+                );
             }
 
             for (int index = 0; index < stretch.Count; index++)
@@ -50,7 +69,13 @@ internal static class ElasticScan
         };
     }
 
-    private static void Refactorize(ElasticProblem problem, Measure measure, ReadOnlySpan<int> events, Span<double> values, Work work)
+    private static void Refactorize(
+        ElasticProblem problem,
+        Measure measure,
+        ReadOnlySpan<int> events,
+        Span<double> values,
+        Work work
+    )
     {
         work.ThrowIfStopped();
         var factor = new StiffnessFactor(problem, problem.Shares(events), work);

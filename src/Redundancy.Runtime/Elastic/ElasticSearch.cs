@@ -1,11 +1,12 @@
 using Redundancy.Execution;
-using Redundancy.Measures;
 using Redundancy.Numerics;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Elastic;
 
-/// <summary>The worst case of an elastic measure. Every scenario that is reported has been analysed again on its own.</summary>
+/// <summary>
+/// The worst case of an elastic measure. Every scenario that is reported has been analysed again on its own.
+/// </summary>
 internal static class ElasticSearch
 {
     private static readonly TimeSpan AfterStop = TimeSpan.FromMilliseconds(300);
@@ -30,7 +31,8 @@ internal static class ElasticSearch
         var problem = new ElasticProblem(model, work);
         var list = WorstList.For(options);
         var described = new Dictionary<Scored, ElasticResult>();
-        IEnumerable<Scored> Listed() => list.Entries.Take(1).Concat(list.Ties().Take(options.MaxTies)).Concat(list.Entries.Take(options.Top));
+        IEnumerable<Scored> Listed() =>
+            list.Entries.Take(1).Concat(list.Ties().Take(options.MaxTies)).Concat(list.Entries.Take(options.Top));
 
         bool stopped = !Finishes(() =>
         {
@@ -39,11 +41,15 @@ internal static class ElasticSearch
         });
         if (stopped)
             Finishes(() => Describe(problem, Listed(), described, work.Grace(AfterStop)));
-        else if (options.Method != SearchMethod.Enumerate && !described.All(pair => Agree(pair.Key.Value, pair.Value.ValueOf(measure))))
+        else if (
+            options.Method != SearchMethod.Enumerate
+            && !described.All(pair => Agree(pair.Key.Value, pair.Value.ValueOf(measure)))
+        )
             return Solve(model, measure, options with { Method = SearchMethod.Enumerate }, work);
 
         var ties = list.Ties();
-        ElasticResult[] Results(IEnumerable<Scored> entries) => [.. entries.TakeWhile(described.ContainsKey).Select(entry => described[entry])];
+        ElasticResult[] Results(IEnumerable<Scored> entries) =>
+            [.. entries.TakeWhile(described.ContainsKey).Select(entry => described[entry])];
         var listed = Results(ties.Take(options.MaxTies));
         return new ElasticWorstCaseResult(model, measure, stopped ? ResultStatus.Stopped : list.Entries[0].Status)
         {
@@ -58,7 +64,12 @@ internal static class ElasticSearch
     public static ElasticState Analyze(ElasticProblem problem, Scored scenario, Work work) =>
         new StiffnessFactor(problem, problem.Shares(scenario.Events), work).Analyze(scenario.LoadCase);
 
-    private static void Describe(ElasticProblem problem, IEnumerable<Scored> entries, Dictionary<Scored, ElasticResult> described, Work work)
+    private static void Describe(
+        ElasticProblem problem,
+        IEnumerable<Scored> entries,
+        Dictionary<Scored, ElasticResult> described,
+        Work work
+    )
     {
         Scored[] missing = [.. entries.Distinct().Where(entry => !described.ContainsKey(entry))];
         work.For(missing.Length, (k, _) =>
@@ -70,7 +81,8 @@ internal static class ElasticSearch
     }
 
     private static bool Agree(double value, double? other) =>
-        !Scored.Exceeds(value, other ?? double.PositiveInfinity, 1e-7) && !Scored.Exceeds(other ?? double.PositiveInfinity, value, 1e-7);
+        !Scored.Exceeds(value, other ?? double.PositiveInfinity, 1e-7)
+        && !Scored.Exceeds(other ?? double.PositiveInfinity, value, 1e-7);
 
     private static bool Finishes(Action action)
     {

@@ -9,31 +9,45 @@ namespace Redundancy.Elastic;
 /// <param name="Mode">Otherwise, the mechanism that the load drives.</param>
 internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deformation? Deformation, double[]? Mode)
 {
-    /// <summary>A cable whose compression, over its tensile capacity, is below this share of the largest utilization is only idle.</summary>
+    /// <summary>
+    /// A cable whose compression, over its tensile capacity, is below this share of the largest utilization is only
+    /// idle.
+    /// </summary>
     public const double SlackTolerance = 1e-9;
 
     private ElasticProblem Problem => Factor.Problem;
 
     /// <summary>The value of an elastic measure; infinite where the load is not carried.</summary>
-    public double ValueOf(Measure measure) => Deformation is null ? double.PositiveInfinity : measure switch
-    {
-        // Σ k e² equals p·u, and has no terms that cancel.
-        Measure.Compliance => Simd.Dot(Factor.Forces(Deformation), Deformation.Elongations),
-        Measure.Displacement => Dense.LargestWeighted(Components(), Problem.ComponentWeights, Problem.ComponentWeights),
-        _ => Dense.Largest(Utilizations()),
-    };
+    public double ValueOf(Measure measure) =>
+        Deformation is null
+            ? double.PositiveInfinity
+            : measure switch
+            {
+                // Σ k e² equals p·u, and has no terms that cancel.
+                Measure.Compliance => Simd.Dot(Factor.Forces(Deformation), Deformation.Elongations),
+                Measure.Displacement => Dense.LargestWeighted(
+                    Components(),
+                    Problem.ComponentWeights,
+                    Problem.ComponentWeights
+                ),
+                _ => Dense.Largest(Utilizations()),
+            };
 
     /// <summary>The displacement of each node along each global axis.</summary>
     public double[] Components() => Problem.Components.MultiplyTransposed(Deformation!.Movement);
 
-    /// <summary>Force over capacity. A cable in compression has its force over its tensile capacity, which is negative.</summary>
+    /// <summary>
+    /// Force over capacity. A cable in compression has its force over its tensile capacity, which is negative.
+    /// </summary>
     public double[] SignedUtilizations()
     {
         var strength = Problem.Structure.Strength;
         double[] ratios = Factor.Forces(Deformation!);
         for (int i = 0; i < ratios.Length; i++)
         {
-            double area = Problem.Areas[i], share = Factor.Shares[i], compression = strength.Compression(i, area, share);
+            double area = Problem.Areas[i],
+                share = Factor.Shares[i],
+                compression = strength.Compression(i, area, share);
             if (ratios[i] != 0)
                 ratios[i] /= ratios[i] < 0 && compression > 0 ? -compression : strength.Tension(i, area, share);
         }
@@ -55,10 +69,14 @@ internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deform
         if (Deformation is null)
         {
             double largest = structure.AtNodes(Mode!).Max(movement => movement.Length);
-            return new ElasticResult(model, scenario, ResultStatus.Collapsed) { CollapseMode = structure.AtNodes(Dense.Scaled(Mode!, 1 / largest)) };
+            return new ElasticResult(model, scenario, ResultStatus.Collapsed)
+            {
+                CollapseMode = structure.AtNodes(Dense.Scaled(Mode!, 1 / largest)),
+            };
         }
 
-        double[] forces = Factor.Forces(Deformation), utilizations = Utilizations();
+        double[] forces = Factor.Forces(Deformation),
+            utilizations = Utilizations();
         var displacements = structure.AtNodes(Deformation.Movement);
         return new ElasticResult(model, scenario, ResultStatus.Solved)
         {

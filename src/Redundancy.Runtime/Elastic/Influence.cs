@@ -25,7 +25,12 @@ internal sealed class Influence
         (Problem, this.withComponents) = (problem, withComponents);
         intact = new StiffnessFactor(problem, problem.Shares([]), work);
         Root = Array.ConvertAll(problem.Stiffness, Math.Sqrt);
-        Loads = [.. problem.Loads.Select((_, c) => intact.Analyze(c).Deformation is { } deformation ? ToResponse(deformation) : null)];
+        Loads =
+        [
+            .. problem.Loads.Select(
+                (_, c) => intact.Analyze(c).Deformation is { } deformation ? ToResponse(deformation) : null
+            ),
+        ];
 
         // One probe, which loads every member at once, shows what a solve without refinement is worth.
         double[] probe = problem.Matrix.Multiply([.. Root.Select((root, i) => root * Math.Sin(1 + (double)i * i))]);
@@ -33,7 +38,10 @@ internal sealed class Influence
         double error = Dense.LargestWeighted(Dense.Sum(plain, -1, intact.Solve(probe).Elongations), Root, Root);
         double soft = 1e-2 * Dense.Largest(Root);
         refine = !(error < 1e-11) || intact.Mechanisms.IsDelicate || Root.Any(root => root > 0 && root < soft);
-        SafePivot = intact.Mechanisms.IsDelicate ? 1e-2 : refine ? 1e-5 : Math.Max(1e-5, 1e9 * error);
+        SafePivot =
+            intact.Mechanisms.IsDelicate ? 1e-2
+            : refine ? 1e-5
+            : Math.Max(1e-5, 1e9 * error);
     }
 
     public ElasticProblem Problem { get; }
@@ -47,10 +55,15 @@ internal sealed class Influence
     /// <summary>The least pivot of an update beside which the rounding in H is negligible.</summary>
     public double SafePivot { get; }
 
-    /// <summary>The columns of every member that an event damages, by member, or null where they would not fit in memory.</summary>
+    /// <summary>
+    /// The columns of every member that an event damages, by member, or null where they would not fit in memory.
+    /// </summary>
     public Response?[]? TryAllColumns(Work work)
     {
-        int[] members = [.. Problem.Model.Events.SelectMany(damage => damage.MemberIndices).Distinct().Where(i => Root[i] > 0)];
+        int[] members =
+        [
+            .. Problem.Model.Events.SelectMany(damage => damage.MemberIndices).Distinct().Where(i => Root[i] > 0),
+        ];
         if (8.0 * members.Length * (Root.Length + (withComponents ? Problem.ComponentWeights.Length : 0)) > CacheBytes)
             return null;
         var columns = new Response?[Root.Length];
@@ -91,6 +104,9 @@ internal sealed class Influence
     {
         for (int i = 0; i < Root.Length; i++)
             deformation.Elongations[i] *= Root[i];
-        return new Response(deformation.Elongations, withComponents ? Problem.Components.MultiplyTransposed(deformation.Movement) : []);
+        return new Response(
+            deformation.Elongations,
+            withComponents ? Problem.Components.MultiplyTransposed(deformation.Movement) : []
+        );
     }
 }

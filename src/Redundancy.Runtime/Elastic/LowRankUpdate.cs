@@ -4,8 +4,9 @@ namespace Redundancy.Elastic;
 
 /// <summary>
 /// The measure of a damaged truss from the intact one's influences (Woodbury), for one thread. Where the members S lose
-/// the shares D of their stiffness, (D⁻¹ − H[S,S]) t = y[S] gives the strains y + H[:,S] t and the compliance y·y + y[S]·t.
-/// A null vector v of that matrix is a new mechanism, with the strains H[:,S] v, on which the load does the work y[S]·v.
+/// the shares D of their stiffness, (D⁻¹ − H[S,S]) t = y[S] gives the strains y + H[:,S] t and the compliance y·y +
+/// y[S]·t. A null vector v of that matrix is a new mechanism, with the strains H[:,S] v, on which the load does the
+/// work y[S]·v.
 /// </summary>
 internal sealed class LowRankUpdate
 {
@@ -18,7 +19,13 @@ internal sealed class LowRankUpdate
     private readonly StressWeights? stress;
     private readonly int[] damaged = new int[MostMembers];
     private readonly double[] amounts = new double[MostMembers];
-    private readonly double[] shares, inverseRoot, strain, components, compliance, largestLoad, largestForce;
+    private readonly double[] shares,
+        inverseRoot,
+        strain,
+        components,
+        compliance,
+        largestLoad,
+        largestForce;
     private readonly List<double[]> mechanisms = [];
     private int count;
 
@@ -31,7 +38,9 @@ internal sealed class LowRankUpdate
         (strain, components) = (new double[shares.Length], new double[Problem.ComponentWeights.Length]);
         compliance = Array.ConvertAll(influence.Loads, load => load is null ? 0 : Simd.Dot(load.Strain, load.Strain));
         largestLoad = Array.ConvertAll(Problem.Loads, load => Dense.Largest(load));
-        largestForce = Array.ConvertAll(influence.Loads, load => Dense.LargestWeighted(load?.Strain, influence.Root, influence.Root));
+        largestForce = Array.ConvertAll(influence.Loads, load =>
+            Dense.LargestWeighted(load?.Strain, influence.Root, influence.Root)
+        );
     }
 
     private ElasticProblem Problem => influence.Problem;
@@ -88,7 +97,9 @@ internal sealed class LowRankUpdate
         stress?.SetShare(member, share);
     }
 
-    /// <summary>Marks the load cases that drive a new mechanism. False where a small pivot is not a mechanism beyond doubt.</summary>
+    /// <summary>
+    /// Marks the load cases that drive a new mechanism. False where a small pivot is not a mechanism beyond doubt.
+    /// </summary>
     private bool Factorize(Response?[] columns, Span<double> values)
     {
         for (int a = 0; a < count; a++)
@@ -114,8 +125,12 @@ internal sealed class LowRankUpdate
             {
                 if (double.IsInfinity(values[c]))
                     continue;
-                double work = Math.Abs(Work(influence.Loads[c]!)) / opening, idle = Problem.IdleWork(largestLoad[c], largestForce[c]);
-                values[c] = work > 1e5 * idle ? double.PositiveInfinity : work > 0.25 * idle ? double.NaN : values[c];
+                double work = Math.Abs(Work(influence.Loads[c]!)) / opening,
+                    idle = Problem.IdleWork(largestLoad[c], largestForce[c]);
+                values[c] =
+                    work > 1e5 * idle ? double.PositiveInfinity
+                    : work > 0.25 * idle ? double.NaN
+                    : values[c];
             }
 
             if (measure == Measure.Displacement)

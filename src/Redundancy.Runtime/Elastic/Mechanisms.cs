@@ -1,11 +1,12 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Elastic;
 
-/// <summary>The movements that stretch no member, as a sparse orthonormal basis. They follow from geometry, not from areas.</summary>
+/// <summary>
+/// The movements that stretch no member, as a sparse orthonormal basis. They follow from geometry, not from areas.
+/// </summary>
 internal sealed class Mechanisms
 {
     // A Cholesky pivot is the square of an angle, so it tells a mechanism from a flat joint only when it is this clear.
@@ -17,7 +18,9 @@ internal sealed class Mechanisms
 
     public int Count => basis.Count;
 
-    /// <summary>By position in the elimination order, one degree of freedom for each mechanism, which together hold them all.</summary>
+    /// <summary>
+    /// By position in the elimination order, one degree of freedom for each mechanism, which together hold them all.
+    /// </summary>
     public bool[] Held { get; }
 
     /// <summary>Whether some joint is so nearly flat that only an orthogonal factorization resolves it.</summary>
@@ -76,11 +79,15 @@ internal sealed class Mechanisms
             AddTo(vector, -Work(mechanism, vector), basis[mechanism].Rows, basis[mechanism].Values);
     }
 
-    /// <summary>z = L⁻ᵀeⱼ: position j moves by 1, later ones stay, and earlier ones follow with the least stretch.</summary>
+    /// <summary>
+    /// z = L⁻ᵀeⱼ: position j moves by 1, later ones stay, and earlier ones follow with the least stretch.
+    /// </summary>
     private static double[] Movement(NormalFactor factor, int position)
     {
-        int[] start = factor.Pattern.Start, row = factor.Pattern.Row;
-        double[] z = new double[factor.Pattern.Size], lower = factor.Lower;
+        int[] start = factor.Pattern.Start,
+            row = factor.Pattern.Row;
+        double[] z = new double[factor.Pattern.Size],
+            lower = factor.Lower;
         bool[] reached = new bool[z.Length];
         (z[position], reached[position]) = (1, true);
         for (int j = position - 1; j >= 0; j--)
@@ -123,7 +130,11 @@ internal sealed class Mechanisms
             double[] movement = new double[Held.Length];
             movement[pivot] = 1;
             for (int pass = 0; pass < 3; pass++)
-                Dense.Add(movement, -1, factor.Solve(matrix.Multiply([.. present.Select((weight, i) => weight * matrix.Dot(i, movement))])));
+                Dense.Add(
+                    movement,
+                    -1,
+                    factor.Solve(matrix.Multiply([.. present.Select((weight, i) => weight * matrix.Dot(i, movement))]))
+                );
             firm.Add(factor.Pattern.Position[pivot], movement);
         }
 
@@ -136,7 +147,10 @@ internal sealed class Mechanisms
             vector[rows[k]] += amount * values[k];
     }
 
-    /// <summary>The freedoms that no member resists, of which a thinned-out layout or a plane truss in 3D has many, need no search.</summary>
+    /// <summary>
+    /// The freedoms that no member resists, of which a thinned-out layout or a plane truss in 3D has many, need no
+    /// search.
+    /// </summary>
     private void AddUntouched(SparseColumns matrix, double[] present, EliminationPattern pattern)
     {
         bool[] touched = new bool[Held.Length];

@@ -1,10 +1,11 @@
 namespace Redundancy;
 
-/// <summary>The native solver could not be loaded, or no attempt gave a result that passed its check. No doubtful number is returned.</summary>
+/// <summary>
+/// The native solver could not be loaded, or no attempt gave a result that passed its check. No doubtful number is
+/// returned.
+/// </summary>
 public sealed class SolverException : Exception
 {
     internal SolverException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

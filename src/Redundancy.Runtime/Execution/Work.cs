@@ -14,30 +14,58 @@ internal sealed class Work
     private readonly IProgress<SolveProgress>? progress;
     private readonly CancellationToken cancellationToken;
 
-    private Work(long started, TimeSpan limit, int threads, IProgress<SolveProgress>? progress, CancellationToken cancellationToken) =>
-        (this.started, this.limit, Threads, this.progress, this.cancellationToken) = (started, limit, threads, progress, cancellationToken);
+    private Work(
+        long started,
+        TimeSpan limit,
+        int threads,
+        IProgress<SolveProgress>? progress,
+        CancellationToken cancellationToken
+    ) =>
+        (this.started, this.limit, Threads, this.progress, this.cancellationToken) = (
+            started,
+            limit,
+            threads,
+            progress,
+            cancellationToken
+        );
 
     public int Threads { get; }
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
-    public bool IsStopped => cancellationToken.IsCancellationRequested || (limit != TimeSpan.MaxValue && Elapsed >= limit);
+    public bool IsStopped =>
+        cancellationToken.IsCancellationRequested || (limit != TimeSpan.MaxValue && Elapsed >= limit);
 
-    public static Work Start(SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static Work Start(
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         if (options?.Threads < 1)
             throw new ArgumentOutOfRangeException(nameof(options), options.Threads, "Threads must be at least 1.");
         if (options?.TimeLimit < TimeSpan.Zero)
-            throw new ArgumentOutOfRangeException(nameof(options), options.TimeLimit, "The time limit cannot be negative.");
+            throw new ArgumentOutOfRangeException(
+                nameof(options),
+                options.TimeLimit,
+                "The time limit cannot be negative."
+            );
         int threads = Math.Min(options?.Threads ?? int.MaxValue, Math.Max(8, Environment.ProcessorCount));
-        return new Work(Stopwatch.GetTimestamp(), options?.TimeLimit ?? TimeSpan.MaxValue, options?.Threads is null ? Environment.ProcessorCount : threads, progress, cancellationToken);
+        return new Work(
+            Stopwatch.GetTimestamp(),
+            options?.TimeLimit ?? TimeSpan.MaxValue,
+            options?.Threads is null ? Environment.ProcessorCount : threads,
+            progress,
+            cancellationToken
+        );
     }
 
     /// <summary>The same clock and limits for an inner calculation, which reports no progress.</summary>
     public Work Inner(int? threads = null) => new(started, limit, threads ?? Threads, null, cancellationToken);
 
     /// <summary>A short allowance of its own, for finishing a result after a stop.</summary>
-    public Work Grace(TimeSpan allowance) => new(Stopwatch.GetTimestamp(), allowance, Threads, null, CancellationToken.None);
+    public Work Grace(TimeSpan allowance) =>
+        new(Stopwatch.GetTimestamp(), allowance, Threads, null, CancellationToken.None);
 
     public void ThrowIfStopped()
     {
@@ -59,7 +87,11 @@ internal sealed class Work
         {
             try
             {
-                for (int i = Interlocked.Increment(ref next); i < count && Volatile.Read(ref failure) is null; i = Interlocked.Increment(ref next))
+                for (
+                    int i = Interlocked.Increment(ref next);
+                    i < count && Volatile.Read(ref failure) is null;
+                    i = Interlocked.Increment(ref next)
+                )
                 {
                     ThrowIfStopped();
                     body(i, worker);

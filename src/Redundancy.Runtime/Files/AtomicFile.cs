@@ -1,13 +1,17 @@
 namespace Redundancy.Files;
 
-/// <summary>Writes a file so that a kill, a full disk or an exception leaves either the earlier file or the whole new one.</summary>
+/// <summary>
+/// Writes a file so that a kill, a full disk or an exception leaves either the earlier file or the whole new one.
+/// </summary>
 internal static class AtomicFile
 {
     /// <summary>
-    /// Writes beside the target and renames over it. A symbolic link stays a link, and an earlier file's permissions are kept.
-    /// A pipe or a device has no contents to protect and must not be renamed over, so it is written directly.
+    /// Writes beside the target and renames over it. A symbolic link stays a link, and an earlier file's permissions
+    /// are kept. A pipe or a device has no contents to protect and must not be renamed over, so it is written directly.
     /// </summary>
-    /// <exception cref="IOException">The file could not be written. The message names <paramref name="path"/>.</exception>
+    /// <exception cref="IOException">
+    /// The file could not be written. The message names <paramref name="path"/>.
+    /// </exception>
     /// <exception cref="UnauthorizedAccessException">The file or its folder is read-only.</exception>
     public static void Write(string path, Action<Stream> write)
     {
@@ -47,7 +51,10 @@ internal static class AtomicFile
         }
         catch (IOException failure)
         {
-            throw new IOException($"Cannot write '{path}': {failure.Message.Replace(draft, target, StringComparison.Ordinal)}", failure);
+            throw new IOException(
+                $"Cannot write '{path}': {failure.Message.Replace(draft, target, StringComparison.Ordinal)}",
+                failure
+            );
         }
         catch (ArgumentOutOfRangeException failure) when (failure is { ParamName: "value", ActualValue: null })
         {
@@ -56,7 +63,10 @@ internal static class AtomicFile
         }
         catch (UnauthorizedAccessException failure)
         {
-            throw new UnauthorizedAccessException($"Cannot write '{path}': no permission to make a file in '{folder}'.", failure);
+            throw new UnauthorizedAccessException(
+                $"Cannot write '{path}': no permission to make a file in '{folder}'.",
+                failure
+            );
         }
         finally
         {
@@ -67,11 +77,17 @@ internal static class AtomicFile
 
     private static void WriteDraft(string draft, string target, Action<Stream> write)
     {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 1 << 16 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            BufferSize = 1 << 16,
+        };
         if (!OperatingSystem.IsWindows() && File.Exists(target))
             options.UnixCreateMode = File.GetUnixFileMode(target);
 
-        // The callback may close its stream, as a StreamWriter does, so the flush to the disk goes through a second one.
+        // The callback may close its stream, as a StreamWriter does, so the flush to the disk goes through a second
+        // one.
         using (var stream = new FileStream(draft, options))
         {
             write(stream);
@@ -85,7 +101,10 @@ internal static class AtomicFile
             File.SetUnixFileMode(draft, mode);
     }
 
-    /// <summary>Opening without truncation changes nothing, and refuses a read-only file, which a rename would replace regardless.</summary>
+    /// <summary>
+    /// Opening without truncation changes nothing, and refuses a read-only file, which a rename would replace
+    /// regardless.
+    /// </summary>
     private static FileStream? OpenExisting(string path)
     {
         try
@@ -104,7 +123,9 @@ internal static class AtomicFile
         || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
         || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
 
-    /// <summary>.NET does not tell a file's type. A pipe cannot seek, and a device has no length and cannot be given one.</summary>
+    /// <summary>
+    /// .NET does not tell a file's type. A pipe cannot seek, and a device has no length and cannot be given one.
+    /// </summary>
     private static bool IsRegular(FileStream file)
     {
         if (!file.CanSeek)

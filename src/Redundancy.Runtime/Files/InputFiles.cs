@@ -1,9 +1,13 @@
 namespace Redundancy.Files;
 
-/// <summary>The one place where input is read from disk: it bounds the size, decodes the text, and remembers which files it was.</summary>
+/// <summary>
+/// The one place where input is read from disk: it bounds the size, decodes the text, and remembers which files it was.
+/// </summary>
 internal sealed class InputFiles(FileLog log)
 {
-    /// <summary>An empty table or include file costs as much as this many bytes, which bounds their number too.</summary>
+    /// <summary>
+    /// An empty table or include file costs as much as this many bytes, which bounds their number too.
+    /// </summary>
     private const int LeastCost = 4096;
 
     private int allowance = FileLimits.MaxBytes;
@@ -27,7 +31,8 @@ internal sealed class InputFiles(FileLog log)
                 Paths.Add(fullPath);
             return TextDecoder.Decode(path, bytes, encoding, log);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             log.Add(FileRules.Unreadable, place, $"Cannot read {Words.Quote(path, 300)}: {Cause(path, failure)}");
             return null;
@@ -38,19 +43,29 @@ internal sealed class InputFiles(FileLog log)
     public static string Beside(SourceFile file, string name) =>
         Path.Combine(Path.GetDirectoryName(file.Name) ?? "", name.Trim().Replace('\\', Path.DirectorySeparatorChar));
 
-    private static string Cause(string path, Exception failure) => failure switch
-    {
-        _ when path.Any(char.IsControl) => "a backslash in JSON is written twice; a path may use '/' instead",
-        FileNotFoundException or DirectoryNotFoundException => "there is no such file",
-        ArgumentException or PathTooLongException => "that is not a file name",
-        UnauthorizedAccessException => Directory.Exists(path) ? "it is a folder" : "permission is denied",
-        _ => failure.Message,
-    };
+    private static string Cause(string path, Exception failure) =>
+        failure switch
+        {
+            _ when path.Any(char.IsControl) => "a backslash in JSON is written twice; a path may use '/' instead",
+            FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+            ArgumentException or PathTooLongException => "that is not a file name",
+            UnauthorizedAccessException => Directory.Exists(path) ? "it is a folder" : "permission is denied",
+            _ => failure.Message,
+        };
 
-    /// <summary>A pipe or a device tells no length, so the limit is also held while reading. A spreadsheet may have the file open.</summary>
+    /// <summary>
+    /// A pipe or a device tells no length, so the limit is also held while reading. A spreadsheet may have the file
+    /// open.
+    /// </summary>
     private ReadOnlySpan<byte> ReadBytes(string path, FileSpan place)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
         long stated = stream.CanSeek ? stream.Length : 0;
         if (stated > allowance)
             throw TooLarge(path, place);
@@ -70,6 +85,10 @@ internal sealed class InputFiles(FileLog log)
         return bytes.AsSpan(0, count);
     }
 
-    private StopReadingException TooLarge(string path, FileSpan place) => log.Stop(
-        FileRules.TooLarge, place, $"{Words.Quote(path, 300)} takes the model past {FileLimits.MaxMegabytes} MB, which is the limit");
+    private StopReadingException TooLarge(string path, FileSpan place) =>
+        log.Stop(
+            FileRules.TooLarge,
+            place,
+            $"{Words.Quote(path, 300)} takes the model past {FileLimits.MaxMegabytes} MB, which is the limit"
+        );
 }

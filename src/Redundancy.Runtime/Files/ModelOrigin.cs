@@ -9,7 +9,9 @@ internal sealed class ModelOrigin(IReadOnlyList<string> paths, Func<string, File
 
     /// <summary>Makes the model, or throws with the reader's problems if there is no definition.</summary>
     public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems) =>
-        truss is null ? throw Refusal(problems) : TrussModel.Create(truss, this, problems.Count == 0 ? [] : Findings(problems));
+        truss is null
+            ? throw Refusal(problems)
+            : TrussModel.Create(truss, this, problems.Count == 0 ? [] : Findings(problems));
 
     public static InvalidModelException Refusal(IReadOnlyList<FileProblem> problems) => new(Findings(problems));
 

@@ -1,6 +1,8 @@
 namespace Redundancy.Files;
 
-/// <summary>The full path of a file with every symbolic link followed, in its folders too. The file need not exist.</summary>
+/// <summary>
+/// The full path of a file with every symbolic link followed, in its folders too. The file need not exist.
+/// </summary>
 internal static class RealPath
 {
     private const int MaxLinks = 40;
@@ -12,16 +14,25 @@ internal static class RealPath
     }
 
     /// <summary>Whether two paths lead to one file. Windows and macOS ignore letter case by default.</summary>
-    public static bool Same(string first, string second) => string.Equals(
-        Of(first), Of(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    public static bool Same(string first, string second) =>
+        string.Equals(
+            Of(first),
+            Of(second),
+            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+        );
 
-    /// <summary>One name at a time, because ".." in a link means the parent of the real folder, not of the one that was spelled.</summary>
+    /// <summary>
+    /// One name at a time, because ".." in a link means the parent of the real folder, not of the one that was spelled.
+    /// </summary>
     private static string Follow(string current, string path, ref int links)
     {
         string root = Path.GetPathRoot(path) ?? "";
         if (root.Length > 0)
             current = root;
-        foreach (string name in path[root.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            string name in path[root.Length..]
+                .Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             if (name == "..")
             {

@@ -3,7 +3,10 @@ using System.Text.Unicode;
 
 namespace Redundancy.Files;
 
-/// <summary>Turns the bytes that editors and spreadsheets save into text. No byte is dropped or replaced, which could merge two ids.</summary>
+/// <summary>
+/// Turns the bytes that editors and spreadsheets save into text. No byte is dropped or replaced, which could merge two
+/// ids.
+/// </summary>
 internal static class TextDecoder
 {
     /// <summary>The text; null, with an error logged, if the bytes are not text.</summary>
@@ -23,8 +26,10 @@ internal static class TextDecoder
         try
         {
             return ushort.TryParse(digits, out ushort page) && page > 0
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page, onWrite, onRead) ?? Encoding.GetEncoding(page, onWrite, onRead)
-                : CodePagesEncodingProvider.Instance.GetEncoding(name, onWrite, onRead) ?? Encoding.GetEncoding(name, onWrite, onRead);
+                ? CodePagesEncodingProvider.Instance.GetEncoding(page, onWrite, onRead)
+                    ?? Encoding.GetEncoding(page, onWrite, onRead)
+                : CodePagesEncodingProvider.Instance.GetEncoding(name, onWrite, onRead)
+                    ?? Encoding.GetEncoding(name, onWrite, onRead);
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
@@ -32,16 +37,27 @@ internal static class TextDecoder
         }
     }
 
-    /// <summary>By the byte-order mark; without one, UTF-16 shows in the zero bytes of its first plain letters.</summary>
-    private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),
-        [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => new UTF32Encoding(false, false, throwOnInvalidCharacters: true),
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(true, false, throwOnInvalidCharacters: true),
-        [0xFF, 0xFE, ..] or [> 0, 0, ..] => new UnicodeEncoding(false, false, throwOnInvalidBytes: true),
-        [0xFE, 0xFF, ..] or [0, > 0, ..] => new UnicodeEncoding(true, false, throwOnInvalidBytes: true),
-        _ => null,
-    };
+    /// <summary>
+    /// By the byte-order mark; without one, UTF-16 shows in the zero bytes of its first plain letters.
+    /// </summary>
+    private static Encoding? Marked(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),
+            [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => new UTF32Encoding(
+                false,
+                false,
+                throwOnInvalidCharacters: true
+            ),
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(
+                true,
+                false,
+                throwOnInvalidCharacters: true
+            ),
+            [0xFF, 0xFE, ..] or [> 0, 0, ..] => new UnicodeEncoding(false, false, throwOnInvalidBytes: true),
+            [0xFE, 0xFF, ..] or [0, > 0, ..] => new UnicodeEncoding(true, false, throwOnInvalidBytes: true),
+            _ => null,
+        };
 
     private static SourceFile? DecodeOther(string name, ReadOnlySpan<byte> bytes, Encoding? encoding, FileLog log)
     {
@@ -63,17 +79,25 @@ internal static class TextDecoder
         {
             var lenient = (Encoding)encoding.Clone();
             lenient.DecoderFallback = DecoderFallback.ReplacementFallback;
-            var before = new SourceFile(name, Trim(lenient.GetString(bytes[..Math.Clamp(invalid.Index, 0, bytes.Length)])));
+            var before = new SourceFile(
+                name,
+                Trim(lenient.GetString(bytes[..Math.Clamp(invalid.Index, 0, bytes.Length)]))
+            );
             log.Add(
                 FileRules.Unreadable,
                 new FileSpan(before, before.Text.Length, 0),
-                $"The text is not valid {encoding.WebName} here; save the file as UTF-8");
+                $"The text is not valid {encoding.WebName} here; save the file as UTF-8"
+            );
             return null;
         }
 
         if (file.Text.IndexOf('\0') is >= 0 and int zero)
         {
-            log.Add(FileRules.Unreadable, new FileSpan(file, zero, 1), $"This is not a text file: it holds a zero byte");
+            log.Add(
+                FileRules.Unreadable,
+                new FileSpan(file, zero, 1),
+                $"This is not a text file: it holds a zero byte"
+            );
             return null;
         }
 
@@ -82,11 +106,14 @@ internal static class TextDecoder
         return file;
     }
 
-    /// <summary>Code pages agree on digits and punctuation, so a wrong guess can change how a name looks but never a number.</summary>
+    /// <summary>
+    /// Code pages agree on digits and punctuation, so a wrong guess can change how a name looks but never a number.
+    /// </summary>
     private static void WarnOfCodePage(SourceFile file, FileLog log)
     {
         string text = file.Text;
-        int start = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F'), end = start + 1;
+        int start = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F'),
+            end = start + 1;
         while (start > 0 && char.IsLetterOrDigit(text[start - 1]))
             start--;
         while (end < text.Length && char.IsLetterOrDigit(text[end]))
@@ -94,7 +121,8 @@ internal static class TextDecoder
         log.Add(
             FileRules.Assumed,
             new FileSpan(file, start, end - start),
-            $"The file is not UTF-8 and was read as Windows-1252, which gives {Words.Quote(text[start..end])}; if that is wrong, save it as UTF-8");
+            $"The file is not UTF-8 and was read as Windows-1252, which gives {Words.Quote(text[start..end])}; if that is wrong, save it as UTF-8"
+        );
     }
 
     /// <summary>Without the byte-order mark, and the end-of-file mark and padding that old tools append.</summary>

@@ -15,7 +15,12 @@ internal static class CustomSearch
     }
 
     /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
-    public static CustomWorstCaseResult Solve(TrussModel model, CustomMeasure measure, WorstCaseOptions options, Work work)
+    public static CustomWorstCaseResult Solve(
+        TrussModel model,
+        CustomMeasure measure,
+        WorstCaseOptions options,
+        Work work
+    )
     {
         var list = WorstList.For(options);
         ResultStatus status;
@@ -50,7 +55,9 @@ internal static class CustomSearch
                 var scenario = model.Scenario(c, stretch.First);
                 values[c] = measure(model, scenario);
                 if (double.IsNaN(values[c]) || double.IsNegativeInfinity(values[c]))
-                    throw new InvalidOperationException($"The measure gave no number for '{scenario}'. A failure is +∞.");
+                    throw new InvalidOperationException(
+                        $"The measure gave no number for '{scenario}'. A failure is +∞."
+                    );
             }
         }
 

@@ -1,8 +1,3 @@
-using Redundancy.Design;
-using Redundancy.Design.Exact;
-using Redundancy.Design.Sensitivity;
-using Redundancy.Elastic;
-using Redundancy.Measures;
 using Redundancy.Numerics;
 
 namespace Redundancy;
@@ -37,10 +32,14 @@ internal sealed class AreaSpace
     public double[] Upper => variables.Upper;
 
     /// <exception cref="ArgumentException">There are too many variables.</exception>
-    public static AreaSpace ForDenseMethod(TrussModel model) => new AreaSpace(model) is { Count: <= MostVariables } space
-        ? space
-        : throw new ArgumentException(FormattableString.Invariant(
-            $"The SQP and the elastic optimizer take at most {MostVariables} independent areas. Put members in groups that share an area."));
+    public static AreaSpace ForDenseMethod(TrussModel model) =>
+        new AreaSpace(model) is { Count: <= MostVariables } space
+            ? space
+            : throw new ArgumentException(
+                FormattableString.Invariant(
+                    $"The SQP and the elastic optimizer take at most {MostVariables} independent areas. Put members in groups that share an area."
+                )
+            );
 
     /// <summary>The model's own areas. A group takes the mean that keeps its volume.</summary>
     public double[] Of(TrussModel model) => Clamp(variables.From(model));
@@ -62,7 +61,9 @@ internal sealed class AreaSpace
         return sums;
     }
 
-    /// <summary>The multiple of a design that, cut off at the bounds, fills a volume as nearly as it can without passing it.</summary>
+    /// <summary>
+    /// The multiple of a design that, cut off at the bounds, fills a volume as nearly as it can without passing it.
+    /// </summary>
     public double[] Fill(double[] x, double volume)
     {
         double[] Scaled(double factor) => Clamp(x.Select(area => area * factor));
@@ -72,7 +73,8 @@ internal sealed class AreaSpace
         if (Scaled(guess * (1 - 1e-15)) is var simple && Volume(simple) / volume is <= 1 and > 1 - 1e-14)
             return simple;
 
-        double low = guess * 1e-30, high = guess * 1e30;
+        double low = guess * 1e-30,
+            high = guess * 1e30;
         for (int halving = 0; halving < 62; halving++)
         {
             double middle = Math.Sqrt(low) * Math.Sqrt(high);

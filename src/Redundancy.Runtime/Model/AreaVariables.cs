@@ -1,5 +1,3 @@
-using Redundancy.Design.Exact;
-
 namespace Redundancy;
 
 /// <summary>The unknowns of a design: one area for each group, and one for each member outside a group.</summary>
@@ -7,7 +5,10 @@ internal sealed class AreaVariables
 {
     public AreaVariables(TrussModel model)
     {
-        Member[][] groups = [.. model.Members.GroupBy(member => (object?)member.Group ?? member).Select(group => group.ToArray())];
+        Member[][] groups =
+        [
+            .. model.Members.GroupBy(member => (object?)member.Group ?? member).Select(group => group.ToArray()),
+        ];
         Members = Array.ConvertAll(groups, group => Array.ConvertAll(group, member => member.Index));
         Length = Array.ConvertAll(groups, group => group.Sum(member => member.Length));
         Lower = Array.ConvertAll(groups, group => group.Max(member => member.MinArea));
@@ -36,17 +37,27 @@ internal sealed class AreaVariables
     public double[] Areas(double[] values) => Array.ConvertAll(Of, v => values[v]);
 
     /// <summary>The mean area of each variable's members.</summary>
-    public double[] From(TrussModel model) => [.. Members.Select((members, v) => members.Sum(i => model.Areas[i] * model.Members[i].Length) / Length[v])];
+    public double[] From(TrussModel model) =>
+        [.. Members.Select((members, v) => members.Sum(i => model.Areas[i] * model.Members[i].Length) / Length[v])];
 
     /// <summary>The values times a factor, within the bounds.</summary>
-    public double[] Scale(double[] values, double factor) => [.. values.Select((value, v) => Math.Clamp(value * factor > 1e-50 ? Math.Min(value * factor, 1e30) : 0, Lower[v], Upper[v]))];
+    public double[] Scale(double[] values, double factor) =>
+        [
+            .. values.Select(
+                (value, v) =>
+                    Math.Clamp(value * factor > 1e-50 ? Math.Min(value * factor, 1e30) : 0, Lower[v], Upper[v])
+            ),
+        ];
 
-    /// <summary>The greatest multiple of the values, up to a limit, that fits the volume once it is within the bounds.</summary>
+    /// <summary>
+    /// The greatest multiple of the values, up to a limit, that fits the volume once it is within the bounds.
+    /// </summary>
     public double[] Fit(double[] values, double volume, double largestFactor)
     {
         // A hair under the volume, so that it holds in whatever order a user adds the members up.
         volume *= 1 - 1e-13;
-        double low = 0, high = largestFactor;
+        double low = 0,
+            high = largestFactor;
         if (Volume(Scale(values, high)) <= volume)
             return Scale(values, high);
         for (int step = 0; step < 200 && high - low > 1e-15 * high; step++)

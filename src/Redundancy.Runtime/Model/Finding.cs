@@ -21,7 +21,9 @@ public sealed class Finding
     /// <summary>The cause.</summary>
     public string Message { get; }
 
-    /// <summary>The place in the model, in the model file's keys, such as <c>members[3].from</c>; empty for the whole truss.</summary>
+    /// <summary>
+    /// The place in the model, in the model file's keys, such as <c>members[3].from</c>; empty for the whole truss.
+    /// </summary>
     public string Path { get; }
 
     /// <summary>The file at fault, if the model came from one.</summary>

@@ -1,12 +1,18 @@
 namespace Redundancy;
 
-/// <summary>Where a generated girder or ground structure stands, how its parts are named, and what its members are.</summary>
+/// <summary>
+/// Where a generated girder or ground structure stands, how its parts are named, and what its members are.
+/// </summary>
 public sealed record LayoutOptions
 {
-    /// <summary>The position of its first node; by default, zero. With three components, a girder stands in the x–z plane.</summary>
+    /// <summary>
+    /// The position of its first node; by default, zero. With three components, a girder stands in the x–z plane.
+    /// </summary>
     public TrussVector? Origin { get; init; }
 
-    /// <summary>The start of every generated id and group name, which keeps several layouts in one truss apart.</summary>
+    /// <summary>
+    /// The start of every generated id and group name, which keeps several layouts in one truss apart.
+    /// </summary>
     public string Prefix { get; init; } = "";
 
     /// <summary>The material of its members. It may be left out when there is only one.</summary>

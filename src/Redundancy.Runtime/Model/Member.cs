@@ -2,7 +2,9 @@ using Redundancy.Definition;
 
 namespace Redundancy;
 
-/// <summary>A bar between two nodes. Its area belongs to a model or a design: see <see cref="TrussModel.Areas"/>.</summary>
+/// <summary>
+/// A bar between two nodes. Its area belongs to a model or a design: see <see cref="TrussModel.Areas"/>.
+/// </summary>
 public sealed class Member : TrussPart
 {
     private readonly MemberDefinition definition;
@@ -39,10 +41,17 @@ public sealed class Member : TrussPart
     {
         get
         {
-            var section = definition.Buckling is { SecondMoment: null, ShapeFactor: null } or null ? Material.Buckling : definition.Buckling;
+            var section = definition.Buckling is { SecondMoment: null, ShapeFactor: null } or null
+                ? Material.Buckling
+                : definition.Buckling;
             return section is { SecondMoment: null, ShapeFactor: null } or null
                 ? null
-                : section with { EffectiveLengthFactor = definition.Buckling?.EffectiveLengthFactor ?? Material.Buckling?.EffectiveLengthFactor ?? 1 };
+                : section with
+                {
+                    EffectiveLengthFactor = definition.Buckling?.EffectiveLengthFactor
+                        ?? Material.Buckling?.EffectiveLengthFactor
+                        ?? 1,
+                };
         }
     }
 }

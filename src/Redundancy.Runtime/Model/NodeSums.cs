@@ -13,7 +13,15 @@ internal sealed class NodeSums(Structure structure)
             sums[3 * node + axis] += factor * force[axis];
     }
 
-    public NodeVectors ToVectors() => new(
-        structure,
-        [.. Enumerable.Range(0, structure.Nodes.Count).Select(i => Geometry.OfDimension(structure.Dimension, sums[3 * i], sums[3 * i + 1], sums[3 * i + 2]))]);
+    public NodeVectors ToVectors() =>
+        new(
+            structure,
+            [
+                .. Enumerable
+                    .Range(0, structure.Nodes.Count)
+                    .Select(i =>
+                        Geometry.OfDimension(structure.Dimension, sums[3 * i], sums[3 * i + 1], sums[3 * i + 2])
+                    ),
+            ]
+        );
 }

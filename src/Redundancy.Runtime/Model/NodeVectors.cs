@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Redundancy;
 
-/// <summary>One vector for each node of a truss, in global axes and in the order of <see cref="TrussModel.Nodes"/>.</summary>
+/// <summary>
+/// One vector for each node of a truss, in global axes and in the order of <see cref="TrussModel.Nodes"/>.
+/// </summary>
 public sealed class NodeVectors : IReadOnlyList<TrussVector>
 {
     private readonly Structure owner;

@@ -25,7 +25,8 @@ public sealed class PartList<T> : IReadOnlyList<T>
 
     /// <summary>The part with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public T this[string id] => TryGet(id, out var part) ? part : throw new KeyNotFoundException($"The truss has no {typeof(T).Name} '{id}'.");
+    public T this[string id] =>
+        TryGet(id, out var part) ? part : throw new KeyNotFoundException($"The truss has no {typeof(T).Name} '{id}'.");
 
     /// <summary>Finds the part with an id, if there is one.</summary>
     public bool TryGet(string id, [NotNullWhen(true)] out T? part) => byId.TryGetValue(id, out part);

@@ -11,7 +11,8 @@ internal static class Reactions
         var structure = model.Structure;
         var sums = new NodeSums(structure);
         var (permanent, variable) = (loadCase.Permanent, loadCase.Variable);
-        void Add(Node node, TrussVector force, double factor) => sums.Add(node.Index, force, node.IsSupport ? -factor : 0);
+        void Add(Node node, TrussVector force, double factor) =>
+            sums.Add(node.Index, force, node.IsSupport ? -factor : 0);
 
         foreach (var node in model.Nodes)
         {
@@ -26,7 +27,12 @@ internal static class Reactions
             Add(member.To, span, -forces[member.Index] / member.Length);
             if (loadCase.SelfWeight is { } gravity)
             {
-                double half = 0.5 * (member.Material.UnitWeight ?? 0) * member.Length * model.Areas[member] * model.Units.SquareLengthsPerArea();
+                double half =
+                    0.5
+                    * (member.Material.UnitWeight ?? 0)
+                    * member.Length
+                    * model.Areas[member]
+                    * model.Units.SquareLengthsPerArea();
                 Add(member.From, gravity, half);
                 Add(member.To, gravity, half);
             }
@@ -37,7 +43,11 @@ internal static class Reactions
         foreach (var node in model.Nodes.Where(node => node.IsSupport))
         {
             for (int k = structure.Freedoms.Start[node.Index]; k < structure.Freedoms.Start[node.Index + 1]; k++)
-                sums.Add(node.Index, structure.Freedoms.Direction[k], -Geometry.Dot(structure.Freedoms.Direction[k], total[node]));
+                sums.Add(
+                    node.Index,
+                    structure.Freedoms.Direction[k],
+                    -Geometry.Dot(structure.Freedoms.Direction[k], total[node])
+                );
         }
 
         return sums.ToVectors();

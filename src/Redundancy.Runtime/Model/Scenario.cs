@@ -20,15 +20,22 @@ public sealed class Scenario
     /// <summary>The events, in the model's order; empty for the intact truss.</summary>
     public IReadOnlyList<DamageEvent> Events { get; }
 
-    /// <summary>The share of a member's area that is left: the smallest among the events that include it, or 1.</summary>
+    /// <summary>
+    /// The share of a member's area that is left: the smallest among the events that include it, or 1.
+    /// </summary>
     public double ResidualOf(Member member)
     {
         int index = TrussPart.IndexIn(LoadCase.Owner, member);
-        return Events.Where(e => Array.BinarySearch(e.MemberIndices, index) >= 0).Select(e => e.Residual).DefaultIfEmpty(1).Min();
+        return Events
+            .Where(e => Array.BinarySearch(e.MemberIndices, index) >= 0)
+            .Select(e => e.Residual)
+            .DefaultIfEmpty(1)
+            .Min();
     }
 
     /// <summary>The events and the load case in words.</summary>
-    public override string ToString() => $"{(Events.Count == 0 ? "intact" : string.Join(" + ", Events))} under {LoadCase}";
+    public override string ToString() =>
+        $"{(Events.Count == 0 ? "intact" : string.Join(" + ", Events))} under {LoadCase}";
 
     /// <summary><see cref="ResidualOf"/> for every member.</summary>
     internal double[] Shares()

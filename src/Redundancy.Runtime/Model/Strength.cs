@@ -2,7 +2,9 @@ using Redundancy.Definition;
 
 namespace Redundancy;
 
-/// <summary>Member capacities, in the force unit, as functions of the area and of the share of it that damage leaves.</summary>
+/// <summary>
+/// Member capacities, in the force unit, as functions of the area and of the share of it that damage leaves.
+/// </summary>
 internal sealed class Strength
 {
     public Strength(Units units, IReadOnlyList<Member> members)
@@ -12,12 +14,19 @@ internal sealed class Strength
         CompressionPerArea = [.. members.Select(member => member.Material.CompressionYieldStress * force)];
 
         double[] EulerLoads(Func<Buckling, double?> section) =>
-        [
-            .. members.Select(member => member.Buckling is { } buckling && section(buckling) is { } moment
-                ? Math.PI * Math.PI * member.Material.YoungsModulus!.Value * force * moment * units.SquareLengthsPerArea()
-                    / Math.Pow(buckling.EffectiveLengthFactor!.Value * member.Length, 2)
-                : double.PositiveInfinity),
-        ];
+            [
+                .. members.Select(member =>
+                    member.Buckling is { } buckling && section(buckling) is { } moment
+                        ? Math.PI
+                            * Math.PI
+                            * member.Material.YoungsModulus!.Value
+                            * force
+                            * moment
+                            * units.SquareLengthsPerArea()
+                            / Math.Pow(buckling.EffectiveLengthFactor!.Value * member.Length, 2)
+                        : double.PositiveInfinity
+                ),
+            ];
         EulerLoad = EulerLoads(buckling => buckling.SecondMoment);
         EulerLoadPerSquareArea = EulerLoads(buckling => buckling.ShapeFactor);
     }
@@ -35,12 +44,17 @@ internal sealed class Strength
 
     public double Tension(int member, double area, double share = 1) => TensionPerArea[member] * area * share;
 
-    /// <summary>The least of yield and buckling. Damage scales a given I by the share, and I = k·A² by its square.</summary>
+    /// <summary>
+    /// The least of yield and buckling. Damage scales a given I by the share, and I = k·A² by its square.
+    /// </summary>
     public double Compression(int member, double area, double share = 1)
     {
         double left = area * share;
         return left == 0
             ? 0
-            : Math.Min(CompressionPerArea[member] * left, Math.Min(EulerLoad[member] * share, EulerLoadPerSquareArea[member] * left * left));
+            : Math.Min(
+                CompressionPerArea[member] * left,
+                Math.Min(EulerLoad[member] * share, EulerLoadPerSquareArea[member] * left * left)
+            );
     }
 }

@@ -5,18 +5,27 @@ namespace Redundancy;
 public sealed partial class TrussBuilder
 {
     /// <summary>
-    /// Adds a parallel-chord girder along x, without supports or loads. Its bottom nodes are b0, b1, … and its top nodes t0, t1, …;
-    /// a member is named after its ends, as in b0-t1.
+    /// Adds a parallel-chord girder along x, without supports or loads. Its bottom nodes are b0, b1, … and its top
+    /// nodes t0, t1, …; a member is named after its ends, as in b0-t1.
     /// </summary>
     /// <param name="kind">The web.</param>
     /// <param name="bays">The number of bays.</param>
     /// <param name="span">The length of the bottom chord.</param>
     /// <param name="depth">The distance between the chords.</param>
     /// <param name="area">The area of every member.</param>
-    /// <param name="grouped">Whether the members form the groups bottom, top, posts and diagonals, each with one area when optimized.</param>
+    /// <param name="grouped">
+    /// Whether the members form the groups bottom, top, posts and diagonals, each with one area when optimized.
+    /// </param>
     /// <param name="options">Its place, names and members.</param>
     public TrussBuilder AddGirder(
-        GirderKind kind, int bays, double span, double depth, double area, bool grouped = false, LayoutOptions? options = null)
+        GirderKind kind,
+        int bays,
+        double span,
+        double depth,
+        double area,
+        bool grouped = false,
+        LayoutOptions? options = null
+    )
     {
         if (kind is < GirderKind.Pratt or > GirderKind.CrossBraced)
             throw new ArgumentOutOfRangeException(nameof(kind), kind, "This is no kind of girder.");
@@ -28,9 +37,10 @@ public sealed partial class TrussBuilder
 
         options ??= new LayoutOptions();
         var origin = options.Origin ?? default;
-        TrussVector At(double bay, double height) => origin.Dimension == 2
-            ? new(origin.X + span * bay / bays, origin.Y + height)
-            : new(origin.X + span * bay / bays, origin.Y, origin.Z + height);
+        TrussVector At(double bay, double height) =>
+            origin.Dimension == 2
+                ? new(origin.X + span * bay / bays, origin.Y + height)
+                : new(origin.X + span * bay / bays, origin.Y, origin.Z + height);
         static string Bottom(int i) => FormattableString.Invariant($"b{i}");
         static string Top(int i) => FormattableString.Invariant($"t{i}");
         void Bar(string from, string to, string group) => Join(from, to, area, options, grouped ? group : null);

@@ -5,16 +5,24 @@ namespace Redundancy;
 
 public sealed partial class TrussBuilder
 {
-    /// <summary>The id of the node at a position, among those added so far, to a millionth of the size of the truss.</summary>
+    /// <summary>
+    /// The id of the node at a position, among those added so far, to a millionth of the size of the truss.
+    /// </summary>
     /// <exception cref="ArgumentException">There is none. The message names the nearest.</exception>
     public string NodeAt(TrussVector position)
     {
         var nearest = nodes.MinBy(node => Geometry.Difference(node.At, position).Length)
-            ?? throw new ArgumentException($"There is no node at {position}, as none has been added yet.", nameof(position));
+            ?? throw new ArgumentException(
+                $"There is no node at {position}, as none has been added yet.",
+                nameof(position)
+            );
         double size = nodes.Max(node => Geometry.Difference(node.At, nearest.At).Length);
         return Geometry.Difference(nearest.At, position).Length <= 1e-6 * size
             ? nearest.Id
-            : throw new ArgumentException($"There is no node at {position}; the nearest is {Names.Quote(nearest.Id)} at {nearest.At}.", nameof(position));
+            : throw new ArgumentException(
+                $"There is no node at {position}; the nearest is {Names.Quote(nearest.Id)} at {nearest.At}.",
+                nameof(position)
+            );
     }
 
     /// <summary>The ids of the nodes added so far whose position meets a condition.</summary>
@@ -33,10 +41,22 @@ public sealed partial class TrussBuilder
     private static void RequireRoom(double count, int limit, string what, string parameter)
     {
         if (count > limit)
-            throw new ArgumentOutOfRangeException(parameter, FormattableString.Invariant($"The truss would have {count:N0} {what}; the limit is {limit:N0}."));
+            throw new ArgumentOutOfRangeException(
+                parameter,
+                FormattableString.Invariant($"The truss would have {count:N0} {what}; the limit is {limit:N0}.")
+            );
     }
 
-    private void Join(string from, string to, double area, LayoutOptions options, string? group = null) => AddMember(
-        $"{options.Prefix}{from}-{to}", options.Prefix + from, options.Prefix + to, area, options.Material,
-        group is null ? null : options.Prefix + group, options.MinArea, options.MaxArea, buckling: options.Buckling);
+    private void Join(string from, string to, double area, LayoutOptions options, string? group = null) =>
+        AddMember(
+            $"{options.Prefix}{from}-{to}",
+            options.Prefix + from,
+            options.Prefix + to,
+            area,
+            options.Material,
+            group is null ? null : options.Prefix + group,
+            options.MinArea,
+            options.MaxArea,
+            buckling: options.Buckling
+        );
 }

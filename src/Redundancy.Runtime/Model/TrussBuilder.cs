@@ -3,7 +3,10 @@ using Redundancy.Validation;
 
 namespace Redundancy;
 
-/// <summary>Describes a truss at run time. Parts refer to each other by id, in any order; <see cref="Build"/> checks them all at once.</summary>
+/// <summary>
+/// Describes a truss at run time. Parts refer to each other by id, in any order; <see cref="Build"/> checks them all at
+/// once.
+/// </summary>
 /// <param name="units">The units of every number.</param>
 /// <param name="name">The model's name.</param>
 public sealed partial class TrussBuilder(Units units, string? name = null)
@@ -23,21 +26,72 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
 
     /// <summary>Adds a material. A compression yield stress of 0 makes a cable; null takes the yield stress.</summary>
     public TrussBuilder AddMaterial(
-        string id, double yieldStress, double? compressionYieldStress = null, double? youngsModulus = null, double? unitWeight = null, Buckling? buckling = null) =>
-        Add(materials, new(id, yieldStress) { CompressionYieldStress = compressionYieldStress, YoungsModulus = youngsModulus, UnitWeight = unitWeight, Buckling = buckling });
+        string id,
+        double yieldStress,
+        double? compressionYieldStress = null,
+        double? youngsModulus = null,
+        double? unitWeight = null,
+        Buckling? buckling = null
+    ) =>
+        Add(
+            materials,
+            new(id, yieldStress)
+            {
+                CompressionYieldStress = compressionYieldStress,
+                YoungsModulus = youngsModulus,
+                UnitWeight = unitWeight,
+                Buckling = buckling,
+            }
+        );
 
     /// <summary>Adds a node, which is a support if it has fixed axes or the normal of a plane to roll on.</summary>
     public TrussBuilder AddNode(
-        string id, TrussVector at, Axes fixedAxes = Axes.None, TrussVector? rollerNormal = null, DisplacementLimits? maxDisplacement = null) =>
-        Add(nodes, new(id, at) { Fixed = fixedAxes, RollerNormal = rollerNormal, MaxDisplacement = maxDisplacement });
+        string id,
+        TrussVector at,
+        Axes fixedAxes = Axes.None,
+        TrussVector? rollerNormal = null,
+        DisplacementLimits? maxDisplacement = null
+    ) =>
+        Add(
+            nodes,
+            new(id, at)
+            {
+                Fixed = fixedAxes,
+                RollerNormal = rollerNormal,
+                MaxDisplacement = maxDisplacement,
+            }
+        );
 
     /// <summary>Adds a member. Its material may be left out when there is only one.</summary>
     public TrussBuilder AddMember(
-        string id, string from, string to, double area, string? material = null, string? group = null,
-        double? minArea = null, double? maxArea = null, bool isProtected = false, Buckling? buckling = null) =>
-        Add(members, new(id, from, to, area) { Material = material, Group = group, MinArea = minArea, MaxArea = maxArea, Protected = isProtected, Buckling = buckling });
+        string id,
+        string from,
+        string to,
+        double area,
+        string? material = null,
+        string? group = null,
+        double? minArea = null,
+        double? maxArea = null,
+        bool isProtected = false,
+        Buckling? buckling = null
+    ) =>
+        Add(
+            members,
+            new(id, from, to, area)
+            {
+                Material = material,
+                Group = group,
+                MinArea = minArea,
+                MaxArea = maxArea,
+                Protected = isProtected,
+                Buckling = buckling,
+            }
+        );
 
-    /// <summary>Makes a node a support, in place of any support that it had. This serves the nodes of a girder or a ground structure.</summary>
+    /// <summary>
+    /// Makes a node a support, in place of any support that it had. This serves the nodes of a girder or a ground
+    /// structure.
+    /// </summary>
     public TrussBuilder SetSupport(string node, Axes fixedAxes, TrussVector? rollerNormal = null) =>
         Add(nodeChanges, (node, stated => stated with { Fixed = fixedAxes, RollerNormal = rollerNormal }));
 
@@ -48,19 +102,26 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     /// <summary>Leaves a member out of the default and the generated damage events.</summary>
     public TrussBuilder SetProtected(string member) => Add(protectedMembers, member);
 
-    /// <summary>Adds a load case. <paramref name="selfWeight"/> is the direction of gravity times the factor on self-weight.</summary>
-    public TrussBuilder AddLoadCase(string id, TrussVector? selfWeight = null) => Add(loadCases, new(id) { SelfWeight = selfWeight });
+    /// <summary>
+    /// Adds a load case. <paramref name="selfWeight"/> is the direction of gravity times the factor on self-weight.
+    /// </summary>
+    public TrussBuilder AddLoadCase(string id, TrussVector? selfWeight = null) =>
+        Add(loadCases, new(id) { SelfWeight = selfWeight });
 
     /// <summary>Adds a permanent load to a load case. Loads on one node add up.</summary>
-    public TrussBuilder AddPermanentLoad(string loadCase, string node, TrussVector force) => Add(loads, (loadCase, false, new(node, force)));
+    public TrussBuilder AddPermanentLoad(string loadCase, string node, TrussVector force) =>
+        Add(loads, (loadCase, false, new(node, force)));
 
     /// <summary>Adds a load that the load factor multiplies. Loads on one node add up.</summary>
-    public TrussBuilder AddVariableLoad(string loadCase, string node, TrussVector force) => Add(loads, (loadCase, true, new(node, force)));
+    public TrussBuilder AddVariableLoad(string loadCase, string node, TrussVector force) =>
+        Add(loads, (loadCase, true, new(node, force)));
 
     /// <summary>Sets the damage model.</summary>
     /// <param name="maxEvents">α, the greatest number of events in a scenario.</param>
     /// <param name="residual">γ, the share of area left by events that state none.</param>
-    /// <param name="eachMember">Whether each unprotected member is an event; by default, only when no other events are given.</param>
+    /// <param name="eachMember">
+    /// Whether each unprotected member is an event; by default, only when no other events are given.
+    /// </param>
     public TrussBuilder SetDamage(int maxEvents = 1, double residual = 0, bool? eachMember = null)
     {
         damage = damage with { MaxEvents = maxEvents, Residual = residual, EachMember = eachMember };
@@ -75,16 +136,24 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     }
 
     /// <summary>Adds an event that damages every unprotected member within a radius of a point.</summary>
-    public TrussBuilder AddZone(string id, TrussVector at, double radius, double? residual = null) => Add(zones, new(id, at, radius, residual));
+    public TrussBuilder AddZone(string id, TrussVector at, double radius, double? residual = null) =>
+        Add(zones, new(id, at, radius, residual));
 
-    /// <summary>Makes each of the nodes, or every node, an event that damages the unprotected members that meet there.</summary>
+    /// <summary>
+    /// Makes each of the nodes, or every node, an event that damages the unprotected members that meet there.
+    /// </summary>
     public TrussBuilder SetJoints(IEnumerable<string>? nodes = null, double? residual = null)
     {
-        damage = damage with { Joints = new(nodes is null ? default(EquatableArray<string>?) : nodes.ToArray(), residual) };
+        damage = damage with
+        {
+            Joints = new(nodes is null ? default(EquatableArray<string>?) : nodes.ToArray(), residual),
+        };
         return this;
     }
 
-    /// <summary>Sets the volume, in area × length, that an optimizer may use. The default is the volume of the given areas.</summary>
+    /// <summary>
+    /// Sets the volume, in area × length, that an optimizer may use. The default is the volume of the given areas.
+    /// </summary>
     public TrussBuilder SetMaxVolume(double maxVolume)
     {
         this.maxVolume = maxVolume;
@@ -107,23 +176,41 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
         }
     }
 
-    /// <summary>Checks the description and makes the model. A mechanism can be built, and analysed: <see cref="Check"/> names it.</summary>
+    /// <summary>
+    /// Checks the description and makes the model. A mechanism can be built, and analysed: <see cref="Check"/> names
+    /// it.
+    /// </summary>
     /// <exception cref="InvalidModelException">The description has errors.</exception>
     public TrussModel Build() => TrussModel.Create(ToDefinition());
 
-    /// <exception cref="InvalidModelException">A call named a part that does not exist, which a definition has no way to say.</exception>
+    /// <exception cref="InvalidModelException">
+    /// A call named a part that does not exist, which a definition has no way to say.
+    /// </exception>
     internal TrussDefinition ToDefinition()
     {
         var byCase = loads.ToLookup(load => (load.LoadCase, load.Variable), load => load.Load);
         var changes = nodeChanges.ToLookup(change => change.Node, change => change.Apply);
         var shielded = protectedMembers.ToHashSet();
-        NodeDefinition[] finalNodes = [.. nodes.Select(node => changes[node.Id].Aggregate(node, (changed, apply) => apply(changed)))];
+        NodeDefinition[] finalNodes =
+        [
+            .. nodes.Select(node => changes[node.Id].Aggregate(node, (changed, apply) => apply(changed))),
+        ];
         var truss = new TrussDefinition(name, units)
         {
             Materials = materials.ToArray(),
             Nodes = finalNodes,
-            Members = WithoutIdleCandidates(finalNodes).Select(m => shielded.Contains(m.Id) ? m with { Protected = true } : m).ToArray(),
-            LoadCases = loadCases.Select(c => c with { Permanent = byCase[(c.Id, false)].ToArray(), Variable = byCase[(c.Id, true)].ToArray() }).ToArray(),
+            Members = WithoutIdleCandidates(finalNodes)
+                .Select(m => shielded.Contains(m.Id) ? m with { Protected = true } : m)
+                .ToArray(),
+            LoadCases = loadCases
+                .Select(c =>
+                    c with
+                    {
+                        Permanent = byCase[(c.Id, false)].ToArray(),
+                        Variable = byCase[(c.Id, true)].ToArray(),
+                    }
+                )
+                .ToArray(),
             Damage = damage with
             {
                 Events = events.Count > 0 ? events.ToArray() : damage.Events,
@@ -135,23 +222,43 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
 
         List<Problem> unknown =
         [
-            .. Unknown(Rules.UnknownNode, "nodes", "node", nodeChanges.Select(change => change.Node), nodes.Select(node => node.Id)),
+            .. Unknown(
+                Rules.UnknownNode,
+                "nodes",
+                "node",
+                nodeChanges.Select(change => change.Node),
+                nodes.Select(node => node.Id)
+            ),
             .. Unknown(Rules.UnknownMember, "members", "member", protectedMembers, members.Select(member => member.Id)),
-            .. Unknown(Rules.UnknownLoadCase, "loadCases", "load case", loads.Select(load => load.LoadCase), loadCases.Select(c => c.Id)),
+            .. Unknown(
+                Rules.UnknownLoadCase,
+                "loadCases",
+                "load case",
+                loads.Select(load => load.LoadCase),
+                loadCases.Select(c => c.Id)
+            ),
         ];
         if (unknown.Count == 0)
             return truss;
 
         // A support or a load that went astray is reported once, and not again as missing.
-        bool Follows(Problem problem) => problem.Rule == Rules.NoSupports
-            ? unknown.Any(cause => cause.Rule == Rules.UnknownNode)
-            : (problem.Rule == Rules.NoVariableLoad || (problem.Rule == Rules.Empty && problem.Path == "loadCases"))
-                && unknown.Any(cause => cause.Rule == Rules.UnknownLoadCase);
-        throw new InvalidModelException([.. unknown.Concat(Validator.CheckDefinition(truss).Where(p => !Follows(p))).Select(p => new Finding(p))]);
+        bool Follows(Problem problem) =>
+            problem.Rule == Rules.NoSupports
+                ? unknown.Any(cause => cause.Rule == Rules.UnknownNode)
+                : (problem.Rule == Rules.NoVariableLoad || (problem.Rule == Rules.Empty && problem.Path == "loadCases"))
+                    && unknown.Any(cause => cause.Rule == Rules.UnknownLoadCase);
+        throw new InvalidModelException([
+            .. unknown.Concat(Validator.CheckDefinition(truss).Where(p => !Follows(p))).Select(p => new Finding(p)),
+        ]);
     }
 
-    private static IEnumerable<Problem> Unknown(Rule rule, string path, string kind, IEnumerable<string> named, IEnumerable<string> known) =>
-        named.Except(known).Take(ProblemList.MostErrors).Select(id => Validator.Unknown(rule, path, kind, id, known));
+    private static IEnumerable<Problem> Unknown(
+        Rule rule,
+        string path,
+        string kind,
+        IEnumerable<string> named,
+        IEnumerable<string> known
+    ) => named.Except(known).Take(ProblemList.MostErrors).Select(id => Validator.Unknown(rule, path, kind, id, known));
 
     private TrussBuilder Add<T>(List<T> list, T item)
     {

@@ -7,18 +7,31 @@ using Redundancy.Validation;
 
 namespace Redundancy;
 
-/// <summary>A checked truss with its areas, loads and damage model. It is immutable, and safe to share between threads.</summary>
+/// <summary>
+/// A checked truss with its areas, loads and damage model. It is immutable, and safe to share between threads.
+/// </summary>
 public sealed partial class TrussModel
 {
     private readonly TrussDefinition stated;
     private readonly Func<string, SourcePosition?>? locate;
 
     private TrussModel(
-        TrussDefinition stated, Structure structure, double[] areas, PartList<DamageEvent>? events, IReadOnlyList<Finding> warnings, Func<string, SourcePosition?>? locate)
+        TrussDefinition stated,
+        Structure structure,
+        double[] areas,
+        PartList<DamageEvent>? events,
+        IReadOnlyList<Finding> warnings,
+        Func<string, SourcePosition?>? locate
+    )
     {
         (this.stated, Structure, Warnings, this.locate) = (stated, structure, warnings, locate);
         Areas = new MemberValues(structure, areas);
-        Events = events ?? new(DamageEvents.Resolve(stated, structure.Topology).Select((resolved, i) => new DamageEvent(structure, i, resolved)));
+        Events = events
+            ?? new(
+                DamageEvents
+                    .Resolve(stated, structure.Topology)
+                    .Select((resolved, i) => new DamageEvent(structure, i, resolved))
+            );
     }
 
     /// <summary>The model's name, if it has one.</summary>
@@ -60,13 +73,19 @@ public sealed partial class TrussModel
     /// <summary>The requirements that the model states.</summary>
     public IReadOnlyList<Requirement> Requirements => stated.Requirements;
 
-    /// <summary>The warnings from reading the model. <see cref="Check"/> adds those about statics and redundancy.</summary>
+    /// <summary>
+    /// The warnings from reading the model. <see cref="Check"/> adds those about statics and redundancy.
+    /// </summary>
     public IReadOnlyList<Finding> Warnings { get; }
 
     internal Structure Structure { get; }
 
     /// <summary>The definition with the areas and the damage model at hand.</summary>
-    internal TrussDefinition Definition => stated with { Members = stated.Members.Select((member, i) => member with { Area = Areas[i] }).ToArray() };
+    internal TrussDefinition Definition =>
+        stated with
+        {
+            Members = stated.Members.Select((member, i) => member with { Area = Areas[i] }).ToArray(),
+        };
 
     /// <summary>Every finding that the analyzer would report, mechanisms and missing load paths included.</summary>
     public IReadOnlyList<Finding> Check(CancellationToken cancellationToken = default) =>
@@ -80,9 +99,18 @@ public sealed partial class TrussModel
             throw new ArgumentException("These areas belong to another truss.", nameof(areas));
         double[] copy = areas is MemberValues immutable ? immutable.Values : [.. areas];
         if (copy.Length != Members.Count)
-            throw new ArgumentException($"The truss has {Members.Count} members, but {copy.Length} areas were given.", nameof(areas));
+            throw new ArgumentException(
+                $"The truss has {Members.Count} members, but {copy.Length} areas were given.",
+                nameof(areas)
+            );
         if (Array.FindIndex(copy, area => !Numbers.IsNotNegative(area)) is >= 0 and int bad)
-            throw new ArgumentException(string.Create(CultureInfo.InvariantCulture, $"The area of '{Members[bad]}' is {copy[bad]}; it must be 0 or between 1e-60 and 1e30."), nameof(areas));
+            throw new ArgumentException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The area of '{Members[bad]}' is {copy[bad]}; it must be 0 or between 1e-60 and 1e30."
+                ),
+                nameof(areas)
+            );
         return new TrussModel(stated, Structure, copy, Events, Warnings, locate);
     }
 
@@ -92,9 +120,17 @@ public sealed partial class TrussModel
     public TrussModel WithDamage(int? maxEvents = null, double? residual = null)
     {
         if (maxEvents < 0)
-            throw new ArgumentOutOfRangeException(nameof(maxEvents), maxEvents, "The number of events cannot be negative.");
+            throw new ArgumentOutOfRangeException(
+                nameof(maxEvents),
+                maxEvents,
+                "The number of events cannot be negative."
+            );
         if (residual is not (null or (>= 0 and < 1)))
-            throw new ArgumentOutOfRangeException(nameof(residual), residual, "The residual must be at least 0 and below 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(residual),
+                residual,
+                "The residual must be at least 0 and below 1."
+            );
         if (maxEvents is null && residual is null)
             return this;
 
@@ -104,13 +140,27 @@ public sealed partial class TrussModel
             damage = damage with
             {
                 Residual = share,
-                Events = damage.Events is { } events ? new(events.Select(e => e with { Residual = null }).ToArray()) : damage.Events,
-                Zones = damage.Zones is { } zones ? new(zones.Select(zone => zone with { Residual = null }).ToArray()) : damage.Zones,
+                Events = damage.Events is { } events
+                    ? new(events.Select(e => e with { Residual = null }).ToArray())
+                    : damage.Events,
+                Zones = damage.Zones is { } zones
+                    ? new(zones.Select(zone => zone with { Residual = null }).ToArray())
+                    : damage.Zones,
                 Joints = damage.Joints is { } joints ? joints with { Residual = null } : null,
             };
         }
 
-        return new TrussModel(stated with { Damage = damage }, Structure, Areas.Values, residual is null ? Events : null, Warnings, locate);
+        return new TrussModel(
+            stated with
+            {
+                Damage = damage,
+            },
+            Structure,
+            Areas.Values,
+            residual is null ? Events : null,
+            Warnings,
+            locate
+        );
     }
 
     /// <summary>Checks a definition and makes it a model: the one door for attributes, the builder and files.</summary>
@@ -120,18 +170,33 @@ public sealed partial class TrussModel
     /// <param name="worstCaseConstraints">The emitted constraints of the MILP, for a generated truss.</param>
     /// <exception cref="InvalidModelException">The definition has errors.</exception>
     internal static TrussModel Create(
-        TrussDefinition truss, Func<string, SourcePosition?>? locate = null, Equilibrium? equilibrium = null, Func<SparseColumns>? worstCaseConstraints = null)
+        TrussDefinition truss,
+        Func<string, SourcePosition?>? locate = null,
+        Equilibrium? equilibrium = null,
+        Func<SparseColumns>? worstCaseConstraints = null
+    )
     {
-        IReadOnlyList<Finding> findings = [.. Validator.CheckDefinition(truss).Select(problem => new Finding(problem, locate?.Invoke(problem.Path)))];
+        IReadOnlyList<Finding> findings =
+        [
+            .. Validator.CheckDefinition(truss).Select(problem => new Finding(problem, locate?.Invoke(problem.Path))),
+        ];
         if (findings.Any(finding => finding.Severity == Severity.Error))
             throw new InvalidModelException(findings);
         var structure = new Structure(truss, equilibrium, worstCaseConstraints);
-        return new TrussModel(truss, structure, [.. truss.Members.Select(member => member.Area)], null, findings, locate);
+        return new TrussModel(
+            truss,
+            structure,
+            [.. truss.Members.Select(member => member.Area)],
+            null,
+            findings,
+            locate
+        );
     }
 
     internal Finding Locate(Problem problem) => new(problem, locate?.Invoke(problem.Path));
 
     internal TrussModel With(SolveOptions options) => WithDamage(options.MaxEvents, options.Residual);
 
-    internal Scenario Scenario(int loadCase, IEnumerable<int> events) => new(LoadCases[loadCase], events.Select(e => Events[e]));
+    internal Scenario Scenario(int loadCase, IEnumerable<int> events) =>
+        new(LoadCases[loadCase], events.Select(e => Events[e]));
 }

@@ -24,6 +24,9 @@ public abstract class TrussPart
         ArgumentNullException.ThrowIfNull(part);
         return ReferenceEquals(part.Owner, owner)
             ? part.Index
-            : throw new ArgumentException($"'{part.Id}' belongs to another truss. Look it up by id in the model at hand.", nameof(part));
+            : throw new ArgumentException(
+                $"'{part.Id}' belongs to another truss. Look it up by id in the model at hand.",
+                nameof(part)
+            );
     }
 }

@@ -3,7 +3,10 @@ using System.Runtime.Intrinsics;
 
 namespace Redundancy.Numerics;
 
-/// <summary>Zeroed native memory on cache-line boundaries, all freed at once. The managed heap gives neither the alignment nor a prompt release.</summary>
+/// <summary>
+/// Zeroed native memory on cache-line boundaries, all freed at once. The managed heap gives neither the alignment nor a
+/// prompt release.
+/// </summary>
 internal sealed unsafe class Arena : IDisposable
 {
     private readonly List<nint> blocks = [];

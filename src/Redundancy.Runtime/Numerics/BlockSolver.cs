@@ -1,13 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Redundancy.Elastic;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Numerics;
 
-/// <summary>Solves with a factor for several loads at once, one in each SIMD lane, without refinement. For one thread.</summary>
+/// <summary>
+/// Solves with a factor for several loads at once, one in each SIMD lane, without refinement. For one thread.
+/// </summary>
 internal sealed class BlockSolver(NormalFactor factor)
 {
     private readonly Vector<double>[] x = new Vector<double>[factor.Pattern.Size];
@@ -18,7 +18,9 @@ internal sealed class BlockSolver(NormalFactor factor)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[][] Solve(double[][] loads)
     {
-        int[] position = factor.Pattern.Position, start = factor.Pattern.Start, row = factor.Pattern.Row;
+        int[] position = factor.Pattern.Position,
+            start = factor.Pattern.Start,
+            row = factor.Pattern.Row;
         double[] lower = factor.Lower;
         var entries = MemoryMarshal.Cast<Vector<double>, double>(x.AsSpan());
         entries.Clear();

@@ -29,7 +29,8 @@ internal sealed unsafe class BlockedCholesky(int size, Arena arena)
 
         for (int first = 0; first < padded; first += Panel)
         {
-            int from = first, end = Math.Min(padded, first + Panel);
+            int from = first,
+                end = Math.Min(padded, first + Panel);
             for (int i = first; i < end; i += 4)
             {
                 Eliminate(i, first, i);
@@ -62,7 +63,10 @@ internal sealed unsafe class BlockedCholesky(int size, Arena arena)
             for (int j = first; j <= i; j++)
             {
                 double rest = Row(i)[j] - Simd.Dot(this[j][..j], this[i]);
-                Row(i)[j] = j < i ? rest / Row(j)[j] : rest > 1e-15 * Row(i)[i] ? Math.Sqrt(rest) : 1e100;
+                Row(i)[j] =
+                    j < i ? rest / Row(j)[j]
+                    : rest > 1e-15 * Row(i)[i] ? Math.Sqrt(rest)
+                    : 1e100;
             }
         }
     }
@@ -71,14 +75,27 @@ internal sealed unsafe class BlockedCholesky(int size, Arena arena)
     [MethodImpl(Simd.Hot)]
     private void Eliminate(int row, int from, int end)
     {
-        double* a = Row(row), b = Row(row + 1);
+        double* a = Row(row),
+            b = Row(row + 1);
         for (int j = from; j < end; j += 4)
         {
-            double* p0 = Row(j), p1 = Row(j + 1), p2 = Row(j + 2), p3 = Row(j + 3);
-            Vector256<double> a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
+            double* p0 = Row(j),
+                p1 = Row(j + 1),
+                p2 = Row(j + 2),
+                p3 = Row(j + 3);
+            Vector256<double> a0 = default,
+                a1 = default,
+                a2 = default,
+                a3 = default,
+                b0 = default,
+                b1 = default,
+                b2 = default,
+                b3 = default;
             for (int k = 0; k < j; k += 4)
             {
-                Vector256<double> x = Vector256.Load(a + k), y = Vector256.Load(b + k), p = Vector256.Load(p0 + k);
+                Vector256<double> x = Vector256.Load(a + k),
+                    y = Vector256.Load(b + k),
+                    p = Vector256.Load(p0 + k);
                 (a0, b0) = (Simd.MultiplyAdd(x, p, a0), Simd.MultiplyAdd(y, p, b0));
                 p = Vector256.Load(p1 + k);
                 (a1, b1) = (Simd.MultiplyAdd(x, p, a1), Simd.MultiplyAdd(y, p, b1));

@@ -13,13 +13,21 @@ internal static class Dense
 
     /// <summary>The greatest of 0, value × ifPositive and −value × ifNegative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double LargestWeighted(ReadOnlySpan<double> values, ReadOnlySpan<double> ifPositive, ReadOnlySpan<double> ifNegative)
+    public static double LargestWeighted(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> ifPositive,
+        ReadOnlySpan<double> ifNegative
+    )
     {
-        ReadOnlySpan<Vector<double>> lanes = Lanes(values), up = Lanes(ifPositive), down = Lanes(ifNegative);
-        Vector<double> high = Vector<double>.Zero, low = Vector<double>.Zero;
+        ReadOnlySpan<Vector<double>> lanes = Lanes(values),
+            up = Lanes(ifPositive),
+            down = Lanes(ifNegative);
+        Vector<double> high = Vector<double>.Zero,
+            low = Vector<double>.Zero;
         for (int k = 0; k < lanes.Length; k++)
         {
-            Vector<double> positive = lanes[k] * up[k], negative = lanes[k] * down[k];
+            Vector<double> positive = lanes[k] * up[k],
+                negative = lanes[k] * down[k];
             high = Vector.ConditionalSelect(Vector.GreaterThan(positive, high), positive, high);
             low = Vector.ConditionalSelect(Vector.LessThan(negative, low), negative, low);
         }
@@ -53,5 +61,6 @@ internal static class Dense
         return sum;
     }
 
-    private static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    private static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values);
 }

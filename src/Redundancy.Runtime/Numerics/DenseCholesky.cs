@@ -1,9 +1,10 @@
-using Redundancy.Elastic;
 using Redundancy.Execution;
 
 namespace Redundancy.Numerics;
 
-/// <summary>L Lᵀ of a dense positive semidefinite matrix. An unknown whose pivot is lost in rounding is held at zero.</summary>
+/// <summary>
+/// L Lᵀ of a dense positive semidefinite matrix. An unknown whose pivot is lost in rounding is held at zero.
+/// </summary>
 internal sealed class DenseCholesky
 {
     private readonly double[][] lower;

@@ -1,7 +1,5 @@
-using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Numerics;
 
@@ -16,16 +14,28 @@ internal static class GivensFactor
     /// <param name="weights">W.</param>
     /// <param name="held">Positions that are known to be held at zero.</param>
     /// <param name="work">The clock.</param>
-    /// <param name="isMechanism">Asked for each position in turn, with R's diagonal, once the earlier columns of L are final.</param>
+    /// <param name="isMechanism">
+    /// Asked for each position in turn, with R's diagonal, once the earlier columns of L are final.
+    /// </param>
     public static void Factorize(
-        NormalFactor factor, SparseColumns matrix, double[] weights, bool[]? held, Work work, Func<int, double, bool> isMechanism)
+        NormalFactor factor,
+        SparseColumns matrix,
+        double[] weights,
+        bool[]? held,
+        Work work,
+        Func<int, double, bool> isMechanism
+    )
     {
         var pattern = factor.Pattern;
-        double[] upper = factor.Lower, diagonal = new double[pattern.Size], incoming = new double[pattern.Size];
+        double[] upper = factor.Lower,
+            diagonal = new double[pattern.Size],
+            incoming = new double[pattern.Size];
         Array.Clear(upper);
 
         // Stiffest first, so that the rounding of a stiff row never lands on a soft one.
-        foreach (int i in Enumerable.Range(0, weights.Length).Where(i => weights[i] > 0).OrderByDescending(i => weights[i]))
+        foreach (
+            int i in Enumerable.Range(0, weights.Length).Where(i => weights[i] > 0).OrderByDescending(i => weights[i])
+        )
         {
             work.ThrowIfStopped();
             int first = pattern.Size;
@@ -54,18 +64,28 @@ internal static class GivensFactor
     }
 
     /// <summary>Rotates a row into R along its path up the elimination tree, and leaves it zero.</summary>
-    private static void RotateIn(EliminationPattern pattern, double[] upper, double[] diagonal, double[] incoming, int first)
+    private static void RotateIn(
+        EliminationPattern pattern,
+        double[] upper,
+        double[] diagonal,
+        double[] incoming,
+        int first
+    )
     {
-        int[] start = pattern.Start, row = pattern.Row;
+        int[] start = pattern.Start,
+            row = pattern.Row;
         for (int j = first; j < diagonal.Length; j = Parent(pattern, j))
         {
             if (incoming[j] == 0)
                 continue;
-            double length = double.Hypot(diagonal[j], incoming[j]), cos = diagonal[j] / length, sin = incoming[j] / length;
+            double length = double.Hypot(diagonal[j], incoming[j]),
+                cos = diagonal[j] / length,
+                sin = incoming[j] / length;
             (diagonal[j], incoming[j]) = (length, 0);
             for (int p = start[j], end = start[j + 1]; p < end; p++)
             {
-                double kept = upper[p], passing = incoming[row[p]];
+                double kept = upper[p],
+                    passing = incoming[row[p]];
                 upper[p] = cos * kept + sin * passing;
                 incoming[row[p]] = cos * passing - sin * kept;
             }

@@ -1,8 +1,8 @@
-using Redundancy.Elastic;
-
 namespace Redundancy.Numerics;
 
-/// <summary>L D Lᵀ of a small positive semidefinite matrix, largest pivot first, so that it shows the rank. It reuses its space.</summary>
+/// <summary>
+/// L D Lᵀ of a small positive semidefinite matrix, largest pivot first, so that it shows the rank. It reuses its space.
+/// </summary>
 internal sealed class PivotedLdl(int capacity)
 {
     private readonly double[] entries = new double[capacity * capacity];
@@ -14,7 +14,9 @@ internal sealed class PivotedLdl(int capacity)
 
     public ref double this[int row, int column] => ref entries[row * capacity + column];
 
-    /// <summary>Factorizes the leading block, given in full, until no pivot of at least the given size is left.</summary>
+    /// <summary>
+    /// Factorizes the leading block, given in full, until no pivot of at least the given size is left.
+    /// </summary>
     public void Factorize(int count, double leastPivot)
     {
         size = count;

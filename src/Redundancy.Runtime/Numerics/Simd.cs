@@ -23,18 +23,25 @@ internal static class Simd
 
     /// <summary>The greater of each pair, for numbers that are not NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Max(Vector256<double> a, Vector256<double> b) => Avx.IsSupported ? Avx.Max(a, b) : Vector256.Max(a, b);
+    public static Vector256<double> Max(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.Max(a, b) : Vector256.Max(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Largest(Vector256<double> a) => Math.Max(Math.Max(a[0], a[1]), Math.Max(a[2], a[3]));
 
     /// <summary>The sum of each of four vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Sums(Vector256<double> a, Vector256<double> b, Vector256<double> c, Vector256<double> d)
+    public static Vector256<double> Sums(
+        Vector256<double> a,
+        Vector256<double> b,
+        Vector256<double> c,
+        Vector256<double> d
+    )
     {
         if (!Avx.IsSupported)
             return Vector256.Create(Vector256.Sum(a), Vector256.Sum(b), Vector256.Sum(c), Vector256.Sum(d));
-        Vector256<double> ab = Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b), cd = Avx.UnpackLow(c, d) + Avx.UnpackHigh(c, d);
+        Vector256<double> ab = Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b),
+            cd = Avx.UnpackLow(c, d) + Avx.UnpackHigh(c, d);
         return Avx.Permute2x128(ab, cd, 0x21) + Avx.Blend(ab, cd, 0b1100);
     }
 
@@ -42,13 +49,19 @@ internal static class Simd
     [MethodImpl(Hot)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b[..a.Length]);
-        Vector256<double> first = default, second = default;
+        ref double x = ref MemoryMarshal.GetReference(a),
+            y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        Vector256<double> first = default,
+            second = default;
         int i = 0;
         for (; i + 8 <= a.Length; i += 8)
         {
             first = MultiplyAdd(Vector256.LoadUnsafe(ref x, (nuint)i), Vector256.LoadUnsafe(ref y, (nuint)i), first);
-            second = MultiplyAdd(Vector256.LoadUnsafe(ref x, (nuint)i + 4), Vector256.LoadUnsafe(ref y, (nuint)i + 4), second);
+            second = MultiplyAdd(
+                Vector256.LoadUnsafe(ref x, (nuint)i + 4),
+                Vector256.LoadUnsafe(ref y, (nuint)i + 4),
+                second
+            );
         }
 
         double sum = i > 0 ? Vector256.Sum(first + second) : 0;
@@ -61,11 +74,13 @@ internal static class Simd
     [MethodImpl(Hot)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        ref double y = ref MemoryMarshal.GetReference(target), x = ref MemoryMarshal.GetReference(source[..target.Length]);
+        ref double y = ref MemoryMarshal.GetReference(target),
+            x = ref MemoryMarshal.GetReference(source[..target.Length]);
         var scale = Vector256.Create(factor);
         int i = 0;
         for (; i + 4 <= target.Length; i += 4)
-            MultiplyAdd(scale, Vector256.LoadUnsafe(ref x, (nuint)i), Vector256.LoadUnsafe(ref y, (nuint)i)).StoreUnsafe(ref y, (nuint)i);
+            MultiplyAdd(scale, Vector256.LoadUnsafe(ref x, (nuint)i), Vector256.LoadUnsafe(ref y, (nuint)i))
+                .StoreUnsafe(ref y, (nuint)i);
         for (; i < target.Length; i++)
             target[i] += factor * Unsafe.Add(ref x, i);
     }
@@ -74,12 +89,15 @@ internal static class Simd
     [MethodImpl(Hot)]
     public static void Rotate(Span<double> a, Span<double> b, double cos, double sin)
     {
-        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b[..a.Length]);
-        Vector256<double> c = Vector256.Create(cos), s = Vector256.Create(sin);
+        ref double x = ref MemoryMarshal.GetReference(a),
+            y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        Vector256<double> c = Vector256.Create(cos),
+            s = Vector256.Create(sin);
         int i = 0;
         for (; i + 4 <= a.Length; i += 4)
         {
-            Vector256<double> u = Vector256.LoadUnsafe(ref x, (nuint)i), v = Vector256.LoadUnsafe(ref y, (nuint)i);
+            Vector256<double> u = Vector256.LoadUnsafe(ref x, (nuint)i),
+                v = Vector256.LoadUnsafe(ref y, (nuint)i);
             MultiplyAdd(c, u, s * v).StoreUnsafe(ref x, (nuint)i);
             MultiplySubtract(s, u, c * v).StoreUnsafe(ref y, (nuint)i);
         }

@@ -1,5 +1,4 @@
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Numerics;
 

@@ -6,7 +6,10 @@ public sealed record OptimizeOptions : SolveOptions
     /// <summary>The optimizer.</summary>
     public OptimizeMethod Method { get; init; }
 
-    /// <summary>The measure whose worst case is made best within the volume. A least-volume design takes its requirements instead.</summary>
+    /// <summary>
+    /// The measure whose worst case is made best within the volume. A least-volume design takes its requirements
+    /// instead.
+    /// </summary>
     public Measure Measure { get; init; }
 
     /// <summary>The relative distance between the design and its bound at which the optimizer stops.</summary>

@@ -1,11 +1,13 @@
 namespace Redundancy;
 
 /// <summary>
-/// Settings of a rating. Here <see cref="SolveOptions.MaxEvents"/> is the greatest α to try; by default there is no such
-/// limit, whatever the model's α.
+/// Settings of a rating. Here <see cref="SolveOptions.MaxEvents"/> is the greatest α to try; by default there is no
+/// such limit, whatever the model's α.
 /// </summary>
 public sealed record RateOptions : SolveOptions
 {
-    /// <summary>The gap of each optimization when redundancy is maximized. It is narrowed where it leaves an α undecided.</summary>
+    /// <summary>
+    /// The gap of each optimization when redundancy is maximized. It is narrowed where it leaves an α undecided.
+    /// </summary>
     public double Gap { get; init; } = 1e-4;
 }

@@ -3,9 +3,7 @@ namespace Redundancy;
 /// <summary>Settings that every long call takes.</summary>
 public abstract record SolveOptions
 {
-    private protected SolveOptions()
-    {
-    }
+    private protected SolveOptions() { }
 
     /// <summary>α, in place of the model's.</summary>
     public int? MaxEvents { get; init; }
@@ -16,6 +14,9 @@ public abstract record SolveOptions
     /// <summary>The greatest number of threads; every core by default. Results do not depend on it.</summary>
     public int? Threads { get; init; }
 
-    /// <summary>After this time the call returns its best result so far as <see cref="ResultStatus.Stopped"/>, as it does when cancelled.</summary>
+    /// <summary>
+    /// After this time the call returns its best result so far as <see cref="ResultStatus.Stopped"/>, as it does when
+    /// cancelled.
+    /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 }

@@ -1,8 +1,8 @@
 namespace Redundancy;
 
 /// <summary>
-/// The parameters of the derivative-free SQP (Kanno, Algorithm 1), with the paper's values. Sizes are shares of the mean
-/// area, volume ÷ total length, so that they mean the same in any units.
+/// The parameters of the derivative-free SQP (Kanno, Algorithm 1), with the paper's values. Sizes are shares of the
+/// mean area, volume ÷ total length, so that they mean the same in any units.
 /// </summary>
 public sealed record SqpOptions
 {
@@ -30,13 +30,15 @@ public sealed record SqpOptions
     /// <summary>ε, the area that replaces a negative one in a sample point.</summary>
     public double RepairArea { get; init; } = 1e-9;
 
-    /// <summary>B₀ as a multiple of the identity, with the mean area scaled to 10 and the starting objective to 10.</summary>
+    /// <summary>
+    /// B₀ as a multiple of the identity, with the mean area scaled to 10 and the starting objective to 10.
+    /// </summary>
     public double InitialHessian { get; init; } = 1;
 
     /// <summary>
-    /// Whether a step is tried even when no sample point is better, the Hessian kept until three steps in a row fail, and
-    /// the result polished by runs with a fine stencil. That gets further where many scenarios tie.
-    /// False gives the paper's rules.
+    /// Whether a step is tried even when no sample point is better, the Hessian kept until three steps in a row fail,
+    /// and the result polished by runs with a fine stencil. That gets further where many scenarios tie. False gives the
+    /// paper's rules.
     /// </summary>
     public bool Persist { get; init; } = true;
 

@@ -11,7 +11,10 @@ internal static class CriticalitySearch
     /// <exception cref="OperationCanceledException">It was stopped.</exception>
     public static Hit[] Run(LimitProblem problem, Work work)
     {
-        Hit[] worst = [.. Enumerable.Range(0, problem.Events.Length).Select(e => new Hit([e], 0, LimitState.Unbounded))];
+        Hit[] worst =
+        [
+            .. Enumerable.Range(0, problem.Events.Length).Select(e => new Hit([e], 0, LimitState.Unbounded)),
+        ];
         if (problem.MaxEvents > 1)
         {
             var progress = new SearchProgress(worst.Length, work);
@@ -30,7 +33,9 @@ internal static class CriticalitySearch
         var singles = new SearchProgress(problem.Permanent.Length * truss.Events.Length, work);
         for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
         {
-            foreach (var hit in Singles(truss, loadCase, singles, work).Where(hit => hit.Value < worst[hit.Events[0]].Value))
+            foreach (
+                var hit in Singles(truss, loadCase, singles, work).Where(hit => hit.Value < worst[hit.Events[0]].Value)
+            )
                 worst[hit.Events[0]] = hit;
         }
 
@@ -41,14 +46,21 @@ internal static class CriticalitySearch
     private static IEnumerable<Hit> Singles(LiveTruss truss, int loadCase, SearchProgress progress, Work work)
     {
         using var screen = new CaseScreen(truss, loadCase, work);
-        int[][] scenarios = [[], .. Combinations.Exactly(truss.Events.Length, 1)];
+        int[][] scenarios =
+        [
+            [],
+            .. Combinations.Exactly(truss.Events.Length, 1),
+        ];
         var hits = new Hit?[scenarios.Length];
         void SolveOpen(Func<int[], int, Survivor?> attempt)
         {
             int[] open = [.. Enumerable.Range(0, hits.Length).Where(k => hits[k] is null)];
             var survivors = new Survivor?[open.Length];
             work.For(open.Length, (k, worker) => survivors[k] = attempt(scenarios[open[k]], worker));
-            foreach (var (k, hit) in open.Where((_, k) => survivors[k] is not null).Zip(screen.Finish([.. survivors.OfType<Survivor>()])))
+            foreach (
+                var (k, hit) in open.Where((_, k) => survivors[k] is not null)
+                    .Zip(screen.Finish([.. survivors.OfType<Survivor>()]))
+            )
                 hits[k] = hit;
         }
 
@@ -61,13 +73,17 @@ internal static class CriticalitySearch
         if (screen.Loads.GrowingSize > 0)
         {
             double intact = (hits[0] ??= screen.SolveIntact()).Value;
-            SolveOpen((events, worker) =>
-            {
-                progress.Advance(1, (double?)null);
-                return screen.Attempt(events, intact, worker);
-            });
+            SolveOpen(
+                (events, worker) =>
+                {
+                    progress.Advance(1, (double?)null);
+                    return screen.Attempt(events, intact, worker);
+                }
+            );
         }
 
-        return hits.Skip(1).OfType<Hit>().Concat(hits[0] is { } whole ? truss.IdleEvents.Select(e => whole with { Events = [e] }) : []);
+        return hits.Skip(1)
+            .OfType<Hit>()
+            .Concat(hits[0] is { } whole ? truss.IdleEvents.Select(e => whole with { Events = [e] }) : []);
     }
 }

@@ -14,7 +14,11 @@ internal static class Enumeration
         for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
         {
             using var lanes = new LpLanes(problem, loadCase, work);
-            foreach (int[][] batch in Combinations.UpTo(problem.Events.Length, problem.MaxEvents).Chunk(LpLanes.Count * PerLane))
+            foreach (
+                int[][] batch in Combinations
+                    .UpTo(problem.Events.Length, problem.MaxEvents)
+                    .Chunk(LpLanes.Count * PerLane)
+            )
             {
                 if (board.Threshold < 0)
                     return;

@@ -8,7 +8,9 @@ namespace Redundancy.Plastic;
 /// </summary>
 internal sealed class LimitCheck(Structure structure, double[] held, double[] growing)
 {
-    /// <summary>How far below 1 the factor on the permanent load may fall before the truss counts as collapsed.</summary>
+    /// <summary>
+    /// How far below 1 the factor on the permanent load may fall before the truss counts as collapsed.
+    /// </summary>
     public const double Standing = 1 - 1e-9;
 
     public Structure Structure { get; } = structure;
@@ -24,11 +26,16 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
     /// <summary>An elongation below this share of the largest movement is only the rounding of the geometry.</summary>
     public static double Noise(Structure structure) => Math.Max(1e-12, 8 * structure.DirectionNoise);
 
-    /// <summary>The imbalance allowed at a node: a share of the load, and the rounding of the forces that meet there.</summary>
+    /// <summary>
+    /// The imbalance allowed at a node: a share of the load, and the rounding of the forces that meet there.
+    /// </summary>
     public double Imbalance(double factor, double largestForce) =>
         1e-8 * Math.Max(HeldSize, factor * GrowingSize) + Math.Max(1e-14, 8 * Structure.DirectionNoise) * largestForce;
 
-    /// <summary>The state, if the forces balance the load within the capacities and the mode gives the same factor; otherwise null.</summary>
+    /// <summary>
+    /// The state, if the forces balance the load within the capacities and the mode gives the same factor; otherwise
+    /// null.
+    /// </summary>
     /// <param name="capacities">Those of the scenario.</param>
     /// <param name="factor">The load factor of the forces.</param>
     /// <param name="forces">The member forces.</param>
@@ -37,7 +44,13 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
     /// Also allows for the work that the forces do on the rounding of the geometry. That matters only where they are
     /// orders of magnitude above the load, and there no more digits are to be had.
     /// </param>
-    public LimitState? Certify(Capacities capacities, double factor, double[] forces, double[] mode, bool nearMechanism = false)
+    public LimitState? Certify(
+        Capacities capacities,
+        double factor,
+        double[] forces,
+        double[] mode,
+        bool nearMechanism = false
+    )
     {
         var (upper, rounding) = WorkEquation(capacities, mode);
         double zero = rounding;
@@ -63,7 +76,8 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
     }
 
     /// <summary>Whether the forces, cut back to the capacities, balance the load at a factor.</summary>
-    public bool Carries(Capacities capacities, double factor, double[] forces) => Balances(factor, Clip(capacities, forces), 0);
+    public bool Carries(Capacities capacities, double factor, double[] forces) =>
+        Balances(factor, Clip(capacities, forces), 0);
 
     private static double[] Clip(Capacities capacities, double[] forces)
     {
@@ -75,8 +89,15 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
 
     private double EndMovement(int member, double[] mode)
     {
-        var (start, from, to) = (Structure.Freedoms.Start, Structure.Topology.From[member], Structure.Topology.To[member]);
-        return Math.Max(Dense.Largest(mode.AsSpan(start[from]..start[from + 1])), Dense.Largest(mode.AsSpan(start[to]..start[to + 1])));
+        var (start, from, to) = (
+            Structure.Freedoms.Start,
+            Structure.Topology.From[member],
+            Structure.Topology.To[member]
+        );
+        return Math.Max(
+            Dense.Largest(mode.AsSpan(start[from]..start[from + 1])),
+            Dense.Largest(mode.AsSpan(start[to]..start[to + 1]))
+        );
     }
 
     private bool Balances(double factor, double[] forces, double shareOfForces)
@@ -84,26 +105,37 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         double[] residual = Structure.Matrix.Multiply(forces);
         for (int k = 0; k < residual.Length; k++)
             residual[k] -= Held[k] + factor * Growing[k];
-        return Dense.Largest(residual) <= Imbalance(factor, Dense.Largest(forces)) + shareOfForces * Dense.Largest(forces);
+        return Dense.Largest(residual)
+            <= Imbalance(factor, Dense.Largest(forces)) + shareOfForces * Dense.Largest(forces);
     }
 
     /// <summary>
-    /// λ ≤ (dissipation − held·u) / growing·u, and how much of that may be rounding. The bound is infinite for a mode on
-    /// which the growing load does no work to speak of.
+    /// λ ≤ (dissipation − held·u) / growing·u, and how much of that may be rounding. The bound is infinite for a mode
+    /// on which the growing load does no work to speak of.
     /// </summary>
     public (double Upper, double Rounding) WorkEquation(Capacities capacities, double[] mode)
     {
-        double size = Dense.Largest(mode), noise = Noise(Structure) * size;
-        double dissipation = 0, yielding = 0, heldWork = 0, heldTerms = 0, work = 0, workTerms = 0;
+        double size = Dense.Largest(mode),
+            noise = Noise(Structure) * size;
+        double dissipation = 0,
+            yielding = 0,
+            heldWork = 0,
+            heldTerms = 0,
+            work = 0,
+            workTerms = 0;
         double driven = 0;
         bool rigid = true;
         for (int k = 0; k < mode.Length; k++)
             driven = Growing[k] != 0 ? Math.Max(driven, Math.Abs(mode[k])) : driven;
         for (int i = 0; i < capacities.Tension.Length; i++)
         {
-            // Judged by the member's own ends and the loaded nodes, since an idle mechanism elsewhere may move by any amount.
+            // Judged by the member's own ends and the loaded nodes, since an idle mechanism elsewhere may move by any
+            // amount.
             double stretch = Structure.Matrix.Dot(i, mode);
-            if (Math.Abs(stretch) <= noise && Math.Abs(stretch) <= Noise(Structure) * Math.Max(driven, EndMovement(i, mode)))
+            if (
+                Math.Abs(stretch) <= noise
+                && Math.Abs(stretch) <= Noise(Structure) * Math.Max(driven, EndMovement(i, mode))
+            )
                 continue;
             double capacity = stretch > 0 ? capacities.Tension[i] : capacities.Compression[i];
             dissipation += capacity * Math.Abs(stretch);

@@ -2,7 +2,6 @@ using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Solver;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic;
 
@@ -18,15 +17,26 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
 
     private static readonly Attempt[] Careful =
     [
-        new(1e3, 0, "simplex"), new(1e3, 0, "simplex"), new(1e6, 0, "simplex"), new(double.PositiveInfinity, 0, "simplex"),
-        new(1e2, 0.5, "simplex"), new(1e5, 0.5, "simplex"), new(1e3, 0, "ipm"), new(1e9, 0, "ipm"), new(1e6, 0, "simplex", 1e3), new(1e6, 0, "ipm", 1e3),
-        new(1e3, 0.5, "simplex", 10), new(1e3, 0.5, "simplex", 100), new(1e3, 0.5, "simplex", 1e3),
+        new(1e3, 0, "simplex"),
+        new(1e3, 0, "simplex"),
+        new(1e6, 0, "simplex"),
+        new(double.PositiveInfinity, 0, "simplex"),
+        new(1e2, 0.5, "simplex"),
+        new(1e5, 0.5, "simplex"),
+        new(1e3, 0, "ipm"),
+        new(1e9, 0, "ipm"),
+        new(1e6, 0, "simplex", 1e3),
+        new(1e6, 0, "ipm", 1e3),
+        new(1e3, 0.5, "simplex", 10),
+        new(1e3, 0.5, "simplex", 100),
+        new(1e3, 0.5, "simplex", 1e3),
     ];
 
     private Highs? warm;
     private Capacities? loaded;
     private LimitState? lastResort;
-    private double warmScale, loadScale;
+    private double warmScale,
+        loadScale;
 
     public LimitState Maximize(Capacities capacities)
     {
@@ -54,9 +64,12 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
             state = Run(cold, capacities, scale);
         }
 
-        return state ?? lastResort ?? throw new SolverException(
-            "No limit analysis of a scenario passed its check of equilibrium and work. Look for members that are all but "
-            + "collinear, or for loads and capacities more than ten orders of magnitude apart.");
+        return state
+            ?? lastResort
+            ?? throw new SolverException(
+                "No limit analysis of a scenario passed its check of equilibrium and work. Look for members that are all but "
+                    + "collinear, or for loads and capacities more than ten orders of magnitude apart."
+            );
     }
 
     public void Dispose() => warm?.Dispose();
@@ -76,20 +89,27 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
             matrix.RowCount,
             [.. matrix.Start, matrix.Row.Length + loadedRows.Length],
             [.. matrix.Row, .. loadedRows],
-            [.. matrix.Value, .. loadedRows.Select(k => -check.Growing[k] / check.GrowingSize)]);
+            [.. matrix.Value, .. loadedRows.Select(k => -check.Growing[k] / check.GrowingSize)]
+        );
         double slack = attempt.Slack * (1e-9 + 8 * check.Structure.DirectionNoise);
         var program = new LinearProgram(
             columns,
             [.. new double[matrix.ColumnCount], -1],
             [.. capacities.Compression.Select(capacity => -Math.Min(capacity / scale, attempt.LargestForce)), 0],
-            [.. capacities.Tension.Select(capacity => Math.Min(capacity / scale, attempt.LargestForce)), double.PositiveInfinity],
+            [
+                .. capacities.Tension.Select(capacity => Math.Min(capacity / scale, attempt.LargestForce)),
+                double.PositiveInfinity,
+            ],
             [.. check.Held.Select(load => load / scale - slack)],
-            [.. check.Held.Select(load => load / scale + slack)]);
+            [.. check.Held.Select(load => load / scale + slack)]
+        );
         var highs = new Highs(work);
         try
         {
             highs.Set("presolve", "off").Set("solver", attempt.Solver).Set("dual_feasibility_tolerance", 1e-10);
-            highs.Set("primal_feasibility_tolerance", Math.Min(1e-6, 1e-10 + 4 * check.Structure.DirectionNoise)).Load(program);
+            highs
+                .Set("primal_feasibility_tolerance", Math.Min(1e-6, 1e-10 + 4 * check.Structure.DirectionNoise))
+                .Load(program);
             return highs;
         }
         catch
@@ -99,7 +119,9 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
         }
     }
 
-    /// <summary>Runs and checks. A failure leaves the size of the load that its mode suggests, as the next scale.</summary>
+    /// <summary>
+    /// Runs and checks. A failure leaves the size of the load that its mode suggests, as the next scale.
+    /// </summary>
     private LimitState? Run(Highs highs, Capacities capacities, double scale)
     {
         // HiGHS calls a point unknown when it misses a tolerance after unscaling. Our own check decides.
@@ -111,7 +133,8 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
 
         var solution = highs.GetSolution();
         double factor = solution.Columns[^1] * scale / check.GrowingSize;
-        double[] forces = Array.ConvertAll(solution.Columns[..^1], q => q * scale), mode = solution.RowDuals;
+        double[] forces = Array.ConvertAll(solution.Columns[..^1], q => q * scale),
+            mode = solution.RowDuals;
         var state = check.Certify(capacities, factor, forces, mode);
         lastResort ??= state ?? check.Certify(capacities, factor, forces, mode, nearMechanism: true);
         if (state is null && check.WorkEquation(capacities, mode).Upper is var upper && double.IsFinite(upper))
@@ -119,8 +142,12 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
         return state;
     }
 
-    /// <param name="LargestForce">A cap on scaled forces, which keeps idle strong members from drowning weak ones in rounding.</param>
-    /// <param name="Slack">The share of the allowed imbalance that is given to the rows, for geometry that is flat but for rounding.</param>
+    /// <param name="LargestForce">
+    /// A cap on scaled forces, which keeps idle strong members from drowning weak ones in rounding.
+    /// </param>
+    /// <param name="Slack">
+    /// The share of the allowed imbalance that is given to the rows, for geometry that is flat but for rounding.
+    /// </param>
     /// <param name="Solver">HiGHS's algorithm.</param>
     /// <param name="Coarseness">The unit of force as a multiple of the load, for forces that are far above it.</param>
     private sealed record Attempt(double LargestForce, double Slack, string Solver, double Coarseness = 1);

@@ -1,6 +1,5 @@
 using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic;
 
@@ -21,7 +20,10 @@ internal sealed record LimitProblem
         Events = [.. model.Events.Select(DamageOf)];
         MaxEvents = Math.Min(model.MaxEvents, Events.Length);
         Variable = Structure.Equilibrium.Variable;
-        Permanent = [.. model.LoadCases.Select(loadCase => Structure.PermanentLoad(loadCase.Index, model.Areas.Values))];
+        Permanent =
+        [
+            .. model.LoadCases.Select(loadCase => Structure.PermanentLoad(loadCase.Index, model.Areas.Values)),
+        ];
     }
 
     public TrussModel Model { get; }
@@ -49,15 +51,17 @@ internal sealed record LimitProblem
     public LimitProblem Given(int damage) => this with { Intact = After([damage]), MaxEvents = MaxEvents - 1 };
 
     /// <summary>The problem of one scenario alone, whose load case becomes the first.</summary>
-    public LimitProblem Only(Scenario scenario) => this with
-    {
-        Intact = After(scenario.Events.Select(DamageOf)),
-        MaxEvents = 0,
-        Permanent = [Permanent[scenario.LoadCase.Index]],
-        Variable = [Variable[scenario.LoadCase.Index]],
-    };
+    public LimitProblem Only(Scenario scenario) =>
+        this with
+        {
+            Intact = After(scenario.Events.Select(DamageOf)),
+            MaxEvents = 0,
+            Permanent = [Permanent[scenario.LoadCase.Index]],
+            Variable = [Variable[scenario.LoadCase.Index]],
+        };
 
-    public Damage DamageOf(DamageEvent damage) => new(damage.MemberIndices, CapacitiesOf(damage.MemberIndices, damage.Residual));
+    public Damage DamageOf(DamageEvent damage) =>
+        new(damage.MemberIndices, CapacitiesOf(damage.MemberIndices, damage.Residual));
 
     public Capacities After(int[] events) => After(events.Select(e => Events[e]));
 
@@ -77,7 +81,9 @@ internal sealed record LimitProblem
         return left;
     }
 
-    private Capacities CapacitiesOf(int[] members, double share) => new(
-        Array.ConvertAll(members, i => Structure.Strength.Tension(i, Model.Areas[i], share)),
-        Array.ConvertAll(members, i => Structure.Strength.Compression(i, Model.Areas[i], share)));
+    private Capacities CapacitiesOf(int[] members, double share) =>
+        new(
+            Array.ConvertAll(members, i => Structure.Strength.Tension(i, Model.Areas[i], share)),
+            Array.ConvertAll(members, i => Structure.Strength.Compression(i, Model.Areas[i], share))
+        );
 }

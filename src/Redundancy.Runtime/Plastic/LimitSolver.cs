@@ -3,7 +3,9 @@ using Redundancy.Numerics;
 
 namespace Redundancy.Plastic;
 
-/// <summary>Limit analysis of one load case by LP, for one thread: the permanent load first, then the variable one.</summary>
+/// <summary>
+/// Limit analysis of one load case by LP, for one thread: the permanent load first, then the variable one.
+/// </summary>
 internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work) : IDisposable
 {
     private readonly double[] permanent = problem.Permanent[loadCase];
@@ -22,7 +24,10 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work)
         double carried = 1;
         if (Dense.Largest(permanent) > 0)
         {
-            permanentLp ??= new LimitLp(new LimitCheck(problem.Structure, new double[permanent.Length], permanent), work);
+            permanentLp ??= new LimitLp(
+                new LimitCheck(problem.Structure, new double[permanent.Length], permanent),
+                work
+            );
             var alone = permanentLp.Maximize(capacities);
             if (alone.Value < LimitCheck.Standing)
                 return new LimitState(LimitState.Collapsed, null, alone.Mode);
@@ -34,7 +39,10 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work)
         if (carried < 1)
         {
             // It stands only within rounding, and the LP is feasible only for the load that it does carry.
-            using var marginal = new LimitLp(new LimitCheck(problem.Structure, Array.ConvertAll(permanent, load => load * carried), variable), work);
+            using var marginal = new LimitLp(
+                new LimitCheck(problem.Structure, Array.ConvertAll(permanent, load => load * carried), variable),
+                work
+            );
             return marginal.Maximize(capacities);
         }
 

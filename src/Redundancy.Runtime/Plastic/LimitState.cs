@@ -1,7 +1,9 @@
 namespace Redundancy.Plastic;
 
 /// <summary>The checked outcome of one limit analysis.</summary>
-/// <param name="Value">The load factor; <see cref="Collapsed"/>, which sorts below them all; or infinity when unbounded.</param>
+/// <param name="Value">
+/// The load factor; <see cref="Collapsed"/>, which sorts below them all; or infinity when unbounded.
+/// </param>
 /// <param name="Forces">Member forces at a finite load factor.</param>
 /// <param name="Mode">The collapse mode over the free degrees of freedom, unless unbounded.</param>
 internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode)
@@ -10,7 +12,10 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
 
     public static LimitState Unbounded { get; } = new(double.PositiveInfinity, null, null);
 
-    public ResultStatus Status => Value < 0 ? ResultStatus.Collapsed : double.IsInfinity(Value) ? ResultStatus.Unbounded : ResultStatus.Solved;
+    public ResultStatus Status =>
+        Value < 0 ? ResultStatus.Collapsed
+        : double.IsInfinity(Value) ? ResultStatus.Unbounded
+        : ResultStatus.Solved;
 
     public LimitResult ToResult(LimitProblem problem, Scenario scenario)
     {
@@ -20,8 +25,17 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
 
         var left = problem.After(scenario.Events.Select(problem.DamageOf));
         double largest = structure.AtNodes(Mode).Max(movement => movement.Length);
-        double[] mode = Array.ConvertAll(Mode, u => u / largest), stretch = problem.Matrix.MultiplyTransposed(mode);
-        double[] dissipation = [.. stretch.Select((e, i) => Math.Abs(e) <= LimitCheck.Noise(structure) ? 0 : Math.Max(left.Tension[i] * e, -left.Compression[i] * e))];
+        double[] mode = Array.ConvertAll(Mode, u => u / largest),
+            stretch = problem.Matrix.MultiplyTransposed(mode);
+        double[] dissipation =
+        [
+            .. stretch.Select(
+                (e, i) =>
+                    Math.Abs(e) <= LimitCheck.Noise(structure)
+                        ? 0
+                        : Math.Max(left.Tension[i] * e, -left.Compression[i] * e)
+            ),
+        ];
         double visible = 1e-7 * dissipation.Sum();
         return new LimitResult(model, scenario, Status)
         {

@@ -56,7 +56,10 @@ internal static class WorstCaseSearch
         return new WorstCaseResult(problem.Model, stopped ? ResultStatus.Stopped : found)
         {
             LoadFactor = factor,
-            Bound = !stopped ? factor : nothingToCollapse ? 0 : null,
+            Bound =
+                !stopped ? factor
+                : nothingToCollapse ? 0
+                : null,
             Scenarios = [.. board.Ties().Select(Describe)],
             ScenariosCut = board.TiesCut,
             Top = [.. board.Top.Select(Describe)],

@@ -4,7 +4,9 @@ using Redundancy.Measures;
 
 namespace Redundancy.Rating;
 
-/// <summary>The strong redundancy of a given design: α rises from 0 until some scenario breaks the requirement.</summary>
+/// <summary>
+/// The strong redundancy of a given design: α rises from 0 until some scenario breaks the requirement.
+/// </summary>
 internal static class DesignRating
 {
     public static RatingResult Run(TrussModel model, Requirement requirement, int greatest, Work work)
@@ -20,12 +22,17 @@ internal static class DesignRating
             {
                 steps.Add(RequirementCheck.Run(model, requirement with { MaxEvents = alpha }, work));
                 if (!steps[^1].IsMet)
-                    return Found(alpha == 0 ? RatingOutcome.FailsIntact : RatingOutcome.Exact, warning: SlackWarning(model, steps[^1]));
+                    return Found(
+                        alpha == 0 ? RatingOutcome.FailsIntact : RatingOutcome.Exact,
+                        warning: SlackWarning(model, steps[^1])
+                    );
                 if (alpha == 0 && TryEveryEvent(model, requirement, steps, work))
                     return Found(RatingOutcome.HoldsWithEveryEvent);
             }
 
-            return greatest >= events ? Found(RatingOutcome.HoldsWithEveryEvent) : Found(RatingOutcome.Undecided, warning: NotTried(greatest));
+            return greatest >= events
+                ? Found(RatingOutcome.HoldsWithEveryEvent)
+                : Found(RatingOutcome.Undecided, warning: NotTried(greatest));
         }
         catch (OperationCanceledException)
         {
@@ -34,8 +41,16 @@ internal static class DesignRating
     }
 
     public static RatingResult Result(
-        TrussModel model, Requirement requirement, ResultStatus status, RatingOutcome outcome, List<RequirementResult> steps, string? warning,
-        DesignResult? design = null, DesignResult? next = null) => new(model, requirement.Measure, requirement.Limit, status, outcome)
+        TrussModel model,
+        Requirement requirement,
+        ResultStatus status,
+        RatingOutcome outcome,
+        List<RequirementResult> steps,
+        string? warning,
+        DesignResult? design = null,
+        DesignResult? next = null
+    ) =>
+        new(model, requirement.Measure, requirement.Limit, status, outcome)
         {
             Redundancy = steps.LastOrDefault(step => step.IsMet)?.Requirement.MaxEvents,
             Steps = [.. steps],
@@ -44,11 +59,21 @@ internal static class DesignRating
             Warnings = warning is null ? [] : [warning],
         };
 
-    /// <summary>Where damage can only harm, one analysis may spare a search of all 2ⁿ choices. Adds it as a step if it does.</summary>
-    public static bool TryEveryEvent(TrussModel design, Requirement requirement, List<RequirementResult> steps, Work work)
+    /// <summary>
+    /// Where damage can only harm, one analysis may spare a search of all 2ⁿ choices. Adds it as a step if it does.
+    /// </summary>
+    public static bool TryEveryEvent(
+        TrussModel design,
+        Requirement requirement,
+        List<RequirementResult> steps,
+        Work work
+    )
     {
         int events = design.Events.Count;
-        if (steps[^1].Requirement.MaxEvents == events || RequirementCheck.WithEveryEvent(design, requirement.Measure, work) is not { } worst)
+        if (
+            steps[^1].Requirement.MaxEvents == events
+            || RequirementCheck.WithEveryEvent(design, requirement.Measure, work) is not { } worst
+        )
             return false;
         var step = RequirementCheck.Judge(requirement with { MaxEvents = events }, worst);
         if (step.IsMet)
@@ -57,11 +82,15 @@ internal static class DesignRating
     }
 
     public static string NotTried(int greatest) =>
-        string.Create(CultureInfo.InvariantCulture, $"No α above {greatest} was tried, so the redundancy may be greater.");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"No α above {greatest} was tried, so the redundancy may be greater."
+        );
 
     /// <summary>An infinite stress need not be a collapse.</summary>
     private static string? SlackWarning(TrussModel model, RequirementResult step) =>
-        step is { Requirement.Measure: Measure.Stress, Worst.Value: null } && model.AnalyzeElastic(step.Worst.Scenario).Warnings is [var slack, ..]
+        step is { Requirement.Measure: Measure.Stress, Worst.Value: null }
+        && model.AnalyzeElastic(step.Worst.Scenario).Warnings is [var slack, ..]
             ? slack
             : null;
 }

@@ -3,10 +3,15 @@ namespace Redundancy;
 /// <summary>How a view is drawn as SVG.</summary>
 public sealed record FigureOptions
 {
-    /// <summary>The turn of a space truss about the vertical, in degrees: 0 looks at its front, 90 at its side. Null chooses one.</summary>
+    /// <summary>
+    /// The turn of a space truss about the vertical, in degrees: 0 looks at its front, 90 at its side. Null chooses
+    /// one.
+    /// </summary>
     public double? Azimuth { get; init; }
 
-    /// <summary>The height of the eye over a space truss, in degrees from -90 to 90: 90 gives the plan. Null chooses one.</summary>
+    /// <summary>
+    /// The height of the eye over a space truss, in degrees from -90 to 90: 90 gives the plan. Null chooses one.
+    /// </summary>
     public double? Elevation { get; init; }
 
     /// <summary>Whether the collapse mode, or the deflected shape, is drawn.</summary>

@@ -16,42 +16,86 @@ public sealed partial class Report
         string label = MeasureWords.Label(measure, model);
         if (result.Members.Count == 0)
         {
-            string why = result.Status == ResultStatus.Stopped
-                ? "Stopped before the members were ranked."
-                : "No member is ranked, as no scenario damages any.";
+            string why =
+                result.Status == ResultStatus.Stopped
+                    ? "Stopped before the members were ranked."
+                    : "No member is ranked, as no scenario damages any.";
             return new Report(model, "Member criticality", Verdict.Of(result.Status), why) { Views = [Plain(model)] };
         }
 
         var first = result.Members[0].Worst;
         var leaders = result.Members.Where(entry => entry.Rank == 1).Select(entry => $"'{entry.Member.Id}'").ToList();
-        string summary = $"The most critical {(leaders.Count == 1 ? "member is" : "members are")} {List(leaders, 4)}: " + (first.Value is { } value
-            ? $"the {MeasureWords.Name(measure, model)} is {MeasureWords.Amount(value, measure, model)} {Phrase(first.Scenario)}."
-            : $"{Outcome(first.Status, null)} {Phrase(first.Scenario)}.");
-        var rows = result.Members.Select(string[] (entry) =>
-            [entry.Member.Id, Damage(entry.Worst.Scenario), entry.Worst.Scenario.LoadCase.Id,
-                Outcome(entry.Worst.Status, entry.Worst.Value), Count(entry.Rank)]);
-        var table = new ReportTable("Member criticality", ["Member", "Worst damage", "Load case", label, "Rank"], 3, rows)
+        string summary =
+            $"The most critical {(leaders.Count == 1 ? "member is" : "members are")} {List(leaders, 4)}: "
+            + (
+                first.Value is { } value
+                    ? $"the {MeasureWords.Name(measure, model)} is {MeasureWords.Amount(value, measure, model)} {Phrase(first.Scenario)}."
+                    : $"{Outcome(first.Status, null)} {Phrase(first.Scenario)}."
+            );
+        var rows = result.Members.Select(
+            string[] (entry) =>
+                [
+                    entry.Member.Id,
+                    Damage(entry.Worst.Scenario),
+                    entry.Worst.Scenario.LoadCase.Id,
+                    Outcome(entry.Worst.Status, entry.Worst.Value),
+                    Count(entry.Rank),
+                ]
+        );
+        var table = new ReportTable(
+            "Member criticality",
+            ["Member", "Worst damage", "Load case", label, "Rank"],
+            3,
+            rows
+        )
         {
-            Links = [.. result.Members.Take(CriticalViews).Select(entry => views.Add(ViewOf(model, entry.Worst, measure)))],
+            Links =
+            [
+                .. result.Members.Take(CriticalViews).Select(entry => views.Add(ViewOf(model, entry.Worst, measure))),
+            ],
         };
-        return new Report(model, "Member criticality", Verdict.Of(first.Status, null, measure == Measure.LoadFactor ? first.Value : null), summary)
+        return new Report(
+            model,
+            "Member criticality",
+            Verdict.Of(first.Status, null, measure == Measure.LoadFactor ? first.Value : null),
+            summary
+        )
         {
-            KeyFigures = [($"{label}, intact", Outcome(result.Intact!.Status, result.Intact.Value)),
-                ($"{label}, worst", Outcome(first.Status, first.Value)), Alpha(model)],
+            KeyFigures =
+            [
+                ($"{label}, intact", Outcome(result.Intact!.Status, result.Intact.Value)),
+                ($"{label}, worst", Outcome(first.Status, first.Value)),
+                Alpha(model),
+            ],
             Tables = [table],
-            Views = [new(model, "Member criticality",
-                $"Each member by the worst scenario that damages it, α = {Count(model.MaxEvents)}") { Ranking = Ranking(result) }, .. views.All],
+            Views =
+            [
+                new(
+                    model,
+                    "Member criticality",
+                    $"Each member by the worst scenario that damages it, α = {Count(model.MaxEvents)}"
+                )
+                {
+                    Ranking = Ranking(result),
+                },
+                .. views.All,
+            ],
             Assumptions = [AssumedBy(measure)],
         };
     }
 
-    /// <summary>This report with the ranking of the members added. The truss coloured by criticality becomes the first view.</summary>
+    /// <summary>
+    /// This report with the ranking of the members added. The truss coloured by criticality becomes the first view.
+    /// </summary>
     /// <exception cref="ArgumentException">The ranking is of another truss, or of other areas.</exception>
     public Report With(CriticalityResult criticality)
     {
         ArgumentNullException.ThrowIfNull(criticality);
         if (criticality.Model.Structure != Model.Structure || !criticality.Model.Areas.SequenceEqual(Model.Areas))
-            throw new ArgumentException("The ranking is of another truss, or of other areas, than the report.", nameof(criticality));
+            throw new ArgumentException(
+                "The ranking is of another truss, or of other areas, than the report.",
+                nameof(criticality)
+            );
         var (ranking, both) = (Of(criticality), (Report)MemberwiseClone());
         if (criticality.Members.Count == 0)
         {
@@ -59,12 +103,22 @@ public sealed partial class Report
             return both;
         }
 
-        ReportView Known(ReportView view) => Views.FirstOrDefault(known => known.Title == view.Title && known.Caption == view.Caption) ?? view;
+        ReportView Known(ReportView view) =>
+            Views.FirstOrDefault(known => known.Title == view.Title && known.Caption == view.Caption) ?? view;
         var table = ranking.Tables[0];
         both.Tables =
-            [.. Tables, new(table.Title, [.. table.Headers], table.TextColumns,
-            table.Rows.Select(row => row.ToArray())) { Links = [.. table.Links.Select(Known)] }];
-        both.Views = [ranking.Views[0], .. Views.Union(ranking.Views.Skip(1).Select(Known)).OrderBy(view => view.Scenario is null)];
+        [
+            .. Tables,
+            new(table.Title, [.. table.Headers], table.TextColumns, table.Rows.Select(row => row.ToArray()))
+            {
+                Links = [.. table.Links.Select(Known)],
+            },
+        ];
+        both.Views =
+        [
+            ranking.Views[0],
+            .. Views.Union(ranking.Views.Skip(1).Select(Known)).OrderBy(view => view.Scenario is null),
+        ];
         both.Assumptions = [.. Assumptions.Union(ranking.Assumptions)];
         return both;
     }
@@ -73,15 +127,22 @@ public sealed partial class Report
     {
         bool lowIsWorse = result.Measure == Measure.LoadFactor;
         var members = result.Model.Members;
-        var ranking = new MemberRanking(MeasureWords.Label(result.Measure, result.Model), lowIsWorse,
-            [.. members.Select(_ => double.NaN)], [.. members.Select(_ => "")]);
+        var ranking = new MemberRanking(
+            MeasureWords.Label(result.Measure, result.Model),
+            lowIsWorse,
+            [.. members.Select(_ => double.NaN)],
+            [.. members.Select(_ => "")]
+        );
         foreach (var entry in result.Members)
         {
             ranking.Values[entry.Member.Index] = entry.Worst.Value
-                ?? (lowIsWorse && entry.Worst.Status == ResultStatus.Collapsed ? double.NegativeInfinity : double.PositiveInfinity);
-            ranking.Scenarios[entry.Member.Index] = result.Model.LoadCases.Count > 1
-                ? entry.Worst.Scenario.ToString()
-                : Damage(entry.Worst.Scenario);
+                ?? (
+                    lowIsWorse && entry.Worst.Status == ResultStatus.Collapsed
+                        ? double.NegativeInfinity
+                        : double.PositiveInfinity
+                );
+            ranking.Scenarios[entry.Member.Index] =
+                result.Model.LoadCases.Count > 1 ? entry.Worst.Scenario.ToString() : Damage(entry.Worst.Scenario);
         }
 
         return ranking;

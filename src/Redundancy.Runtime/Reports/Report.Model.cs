@@ -10,20 +10,37 @@ public sealed partial class Report
     public static Report Of(TrussModel model, IReadOnlyList<Finding>? findings = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        int errors = findings?.Count(f => f.Severity == Severity.Error) ?? 0, warnings = findings?.Count(f => f.Severity == Severity.Warning) ?? 0;
-        string truss = $"a {(model.Dimension == 2 ? "plane" : "space")} truss of {Words.Count(model.Nodes.Count, "node")} and "
+        int errors = findings?.Count(f => f.Severity == Severity.Error) ?? 0,
+            warnings = findings?.Count(f => f.Severity == Severity.Warning) ?? 0;
+        string truss =
+            $"a {(model.Dimension == 2 ? "plane" : "space")} truss of {Words.Count(model.Nodes.Count, "node")} and "
             + $"{Words.Count(model.Members.Count, "member")}, with {Words.Count(model.LoadCases.Count, "load case")}";
-        var (verdict, summary) = findings is null ? (new Verdict("Not checked", "plain"), $"This is {truss}.")
+        var (verdict, summary) =
+            findings is null ? (new Verdict("Not checked", "plain"), $"This is {truss}.")
             : errors + warnings == 0 ? (Verdict.Good("No faults"), $"The check found no fault in {truss}.")
-            : (errors > 0 ? Verdict.Bad("Errors") : Verdict.Caution("Warnings"),
-                $"The check found {Words.Count(errors, "error")} and {Words.Count(warnings, "warning")} in {truss}.");
+            : (
+                errors > 0 ? Verdict.Bad("Errors") : Verdict.Caution("Warnings"),
+                $"The check found {Words.Count(errors, "error")} and {Words.Count(warnings, "warning")} in {truss}."
+            );
         return new Report(model, findings is null ? "Model" : "Model check", verdict, summary)
         {
             Findings = findings ?? model.Warnings,
             KeyFigures =
-                [("Members", Words.Count(model.Members.Count)), ("Damage events", Words.Count(model.Events.Count)), Alpha(model), VolumeOf(model)],
-            Views = [.. model.LoadCases.Take(ScenarioViews.Most)
-                .Select(c => new ReportView(model, $"Load case '{c.Id}'", "The truss with its supports and loads") { LoadCase = c })],
+            [
+                ("Members", Words.Count(model.Members.Count)),
+                ("Damage events", Words.Count(model.Events.Count)),
+                Alpha(model),
+                VolumeOf(model),
+            ],
+            Views =
+            [
+                .. model
+                    .LoadCases.Take(ScenarioViews.Most)
+                    .Select(c => new ReportView(model, $"Load case '{c.Id}'", "The truss with its supports and loads")
+                    {
+                        LoadCase = c,
+                    }),
+            ],
         };
     }
 
@@ -32,7 +49,9 @@ public sealed partial class Report
 
     private static (string, string) Alpha(TrussModel model) => ("Events at once, α", Words.Count(model.MaxEvents));
 
-    private static (string, string) VolumeOf(TrussModel model) => ($"Volume ({model.Units.Volume()})", Words.Number(model.Volume));
+    private static (string, string) VolumeOf(TrussModel model) =>
+        ($"Volume ({model.Units.Volume()})", Words.Number(model.Volume));
 
-    private static ReportView Plain(TrussModel model) => new(model, "The truss", "Undamaged, with its supports and loads");
+    private static ReportView Plain(TrussModel model) =>
+        new(model, "The truss", "Undamaged, with its supports and loads");
 }

@@ -2,7 +2,9 @@ using Redundancy.Reports;
 
 namespace Redundancy;
 
-/// <summary>A result as an engineer reads it: a sentence, tables and views, to save as an HTML page, SVG figures or CSV.</summary>
+/// <summary>
+/// A result as an engineer reads it: a sentence, tables and views, to save as an HTML page, SVG figures or CSV.
+/// </summary>
 public sealed partial class Report
 {
     private Report(TrussModel model, string kind, Verdict verdict, string summary) =>
@@ -12,8 +14,8 @@ public sealed partial class Report
     public string Summary { get; private set; }
 
     /// <summary>
-    /// Whether the stated requirement is met, allowing 1e-9 relative for rounding. Null when none was stated, or when a stopped
-    /// calculation left it open.
+    /// Whether the stated requirement is met, allowing 1e-9 relative for rounding. Null when none was stated, or when a
+    /// stopped calculation left it open.
     /// </summary>
     public bool? RequirementMet { get; private set; }
 

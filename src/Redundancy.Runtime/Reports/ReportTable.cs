@@ -1,10 +1,17 @@
 namespace Redundancy;
 
-/// <summary>A table of a report, rounded and worded for reading. Take numbers for further use from the result itself.</summary>
+/// <summary>
+/// A table of a report, rounded and worded for reading. Take numbers for further use from the result itself.
+/// </summary>
 public sealed class ReportTable
 {
     internal ReportTable(string title, string[] headers, int textColumns, IEnumerable<string[]> rows) =>
-        (Title, Headers, TextColumns, Rows) = (title, [.. headers], textColumns, [.. rows.Select(row => (IReadOnlyList<string>)[.. row])]);
+        (Title, Headers, TextColumns, Rows) = (
+            title,
+            [.. headers],
+            textColumns,
+            [.. rows.Select(row => (IReadOnlyList<string>)[.. row])]
+        );
 
     /// <summary>What it lists.</summary>
     public string Title { get; }

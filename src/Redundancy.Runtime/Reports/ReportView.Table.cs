@@ -14,31 +14,41 @@ public sealed partial class ReportView
             "Members",
             [.. columns.Select(column => column.Header)],
             columns.Count(column => column.Texts is not null),
-            Model.Members.Select(string[] (member) => [.. columns.Select(column => column.Cell(member.Index))]));
+            Model.Members.Select(string[] (member) => [.. columns.Select(column => column.Cell(member.Index))])
+        );
     }
 
     /// <summary>
-    /// The member results at full precision, as RFC 4180 CSV with decimal points. Text that a spreadsheet would run as a formula, or
-    /// change into a number or a date, starts with an apostrophe.
+    /// The member results at full precision, as RFC 4180 CSV with decimal points. Text that a spreadsheet would run as
+    /// a formula, or change into a number or a date, starts with an apostrophe.
     /// </summary>
     public string ToCsv()
     {
         var columns = new MemberResults(Analysed).Columns();
         var csv = new StringBuilder().AppendJoin(',', columns.Select(column => CsvText(column.Header))).Append("\r\n");
         for (int row = 0; row < Model.Members.Count; row++)
-            csv.AppendJoin(',', columns.Select(column => column.Texts is { } texts ? CsvText(texts[row]) : CsvNumber(column.Numbers![row])))
+            csv.AppendJoin(
+                    ',',
+                    columns.Select(column =>
+                        column.Texts is { } texts ? CsvText(texts[row]) : CsvNumber(column.Numbers![row])
+                    )
+                )
                 .Append("\r\n");
         return csv.ToString();
     }
 
-    /// <summary>Saves <see cref="ToCsv"/> atomically, as UTF-8 with the byte-order mark by which spreadsheets know it.</summary>
+    /// <summary>
+    /// Saves <see cref="ToCsv"/> atomically, as UTF-8 with the byte-order mark by which spreadsheets know it.
+    /// </summary>
     public void SaveCsv(string path) => TextFile.Save(path, "\uFEFF" + ToCsv());
 
-    private static string CsvNumber(double value) => double.IsFinite(value) ? value.ToString("R", CultureInfo.InvariantCulture) : "";
+    private static string CsvNumber(double value) =>
+        double.IsFinite(value) ? value.ToString("R", CultureInfo.InvariantCulture) : "";
 
     private static string CsvText(string text)
     {
-        // Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell there, quotes notwithstanding.
+        // Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell there, quotes
+        // notwithstanding.
         var safe = new StringBuilder();
         bool cellStart = true;
         foreach (char c in text)
@@ -51,9 +61,15 @@ public sealed partial class ReportView
 
         // "1-2" would become a date and "007" or "1e3" a number. A plain whole number survives as it is.
         bool wholeNumber = text.Length <= 15 && text.All(char.IsAsciiDigit) && (text.Length <= 1 || text[0] != '0');
-        if (!wholeNumber && char.IsAsciiDigit(text[0]) && text.All(c => char.IsAsciiDigit(c) || "-/.,:eE+ ".Contains(c, StringComparison.Ordinal)))
+        if (
+            !wholeNumber
+            && char.IsAsciiDigit(text[0])
+            && text.All(c => char.IsAsciiDigit(c) || "-/.,:eE+ ".Contains(c, StringComparison.Ordinal))
+        )
             safe.Insert(0, '\'');
         string cell = safe.ToString();
-        return cell.AsSpan().IndexOfAny(",;\"") >= 0 ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
+        return cell.AsSpan().IndexOfAny(",;\"") >= 0
+            ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : cell;
     }
 }

@@ -2,10 +2,13 @@ using Redundancy.Reports;
 
 namespace Redundancy;
 
-/// <summary>One picture of a report, with the member results that go with it: the truss as it is, or in one scenario.</summary>
+/// <summary>
+/// One picture of a report, with the member results that go with it: the truss as it is, or in one scenario.
+/// </summary>
 public sealed partial class ReportView
 {
-    internal ReportView(TrussModel model, string title, string caption) => (Model, Title, Caption) = (model, title, caption);
+    internal ReportView(TrussModel model, string title, string caption) =>
+        (Model, Title, Caption) = (model, title, caption);
 
     /// <summary>What it shows, in a few words.</summary>
     public string Title { get; }

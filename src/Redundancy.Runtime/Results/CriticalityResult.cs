@@ -3,7 +3,8 @@ namespace Redundancy;
 /// <summary>The members, ranked by the worst result among the scenarios of at most α events that damage them.</summary>
 public sealed class CriticalityResult
 {
-    internal CriticalityResult(TrussModel model, Measure measure, ResultStatus status) => (Model, Measure, Status) = (model, measure, status);
+    internal CriticalityResult(TrussModel model, Measure measure, ResultStatus status) =>
+        (Model, Measure, Status) = (model, measure, status);
 
     /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
     public TrussModel Model { get; }
@@ -11,7 +12,9 @@ public sealed class CriticalityResult
     /// <summary>What was measured.</summary>
     public Measure Measure { get; }
 
-    /// <summary>Solved, whatever the members' own results; or stopped, with no ranking, since a partial one would mislead.</summary>
+    /// <summary>
+    /// Solved, whatever the members' own results; or stopped, with no ranking, since a partial one would mislead.
+    /// </summary>
     public ResultStatus Status { get; }
 
     /// <summary>The intact truss under its worst load case, for comparison; null when stopped.</summary>
@@ -27,7 +30,8 @@ public sealed class CriticalityResult
 /// <summary>The worst that can follow from damage to one member.</summary>
 public sealed class MemberCriticality
 {
-    internal MemberCriticality(Member member, int rank, ScenarioValue worst) => (Member, Rank, Worst) = (member, rank, worst);
+    internal MemberCriticality(Member member, int rank, ScenarioValue worst) =>
+        (Member, Rank, Worst) = (member, rank, worst);
 
     /// <summary>The member.</summary>
     public Member Member { get; }

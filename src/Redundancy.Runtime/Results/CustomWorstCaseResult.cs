@@ -1,6 +1,8 @@
 namespace Redundancy;
 
-/// <summary>The greatest value of a user's measure over all load cases and all choices of at most α damage events.</summary>
+/// <summary>
+/// The greatest value of a user's measure over all load cases and all choices of at most α damage events.
+/// </summary>
 public sealed class CustomWorstCaseResult
 {
     internal CustomWorstCaseResult(TrussModel model, ResultStatus status) => (Model, Status) = (model, status);
@@ -11,7 +13,9 @@ public sealed class CustomWorstCaseResult
     /// <summary>Solved or stopped; collapsed when the measure was infinite in some scenario.</summary>
     public ResultStatus Status { get; }
 
-    /// <summary>The worst value; null when it is infinite. When stopped, the worst so far: the truth may be greater.</summary>
+    /// <summary>
+    /// The worst value; null when it is infinite. When stopped, the worst so far: the truth may be greater.
+    /// </summary>
     public double? Value { get; internal init; }
 
     /// <summary>The scenarios that tie for worst, to 1e-6 relative, fewest events first.</summary>

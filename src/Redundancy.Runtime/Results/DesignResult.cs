@@ -3,12 +3,15 @@ namespace Redundancy;
 /// <summary>An optimized design, its true worst case, and what is proved about it.</summary>
 public sealed class DesignResult
 {
-    internal DesignResult(TrussModel start, ResultStatus status, Objective objective) => (Start, Status, Objective) = (start, status, objective);
+    internal DesignResult(TrussModel start, ResultStatus status, Objective objective) =>
+        (Start, Status, Objective) = (start, status, objective);
 
     /// <summary>The truss before optimization, with the α and the residuals that were used.</summary>
     public TrussModel Start { get; }
 
-    /// <summary>Solved, infeasible, unbounded or stopped; collapsed when a local method found no design that stands.</summary>
+    /// <summary>
+    /// Solved, infeasible, unbounded or stopped; collapsed when a local method found no design that stands.
+    /// </summary>
     public ResultStatus Status { get; internal set; }
 
     /// <summary>What was optimized, and so what <see cref="Bound"/> and <see cref="History"/> measure.</summary>
@@ -19,39 +22,55 @@ public sealed class DesignResult
 
     /// <summary>The optimized areas.</summary>
     /// <exception cref="InvalidOperationException">No design was found: see <see cref="Status"/>.</exception>
-    public MemberValues Areas => Design?.Areas ?? throw new InvalidOperationException($"There is no design: the status is {Status}.");
+    public MemberValues Areas =>
+        Design?.Areas ?? throw new InvalidOperationException($"There is no design: the status is {Status}.");
 
     /// <summary>The volume of the design, in area × length.</summary>
     public double? Volume => Design?.Volume;
 
-    /// <summary>The worst-case load factor of the design; null when there is no finite one, or it was not asked for.</summary>
+    /// <summary>
+    /// The worst-case load factor of the design; null when there is no finite one, or it was not asked for.
+    /// </summary>
     public double? LoadFactor => WorstCase is { Status: ResultStatus.Solved } worst ? worst.LoadFactor : null;
 
     /// <summary>The design's worst case by load factor, with the governing scenarios.</summary>
     public WorstCaseResult? WorstCase { get; internal init; }
 
-    /// <summary>The worst value of the elastic or user's measure that was optimized; null when infinite or not asked for.</summary>
+    /// <summary>
+    /// The worst value of the elastic or user's measure that was optimized; null when infinite or not asked for.
+    /// </summary>
     public double? Value { get; internal init; }
 
-    /// <summary>The design's worst case by the elastic measure that was optimized, with the governing scenarios.</summary>
+    /// <summary>
+    /// The design's worst case by the elastic measure that was optimized, with the governing scenarios.
+    /// </summary>
     public ElasticWorstCaseResult? ElasticWorstCase { get; internal init; }
 
-    /// <summary>The design's worst case by the user's measure that was optimized, with the governing scenarios.</summary>
+    /// <summary>
+    /// The design's worst case by the user's measure that was optimized, with the governing scenarios.
+    /// </summary>
     public CustomWorstCaseResult? CustomWorstCase { get; internal init; }
 
     /// <summary>For a least-volume design, each requirement as rechecked over all of its scenarios.</summary>
     public IReadOnlyList<RequirementResult> Requirements { get; internal set; } = [];
 
-    /// <summary>The proved limit that no design passes: above a load factor, below a volume or a compliance. Null where none is proved.</summary>
+    /// <summary>
+    /// The proved limit that no design passes: above a load factor, below a volume or a compliance. Null where none is
+    /// proved.
+    /// </summary>
     public double? Bound { get; internal init; }
 
     /// <summary>The relative distance between the design and <see cref="Bound"/>.</summary>
     public double? Gap { get; internal init; }
 
-    /// <summary>Whether the method is local, so that a better design may exist even when the status is solved.</summary>
+    /// <summary>
+    /// Whether the method is local, so that a better design may exist even when the status is solved.
+    /// </summary>
     public bool IsLocal { get; internal init; }
 
-    /// <summary>When infeasible, scenarios that no design survives together; a single one where that is proof enough.</summary>
+    /// <summary>
+    /// When infeasible, scenarios that no design survives together; a single one where that is proof enough.
+    /// </summary>
     public IReadOnlyList<Scenario> InfeasibleScenarios { get; internal init; } = [];
 
     /// <summary>How the objective and the bound moved.</summary>

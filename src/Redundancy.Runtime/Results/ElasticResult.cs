@@ -1,9 +1,12 @@
 namespace Redundancy;
 
-/// <summary>The linear elastic response of one scenario to its full load: the permanent load and the variable load once.</summary>
+/// <summary>
+/// The linear elastic response of one scenario to its full load: the permanent load and the variable load once.
+/// </summary>
 public sealed class ElasticResult
 {
-    internal ElasticResult(TrussModel model, Scenario scenario, ResultStatus status) => (Model, Scenario, Status) = (model, scenario, status);
+    internal ElasticResult(TrussModel model, Scenario scenario, ResultStatus status) =>
+        (Model, Scenario, Status) = (model, scenario, status);
 
     /// <summary>The truss that was analysed.</summary>
     public TrussModel Model { get; }
@@ -17,19 +20,27 @@ public sealed class ElasticResult
     /// <summary>The work p·u of the load, in force × length; null unless solved.</summary>
     public double? Compliance { get; internal init; }
 
-    /// <summary>The largest displacement component, or its largest ratio to a limit where nodes have limits; null unless solved.</summary>
+    /// <summary>
+    /// The largest displacement component, or its largest ratio to a limit where nodes have limits; null unless solved.
+    /// </summary>
     public double? Displacement { get; internal init; }
 
-    /// <summary>The largest of <see cref="Utilizations"/>; null unless solved, and null when a cable is in compression.</summary>
+    /// <summary>
+    /// The largest of <see cref="Utilizations"/>; null unless solved, and null when a cable is in compression.
+    /// </summary>
     public double? Stress { get; internal init; }
 
-    /// <summary>How the nodes move; null unless solved. They hold no part of a mechanism that the load does not drive.</summary>
+    /// <summary>
+    /// How the nodes move; null unless solved. They hold no part of a mechanism that the load does not drive.
+    /// </summary>
     public NodeVectors? Displacements { get; internal init; }
 
     /// <summary>Member forces, positive in tension; null unless solved.</summary>
     public MemberValues? Forces { get; internal init; }
 
-    /// <summary>Each force over its capacity, buckling included: 0 for a lost member, infinite for a cable in compression.</summary>
+    /// <summary>
+    /// Each force over its capacity, buckling included: 0 for a lost member, infinite for a cable in compression.
+    /// </summary>
     public MemberValues? Utilizations { get; internal init; }
 
     /// <summary>The forces of the supports on the truss; null unless solved.</summary>
@@ -42,13 +53,14 @@ public sealed class ElasticResult
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The value of an elastic measure; null when it is infinite or the analysis was stopped.</summary>
-    public double? ValueOf(Measure measure) => measure switch
-    {
-        Measure.Compliance => Compliance,
-        Measure.Displacement => Displacement,
-        Measure.Stress => Stress,
-        _ => throw new ArgumentOutOfRangeException(nameof(measure), measure, "This is not an elastic measure."),
-    };
+    public double? ValueOf(Measure measure) =>
+        measure switch
+        {
+            Measure.Compliance => Compliance,
+            Measure.Displacement => Displacement,
+            Measure.Stress => Stress,
+            _ => throw new ArgumentOutOfRangeException(nameof(measure), measure, "This is not an elastic measure."),
+        };
 
     /// <summary>The answer in words, as a report states it.</summary>
     public override string ToString() => Report.Of(this).Summary;

@@ -1,9 +1,12 @@
 namespace Redundancy;
 
-/// <summary>The greatest value of an elastic measure over all load cases and all choices of at most α damage events.</summary>
+/// <summary>
+/// The greatest value of an elastic measure over all load cases and all choices of at most α damage events.
+/// </summary>
 public sealed class ElasticWorstCaseResult
 {
-    internal ElasticWorstCaseResult(TrussModel model, Measure measure, ResultStatus status) => (Model, Measure, Status) = (model, measure, status);
+    internal ElasticWorstCaseResult(TrussModel model, Measure measure, ResultStatus status) =>
+        (Model, Measure, Status) = (model, measure, status);
 
     /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
     public TrussModel Model { get; }
@@ -11,10 +14,14 @@ public sealed class ElasticWorstCaseResult
     /// <summary>What was measured.</summary>
     public Measure Measure { get; }
 
-    /// <summary>Solved or stopped; collapsed when a load has no path or, for stress, when a cable is in compression.</summary>
+    /// <summary>
+    /// Solved or stopped; collapsed when a load has no path or, for stress, when a cable is in compression.
+    /// </summary>
     public ResultStatus Status { get; }
 
-    /// <summary>The worst value; null when it is infinite. When stopped, the worst so far: the truth may be greater.</summary>
+    /// <summary>
+    /// The worst value; null when it is infinite. When stopped, the worst so far: the truth may be greater.
+    /// </summary>
     public double? Value { get; internal init; }
 
     /// <summary>The scenarios that tie for worst, to 1e-6 relative, fewest events first.</summary>

@@ -3,7 +3,8 @@ namespace Redundancy;
 /// <summary>The plastic limit state of one scenario. Its numbers were checked outside the solver.</summary>
 public sealed class LimitResult
 {
-    internal LimitResult(TrussModel model, Scenario scenario, ResultStatus status) => (Model, Scenario, Status) = (model, scenario, status);
+    internal LimitResult(TrussModel model, Scenario scenario, ResultStatus status) =>
+        (Model, Scenario, Status) = (model, scenario, status);
 
     /// <summary>The truss that was analysed.</summary>
     public TrussModel Model { get; }
@@ -17,13 +18,19 @@ public sealed class LimitResult
     /// <summary>The limit load factor; 0 for a mechanism under the variable load, and null unless solved.</summary>
     public double? LoadFactor { get; internal init; }
 
-    /// <summary>Member forces at the limit, positive in tension; null unless solved. Only those of yielding members are unique.</summary>
+    /// <summary>
+    /// Member forces at the limit, positive in tension; null unless solved. Only those of yielding members are unique.
+    /// </summary>
     public MemberValues? Forces { get; internal init; }
 
-    /// <summary>The forces of the supports on the truss that go with <see cref="Forces"/>; null unless solved.</summary>
+    /// <summary>
+    /// The forces of the supports on the truss that go with <see cref="Forces"/>; null unless solved.
+    /// </summary>
     public NodeVectors? Reactions { get; internal init; }
 
-    /// <summary>How the nodes move at collapse, scaled to a largest movement of 1; null when unbounded or stopped.</summary>
+    /// <summary>
+    /// How the nodes move at collapse, scaled to a largest movement of 1; null when unbounded or stopped.
+    /// </summary>
     public NodeVectors? CollapseMode { get; internal init; }
 
     /// <summary>The members that stretch or shorten at their capacity in the collapse mode.</summary>

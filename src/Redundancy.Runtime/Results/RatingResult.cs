@@ -3,10 +3,18 @@ namespace Redundancy;
 /// <summary>Strong redundancy: the greatest α at which a requirement still holds.</summary>
 public sealed class RatingResult
 {
-    internal RatingResult(TrussModel model, Measure measure, double limit, ResultStatus status, RatingOutcome outcome) =>
-        (Model, Measure, Limit, Status, Outcome) = (model, measure, limit, status, outcome);
+    internal RatingResult(
+        TrussModel model,
+        Measure measure,
+        double limit,
+        ResultStatus status,
+        RatingOutcome outcome
+    ) => (Model, Measure, Limit, Status, Outcome) = (model, measure, limit, status, outcome);
 
-    /// <summary>The truss that was rated, with the residuals that were used. When maximized, the start: see <see cref="Design"/>.</summary>
+    /// <summary>
+    /// The truss that was rated, with the residuals that were used. When maximized, the start: see
+    /// <see cref="Design"/>.
+    /// </summary>
     public TrussModel Model { get; }
 
     /// <summary>What was measured.</summary>
@@ -21,19 +29,25 @@ public sealed class RatingResult
     /// <summary>How to read <see cref="Redundancy"/>.</summary>
     public RatingOutcome Outcome { get; }
 
-    /// <summary>The greatest α at which the requirement was shown to hold; null when it was not shown even for the intact truss.</summary>
+    /// <summary>
+    /// The greatest α at which the requirement was shown to hold; null when it was not shown even for the intact truss.
+    /// </summary>
     public int? Redundancy { get; internal init; }
 
     /// <summary>The worst scenario at the next α, which breaks the requirement; null where none was found.</summary>
     public ScenarioValue? Breaking => Steps is [.., { IsMet: false } last] ? last.Worst : null;
 
-    /// <summary>The worst case at each α that was tried, from 0. When maximized, each is that of the design found for its α.</summary>
+    /// <summary>
+    /// The worst case at each α that was tried, from 0. When maximized, each is that of the design found for its α.
+    /// </summary>
     public IReadOnlyList<RequirementResult> Steps { get; internal init; } = [];
 
     /// <summary>When maximized, the design that reaches <see cref="Redundancy"/>; otherwise null.</summary>
     public DesignResult? Design { get; internal init; }
 
-    /// <summary>When maximized, the attempt at the next α, with the bound or the scenarios that rule it out; otherwise null.</summary>
+    /// <summary>
+    /// When maximized, the attempt at the next α, with the bound or the scenarios that rule it out; otherwise null.
+    /// </summary>
     public DesignResult? Next { get; internal init; }
 
     /// <summary>What to know about the answer, such as why it is undecided.</summary>
@@ -55,6 +69,8 @@ public enum RatingOutcome
     /// <summary>The requirement holds even with every event at once. The redundancy is the number of events.</summary>
     HoldsWithEveryEvent,
 
-    /// <summary>The next α is open: the call was stopped or reached its greatest α, or neither a design nor a bound settled it.</summary>
+    /// <summary>
+    /// The next α is open: the call was stopped or reached its greatest α, or neither a design nor a bound settled it.
+    /// </summary>
     Undecided,
 }

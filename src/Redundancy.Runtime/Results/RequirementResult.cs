@@ -3,12 +3,15 @@ namespace Redundancy;
 /// <summary>A requirement, checked on a design over all of its scenarios.</summary>
 public sealed class RequirementResult
 {
-    internal RequirementResult(Requirement requirement, bool isMet, ScenarioValue worst) => (Requirement, IsMet, Worst) = (requirement, isMet, worst);
+    internal RequirementResult(Requirement requirement, bool isMet, ScenarioValue worst) =>
+        (Requirement, IsMet, Worst) = (requirement, isMet, worst);
 
     /// <summary>The requirement, with the α that was used.</summary>
     public Requirement Requirement { get; }
 
-    /// <summary>Whether every scenario meets the limit. A limit that is met to rounding, 1e-9 relative, is met.</summary>
+    /// <summary>
+    /// Whether every scenario meets the limit. A limit that is met to rounding, 1e-9 relative, is met.
+    /// </summary>
     public bool IsMet { get; }
 
     /// <summary>The scenario that governs.</summary>

@@ -6,7 +6,9 @@ public enum ResultStatus
     /// <summary>The question was answered.</summary>
     Solved,
 
-    /// <summary>In some scenario the truss cannot carry its permanent load or, for an elastic measure, its full load.</summary>
+    /// <summary>
+    /// In some scenario the truss cannot carry its permanent load or, for an elastic measure, its full load.
+    /// </summary>
     Collapsed,
 
     /// <summary>The load factor has no limit: the variable load is zero or goes straight into the supports.</summary>

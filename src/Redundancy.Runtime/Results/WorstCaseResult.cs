@@ -11,7 +11,9 @@ public sealed class WorstCaseResult
     /// <summary>Solved, collapsed, unbounded or stopped.</summary>
     public ResultStatus Status { get; }
 
-    /// <summary>The worst load factor; null when there is no finite one. When stopped, the worst so far: the truth may be lower.</summary>
+    /// <summary>
+    /// The worst load factor; null when there is no finite one. When stopped, the worst so far: the truth may be lower.
+    /// </summary>
     public double? LoadFactor { get; internal init; }
 
     /// <summary>A load factor that every scenario is proved to reach; null while a collapse is not ruled out.</summary>

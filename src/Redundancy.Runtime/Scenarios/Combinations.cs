@@ -1,5 +1,3 @@
-using Redundancy.Plastic;
-
 namespace Redundancy.Scenarios;
 
 /// <summary>Choices of events as ascending index arrays, made one at a time.</summary>
@@ -37,8 +35,10 @@ internal static class Combinations
     }
 
     /// <summary>Every choice of at most k of n, fewest first.</summary>
-    public static IEnumerable<int[]> UpTo(int n, int k) => Enumerable.Range(0, Math.Min(k, n) + 1).SelectMany(size => Exactly(n, size));
+    public static IEnumerable<int[]> UpTo(int n, int k) =>
+        Enumerable.Range(0, Math.Min(k, n) + 1).SelectMany(size => Exactly(n, size));
 
     /// <summary>Fewer events first, then lexicographic.</summary>
-    public static int Compare(int[] a, int[] b) => a.Length != b.Length ? a.Length - b.Length : a.AsSpan().SequenceCompareTo(b);
+    public static int Compare(int[] a, int[] b) =>
+        a.Length != b.Length ? a.Length - b.Length : a.AsSpan().SequenceCompareTo(b);
 }

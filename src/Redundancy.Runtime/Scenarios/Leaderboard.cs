@@ -7,10 +7,13 @@ internal sealed record Hit(int[] Events, int LoadCase, LimitState State)
 {
     public double Value => State.Value;
 
-    public static int InListOrder(Hit a, Hit b) => Combinations.Compare(a.Events, b.Events) is not 0 and int order ? order : a.LoadCase - b.LoadCase;
+    public static int InListOrder(Hit a, Hit b) =>
+        Combinations.Compare(a.Events, b.Events) is not 0 and int order ? order : a.LoadCase - b.LoadCase;
 }
 
-/// <summary>The worst scenarios so far, in bounded memory, and the value that another must fall below to matter.</summary>
+/// <summary>
+/// The worst scenarios so far, in bounded memory, and the value that another must fall below to matter.
+/// </summary>
 /// <param name="maxTies">How many ties for worst to list; with 0, one worst scenario is enough.</param>
 /// <param name="top">How many of the worst to rank.</param>
 /// <param name="ceiling">Only values below this are of interest.</param>
@@ -18,7 +21,9 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
 {
     public const double TieTolerance = 1e-6;
 
-    /// <summary>An improvement by less than this share is within the accuracy of a checked value, and is not searched for.</summary>
+    /// <summary>
+    /// An improvement by less than this share is within the accuracy of a checked value, and is not searched for.
+    /// </summary>
     public const double Resolution = 1e-8;
 
     private readonly List<Hit> ties = [];
@@ -27,10 +32,14 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     private double lowestFullTies = double.PositiveInfinity;
     private bool restarted;
 
-    /// <summary>Scenarios, by events and load case, whose load factor is of no interest. A collapse always is.</summary>
+    /// <summary>
+    /// Scenarios, by events and load case, whose load factor is of no interest. A collapse always is.
+    /// </summary>
     public Func<int[], int, bool>? Ignores { get; init; }
 
-    /// <summary>The relative error allowed in a value that is costly to find. Such a value is a guide, never to be reported.</summary>
+    /// <summary>
+    /// The relative error allowed in a value that is costly to find. Such a value is a guide, never to be reported.
+    /// </summary>
     public double Roughness { get; init; }
 
     public int MaxTies => maxTies;
@@ -45,10 +54,14 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
 
     public bool TiesCut => ties.Count > maxTies;
 
-    /// <summary>Whether ties were passed over while the list was full, and it has emptied since. Another pass finds them.</summary>
+    /// <summary>
+    /// Whether ties were passed over while the list was full, and it has emptied since. Another pass finds them.
+    /// </summary>
     public bool MayMissTies => !restarted && Worst is not null && !TiesCut && lowestFullTies < TieLimit(Worst.Value);
 
-    /// <summary>A scenario matters only if its value is below this. At 0 only a collapse does, and at −1 nothing.</summary>
+    /// <summary>
+    /// A scenario matters only if its value is below this. At 0 only a collapse does, and at −1 nothing.
+    /// </summary>
     public double Threshold
     {
         get
@@ -65,19 +78,33 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
 
     public IEnumerable<Hit> Ties() => ties.Order(Comparer<Hit>.Create(Hit.InListOrder)).Take(maxTies);
 
-    /// <summary>Takes a scenario that was solved ahead of its turn. It lowers the ceiling now, and joins the lists when the search offers it.</summary>
+    /// <summary>
+    /// Takes a scenario that was solved ahead of its turn. It lowers the ceiling now, and joins the lists when the
+    /// search offers it.
+    /// </summary>
     public void Expect(Hit hit)
     {
-        if (hit.Value >= Ceiling || IsExpected(hit) || ties.Concat(ranked).Any(known => Hit.InListOrder(known, hit) == 0))
+        if (
+            hit.Value >= Ceiling
+            || IsExpected(hit)
+            || ties.Concat(ranked).Any(known => Hit.InListOrder(known, hit) == 0)
+        )
             return;
         expected.Add(hit);
         if (expected.Count >= Math.Max(1, top))
-            Ceiling = Math.Min(Ceiling, TieLimit(expected.Select(known => known.Value).Order().ElementAt(Math.Max(1, top) - 1)) * (1 + Resolution));
+            Ceiling = Math.Min(
+                Ceiling,
+                TieLimit(expected.Select(known => known.Value).Order().ElementAt(Math.Max(1, top) - 1))
+                    * (1 + Resolution)
+            );
     }
 
     public bool IsExpected(Hit hit) => expected.Exists(known => Hit.InListOrder(known, hit) == 0);
 
-    /// <summary>Offers what was expected and never came: the search was stopped, or saw a borderline scenario from its other side.</summary>
+    /// <summary>
+    /// Offers what was expected and never came: the search was stopped, or saw a borderline scenario from its other
+    /// side.
+    /// </summary>
     public void Settle()
     {
         foreach (var hit in expected.ToArray())

@@ -1,6 +1,4 @@
 using Redundancy.Execution;
-using Redundancy.Measures;
-using Redundancy.Plastic;
 
 namespace Redundancy.Scenarios;
 
@@ -19,7 +17,9 @@ internal readonly record struct Stretch(int[] First, int Count)
     }
 }
 
-/// <summary>Fills in a measure, greater being worse, for each choice of a stretch and within it for each load case.</summary>
+/// <summary>
+/// Fills in a measure, greater being worse, for each choice of a stretch and within it for each load case.
+/// </summary>
 internal delegate void StretchMeasure(Stretch stretch, Span<double> values);
 
 /// <summary>Keeps what it needs of the scenarios, which reach it one at a time, fewest events first.</summary>
@@ -35,19 +35,26 @@ internal interface IScenarioSink
 }
 
 /// <summary>
-/// Evaluates any measure in every scenario of at most α events, on every thread and in bounded memory. The sink sees the
-/// values in one fixed order, so its result does not depend on the threads.
+/// Evaluates any measure in every scenario of at most α events, on every thread and in bounded memory. The sink sees
+/// the values in one fixed order, so its result does not depend on the threads.
 /// </summary>
 internal static class ScenarioScan
 {
-    public static double Count(TrussModel model) => model.LoadCases.Count * Combinations.CountUpTo(model.Events.Count, model.MaxEvents);
+    public static double Count(TrussModel model) =>
+        model.LoadCases.Count * Combinations.CountUpTo(model.Events.Count, model.MaxEvents);
 
     /// <param name="model">The events, the load cases and α.</param>
     /// <param name="grain">The most choices that one thread takes at a time.</param>
     /// <param name="createMeasure">Makes the measure for one thread.</param>
     /// <param name="sink">Receives the values.</param>
     /// <param name="work">The threads and the clock.</param>
-    public static void Run(TrussModel model, int grain, Func<StretchMeasure> createMeasure, IScenarioSink sink, Work work)
+    public static void Run(
+        TrussModel model,
+        int grain,
+        Func<StretchMeasure> createMeasure,
+        IScenarioSink sink,
+        Work work
+    )
     {
         int loadCases = model.LoadCases.Count;
         var measures = new StretchMeasure?[work.Threads];

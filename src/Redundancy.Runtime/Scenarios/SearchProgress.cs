@@ -1,6 +1,5 @@
 using System.Globalization;
 using Redundancy.Execution;
-using Redundancy.Plastic;
 
 namespace Redundancy.Scenarios;
 
@@ -9,9 +8,12 @@ internal sealed class SearchProgress(double total, Work work)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
     private readonly object gate = new();
-    private TimeSpan started = work.Elapsed, nextReport;
-    private double done, doneBefore;
-    private bool warned, typical = true;
+    private TimeSpan started = work.Elapsed,
+        nextReport;
+    private double done,
+        doneBefore;
+    private bool warned,
+        typical = true;
 
     /// <summary>Measures the pace afresh. Scenarios that are not typical of the rest give no estimate.</summary>
     public void RestartPace(bool isTypical) => (started, doneBefore, typical) = (work.Elapsed, done, isTypical);
@@ -34,23 +36,30 @@ internal sealed class SearchProgress(double total, Work work)
         if (now < nextReport && done < total)
             return;
         nextReport = now + Interval;
-        double seconds = (now - started).TotalSeconds, remaining = seconds * Math.Max(0, total - done) / Math.Max(1, done - doneBefore);
+        double seconds = (now - started).TotalSeconds,
+            remaining = seconds * Math.Max(0, total - done) / Math.Max(1, done - doneBefore);
         bool warn = typical && !warned && seconds > 2 && remaining > 4 * 3600;
         warned |= warn;
-        work.Report(new SolveProgress("Searching scenarios", now)
-        {
-            Fraction = Math.Min(1, done / total),
-            Remaining = typical ? TimeSpan.FromSeconds(Math.Min(remaining, 1e11)) : null,
-            Value = worst,
-            Warning = warn ? Warning(remaining) : null,
-        });
+        work.Report(
+            new SolveProgress("Searching scenarios", now)
+            {
+                Fraction = Math.Min(1, done / total),
+                Remaining = typical ? TimeSpan.FromSeconds(Math.Min(remaining, 1e11)) : null,
+                Value = worst,
+                Warning = warn ? Warning(remaining) : null,
+            }
+        );
     }
 
     private string Warning(double seconds)
     {
-        var (amount, unit) = seconds < 2 * 86400 ? (seconds / 3600, "hours") : seconds < 730 * 86400 ? (seconds / 86400, "days") : (seconds / (365 * 86400), "years");
+        var (amount, unit) =
+            seconds < 2 * 86400 ? (seconds / 3600, "hours")
+            : seconds < 730 * 86400 ? (seconds / 86400, "days")
+            : (seconds / (365 * 86400), "years");
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"At the pace so far, searching {total:G3} scenarios will take about {amount:G3} {unit}. Lower α, protect members, or set a time limit.");
+            $"At the pace so far, searching {total:G3} scenarios will take about {amount:G3} {unit}. Lower α, protect members, or set a time limit."
+        );
     }
 }

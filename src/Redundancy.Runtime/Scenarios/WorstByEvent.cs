@@ -1,5 +1,3 @@
-using Redundancy.Measures;
-
 namespace Redundancy.Scenarios;
 
 /// <summary>For each event, the worst scenario that includes it; and the worst one that includes none.</summary>
@@ -24,5 +22,6 @@ internal sealed class WorstByEvent(int events) : IScenarioSink
         }
     }
 
-    private static bool IsWorse(double value, Scored? known) => known is null || Scored.Exceeds(value, known.Value, WorstList.Rounding);
+    private static bool IsWorse(double value, Scored? known) =>
+        known is null || Scored.Exceeds(value, known.Value, WorstList.Rounding);
 }

@@ -1,6 +1,3 @@
-using Redundancy.Measures;
-using Redundancy.Plastic;
-
 namespace Redundancy.Scenarios;
 
 /// <summary>A scenario by its indices, with a value of which greater is worse and infinity is failure.</summary>
@@ -12,14 +9,17 @@ internal sealed record Scored(int[] Events, int LoadCase, double Value)
 
     /// <summary>Whether a value is worse than another by more than a relative tolerance.</summary>
     public static bool Exceeds(double value, double other, double tolerance) =>
-        value > other && (double.IsInfinity(value) || double.IsInfinity(other) || value - other > tolerance * Math.Abs(other));
+        value > other
+        && (double.IsInfinity(value) || double.IsInfinity(other) || value - other > tolerance * Math.Abs(other));
 
     public Scenario In(TrussModel model) => model.Scenario(LoadCase, Events);
 
     public ScenarioValue ToResult(TrussModel model) => new(In(model), Status, FiniteValue);
 }
 
-/// <summary>The worst scenarios so far, worst first. Of those that differ only by rounding, the earlier one comes first.</summary>
+/// <summary>
+/// The worst scenarios so far, worst first. Of those that differ only by rounding, the earlier one comes first.
+/// </summary>
 internal sealed class WorstList(int capacity) : IScenarioSink
 {
     public const double Rounding = 1e-10;
@@ -42,10 +42,12 @@ internal sealed class WorstList(int capacity) : IScenarioSink
 
     /// <summary>Those that tie for worst, fewest events first.</summary>
     public List<Scored> Ties() =>
-    [
-        .. worst.Where(entry => !Scored.Exceeds(worst[0].Value, entry.Value, Leaderboard.TieTolerance))
-            .OrderBy(entry => entry.Events, Comparer<int[]>.Create(Combinations.Compare)).ThenBy(entry => entry.LoadCase),
-    ];
+        [
+            .. worst
+                .Where(entry => !Scored.Exceeds(worst[0].Value, entry.Value, Leaderboard.TieTolerance))
+                .OrderBy(entry => entry.Events, Comparer<int[]>.Create(Combinations.Compare))
+                .ThenBy(entry => entry.LoadCase),
+        ];
 
     public void Offer(ReadOnlySpan<int> events, int loadCase, double value)
     {

@@ -1,20 +1,21 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 using static Redundancy.Solver.HighsNative;
 
 namespace Redundancy.Solver;
 
 /// <summary>
 /// One silent, single-threaded HiGHS instance, for one thread at a time. It has no finalizer, because destroying an
-/// instance resets the calling thread's scheduler: always dispose it. Tolerances are absolute, so scale problems to O(1).
+/// instance resets the calling thread's scheduler: always dispose it. Tolerances are absolute, so scale problems to
+/// O(1).
 /// </summary>
 internal sealed unsafe class Highs : IDisposable
 {
-    /// <summary>From this many matrix entries on, presolve or one factorization can outlast the second that a stop may take.</summary>
+    /// <summary>
+    /// From this many matrix entries on, presolve or one factorization can outlast the second that a stop may take.
+    /// </summary>
     private const int ManyEntries = 30_000;
 
     private readonly Work work;
@@ -50,35 +51,69 @@ internal sealed unsafe class Highs : IDisposable
 
     private nint Instance => instance != 0 ? instance : throw new ObjectDisposedException(nameof(Highs));
 
-    public Highs Set(string option, bool value) => CheckOption(Highs_setBoolOptionValue(Instance, option, value ? 1 : 0), option);
+    public Highs Set(string option, bool value) =>
+        CheckOption(Highs_setBoolOptionValue(Instance, option, value ? 1 : 0), option);
 
     public Highs Set(string option, int value) => CheckOption(Highs_setIntOptionValue(Instance, option, value), option);
 
-    public Highs Set(string option, double value) => CheckOption(Highs_setDoubleOptionValue(Instance, option, value), option);
+    public Highs Set(string option, double value) =>
+        CheckOption(Highs_setDoubleOptionValue(Instance, option, value), option);
 
-    public Highs Set(string option, string value) => CheckOption(Highs_setStringOptionValue(Instance, option, value), option);
+    public Highs Set(string option, string value) =>
+        CheckOption(Highs_setStringOptionValue(Instance, option, value), option);
 
     public void Load(LinearProgram program)
     {
         var matrix = program.Matrix;
         integer = program.Integrality is not null;
-        Check(Highs_passMip(
-            Instance, matrix.ColumnCount, matrix.RowCount, matrix.Value.Length, ColumnWise, Minimize, 0, program.Cost, program.Lower, program.Upper,
-            program.RowLower, program.RowUpper, matrix.Start, matrix.Row, matrix.Value, program.Integrality));
+        Check(
+            Highs_passMip(
+                Instance,
+                matrix.ColumnCount,
+                matrix.RowCount,
+                matrix.Value.Length,
+                ColumnWise,
+                Minimize,
+                0,
+                program.Cost,
+                program.Lower,
+                program.Upper,
+                program.RowLower,
+                program.RowUpper,
+                matrix.Start,
+                matrix.Row,
+                matrix.Value,
+                program.Integrality
+            )
+        );
     }
 
     public void LoadFile(string path) => Check(Highs_readModel(Instance, path));
 
     /// <summary>Adds one row for each column of <paramref name="transposed"/>.</summary>
     public void AddRows(SparseColumns transposed, double[] lower, double[] upper) =>
-        Check(Highs_addRows(Instance, transposed.ColumnCount, lower, upper, transposed.Value.Length, transposed.Start, transposed.Row, transposed.Value));
+        Check(
+            Highs_addRows(
+                Instance,
+                transposed.ColumnCount,
+                lower,
+                upper,
+                transposed.Value.Length,
+                transposed.Start,
+                transposed.Row,
+                transposed.Value
+            )
+        );
 
-    public void SetBounds(int column, double lower, double upper) => Check(Highs_changeColBounds(Instance, column, lower, upper));
+    public void SetBounds(int column, double lower, double upper) =>
+        Check(Highs_changeColBounds(Instance, column, lower, upper));
 
     public void SetCosts(double[] cost) => Check(Highs_changeColsCostByRange(Instance, 0, cost.Length - 1, cost));
 
     /// <summary>Solves, from the last basis if there is one.</summary>
-    /// <exception cref="OperationCanceledException">The work was cancelled or ran out of time. The instance can then only be disposed.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The work was cancelled or ran out of time. The instance can then only be disposed.
+    /// </exception>
     public SolverStatus Run()
     {
         work.ThrowIfStopped();
@@ -91,7 +126,12 @@ internal sealed unsafe class Highs : IDisposable
 
     public Solution GetSolution()
     {
-        var solution = new Solution(new double[ColumnCount], new double[ColumnCount], new double[RowCount], new double[RowCount]);
+        var solution = new Solution(
+            new double[ColumnCount],
+            new double[ColumnCount],
+            new double[RowCount],
+            new double[RowCount]
+        );
         Check(Highs_getSolution(Instance, solution.Columns, solution.ColumnDuals, solution.Rows, solution.RowDuals));
         return solution;
     }
@@ -123,19 +163,29 @@ internal sealed unsafe class Highs : IDisposable
     }
 
     /// <summary>
-    /// HiGHS does not poll during presolve, nor in the LPs and cuts inside a MIP. Such a run gets a thread of its own, so that a
-    /// stop need not wait for it: the run keeps the instance, ends at its next poll, and is released then.
+    /// HiGHS does not poll during presolve, nor in the LPs and cuts inside a MIP. Such a run gets a thread of its own,
+    /// so that a stop need not wait for it: the run keeps the instance, ends at its next poll, and is released then.
     /// </summary>
     private int RunAside()
     {
         var (running, target) = (Instance, callbackTarget);
-        var run = Task.Factory.StartNew(() => Highs_run(running), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var run = Task.Factory.StartNew(
+            () => Highs_run(running),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         while (!run.Wait(millisecondsTimeout: 50))
         {
             if (work.IsStopped && !run.Wait(millisecondsTimeout: 150))
             {
                 instance = 0;
-                run.ContinueWith(_ => Release(running, target), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+                run.ContinueWith(
+                    _ => Release(running, target),
+                    CancellationToken.None,
+                    TaskContinuationOptions.ExecuteSynchronously,
+                    TaskScheduler.Default
+                );
                 throw new OperationCanceledException();
             }
         }
@@ -144,8 +194,14 @@ internal sealed unsafe class Highs : IDisposable
     }
 
     private Highs CheckOption(int status, string option) =>
-        status != Error ? this : throw new SolverException($"HiGHS does not know the option '{option}', or does not allow its value.");
+        status != Error
+            ? this
+            : throw new SolverException($"HiGHS does not know the option '{option}', or does not allow its value.");
 
     private Highs Check(int status, [CallerMemberName] string call = "") =>
-        status != Error ? this : throw new SolverException($"HiGHS rejected '{call}'. The model's numbers may span too many orders of magnitude.");
+        status != Error
+            ? this
+            : throw new SolverException(
+                $"HiGHS rejected '{call}'. The model's numbers may span too many orders of magnitude."
+            );
 }

@@ -3,18 +3,35 @@ using static Redundancy.Solver.HighsNative;
 
 namespace Redundancy.Solver;
 
-/// <summary>Whether a loaded library is a HiGHS that the binding can call. An unfit one would crash, or misread every index.</summary>
+/// <summary>
+/// Whether a loaded library is a HiGHS that the binding can call. An unfit one would crash, or misread every index.
+/// </summary>
 internal static unsafe class HighsFitness
 {
     /// <summary>Every function of <see cref="HighsNative"/>.</summary>
     public static IReadOnlyList<string> Exports { get; } =
     [
-        nameof(Highs_create), nameof(Highs_destroy), nameof(Highs_run), nameof(Highs_getNumNz),
-        nameof(Highs_passMip), nameof(Highs_addRows), nameof(Highs_readModel),
-        nameof(Highs_changeColBounds), nameof(Highs_changeColsCostByRange), nameof(Highs_setCallback), nameof(Highs_startCallback),
-        nameof(Highs_setBoolOptionValue), nameof(Highs_setIntOptionValue), nameof(Highs_setDoubleOptionValue), nameof(Highs_setStringOptionValue),
-        nameof(Highs_getDoubleInfoValue), nameof(Highs_getNumCol), nameof(Highs_getNumRow), nameof(Highs_getModelStatus),
-        nameof(Highs_getObjectiveValue), nameof(Highs_getSolution),
+        nameof(Highs_create),
+        nameof(Highs_destroy),
+        nameof(Highs_run),
+        nameof(Highs_getNumNz),
+        nameof(Highs_passMip),
+        nameof(Highs_addRows),
+        nameof(Highs_readModel),
+        nameof(Highs_changeColBounds),
+        nameof(Highs_changeColsCostByRange),
+        nameof(Highs_setCallback),
+        nameof(Highs_startCallback),
+        nameof(Highs_setBoolOptionValue),
+        nameof(Highs_setIntOptionValue),
+        nameof(Highs_setDoubleOptionValue),
+        nameof(Highs_setStringOptionValue),
+        nameof(Highs_getDoubleInfoValue),
+        nameof(Highs_getNumCol),
+        nameof(Highs_getNumRow),
+        nameof(Highs_getModelStatus),
+        nameof(Highs_getObjectiveValue),
+        nameof(Highs_getSolution),
     ];
 
     /// <summary>What is wrong with the library, or null.</summary>
@@ -26,7 +43,9 @@ internal static unsafe class HighsFitness
             return "it is not HiGHS, or is a HiGHS older than 1.12";
         var version = (Major: ((delegate* unmanaged<int>)major)(), Minor: ((delegate* unmanaged<int>)minor)());
         if (version is not (1, >= 12))
-            return FormattableString.Invariant($"it is HiGHS {version.Major}.{version.Minor}, but 1.12 or a later 1.x is needed");
+            return FormattableString.Invariant(
+                $"it is HiGHS {version.Major}.{version.Minor}, but 1.12 or a later 1.x is needed"
+            );
         if (Exports.Append("Highs_getSizeofHighsInt").FirstOrDefault(name => Find(name) == 0) is { } missing)
             return $"it lacks the function {missing}";
 

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Redundancy.Solver;
 
-/// <summary>The part of HiGHS 1.12's C interface (highs_c_api.h) that we call. HighsInt is 32 bits; loading checks that.</summary>
+/// <summary>
+/// The part of HiGHS 1.12's C interface (highs_c_api.h) that we call. HighsInt is 32 bits; loading checks that.
+/// </summary>
 internal static unsafe partial class HighsNative
 {
     public const string Library = "redundancy_highs";
@@ -24,12 +26,35 @@ internal static unsafe partial class HighsNative
 
     [LibraryImport(Library)]
     public static partial int Highs_passMip(
-        nint highs, int columns, int rows, int entries, int format, int sense, double offset, double[] cost, double[] columnLower, double[] columnUpper,
-        double[] rowLower, double[] rowUpper, int[] start, int[] index, double[] value, int[]? integrality);
+        nint highs,
+        int columns,
+        int rows,
+        int entries,
+        int format,
+        int sense,
+        double offset,
+        double[] cost,
+        double[] columnLower,
+        double[] columnUpper,
+        double[] rowLower,
+        double[] rowUpper,
+        int[] start,
+        int[] index,
+        double[] value,
+        int[]? integrality
+    );
 
     [LibraryImport(Library)]
     public static partial int Highs_addRows(
-        nint highs, int count, double[] lower, double[] upper, int entries, int[] start, int[] index, double[] value);
+        nint highs,
+        int count,
+        double[] lower,
+        double[] upper,
+        int entries,
+        int[] start,
+        int[] index,
+        double[] value
+    );
 
     [LibraryImport(Library)]
     public static partial int Highs_changeColBounds(nint highs, int column, double lower, double upper);
@@ -72,12 +97,23 @@ internal static unsafe partial class HighsNative
 
     [LibraryImport(Library)]
     public static partial int Highs_getSolution(
-        nint highs, [Out] double[] columnValue, [Out] double[] columnDual, [Out] double[] rowValue, [Out] double[] rowDual);
+        nint highs,
+        [Out] double[] columnValue,
+        [Out] double[] columnDual,
+        [Out] double[] rowValue,
+        [Out] double[] rowDual
+    );
 
-    /// <summary>The callback takes (type, message, data out, data in, user data). The first int of data in asks for an interrupt.</summary>
+    /// <summary>
+    /// The callback takes (type, message, data out, data in, user data). The first int of data in asks for an
+    /// interrupt.
+    /// </summary>
     [LibraryImport(Library)]
     public static partial int Highs_setCallback(
-        nint highs, delegate* unmanaged[Cdecl]<int, nint, nint, int*, nint, void> callback, nint userData);
+        nint highs,
+        delegate* unmanaged[Cdecl]<int, nint, nint, int*, nint, void> callback,
+        nint userData
+    );
 
     [LibraryImport(Library)]
     public static partial int Highs_startCallback(nint highs, int type);

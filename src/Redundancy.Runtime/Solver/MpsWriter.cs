@@ -13,8 +13,12 @@ internal static class MpsWriter
         using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
         void Line(FormattableString text) => writer.WriteLine(text.ToString(CultureInfo.InvariantCulture));
         var matrix = program.Matrix;
-        int integers = 0, reals = 0;
-        string[] names = [.. program.Cost.Select((_, j) => program.Integrality?[j] == 1 ? $"z{integers++}" : $"x{reals++}")];
+        int integers = 0,
+            reals = 0;
+        string[] names =
+        [
+            .. program.Cost.Select((_, j) => program.Integrality?[j] == 1 ? $"z{integers++}" : $"x{reals++}"),
+        ];
 
         Line($"NAME worst_case\nROWS\n N cost");
         for (int i = 0; i < matrix.RowCount; i++)

@@ -1,6 +1,5 @@
 using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Solver;
 
@@ -64,6 +63,7 @@ internal sealed class ProgramBuilder
             [.. columns.Select(column => column.Lower)],
             [.. columns.Select(column => column.Upper)],
             [.. rows.Select(row => row.Lower)],
-            [.. rows.Select(row => row.Upper)]);
+            [.. rows.Select(row => row.Upper)]
+        );
     }
 }

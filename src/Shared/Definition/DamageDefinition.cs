@@ -8,7 +8,9 @@ internal sealed record DamageDefinition
     /// <summary>The residual of every event that states none.</summary>
     public double Residual { get; init; }
 
-    /// <summary>Whether each unprotected member is an event. Null: only when no events, zones or joints are given.</summary>
+    /// <summary>
+    /// Whether each unprotected member is an event. Null: only when no events, zones or joints are given.
+    /// </summary>
     public bool? EachMember { get; init; }
 
     public EquatableArray<EventDefinition>? Events { get; init; }

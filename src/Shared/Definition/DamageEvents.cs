@@ -21,10 +21,15 @@ internal static class DamageEvents
         foreach (var listed in damage.Events ?? default)
             Add(listed.Id, listed.Members.Select(id => topology.MemberIndex[id]), listed.Residual);
         foreach (var zone in damage.Zones ?? default)
-            Add(zone.Id, exposed.Where(i => Reaches(zone, truss.Nodes[topology.From[i]].At, truss.Nodes[topology.To[i]].At)), zone.Residual);
+            Add(
+                zone.Id,
+                exposed.Where(i => Reaches(zone, truss.Nodes[topology.From[i]].At, truss.Nodes[topology.To[i]].At)),
+                zone.Residual
+            );
         if (damage.Joints is { } joints)
         {
-            var meeting = exposed.Select(i => (Node: topology.From[i], Member: i))
+            var meeting = exposed
+                .Select(i => (Node: topology.From[i], Member: i))
                 .Concat(exposed.Select(i => (Node: topology.To[i], Member: i)))
                 .ToLookup(end => end.Node, end => end.Member);
             foreach (string node in (joints.Nodes ?? truss.Nodes.Select(n => n.Id)).Distinct())
@@ -39,5 +44,6 @@ internal static class DamageEvents
 
     /// <summary>A member that just touches the zone is in it, whichever way the coordinates were rounded.</summary>
     private static bool Reaches(ZoneDefinition zone, TrussVector from, TrussVector to) =>
-        Geometry.DistanceToSegment(zone.At, from, to) <= zone.Radius + 1e-9 * Geometry.Difference(to, from).Length + 1e-15 * zone.At.Length;
+        Geometry.DistanceToSegment(zone.At, from, to)
+        <= zone.Radius + 1e-9 * Geometry.Difference(to, from).Length + 1e-15 * zone.At.Length;
 }

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Redundancy.Definition;
 
-/// <summary>An immutable list that compares by its items, so that the incremental generator can cache records that hold one.</summary>
+/// <summary>
+/// An immutable list that compares by its items, so that the incremental generator can cache records that hold one.
+/// </summary>
 internal readonly struct EquatableArray<T>(T[] items) : IReadOnlyList<T>, IEquatable<EquatableArray<T>>
 {
     private readonly T[]? items = items;
@@ -19,7 +21,8 @@ internal readonly struct EquatableArray<T>(T[] items) : IReadOnlyList<T>, IEquat
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);
 
-    public override int GetHashCode() => Items.Aggregate(Count, (hash, item) => unchecked(hash * 31 + (item?.GetHashCode() ?? 0)));
+    public override int GetHashCode() =>
+        Items.Aggregate(Count, (hash, item) => unchecked(hash * 31 + (item?.GetHashCode() ?? 0)));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)Items).GetEnumerator();
 

@@ -9,7 +9,8 @@ internal static class Geometry
 
     public static double Dot(TrussVector a, TrussVector b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
-    public static TrussVector OfDimension(int dimension, double x, double y, double z) => dimension == 2 ? new(x, y) : new(x, y, z);
+    public static TrussVector OfDimension(int dimension, double x, double y, double z) =>
+        dimension == 2 ? new(x, y) : new(x, y, z);
 
     public static double DistanceToSegment(TrussVector point, TrussVector from, TrussVector to)
     {

@@ -1,6 +1,8 @@
 namespace Redundancy.Definition;
 
-/// <summary>The references of a definition as indices. The definition's ids must be unique and its references known.</summary>
+/// <summary>
+/// The references of a definition as indices. The definition's ids must be unique and its references known.
+/// </summary>
 internal sealed class Topology
 {
     public Topology(TrussDefinition truss)

@@ -38,7 +38,9 @@ internal sealed record NodeDefinition(string Id, TrussVector At)
 {
     public Axes Fixed { get; init; }
 
-    /// <summary>The normal of a plane on which the node rolls. It holds the node in addition to <see cref="Fixed"/>.</summary>
+    /// <summary>
+    /// The normal of a plane on which the node rolls. It holds the node in addition to <see cref="Fixed"/>.
+    /// </summary>
     public TrussVector? RollerNormal { get; init; }
 
     public DisplacementLimits? MaxDisplacement { get; init; }

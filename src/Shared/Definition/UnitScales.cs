@@ -21,8 +21,10 @@ internal static class UnitScales
     public static double Pascals(this Units units) => Stresses[(int)units.Stress];
 
     /// <summary>Turns stress × area into the force unit.</summary>
-    public static double ForcePerStressArea(this Units units) => units.Pascals() * units.SquareMetres() / units.Newtons();
+    public static double ForcePerStressArea(this Units units) =>
+        units.Pascals() * units.SquareMetres() / units.Newtons();
 
     /// <summary>Turns an area into the square of the length unit.</summary>
-    public static double SquareLengthsPerArea(this Units units) => units.SquareMetres() / (units.Metres() * units.Metres());
+    public static double SquareLengthsPerArea(this Units units) =>
+        units.SquareMetres() / (units.Metres() * units.Metres());
 }

@@ -1,13 +1,17 @@
 namespace Redundancy.Files;
 
-/// <summary>The bounds that keep the time and memory for reading any file small. A model and its tables share one allowance.</summary>
+/// <summary>
+/// The bounds that keep the time and memory for reading any file small. A model and its tables share one allowance.
+/// </summary>
 internal static class FileLimits
 {
     public const int MaxMegabytes = 64;
 
     public const int MaxBytes = MaxMegabytes << 20;
 
-    /// <summary>Numbers, texts, lists and objects; cells and rows of a table; fields of a deck. A member takes five to ten.</summary>
+    /// <summary>
+    /// Numbers, texts, lists and objects; cells and rows of a table; fields of a deck. A member takes five to ten.
+    /// </summary>
     public const int MaxValues = 4_000_000;
 
     /// <summary>Lists and objects inside each other. Format 1 needs six.</summary>

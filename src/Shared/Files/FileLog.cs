@@ -7,7 +7,12 @@ internal sealed record FileProblem(Problem Problem, FileSpan Span)
 {
     /// <summary>File by file, and from the top of each.</summary>
     public static List<FileProblem> InOrder(IEnumerable<FileProblem> problems) =>
-        [.. problems.Distinct().GroupBy(problem => problem.Span.File).SelectMany(inFile => inFile.OrderBy(problem => problem.Span.Start))];
+        [
+            .. problems
+                .Distinct()
+                .GroupBy(problem => problem.Span.File)
+                .SelectMany(inFile => inFile.OrderBy(problem => problem.Span.Start)),
+        ];
 }
 
 /// <summary>Ends the reading of a file at an error, already logged, past which nothing can be trusted.</summary>
@@ -56,6 +61,10 @@ internal sealed class FileLog
             throw TooManyValues(file, offset);
     }
 
-    private StopReadingException TooManyValues(SourceFile file, int offset) => Stop(
-        FileRules.TooLarge, new FileSpan(file, offset, 0), $"The model holds more than {FileLimits.MaxValues:N0} values, which is the limit");
+    private StopReadingException TooManyValues(SourceFile file, int offset) =>
+        Stop(
+            FileRules.TooLarge,
+            new FileSpan(file, offset, 0),
+            $"The model holds more than {FileLimits.MaxValues:N0} values, which is the limit"
+        );
 }

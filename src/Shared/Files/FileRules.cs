@@ -27,7 +27,24 @@ internal static class FileRules
 
     public static IReadOnlyList<Rule> All { get; } =
     [
-        Unreadable, TooLarge, Syntax, Format, UnknownKey, DuplicateKey, MissingKey, WrongValue, UnknownWord, Assumed,
-        TableUnavailable, TableLayout, AmbiguousNumber, TableUnit, UnsupportedCard, MalformedCard, DeckReference, DeckLacks, DeckLeftOut,
+        Unreadable,
+        TooLarge,
+        Syntax,
+        Format,
+        UnknownKey,
+        DuplicateKey,
+        MissingKey,
+        WrongValue,
+        UnknownWord,
+        Assumed,
+        TableUnavailable,
+        TableLayout,
+        AmbiguousNumber,
+        TableUnit,
+        UnsupportedCard,
+        MalformedCard,
+        DeckReference,
+        DeckLacks,
+        DeckLeftOut,
     ];
 }

@@ -13,7 +13,9 @@ internal enum ValueKind : byte
     Object,
 }
 
-/// <summary>A JSON value with its place. A table's rows and cells take the same form, so one reader serves both.</summary>
+/// <summary>
+/// A JSON value with its place. A table's rows and cells take the same form, so one reader serves both.
+/// </summary>
 internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int length)
 {
     // Fields, not properties: the reader runs once, before the JIT inlines anything.
@@ -29,7 +31,9 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
 
     internal FileValue? Parent;
 
-    /// <summary>The key in the parent object. <see cref="ValueReader.Open"/> changes it to the format's own spelling.</summary>
+    /// <summary>
+    /// The key in the parent object. <see cref="ValueReader.Open"/> changes it to the format's own spelling.
+    /// </summary>
     internal string? Key;
 
     internal int KeyStart = start;
@@ -43,13 +47,17 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
     public FileSpan Span => new(File, Start, Length);
 
     /// <summary>The place in the model's keys, such as <c>members[3].from</c>.</summary>
-    public string Path => Parent switch
-    {
-        null => "",
-        { Kind: ValueKind.List } => Parent.Path + "[" + Array.IndexOf(Parent.Items, this).ToString(CultureInfo.InvariantCulture) + "]",
-        { Parent: null } => Key ?? "",
-        _ => Parent.Path + "." + Key,
-    };
+    public string Path =>
+        Parent switch
+        {
+            null => "",
+            { Kind: ValueKind.List } => Parent.Path
+                + "["
+                + Array.IndexOf(Parent.Items, this).ToString(CultureInfo.InvariantCulture)
+                + "]",
+            { Parent: null } => Key ?? "",
+            _ => Parent.Path + "." + Key,
+        };
 
     /// <summary>The value of a key. Null stands for a key left out.</summary>
     public FileValue? Find(string key)

@@ -11,7 +11,8 @@ internal sealed partial class JsonParser
     private string ReadText(bool isKey)
     {
         string source = text;
-        int start = at + 1, end = start;
+        int start = at + 1,
+            end = start;
         while (end < source.Length && source[end] is >= ' ' and not ('"' or '\\'))
             end++;
         if (end == source.Length || source[end] != '"')
@@ -39,7 +40,11 @@ internal sealed partial class JsonParser
             content.Append(c == '\\' ? ReadEscape() : c);
         }
 
-        throw log.Stop(FileRules.Syntax, new FileSpan(file, start, at - start), $"This text has no closing quote on its line");
+        throw log.Stop(
+            FileRules.Syntax,
+            new FileSpan(file, start, at - start),
+            $"This text has no closing quote on its line"
+        );
     }
 
     private char ReadEscape()
@@ -52,12 +57,15 @@ internal sealed partial class JsonParser
         }
 
         string digits = at + 5 <= text.Length && text[at] == 'u' ? text.Substring(at + 1, 4) : "";
-        if (!digits.All(Uri.IsHexDigit)
-            || !ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
+        if (
+            !digits.All(Uri.IsHexDigit)
+            || !ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code)
+        )
             throw log.Stop(
                 FileRules.Syntax,
                 new FileSpan(file, at - 1, 1),
-                $"A backslash in JSON is written twice; a path may use '/' instead");
+                $"A backslash in JSON is written twice; a path may use '/' instead"
+            );
         at += 5;
         return (char)code;
     }
@@ -65,33 +73,46 @@ internal sealed partial class JsonParser
     /// <summary>A number, true, false or null.</summary>
     private FileValue ReadWord()
     {
-        int start = at, end = WordEnd();
+        int start = at,
+            end = WordEnd();
         string word = text.Substring(start, end - start);
         double number = 0;
-        var kind = word.Length > 0 && word[word.Length - 1] is (>= '0' and <= '9') or '.'
+        var kind =
+            word.Length > 0
+            && word[word.Length - 1] is (>= '0' and <= '9') or '.'
             && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
-            ? ValueKind.Number
-            : Literal(word);
+                ? ValueKind.Number
+                : Literal(word);
         if (word.Length > 1 && word[0] == '0' && char.IsDigit(word[1]))
             throw Expected("a number with no leading zero and no comma between thousands");
         at = end;
         return new FileValue(kind, file, start, end - start) { Number = number };
     }
 
-    private ValueKind Literal(string word) => word.ToLowerInvariant() switch
-    {
-        "true" => ValueKind.True,
-        "false" => ValueKind.False,
-        "null" => ValueKind.Null,
-        _ => throw Expected("a number, a text in double quotes, a list or an object"),
-    };
+    private ValueKind Literal(string word) =>
+        word.ToLowerInvariant() switch
+        {
+            "true" => ValueKind.True,
+            "false" => ValueKind.False,
+            "null" => ValueKind.Null,
+            _ => throw Expected("a number, a text in double quotes, a list or an object"),
+        };
 
     private int WordEnd()
     {
         string source = text;
         int end = at;
-        while (end < source.Length
-            && source[end] is (>= '0' and <= '9') or '.' or '-' or '+' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_')
+        while (
+            end < source.Length
+            && source[end]
+                is (>= '0' and <= '9')
+                    or '.'
+                    or '-'
+                    or '+'
+                    or (>= 'a' and <= 'z')
+                    or (>= 'A' and <= 'Z')
+                    or '_'
+        )
             end++;
         return end;
     }

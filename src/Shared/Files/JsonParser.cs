@@ -1,8 +1,8 @@
 namespace Redundancy.Files;
 
 /// <summary>
-/// JSON with comments and trailing commas, as values that know their place. It is our own because the generator may depend on
-/// Roslyn alone. Messages are built in methods apart, so that a clean file never has them compiled.
+/// JSON with comments and trailing commas, as values that know their place. It is our own because the generator may
+/// depend on Roslyn alone. Messages are built in methods apart, so that a clean file never has them compiled.
 /// </summary>
 internal sealed partial class JsonParser
 {
@@ -25,7 +25,9 @@ internal sealed partial class JsonParser
             throw parser.Expected("a model, which starts with '{'");
         var root = parser.ReadValue(0);
         parser.Peek();
-        return parser.at == parser.text.Length ? root : throw parser.Expected("the end of the file after the model's closing '}'");
+        return parser.at == parser.text.Length
+            ? root
+            : throw parser.Expected("the end of the file after the model's closing '}'");
     }
 
     private FileValue ReadValue(int depth)
@@ -112,7 +114,10 @@ internal sealed partial class JsonParser
         else if (second == '*')
         {
             int end = text.IndexOf("*/", at + 2, StringComparison.Ordinal);
-            at = end >= 0 ? end + 2 : throw log.Stop(FileRules.Syntax, new FileSpan(file, at, 2), $"This comment has no closing '*/'");
+            at =
+                end >= 0
+                    ? end + 2
+                    : throw log.Stop(FileRules.Syntax, new FileSpan(file, at, 2), $"This comment has no closing '*/'");
         }
 
         return second is '/' or '*';
@@ -129,19 +134,28 @@ internal sealed partial class JsonParser
 
     private StopReadingException NoKey() =>
         at < text.Length && at >= 2 && char.IsDigit(text[at]) && char.IsDigit(text[at - 2]) && text[at - 1] == ','
-            ? log.Stop(FileRules.Syntax, new FileSpan(file, at - 1, 1), $"A number in JSON has a decimal point and no commas")
+            ? log.Stop(
+                FileRules.Syntax,
+                new FileSpan(file, at - 1, 1),
+                $"A number in JSON has a decimal point and no commas"
+            )
             : Expected("a key in double quotes");
 
-    private StopReadingException TooDeep() => log.Stop(
-        FileRules.TooLarge,
-        new FileSpan(file, at, 1),
-        $"Lists and objects are nested more than {FileLimits.MaxDepth} deep, which is the limit");
+    private StopReadingException TooDeep() =>
+        log.Stop(
+            FileRules.TooLarge,
+            new FileSpan(file, at, 1),
+            $"Lists and objects are nested more than {FileLimits.MaxDepth} deep, which is the limit"
+        );
 
     private StopReadingException Expected(string what)
     {
         int length = at == text.Length ? 0 : Math.Max(1, WordEnd() - at);
         string found = length == 0 ? "the end of the file" : Words.Quote(text.Substring(at, Math.Min(length, 100)));
-        string hint = length > 0 && text[at] is '\'' or '“' or '”' or '„' or '‘' or '’' ? "; JSON takes straight double quotes (\") only" : "";
+        string hint =
+            length > 0 && text[at] is '\'' or '“' or '”' or '„' or '‘' or '’'
+                ? "; JSON takes straight double quotes (\") only"
+                : "";
         return log.Stop(FileRules.Syntax, new FileSpan(file, at, length), $"Expected {what}, but found {found}{hint}");
     }
 }

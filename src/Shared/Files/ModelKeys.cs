@@ -6,14 +6,46 @@ internal static class ModelKeys
     public const int Format = 1;
 
     public static readonly string[] Root =
-        ["$schema", "format", "name", "units", "materials", "nodes", "members", "loadCases", "loads", "damage", "design"];
+    [
+        "$schema",
+        "format",
+        "name",
+        "units",
+        "materials",
+        "nodes",
+        "members",
+        "loadCases",
+        "loads",
+        "damage",
+        "design",
+    ];
 
     public static readonly string[] Units = ["length", "area", "force", "stress"];
-    public static readonly string[] Material = ["id", "yieldStress", "compressionYieldStress", "youngsModulus", "unitWeight", "buckling"];
+    public static readonly string[] Material =
+    [
+        "id",
+        "yieldStress",
+        "compressionYieldStress",
+        "youngsModulus",
+        "unitWeight",
+        "buckling",
+    ];
     public static readonly string[] Buckling = ["effectiveLengthFactor", "secondMoment", "shapeFactor"];
     public static readonly string[] Node = ["id", "at", "fixed", "rollerNormal", "maxDisplacement"];
     public static readonly string[] Axes = ["x", "y", "z"];
-    public static readonly string[] Member = ["id", "from", "to", "area", "material", "group", "minArea", "maxArea", "protected", "buckling"];
+    public static readonly string[] Member =
+    [
+        "id",
+        "from",
+        "to",
+        "area",
+        "material",
+        "group",
+        "minArea",
+        "maxArea",
+        "protected",
+        "buckling",
+    ];
     public static readonly string[] LoadCase = ["id", "selfWeight", "permanent", "variable"];
     public static readonly string[] Load = ["node", "force"];
     public static readonly string[] Damage = ["maxEvents", "residual", "eachMember", "events", "zones", "joints"];
@@ -30,7 +62,9 @@ internal static class ModelKeys
     public static readonly string[] StressUnits = ["Pa", "kPa", "MPa", "GPa", "psi", "ksi"];
     public static readonly string[] Measures = ["loadFactor", "compliance", "displacement", "stress"];
 
-    /// <summary>The index of a word among the choices, or -1. Letter case is free, except where it spells milli for mega.</summary>
+    /// <summary>
+    /// The index of a word among the choices, or -1. Letter case is free, except where it spells milli for mega.
+    /// </summary>
     public static int Choose(string[] choices, string word)
     {
         if (word.Trim() is "mN" or "mPa")
@@ -39,14 +73,15 @@ internal static class ModelKeys
         return index >= 0 ? index : Array.IndexOf(choices, Synonym(Words.Fold(word)));
     }
 
-    private static string? Synonym(string folded) => folded switch
-    {
-        "n/m2" => "Pa",
-        "kn/m2" => "kPa",
-        "n/mm2" or "mn/m2" => "MPa",
-        "kn/mm2" => "GPa",
-        "lb" or "lbs" => "lbf",
-        "kips" => "kip",
-        _ => null,
-    };
+    private static string? Synonym(string folded) =>
+        folded switch
+        {
+            "n/m2" => "Pa",
+            "kn/m2" => "kPa",
+            "n/mm2" or "mn/m2" => "MPa",
+            "kn/mm2" => "GPa",
+            "lb" or "lbs" => "lbf",
+            "kips" => "kip",
+            _ => null,
+        };
 }

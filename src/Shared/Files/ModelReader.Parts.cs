@@ -4,27 +4,32 @@ namespace Redundancy.Files;
 
 internal sealed partial class ModelReader
 {
-    private MaterialDefinition Material(FileValue value) => new(read.Id(value), read.Number(value, "yieldStress"))
-    {
-        CompressionYieldStress = read.Number(value.Find("compressionYieldStress")),
-        YoungsModulus = read.Number(value.Find("youngsModulus")),
-        UnitWeight = read.Number(value.Find("unitWeight")),
-        Buckling = Buckling(value.Find("buckling")),
-    };
+    private MaterialDefinition Material(FileValue value) =>
+        new(read.Id(value), read.Number(value, "yieldStress"))
+        {
+            CompressionYieldStress = read.Number(value.Find("compressionYieldStress")),
+            YoungsModulus = read.Number(value.Find("youngsModulus")),
+            UnitWeight = read.Number(value.Find("unitWeight")),
+            Buckling = Buckling(value.Find("buckling")),
+        };
 
-    private Buckling? Buckling(FileValue? value) => !read.Open(value, ModelKeys.Buckling) ? null : new()
-    {
-        EffectiveLengthFactor = read.Number(value!.Find("effectiveLengthFactor")),
-        SecondMoment = read.Number(value.Find("secondMoment")),
-        ShapeFactor = read.Number(value.Find("shapeFactor")),
-    };
+    private Buckling? Buckling(FileValue? value) =>
+        !read.Open(value, ModelKeys.Buckling)
+            ? null
+            : new()
+            {
+                EffectiveLengthFactor = read.Number(value!.Find("effectiveLengthFactor")),
+                SecondMoment = read.Number(value.Find("secondMoment")),
+                ShapeFactor = read.Number(value.Find("shapeFactor")),
+            };
 
-    private NodeDefinition Node(FileValue value) => new(read.Id(value), read.Vector(value, "at"))
-    {
-        Fixed = Fixed(value.Find("fixed")),
-        RollerNormal = read.Vector(value.Find("rollerNormal")),
-        MaxDisplacement = Limits(value.Find("maxDisplacement")),
-    };
+    private NodeDefinition Node(FileValue value) =>
+        new(read.Id(value), read.Vector(value, "at"))
+        {
+            Fixed = Fixed(value.Find("fixed")),
+            RollerNormal = read.Vector(value.Find("rollerNormal")),
+            MaxDisplacement = Limits(value.Find("maxDisplacement")),
+        };
 
     private Axes Fixed(FileValue? value)
     {
@@ -48,54 +53,74 @@ internal sealed partial class ModelReader
         return axes;
     }
 
-    private DisplacementLimits? Limits(FileValue? value) => read.Open(value, ModelKeys.Axes)
-        ? new(read.Number(value!.Find("x")), read.Number(value.Find("y")), read.Number(value.Find("z")))
-        : null;
+    private DisplacementLimits? Limits(FileValue? value) =>
+        read.Open(value, ModelKeys.Axes)
+            ? new(read.Number(value!.Find("x")), read.Number(value.Find("y")), read.Number(value.Find("z")))
+            : null;
 
-    private MemberDefinition Member(FileValue value) => new(
-        read.Id(value), Reference(value, "from"), Reference(value, "to"), read.Number(value, "area"))
-    {
-        Material = read.Text(value.Find("material")),
-        Group = read.Text(value.Find("group")),
-        MinArea = read.Number(value.Find("minArea")),
-        MaxArea = read.Number(value.Find("maxArea")),
-        Protected = read.Boolean(value.Find("protected")) ?? false,
-        Buckling = Buckling(value.Find("buckling")),
-    };
+    private MemberDefinition Member(FileValue value) =>
+        new(read.Id(value), Reference(value, "from"), Reference(value, "to"), read.Number(value, "area"))
+        {
+            Material = read.Text(value.Find("material")),
+            Group = read.Text(value.Find("group")),
+            MinArea = read.Number(value.Find("minArea")),
+            MaxArea = read.Number(value.Find("maxArea")),
+            Protected = read.Boolean(value.Find("protected")) ?? false,
+            Buckling = Buckling(value.Find("buckling")),
+        };
 
     private string Reference(FileValue owner, string key) => read.Text(read.Required(owner, key)) ?? "";
 
-    private LoadCaseDefinition LoadCase(FileValue value) => new(read.Id(value))
-    {
-        SelfWeight = read.Vector(value.Find("selfWeight")),
-        Permanent = Parts(NoTable(value.Find("permanent")), ModelKeys.Load, Load),
-        Variable = Parts(NoTable(value.Find("variable")), ModelKeys.Load, Load),
-    };
+    private LoadCaseDefinition LoadCase(FileValue value) =>
+        new(read.Id(value))
+        {
+            SelfWeight = read.Vector(value.Find("selfWeight")),
+            Permanent = Parts(NoTable(value.Find("permanent")), ModelKeys.Load, Load),
+            Variable = Parts(NoTable(value.Find("variable")), ModelKeys.Load, Load),
+        };
 
     private LoadDefinition Load(FileValue value) => new(Reference(value, "node"), read.Vector(value, "force"));
 
-    private DamageDefinition Damage(FileValue? value) => !read.Open(value, ModelKeys.Damage) ? new() : new()
-    {
-        MaxEvents = read.Integer(value!.Find("maxEvents")) ?? 1,
-        Residual = read.Number(value.Find("residual")) ?? 0,
-        EachMember = read.Boolean(value.Find("eachMember")),
-        Events = value.Find("events") is { } events ? Parts(events, ModelKeys.Event, Event) : default(EquatableArray<EventDefinition>?),
-        Zones = value.Find("zones") is { } zones ? Parts(zones, ModelKeys.Zone, Zone) : default(EquatableArray<ZoneDefinition>?),
-        Joints = Joints(value.Find("joints")),
-    };
+    private DamageDefinition Damage(FileValue? value) =>
+        !read.Open(value, ModelKeys.Damage)
+            ? new()
+            : new()
+            {
+                MaxEvents = read.Integer(value!.Find("maxEvents")) ?? 1,
+                Residual = read.Number(value.Find("residual")) ?? 0,
+                EachMember = read.Boolean(value.Find("eachMember")),
+                Events = value.Find("events") is { } events
+                    ? Parts(events, ModelKeys.Event, Event)
+                    : default(EquatableArray<EventDefinition>?),
+                Zones = value.Find("zones") is { } zones
+                    ? Parts(zones, ModelKeys.Zone, Zone)
+                    : default(EquatableArray<ZoneDefinition>?),
+                Joints = Joints(value.Find("joints")),
+            };
 
     private EventDefinition Event(FileValue value) =>
         new(read.Id(value), read.Ids(read.Required(value, "members")), read.Number(value.Find("residual")));
 
     private ZoneDefinition Zone(FileValue value) =>
-        new(read.Id(value), read.Vector(value, "at"), read.Number(value, "radius"), read.Number(value.Find("residual")));
+        new(
+            read.Id(value),
+            read.Vector(value, "at"),
+            read.Number(value, "radius"),
+            read.Number(value.Find("residual"))
+        );
 
-    private JointsDefinition? Joints(FileValue? value) => read.Open(value, ModelKeys.Joints)
-        ? new(value!.Find("nodes") is { } nodes ? read.Ids(nodes) : default(EquatableArray<string>?), read.Number(value.Find("residual")))
-        : null;
+    private JointsDefinition? Joints(FileValue? value) =>
+        read.Open(value, ModelKeys.Joints)
+            ? new(
+                value!.Find("nodes") is { } nodes ? read.Ids(nodes) : default(EquatableArray<string>?),
+                read.Number(value.Find("residual"))
+            )
+            : null;
 
-    private Requirement Requirement(FileValue value) => new(
-        (Measure)Math.Max(0, read.Choice(value, "measure", ModelKeys.Measures, "measure")),
-        read.Number(value, "limit"),
-        read.Integer(value.Find("maxEvents")));
+    private Requirement Requirement(FileValue value) =>
+        new(
+            (Measure)Math.Max(0, read.Choice(value, "measure", ModelKeys.Measures, "measure")),
+            read.Number(value, "limit"),
+            read.Integer(value.Find("maxEvents"))
+        );
 }

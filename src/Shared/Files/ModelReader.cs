@@ -14,7 +14,8 @@ internal sealed partial class ModelReader
     private ModelReader(FileLog log) => (this.log, read) = (log, new ValueReader(log));
 
     /// <summary>Reads a model that stands alone. One that names tables is an error.</summary>
-    public static ModelFile Read(string text, string fileName = "") => Read(new SourceFile(fileName, text), new FileLog(), null);
+    public static ModelFile Read(string text, string fileName = "") =>
+        Read(new SourceFile(fileName, text), new FileLog(), null);
 
     public static ModelFile Read(SourceFile file, FileLog log, TableExpander? tables)
     {
@@ -26,7 +27,8 @@ internal sealed partial class ModelReader
                 throw log.Stop(
                     FileRules.TooLarge,
                     new FileSpan(file, 0, 0),
-                    $"The model is larger than {FileLimits.MaxMegabytes} MB, which is the limit");
+                    $"The model is larger than {FileLimits.MaxMegabytes} MB, which is the limit"
+                );
             }
 
             var root = JsonParser.Parse(file, log);
@@ -41,7 +43,8 @@ internal sealed partial class ModelReader
 
     /// <summary>Whether a value names a table, as "nodes.csv" or as { "file": "nodes.csv", … }.</summary>
     public static bool NamesTable(FileValue value) =>
-        value.Kind == ValueKind.Text || (value.Kind == ValueKind.Object && Array.Exists(value.Items, item => Words.Fold(item.Key!) == "file"));
+        value.Kind == ValueKind.Text
+        || (value.Kind == ValueKind.Object && Array.Exists(value.Items, item => Words.Fold(item.Key!) == "file"));
 
     private TrussDefinition Truss(FileValue root, TableExpander? tables)
     {
@@ -73,14 +76,18 @@ internal sealed partial class ModelReader
     {
         foreach (var item in root.Items)
         {
-            if (!string.Equals(item.Key!.Trim(), "format", StringComparison.OrdinalIgnoreCase) || read.Integer(item) is not { } format)
+            if (
+                !string.Equals(item.Key!.Trim(), "format", StringComparison.OrdinalIgnoreCase)
+                || read.Integer(item) is not { } format
+            )
                 continue;
             if (format > ModelKeys.Format)
             {
                 throw log.Stop(
                     FileRules.Format,
                     item.Span,
-                    $"The file is in format {format}, and this version reads format 1; update Redundancy");
+                    $"The file is in format {format}, and this version reads format 1; update Redundancy"
+                );
             }
 
             if (format < ModelKeys.Format && !item.IsFaulty)
@@ -96,7 +103,9 @@ internal sealed partial class ModelReader
         int area = read.Choice(value!, "area", ModelKeys.AreaUnits, "area unit");
         int force = read.Choice(value!, "force", ModelKeys.ForceUnits, "force unit");
         int stress = read.Choice(value!, "stress", ModelKeys.StressUnits, "stress unit");
-        return (length | area | force | stress) < 0 ? null : new Units((LengthUnit)length, (AreaUnit)area, (ForceUnit)force, (StressUnit)stress);
+        return (length | area | force | stress) < 0
+            ? null
+            : new Units((LengthUnit)length, (AreaUnit)area, (ForceUnit)force, (StressUnit)stress);
     }
 
     private FileValue? Essential(FileValue root, string key)
@@ -106,7 +115,10 @@ internal sealed partial class ModelReader
         return value;
     }
 
-    /// <summary>A name that still stands here is of a table that was not read: an error has been logged, or there is no table reader.</summary>
+    /// <summary>
+    /// A name that still stands here is of a table that was not read: an error has been logged, or there is no table
+    /// reader.
+    /// </summary>
     private FileValue? NoTable(FileValue? value)
     {
         if (value is null || !NamesTable(value))
@@ -123,7 +135,8 @@ internal sealed partial class ModelReader
             log.Add(
                 FileRules.TableUnavailable,
                 value,
-                $"'{value.Key}' names a table, which only TrussModel.Load and the command line read; TrussModel.Save writes the model as one file");
+                $"'{value.Key}' names a table, which only TrussModel.Load and the command line read; TrussModel.Save writes the model as one file"
+            );
         }
     }
 

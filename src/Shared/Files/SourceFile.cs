@@ -5,7 +5,10 @@ internal sealed class SourceFile(string name, string text)
 {
     private const int Stride = 256;
 
-    /// <summary>The line and its start at every <see cref="Stride"/>th character: a file of line breaks alone needs no more memory.</summary>
+    /// <summary>
+    /// The line and its start at every <see cref="Stride"/>th character: a file of line breaks alone needs no more
+    /// memory.
+    /// </summary>
     private volatile int[]? marks;
 
     public string Name { get; } = name;
@@ -17,7 +20,8 @@ internal sealed class SourceFile(string name, string text)
     {
         int[] known = marks ??= Mark();
         int mark = offset / Stride;
-        int line = known[2 * mark], lineStart = known[2 * mark + 1];
+        int line = known[2 * mark],
+            lineStart = known[2 * mark + 1];
         Advance(mark * Stride, offset, ref line, ref lineStart);
         return (line + 1, offset - lineStart + 1);
     }
@@ -25,7 +29,8 @@ internal sealed class SourceFile(string name, string text)
     private int[] Mark()
     {
         int[] result = new int[2 * (Text.Length / Stride + 1)];
-        int line = 0, lineStart = 0;
+        int line = 0,
+            lineStart = 0;
         for (int mark = 1; 2 * mark < result.Length; mark++)
         {
             Advance((mark - 1) * Stride, mark * Stride, ref line, ref lineStart);
@@ -45,7 +50,9 @@ internal sealed class SourceFile(string name, string text)
     }
 }
 
-/// <summary>A stretch of a file. <paramref name="Start"/> counts characters from 0; lines and columns count from 1.</summary>
+/// <summary>
+/// A stretch of a file. <paramref name="Start"/> counts characters from 0; lines and columns count from 1.
+/// </summary>
 internal sealed record FileSpan(SourceFile File, int Start, int Length)
 {
     public int Line => File.Position(Start).Line;

@@ -3,15 +3,17 @@ using Redundancy.Definition;
 namespace Redundancy.Files;
 
 /// <summary>
-/// Takes typed values from a file's objects. At a wrong one it logs an error and returns a stand-in, so that reading goes on and
-/// all of a file's errors come at once.
+/// Takes typed values from a file's objects. At a wrong one it logs an error and returns a stand-in, so that reading
+/// goes on and all of a file's errors come at once.
 /// </summary>
 internal sealed class ValueReader(FileLog log)
 {
     /// <summary>A part or an id could not be read, so references to it would be reported as unknown.</summary>
     public bool PartsAreMissing { get; set; }
 
-    /// <summary>Checks that a value is an object with known keys, each given once, and gives the keys the format's spelling.</summary>
+    /// <summary>
+    /// Checks that a value is an object with known keys, each given once, and gives the keys the format's spelling.
+    /// </summary>
     public bool Open(FileValue? value, string[] keys)
     {
         if (value is null)
@@ -86,12 +88,15 @@ internal sealed class ValueReader(FileLog log)
             return null;
         if (value.Kind == ValueKind.Number && !double.IsInfinity(value.Number))
             return value.Number;
-        Wrong(value, value.Kind switch
-        {
-            ValueKind.Number => "a number below 1.8e308",
-            ValueKind.Text => "a number without quotes",
-            _ => "a number",
-        });
+        Wrong(
+            value,
+            value.Kind switch
+            {
+                ValueKind.Number => "a number below 1.8e308",
+                ValueKind.Text => "a number without quotes",
+                _ => "a number",
+            }
+        );
         return double.NaN;
     }
 
@@ -101,7 +106,11 @@ internal sealed class ValueReader(FileLog log)
     {
         if (value is null)
             return null;
-        if (value.Kind == ValueKind.Number && Math.Abs(value.Number) <= int.MaxValue && value.Number == Math.Floor(value.Number))
+        if (
+            value.Kind == ValueKind.Number
+            && Math.Abs(value.Number) <= int.MaxValue
+            && value.Number == Math.Floor(value.Number)
+        )
             return (int)value.Number;
         Wrong(value, value.Kind == ValueKind.Text ? "a whole number without quotes" : "a whole number");
         return 0;
@@ -125,12 +134,15 @@ internal sealed class ValueReader(FileLog log)
         }
 
         var items = value.Items;
-        double x = Number(items[0])!.Value, y = Number(items[1])!.Value, z = items.Length == 3 ? Number(items[2])!.Value : 0;
+        double x = Number(items[0])!.Value,
+            y = Number(items[1])!.Value,
+            z = items.Length == 3 ? Number(items[2])!.Value : 0;
         value.IsFaulty |= double.IsNaN(x + y + z);
         return items.Length == 3 ? new TrussVector(x, y, z) : new TrussVector(x, y);
     }
 
-    public TrussVector Vector(FileValue owner, string key) => Vector(Required(owner, key)) ?? new TrussVector(double.NaN, double.NaN);
+    public TrussVector Vector(FileValue owner, string key) =>
+        Vector(Required(owner, key)) ?? new TrussVector(double.NaN, double.NaN);
 
     /// <summary>The index of the word that a key holds, or -1.</summary>
     public int Choice(FileValue owner, string key, string[] choices, string what)
@@ -144,7 +156,9 @@ internal sealed class ValueReader(FileLog log)
             log.Add(
                 FileRules.UnknownWord,
                 value!,
-                $"Unknown {what} {Words.Quote(word)}{Words.Offer(choices, null)}", Words.Nearest(choices, word));
+                $"Unknown {what} {Words.Quote(word)}{Words.Offer(choices, null)}",
+                Words.Nearest(choices, word)
+            );
         }
 
         return index;
@@ -167,18 +181,26 @@ internal sealed class ValueReader(FileLog log)
     private FileValue? Missing(FileValue owner, string key)
     {
         owner.IsFaulty = true;
-        log.Add(FileRules.MissingKey.At(owner.Path, $"'{key}' is missing"), owner.Parent is null ? owner.Span with { Length = 1 } : owner.Span);
+        log.Add(
+            FileRules.MissingKey.At(owner.Path, $"'{key}' is missing"),
+            owner.Parent is null ? owner.Span with { Length = 1 } : owner.Span
+        );
         return null;
     }
 
     private void Repeated(FileValue item)
     {
         int first = Array.Find(item.Parent!.Items, other => other.Key == item.Key)!.Span.Line;
-        log.Add(FileRules.DuplicateKey.At(item.Path, $"'{item.Key}' is given twice; the first is on line {first}"), KeySpan(item));
+        log.Add(
+            FileRules.DuplicateKey.At(item.Path, $"'{item.Key}' is given twice; the first is on line {first}"),
+            KeySpan(item)
+        );
         item.Parent.IsFaulty = true;
     }
 
-    /// <summary>A misspelt key is then read as the key that was meant, or it would be reported again as missing.</summary>
+    /// <summary>
+    /// A misspelt key is then read as the key that was meant, or it would be reported again as missing.
+    /// </summary>
     private void Unknown(List<FileValue> items, string[] keys, int seen)
     {
         foreach (var item in items)

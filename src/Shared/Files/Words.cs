@@ -9,7 +9,9 @@ internal static class Words
 {
     private const int MaxQuoted = 60;
 
-    /// <summary>A word without what people vary: <c>Yield_Stress</c> is <c>yieldstress</c>, and <c>mm²</c> is <c>mm2</c>.</summary>
+    /// <summary>
+    /// A word without what people vary: <c>Yield_Stress</c> is <c>yieldstress</c>, and <c>mm²</c> is <c>mm2</c>.
+    /// </summary>
     public static string Fold(string word)
     {
         if (word.Length > 4 * MaxQuoted)
@@ -46,16 +48,22 @@ internal static class Words
     public static string? Nearest(string[] known, string word)
     {
         string folded = Fold(word);
-        bool Overlaps(string other) => other.Length >= 3 && folded.Length >= 3 && (other.Contains(folded) || folded.Contains(other));
+        bool Overlaps(string other) =>
+            other.Length >= 3 && folded.Length >= 3 && (other.Contains(folded) || folded.Contains(other));
         return Names.Nearest(folded, known)
-            ?? known.Where(other => Overlaps(Fold(other))).OrderBy(other => Math.Abs(other.Length - folded.Length)).FirstOrDefault();
+            ?? known
+                .Where(other => Overlaps(Fold(other)))
+                .OrderBy(other => Math.Abs(other.Length - folded.Length))
+                .FirstOrDefault();
     }
 
     /// <summary>The end of a message about an unknown word: the nearest known one, or all of them.</summary>
     public static string Offer(string[] known, string? nearest) =>
         nearest is null ? "; expected one of " + string.Join(", ", known) : Names.Offer(nearest);
 
-    /// <summary>A user's text in quotes: short, on one line, and with nothing in it that a terminal would obey.</summary>
+    /// <summary>
+    /// A user's text in quotes: short, on one line, and with nothing in it that a terminal would obey.
+    /// </summary>
     public static string Quote(string text, int maxLength = MaxQuoted)
     {
         var quoted = new StringBuilder("'");

@@ -1,5 +1,3 @@
-using Redundancy.Statics;
-
 namespace Redundancy.Sparse;
 
 /// <summary>
@@ -11,8 +9,15 @@ internal sealed class EliminationPattern
     /// <param name="freedomStart">Node i owns the rows freedomStart[i] to freedomStart[i + 1] − 1.</param>
     /// <param name="links">The pairs of nodes that members join.</param>
     /// <param name="checkpoint">Called often, so that a caller can stop the work by throwing.</param>
-    /// <param name="onPivot">Told the number of neighbours of each eliminated node, so that a caller can bound the fill.</param>
-    public EliminationPattern(int[] freedomStart, IEnumerable<(int From, int To)> links, Action? checkpoint = null, Action<int>? onPivot = null)
+    /// <param name="onPivot">
+    /// Told the number of neighbours of each eliminated node, so that a caller can bound the fill.
+    /// </param>
+    public EliminationPattern(
+        int[] freedomStart,
+        IEnumerable<(int From, int To)> links,
+        Action? checkpoint = null,
+        Action<int>? onPivot = null
+    )
     {
         int size = freedomStart[freedomStart.Length - 1];
         var (order, neighbours) = Eliminate(freedomStart, links, checkpoint, onPivot);
@@ -57,20 +62,29 @@ internal sealed class EliminationPattern
     /// <summary>The place of each degree of freedom in the elimination order.</summary>
     public int[] Position { get; }
 
-    /// <summary>The first position of each node. Below the node's own rows, its columns of L share one pattern.</summary>
+    /// <summary>
+    /// The first position of each node. Below the node's own rows, its columns of L share one pattern.
+    /// </summary>
     public int[] BlockStart { get; }
 
-    /// <summary>Column j of L, without its unit diagonal, has the ascending rows Row[Start[j]] to Row[Start[j + 1] − 1].</summary>
+    /// <summary>
+    /// Column j of L, without its unit diagonal, has the ascending rows Row[Start[j]] to Row[Start[j + 1] − 1].
+    /// </summary>
     public int[] Start { get; }
 
     public int[] Row { get; }
 
     /// <summary>The index in <see cref="Row"/> of the entry at two positions, with row &gt; column.</summary>
-    public int Entry(int row, int column) => Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], row);
+    public int Entry(int row, int column) =>
+        Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], row);
 
     /// <summary>Plays the elimination on the node graph. A node's neighbours at its turn are its column of L.</summary>
     private static (List<int> Order, int[][] Neighbours) Eliminate(
-        int[] freedomStart, IEnumerable<(int From, int To)> links, Action? checkpoint, Action<int>? onPivot)
+        int[] freedomStart,
+        IEnumerable<(int From, int To)> links,
+        Action? checkpoint,
+        Action<int>? onPivot
+    )
     {
         bool IsFree(int node) => freedomStart[node + 1] > freedomStart[node];
         var sets = Enumerable.Range(0, freedomStart.Length - 1).Select(_ => new HashSet<int>()).ToArray();
@@ -84,7 +98,8 @@ internal sealed class EliminationPattern
         long Key(int node) => (long)neighbours[node].Length << 32 | (uint)node;
         var queue = new SortedSet<long>(Enumerable.Range(0, sets.Length).Where(IsFree).Select(Key));
         var order = new List<int>();
-        int[] mark = new int[sets.Length], merged = new int[sets.Length];
+        int[] mark = new int[sets.Length],
+            merged = new int[sets.Length];
         while (queue.Count > 0)
         {
             checkpoint?.Invoke();

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Redundancy.Statics;
 
 namespace Redundancy.Sparse;
 
@@ -10,7 +9,9 @@ namespace Redundancy.Sparse;
 /// </summary>
 internal sealed class NormalFactor(EliminationPattern pattern)
 {
-    /// <summary>AggressiveOptimization, which netstandard2.0 has no name for: these loops skip the JIT's slow first tier.</summary>
+    /// <summary>
+    /// AggressiveOptimization, which netstandard2.0 has no name for: these loops skip the JIT's slow first tier.
+    /// </summary>
     private const MethodImplOptions Optimized = (MethodImplOptions)512;
 
     private SparseColumns? assembled;
@@ -24,20 +25,34 @@ internal sealed class NormalFactor(EliminationPattern pattern)
     /// <summary>1/D by position; zero where the pivot was dropped.</summary>
     public double[] InversePivot { get; } = new double[pattern.Size];
 
-    /// <summary>Factorizes the sum over members of weight × bᵢbᵢᵀ. Members of zero weight need no link in the pattern.</summary>
+    /// <summary>
+    /// Factorizes the sum over members of weight × bᵢbᵢᵀ. Members of zero weight need no link in the pattern.
+    /// </summary>
     [MethodImpl(Optimized)]
-    public void Factorize(SparseColumns matrix, double[] weights, double pivotTolerance = 1e-12, Action? checkpoint = null)
+    public void Factorize(
+        SparseColumns matrix,
+        double[] weights,
+        double pivotTolerance = 1e-12,
+        Action? checkpoint = null
+    )
     {
-        double[] pivot = Assemble(matrix, weights), lower = Lower, column = new double[Pattern.Size];
-        int[] start = Pattern.Start, row = Pattern.Row, blockStart = Pattern.BlockStart;
+        double[] pivot = Assemble(matrix, weights),
+            lower = Lower,
+            column = new double[Pattern.Size];
+        int[] start = Pattern.Start,
+            row = Pattern.Row,
+            blockStart = Pattern.BlockStart;
 
-        // Left-looking, a node at a time: waiting[j] lists, through link, the earlier nodes whose next row is j. The columns of a
-        // node end in the same rows, of which it has so many left.
-        int[] waiting = new int[Pattern.Size], link = new int[blockStart.Length], left = new int[blockStart.Length];
+        // Left-looking, a node at a time: waiting[j] lists, through link, the earlier nodes whose next row is j. The
+        // columns of a node end in the same rows, of which it has so many left.
+        int[] waiting = new int[Pattern.Size],
+            link = new int[blockStart.Length],
+            left = new int[blockStart.Length];
         for (int block = 0; block + 1 < blockStart.Length; block++)
         {
             checkpoint?.Invoke();
-            int first = blockStart[block], end = blockStart[block + 1];
+            int first = blockStart[block],
+                end = blockStart[block + 1];
             double reference = 0;
             for (int j = first; j < end; j++)
                 reference = Math.Max(reference, pivot[j]);
@@ -78,8 +93,12 @@ internal sealed class NormalFactor(EliminationPattern pattern)
     [MethodImpl(Optimized)]
     public double[] Solve(double[] load)
     {
-        int[] start = Pattern.Start, row = Pattern.Row, position = Pattern.Position;
-        double[] lower = Lower, x = new double[load.Length], result = new double[load.Length];
+        int[] start = Pattern.Start,
+            row = Pattern.Row,
+            position = Pattern.Position;
+        double[] lower = Lower,
+            x = new double[load.Length],
+            result = new double[load.Length];
         for (int k = 0; k < x.Length; k++)
             x[position[k]] = load[k];
         for (int j = 0; j < x.Length; j++)
@@ -102,14 +121,21 @@ internal sealed class NormalFactor(EliminationPattern pattern)
         return result;
     }
 
-    /// <summary>Subtracts the last so many rows of up to three columns, in one pass. The first of those rows is the one being eliminated.</summary>
+    /// <summary>
+    /// Subtracts the last so many rows of up to three columns, in one pass. The first of those rows is the one being
+    /// eliminated.
+    /// </summary>
     [MethodImpl(Optimized)]
     private void Update(double[] column, double[] pivot, int first, int end, int count)
     {
-        int[] start = Pattern.Start, row = Pattern.Row;
+        int[] start = Pattern.Start,
+            row = Pattern.Row;
         double[] lower = Lower;
-        int a = start[first + 1] - count, b = start[Math.Min(first + 2, end)] - count, c = start[end] - count;
-        double x = lower[a] * pivot[first], y = end - first > 1 ? lower[b] * pivot[first + 1] : 0;
+        int a = start[first + 1] - count,
+            b = start[Math.Min(first + 2, end)] - count,
+            c = start[end] - count;
+        double x = lower[a] * pivot[first],
+            y = end - first > 1 ? lower[b] * pivot[first + 1] : 0;
         if (end - first < 3)
         {
             for (int p = 0; p < count; p++)
@@ -141,7 +167,12 @@ internal sealed class NormalFactor(EliminationPattern pattern)
                 for (int b = a + 1; b < matrix.Start[i + 1]; b++, pair++)
                 {
                     if (entries[pair] == 0)
-                        entries[pair] = 1 + Pattern.Entry(Math.Max(first, Pattern.Position[matrix.Row[b]]), Math.Min(first, Pattern.Position[matrix.Row[b]]));
+                        entries[pair] =
+                            1
+                            + Pattern.Entry(
+                                Math.Max(first, Pattern.Position[matrix.Row[b]]),
+                                Math.Min(first, Pattern.Position[matrix.Row[b]])
+                            );
                     Lower[entries[pair] - 1] += scaled * matrix.Value[b];
                 }
             }

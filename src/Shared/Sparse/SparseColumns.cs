@@ -1,8 +1,8 @@
-using Redundancy.Statics;
-
 namespace Redundancy.Sparse;
 
-/// <summary>A matrix in compressed sparse column form: column j holds the entries Start[j] to Start[j + 1] − 1.</summary>
+/// <summary>
+/// A matrix in compressed sparse column form: column j holds the entries Start[j] to Start[j + 1] − 1.
+/// </summary>
 internal sealed class SparseColumns(int rowCount, int[] start, int[] row, double[] value)
 {
     public int RowCount { get; } = rowCount;

@@ -20,7 +20,8 @@ internal sealed record Equilibrium(SparseColumns Matrix, double[] Lengths, doubl
         for (int i = 0; i < lengths.Length; i++)
         {
             // Ends in node order, so that the rows of a column ascend.
-            int low = Math.Min(topology.From[i], topology.To[i]), high = Math.Max(topology.From[i], topology.To[i]);
+            int low = Math.Min(topology.From[i], topology.To[i]),
+                high = Math.Max(topology.From[i], topology.To[i]);
             var span = Geometry.Difference(truss.Nodes[high].At, truss.Nodes[low].At);
             lengths[i] = span.Length;
             for (int k = freedoms.Start[low]; k < freedoms.Start[low + 1]; k++)
@@ -42,10 +43,13 @@ internal sealed record Equilibrium(SparseColumns Matrix, double[] Lengths, doubl
             matrix.Build(freedoms.Count),
             lengths,
             [.. truss.LoadCases.Select(loadCase => Load(loadCase.Permanent))],
-            [.. truss.LoadCases.Select(loadCase => Load(loadCase.Variable))]);
+            [.. truss.LoadCases.Select(loadCase => Load(loadCase.Variable))]
+        );
     }
 
-    /// <summary>The self-weight of a load case per unit area: column i is the load that member i adds, half at each end.</summary>
+    /// <summary>
+    /// The self-weight of a load case per unit area: column i is the load that member i adds, half at each end.
+    /// </summary>
     public SparseColumns SelfWeight(TrussDefinition truss, Topology topology, Freedoms freedoms, int loadCase)
     {
         var weights = new SparseColumnsBuilder();
@@ -53,8 +57,18 @@ internal sealed record Equilibrium(SparseColumns Matrix, double[] Lengths, doubl
         {
             if (truss.LoadCases[loadCase].SelfWeight is { } gravity)
             {
-                double half = 0.5 * (truss.Materials[topology.Material[i]].UnitWeight ?? 0) * Lengths[i] * truss.Units.SquareLengthsPerArea();
-                foreach (int node in new[] { Math.Min(topology.From[i], topology.To[i]), Math.Max(topology.From[i], topology.To[i]) })
+                double half =
+                    0.5
+                    * (truss.Materials[topology.Material[i]].UnitWeight ?? 0)
+                    * Lengths[i]
+                    * truss.Units.SquareLengthsPerArea();
+                foreach (
+                    int node in new[]
+                    {
+                        Math.Min(topology.From[i], topology.To[i]),
+                        Math.Max(topology.From[i], topology.To[i]),
+                    }
+                )
                 {
                     for (int k = freedoms.Start[node]; k < freedoms.Start[node + 1]; k++)
                         weights.Add(k, half * freedoms.Component(k, gravity));

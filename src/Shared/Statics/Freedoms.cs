@@ -1,9 +1,10 @@
 using Redundancy.Definition;
-using Redundancy.Sparse;
 
 namespace Redundancy.Statics;
 
-/// <summary>The free degrees of freedom: for each node, orthonormal directions in which its supports let it move.</summary>
+/// <summary>
+/// The free degrees of freedom: for each node, orthonormal directions in which its supports let it move.
+/// </summary>
 internal sealed class Freedoms
 {
     private readonly int dimension;
@@ -29,16 +30,21 @@ internal sealed class Freedoms
 
     public TrussVector[] Direction { get; }
 
-    /// <summary>The component of a vector along a degree of freedom. What is only the rounding of an inclined direction is zero.</summary>
+    /// <summary>
+    /// The component of a vector along a degree of freedom. What is only the rounding of an inclined direction is zero.
+    /// </summary>
     public double Component(int freedom, TrussVector vector)
     {
         var direction = Direction[freedom];
         double component = Geometry.Dot(direction, vector);
-        double terms = Math.Abs(direction.X * vector.X) + Math.Abs(direction.Y * vector.Y) + Math.Abs(direction.Z * vector.Z);
+        double terms =
+            Math.Abs(direction.X * vector.X) + Math.Abs(direction.Y * vector.Y) + Math.Abs(direction.Z * vector.Z);
         return Math.Abs(component) <= 1e-14 * terms ? 0 : component;
     }
 
-    /// <summary>Adds a force on a node to a load vector. The part along held directions goes into the support.</summary>
+    /// <summary>
+    /// Adds a force on a node to a load vector. The part along held directions goes into the support.
+    /// </summary>
     public void AddForce(int node, TrussVector force, double[] load)
     {
         for (int k = Start[node]; k < Start[node + 1]; k++)
@@ -48,7 +54,9 @@ internal sealed class Freedoms
     /// <summary>The global vector at one node of a vector over the degrees of freedom.</summary>
     public TrussVector AtNode(int node, double[] values)
     {
-        double x = 0, y = 0, z = 0;
+        double x = 0,
+            y = 0,
+            z = 0;
         for (int k = Start[node]; k < Start[node + 1]; k++)
         {
             x += values[k] * Direction[k].X;
@@ -82,5 +90,6 @@ internal sealed class Freedoms
         return [first, Cross(unit, first)];
     }
 
-    private static TrussVector Cross(TrussVector a, TrussVector b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+    private static TrussVector Cross(TrussVector a, TrussVector b) =>
+        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 }

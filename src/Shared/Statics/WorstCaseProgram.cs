@@ -18,7 +18,10 @@ internal static class WorstCaseProgram
     public static SparseColumns Constraints(SparseColumns equilibrium, IReadOnlyList<ResolvedEvent> events)
     {
         int members = equilibrium.ColumnCount;
-        var byFreedom = Enumerable.Range(0, equilibrium.RowCount).Select(_ => new List<(int Member, double Value)>()).ToArray();
+        var byFreedom = Enumerable
+            .Range(0, equilibrium.RowCount)
+            .Select(_ => new List<(int Member, double Value)>())
+            .ToArray();
         double[] reach = new double[members];
         for (int i = 0; i < members; i++)
         {

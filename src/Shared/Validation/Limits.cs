@@ -1,6 +1,9 @@
 namespace Redundancy.Validation;
 
-/// <summary>The largest model that is accepted. Each limit is far above real trusses, and keeps a mistake from exhausting memory.</summary>
+/// <summary>
+/// The largest model that is accepted. Each limit is far above real trusses, and keeps a mistake from exhausting
+/// memory.
+/// </summary>
 internal static class Limits
 {
     public const int Nodes = 250_000;

@@ -5,7 +5,10 @@ internal static class Names
 {
     private const int LongestShown = 80;
 
-    /// <summary>The first of the candidates that take the fewest edits, ignoring case; null when none is close enough to be a slip.</summary>
+    /// <summary>
+    /// The first of the candidates that take the fewest edits, ignoring case; null when none is close enough to be a
+    /// slip.
+    /// </summary>
     public static string? Nearest(string name, IEnumerable<string> candidates)
     {
         if (name.Length > LongestShown)
@@ -45,10 +48,14 @@ internal static class Names
         var shown = all.Take(all.Count > most + 1 ? most : all.Count).Select(Quote).ToList();
         if (shown.Count < all.Count)
             shown.Add(FormattableString.Invariant($"{all.Count - shown.Count} more"));
-        return shown.Count < 2 ? string.Concat(shown) : string.Join(", ", shown.Take(shown.Count - 1)) + " and " + shown[shown.Count - 1];
+        return shown.Count < 2
+            ? string.Concat(shown)
+            : string.Join(", ", shown.Take(shown.Count - 1)) + " and " + shown[shown.Count - 1];
     }
 
-    /// <summary>Insertions, deletions, substitutions and swaps of neighbours (optimal string alignment), giving up past a limit.</summary>
+    /// <summary>
+    /// Insertions, deletions, substitutions and swaps of neighbours (optimal string alignment), giving up past a limit.
+    /// </summary>
     private static int Edits(string upper, string other, int limit, int[] rows)
     {
         int width = upper.Length + 1;
@@ -57,12 +64,17 @@ internal static class Names
         char previous = '\0';
         for (int i = 1; i <= other.Length; i++)
         {
-            int row = i % 3 * width, above = (i - 1) % 3 * width, twoAbove = (i + 1) % 3 * width;
+            int row = i % 3 * width,
+                above = (i - 1) % 3 * width,
+                twoAbove = (i + 1) % 3 * width;
             int least = rows[row] = i;
             char letter = char.ToUpperInvariant(other[i - 1]);
             for (int j = 1; j < width; j++)
             {
-                int cost = Math.Min(Math.Min(rows[above + j], rows[row + j - 1]) + 1, rows[above + j - 1] + (upper[j - 1] == letter ? 0 : 1));
+                int cost = Math.Min(
+                    Math.Min(rows[above + j], rows[row + j - 1]) + 1,
+                    rows[above + j - 1] + (upper[j - 1] == letter ? 0 : 1)
+                );
                 if (i > 1 && j > 1 && upper[j - 1] == previous && upper[j - 2] == letter)
                     cost = Math.Min(cost, rows[twoAbove + j - 2] + 1);
                 least = Math.Min(least, rows[row + j] = cost);

@@ -1,6 +1,8 @@
 namespace Redundancy.Validation;
 
-/// <summary>A part of a definition: its path for a problem, and its name for a message. Neither is spelled until it is needed.</summary>
+/// <summary>
+/// A part of a definition: its path for a problem, and its name for a message. Neither is spelled until it is needed.
+/// </summary>
 /// <param name="List">The path of the list that holds the part, or of the part itself when it has no index.</param>
 /// <param name="Index">Its position in the list, or −1.</param>
 /// <param name="Kind">What a message calls it.</param>
@@ -17,5 +19,7 @@ internal sealed record Place(string List, int Index, string Kind, string? Id = n
     public override string ToString() => Id is null ? Kind : Kind + " " + Names.Quote(Id);
 }
 
-/// <summary>A part with its place. It is a class, since queries over structs are compiled anew at every start of a process.</summary>
+/// <summary>
+/// A part with its place. It is a class, since queries over structs are compiled anew at every start of a process.
+/// </summary>
 internal sealed record Placed<T>(Place Place, T Part);

@@ -9,19 +9,25 @@ internal static class Places
 
     public static Place Joints { get; } = new("damage.joints", -1, "the joint events");
 
-    public static Place MaterialAt(this TrussDefinition truss, int i) => new("materials", i, "material", truss.Materials[i].Id);
+    public static Place MaterialAt(this TrussDefinition truss, int i) =>
+        new("materials", i, "material", truss.Materials[i].Id);
 
     public static Place NodeAt(this TrussDefinition truss, int i) => new("nodes", i, "node", truss.Nodes[i].Id);
 
     public static Place MemberAt(this TrussDefinition truss, int i) => new("members", i, "member", truss.Members[i].Id);
 
-    public static Place LoadCaseAt(this TrussDefinition truss, int i) => new("loadCases", i, "load case", truss.LoadCases[i].Id);
+    public static Place LoadCaseAt(this TrussDefinition truss, int i) =>
+        new("loadCases", i, "load case", truss.LoadCases[i].Id);
 
     public static IEnumerable<Placed<EventDefinition>> ListedEvents(this TrussDefinition truss) =>
-        (truss.Damage.Events ?? default).Select((listed, i) => new Placed<EventDefinition>(new("damage.events", i, "event", listed.Id), listed));
+        (truss.Damage.Events ?? default).Select(
+            (listed, i) => new Placed<EventDefinition>(new("damage.events", i, "event", listed.Id), listed)
+        );
 
     public static IEnumerable<Placed<ZoneDefinition>> Zones(this TrussDefinition truss) =>
-        (truss.Damage.Zones ?? default).Select((zone, i) => new Placed<ZoneDefinition>(new("damage.zones", i, "zone", zone.Id), zone));
+        (truss.Damage.Zones ?? default).Select(
+            (zone, i) => new Placed<ZoneDefinition>(new("damage.zones", i, "zone", zone.Id), zone)
+        );
 
     /// <summary>The permanent loads of a load case, then the variable ones.</summary>
     public static IEnumerable<Placed<LoadDefinition>> Loads(this TrussDefinition truss, int loadCase) =>

@@ -1,6 +1,8 @@
 namespace Redundancy.Validation;
 
-/// <summary>Collects problems in order. A flood of one kind is cut to its first few, the last of which counts the rest.</summary>
+/// <summary>
+/// Collects problems in order. A flood of one kind is cut to its first few, the last of which counts the rest.
+/// </summary>
 internal sealed class ProblemList(CancellationToken cancellationToken)
 {
     public const int MostErrors = 100;
@@ -15,7 +17,9 @@ internal sealed class ProblemList(CancellationToken cancellationToken)
 
     public void ThrowIfCancelled() => cancellationToken.ThrowIfCancellationRequested();
 
-    /// <summary>Whether one more problem of a kind would only be counted, so that a costly message is not worth making.</summary>
+    /// <summary>
+    /// Whether one more problem of a kind would only be counted, so that a costly message is not worth making.
+    /// </summary>
     public bool IsFull(Rule rule) => Count(rule) >= Most(rule);
 
     public void Add(Rule rule, string path, FormattableString message, string? suggestion = null)
@@ -33,10 +37,21 @@ internal sealed class ProblemList(CancellationToken cancellationToken)
         var seen = new Dictionary<string, int>();
         foreach (var problem in problems)
         {
-            int total = Count(problem.Rule), place = seen[problem.Rule.Id] = (seen.TryGetValue(problem.Rule.Id, out int before) ? before : 0) + 1;
-            int shown = total <= Most(problem.Rule) ? total : problem.Rule.Severity == Severity.Error ? MostErrors : WarningsOfAFlood;
+            int total = Count(problem.Rule),
+                place = seen[problem.Rule.Id] = (seen.TryGetValue(problem.Rule.Id, out int before) ? before : 0) + 1;
+            int shown =
+                total <= Most(problem.Rule) ? total
+                : problem.Rule.Severity == Severity.Error ? MostErrors
+                : WarningsOfAFlood;
             if (place == shown && shown < total)
-                result.Add(problem with { Message = FormattableString.Invariant($"{problem.Message} (and {total - shown} more like this)") });
+                result.Add(
+                    problem with
+                    {
+                        Message = FormattableString.Invariant(
+                            $"{problem.Message} (and {total - shown} more like this)"
+                        ),
+                    }
+                );
             else if (place <= shown)
                 result.Add(problem);
         }

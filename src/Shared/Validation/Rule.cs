@@ -19,5 +19,7 @@ internal sealed record Rule(string Id, Severity Severity, string Title)
 /// <c>damage.maxEvents</c>, or empty for the whole truss. Each way in maps it to a line of its own source.
 /// </param>
 /// <param name="Message">The cause, in an engineer's words.</param>
-/// <param name="Suggestion">The value that would mend it, where one is clear: the nearest id, or the greatest α that works.</param>
+/// <param name="Suggestion">
+/// The value that would mend it, where one is clear: the nearest id, or the greatest α that works.
+/// </param>
 internal sealed record Problem(Rule Rule, string Path, string Message, string? Suggestion = null);

@@ -17,7 +17,11 @@ internal static class Rules
     public static readonly Rule Empty = new("RED020", Severity.Error, "Nothing to analyse");
     public static readonly Rule OutOfRange = new("RED021", Severity.Error, "Value out of range");
     public static readonly Rule MixedDimensions = new("RED022", Severity.Error, "Mixed 2D and 3D");
-    public static readonly Rule ContradictoryBounds = new("RED023", Severity.Error, "Area bounds contradict each other");
+    public static readonly Rule ContradictoryBounds = new(
+        "RED023",
+        Severity.Error,
+        "Area bounds contradict each other"
+    );
     public static readonly Rule VolumeTooSmall = new("RED024", Severity.Error, "Area bounds contradict the volume");
     public static readonly Rule AreaOutsideBounds = new("RED025", Severity.Warning, "Area outside its bounds");
     public static readonly Rule MissingModulus = new("RED026", Severity.Error, "Missing Young's modulus");
@@ -47,11 +51,42 @@ internal static class Rules
 
     public static IReadOnlyList<Rule> All { get; } =
     [
-        UnknownNode, UnknownMaterial, UnknownLoadCase, UnknownMember, WrongKind, DuplicateId, InvalidId, MissingMaterial, MisspeltGroup, ListedTwice,
-        Empty, OutOfRange, MixedDimensions, ContradictoryBounds, VolumeTooSmall, AreaOutsideBounds, MissingModulus, MissingUnitWeight,
-        SuspectUnits, BucklingSection, NoEffect, NoDamage, TooLarge,
-        ZeroLength, CoincidentNodes, DuplicateMember, MemberThroughNode, UnconnectedNode, UnconnectedPart,
-        NoSupports, DrivenMechanism, UndrivenMechanism, NoVariableLoad, LoadOnSupport, NearMechanism,
-        NoLoadPath, CutShort,
+        UnknownNode,
+        UnknownMaterial,
+        UnknownLoadCase,
+        UnknownMember,
+        WrongKind,
+        DuplicateId,
+        InvalidId,
+        MissingMaterial,
+        MisspeltGroup,
+        ListedTwice,
+        Empty,
+        OutOfRange,
+        MixedDimensions,
+        ContradictoryBounds,
+        VolumeTooSmall,
+        AreaOutsideBounds,
+        MissingModulus,
+        MissingUnitWeight,
+        SuspectUnits,
+        BucklingSection,
+        NoEffect,
+        NoDamage,
+        TooLarge,
+        ZeroLength,
+        CoincidentNodes,
+        DuplicateMember,
+        MemberThroughNode,
+        UnconnectedNode,
+        UnconnectedPart,
+        NoSupports,
+        DrivenMechanism,
+        UndrivenMechanism,
+        NoVariableLoad,
+        LoadOnSupport,
+        NearMechanism,
+        NoLoadPath,
+        CutShort,
     ];
 }

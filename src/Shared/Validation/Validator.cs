@@ -2,10 +2,15 @@ using Redundancy.Definition;
 
 namespace Redundancy.Validation;
 
-/// <summary>The checks that every way in shares. A part that is already at fault is left out of later checks, so errors do not cascade.</summary>
+/// <summary>
+/// The checks that every way in shares. A part that is already at fault is left out of later checks, so errors do not
+/// cascade.
+/// </summary>
 internal static class Validator
 {
-    /// <summary>References, values, geometry and supports, in near-linear time. With no error here, a model can be built.</summary>
+    /// <summary>
+    /// References, values, geometry and supports, in near-linear time. With no error here, a model can be built.
+    /// </summary>
     public static List<Problem> CheckDefinition(TrussDefinition truss, CancellationToken cancellationToken = default)
     {
         var problems = new ProblemList(cancellationToken);
@@ -25,7 +30,10 @@ internal static class Validator
         return problems.ToList();
     }
 
-    /// <summary>Mechanisms and redundancy of a definition that passed <see cref="CheckDefinition"/>. Nothing found here stops an analysis.</summary>
+    /// <summary>
+    /// Mechanisms and redundancy of a definition that passed <see cref="CheckDefinition"/>. Nothing found here stops an
+    /// analysis.
+    /// </summary>
     public static List<Problem> CheckStatics(TrussDefinition truss, CancellationToken cancellationToken = default) =>
         CheckStatics(truss, Budget.For(truss, cancellationToken));
 
@@ -44,7 +52,8 @@ internal static class Validator
             problems.Add(
                 Rules.CutShort,
                 "",
-                $"The checks for mechanisms and redundancy were cut short, as they would take too long; an analysis gives the full answer");
+                $"The checks for mechanisms and redundancy were cut short, as they would take too long; an analysis gives the full answer"
+            );
             return problems.ToList();
         }
 
@@ -52,14 +61,20 @@ internal static class Validator
         return problems.ToList();
     }
 
-    /// <summary>Reports a reference that a definition cannot hold, such as the load case that an attribute or a builder call names.</summary>
+    /// <summary>
+    /// Reports a reference that a definition cannot hold, such as the load case that an attribute or a builder call
+    /// names.
+    /// </summary>
     public static Problem Unknown(Rule rule, string path, string kind, string? id, IEnumerable<string> known)
     {
         string? nearest = Names.Nearest(id ?? "", known);
         return rule.At(path, $"There is no {kind} {Names.Quote(id)}{Names.Offer(nearest)}", nearest);
     }
 
-    /// <summary>An error for each material in use that lacks the modulus which <paramref name="purpose"/> needs, such as "the stress measure".</summary>
+    /// <summary>
+    /// An error for each material in use that lacks the modulus which <paramref name="purpose"/> needs, such as "the
+    /// stress measure".
+    /// </summary>
     public static List<Problem> RequireModulus(TrussDefinition truss, string purpose)
     {
         var problems = new ProblemList(CancellationToken.None);

@@ -12,15 +12,21 @@ public sealed record Outcome(int Exit, string Out, string Error)
 
     /// <summary>The value at a path such as "worst/0/events".</summary>
     public JsonElement this[string path] =>
-        path.Split('/').Aggregate(Json,
-            (value, key) => value.ValueKind == JsonValueKind.Array && int.TryParse(key, out int i) ? value[i] : value.GetProperty(key));
+        path.Split('/')
+            .Aggregate(Json, (value, key) =>
+                value.ValueKind == JsonValueKind.Array && int.TryParse(key, out int i)
+                    ? value[i]
+                    : value.GetProperty(key)
+            );
 
     public string[] Texts(string path) => [.. this[path].EnumerateArray().Select(value => value.GetString())];
 
     public Outcome Ends(int exit, string status)
     {
-        Assert.True((Exit, Status) == (exit, status),
-            $"Expected exit {exit} and '{status}', but the exit is {Exit}:\n{Error}\n{Out[..Math.Min(600, Out.Length)]}");
+        Assert.True(
+            (Exit, Status) == (exit, status),
+            $"Expected exit {exit} and '{status}', but the exit is {Exit}:\n{Error}\n{Out[..Math.Min(600, Out.Length)]}"
+        );
         return this;
     }
 

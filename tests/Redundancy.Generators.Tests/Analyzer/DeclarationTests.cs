@@ -9,7 +9,8 @@ public class DeclarationTests
     {
         var project = await Expect.InSource(
             Sources.Bracket.With("partial class Bracket", "class [|Bracket|]"),
-            "error RED001: Truss 'Bracket' must be partial, so that the model can be added to it");
+            "error RED001: Truss 'Bracket' must be partial, so that the model can be added to it"
+        );
         Assert.Equal("CS0260", Assert.Single(project.CompilerDiagnostics()).Id);
     }
 
@@ -18,7 +19,8 @@ public class DeclarationTests
     {
         var project = await Expect.InSource(
             $"{Sources.Using}struct [|Site|] {{ partial class Hall {{ {Sources.BracketClass} }} }}",
-            "error RED001: 'Site', which contains truss 'Bracket', must be partial, so that the model can be added to it");
+            "error RED001: 'Site', which contains truss 'Bracket', must be partial, so that the model can be added to it"
+        );
         Assert.Equal("CS0260", Assert.Single(project.CompilerDiagnostics()).Id);
     }
 
@@ -35,7 +37,8 @@ public class DeclarationTests
     {
         var project = await Expect.InSource(
             Sources.Bracket.With("public static partial Member Tie { get; }", declaration),
-            "error RED002: The member 'Tie' must be declared as 'static partial Member Tie { get; }', with no body");
+            "error RED002: The member 'Tie' must be declared as 'static partial Member Tie { get; }', with no body"
+        );
         Assert.Empty(project.CompilerDiagnostics());
     }
 
@@ -49,53 +52,98 @@ public class DeclarationTests
     {
         var project = await Expect.InSource(
             Sources.Bracket.With(old, marked),
-            $"error RED003: The name '{name}' is taken by a generated member of truss '{truss}'; rename it");
+            $"error RED003: The name '{name}' is taken by a generated member of truss '{truss}'; rename it"
+        );
         Assert.Empty(project.CompilerDiagnostics());
     }
 
     [Theory]
-    [InlineData("class Plain { [[|Node(0, 0)|], Pinned] static Node? A { get; } [Node(1, 0)] static Node? B { get; } }", "Node")]
+    [InlineData(
+        "class Plain { [[|Node(0, 0)|], Pinned] static Node? A { get; } [Node(1, 0)] static Node? B { get; } }",
+        "Node"
+    )]
     [InlineData("[[|Damage(MaxEvents = 2)|]] class Plain;", "Damage")]
     public Task An_attribute_outside_a_truss_is_reported_once(string source, string attribute) =>
-        Expect.InSource(Sources.Using + source, $"error RED004: [{attribute}] has no effect, as 'Plain' is not marked [Truss]");
+        Expect.InSource(
+            Sources.Using + source,
+            $"error RED004: [{attribute}] has no effect, as 'Plain' is not marked [Truss]"
+        );
 
     [Theory]
     [InlineData("= 200)]", "= 200), [|Pinned|]]", "[Pinned] belongs on a node, but 'Steel' is a material")]
     [InlineData(
-        "(0, -10)]", "(0, -10), [|Buckling(ShapeFactor = 1)|]]",
-        "[Buckling] belongs on a material or a member, but 'Tip' is a node")]
-    [InlineData("(0, -10)]", "(0, -10), [|SelfWeight(0, -1)|]]", "[SelfWeight] belongs on a load case, but 'Tip' is a node")]
-    [InlineData("(0, -10)]", "(0, -10), [|LoadCase|]]", "'Tip' is already marked [Node]; give [LoadCase] a property of its own")]
-    [InlineData("(0, 2), Pinned", "(0, 2), Pinned, [|Fixed(Axes.X)|]", "Node 'High' is both [Pinned] and [Fixed]; keep one of them")]
+        "(0, -10)]",
+        "(0, -10), [|Buckling(ShapeFactor = 1)|]]",
+        "[Buckling] belongs on a material or a member, but 'Tip' is a node"
+    )]
     [InlineData(
-        "Node(1, 1), VariableLoad(0, -10)", "[|VariableLoad(0, -10)|]",
-        "[VariableLoad] belongs on a node, but 'Tip' is not marked as one")]
+        "(0, -10)]",
+        "(0, -10), [|SelfWeight(0, -1)|]]",
+        "[SelfWeight] belongs on a load case, but 'Tip' is a node"
+    )]
+    [InlineData(
+        "(0, -10)]",
+        "(0, -10), [|LoadCase|]]",
+        "'Tip' is already marked [Node]; give [LoadCase] a property of its own"
+    )]
+    [InlineData(
+        "(0, 2), Pinned",
+        "(0, 2), Pinned, [|Fixed(Axes.X)|]",
+        "Node 'High' is both [Pinned] and [Fixed]; keep one of them"
+    )]
+    [InlineData(
+        "Node(1, 1), VariableLoad(0, -10)",
+        "[|VariableLoad(0, -10)|]",
+        "[VariableLoad] belongs on a node, but 'Tip' is not marked as one"
+    )]
     public async Task An_attribute_that_does_not_fit(string old, string marked, string message) =>
-        Assert.Empty((await Expect.InSource(Sources.Bracket.With(old, marked), "error RED005: " + message)).CompilerDiagnostics());
+        Assert.Empty(
+            (await Expect.InSource(Sources.Bracket.With(old, marked), "error RED005: " + message)).CompilerDiagnostics()
+        );
 
     [Theory]
-    [InlineData("[[|Material|]] static partial Material Oak { get; }", "The material 'Oak' needs a value for YieldStress")]
-    [InlineData("[[|Member(nameof(Low), nameof(Mid))|]] static partial Member Post { get; }", "The member 'Post' needs a value for Area")]
-    [InlineData("[[|DamageZone(0, 0)|]] static partial DamageEvent Fire { get; }", "The damage event 'Fire' needs a value for Radius")]
+    [InlineData(
+        "[[|Material|]] static partial Material Oak { get; }",
+        "The material 'Oak' needs a value for YieldStress"
+    )]
+    [InlineData(
+        "[[|Member(nameof(Low), nameof(Mid))|]] static partial Member Post { get; }",
+        "The member 'Post' needs a value for Area"
+    )]
+    [InlineData(
+        "[[|DamageZone(0, 0)|]] static partial DamageEvent Fire { get; }",
+        "The damage event 'Fire' needs a value for Radius"
+    )]
     public Task A_missing_value(string declaration, string message) =>
         Expect.InSource(Sources.BracketAnd(declaration), "error RED006: " + message);
 
     [Fact]
-    public Task A_variable_load_must_choose_among_several_cases() => Expect.InSource(
-        Sources.Everything.With("VariableLoad(3, 1, 0, LoadCase = nameof(Wind))", "[|VariableLoad(3, 1, 0)|]"),
-        "error RED006: The variable load on 'Top' needs a value for LoadCase, as the truss has 2 load cases");
+    public Task A_variable_load_must_choose_among_several_cases() =>
+        Expect.InSource(
+            Sources.Everything.With("VariableLoad(3, 1, 0, LoadCase = nameof(Wind))", "[|VariableLoad(3, 1, 0)|]"),
+            "error RED006: The variable load on 'Top' needs a value for LoadCase, as the truss has 2 load cases"
+        );
 
     [Fact]
-    public Task A_file_local_class() => Expect.InSource(
-        Sources.Bracket.With("public partial class Bracket", "file partial class [|Bracket|]"),
-        "error RED007: Truss 'Bracket' cannot be file-local, as its model is added in another file");
+    public Task A_file_local_class() =>
+        Expect.InSource(
+            Sources.Bracket.With("public partial class Bracket", "file partial class [|Bracket|]"),
+            "error RED007: Truss 'Bracket' cannot be file-local, as its model is added in another file"
+        );
 
     [Fact]
     public async Task A_language_version_without_partial_properties()
     {
-        var found = Assert.Single(await new UserProject(Sources.Bracket) { Language = LanguageVersion.CSharp12 }.Analyze());
+        var found = Assert.Single(
+            await new UserProject(Sources.Bracket) { Language = LanguageVersion.CSharp12 }.Analyze()
+        );
         Assert.Equal(
-            "error RED008: Truss 'Bracket' needs C# 13 for its partial properties, but this project uses C# 12.0; set LangVersion to 13 or later", found.Line());
-        Assert.Equal(new(Sources.Bracket.IndexOf("Bracket", StringComparison.Ordinal), "Bracket".Length), found.Location.SourceSpan);
+            "error RED008: Truss 'Bracket' needs C# 13 for its partial properties, but this project uses C# 12.0; set LangVersion to 13 or later",
+            found.Line()
+        );
+        Assert.Equal(
+            new(Sources.Bracket.IndexOf("Bracket", StringComparison.Ordinal), "Bracket".Length),
+            found.Location.SourceSpan
+        );
     }
 }

@@ -3,7 +3,9 @@ using static Redundancy.Generators.Tests.AttributeSource;
 
 namespace Redundancy.Generators.Tests;
 
-/// <summary>One model gets one verdict: as attributes, as a file in the compiler, as a file at run time, and from the builder.</summary>
+/// <summary>
+/// One model gets one verdict: as attributes, as a file in the compiler, as a file at run time, and from the builder.
+/// </summary>
 public class ParityTests
 {
     [Theory]
@@ -23,8 +25,16 @@ public class ParityTests
         string[] built = [.. Builder(JsonNode.Parse(json)).Check().Select(finding => finding.Line()).Order()];
         Assert.Equal(id, string.Concat(built.Select(line => line.Split(' ', ':')[1]).Distinct()));
         Assert.Equal(built, Parsed(json).Select(finding => finding.Line()).Order());
-        Assert.Equal(built, (await new UserProject(From(json, "Marked")).Analyze()).Select(found => found.Line()).Order());
-        Assert.Equal(built, (await new UserProject { Files = [new("a.truss.json", json)] }.Analyze()).Select(found => found.Line()).Order());
+        Assert.Equal(
+            built,
+            (await new UserProject(From(json, "Marked")).Analyze()).Select(found => found.Line()).Order()
+        );
+        Assert.Equal(
+            built,
+            (await new UserProject { Files = [new("a.truss.json", json)] }.Analyze())
+                .Select(found => found.Line())
+                .Order()
+        );
     }
 
     [Theory]
@@ -33,7 +43,8 @@ public class ParityTests
     public async Task A_load_that_names_no_load_case(string name)
     {
         var built = Builder(JsonNode.Parse(Sources.BracketFile)).AddPermanentLoad(name, "Tip", (1, 0)).Check();
-        string source = Sources.BracketAnd("[LoadCase(Id = \"snow\")] static partial LoadCase Snow { get; }")
+        string source = Sources
+            .BracketAnd("[LoadCase(Id = \"snow\")] static partial LoadCase Snow { get; }")
             .With("Node(1, 1)", $"Node(1, 1), PermanentLoad(1, 0, LoadCase = [|\"{name}\"|])");
         await Expect.InSource(source, Assert.Single(built).Line());
     }
@@ -52,13 +63,29 @@ public class ParityTests
 
     private static TrussBuilder Builder(JsonNode root)
     {
-        var builder = new TrussBuilder(Units.Metric).SetDamage((int)root["damage"]["maxEvents"], (double?)root["damage"]["residual"] ?? 0);
+        var builder = new TrussBuilder(Units.Metric).SetDamage(
+            (int)root["damage"]["maxEvents"],
+            (double?)root["damage"]["residual"] ?? 0
+        );
         foreach (var material in All(root["materials"]))
-            builder.AddMaterial((string)material["id"], (double)material["yieldStress"], youngsModulus: (double?)material["youngsModulus"]);
+            builder.AddMaterial(
+                (string)material["id"],
+                (double)material["yieldStress"],
+                youngsModulus: (double?)material["youngsModulus"]
+            );
         foreach (var node in All(root["nodes"]))
-            builder.AddNode((string)node["id"], Vector(node["at"]), Enum.Parse<Axes>((string)node["fixed"] ?? "None", ignoreCase: true));
+            builder.AddNode(
+                (string)node["id"],
+                Vector(node["at"]),
+                Enum.Parse<Axes>((string)node["fixed"] ?? "None", ignoreCase: true)
+            );
         foreach (var member in All(root["members"]))
-            builder.AddMember((string)member["id"], (string)member["from"], (string)member["to"], (double)member["area"]);
+            builder.AddMember(
+                (string)member["id"],
+                (string)member["from"],
+                (string)member["to"],
+                (double)member["area"]
+            );
         foreach (var loadCase in All(root["loadCases"]))
         {
             string id = (string)loadCase["id"];

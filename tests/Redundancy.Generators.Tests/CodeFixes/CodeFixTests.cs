@@ -10,37 +10,54 @@ using Redundancy.CodeFixes;
 
 namespace Redundancy.Generators.Tests;
 
-/// <summary>Each fix must be offered on a diagnostic that the editor shows while typing, and must leave a truss with no finding.</summary>
+/// <summary>
+/// Each fix must be offered on a diagnostic that the editor shows while typing, and must leave a truss with no finding.
+/// </summary>
 public class CodeFixTests
 {
-    private static readonly string Fragile =
-        Sources.Bracket.With("Member Strut", "Member {|RED060:{|RED060:Strut|}|}").With("Member Arm", "Member {|RED060:Arm|}");
+    private static readonly string Fragile = Sources
+        .Bracket.With("Member Strut", "Member {|RED060:{|RED060:Strut|}|}")
+        .With("Member Arm", "Member {|RED060:Arm|}");
 
     [Fact]
     public Task Makes_a_class_partial() =>
-        Fixes<TypeModifierFix>(Sources.Bracket.With("partial class Bracket", "class {|CS0260:{|RED001:Bracket|}|}"), Sources.Bracket);
+        Fixes<TypeModifierFix>(
+            Sources.Bracket.With("partial class Bracket", "class {|CS0260:{|RED001:Bracket|}|}"),
+            Sources.Bracket
+        );
 
     [Fact]
-    public Task Makes_a_container_partial_below_its_comment() => Fixes<TypeModifierFix>(
-        $"{Sources.Using}// The site.\nstruct {{|CS0260:{{|RED001:Site|}}|}}\n{{\n{Sources.BracketClass}\n}}",
-        $"{Sources.Using}// The site.\npartial struct Site\n{{\n{Sources.BracketClass}\n}}");
+    public Task Makes_a_container_partial_below_its_comment() =>
+        Fixes<TypeModifierFix>(
+            $"{Sources.Using}// The site.\nstruct {{|CS0260:{{|RED001:Site|}}|}}\n{{\n{Sources.BracketClass}\n}}",
+            $"{Sources.Using}// The site.\npartial struct Site\n{{\n{Sources.BracketClass}\n}}"
+        );
 
     [Fact]
-    public Task Makes_a_file_local_class_internal() => Fixes<TypeModifierFix>(
-        Sources.Bracket.With("public partial class Bracket", "file partial class {|RED007:Bracket|}"),
-        Sources.Bracket.With("public partial class", "internal partial class"),
-        CompilerDiagnostics.None);
+    public Task Makes_a_file_local_class_internal() =>
+        Fixes<TypeModifierFix>(
+            Sources.Bracket.With("public partial class Bracket", "file partial class {|RED007:Bracket|}"),
+            Sources.Bracket.With("public partial class", "internal partial class"),
+            CompilerDiagnostics.None
+        );
 
     [Theory]
     [InlineData("public Member {|RED002:Tie|} { get; set; } = null!;")]
     [InlineData("public static partial Node {|RED002:Tie|} { get; }")]
     public Task Reshapes_a_property(string declaration) =>
-        Fixes<PropertyShapeFix>(Sources.Bracket.With("public static partial Member Tie { get; }", declaration), Sources.Bracket);
+        Fixes<PropertyShapeFix>(
+            Sources.Bracket.With("public static partial Member Tie { get; }", declaration),
+            Sources.Bracket
+        );
 
     [Fact]
-    public Task Takes_the_nearest_name_everywhere() => Fixes<NearestNameFix>(
-        Sources.Bracket.With("nameof(Low)", "{|RED010:\"Lwo\"|}").With("nameof(High)", "{|RED010:nameof({|CS0103:Hihg|})|}"),
-        Sources.Bracket);
+    public Task Takes_the_nearest_name_everywhere() =>
+        Fixes<NearestNameFix>(
+            Sources
+                .Bracket.With("nameof(Low)", "{|RED010:\"Lwo\"|}")
+                .With("nameof(High)", "{|RED010:nameof({|CS0103:Hihg|})|}"),
+            Sources.Bracket
+        );
 
     [Theory]
     [InlineData("nameof(North), nameof(Top)", "{|RED010:\"north-foot\"|}, nameof(Top)")]
@@ -52,14 +69,22 @@ public class CodeFixTests
 
     [Fact]
     public Task Takes_the_node_for_a_member_of_nearly_its_name() =>
-        Fixes<NearestNameFix>(Sources.Bracket.With("nameof(Low), nameof(Tip)", "nameof(Low), {|RED014:nameof(Tie)|}"), Sources.Bracket);
+        Fixes<NearestNameFix>(
+            Sources.Bracket.With("nameof(Low), nameof(Tip)", "nameof(Low), {|RED014:nameof(Tie)|}"),
+            Sources.Bracket
+        );
 
     [Fact]
     public Task Takes_the_nearest_group()
     {
         string grouped = Sources.Bracket.Replace("Area = 1000", "Area = 1000, Group = \"bars\"");
         return Fixes<NearestNameFix>(
-            grouped.With("\"bars\")] public static partial Member Tie", "{|RED018:\"Bars\"|})] public static partial Member Tie"), grouped);
+            grouped.With(
+                "\"bars\")] public static partial Member Tie",
+                "{|RED018:\"Bars\"|})] public static partial Member Tie"
+            ),
+            grouped
+        );
     }
 
     [Theory]
@@ -69,10 +94,14 @@ public class CodeFixTests
         Fixes<RemoveFix>(Sources.BracketAnd(declaration), Sources.Bracket);
 
     [Fact]
-    public Task Keeps_the_heading_above_what_it_removes() => Fixes<RemoveFix>(
-        Sources.Bracket.With(
-            "    [Node(0, 0)", "    // Nodes\n    [Node(5, 5)] static partial Node {|RED044:Spare|} { get; }\n    [Node(0, 0)"),
-        Sources.Bracket.With("    [Node(0, 0)", "    // Nodes\n    [Node(0, 0)"));
+    public Task Keeps_the_heading_above_what_it_removes() =>
+        Fixes<RemoveFix>(
+            Sources.Bracket.With(
+                "    [Node(0, 0)",
+                "    // Nodes\n    [Node(5, 5)] static partial Node {|RED044:Spare|} { get; }\n    [Node(0, 0)"
+            ),
+            Sources.Bracket.With("    [Node(0, 0)", "    // Nodes\n    [Node(0, 0)")
+        );
 
     [Theory]
     [InlineData("[Material(YieldStress = 200), {|RED005:Pinned|}]")]
@@ -83,23 +112,36 @@ public class CodeFixTests
 
     [Fact]
     public Task Removes_a_repeated_name() =>
-        Fixes<RemoveFix>(Sources.Everything.With("nameof(A), nameof(D)", "nameof(A), nameof(D), {|RED019:nameof(A)|}"), Sources.Everything);
+        Fixes<RemoveFix>(
+            Sources.Everything.With("nameof(A), nameof(D)", "nameof(A), nameof(D), {|RED019:nameof(A)|}"),
+            Sources.Everything
+        );
 
     [Fact]
-    public Task Lowers_alpha() => Fixes<LowerMaxEventsFix>(Fragile.With("MaxEvents = 1", "MaxEvents = 1 + 2"), Sources.Bracket);
+    public Task Lowers_alpha() =>
+        Fixes<LowerMaxEventsFix>(Fragile.With("MaxEvents = 1", "MaxEvents = 1 + 2"), Sources.Bracket);
 
     [Fact]
-    public Task Lowers_the_alpha_of_a_requirement() => Fixes<LowerMaxEventsFix>(
-        Fragile.With("Damage(MaxEvents = 1)", "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 2)"),
-        Sources.Bracket.With(
-            "Damage(MaxEvents = 1)", "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 1)"));
+    public Task Lowers_the_alpha_of_a_requirement() =>
+        Fixes<LowerMaxEventsFix>(
+            Fragile.With(
+                "Damage(MaxEvents = 1)",
+                "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 2)"
+            ),
+            Sources.Bracket.With(
+                "Damage(MaxEvents = 1)",
+                "Requirement(Measure.LoadFactor, 2), Requirement(Measure.LoadFactor, 1, MaxEvents = 1)"
+            )
+        );
 
     [Theory]
     [InlineData("")]
     [InlineData("[Damage]\n")]
     public Task States_alpha_where_the_default_is_too_high(string damage)
     {
-        string faulty = Sources.TwoBars.With("Member Strut", "Member {|RED060:Strut|}").With("Member Arm", "Member {|RED060:Arm|}");
+        string faulty = Sources
+            .TwoBars.With("Member Strut", "Member {|RED060:Strut|}")
+            .With("Member Arm", "Member {|RED060:Arm|}");
         return Fixes<LowerMaxEventsFix>(faulty.With("[Damage(MaxEvents = 0)]\n", damage), Sources.TwoBars);
     }
 
@@ -122,9 +164,18 @@ public class CodeFixTests
         return Fixes<NearestNameFix>(source, source);
     }
 
-    private static Task Fixes<TFix>(string faulty, string mended, CompilerDiagnostics compiler = CompilerDiagnostics.Errors)
+    private static Task Fixes<TFix>(
+        string faulty,
+        string mended,
+        CompilerDiagnostics compiler = CompilerDiagnostics.Errors
+    )
         where TFix : CodeFixProvider, new() =>
-            new FixTest<TFix> { TestCode = faulty, FixedCode = mended, CompilerDiagnostics = compiler }.RunAsync();
+        new FixTest<TFix>
+        {
+            TestCode = faulty,
+            FixedCode = mended,
+            CompilerDiagnostics = compiler,
+        }.RunAsync();
 
     private sealed class FixTest<TFix> : CSharpCodeFixTest<TrussAnalyzer, TFix, DefaultVerifier>
         where TFix : CodeFixProvider, new()
@@ -136,7 +187,8 @@ public class CodeFixTests
             TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck | TestBehaviors.SkipGeneratedCodeCheck;
         }
 
-        protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(LanguageVersion.CSharp13, DocumentationMode.Diagnose);
+        protected override ParseOptions CreateParseOptions() =>
+            new CSharpParseOptions(LanguageVersion.CSharp13, DocumentationMode.Diagnose);
 
         protected override IEnumerable<Type> GetSourceGenerators() => [typeof(TrussGenerator)];
     }

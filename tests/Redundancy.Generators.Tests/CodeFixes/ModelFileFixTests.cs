@@ -20,10 +20,15 @@ public class ModelFileFixTests
         var document = workspace.AddProject("User", LanguageNames.CSharp).AddAdditionalDocument("a.truss.json", json);
         var (fix, actions) = (new ModelFileFix(), new List<CodeAction>());
         Assert.Contains(found.Id, fix.FixableDiagnosticIds);
-        await fix.RegisterCodeFixesAsync(new CodeFixContext(document, found, (action, _) => actions.Add(action), default));
+        await fix.RegisterCodeFixesAsync(
+            new CodeFixContext(document, found, (action, _) => actions.Add(action), default)
+        );
 
         Assert.Equal(title, Assert.Single(actions).Title);
         var change = (ApplyChangesOperation)(await actions[0].GetOperationsAsync(default)).Single();
-        Assert.Equal(Sources.BracketFile, (await change.ChangedSolution.GetAdditionalDocument(document.Id).GetTextAsync()).ToString());
+        Assert.Equal(
+            Sources.BracketFile,
+            (await change.ChangedSolution.GetAdditionalDocument(document.Id).GetTextAsync()).ToString()
+        );
     }
 }

@@ -3,7 +3,6 @@ using Redundancy.CompilerServices;
 using Redundancy.Files;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Generators.Tests;
 
@@ -58,8 +57,17 @@ public class GeneratedModelTests
 
         string[][] keys =
         [
-            ModelKeys.Material, ModelKeys.Buckling, ModelKeys.Node, ModelKeys.Member, ModelKeys.LoadCase, ModelKeys.Damage,
-            ModelKeys.Event, ModelKeys.Zone, ModelKeys.Joints, ModelKeys.Design, ModelKeys.Requirement,
+            ModelKeys.Material,
+            ModelKeys.Buckling,
+            ModelKeys.Node,
+            ModelKeys.Member,
+            ModelKeys.LoadCase,
+            ModelKeys.Damage,
+            ModelKeys.Event,
+            ModelKeys.Zone,
+            ModelKeys.Joints,
+            ModelKeys.Design,
+            ModelKeys.Requirement,
         ];
         Assert.All(keys.SelectMany(list => list), key => Assert.Contains($"\"{key}\":", EverythingFile));
         Assert.Same(model.Materials["6061-T6"], user.Get<Material>("Everything", "Alloy"));
@@ -73,8 +81,11 @@ public class GeneratedModelTests
     [Fact]
     public void The_emitted_MILP_takes_the_areas()
     {
-        var builder = new UserProject(Sources.Bracket).Load().GetType("Bracket").GetMethod("Milp").CreateDelegate<Func<IEnumerable<double>,
-        WorstCaseMilp>>();
+        var builder = new UserProject(Sources.Bracket)
+            .Load()
+            .GetType("Bracket")
+            .GetMethod("Milp")
+            .CreateDelegate<Func<IEnumerable<double>, WorstCaseMilp>>();
         var worst = builder([1000, 1000, 250]).Solve();
         Assert.Equal(Sources.BracketLoadFactor / 4, worst.LoadFactor.Value, 1e-9);
         Assert.Equal("Strut", worst.Scenarios.Single().Scenario.Events.Single().Id);
@@ -83,7 +94,9 @@ public class GeneratedModelTests
     [Fact]
     public void Joints_without_names_are_all_the_nodes()
     {
-        var model = new UserProject(Sources.Bracket.With("[Damage(MaxEvents = 1)]", "[DamageJoints]")).Load().Model("Bracket");
+        var model = new UserProject(Sources.Bracket.With("[Damage(MaxEvents = 1)]", "[DamageJoints]"))
+            .Load()
+            .Model("Bracket");
         Assert.Equal(["joint Low", "joint Mid", "joint High", "joint Tip"], model.Events.Select(joint => joint.Id));
     }
 
@@ -95,7 +108,10 @@ public class GeneratedModelTests
     public void Emitted_matrices_equal_those_assembled_at_run_time(string name)
     {
         string json = Sources.Case(name);
-        var user = new UserProject(AttributeSource.From(json, "Marked")) { Files = [new("filed.truss.json", json)] }.Load();
+        var user = new UserProject(AttributeSource.From(json, "Marked"))
+        {
+            Files = [new("filed.truss.json", json)],
+        }.Load();
         AssertSameMatrices(TrussModel.Parse(json), user.Model("Marked"));
         AssertSameMatrices(TrussModel.Parse(json), user.Model("Filed"));
     }
@@ -112,7 +128,8 @@ public class GeneratedModelTests
             [2, 3, 4],
             new(2, [0, 0], [], []),
             new(2, [0, 1], [1], [-40]),
-            () => constraints);
+            () => constraints
+        );
         Assert.Equal(Sources.BracketLoadFactor / 4, model.WorstCase().LoadFactor.Value, 1e-9);
         Assert.Equal(9000, model.Volume);
         Assert.Same(constraints.Columns, model.Structure.WorstCaseConstraints);
@@ -138,30 +155,48 @@ public class GeneratedModelTests
     {
         var user = new UserProject(Sources.Bracket).Load();
         using var start = new Barrier(8);
-        var models = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
-            () =>
-            {
-                start.SignalAndWait();
-                return user.Model("Bracket");
-            },
-            TaskCreationOptions.LongRunning)));
+        var models = await Task.WhenAll(
+            Enumerable
+                .Range(0, 8)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            start.SignalAndWait();
+                            return user.Model("Bracket");
+                        },
+                        TaskCreationOptions.LongRunning
+                    )
+                )
+        );
         Assert.Single(models.Distinct());
     }
 
     [Fact]
-    public void A_static_field_of_the_class_may_use_the_model() => Assert.Equal(
-        3,
-        new UserProject(Sources.BracketAnd("public static int Count { get; } = Model.Members.Count;")).Load().Get<int>("Bracket", "Count"));
+    public void A_static_field_of_the_class_may_use_the_model() =>
+        Assert.Equal(
+            3,
+            new UserProject(Sources.BracketAnd("public static int Count { get; } = Model.Members.Count;"))
+                .Load()
+                .Get<int>("Bracket", "Count")
+        );
 
     [Theory]
     [InlineData("nameof(Low)", "\"Lwo\"", "RED010")]
     [InlineData("(YieldStress = 200)", "", "RED006")]
     [InlineData("(0, -10)", "(0, -10, LoadCase = \"wind\")", "RED012")]
-    public void A_truss_compiled_in_spite_of_an_error_throws_that_error_each_time(string old, string replacement, string id)
+    public void A_truss_compiled_in_spite_of_an_error_throws_that_error_each_time(
+        string old,
+        string replacement,
+        string id
+    )
     {
         var user = new UserProject(Sources.Bracket.With(old, replacement)).Load();
         Assert.Equal(id, Assert.Throws<InvalidModelException>(() => user.Model("Bracket")).Findings.Single().Id);
-        Assert.Equal(id, Assert.Throws<InvalidModelException>(() => user.Get<Node>("Bracket", "Tip")).Findings.Single().Id);
+        Assert.Equal(
+            id,
+            Assert.Throws<InvalidModelException>(() => user.Get<Node>("Bracket", "Tip")).Findings.Single().Id
+        );
     }
 
     private static void AssertSameMatrices(TrussModel expected, TrussModel actual)

@@ -5,13 +5,16 @@ namespace Redundancy.Generators.Tests;
 /// <summary>Model files among the AdditionalFiles.</summary>
 public class ModelFileTests
 {
-    private const string Use = "class Use { object Model = Bracket.Model, Tip = Bracket.Nodes.Tip, Tie = Bracket.Members.Tie; }";
+    private const string Use =
+        "class Use { object Model = Bracket.Model, Tip = Bracket.Nodes.Tip, Tie = Bracket.Members.Tie; }";
 
     [Fact]
     public async Task A_file_becomes_a_class_with_handles()
     {
         string json = Sources.BracketFile.With(
-            "\"maxEvents\": 1", """ "eachMember": true, "events": [ { "id": "hit", "members": ["Arm"] } ] """);
+            "\"maxEvents\": 1",
+            """ "eachMember": true, "events": [ { "id": "hit", "members": ["Arm"] } ] """
+        );
         var user = (await Expect.InFile(json)).Load();
         var model = user.Model("Bracket");
         Assert.Equal(Sources.BracketLoadFactor, model.WorstCase().LoadFactor.Value, 1e-9);
@@ -30,10 +33,18 @@ public class ModelFileTests
     [InlineData("nodes.truss.json", null, null, "Site.NodesTruss")]
     [InlineData(".truss.json", null, null, "Site.Truss")]
     [InlineData("a.truss.json", "class", "my-firm.new", "my_firm.new.class")]
-    public void The_class_is_named_after_the_file_or_its_metadata(string path, string? className, string? space, string expected)
+    public void The_class_is_named_after_the_file_or_its_metadata(
+        string path,
+        string? className,
+        string? space,
+        string expected
+    )
     {
-        var project =
-            new UserProject { Files = [new(path, Sources.BracketFile) { ClassName = className, Namespace = space }], RootNamespace = "Site" };
+        var project = new UserProject
+        {
+            Files = [new(path, Sources.BracketFile) { ClassName = className, Namespace = space }],
+            RootNamespace = "Site",
+        };
         Assert.Equal(3, project.Load().Model(expected).Members.Count);
     }
 
@@ -67,29 +78,58 @@ public class ModelFileTests
     [InlineData("[|\"a-b\"|]", "\"a.b\"", "'a-b' and 'a.b'", "Tie")]
     [InlineData("[|\"a-b\"|]", "\"a_b\"", "'a-b'", "a_b Tie")]
     [InlineData("[|\"Members\"|]", "\"get_Tie\"", "'Members' and 'get_Tie'", "Tie")]
-    public async Task Ids_that_would_share_a_name_get_no_handle(string first, string second, string missing, string handles)
+    public async Task Ids_that_would_share_a_name_get_no_handle(
+        string first,
+        string second,
+        string missing,
+        string handles
+    )
     {
         var project = await Expect.InFile(
             Sources.BracketFile.With("\"Strut\"", first).With("\"Arm\"", second),
-            $"info RED009: There is no handle for member {missing}, as no C# name of its own can be made from such an id; use Model.Members[id]");
-        Assert.Equal(handles.Split(' '), project.Load().GetType("Bracket+Members").GetProperties().Select(handle => handle.Name));
+            $"info RED009: There is no handle for member {missing}, as no C# name of its own can be made from such an id; use Model.Members[id]"
+        );
+        Assert.Equal(
+            handles.Split(' '),
+            project.Load().GetType("Bracket+Members").GetProperties().Select(handle => handle.Name)
+        );
     }
 
     [Theory]
-    [InlineData("\"from\": \"Low\"", "\"from\": [|\"Lwo\"|]", "error RED010: There is no node 'Lwo'; did you mean 'Low'?")]
+    [InlineData(
+        "\"from\": \"Low\"",
+        "\"from\": [|\"Lwo\"|]",
+        "error RED010: There is no node 'Lwo'; did you mean 'Low'?"
+    )]
     [InlineData("\"maxEvents\"", "[|\"maxEvent\"|]", "error RED074: Unknown key 'maxEvent'; did you mean 'maxEvents'?")]
-    [InlineData("\"yieldStress\": 200", "\"yieldStress\": [|true|]", "error RED077: 'yieldStress' must be a number, but is 'true'")]
-    public async Task An_error_is_reported_in_the_file_and_code_that_uses_the_class_still_compiles(string old, string marked, string finding)
+    [InlineData(
+        "\"yieldStress\": 200",
+        "\"yieldStress\": [|true|]",
+        "error RED077: 'yieldStress' must be a number, but is 'true'"
+    )]
+    public async Task An_error_is_reported_in_the_file_and_code_that_uses_the_class_still_compiles(
+        string old,
+        string marked,
+        string finding
+    )
     {
         var reported = await Expect.InFile(Sources.BracketFile.With(old, marked).Replace("\n", "\r\n"), finding);
         var user = new UserProject(Use) { Files = reported.Files }.Load();
-        Assert.Equal(finding, Assert.Throws<InvalidModelException>(() => user.Model("Bracket")).Findings.Single().Line());
+        Assert.Equal(
+            finding,
+            Assert.Throws<InvalidModelException>(() => user.Model("Bracket")).Findings.Single().Line()
+        );
     }
 
     [Fact]
-    public async Task Redundancy_is_checked_in_a_file() => await Expect.InFile(
-        Sources.BracketFile.With("\"maxEvents\": 1", """ "events": [ [|{ "id": "hit", "members": ["Strut", "Arm"] }|] ] """),
-        "warning RED060: Losing 'hit' leaves node 'Tip' free to move along (-0.71, -0.71) under load case 'snow'");
+    public async Task Redundancy_is_checked_in_a_file() =>
+        await Expect.InFile(
+            Sources.BracketFile.With(
+                "\"maxEvents\": 1",
+                """ "events": [ [|{ "id": "hit", "members": ["Strut", "Arm"] }|] ] """
+            ),
+            "warning RED060: Losing 'hit' leaves node 'Tip' free to move along (-0.71, -0.71) under load case 'snow'"
+        );
 
     [Theory]
     [InlineData(null)]
@@ -107,26 +147,42 @@ public class ModelFileTests
     {
         var project = new UserProject(Sources.Bracket)
         {
-            Files = [new("a/span.truss.json", Sources.BracketFile), new("b/Span.truss.json", Sources.BracketFile), new(
-                "bracket.truss.json", Sources.BracketFile)],
+            Files =
+            [
+                new("a/span.truss.json", Sources.BracketFile),
+                new("b/Span.truss.json", Sources.BracketFile),
+                new("bracket.truss.json", Sources.BracketFile),
+            ],
         };
         const string Advice = "rename this file, or set ClassName on its AdditionalFiles item";
         Assert.Equal(
             [
-                ("b/Span.truss.json", $"error RED003: The name 'Span' is taken by the class of 'span.truss.json'; {Advice}"),
-                ("bracket.truss.json", $"error RED003: The name 'Bracket' is taken by a class marked [Truss]; {Advice}"),
+                (
+                    "b/Span.truss.json",
+                    $"error RED003: The name 'Span' is taken by the class of 'span.truss.json'; {Advice}"
+                ),
+                (
+                    "bracket.truss.json",
+                    $"error RED003: The name 'Bracket' is taken by a class marked [Truss]; {Advice}"
+                ),
             ],
-            (await project.Analyze()).Select(found => (found.Location.GetLineSpan().Path, found.Line())));
+            (await project.Analyze()).Select(found => (found.Location.GetLineSpan().Path, found.Line()))
+        );
         Assert.Empty(project.CompilerDiagnostics());
     }
 
     [Fact]
     public async Task An_old_language_version_is_one_clear_error()
     {
-        var project = new UserProject("") { Files = [new("bracket.truss.json", Sources.BracketFile)], Language = LanguageVersion.CSharp10 };
+        var project = new UserProject("")
+        {
+            Files = [new("bracket.truss.json", Sources.BracketFile)],
+            Language = LanguageVersion.CSharp10,
+        };
         Assert.Equal(
             "error RED008: The class of a model file needs C# 11, but this project uses C# 10.0; set LangVersion to 11 or later",
-            Assert.Single(await project.Analyze()).Line());
+            Assert.Single(await project.Analyze()).Line()
+        );
         Assert.Empty(project.CompilerDiagnostics());
     }
 }

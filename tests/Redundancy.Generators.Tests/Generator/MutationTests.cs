@@ -5,21 +5,51 @@ using Microsoft.CodeAnalysis;
 namespace Redundancy.Generators.Tests;
 
 /// <summary>
-/// Sources and files with random edits, as while typing. <see cref="UserProject"/> fails the test when the generator or the
-/// analyzer throws. REDUNDANCY_MUTATIONS sets the number of mutants for a longer run.
+/// Sources and files with random edits, as while typing. <see cref="UserProject"/> fails the test when the generator or
+/// the analyzer throws. REDUNDANCY_MUTATIONS sets the number of mutants for a longer run.
 /// </summary>
 public partial class MutationTests
 {
-    private static readonly int Count =
-        int.Parse(Environment.GetEnvironmentVariable("REDUNDANCY_MUTATIONS") ?? "100", CultureInfo.InvariantCulture);
+    private static readonly int Count = int.Parse(
+        Environment.GetEnvironmentVariable("REDUNDANCY_MUTATIONS") ?? "100",
+        CultureInfo.InvariantCulture
+    );
 
     private static readonly string[] Numbers = ["0", "-1", "2", "0.5", "1e308", "1e-320", "1e-9", "1e12", "2147483647"];
 
     private static readonly string[] Words =
     [
-        "double.NaN", "null", "default", "\"\"", "(Axes)99", "(Measure)(-1)", "new[] { \"A\" }", "typeof(int)", "partial", "static", "file",
-        "ref", "set;",
-        "struct", "record", "enum", "this[int i]", "<T>", "Model", "Milp", "@", "\\u0041", "{", "}", "[", "]", "(", ")", ",", "/*", "\"",
+        "double.NaN",
+        "null",
+        "default",
+        "\"\"",
+        "(Axes)99",
+        "(Measure)(-1)",
+        "new[] { \"A\" }",
+        "typeof(int)",
+        "partial",
+        "static",
+        "file",
+        "ref",
+        "set;",
+        "struct",
+        "record",
+        "enum",
+        "this[int i]",
+        "<T>",
+        "Model",
+        "Milp",
+        "@",
+        "\\u0041",
+        "{",
+        "}",
+        "[",
+        "]",
+        "(",
+        ")",
+        ",",
+        "/*",
+        "\"",
         "\n#if X\n",
     ];
 
@@ -56,7 +86,9 @@ public partial class MutationTests
     public async Task No_prefix_of_a_class_throws_or_gets_a_finding_without_a_place()
     {
         foreach (var token in Tokens().Matches(Sources.Bracket).Where((_, i) => i % 5 == 0))
-            Assert.All(await new UserProject(Sources.Bracket[..token.Index]).Analyze(), found => Assert.True(found.Location.IsInSource));
+            Assert.All(await new UserProject(Sources.Bracket[..token.Index]).Analyze(), found =>
+                Assert.True(found.Location.IsInSource)
+            );
     }
 
     [Theory]
@@ -70,20 +102,34 @@ public partial class MutationTests
         Assert.Single(project.Driver.GetRunResult().GeneratedTrees);
     }
 
-    /// <summary>1 if the mutant has no error, and then its models must load and have the findings that the analyzer reported.</summary>
+    /// <summary>
+    /// 1 if the mutant has no error, and then its models must load and have the findings that the analyzer reported.
+    /// </summary>
     private static async Task<int> Try(UserProject project, int seed, string text)
     {
         try
         {
             var found = await project.Analyze();
-            if (found.Concat(project.CompilerDiagnostics()).Any(
-                d => d.Severity == DiagnosticSeverity.Error || d.Id.StartsWith("CS", StringComparison.Ordinal)))
+            if (
+                found
+                    .Concat(project.CompilerDiagnostics())
+                    .Any(d => d.Severity == DiagnosticSeverity.Error || d.Id.StartsWith("CS", StringComparison.Ordinal))
+            )
                 return 0;
-            var types = project.Load()
-                .GetTypes().Where(type => !type.Name.Contains("__", StringComparison.Ordinal) && type.GetProperty("Model") is not null);
-            var findings = types.Where(type => !type.IsGenericType)
-                .SelectMany(type => type.Get<TrussModel>("Model").Check()).Select(finding => finding.Line());
-            Assert.Equal(found.Where(d => d.Id != "RED009").Select(d => d.Line()).Distinct().Order(), findings.Distinct().Order());
+            var types = project
+                .Load()
+                .GetTypes()
+                .Where(type =>
+                    !type.Name.Contains("__", StringComparison.Ordinal) && type.GetProperty("Model") is not null
+                );
+            var findings = types
+                .Where(type => !type.IsGenericType)
+                .SelectMany(type => type.Get<TrussModel>("Model").Check())
+                .Select(finding => finding.Line());
+            Assert.Equal(
+                found.Where(d => d.Id != "RED009").Select(d => d.Line()).Distinct().Order(),
+                findings.Distinct().Order()
+            );
             return 1;
         }
         catch (Exception failure)

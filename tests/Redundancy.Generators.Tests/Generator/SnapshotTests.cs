@@ -15,8 +15,11 @@ public class SnapshotTests
     public Task A_class_with_errors() =>
         Snapshot(
             new UserProject(
-                Sources.Bracket.With("nameof(Low)", "\"Lwo\"")
-                    .With("static partial Member Arm { get; }", "partial Member Arm { get; set; }")));
+                Sources
+                    .Bracket.With("nameof(Low)", "\"Lwo\"")
+                    .With("static partial Member Arm { get; }", "partial Member Arm { get; set; }")
+            )
+        );
 
     [ModuleInitializer]
     internal static void Initialize()

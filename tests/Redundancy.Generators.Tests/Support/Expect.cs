@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Redundancy.Generators.Tests;
 
-/// <summary>States all the findings of a text: each span as <c>[|…|]</c> in it, and each message in the same order.</summary>
+/// <summary>
+/// States all the findings of a text: each span as <c>[|…|]</c> in it, and each message in the same order.
+/// </summary>
 internal static class Expect
 {
     public static async Task<UserProject> InSource(string marked, params string[] findings)
@@ -22,17 +24,23 @@ internal static class Expect
         var project = new UserProject { Files = [new("/models/bracket.truss.json", json)] };
         var found = await project.Analyze();
         Findings(json, [.. spans], findings, found);
-        Assert.All(found, diagnostic => Assert.Equal(
-            new FileLinePositionSpan(
-                "/models/bracket.truss.json", SourceText.From(json).Lines.GetLinePositionSpan(diagnostic.Location.SourceSpan)),
-            diagnostic.Location.GetLineSpan()));
+        Assert.All(found, diagnostic =>
+            Assert.Equal(
+                new FileLinePositionSpan(
+                    "/models/bracket.truss.json",
+                    SourceText.From(json).Lines.GetLinePositionSpan(diagnostic.Location.SourceSpan)
+                ),
+                diagnostic.Location.GetLineSpan()
+            )
+        );
         return project;
     }
 
     public static string Line(this Diagnostic diagnostic) =>
         $"{diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Id}: {diagnostic.GetMessage(null)}";
 
-    public static string Line(this Finding finding) => $"{finding.Severity.ToString().ToLowerInvariant()} {finding.Id}: {finding.Message}";
+    public static string Line(this Finding finding) =>
+        $"{finding.Severity.ToString().ToLowerInvariant()} {finding.Id}: {finding.Message}";
 
     /// <summary>Replaces a text that stands exactly once, so that an edit cannot miss in silence.</summary>
     public static string With(this string text, string old, string replacement)
@@ -45,8 +53,14 @@ internal static class Expect
     {
         string At(TextSpan span) => $" at {span} {text.Substring(span.Start, span.Length)}";
         Assert.Equal(findings.Length, spans.Length);
-        string expected = string.Join('\n', findings.Zip(spans.OrderBy(span => span.Start), (finding, span) => finding + At(span)));
-        string actual = string.Join('\n', found.Select(diagnostic => diagnostic.Line() + At(diagnostic.Location.SourceSpan)));
+        string expected = string.Join(
+            '\n',
+            findings.Zip(spans.OrderBy(span => span.Start), (finding, span) => finding + At(span))
+        );
+        string actual = string.Join(
+            '\n',
+            found.Select(diagnostic => diagnostic.Line() + At(diagnostic.Location.SourceSpan))
+        );
         Assert.True(expected == actual, $"Expected:\n{expected}\nFound:\n{actual}");
     }
 }

@@ -11,7 +11,8 @@ internal static class Loaded
     public static T Get<T>(this Assembly assembly, string type, string property) =>
         assembly.GetType(type, throwOnError: true).Get<T>(property);
 
-    public static T Get<T>(this Type type, string property) => (T)type
-        .GetProperty(property, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
-        .GetMethod.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+    public static T Get<T>(this Type type, string property) =>
+        (T)
+            type.GetProperty(property, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+                .GetMethod.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 }

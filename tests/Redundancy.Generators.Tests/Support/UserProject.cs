@@ -15,8 +15,15 @@ internal sealed class UserProject(params string[] sources)
 {
     public static readonly MetadataReference[] References =
     [
-        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Threading", "System.Collections", "Redundancy.Dsl", "Redundancy.Runtime" }
-            .Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location)),
+        .. new[]
+        {
+            "System.Private.CoreLib",
+            "System.Runtime",
+            "System.Threading",
+            "System.Collections",
+            "Redundancy.Dsl",
+            "Redundancy.Runtime",
+        }.Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location)),
     ];
 
     private Compilation output;
@@ -33,36 +40,57 @@ internal sealed class UserProject(params string[] sources)
     /// <summary>The driver after the generator has run once.</summary>
     public GeneratorDriver Driver => Run().Driver;
 
-    public CSharpCompilation Input => CSharpCompilation.Create(
-        "User",
-        sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{i}.cs")),
-        References,
-        new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary,
-            nullableContextOptions: NullableContextOptions.Enable,
-            warningLevel: 9999,
-            specificDiagnosticOptions: [new("CS1591", ReportDiagnostic.Suppress), new("CS1701", ReportDiagnostic.Suppress)]));
+    public CSharpCompilation Input =>
+        CSharpCompilation.Create(
+            "User",
+            sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{i}.cs")),
+            References,
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                nullableContextOptions: NullableContextOptions.Enable,
+                warningLevel: 9999,
+                specificDiagnosticOptions:
+                [
+                    new("CS1591", ReportDiagnostic.Suppress),
+                    new("CS1701", ReportDiagnostic.Suppress),
+                ]
+            )
+        );
 
     /// <summary>The compiler's own errors and warnings, with the generated code.</summary>
     public Diagnostic[] CompilerDiagnostics() =>
         [.. Run().Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
 
-    /// <summary>The analyzer's findings, in the order of the source. It fails the test if the analyzer throws.</summary>
+    /// <summary>
+    /// The analyzer's findings, in the order of the source. It fails the test if the analyzer throws.
+    /// </summary>
     public async Task<Diagnostic[]> Analyze()
     {
         var thrown = new ConcurrentQueue<Exception>();
         var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([.. Files], new BuildSettings(RootNamespace)), (exception, _, _) => thrown.Enqueue(exception), false, false);
+            new AnalyzerOptions([.. Files], new BuildSettings(RootNamespace)),
+            (exception, _, _) => thrown.Enqueue(exception),
+            false,
+            false
+        );
         var found = await Run().Output.WithAnalyzers([new TrussAnalyzer()], options).GetAnalyzerDiagnosticsAsync();
         Assert.Empty(thrown);
-        return [.. found.OrderBy(d => d.Location.GetLineSpan().Path, StringComparer.Ordinal).ThenBy(d => d.Location.SourceSpan.Start).ThenBy(d => d.Id)];
+        return
+        [
+            .. found
+                .OrderBy(d => d.Location.GetLineSpan().Path, StringComparer.Ordinal)
+                .ThenBy(d => d.Location.SourceSpan.Start)
+                .ThenBy(d => d.Id),
+        ];
     }
 
     /// <summary>Compiles the project, which must give no warning, and loads it.</summary>
     public Assembly Load()
     {
         using var image = new MemoryStream();
-        Assert.Empty(Run().Output.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
+        Assert.Empty(
+            Run().Output.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+        );
         return Assembly.Load(image.ToArray());
     }
 
@@ -70,12 +98,17 @@ internal sealed class UserProject(params string[] sources)
     {
         if (driver is null)
         {
-            driver = CSharpGeneratorDriver.Create(
+            driver = CSharpGeneratorDriver
+                .Create(
                     [new TrussGenerator().AsSourceGenerator()],
                     ImmutableArray.Create<AdditionalText>(Files),
                     ParseOptions,
                     new BuildSettings(RootNamespace),
-                    new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true))
+                    new GeneratorDriverOptions(
+                        IncrementalGeneratorOutputKind.None,
+                        trackIncrementalGeneratorSteps: true
+                    )
+                )
                 .RunGeneratorsAndUpdateCompilation(Input, out output, out var reported);
             Assert.Null(driver.GetRunResult().Results.Single().Exception);
             Assert.Empty(reported);

@@ -43,7 +43,10 @@ public class KnownOptimumTests
         var best = model.Optimize(new() { MaxEvents = 3 });
 
         var scenario = Assert.Single(best.InfeasibleScenarios);
-        Assert.Equal(ResultStatus.Collapsed, model.WithAreas(model.Areas.Select(area => 1e4 * area)).Analyze(scenario).Status);
+        Assert.Equal(
+            ResultStatus.Collapsed,
+            model.WithAreas(model.Areas.Select(area => 1e4 * area)).Analyze(scenario).Status
+        );
         Assert.Throws<InvalidOperationException>(() => best.Areas);
     }
 
@@ -53,19 +56,32 @@ public class KnownOptimumTests
         var best = Cases.Load("kanno-2").Optimize(new() { MaxEvents = 3 });
 
         Assert.Equal((ResultStatus.Solved, 0, 0), (best.Status, best.LoadFactor, best.Bound));
-        Assert.StartsWith("Whatever the areas, none of the variable load is carried", best.Warnings[0], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Whatever the areas, none of the variable load is carried",
+            best.Warnings[0],
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
-    public void Two_members_vanish_in_the_second_example() => Assert.Equal(2, Cases.Load("kanno-2").Optimize(new() { MaxEvents = 2 }).Areas.Count(area => area == 0));
+    public void Two_members_vanish_in_the_second_example() =>
+        Assert.Equal(2, Cases.Load("kanno-2").Optimize(new() { MaxEvents = 2 }).Areas.Count(area => area == 0));
 
     [Fact]
     public void A_design_that_is_a_mechanism_across_its_load_says_so()
     {
-        var best = Brackets.Three().AddVariableLoad("load", "tip", (10, 0)).Build().MinimizeVolume(options: new() { MaxEvents = 0 });
+        var best = Brackets
+            .Three()
+            .AddVariableLoad("load", "tip", (10, 0))
+            .Build()
+            .MinimizeVolume(options: new() { MaxEvents = 0 });
 
         Assert.Equal([0, 50, 0], best.Areas.Select(area => Math.Round(area, 6)));
-        Assert.Contains("moves node 'tip' in a direction that no load drives", Assert.Single(best.Warnings), StringComparison.Ordinal);
+        Assert.Contains(
+            "moves node 'tip' in a direction that no load drives",
+            Assert.Single(best.Warnings),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -74,7 +90,9 @@ public class KnownOptimumTests
         var steps = Cases.Load("kanno-1").Sweep(new() { MaxEvents = 5, Gap = 1e-7 });
 
         Assert.Equal([0, 1, 2, 3], steps.Select(step => step.Start.MaxEvents));
-        Assert.All(new double?[] { 35.2394044, 14.5537353, 6.556042, null }.Zip(steps), pair => Near.Equal(pair.First, pair.Second.LoadFactor));
+        Assert.All(new double?[] { 35.2394044, 14.5537353, 6.556042, null }.Zip(steps), pair =>
+            Near.Equal(pair.First, pair.Second.LoadFactor)
+        );
         Near.Equal(9130, Cases.Load("kanno-1").Sweep(new() { MaxEvents = 2, Gap = 1e-7 }, loadFactor: 1)[2].Volume);
     }
 
@@ -97,11 +115,22 @@ public class KnownOptimumTests
     public void With_a_given_second_moment_the_optimum_is_proved()
     {
         // The strut's Euler load is π²·200 GPa·1e4 mm⁴/(√2 m)² = π² kN. The tie and the arm carry the rest of 100 kN.
-        var model = new TrussBuilder(Units.Metric).AddMaterial("steel", 200, youngsModulus: 200_000)
-            .AddNode("low", (0, 0), Axes.XY).AddNode("mid", (0, 1), Axes.XY).AddNode("high", (0, 2), Axes.XY).AddNode("tip", (1, 1))
-            .AddMember("strut", "low", "tip", 1000, buckling: new() { SecondMoment = 1e4 }).AddMember("arm", "mid", "tip", 1000).AddMember("tie", "high", "tip", 1000)
-            .AddLoadCase("load").AddVariableLoad("load", "tip", (0, -100)).SetDamage(0).Build();
-        double strut = Math.PI * Math.PI, tie = 100 * Math.Sqrt(2) - strut, arm = (tie - strut) / Math.Sqrt(2);
+        var model = new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 200, youngsModulus: 200_000)
+            .AddNode("low", (0, 0), Axes.XY)
+            .AddNode("mid", (0, 1), Axes.XY)
+            .AddNode("high", (0, 2), Axes.XY)
+            .AddNode("tip", (1, 1))
+            .AddMember("strut", "low", "tip", 1000, buckling: new() { SecondMoment = 1e4 })
+            .AddMember("arm", "mid", "tip", 1000)
+            .AddMember("tie", "high", "tip", 1000)
+            .AddLoadCase("load")
+            .AddVariableLoad("load", "tip", (0, -100))
+            .SetDamage(0)
+            .Build();
+        double strut = Math.PI * Math.PI,
+            tie = 100 * Math.Sqrt(2) - strut,
+            arm = (tie - strut) / Math.Sqrt(2);
 
         var best = model.MinimizeVolume();
 
@@ -113,10 +142,17 @@ public class KnownOptimumTests
     public void With_a_family_of_sections_the_design_is_local_and_the_bound_is_that_without_buckling()
     {
         // Two bars are determinate: the strut needs π²·E·k·A²/L² = 10/√2 kN, and the tie yields at the same force.
-        var model = new TrussBuilder(Units.Metric).AddMaterial("steel", 200, youngsModulus: 200_000, buckling: new() { ShapeFactor = 0.08 })
-            .AddNode("low", (0, 0), Axes.XY).AddNode("high", (0, 2), Axes.XY).AddNode("tip", (1, 1))
-            .AddMember("strut", "low", "tip", 1000).AddMember("tie", "high", "tip", 1000)
-            .AddLoadCase("load").AddVariableLoad("load", "tip", (0, -10)).SetDamage(0).Build();
+        var model = new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 200, youngsModulus: 200_000, buckling: new() { ShapeFactor = 0.08 })
+            .AddNode("low", (0, 0), Axes.XY)
+            .AddNode("high", (0, 2), Axes.XY)
+            .AddNode("tip", (1, 1))
+            .AddMember("strut", "low", "tip", 1000)
+            .AddMember("tie", "high", "tip", 1000)
+            .AddLoadCase("load")
+            .AddVariableLoad("load", "tip", (0, -10))
+            .SetDamage(0)
+            .Build();
         double force = 10_000 / Math.Sqrt(2);
 
         var best = model.MinimizeVolume();
@@ -129,7 +165,10 @@ public class KnownOptimumTests
 
     private static void AssertUsable(DesignResult best)
     {
-        Near.Equal(best.LoadFactor, TrussModel.Parse(best.Design.ToJson()).WorstCase(new() { Method = SearchMethod.Enumerate }).LoadFactor);
+        Near.Equal(
+            best.LoadFactor,
+            TrussModel.Parse(best.Design.ToJson()).WorstCase(new() { Method = SearchMethod.Enumerate }).LoadFactor
+        );
         Assert.DoesNotContain(best.Areas, area => area > 0 && area < 1e-5 * best.Areas.Max());
         Assert.NotEmpty(best.WorstCase.Scenarios);
     }

@@ -30,7 +30,10 @@ public class SqpTests
     public void A_users_measure_is_minimized_whatever_its_size(double size)
     {
         // Σ 1/x within Σ c·x = V is least where x goes with 1/√c.
-        var result = Fan.Builder((0, -100)).SetDamage(0).Build().Optimize(new() { CustomMeasure = (truss, _) => truss.Areas.Sum(area => size / area) });
+        var result = Fan.Builder((0, -100))
+            .SetDamage(0)
+            .Build()
+            .Optimize(new() { CustomMeasure = (truss, _) => truss.Areas.Sum(area => size / area) });
 
         Assert.Equal((Objective.Custom, true), (result.Objective, result.IsLocal));
         Near.Equal(size * Math.Pow(2 + 2 * Math.Sqrt(5), 2) / 14_000, result.Value);
@@ -42,12 +45,17 @@ public class SqpTests
     {
         var model = Cases.Load("kanno-1");
         var definition = model.Definition;
-        var metres = TrussModel.Create(definition with
+        var metres = TrussModel.Create(
+            definition with
+            {
+                Units = definition.Units with { Area = AreaUnit.SquareMetre },
+                Members = definition.Members.Select(member => member with { Area = member.Area * 1e-6 }).ToArray(),
+            }
+        );
+        var brief = Default with
         {
-            Units = definition.Units with { Area = AreaUnit.SquareMetre },
-            Members = definition.Members.Select(member => member with { Area = member.Area * 1e-6 }).ToArray(),
-        });
-        var brief = Default with { Sqp = new() { MaxIterations = 8, Persist = false } };
+            Sqp = new() { MaxIterations = 8, Persist = false },
+        };
 
         var result = model.Optimize(brief with { Threads = 1 });
 
@@ -59,16 +67,22 @@ public class SqpTests
 
     [Fact]
     public void It_keeps_to_groups_and_bounds_and_never_beats_the_proved_compliance() => Seeds.ForEach(0.04, seed =>
-    {
-        var model = RandomTruss.Create(seed, designRules: true).WithDamage(1);
-        var result = model.Optimize(Default with { Measure = Measure.Compliance, Sqp = new() { MaxIterations = 20 } });
+        {
+            var model = RandomTruss.Create(seed, designRules: true).WithDamage(1);
+            var result = model.Optimize(
+                Default with
+                {
+                    Measure = Measure.Compliance,
+                    Sqp = new() { MaxIterations = 20 },
+                }
+            );
 
-        Assert.Equal(result.Design is null, result.Status == ResultStatus.Collapsed);
-        if (result.Design is null)
-            return;
-        SizingPropertyTests.AssertWithinRules(result.Design, model.MaxVolume);
-        Assert.True(result.Value >= model.Optimize(new() { Measure = Measure.Compliance }).Bound * (1 - 1e-9));
-    });
+            Assert.Equal(result.Design is null, result.Status == ResultStatus.Collapsed);
+            if (result.Design is null)
+                return;
+            SizingPropertyTests.AssertWithinRules(result.Design, model.MaxVolume);
+            Assert.True(result.Value >= model.Optimize(new() { Measure = Measure.Compliance }).Bound * (1 - 1e-9));
+        });
 
     [Fact]
     public void A_start_that_collapses_is_replaced_or_reported()
@@ -96,16 +110,26 @@ public class SqpTests
     }
 
     [Fact]
-    public void A_parameter_out_of_range_is_named() => Assert.Contains(
-        "Sqp.RadiusFactor",
-        Assert.Throws<ArgumentOutOfRangeException>(() => Cases.Load("kanno-1").Optimize(Default with { Sqp = new() { RadiusFactor = 1 } })).Message);
+    public void A_parameter_out_of_range_is_named() =>
+        Assert.Contains(
+            "Sqp.RadiusFactor",
+            Assert
+                .Throws<ArgumentOutOfRangeException>(() =>
+                    Cases.Load("kanno-1").Optimize(Default with { Sqp = new() { RadiusFactor = 1 } })
+                )
+                .Message
+        );
 
     [Theory]
     [InlineData(3, 3)]
     [InlineData(-1, 0.2)]
     public void The_update_meets_the_secant_condition_with_damping(double curvature, double kept)
     {
-        double[][] hessian = [[1, 0], [0, 1]];
+        double[][] hessian =
+        [
+            [1, 0],
+            [0, 1],
+        ];
 
         DampedBfgs.Update(hessian, [2, 0], [2 * curvature, 0]);
 
@@ -118,7 +142,16 @@ public class SqpTests
     {
         // The point nearest to (3, 2, −1) with x + y + z ≤ 2 and z ≥ 0.
         double none = double.PositiveInfinity;
-        var program = new QuadraticProgram(DenseCholesky.Diagonal(3, 1), [-3, -2, 1], [[1, 1, 1]], [2], [-none, -none, 0], [none, none, none]);
+        var program = new QuadraticProgram(
+            DenseCholesky.Diagonal(3, 1),
+            [-3, -2, 1],
+            [
+                [1, 1, 1],
+            ],
+            [2],
+            [-none, -none, 0],
+            [none, none, none]
+        );
 
         var solution = InteriorPoint.Solve(program, Work.Start());
 

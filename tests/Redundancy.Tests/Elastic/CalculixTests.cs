@@ -3,8 +3,8 @@ namespace Redundancy.Tests.Elastic;
 public class CalculixTests
 {
     /// <summary>
-    /// CalculiX 2.20, linear static: tower-4 as T3D2 elements without the two members, Poisson's ratio 0, and the weight of all
-    /// members as nodal loads. It prints seven digits.
+    /// CalculiX 2.20, linear static: tower-4 as T3D2 elements without the two members, Poisson's ratio 0, and the
+    /// weight of all members as nodal loads. It prints seven digits.
     /// </summary>
     [Fact]
     public void A_damaged_tower_matches_calculix()
@@ -22,7 +22,9 @@ public class CalculixTests
         ];
         var model = Cases.Load("tower-4");
 
-        var result = model.AnalyzeElastic(new Scenario(model.LoadCases["skew"], model.Events["s0_0-s1_0"], model.Events["s2_0-s2_1"]));
+        var result = model.AnalyzeElastic(
+            new Scenario(model.LoadCases["skew"], model.Events["s0_0-s1_0"], model.Events["s2_0-s2_1"])
+        );
 
         foreach (var (node, x, y, z) in expected)
         {

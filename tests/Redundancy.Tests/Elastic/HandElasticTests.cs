@@ -6,7 +6,8 @@ public class HandElasticTests
     public void An_indeterminate_truss_shares_its_load_by_stiffness()
     {
         var result = Fan.Builder((0, -100)).Build().AnalyzeElastic();
-        double sag = 100 / Fan.Stiffness, diagonal = 40_000 * 0.8 * sag;
+        double sag = 100 / Fan.Stiffness,
+            diagonal = 40_000 * 0.8 * sag;
 
         Near.Equal(-sag, result.Displacements["hook"].Y);
         Near.Equal(100 * sag, result.Compliance);
@@ -21,7 +22,8 @@ public class HandElasticTests
     public void Limits_make_displacement_a_ratio_over_the_limited_directions_only()
     {
         // Without a diagonal the upright stretches 2 mm, and the hook swings 4/3 of that about the other diagonal.
-        double? Worst(DisplacementLimits limits) => Fan.Builder((0, -100), limits: limits).Build().ElasticWorstCase(Measure.Displacement).Value;
+        double? Worst(DisplacementLimits limits) =>
+            Fan.Builder((0, -100), limits: limits).Build().ElasticWorstCase(Measure.Displacement).Value;
 
         Near.Equal(0.002 * 4 / 3, Worst(null));
         Near.Equal(0.5, Worst(new(Y: 0.004)));
@@ -46,7 +48,10 @@ public class HandElasticTests
         var model = Fan.Builder((30, -20), compression: 0).SetDamage(0).Build();
         var (result, worst) = (model.AnalyzeElastic(), model.ElasticWorstCase(Measure.Stress));
 
-        Assert.Equal((ResultStatus.Solved, null, double.PositiveInfinity), (result.Status, result.Stress, result.Utilizations["right"]));
+        Assert.Equal(
+            (ResultStatus.Solved, null, double.PositiveInfinity),
+            (result.Status, result.Stress, result.Utilizations["right"])
+        );
         Assert.Equal((ResultStatus.Collapsed, null), (worst.Status, worst.Value));
         Assert.Contains("cable in compression ('right')", Assert.Single(worst.Warnings));
 
@@ -62,7 +67,9 @@ public class HandElasticTests
         var result = FlatJoint(rise, 0).AnalyzeElastic();
 
         Near.Equal(-Math.Sqrt(1 + rise * rise) / (2 * rise), result.Forces["a"]);
-        Assert.Contains(result.Warnings, warning => warning.Contains("not a small displacement", StringComparison.Ordinal));
+        Assert.Contains(result.Warnings, warning =>
+            warning.Contains("not a small displacement", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -70,9 +77,16 @@ public class HandElasticTests
     [InlineData(5e6)]
     public void A_joint_that_is_flat_but_for_rounding_collapses(double origin)
     {
-        var model = new TrussBuilder(Units.Metric).AddMaterial("steel", 200, youngsModulus: 200_000)
-            .AddNode("A", (origin, origin), Axes.XY).AddNode("B", (origin + 0.1, origin + 0.7)).AddNode("C", (origin + 0.3, origin + 2.1), Axes.XY)
-            .AddMember("a", "A", "B", 1000).AddMember("b", "B", "C", 1000).AddLoadCase("load").AddVariableLoad("load", "B", (1, 0)).Build();
+        var model = new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 200, youngsModulus: 200_000)
+            .AddNode("A", (origin, origin), Axes.XY)
+            .AddNode("B", (origin + 0.1, origin + 0.7))
+            .AddNode("C", (origin + 0.3, origin + 2.1), Axes.XY)
+            .AddMember("a", "A", "B", 1000)
+            .AddMember("b", "B", "C", 1000)
+            .AddLoadCase("load")
+            .AddVariableLoad("load", "B", (1, 0))
+            .Build();
 
         Assert.Equal(ResultStatus.Collapsed, model.AnalyzeElastic().Status);
         Assert.Equal(ResultStatus.Collapsed, FlatJoint(0, origin).AnalyzeElastic().Status);
@@ -84,7 +98,10 @@ public class HandElasticTests
         var model = Fan.Builder((0, -100)).Build().WithAreas([1e-2, 1e6, 1e-2]);
 
         Near.Equal(100 * 100 / (2 * 0.4 * 0.64), model.ElasticWorstCase(Measure.Compliance).Value, 1e-10);
-        Assert.Equal(ResultStatus.Collapsed, model.WithAreas([0, 1e6, 1e-2]).ElasticWorstCase(Measure.Compliance).Status);
+        Assert.Equal(
+            ResultStatus.Collapsed,
+            model.WithAreas([0, 1e6, 1e-2]).ElasticWorstCase(Measure.Compliance).Status
+        );
         Assert.Equal(ResultStatus.Collapsed, model.WithAreas([0, 0, 0]).ElasticWorstCase(Measure.Stress).Status);
     }
 
@@ -92,10 +109,16 @@ public class HandElasticTests
     public void A_lost_members_weight_stays()
     {
         // Two rods of 2 m and 1000 mm² weigh 0.154 kN each, half of it on the hook.
-        var model = new TrussBuilder(Units.Metric).AddMaterial("steel", 200, youngsModulus: 200_000, unitWeight: 77)
-            .AddNode("top", (0, 2), Axes.XY).AddNode("hook", (0, 0), Axes.X).AddNode("foot", (0, -2), Axes.XY)
-            .AddMember("tie", "top", "hook", 1000).AddMember("prop", "hook", "foot", 1000)
-            .AddLoadCase("dead", (0, -1)).AddVariableLoad("dead", "hook", (0, -1)).Build();
+        var model = new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 200, youngsModulus: 200_000, unitWeight: 77)
+            .AddNode("top", (0, 2), Axes.XY)
+            .AddNode("hook", (0, 0), Axes.X)
+            .AddNode("foot", (0, -2), Axes.XY)
+            .AddMember("tie", "top", "hook", 1000)
+            .AddMember("prop", "hook", "foot", 1000)
+            .AddLoadCase("dead", (0, -1))
+            .AddVariableLoad("dead", "hook", (0, -1))
+            .Build();
 
         Near.Equal(1.154, model.AnalyzeElastic(model.After("prop")).Forces["tie"]);
     }
@@ -104,14 +127,32 @@ public class HandElasticTests
     public void A_missing_modulus_or_another_trusss_scenario_is_refused()
     {
         var model = Fan.Builder((0, -100)).Build();
-        var plastic = TrussModel.Create(model.Definition with { Materials = new[] { model.Definition.Materials[0] with { YoungsModulus = null } } });
+        var plastic = TrussModel.Create(
+            model.Definition with
+            {
+                Materials = new[] { model.Definition.Materials[0] with { YoungsModulus = null } },
+            }
+        );
 
-        Assert.Equal("RED026", Assert.Single(Assert.Throws<InvalidModelException>(() => plastic.ElasticWorstCase(Measure.Stress)).Findings).Id);
+        Assert.Equal(
+            "RED026",
+            Assert
+                .Single(Assert.Throws<InvalidModelException>(() => plastic.ElasticWorstCase(Measure.Stress)).Findings)
+                .Id
+        );
         Assert.Throws<ArgumentException>(() => model.AnalyzeElastic(plastic.After()));
         Assert.Throws<ArgumentOutOfRangeException>(() => model.ElasticWorstCase(Measure.LoadFactor));
     }
 
-    private static TrussModel FlatJoint(double rise, double origin) => new TrussBuilder(Units.Metric).AddMaterial("steel", 200, youngsModulus: 200_000)
-        .AddNode("A", (origin - 1, 0), Axes.XY).AddNode("B", (origin, rise)).AddNode("C", (origin + 1, 0), Axes.XY)
-        .AddMember("a", "A", "B", 1000).AddMember("b", "B", "C", 1000).AddLoadCase("load").AddVariableLoad("load", "B", (0, -1)).Build();
+    private static TrussModel FlatJoint(double rise, double origin) =>
+        new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 200, youngsModulus: 200_000)
+            .AddNode("A", (origin - 1, 0), Axes.XY)
+            .AddNode("B", (origin, rise))
+            .AddNode("C", (origin + 1, 0), Axes.XY)
+            .AddMember("a", "A", "B", 1000)
+            .AddMember("b", "B", "C", 1000)
+            .AddLoadCase("load")
+            .AddVariableLoad("load", "B", (0, -1))
+            .Build();
 }

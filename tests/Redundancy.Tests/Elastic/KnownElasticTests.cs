@@ -9,7 +9,13 @@ public class KnownElasticTests
     public void Worst_compliance_matches_brute_force(string model, int alpha, double? expected)
     {
         foreach (var method in new[] { SearchMethod.Auto, SearchMethod.Enumerate })
-            Near.Equal(expected, Cases.Load(model).ElasticWorstCase(Measure.Compliance, new() { MaxEvents = alpha, Method = method }).Value);
+            Near.Equal(
+                expected,
+                Cases
+                    .Load(model)
+                    .ElasticWorstCase(Measure.Compliance, new() { MaxEvents = alpha, Method = method })
+                    .Value
+            );
     }
 
     [Fact]
@@ -18,7 +24,9 @@ public class KnownElasticTests
         var worst = Cases.Load("kanno-1").ElasticWorstCase(Measure.Displacement, new() { MaxEvents = 3 });
 
         Assert.Equal((ResultStatus.Collapsed, null), (worst.Status, worst.Value));
-        Assert.All(worst.Scenarios, scenario => Assert.Equal((3, null, null), (scenario.Scenario.Events.Count, scenario.Compliance, scenario.Forces)));
+        Assert.All(worst.Scenarios, scenario =>
+            Assert.Equal((3, null, null), (scenario.Scenario.Events.Count, scenario.Compliance, scenario.Forces))
+        );
         Near.Equal(1, worst.Scenarios[0].CollapseMode.Max(movement => movement.Length));
     }
 
@@ -29,8 +37,21 @@ public class KnownElasticTests
     public void The_thread_count_changes_no_digit(Measure measure)
     {
         var model = Cases.Load("roof-4");
-        string Run(int threads) => string.Join(
-            ";", model.ElasticWorstCase(measure, new() { MaxEvents = 2, Top = 9, Threads = threads }).Top.Select(r => $"{r.Scenario} {r.ValueOf(measure):R}"));
+        string Run(int threads) =>
+            string.Join(
+                ";",
+                model
+                    .ElasticWorstCase(
+                        measure,
+                        new()
+                        {
+                            MaxEvents = 2,
+                            Top = 9,
+                            Threads = threads,
+                        }
+                    )
+                    .Top.Select(r => $"{r.Scenario} {r.ValueOf(measure):R}")
+            );
 
         Assert.Equal(Run(1), Run(5));
     }
@@ -42,13 +63,26 @@ public class KnownElasticTests
     {
         var plane = Cases.Load("kanno-1").WithDamage(2);
         static TrussVector Tilt(TrussVector v) => new(0.6 * v.X - 0.64 * v.Y, 0.8 * v.X + 0.48 * v.Y, 0.6 * v.Y);
-        static Definition.LoadDefinition[] TiltAll(IEnumerable<Definition.LoadDefinition> loads) => [.. loads.Select(l => l with { Force = Tilt(l.Force) })];
+        static Definition.LoadDefinition[] TiltAll(IEnumerable<Definition.LoadDefinition> loads) =>
+            [.. loads.Select(l => l with { Force = Tilt(l.Force) })];
         var flat = plane.Definition;
-        var space = TrussModel.Create(flat with
-        {
-            Nodes = flat.Nodes.Select(node => node with { At = Tilt(node.At), Fixed = node.Fixed == Axes.None ? Axes.None : Axes.XYZ }).ToArray(),
-            LoadCases = flat.LoadCases.Select(c => c with { Permanent = TiltAll(c.Permanent), Variable = TiltAll(c.Variable) }).ToArray(),
-        });
+        var space = TrussModel.Create(
+            flat with
+            {
+                Nodes = flat
+                    .Nodes.Select(node =>
+                        node with
+                        {
+                            At = Tilt(node.At),
+                            Fixed = node.Fixed == Axes.None ? Axes.None : Axes.XYZ,
+                        }
+                    )
+                    .ToArray(),
+                LoadCases = flat
+                    .LoadCases.Select(c => c with { Permanent = TiltAll(c.Permanent), Variable = TiltAll(c.Variable) })
+                    .ToArray(),
+            }
+        );
 
         Near.Equal(plane.ElasticWorstCase(measure).Value, space.ElasticWorstCase(measure).Value, 1e-9);
     }
@@ -62,13 +96,19 @@ public class KnownElasticTests
         var damage = new Definition.DamageDefinition
         {
             MaxEvents = 2,
-            Events = new[] { new Definition.EventDefinition("rust", grid.Members.Select(member => member.Id).ToArray(), 0.9) },
+            Events = new[]
+            {
+                new Definition.EventDefinition("rust", grid.Members.Select(member => member.Id).ToArray(), 0.9),
+            },
             Joints = new(grid.Nodes.Skip(8).Take(7).Select(node => node.Id).ToArray()),
         };
         var model = TrussModel.Create(grid with { Damage = damage });
-        IEnumerable<double?> Values(SearchMethod method) => model.ElasticWorstCase(measure, new() { Top = 20, Method = method }).Top.Select(r => r.ValueOf(measure));
+        IEnumerable<double?> Values(SearchMethod method) =>
+            model.ElasticWorstCase(measure, new() { Top = 20, Method = method }).Top.Select(r => r.ValueOf(measure));
 
-        Assert.All(Values(SearchMethod.Enumerate).Zip(Values(SearchMethod.Auto)), pair => Near.Equal(pair.First, pair.Second, 1e-9));
+        Assert.All(Values(SearchMethod.Enumerate).Zip(Values(SearchMethod.Auto)), pair =>
+            Near.Equal(pair.First, pair.Second, 1e-9)
+        );
         Assert.Contains(Values(SearchMethod.Auto), value => value > 0);
     }
 
@@ -76,7 +116,14 @@ public class KnownElasticTests
     public void A_cancelled_search_says_that_it_stopped()
     {
         using var source = new CancellationTokenSource();
-        var worst = Cases.Load("roof-4").ElasticWorstCase(Measure.Stress, new() { MaxEvents = 3 }, new OnProgress(_ => source.Cancel()), source.Token);
+        var worst = Cases
+            .Load("roof-4")
+            .ElasticWorstCase(
+                Measure.Stress,
+                new() { MaxEvents = 3 },
+                new OnProgress(_ => source.Cancel()),
+                source.Token
+            );
 
         Assert.Equal(ResultStatus.Stopped, worst.Status);
         Assert.Equal(ResultStatus.Stopped, worst.Model.AnalyzeElastic(null, source.Token).Status);
@@ -87,12 +134,23 @@ public class KnownElasticTests
     public void A_users_measure_finds_the_same_worst_case_as_the_built_in_one()
     {
         var model = Cases.Load("kanno-1");
-        static double Compliance(TrussModel truss, Scenario scenario) => truss.AnalyzeElastic(scenario).Compliance ?? double.PositiveInfinity;
+        static double Compliance(TrussModel truss, Scenario scenario) =>
+            truss.AnalyzeElastic(scenario).Compliance ?? double.PositiveInfinity;
 
         Near.Equal(0.244908567, model.CustomWorstCase(Compliance, new() { MaxEvents = 2 }).Value);
         Assert.Equal(ResultStatus.Collapsed, model.CustomWorstCase(Compliance, new() { MaxEvents = 3 }).Status);
-        Near.Equal(-6.71866849, model.CustomWorstCase((truss, scenario) => -truss.Analyze(scenario).LoadFactor.Value).Value);
-        Assert.Contains("intact under tip", Assert.Throws<InvalidOperationException>(() => model.CustomWorstCase((_, s) => s.Events.Count == 0 ? double.NaN : 1)).Message);
+        Near.Equal(
+            -6.71866849,
+            model.CustomWorstCase((truss, scenario) => -truss.Analyze(scenario).LoadFactor.Value).Value
+        );
+        Assert.Contains(
+            "intact under tip",
+            Assert
+                .Throws<InvalidOperationException>(() =>
+                    model.CustomWorstCase((_, s) => s.Events.Count == 0 ? double.NaN : 1)
+                )
+                .Message
+        );
     }
 }
 

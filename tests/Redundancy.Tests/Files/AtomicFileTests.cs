@@ -24,10 +24,10 @@ public sealed class AtomicFileTests : IDisposable
     public void A_failure_while_writing_leaves_the_earlier_file_and_nothing_else()
     {
         Assert.Throws<OperationCanceledException>(() => AtomicFile.Write(earlier, stream =>
-        {
-            stream.Write(new byte[1 << 20]);
-            throw new OperationCanceledException();
-        }));
+            {
+                stream.Write(new byte[1 << 20]);
+                throw new OperationCanceledException();
+            }));
         AssertOnly("earlier");
     }
 
@@ -44,7 +44,10 @@ public sealed class AtomicFileTests : IDisposable
     [UnixFact]
     public void Running_out_of_room_leaves_the_earlier_file_and_names_it()
     {
-        Assert.StartsWith($"Cannot write '{earlier}'", StartupHook.Output("write", earlier, shell: "trap '' XFSZ; ulimit -f 100"));
+        Assert.StartsWith(
+            $"Cannot write '{earlier}'",
+            StartupHook.Output("write", earlier, shell: "trap '' XFSZ; ulimit -f 100")
+        );
         AssertOnly("earlier");
     }
 
@@ -52,7 +55,10 @@ public sealed class AtomicFileTests : IDisposable
     public void A_folder_or_a_missing_folder_is_named()
     {
         Assert.EndsWith("it is a folder.", Assert.Throws<IOException>(() => WriteNew(scratch.Folder)).Message);
-        Assert.Contains("there is no folder", Assert.Throws<DirectoryNotFoundException>(() => WriteNew(scratch.PathOf("none/a.txt"))).Message);
+        Assert.Contains(
+            "there is no folder",
+            Assert.Throws<DirectoryNotFoundException>(() => WriteNew(scratch.PathOf("none/a.txt"))).Message
+        );
     }
 
     [UnixFact]
@@ -72,7 +78,10 @@ public sealed class AtomicFileTests : IDisposable
         Directory.CreateSymbolicLink(scratch.PathOf("short"), "real/inner");
         File.CreateSymbolicLink(scratch.PathOf("real/inner/link"), "../../out.txt");
         WriteNew(scratch.PathOf("short/link"));
-        Assert.Equal(("new", "../../out.txt"), (File.ReadAllText(earlier), new FileInfo(scratch.PathOf("short/link")).LinkTarget));
+        Assert.Equal(
+            ("new", "../../out.txt"),
+            (File.ReadAllText(earlier), new FileInfo(scratch.PathOf("short/link")).LinkTarget)
+        );
         Assert.True(RealPath.Same(scratch.PathOf("short/link"), earlier));
     }
 
@@ -84,7 +93,9 @@ public sealed class AtomicFileTests : IDisposable
             await make.WaitForExitAsync();
         var reading = Task.Run(() =>
         {
-            using var reader = new StreamReader(new FileStream(pipe, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            using var reader = new StreamReader(
+                new FileStream(pipe, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+            );
             return reader.ReadToEnd();
         });
         WriteNew(pipe);
@@ -93,10 +104,10 @@ public sealed class AtomicFileTests : IDisposable
     }
 
     private static void WriteNew(string path) => AtomicFile.Write(path, stream =>
-    {
-        using var writer = new StreamWriter(stream);
-        writer.Write("new");
-    });
+        {
+            using var writer = new StreamWriter(stream);
+            writer.Write("new");
+        });
 
     private void AssertOnly(string text)
     {

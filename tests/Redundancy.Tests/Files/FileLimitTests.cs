@@ -3,7 +3,9 @@ using Redundancy.Files;
 
 namespace Redundancy.Tests.Files;
 
-/// <summary>Each file is read by a child process whose heap is capped, so running out of memory fails the test.</summary>
+/// <summary>
+/// Each file is read by a child process whose heap is capped, so running out of memory fails the test.
+/// </summary>
 public sealed class FileLimitTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -15,7 +17,10 @@ public sealed class FileLimitTests : IDisposable
     {
         using (var file = File.Create(scratch.PathOf("a.json")))
             file.SetLength(FileLimits.MaxBytes + 1);
-        Assert.Contains("past 64 MB, which is the limit", StartupHook.Output("read", scratch.PathOf("a.json"), heapMegabytes: 32));
+        Assert.Contains(
+            "past 64 MB, which is the limit",
+            StartupHook.Output("read", scratch.PathOf("a.json"), heapMegabytes: 32)
+        );
     }
 
     [Theory]
@@ -25,7 +30,12 @@ public sealed class FileLimitTests : IDisposable
     [InlineData("nodes.csv", "id,x,y\n", "a,1,2\n", "more than 4,000,000 values")]
     [InlineData("nodes.csv", "id,x,y\n", ",", "over 100,000 characters long")]
     [InlineData("a.bdf", "SPC1,1,1\n", ",1\n", "more than 4,000,000 values")]
-    public void A_wasteful_file_within_the_size_limit_is_refused_within_a_gigabyte(string name, string head, string repeated, string expected)
+    public void A_wasteful_file_within_the_size_limit_is_refused_within_a_gigabyte(
+        string name,
+        string head,
+        string repeated,
+        string expected
+    )
     {
         string tables = scratch.CopyTables();
         byte[] block = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(repeated, (1 << 20) / repeated.Length)));
@@ -36,15 +46,22 @@ public sealed class FileLimitTests : IDisposable
                 file.Write(block);
         }
 
-        Assert.Contains(expected, StartupHook.Output("read", name == "nodes.csv" ? tables : scratch.PathOf(name), heapMegabytes: 1024));
+        Assert.Contains(
+            expected,
+            StartupHook.Output("read", name == "nodes.csv" ? tables : scratch.PathOf(name), heapMegabytes: 1024)
+        );
     }
 
     [Fact]
     public void A_flood_of_errors_is_cut_off()
     {
-        string[] errors = Scratch.Errors(() => TrussModel.Parse("{\"nodes\":[" + string.Concat(Enumerable.Repeat("{},", 10_000)) + "]}"));
+        string[] errors = Scratch.Errors(() =>
+            TrussModel.Parse("{\"nodes\":[" + string.Concat(Enumerable.Repeat("{},", 10_000)) + "]}")
+        );
         Assert.Equal(FileLimits.MaxProblems + 1, errors.Length);
-        Assert.Single(errors, error => error.EndsWith("Reading stopped here, after 200 errors", StringComparison.Ordinal));
+        Assert.Single(errors, error =>
+            error.EndsWith("Reading stopped here, after 200 errors", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

@@ -19,7 +19,12 @@ public class FormatOneTests
                 UnitWeight = 77,
                 Buckling = new() { EffectiveLengthFactor = 0.9, ShapeFactor = 1.25 },
             },
-            new("rope", 900) { CompressionYieldStress = 0, YoungsModulus = 160000, UnitWeight = 70 },
+            new("rope", 900)
+            {
+                CompressionYieldStress = 0,
+                YoungsModulus = 160000,
+                UnitWeight = 70,
+            },
         },
         Nodes = new NodeDefinition[]
         {
@@ -31,9 +36,19 @@ public class FormatOneTests
         },
         Members = new MemberDefinition[]
         {
-            new("leg A", "A", "Top", 1200) { Material = "steel", Group = "legs", MinArea = 100, MaxArea = 5000 },
+            new("leg A", "A", "Top", 1200)
+            {
+                Material = "steel",
+                Group = "legs",
+                MinArea = 100,
+                MaxArea = 5000,
+            },
             new("leg B", "B", "Top", 1200) { Material = "steel", Group = "legs" },
-            new("leg C", "C", "Top", 1350.5) { Material = "steel", Buckling = new() { EffectiveLengthFactor = 0.7, SecondMoment = 2.5e6 } },
+            new("leg C", "C", "Top", 1350.5)
+            {
+                Material = "steel",
+                Buckling = new() { EffectiveLengthFactor = 0.7, SecondMoment = 2.5e6 },
+            },
             new("stay", "D", "Top", 300) { Material = "rope" },
             new("sill", "C", "D", 800) { Material = "steel", Protected = true },
         },
@@ -59,12 +74,16 @@ public class FormatOneTests
         MaxVolume = 30000,
         Requirements = new Requirement[]
         {
-            new(Measure.LoadFactor, 1.5, 0), new(Measure.Compliance, 4), new(Measure.Displacement, 1, 1), new(Measure.Stress, 0.9),
+            new(Measure.LoadFactor, 1.5, 0),
+            new(Measure.Compliance, 4),
+            new(Measure.Displacement, 1, 1),
+            new(Measure.Stress, 0.9),
         },
     };
 
     [Fact]
-    public void The_permanent_file_reads_to_the_same_model() => Assert.Equal(Mast, TrussModel.Load(Scratch.Data("format-1.truss.json")).Definition);
+    public void The_permanent_file_reads_to_the_same_model() =>
+        Assert.Equal(Mast, TrussModel.Load(Scratch.Data("format-1.truss.json")).Definition);
 
     [Fact]
     public void Every_key_survives_saving_under_a_decimal_comma_culture()
@@ -87,24 +106,40 @@ public class FormatOneTests
     [Fact]
     public void The_writer_gives_strict_JSON_with_a_part_on_each_line_and_the_present_areas()
     {
-        string json = TrussModel.Create(Mast).WithAreas([1000, 1000, 0.1 + 0.2, 0, 5]).WithDamage(maxEvents: 3).ToJson();
+        string json = TrussModel
+            .Create(Mast)
+            .WithAreas([1000, 1000, 0.1 + 0.2, 0, 5])
+            .WithDamage(maxEvents: 3)
+            .ToJson();
         using var strict = JsonDocument.Parse(json);
         Assert.Equal(3, strict.RootElement.GetProperty("damage").GetProperty("maxEvents").GetInt32());
         Assert.Equal(0.1 + 0.2, strict.RootElement.GetProperty("members")[2].GetProperty("area").GetDouble());
-        Assert.Contains("""    {"id": "stay", "from": "D", "to": "Top", "area": 0, "material": "rope"},""", json.Split('\n'));
+        Assert.Contains(
+            """    {"id": "stay", "from": "D", "to": "Top", "area": 0, "material": "rope"},""",
+            json.Split('\n')
+        );
     }
 
     [Fact]
     public void Any_double_and_any_text_read_back_exactly()
     {
         var random = new Random(1);
-        var anyBits = Enumerable.Range(0, 1000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)));
-        foreach (double number in anyBits.Where(double.IsFinite).Concat([-0.0, double.Epsilon, double.MaxValue, 1e15, 1e23]))
+        var anyBits = Enumerable
+            .Range(0, 1000)
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)));
+        foreach (
+            double number in anyBits.Where(double.IsFinite).Concat([-0.0, double.Epsilon, double.MaxValue, 1e15, 1e23])
+        )
         {
-            string name = string.Concat(Enumerable.Range(0, 30).Select(k => (char)random.Next(k % 2 == 0 ? 0x80 : 0x10000))) + "😀";
+            string name =
+                string.Concat(Enumerable.Range(0, 30).Select(k => (char)random.Next(k % 2 == 0 ? 0x80 : 0x10000)))
+                + "😀";
             byte[] saved = Encoding.UTF8.GetBytes(ModelWriter.Write(Mast with { Name = name, MaxVolume = number }));
             var back = ModelReader.Read(Encoding.UTF8.GetString(saved)).Truss;
-            Assert.Equal((name, BitConverter.DoubleToInt64Bits(number)), (back.Name, BitConverter.DoubleToInt64Bits(back.MaxVolume.Value)));
+            Assert.Equal(
+                (name, BitConverter.DoubleToInt64Bits(number)),
+                (back.Name, BitConverter.DoubleToInt64Bits(back.MaxVolume.Value))
+            );
         }
     }
 
@@ -113,10 +148,17 @@ public class FormatOneTests
     {
         DamageDefinition[] kinds =
         [
-            new(), new() { Events = Array.Empty<EventDefinition>() }, new() { Zones = Array.Empty<ZoneDefinition>() },
-            new() { Joints = new() }, new() { Joints = new(new EquatableArray<string>([])) }, new() { EachMember = false },
+            new(),
+            new() { Events = Array.Empty<EventDefinition>() },
+            new() { Zones = Array.Empty<ZoneDefinition>() },
+            new() { Joints = new() },
+            new() { Joints = new(new EquatableArray<string>([])) },
+            new() { EachMember = false },
         ];
-        Assert.Equal(kinds, kinds.Select(damage => ModelReader.Read(ModelWriter.Write(Mast with { Damage = damage })).Truss.Damage));
+        Assert.Equal(
+            kinds,
+            kinds.Select(damage => ModelReader.Read(ModelWriter.Write(Mast with { Damage = damage })).Truss.Damage)
+        );
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace Redundancy.Tests.Files;
 public sealed class NastranTests : IDisposable
 {
     private const string Grid4 = "GRID           4        100.0000100.0000      0.               3";
-    private const string Material = "MAT1           5    1.+73759398.     .33                                +M5\n+M5       25000.  20000.";
+    private const string Material =
+        "MAT1           5    1.+73759398.     .33                                +M5\n+M5       25000.  20000.";
     private const string Range = "SPC1           1  123456       1    THRU       2";
     private const string Force = "FORCE         10       4       0   1000.      0.     -2.      0.";
 
@@ -20,7 +21,8 @@ public sealed class NastranTests : IDisposable
     [Fact]
     public void A_deck_becomes_the_model_that_it_describes()
     {
-        var expected = TrussModel.Parse("""
+        var expected = TrussModel.Parse(
+            """
             {
               "name": "Bracket",
               "units": {"length": "in", "area": "in2", "force": "lbf", "stress": "psi"},
@@ -36,7 +38,8 @@ public sealed class NastranTests : IDisposable
                 {"id": "subcase 1", "variable": [{"node": 4, "force": [0, -2000, 0]}]},
                 {"id": "subcase 2", "variable": [{"node": 4, "force": [0, -6000, 0]}, {"node": 4, "force": [-1000, 0, 0]}]}]
             }
-            """);
+            """
+        );
         var model = Import(Deck);
         Assert.Equal(expected.Definition, model.Definition);
 
@@ -47,7 +50,10 @@ public sealed class NastranTests : IDisposable
     [Theory]
     [InlineData(Grid4, "grid, 4, , 100., 1.+2, 0, , 3456 $ free, field")]
     [InlineData(Grid4, "GRID\t4\t\t100.\t100.\t0.\t\t3")]
-    [InlineData(Grid4, "GRID*                  4                1.0000000000D+021.0000000000E+02*G4\n*G4                   0.                               3")]
+    [InlineData(
+        Grid4,
+        "GRID*                  4                1.0000000000D+021.0000000000E+02*G4\n*G4                   0.                               3"
+    )]
     [InlineData(Grid4, "GRID*,4,,100.,100.,*\n*,0.,,3")]
     [InlineData(Grid4, "GRID,4,,100.,100.\nGRDSET,,,,,,,3456")]
     [InlineData(Material, "MAT1,5,1.E7,,.33\n,25000.,20000.")]
@@ -55,7 +61,10 @@ public sealed class NastranTests : IDisposable
     [InlineData(Material, "MAT1,5,1.+7,,.33,0.,0.,0.,0.,25000.,20000.")]
     [InlineData(Material, "MAT1*                  5            1.+7\n*\n*                 25000.          20000.")]
     [InlineData(Material, "MAT1*                  5            1.+7\n+         25000.  20000.")]
-    [InlineData(Material, "MAT1    5       1.+7                                                    00000017\n+0000017250.+2  20000.")]
+    [InlineData(
+        Material,
+        "MAT1    5       1.+7                                                    00000017\n+0000017250.+2  20000."
+    )]
     [InlineData(Range, "SPC1    1       123     1\n        2")]
     [InlineData(Range, "SPC,1,1,321,,2,123")]
     [InlineData(Range, "SPCADD,1,8,9\nSPC1,8,123,1,THRU,3\nSPC1,9,1,2\nSPC1,99,123,4")]
@@ -77,25 +86,77 @@ public sealed class NastranTests : IDisposable
     public void Reals_are_read_in_every_spelling(string text, int? value) => Assert.Equal(value, Card.ParseReal(text));
 
     [Theory]
-    [InlineData("ENDDATA", "RBE2,1,4,123,3\nRBE2,2,4,123,2\nENDDATA", "(28,1): RED090: RBE2 is not supported, and would change the answer (2 cards)")]
-    [InlineData("ENDDATA", "MOMENT,20,4,,1.,0.,0.,1.\nENDDATA", "(28,1): RED090: MOMENT is not supported, and would change the answer")]
-    [InlineData("POST,-1", "INREL,-2", "(12,1): RED090: PARAM INREL (inertia relief) is not supported, and would change the answer")]
-    [InlineData("LOAD = 30", "TEMP(LOAD) = 3", "(10,1): RED090: The case control command TEMP is not supported here, and would change the answer")]
-    [InlineData("LOAD = 30", "SPC = 2", "(10,1): RED090: Subcases 1 and 2 select different SPC sets, but a model has one; import them from separate decks")]
+    [InlineData(
+        "ENDDATA",
+        "RBE2,1,4,123,3\nRBE2,2,4,123,2\nENDDATA",
+        "(28,1): RED090: RBE2 is not supported, and would change the answer (2 cards)"
+    )]
+    [InlineData(
+        "ENDDATA",
+        "MOMENT,20,4,,1.,0.,0.,1.\nENDDATA",
+        "(28,1): RED090: MOMENT is not supported, and would change the answer"
+    )]
+    [InlineData(
+        "POST,-1",
+        "INREL,-2",
+        "(12,1): RED090: PARAM INREL (inertia relief) is not supported, and would change the answer"
+    )]
+    [InlineData(
+        "LOAD = 30",
+        "TEMP(LOAD) = 3",
+        "(10,1): RED090: The case control command TEMP is not supported here, and would change the answer"
+    )]
+    [InlineData(
+        "LOAD = 30",
+        "SPC = 2",
+        "(10,1): RED090: Subcases 1 and 2 select different SPC sets, but a model has one; import them from separate decks"
+    )]
     [InlineData("123      0.", "123     .01", "(24,38): RED090: SPC 1 enforces a displacement, which is not supported")]
-    [InlineData("LOAD = 30", "LAOD = 30", "(10,1): RED091: The case control command 'LAOD = 30' is not known; did you mean 'LOAD'?")]
+    [InlineData(
+        "LOAD = 30",
+        "LAOD = 30",
+        "(10,1): RED091: The case control command 'LAOD = 30' is not known; did you mean 'LOAD'?"
+    )]
     [InlineData("LOAD = 30", "LOAD = 31", "(10,1): RED092: LOAD = 31 selects a set that the deck does not have")]
-    [InlineData("7       3       4", "7       9       4", "(18,32): RED092: CROD 3 refers to GRID 9, which the deck does not have")]
+    [InlineData(
+        "7       3       4",
+        "7       9       4",
+        "(18,32): RED092: CROD 3 refers to GRID 9, which the deck does not have"
+    )]
     [InlineData("ENDDATA", "CROD,2,7,1,2\nENDDATA", "(28,1): RED092: CROD 2 repeats the id of line 19 in a.bdf")]
     [InlineData("5      2.", "5      2x", "(20,31): RED091: A of PROD 7 must be a number, but is '2x'")]
-    [InlineData("5      2.", "5      2000.", "(20,31): RED091: A of PROD 7 must be a number with a decimal point, within its own columns, but is '20'")]
-    [InlineData("+M5       2", "+M6       2", "(22,1): RED091: This continuation does not follow its card; move it there")]
-    [InlineData(Range, "SPC1 1 123 1 2", "(23,1): RED091: 'SPC1 1 1' is no card name; fields take 8 columns each, or have commas between them")]
-    [InlineData(Range, "SPC1\t1\t123\t1\t1\t1\t1\t1\t1\t2", "(23,24): RED091: '2' stands in field 10, which is for a continuation mark; move it to a continuation line")]
-    [InlineData("POST,-1", "POST,-1\n\tFORCE\t10\t4", "(13,1): RED091: This card is indented, so it would continue the one above")]
+    [InlineData(
+        "5      2.",
+        "5      2000.",
+        "(20,31): RED091: A of PROD 7 must be a number with a decimal point, within its own columns, but is '20'"
+    )]
+    [InlineData(
+        "+M5       2",
+        "+M6       2",
+        "(22,1): RED091: This continuation does not follow its card; move it there"
+    )]
+    [InlineData(
+        Range,
+        "SPC1 1 123 1 2",
+        "(23,1): RED091: 'SPC1 1 1' is no card name; fields take 8 columns each, or have commas between them"
+    )]
+    [InlineData(
+        Range,
+        "SPC1\t1\t123\t1\t1\t1\t1\t1\t1\t2",
+        "(23,24): RED091: '2' stands in field 10, which is for a continuation mark; move it to a continuation line"
+    )]
+    [InlineData(
+        "POST,-1",
+        "POST,-1\n\tFORCE\t10\t4",
+        "(13,1): RED091: This card is indented, so it would continue the one above"
+    )]
     [InlineData(Range, "=,=,*1", "(23,1): RED090: Replication with '=' is not supported; write the cards out")]
     [InlineData(Range, "INCLUDE 'a.bdf'", "(23,1): RED091: 'a.bdf' includes itself")]
-    [InlineData(Material, "MAT1,5,1.+7", "(21,1): RED093: MAT1 5 has no stress limit ST; give a yield stress (--yield-stress, or YieldStress)")]
+    [InlineData(
+        Material,
+        "MAT1,5,1.+7",
+        "(21,1): RED093: MAT1 5 has no stress limit ST; give a yield stress (--yield-stress, or YieldStress)"
+    )]
     public void A_fault_in_a_deck_gives_one_error_that_names_it(string clean, string typed, string expected) =>
         Assert.Equal(["a.bdf" + expected], Scratch.Errors(() => Import(Scratch.Edit(Deck, clean, typed))));
 
@@ -113,7 +174,9 @@ public sealed class NastranTests : IDisposable
     public void Cards_that_an_included_ENDDATA_cuts_off_earn_a_warning()
     {
         scratch.Write("end.inc", "ENDDATA");
-        Assert.DoesNotContain(Import(Scratch.Edit(Deck, "ENDDATA", "INCLUDE end.inc\nENDDATA")).Warnings, warning => warning.Id == "RED094");
+        Assert.DoesNotContain(Import(Scratch.Edit(Deck, "ENDDATA", "INCLUDE end.inc\nENDDATA")).Warnings, warning =>
+            warning.Id == "RED094"
+        );
         var warnings = Import(Scratch.Edit(Deck, "ENDDATA", "INCLUDE end.inc\nFORCE,10,4,,1.,1.")).Warnings;
         Assert.Equal(29, Assert.Single(warnings, warning => warning.Id == "RED094").Line);
     }
@@ -121,7 +184,9 @@ public sealed class NastranTests : IDisposable
     [Fact]
     public void A_SUBCOM_combines_the_subcases_above_it()
     {
-        var loads = Import(Scratch.Edit(Deck, "BEGIN", "SUBCOM 3\nSUBSEQ = 1.,\n -.5\nBEGIN")).Definition.LoadCases[2].Variable;
+        var loads = Import(Scratch.Edit(Deck, "BEGIN", "SUBCOM 3\nSUBSEQ = 1.,\n -.5\nBEGIN"))
+            .Definition.LoadCases[2]
+            .Variable;
         Assert.Equal((500, 1000), (loads.Sum(load => load.Force.X), loads.Sum(load => load.Force.Y)));
     }
 
@@ -140,9 +205,22 @@ public sealed class NastranTests : IDisposable
     [InlineData(LengthUnit.Inch, ForceUnit.Kip, StressUnit.Ksi, 300)]
     [InlineData(LengthUnit.Centimetre, ForceUnit.Kilonewton, StressUnit.Megapascal, 3000)]
     [InlineData(LengthUnit.Foot, ForceUnit.PoundForce, StressUnit.Psi, 300.0 / 144)]
-    public void Stresses_are_in_the_decks_force_per_length_squared(LengthUnit length, ForceUnit force, StressUnit unit, double stress)
+    public void Stresses_are_in_the_decks_force_per_length_squared(
+        LengthUnit length,
+        ForceUnit force,
+        StressUnit unit,
+        double stress
+    )
     {
-        var model = Import(Deck, new(length, force) { YieldStress = 300, CompressionYieldStress = 150, GroupByProperty = false });
+        var model = Import(
+            Deck,
+            new(length, force)
+            {
+                YieldStress = 300,
+                CompressionYieldStress = 150,
+                GroupByProperty = false,
+            }
+        );
         Assert.Equal(unit, model.Units.Stress);
         Near.Equal(stress, model.Definition.Materials[0].YieldStress, 1e-12);
         Near.Equal(stress / 300 * 1e7, model.Definition.Materials[0].YoungsModulus, 1e-12);
@@ -157,10 +235,18 @@ public sealed class NastranTests : IDisposable
     [InlineData("CORD2C,6,,0.,100.,0.,0.,100.,1.\n,0.,105.,0.", "100.,-90.,0.", "0.,-1.,0.")]
     [InlineData("CORD2S,6,,100.,0.,0.,100.,0.,1.\n,105.,0.,0.", "100.,90.,90.", "-1.,0.,0.")]
     [InlineData("CORD2S,6,,0.,100.,0.,0.,101.,0.\n,5.,100.,0.", "100.,90.,0.", "0.,1.,0.")]
-    [InlineData("CORD2R,5,,0.,50.,0.,0.,50.,1.\n,1.,50.,0.\nCORD2R,6,5,0.,0.,0.,0.,0.,1.\n,1.,0.,0.", "100.,50.,0.", "0.,-1.,0.")]
+    [InlineData(
+        "CORD2R,5,,0.,50.,0.,0.,50.,1.\n,1.,50.,0.\nCORD2R,6,5,0.,0.,0.,0.,0.,1.\n,1.,0.,0.",
+        "100.,50.,0.",
+        "0.,-1.,0."
+    )]
     public void Grids_and_forces_may_be_given_in_other_coordinate_systems(string system, string at, string down)
     {
-        string deck = Scratch.Edit(Scratch.Edit(Deck, Grid4, $"GRID,4,6,{at},,3\n{system}"), Force, $"FORCE,10,4,6,2000.,{down}");
+        string deck = Scratch.Edit(
+            Scratch.Edit(Deck, Grid4, $"GRID,4,6,{at},,3\n{system}"),
+            Force,
+            $"FORCE,10,4,6,2000.,{down}"
+        );
         var truss = Import(deck).Definition;
         Assert.Equal(0, Geometry.Difference(truss.Nodes[3].At, (100, 100, 0)).Length, 1e-12);
         Assert.Equal(0, Geometry.Difference(truss.LoadCases[0].Variable[0].Force, (0, -2000, 0)).Length, 1e-12);
@@ -171,11 +257,13 @@ public sealed class NastranTests : IDisposable
     [InlineData("23", Axes.Z)]
     public void A_support_in_a_turned_system_is_an_inclined_roller(string components, Axes held)
     {
-        var node = Import(Scratch.Edit(Deck, Grid4, $"GRID,4,,100.,100.,0.,6,{components}\nCORD2R,6,,0.,0.,0.,0.,0.,1.\n,4.,3.,0."))
-            .Definition.Nodes[3];
+        var node = Import(
+            Scratch.Edit(Deck, Grid4, $"GRID,4,,100.,100.,0.,6,{components}\nCORD2R,6,,0.,0.,0.,0.,0.,1.\n,4.,3.,0.")
+        ).Definition.Nodes[3];
         Assert.Equal(held, node.Fixed);
         Assert.Equal(0, Geometry.Difference(node.RollerNormal.Value, (-0.6, 0.8, 0)).Length, 1e-15);
     }
 
-    private TrussModel Import(string deck, NastranOptions options = null) => TrussModel.ImportNastran(scratch.Write("a.bdf", deck), options ?? Inches);
+    private TrussModel Import(string deck, NastranOptions options = null) =>
+        TrussModel.ImportNastran(scratch.Write("a.bdf", deck), options ?? Inches);
 }

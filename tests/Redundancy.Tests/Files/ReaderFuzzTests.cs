@@ -5,18 +5,72 @@ using Redundancy.Files;
 
 namespace Redundancy.Tests.Files;
 
-/// <summary>Damaged files give a model or located findings, and nothing else. REDUNDANCY_FUZZ_ROUNDS lengthens the run.</summary>
+/// <summary>
+/// Damaged files give a model or located findings, and nothing else. REDUNDANCY_FUZZ_ROUNDS lengthens the run.
+/// </summary>
 public partial class ReaderFuzzTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("REDUNDANCY_FUZZ_ROUNDS"), out int rounds) ? rounds : 500;
+    private static readonly int Rounds = int.TryParse(
+        Environment.GetEnvironmentVariable("REDUNDANCY_FUZZ_ROUNDS"),
+        out int rounds
+    )
+        ? rounds
+        : 500;
 
     private static readonly string[] Scraps =
     [
-        "", " ", "\n", "\r", "\t", ",", ";", "\"", "\"\"", "'", "\\", "\\u12", "/*", "//", "{", "}", "[", "]", "{}", "[]", ":", "null",
-        "true", "0", "-1", "1.",
-        "1,5", "1.250", "1e308", "1e-320", "1e999", "2147483648", "NaN", "é", "\0", "\uFEFF", "\u001B[2J", "#", "$", "*", "+", "=", "(", "(m)", "THRU",
-        "\nINCLUDE '", "\nBEGIN BULK\n", "\nCEND\n", "\nSUBCOM 9\nSUBSEQ=1.,1.\n", "\nGRDSET,,6,,,,6,1\n",
-        "\nCORD2S,6,,,,,,,1.\n,1.\n", "\nSPCADD,1,1\n",
+        "",
+        " ",
+        "\n",
+        "\r",
+        "\t",
+        ",",
+        ";",
+        "\"",
+        "\"\"",
+        "'",
+        "\\",
+        "\\u12",
+        "/*",
+        "//",
+        "{",
+        "}",
+        "[",
+        "]",
+        "{}",
+        "[]",
+        ":",
+        "null",
+        "true",
+        "0",
+        "-1",
+        "1.",
+        "1,5",
+        "1.250",
+        "1e308",
+        "1e-320",
+        "1e999",
+        "2147483648",
+        "NaN",
+        "é",
+        "\0",
+        "\uFEFF",
+        "\u001B[2J",
+        "#",
+        "$",
+        "*",
+        "+",
+        "=",
+        "(",
+        "(m)",
+        "THRU",
+        "\nINCLUDE '",
+        "\nBEGIN BULK\n",
+        "\nCEND\n",
+        "\nSUBCOM 9\nSUBSEQ=1.,1.\n",
+        "\nGRDSET,,6,,,,6,1\n",
+        "\nCORD2S,6,,,,,,,1.\n,1.\n",
+        "\nSPCADD,1,1\n",
     ];
 
     [Theory]
@@ -30,7 +84,8 @@ public partial class ReaderFuzzTests
     public void A_damaged_file_gives_a_model_or_clean_errors(string fixture)
     {
         using var scratch = new Scratch();
-        string tables = scratch.CopyTables(), text = File.ReadAllText(Scratch.Data(fixture));
+        string tables = scratch.CopyTables(),
+            text = File.ReadAllText(Scratch.Data(fixture));
         int read = 0;
         for (int seed = 0; seed < Rounds; seed++)
         {
@@ -47,7 +102,10 @@ public partial class ReaderFuzzTests
                 Assert.Equal(model.Definition, ModelReader.Read(model.ToJson()).Truss);
                 read++;
             });
-            Assert.True(failure is null || IsClean(failure), $"Seed {seed}: {failure}\n{Encoding.UTF8.GetString(bytes)}");
+            Assert.True(
+                failure is null || IsClean(failure),
+                $"Seed {seed}: {failure}\n{Encoding.UTF8.GetString(bytes)}"
+            );
         }
 
         Assert.InRange(read, 1, Rounds - 1);
@@ -57,14 +115,20 @@ public partial class ReaderFuzzTests
     public void Our_parser_reads_what_the_framework_reads_to_the_same_values()
     {
         string text = File.ReadAllText(Scratch.Data("format-1.truss.json"));
-        var lenient = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var lenient = new JsonDocumentOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        };
         int compared = 0;
         for (int seed = 0; seed < 2 * Rounds; seed++)
         {
             string damaged = Damage(text, new Random(seed));
             JsonDocument theirs = null;
-            if (Record.Exception(() => theirs = JsonDocument.Parse(damaged, lenient)) is not null
-                || theirs.RootElement.ValueKind != JsonValueKind.Object)
+            if (
+                Record.Exception(() => theirs = JsonDocument.Parse(damaged, lenient)) is not null
+                || theirs.RootElement.ValueKind != JsonValueKind.Object
+            )
                 continue;
             Same(theirs.RootElement, JsonParser.Parse(new SourceFile("", damaged), new FileLog()));
             theirs.Dispose();
@@ -92,10 +156,13 @@ public partial class ReaderFuzzTests
             Same(item.Value, value);
     }
 
-    private static bool IsClean(Exception failure) => failure is InvalidModelException { Findings: var findings }
+    private static bool IsClean(Exception failure) =>
+        failure is InvalidModelException { Findings: var findings }
         && findings.Any(finding => finding.Severity == Severity.Error)
-        && findings.All(finding => finding is { File.Length: > 0, Line: >= 1, Column: >= 1, Message.Length: < 1000 }
-            && !finding.Message.Any(char.IsControl));
+        && findings.All(finding =>
+            finding is { File.Length: > 0, Line: >= 1, Column: >= 1, Message.Length: < 1000 }
+            && !finding.Message.Any(char.IsControl)
+        );
 
     /// <summary>Swaps whole tokens as often as it cuts anywhere, so that many files get past the syntax.</summary>
     private static string Damage(string text, Random random)
@@ -103,7 +170,8 @@ public partial class ReaderFuzzTests
         for (int edits = random.Next(1, 4); edits > 0 && Token().Matches(text) is { Count: > 0 } tokens; edits--)
         {
             var token = tokens[random.Next(tokens.Count)];
-            int anywhere = random.Next(text.Length), length = random.Next(Math.Min(random.Next(2) == 0 ? 3 : 90, text.Length - anywhere) + 1);
+            int anywhere = random.Next(text.Length),
+                length = random.Next(Math.Min(random.Next(2) == 0 ? 3 : 90, text.Length - anywhere) + 1);
             var (start, count) = random.Next(3) > 0 ? (token.Index, token.Length) : (anywhere, length);
             string scrap = random.Next(5) switch
             {

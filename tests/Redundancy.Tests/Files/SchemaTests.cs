@@ -13,7 +13,11 @@ public class SchemaTests
     [Fact]
     public void The_fixtures_the_cases_and_what_we_write_are_valid()
     {
-        foreach (string path in Fixtures.Select(Scratch.Data).Concat([Cases.PathOf("kanno-1-partial"), Cases.PathOf("roof-4-joints")]))
+        foreach (
+            string path in Fixtures
+                .Select(Scratch.Data)
+                .Concat([Cases.PathOf("kanno-1-partial"), Cases.PathOf("roof-4-joints")])
+        )
         {
             Assert.True(IsValid(Parse(path)), path);
             Assert.True(IsValid(JsonNode.Parse(TrussModel.Load(path).ToJson())), path);
@@ -25,22 +29,35 @@ public class SchemaTests
     {
         var schema = Descendants(JsonNode.Parse(TrussModel.JsonSchema)).OfType<JsonObject>().ToList();
         var objects = schema.Select(node => node["properties"]).OfType<JsonObject>().ToList();
-        var lists = objects.Select(keys => string.Join(' ', keys.Select(key => key.Key)))
+        var lists = objects
+            .Select(keys => string.Join(' ', keys.Select(key => key.Key)))
             .Concat(schema.Select(node => node["enum"]).OfType<JsonArray>().Select(words => string.Join(' ', words)));
-        var readers = typeof(ModelKeys).GetFields().Select(field => field.GetValue(null)).OfType<string[]>().Select(keys => string.Join(' ', keys));
+        var readers = typeof(ModelKeys)
+            .GetFields()
+            .Select(field => field.GetValue(null))
+            .OfType<string[]>()
+            .Select(keys => string.Join(' ', keys));
         Assert.Equal(readers.Append(". ,").Order(), lists.Order());
 
-        var used = Fixtures.SelectMany(name => Descendants(Parse(Scratch.Data(name)))).OfType<JsonObject>()
+        var used = Fixtures
+            .SelectMany(name => Descendants(Parse(Scratch.Data(name))))
+            .OfType<JsonObject>()
             .SelectMany(node => node.Select(key => key.Key));
-        Assert.Equal(objects.SelectMany(keys => keys.Select(key => key.Key)).Distinct().Order(), used.Distinct().Order());
-        Assert.All(objects.SelectMany(keys => keys), key => Assert.NotNull(key.Value["description"] ?? key.Value["$ref"]));
+        Assert.Equal(
+            objects.SelectMany(keys => keys.Select(key => key.Key)).Distinct().Order(),
+            used.Distinct().Order()
+        );
+        Assert.All(objects.SelectMany(keys => keys), key =>
+            Assert.NotNull(key.Value["description"] ?? key.Value["$ref"])
+        );
     }
 
     [Fact]
     public void The_schema_and_the_reader_agree_on_every_removed_added_and_mistyped_key()
     {
         var model = Parse(Scratch.Data(Fixtures[0]));
-        void Agree(string change) => Assert.True(IsValid(model) == ModelReader.Read(model.ToJsonString()).Truss is not null, change);
+        void Agree(string change) =>
+            Assert.True(IsValid(model) == ModelReader.Read(model.ToJsonString()).Truss is not null, change);
         foreach (var part in Descendants(model).OfType<JsonObject>().ToList())
         {
             part["colour"] = 1;
@@ -72,7 +89,10 @@ public class SchemaTests
                 {
                     part[key] = number;
                     bool read = Record.Exception(() => TrussModel.Parse(model.ToJsonString())) is null;
-                    Assert.True(IsValid(model) == read, $"{part.GetPath()}.{key} = {number} is {(read ? "read" : "refused")}");
+                    Assert.True(
+                        IsValid(model) == read,
+                        $"{part.GetPath()}.{key} = {number} is {(read ? "read" : "refused")}"
+                    );
                 }
 
                 part[key] = value;
@@ -80,14 +100,20 @@ public class SchemaTests
         }
     }
 
-    private static JsonNode Parse(string path) => JsonNode.Parse(File.ReadAllText(path), null, new() { CommentHandling = JsonCommentHandling.Skip });
+    private static JsonNode Parse(string path) =>
+        JsonNode.Parse(File.ReadAllText(path), null, new() { CommentHandling = JsonCommentHandling.Skip });
 
     private static bool IsValid(JsonNode model) => Schema.Evaluate(JsonSerializer.SerializeToElement(model)).IsValid;
 
-    private static IEnumerable<JsonNode> Descendants(JsonNode node) => (node switch
-    {
-        JsonObject keys => keys.Select(key => key.Value),
-        JsonArray items => items,
-        _ => [],
-    }).SelectMany(Descendants).Prepend(node);
+    private static IEnumerable<JsonNode> Descendants(JsonNode node) =>
+        (
+            node switch
+            {
+                JsonObject keys => keys.Select(key => key.Value),
+                JsonArray items => items,
+                _ => [],
+            }
+        )
+            .SelectMany(Descendants)
+            .Prepend(node);
 }

@@ -19,7 +19,12 @@ internal sealed class Scratch : IDisposable
 
     /// <summary>The errors of a read that must fail, as a compiler prints them but without folders.</summary>
     public static string[] Errors(Func<TrussModel> read) =>
-        [.. Assert.Throws<InvalidModelException>(read).Findings.Where(finding => finding.Severity == Severity.Error).Select(Short)];
+        [
+            .. Assert
+                .Throws<InvalidModelException>(read)
+                .Findings.Where(finding => finding.Severity == Severity.Error)
+                .Select(Short),
+        ];
 
     public static string Short(Finding finding) =>
         $"{Path.GetFileName(finding.File)}({finding.Line},{finding.Column}): {finding.Id}: {finding.Message}";

@@ -3,8 +3,8 @@ using Redundancy;
 using Redundancy.Files;
 
 /// <summary>
-/// Lets a test run the library in a process of its own, to cap its memory or to kill it. The runtime calls a class of this name,
-/// outside any namespace, in the assembly that DOTNET_STARTUP_HOOKS names.
+/// Lets a test run the library in a process of its own, to cap its memory or to kill it. The runtime calls a class of
+/// this name, outside any namespace, in the assembly that DOTNET_STARTUP_HOOKS names.
 /// </summary>
 internal static class StartupHook
 {
@@ -21,12 +21,22 @@ internal static class StartupHook
         }
     }
 
-    /// <summary>Starts a child that does one of the tasks of <see cref="Run"/>, after a shell command if one is given.</summary>
+    /// <summary>
+    /// Starts a child that does one of the tasks of <see cref="Run"/>, after a shell command if one is given.
+    /// </summary>
     public static Process Start(string task, string path, int heapMegabytes = 256, string shell = null)
     {
         var assembly = typeof(StartupHook).Assembly;
-        string[] command = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", assembly.Location, task, path];
-        var start = shell is null ? new ProcessStartInfo(command[0], command[1..]) : new("sh", ["-c", shell + "; exec \"$@\"", "sh", .. command]);
+        string[] command =
+        [
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            assembly.Location,
+            task,
+            path,
+        ];
+        var start = shell is null
+            ? new ProcessStartInfo(command[0], command[1..])
+            : new("sh", ["-c", shell + "; exec \"$@\"", "sh", .. command]);
         start.RedirectStandardOutput = start.RedirectStandardInput = true;
         start.Environment["DOTNET_STARTUP_HOOKS"] = assembly.Location;
         start.Environment["DOTNET_GCHeapHardLimit"] = $"{(long)heapMegabytes << 20:X}";

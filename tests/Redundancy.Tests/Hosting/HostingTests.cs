@@ -1,6 +1,5 @@
 using System.Globalization;
 using Redundancy.Execution;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Tests.Hosting;
@@ -11,10 +10,25 @@ public class HostingTests
     [Theory]
     [InlineData("roof-10", 2, SearchMethod.Auto)]
     [InlineData("tower-4", 1, SearchMethod.Enumerate)]
-    public void A_worst_case_is_the_same_to_the_last_digit_on_any_number_of_threads(string name, int alpha, SearchMethod method)
+    public void A_worst_case_is_the_same_to_the_last_digit_on_any_number_of_threads(
+        string name,
+        int alpha,
+        SearchMethod method
+    )
     {
         var model = Cases.Load(name);
-        string Digits(int threads) => Describe(model.WorstCase(new() { MaxEvents = alpha, Method = method, Threads = threads, Top = 10 }));
+        string Digits(int threads) =>
+            Describe(
+                model.WorstCase(
+                    new()
+                    {
+                        MaxEvents = alpha,
+                        Method = method,
+                        Threads = threads,
+                        Top = 10,
+                    }
+                )
+            );
 
         Assert.Equal(Digits(1), Digits(5));
     }
@@ -30,10 +44,17 @@ public class HostingTests
     [Fact]
     public void The_culture_changes_nothing()
     {
-        string Run() => Cases.Load("kanno-1").Optimize() is var best ? best.Design.ToJson() + Describe(best.WorstCase) + best.WorstCase.Scenarios[0].CollapseMode[5] : "";
+        string Run() =>
+            Cases.Load("kanno-1").Optimize() is var best
+                ? best.Design.ToJson() + Describe(best.WorstCase) + best.WorstCase.Scenarios[0].CollapseMode[5]
+                : "";
         string invariant = Run();
         var (before, odd) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "−");
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign
+        ) = (",", ".", "−");
         try
         {
             CultureInfo.CurrentCulture = odd;
@@ -53,7 +74,9 @@ public class HostingTests
     {
         using var stop = new CancellationTokenSource();
 
-        var worst = Cases.Load("grid-8x4").WorstCase(new() { MaxEvents = 2, Method = method }, Listener.Cancelling(stop, 1), stop.Token);
+        var worst = Cases
+            .Load("grid-8x4")
+            .WorstCase(new() { MaxEvents = 2, Method = method }, Listener.Cancelling(stop, 1), stop.Token);
 
         Assert.Equal((ResultStatus.Stopped, 0), (worst.Status, worst.Bound));
         Assert.True(worst.LoadFactor >= 43.738883);
@@ -64,7 +87,10 @@ public class HostingTests
     {
         var model = Cases.Load("kanno-1");
 
-        var (worst, best) = (model.WorstCase(new() { TimeLimit = TimeSpan.Zero }), model.Optimize(new() { TimeLimit = TimeSpan.Zero }));
+        var (worst, best) = (
+            model.WorstCase(new() { TimeLimit = TimeSpan.Zero }),
+            model.Optimize(new() { TimeLimit = TimeSpan.Zero })
+        );
 
         Assert.Equal((ResultStatus.Stopped, null, null), (worst.Status, worst.LoadFactor, worst.Bound));
         Assert.Equal((ResultStatus.Stopped, null, null), (best.Status, best.LoadFactor, best.Bound));
@@ -77,12 +103,23 @@ public class HostingTests
         using var stop = new CancellationTokenSource();
         SolveProgress warned = null;
 
-        Cases.Load("grid-12x6").WorstCase(new() { MaxEvents = 8, Residual = 0.5, TimeLimit = TimeSpan.FromMinutes(5) }, new Listener(report =>
-        {
-            warned ??= report.Warning is null ? null : report;
-            if (warned is not null)
-                stop.Cancel();
-        }), stop.Token);
+        Cases
+            .Load("grid-12x6")
+            .WorstCase(
+                new()
+                {
+                    MaxEvents = 8,
+                    Residual = 0.5,
+                    TimeLimit = TimeSpan.FromMinutes(5),
+                },
+                new Listener(report =>
+                {
+                    warned ??= report.Warning is null ? null : report;
+                    if (warned is not null)
+                        stop.Cancel();
+                }),
+                stop.Token
+            );
 
         Assert.Contains("years", warned.Warning, StringComparison.Ordinal);
     }
@@ -91,13 +128,25 @@ public class HostingTests
     public void Choices_of_events_are_counted_and_listed_once_each()
     {
         Assert.Equal((152_076, 32), (Combinations.Count(552, 2), Combinations.CountUpTo(5, 9)));
-        Assert.Equal(["", "0", "1", "2", "01", "02", "12"], Combinations.UpTo(3, 2).Select(choice => string.Concat(choice)));
+        Assert.Equal(
+            ["", "0", "1", "2", "01", "02", "12"],
+            Combinations.UpTo(3, 2).Select(choice => string.Concat(choice))
+        );
     }
 
     [Fact]
     public void An_exception_in_a_worker_reaches_the_caller_as_it_is() =>
-        Assert.Throws<FormatException>(() => Work.Start(new WorstCaseOptions { Threads = 4 }).For(100, (i, _) => throw new FormatException()));
+        Assert.Throws<FormatException>(() =>
+            Work.Start(new WorstCaseOptions { Threads = 4 }).For(100, (i, _) => throw new FormatException())
+        );
 
-    private static string Describe(WorstCaseResult worst) => string.Join(
-        '\n', worst.Scenarios.Concat(worst.Top).Select(r => $"{r.Scenario} {string.Join(' ', r.Forces.Append(r.LoadFactor.Value).Select(BitConverter.DoubleToInt64Bits).Select(bits => $"{bits:x}"))}"));
+    private static string Describe(WorstCaseResult worst) =>
+        string.Join(
+            '\n',
+            worst
+                .Scenarios.Concat(worst.Top)
+                .Select(r =>
+                    $"{r.Scenario} {string.Join(' ', r.Forces.Append(r.LoadFactor.Value).Select(BitConverter.DoubleToInt64Bits).Select(bits => $"{bits:x}"))}"
+                )
+        );
 }

@@ -33,13 +33,19 @@ public class StressTests
         var listener = Listener.Cancelling(stop, k % 7);
         if (k % 2 == 0)
         {
-            var worst = model.WorstCase(new() { Method = k % 100 == 0 ? SearchMethod.Milp : SearchMethod.Enumerate }, listener, stop.Token);
+            var worst = model.WorstCase(
+                new() { Method = k % 100 == 0 ? SearchMethod.Milp : SearchMethod.Enumerate },
+                listener,
+                stop.Token
+            );
             Assert.InRange(worst.LoadFactor.Value, 5.788854, worst.Status == ResultStatus.Solved ? 5.788855 : 10);
             return;
         }
 
         var engine = k % 4 == 1 ? DesignEngine.Highs : DesignEngine.InteriorPoint;
-        var best = new ExactOptimizer(1e-3, Work.Start(null, listener, stop.Token), engine).Solve(ExactOptimizer.Strongest(model));
+        var best = new ExactOptimizer(1e-3, Work.Start(null, listener, stop.Token), engine).Solve(
+            ExactOptimizer.Strongest(model)
+        );
         Assert.InRange(7.33305525, best.LoadFactor.Value - 1e-7, (best.Bound ?? 100) + 1e-7);
     }
 }

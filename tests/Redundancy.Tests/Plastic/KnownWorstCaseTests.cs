@@ -4,22 +4,28 @@ public class KnownWorstCaseTests
 {
     public static TheoryData<string, int, double?> All => Cases.Expected("worstLoadFactor");
 
-    public static TheoryData<string, int, double?> Small => Cases.Expected(
-        "worstLoadFactor", (model, alpha) => model.StartsWith("kanno", StringComparison.Ordinal) || (alpha < 2 && model is "tower-4" or "roof-4-joints"));
+    public static TheoryData<string, int, double?> Small =>
+        Cases.Expected("worstLoadFactor", (model, alpha) =>
+            model.StartsWith("kanno", StringComparison.Ordinal) || (alpha < 2 && model is "tower-4" or "roof-4-joints")
+        );
 
-    public static TheoryData<string, int, double?> Tiny => Cases.Expected("worstLoadFactor", (model, alpha) => model is "kanno-1" or "kanno-2" && alpha < 3);
+    public static TheoryData<string, int, double?> Tiny =>
+        Cases.Expected("worstLoadFactor", (model, alpha) => model is "kanno-1" or "kanno-2" && alpha < 3);
 
     [Theory]
     [MemberData(nameof(All))]
-    public void The_default_search_matches_brute_force(string model, int alpha, double? expected) => Match(model, alpha, expected, SearchMethod.Auto);
+    public void The_default_search_matches_brute_force(string model, int alpha, double? expected) =>
+        Match(model, alpha, expected, SearchMethod.Auto);
 
     [Theory]
     [MemberData(nameof(Small))]
-    public void Enumeration_matches_brute_force(string model, int alpha, double? expected) => Match(model, alpha, expected, SearchMethod.Enumerate);
+    public void Enumeration_matches_brute_force(string model, int alpha, double? expected) =>
+        Match(model, alpha, expected, SearchMethod.Enumerate);
 
     [Theory]
     [MemberData(nameof(Tiny))]
-    public void The_MILP_matches_brute_force(string model, int alpha, double? expected) => Match(model, alpha, expected, SearchMethod.Milp);
+    public void The_MILP_matches_brute_force(string model, int alpha, double? expected) =>
+        Match(model, alpha, expected, SearchMethod.Milp);
 
     [Fact]
     public void The_four_corners_of_a_symmetric_roof_tie_and_a_short_list_says_so()

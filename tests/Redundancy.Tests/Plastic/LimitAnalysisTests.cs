@@ -35,7 +35,11 @@ public class LimitAnalysisTests
         // The arm takes the difference between tie and strut, in compression: with 50 MPa it caps that at 50√2 kN.
         double expected = Math.Min(sumOfDiagonals, 2 * compression + compression * Root2) / Root2 / 10;
 
-        Near.Equal(expected, Brackets.Three(compression).AddVariableLoad("load", "tip", (0, -10)).Build().Analyze().LoadFactor, 1e-9);
+        Near.Equal(
+            expected,
+            Brackets.Three(compression).AddVariableLoad("load", "tip", (0, -10)).Build().Analyze().LoadFactor,
+            1e-9
+        );
     }
 
     [Theory]
@@ -48,7 +52,10 @@ public class LimitAnalysisTests
 
         Assert.Equal(ResultStatus.Collapsed, worst.Status);
         Assert.Null(worst.LoadFactor);
-        Assert.Equal(["strut under load", "tie under load"], worst.Scenarios.Select(result => result.Scenario.ToString()));
+        Assert.Equal(
+            ["strut under load", "tie under load"],
+            worst.Scenarios.Select(result => result.Scenario.ToString())
+        );
         Assert.All(worst.Scenarios, result => Assert.True(result.Forces is null && result.CollapseMode["tip"].Y < 0));
     }
 
@@ -66,7 +73,8 @@ public class LimitAnalysisTests
     [Theory]
     [InlineData(1e-9)]
     [InlineData(1e7)]
-    public void The_size_of_the_load_does_not_matter(double load) => Near.Equal(100 * Root2 / load, Brackets.Loaded(-load).WorstCase().LoadFactor, 1e-9);
+    public void The_size_of_the_load_does_not_matter(double load) =>
+        Near.Equal(100 * Root2 / load, Brackets.Loaded(-load).WorstCase().LoadFactor, 1e-9);
 
     [Fact]
     public void A_mechanism_has_a_load_factor_of_exactly_zero()
@@ -91,8 +99,16 @@ public class LimitAnalysisTests
     public void A_printed_result_states_its_answer()
     {
         Assert.Contains("14.1421", Brackets.Loaded().WorstCase().ToString(), StringComparison.Ordinal);
-        Assert.Contains("collapse", Brackets.Loaded(permanent: -150).WorstCase().ToString(), StringComparison.OrdinalIgnoreCase);
-        Assert.StartsWith("Infeasible", Brackets.Loaded(permanent: -150).Optimize(new() { MaxEvents = 2 }).ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "collapse",
+            Brackets.Loaded(permanent: -150).WorstCase().ToString(),
+            StringComparison.OrdinalIgnoreCase
+        );
+        Assert.StartsWith(
+            "Infeasible",
+            Brackets.Loaded(permanent: -150).Optimize(new() { MaxEvents = 2 }).ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -112,7 +128,8 @@ public class LimitAnalysisTests
     {
         var problem = new LimitProblem(Brackets.Loaded());
         var check = new LimitCheck(problem.Structure, problem.Permanent[0], problem.Variable[0]);
-        double[] forces = [-200, 0, 200], down = [0, -1];
+        double[] forces = [-200, 0, 200],
+            down = [0, -1];
 
         Assert.NotNull(check.Certify(problem.Intact, 20 * Root2, forces, down));
         Assert.Null(check.Certify(problem.Intact, 20 * Root2, [-200, 1e-3, 200], down));

@@ -19,7 +19,10 @@ public class MpsTests
         highs.LoadFile(path);
         File.Delete(path);
 
-        Assert.Equal((SolverStatus.Optimal, milp.ColumnCount, milp.RowCount), (highs.Run(), highs.ColumnCount, highs.RowCount));
+        Assert.Equal(
+            (SolverStatus.Optimal, milp.ColumnCount, milp.RowCount),
+            (highs.Run(), highs.ColumnCount, highs.RowCount)
+        );
         Assert.Equal(deficit, highs.Objective, 6);
     }
 }

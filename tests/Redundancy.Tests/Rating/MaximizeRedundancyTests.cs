@@ -14,7 +14,10 @@ public class MaximizeRedundancyTests
     {
         var rating = Cases.Load("kanno-1").MaximizeRedundancy(Measure.LoadFactor, required);
 
-        Assert.Equal((ResultStatus.Solved, RatingOutcome.Exact, redundancy), (rating.Status, rating.Outcome, rating.Redundancy));
+        Assert.Equal(
+            (ResultStatus.Solved, RatingOutcome.Exact, redundancy),
+            (rating.Status, rating.Outcome, rating.Redundancy)
+        );
         Assert.Equal(redundancy, rating.Design.Design.Rate(Measure.LoadFactor, required).Redundancy);
         Assert.True(rating.Next.Status == ResultStatus.Infeasible || rating.Next.Bound < required);
     }
@@ -24,21 +27,33 @@ public class MaximizeRedundancyTests
     {
         var rating = Cases.Load("kanno-1").MaximizeRedundancy(Measure.LoadFactor, 36);
 
-        Assert.Equal((ResultStatus.Infeasible, RatingOutcome.FailsIntact, null, null), (rating.Status, rating.Outcome, rating.Redundancy, rating.Design));
+        Assert.Equal(
+            (ResultStatus.Infeasible, RatingOutcome.FailsIntact, null, null),
+            (rating.Status, rating.Outcome, rating.Redundancy, rating.Design)
+        );
     }
 
-    // After one loss the fan's best compliance is (800 + 10 × 195.3125)/14,000 = 0.197, and its best stress 10.25 × 500/14,000 = 0.366.
+    // After one loss the fan's best compliance is (800 + 10 × 195.3125)/14,000 = 0.197, and its best stress 10.25 ×
+    // 500/14,000 = 0.366.
     [Theory]
     [InlineData(Measure.Compliance, 0.19, 0, RatingOutcome.Exact)]
     [InlineData(Measure.Compliance, 0.2, 1, RatingOutcome.Exact)]
     [InlineData(Measure.Stress, 0.36, 0, RatingOutcome.Undecided)]
     [InlineData(Measure.Stress, 0.37, 1, RatingOutcome.Exact)]
-    public void An_elastic_measure_is_exact_only_with_a_proof(Measure measure, double limit, int redundancy, RatingOutcome outcome)
+    public void An_elastic_measure_is_exact_only_with_a_proof(
+        Measure measure,
+        double limit,
+        int redundancy,
+        RatingOutcome outcome
+    )
     {
         var rating = Fan.Builder((0, -100)).Build().MaximizeRedundancy(measure, limit);
 
         Assert.Equal((outcome, redundancy), (rating.Outcome, rating.Redundancy));
-        Assert.Equal(outcome == RatingOutcome.Undecided, rating.Warnings.Any(warning => warning.Contains("local", StringComparison.Ordinal)));
+        Assert.Equal(
+            outcome == RatingOutcome.Undecided,
+            rating.Warnings.Any(warning => warning.Contains("local", StringComparison.Ordinal))
+        );
     }
 
     [Fact]

@@ -9,7 +9,11 @@ public class RateTests
     [InlineData(5, 1, 3.04737854)]
     [InlineData(3, 2, null)]
     [InlineData(12, null, 11.5777088)]
-    public void The_papers_truss_is_rated_with_the_scenario_that_breaks_it(double required, int? redundancy, double? breaking)
+    public void The_papers_truss_is_rated_with_the_scenario_that_breaks_it(
+        double required,
+        int? redundancy,
+        double? breaking
+    )
     {
         var rating = Cases.Load("kanno-1").Rate(Measure.LoadFactor, required);
 
@@ -35,12 +39,21 @@ public class RateTests
     public void A_limit_that_is_just_reached_holds_even_with_every_event(Measure measure, double limit, double stricter)
     {
         // Half of 300 mm² carries 30 kN at yield, and stretches 0.1 mm under 3 kN.
-        var model = new TrussBuilder(Units.Metric).AddMaterial("steel", 200, youngsModulus: 200_000)
-            .AddNode("top", (0, 1), Axes.XY).AddNode("hook", (0, 0), Axes.X).AddMember("rod", "top", "hook", 300)
-            .AddLoadCase("hang").AddVariableLoad("hang", "hook", (0, -3)).SetDamage(0, residual: 0.5).Build();
+        var model = new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 200, youngsModulus: 200_000)
+            .AddNode("top", (0, 1), Axes.XY)
+            .AddNode("hook", (0, 0), Axes.X)
+            .AddMember("rod", "top", "hook", 300)
+            .AddLoadCase("hang")
+            .AddVariableLoad("hang", "hook", (0, -3))
+            .SetDamage(0, residual: 0.5)
+            .Build();
 
         var rating = model.Rate(measure, limit);
-        Assert.Equal((RatingOutcome.HoldsWithEveryEvent, 1, null), (rating.Outcome, rating.Redundancy, rating.Breaking));
+        Assert.Equal(
+            (RatingOutcome.HoldsWithEveryEvent, 1, null),
+            (rating.Outcome, rating.Redundancy, rating.Breaking)
+        );
         Assert.Equal(0, model.Rate(measure, limit * stricter).Redundancy);
     }
 
@@ -49,7 +62,10 @@ public class RateTests
     {
         var rating = Cases.Load("roof-4").Rate(Measure.LoadFactor, 1, new() { Residual = 0.5 });
 
-        Assert.Equal((RatingOutcome.HoldsWithEveryEvent, rating.Model.Events.Count), (rating.Outcome, rating.Redundancy));
+        Assert.Equal(
+            (RatingOutcome.HoldsWithEveryEvent, rating.Model.Events.Count),
+            (rating.Outcome, rating.Redundancy)
+        );
     }
 
     [Fact]
@@ -59,8 +75,14 @@ public class RateTests
         var capped = model.Rate(Measure.LoadFactor, 3, new() { MaxEvents = 1 });
         var stopped = model.Rate(Measure.LoadFactor, 3, null, null, new CancellationToken(true));
 
-        Assert.Equal((ResultStatus.Solved, RatingOutcome.Undecided, 1), (capped.Status, capped.Outcome, capped.Redundancy));
-        Assert.Equal((ResultStatus.Stopped, RatingOutcome.Undecided, null), (stopped.Status, stopped.Outcome, stopped.Redundancy));
+        Assert.Equal(
+            (ResultStatus.Solved, RatingOutcome.Undecided, 1),
+            (capped.Status, capped.Outcome, capped.Redundancy)
+        );
+        Assert.Equal(
+            (ResultStatus.Stopped, RatingOutcome.Undecided, null),
+            (stopped.Status, stopped.Outcome, stopped.Redundancy)
+        );
     }
 
     [Theory]
@@ -72,25 +94,34 @@ public class RateTests
 
     [Fact]
     public void Criticality_by_load_factor_matches_brute_force() => Seeds.ForEach(0.15, seed =>
-    {
-        var model = RandomTruss.Create(seed);
-        static double Order(ResultStatus status, double? value) => value ?? (status == ResultStatus.Collapsed ? -1 : double.PositiveInfinity);
-        var results = DenseElastic.Scenarios(model).Select(scenario => model.Analyze(scenario)).ToList();
-        var ranking = model.Criticality().Members;
-
-        foreach (var member in model.Members)
         {
-            var worst = ranking.SingleOrDefault(entry => entry.Member == member)?.Worst;
-            Near.Equal(
-                results.Where(r => r.Scenario.ResidualOf(member) < 1).Min(r => (double?)Order(r.Status, r.LoadFactor)),
-                worst is null ? null : Order(worst.Status, worst.Value));
-            Assert.True(worst is null || worst.Scenario.ResidualOf(member) < 1);
-        }
+            var model = RandomTruss.Create(seed);
+            static double Order(ResultStatus status, double? value) =>
+                value ?? (status == ResultStatus.Collapsed ? -1 : double.PositiveInfinity);
+            var results = DenseElastic.Scenarios(model).Select(scenario => model.Analyze(scenario)).ToList();
+            var ranking = model.Criticality().Members;
 
-        foreach (var (first, second) in ranking.Zip(ranking.Skip(1)))
-        {
-            double a = Order(first.Worst.Status, first.Worst.Value), b = Order(second.Worst.Status, second.Worst.Value);
-            Assert.True(first.Rank == second.Rank ? a == b || Math.Abs(a - b) <= 2e-6 * a : first.Rank < second.Rank && a < b);
-        }
-    });
+            foreach (var member in model.Members)
+            {
+                var worst = ranking.SingleOrDefault(entry => entry.Member == member)?.Worst;
+                Near.Equal(
+                    results
+                        .Where(r => r.Scenario.ResidualOf(member) < 1)
+                        .Min(r => (double?)Order(r.Status, r.LoadFactor)),
+                    worst is null ? null : Order(worst.Status, worst.Value)
+                );
+                Assert.True(worst is null || worst.Scenario.ResidualOf(member) < 1);
+            }
+
+            foreach (var (first, second) in ranking.Zip(ranking.Skip(1)))
+            {
+                double a = Order(first.Worst.Status, first.Worst.Value),
+                    b = Order(second.Worst.Status, second.Worst.Value);
+                Assert.True(
+                    first.Rank == second.Rank
+                        ? a == b || Math.Abs(a - b) <= 2e-6 * a
+                        : first.Rank < second.Rank && a < b
+                );
+            }
+        });
 }

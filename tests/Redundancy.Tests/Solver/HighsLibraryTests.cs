@@ -10,10 +10,17 @@ public class HighsLibraryTests
 
     [Fact]
     public void The_shipped_library_is_fit() =>
-        Assert.NotEqual(0, HighsLibrary.OpenChosen(Directory.GetFiles(AppContext.BaseDirectory, "*redundancy_highs.*").Single(), "the setting"));
+        Assert.NotEqual(
+            0,
+            HighsLibrary.OpenChosen(
+                Directory.GetFiles(AppContext.BaseDirectory, "*redundancy_highs.*").Single(),
+                "the setting"
+            )
+        );
 
     [Fact]
-    public void A_missing_file_is_named() => Assert.Equal($"There is no HiGHS library at 'absent.so'. {Remedy}", Refusal("absent.so"));
+    public void A_missing_file_is_named() =>
+        Assert.Equal($"There is no HiGHS library at 'absent.so'. {Remedy}", Refusal("absent.so"));
 
     [Fact]
     public void A_file_that_is_no_library_is_named()
@@ -26,14 +33,26 @@ public class HighsLibraryTests
     [Fact]
     public void Another_native_library_is_refused()
     {
-        string other = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*System.IO.Compression.Native.*").First(file => !file.EndsWith(".a", StringComparison.Ordinal));
-        Assert.Equal($"The library '{other}' cannot be used: it is not HiGHS, or is a HiGHS older than 1.12. {Remedy}", Refusal(other));
+        string other = Directory
+            .GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*System.IO.Compression.Native.*")
+            .First(file => !file.EndsWith(".a", StringComparison.Ordinal));
+        Assert.Equal(
+            $"The library '{other}' cannot be used: it is not HiGHS, or is a HiGHS older than 1.12. {Remedy}",
+            Refusal(other)
+        );
     }
 
     [Fact]
-    public void Every_bound_function_is_looked_for_on_loading() => Assert.Equal(
-        typeof(HighsNative).GetMethods().Where(method => method.IsDefined(typeof(LibraryImportAttribute))).Select(method => method.Name).Order(),
-        HighsFitness.Exports.Order());
+    public void Every_bound_function_is_looked_for_on_loading() =>
+        Assert.Equal(
+            typeof(HighsNative)
+                .GetMethods()
+                .Where(method => method.IsDefined(typeof(LibraryImportAttribute)))
+                .Select(method => method.Name)
+                .Order(),
+            HighsFitness.Exports.Order()
+        );
 
-    private static string Refusal(string path) => Assert.Throws<SolverException>(() => HighsLibrary.OpenChosen(path, "the setting")).Message;
+    private static string Refusal(string path) =>
+        Assert.Throws<SolverException>(() => HighsLibrary.OpenChosen(path, "the setting")).Message;
 }

@@ -1,15 +1,21 @@
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Solver;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Tests.Solver;
 
 public class HighsTests
 {
     /// <summary>Minimize −3x − 2y with 2x + 2y ≤ 7, x ≤ 2 and both positive: (2, 1.5), or (2, 1) in integers.</summary>
-    private static LinearProgram Small => new(new SparseColumns(1, [0, 1, 2], [0, 0], [2, 2]), [-3, -2], [0, 0], [2, double.PositiveInfinity], [double.NegativeInfinity], [7]);
+    private static LinearProgram Small =>
+        new(
+            new SparseColumns(1, [0, 1, 2], [0, 0], [2, 2]),
+            [-3, -2],
+            [0, 0],
+            [2, double.PositiveInfinity],
+            [double.NegativeInfinity],
+            [7]
+        );
 
     [Fact]
     public void Values_and_duals_have_the_documented_signs()
@@ -34,7 +40,10 @@ public class HighsTests
         }
 
         Assert.Equal(SolverStatus.Infeasible, Solve(Small with { RowUpper = [-1] }));
-        Assert.Equal(SolverStatus.Unbounded, Solve(Small with { RowLower = [0], RowUpper = [double.PositiveInfinity] }));
+        Assert.Equal(
+            SolverStatus.Unbounded,
+            Solve(Small with { RowLower = [0], RowUpper = [double.PositiveInfinity] })
+        );
         Assert.Equal(SolverStatus.IterationLimit, Solve(Small, iterations: 0));
     }
 
@@ -42,7 +51,10 @@ public class HighsTests
     public void An_unknown_option_is_named_and_a_disposed_instance_is_not_touched()
     {
         var highs = new Highs(Work.Start());
-        Assert.Contains("option 'no_such_option'", Assert.Throws<SolverException>(() => highs.Set("no_such_option", 1)).Message);
+        Assert.Contains(
+            "option 'no_such_option'",
+            Assert.Throws<SolverException>(() => highs.Set("no_such_option", 1)).Message
+        );
         highs.Dispose();
         highs.Dispose();
         Assert.Throws<ObjectDisposedException>(() => highs.Run());
@@ -75,7 +87,12 @@ public class HighsTests
     [Fact]
     public void A_stop_ends_a_program_that_would_run_for_days_and_leaves_the_solver_usable()
     {
-        var options = new WorstCaseOptions { Method = SearchMethod.Milp, MaxEvents = 3, TimeLimit = TimeSpan.FromSeconds(0.7) };
+        var options = new WorstCaseOptions
+        {
+            Method = SearchMethod.Milp,
+            MaxEvents = 3,
+            TimeLimit = TimeSpan.FromSeconds(0.7),
+        };
         Assert.Equal(ResultStatus.Stopped, Cases.Load("roof-10").WorstCase(options).Status);
         Near.Equal(6.7187, Cases.Load("kanno-1").WorstCase(new() { Method = SearchMethod.Milp }).LoadFactor, 1e-4);
     }

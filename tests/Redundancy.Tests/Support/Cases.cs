@@ -12,11 +12,19 @@ internal static class Cases
     /// <summary>(model, α, value) for one kind of question; null means collapsed, infeasible or infinite.</summary>
     public static TheoryData<string, int, double?> Expected(string ask, Func<string, int, bool> include = null)
     {
-        using var answers = JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "cases", "expected.json")));
+        using var answers = JsonDocument.Parse(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "cases", "expected.json"))
+        );
         var data = new TheoryData<string, int, double?>();
-        foreach (var row in answers.RootElement.EnumerateArray().Where(row => row.GetProperty("ask").GetString() == ask))
+        foreach (
+            var row in answers.RootElement.EnumerateArray().Where(row => row.GetProperty("ask").GetString() == ask)
+        )
         {
-            var (model, alpha, value) = (row.GetProperty("model").GetString(), row.GetProperty("alpha").GetInt32(), row.GetProperty("value"));
+            var (model, alpha, value) = (
+                row.GetProperty("model").GetString(),
+                row.GetProperty("alpha").GetInt32(),
+                row.GetProperty("value")
+            );
             if (include?.Invoke(model, alpha) ?? true)
                 data.Add(model, alpha, value.ValueKind == JsonValueKind.Null ? null : value.GetDouble());
         }

@@ -1,20 +1,30 @@
 using Redundancy.Execution;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 using Redundancy.Solver;
 
 namespace Redundancy.Tests;
 
-/// <summary>The textbook design LP with every scenario, written apart from the optimizer: the yardstick for its answers and its speed.</summary>
+/// <summary>
+/// The textbook design LP with every scenario, written apart from the optimizer: the yardstick for its answers and its
+/// speed.
+/// </summary>
 internal static class FullDesignLp
 {
-    /// <summary>The greatest load factor, or with requirements the least volume. Null if infeasible, infinite if unbounded.</summary>
+    /// <summary>
+    /// The greatest load factor, or with requirements the least volume. Null if infeasible, infinite if unbounded.
+    /// </summary>
     public static double? Solve(TrussModel model, Requirement[]? requirements = null, string algorithm = "simplex")
     {
         // Areas are in units of their mean, and forces in units of the first member's capacity at that area.
         var (structure, lp) = (model.Structure, new ProgramBuilder());
-        double area = model.Volume > 0 ? model.Volume / model.Members.Sum(member => member.Length) : 1, force = area * structure.Strength.TensionPerArea[0];
-        int[] x = [.. model.Members.Select(member => lp.Column(requirements is null ? 0 : member.Length, member.MinArea / area, member.MaxArea / area))];
+        double area = model.Volume > 0 ? model.Volume / model.Members.Sum(member => member.Length) : 1,
+            force = area * structure.Strength.TensionPerArea[0];
+        int[] x =
+        [
+            .. model.Members.Select(member =>
+                lp.Column(requirements is null ? 0 : member.Length, member.MinArea / area, member.MaxArea / area)
+            ),
+        ];
         int factor = lp.Column(requirements is null ? -1 : 0, 0, double.PositiveInfinity);
         foreach (var group in model.Members.Where(member => member.Group is not null).GroupBy(member => member.Group))
         {
@@ -30,13 +40,20 @@ internal static class FullDesignLp
         {
             int c = scenario.LoadCase.Index;
             double[] variable = structure.Equilibrium.Variable[c];
-            int[] rows = [.. structure.Equilibrium.Permanent[c].Select((load, k) => (load + (level ?? 0) * variable[k]) / force).Select(load => lp.Row(load, load))];
+            int[] rows =
+            [
+                .. structure
+                    .Equilibrium.Permanent[c]
+                    .Select((load, k) => (load + (level ?? 0) * variable[k]) / force)
+                    .Select(load => lp.Row(load, load)),
+            ];
             for (int k = 0; level is null && k < rows.Length; k++)
                 lp.Add(rows[k], factor, -variable[k] / force);
             foreach (var member in model.Members)
             {
                 int i = member.Index;
-                double share = scenario.ResidualOf(member), euler = share > 0 ? structure.Strength.EulerLoad[i] * share : 0;
+                double share = scenario.ResidualOf(member),
+                    euler = share > 0 ? structure.Strength.EulerLoad[i] * share : 0;
                 int q = lp.Column(0, -euler / force, double.PositiveInfinity);
                 lp.AtMost(0, (q, 1), (x[i], -share * structure.Strength.TensionPerArea[i] * area / force));
                 lp.AtMost(0, (q, -1), (x[i], -share * structure.Strength.CompressionPerArea[i] * area / force));
@@ -49,12 +66,22 @@ internal static class FullDesignLp
             }
         }
 
-        foreach (var (level, alpha) in requirements?.Select(r => ((double?)r.Limit, r.MaxEvents ?? model.MaxEvents)) ?? [(null, model.MaxEvents)])
+        foreach (
+            var (level, alpha) in requirements?.Select(r => ((double?)r.Limit, r.MaxEvents ?? model.MaxEvents))
+                ?? [(null, model.MaxEvents)]
+        )
         {
-            foreach (var scenario in Combinations.UpTo(model.Events.Count, alpha).SelectMany(events => model.LoadCases.Select(c => model.Scenario(c.Index, events))))
+            foreach (
+                var scenario in Combinations
+                    .UpTo(model.Events.Count, alpha)
+                    .SelectMany(events => model.LoadCases.Select(c => model.Scenario(c.Index, events)))
+            )
             {
                 Carry(scenario, level);
-                if (scenario.LoadCase.SelfWeight is not null || scenario.LoadCase.Permanent.Any(load => load.Length > 0))
+                if (
+                    scenario.LoadCase.SelfWeight is not null
+                    || scenario.LoadCase.Permanent.Any(load => load.Length > 0)
+                )
                     Carry(scenario, 0);
             }
         }

@@ -6,13 +6,19 @@ using Redundancy.Validation;
 
 namespace Redundancy.Tests.Validation;
 
-/// <summary>The statics checks against brute force: every set of events, judged by a dense SVD or, with cables, by limit analysis.</summary>
+/// <summary>
+/// The statics checks against brute force: every set of events, judged by a dense SVD or, with cables, by limit
+/// analysis.
+/// </summary>
 public partial class LoadPathPropertyTests
 {
     [Fact]
     public void Findings_on_bars_agree_with_the_rank_of_every_damaged_truss()
     {
-        var models = Enumerable.Range(0, 500).Select(seed => RandomTruss.Create(seed)).Where(model => !HasCables(model))
+        var models = Enumerable
+            .Range(0, 500)
+            .Select(seed => RandomTruss.Create(seed))
+            .Where(model => !HasCables(model))
             .Concat(Enumerable.Range(0, 60).Select(seed => Grid(seed, cables: false)));
         AssertAgreement(models, LacksRank);
     }
@@ -20,7 +26,10 @@ public partial class LoadPathPropertyTests
     [Fact]
     public void Findings_on_cables_agree_with_limit_analysis_of_every_damaged_truss()
     {
-        var models = Enumerable.Range(0, 600).Select(seed => RandomTruss.Create(seed)).Where(HasCables)
+        var models = Enumerable
+            .Range(0, 600)
+            .Select(seed => RandomTruss.Create(seed))
+            .Where(HasCables)
             .Concat(Enumerable.Range(0, 25).Select(seed => Grid(seed, cables: true)));
         AssertAgreement(models, CarriesNothing);
     }
@@ -42,7 +51,8 @@ public partial class LoadPathPropertyTests
         Assert.InRange(deficient, 5, 1000);
     }
 
-    private static bool HasCables(TrussModel model) => model.Members.Any(member => member.Material.CompressionYieldStress == 0);
+    private static bool HasCables(TrussModel model) =>
+        model.Members.Any(member => member.Material.CompressionYieldStress == 0);
 
     private static void AssertAgreement(IEnumerable<TrussModel> models, Func<TrussModel, HashSet<int>, bool> fails)
     {
@@ -50,21 +60,44 @@ public partial class LoadPathPropertyTests
         foreach (var model in models)
         {
             var events = model.Events.Where(damage => damage.Residual == 0).ToArray();
-            IEnumerable<DamageEvent[]> Sets(int size, int first) => size == 0
-                ? [[]]
-                : Enumerable.Range(first, events.Length - first).SelectMany(e => Sets(size - 1, e + 1).Select(rest => rest.Prepend(events[e]).ToArray()));
-            var cuts = Enumerable.Range(0, model.MaxEvents + 1)
-                .Select(size => Sets(size, 0).Where(set => fails(model, [.. set.SelectMany(damage => damage.MemberIndices)])).ToList())
-                .FirstOrDefault(found => found.Count > 0) ?? [];
+            IEnumerable<DamageEvent[]> Sets(int size, int first) =>
+                size == 0
+                    ?
+                    [
+                        [],
+                    ]
+                    : Enumerable
+                        .Range(first, events.Length - first)
+                        .SelectMany(e => Sets(size - 1, e + 1).Select(rest => rest.Prepend(events[e]).ToArray()));
+            var cuts = Enumerable
+                .Range(0, model.MaxEvents + 1)
+                .Select(size =>
+                    Sets(size, 0)
+                        .Where(set => fails(model, [.. set.SelectMany(damage => damage.MemberIndices)]))
+                        .ToList()
+                )
+                .FirstOrDefault(found => found.Count > 0)
+                ?? [];
             sizesSeen.Add(cuts.Count > 0 ? cuts[0].Length : -1);
 
             var problems = Validator.CheckStatics(model.Definition, new Budget(long.MaxValue));
             string story = $"{model.Name}: {string.Join("; ", problems.Select(problem => problem.Message))}";
-            Assert.False(problems.Any(problem => problem.Rule == Rules.CutShort || problem.Rule == Rules.NearMechanism), story);
+            Assert.False(
+                problems.Any(problem => problem.Rule == Rules.CutShort || problem.Rule == Rules.NearMechanism),
+                story
+            );
             Assert.True(cuts is [[]] == problems.Any(problem => problem.Rule == Rules.DrivenMechanism), story);
-            var expected = cuts.Where(cut => cut.Length > 0).Select(cut => Names.List(cut.Select(damage => damage.Id), cut.Length)).ToHashSet();
-            var named = problems.Where(problem => problem.Rule == Rules.NoLoadPath).Select(problem => NamedSet().Match(problem.Message).Value).ToList();
-            Assert.True(expected.IsSupersetOf(named) && named.Distinct().Count() == (expected.Count > 10 ? 3 : expected.Count), story);
+            var expected = cuts.Where(cut => cut.Length > 0)
+                .Select(cut => Names.List(cut.Select(damage => damage.Id), cut.Length))
+                .ToHashSet();
+            var named = problems
+                .Where(problem => problem.Rule == Rules.NoLoadPath)
+                .Select(problem => NamedSet().Match(problem.Message).Value)
+                .ToList();
+            Assert.True(
+                expected.IsSupersetOf(named) && named.Distinct().Count() == (expected.Count > 10 ? 3 : expected.Count),
+                story
+            );
         }
 
         Assert.Superset(new HashSet<int> { -1, 0, 1, 2 }, sizesSeen);
@@ -74,30 +107,54 @@ public partial class LoadPathPropertyTests
     private static TrussModel Grid(int seed, bool cables)
     {
         var random = new Random(seed);
-        var builder = new TrussBuilder(Units.Metric, $"grid {seed}").AddMaterial("bar", 200).AddMaterial("cable", 200, 0)
-            .AddGroundStructure(cables ? 2 : 3, 1, (0.3, 0.7), 1000, 2, new() { Material = "bar", Origin = new(1000.1, -77.7) })
-            .SetSupport("n0_0", Axes.XY).SetSupport("n0_1", Axes.XY).SetDamage(3)
-            .AddLoadCase("tip").AddVariableLoad("tip", $"n{random.Next(1, 3)}_{random.Next(2)}", (random.Next(2), -1));
+        var builder = new TrussBuilder(Units.Metric, $"grid {seed}")
+            .AddMaterial("bar", 200)
+            .AddMaterial("cable", 200, 0)
+            .AddGroundStructure(
+                cables ? 2 : 3,
+                1,
+                (0.3, 0.7),
+                1000,
+                2,
+                new() { Material = "bar", Origin = new(1000.1, -77.7) }
+            )
+            .SetSupport("n0_0", Axes.XY)
+            .SetSupport("n0_1", Axes.XY)
+            .SetDamage(3)
+            .AddLoadCase("tip")
+            .AddVariableLoad("tip", $"n{random.Next(1, 3)}_{random.Next(2)}", (random.Next(2), -1));
         if (seed % 4 == 0)
             builder.SetJoints(["n2_0", "n1_1"]).SetDamage(3, eachMember: true);
         var truss = builder.ToDefinition();
-        var members = truss.Members.Where(_ => random.Next(8) > 0).Select(m => cables && random.Next(3) == 0 ? m with { Material = "cable" } : m);
+        var members = truss
+            .Members.Where(_ => random.Next(8) > 0)
+            .Select(m => cables && random.Next(3) == 0 ? m with { Material = "cable" } : m);
         return TrussModel.Create(truss with { Members = members.ToArray() });
     }
 
     private static List<double[]> Columns(TrussModel model, HashSet<int> lost) =>
-    [
-        .. model.Members.Where(member => !lost.Contains(member.Index))
-            .Select(member => model.Structure.Matrix.Multiply([.. model.Members.Select(other => other == member ? 1.0 : 0)])),
-    ];
+        [
+            .. model
+                .Members.Where(member => !lost.Contains(member.Index))
+                .Select(member =>
+                    model.Structure.Matrix.Multiply([.. model.Members.Select(other => other == member ? 1.0 : 0)])
+                ),
+        ];
 
     private static int Rank(List<double[]> columns) =>
-        columns.Count == 0 ? 0 : Matrix<double>.Build.DenseOfColumnArrays(columns).Svd(computeVectors: false).S.Count(value => value > 1e-9);
+        columns.Count == 0
+            ? 0
+            : Matrix<double>
+                .Build.DenseOfColumnArrays(columns)
+                .Svd(computeVectors: false)
+                .S.Count(value => value > 1e-9);
 
     private static bool LacksRank(TrussModel model, HashSet<int> lost)
     {
         var columns = Columns(model, lost);
-        var loads = model.LoadCases.Select(c => model.Structure.PermanentLoad(c.Index, model.Areas.Values)).Concat(model.Structure.Equilibrium.Variable);
+        var loads = model
+            .LoadCases.Select(c => model.Structure.PermanentLoad(c.Index, model.Areas.Values))
+            .Concat(model.Structure.Equilibrium.Variable);
         return Rank([.. columns, .. loads.Select(Vectors.Unit)]) > Rank(columns);
     }
 
@@ -105,7 +162,8 @@ public partial class LoadPathPropertyTests
     private static bool CarriesNothing(TrussModel model, HashSet<int> lost)
     {
         var problem = new LimitProblem(model);
-        double[] Strong(double[] capacities) => [.. capacities.Select((capacity, i) => lost.Contains(i) || capacity == 0 ? 0 : 1e5)];
+        double[] Strong(double[] capacities) =>
+            [.. capacities.Select((capacity, i) => lost.Contains(i) || capacity == 0 ? 0 : 1e5)];
         var capacities = new Capacities(Strong(problem.Intact.Tension), Strong(problem.Intact.Compression));
         return model.LoadCases.Any(c => LimitSolver.SolveOnce(problem, c.Index, capacities, Work.Start()).Value < 1e-7);
     }

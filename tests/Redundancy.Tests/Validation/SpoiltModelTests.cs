@@ -2,10 +2,27 @@ using Redundancy.Definition;
 
 namespace Redundancy.Tests.Validation;
 
-/// <summary>Whatever is done to a definition, it is refused with findings or it makes a model that can be checked, saved and analysed.</summary>
+/// <summary>
+/// Whatever is done to a definition, it is refused with findings or it makes a model that can be checked, saved and
+/// analysed.
+/// </summary>
 public class SpoiltModelTests
 {
-    private static readonly double[] Numbers = [0, -0.0, -1, 0.5, 3, double.NaN, double.NegativeInfinity, 1e300, 1e30, 1e-30, 1e-60, double.Epsilon];
+    private static readonly double[] Numbers =
+    [
+        0,
+        -0.0,
+        -1,
+        0.5,
+        3,
+        double.NaN,
+        double.NegativeInfinity,
+        1e300,
+        1e30,
+        1e-30,
+        1e-60,
+        double.Epsilon,
+    ];
     private static readonly string[] Ids = [null, "", " ", "n0", "n2", "steel", "m0_1", "joint n0", "\ud800", "other"];
 
     [Fact]
@@ -47,14 +64,30 @@ public class SpoiltModelTests
     {
         double Number() => Numbers[random.Next(Numbers.Length)];
         string Id() => Ids[random.Next(Ids.Length)];
-        TrussVector Vector() => (truss.Dimension == 2) == (random.Next(8) > 0) ? new(Number(), Number()) : new(Number(), Number(), Number());
-        Buckling Buckling() => new() { SecondMoment = random.Next(2) > 0 ? Number() : null, ShapeFactor = random.Next(2) > 0 ? Number() : null };
-        int node = random.Next(truss.Nodes.Count), member = random.Next(truss.Members.Count);
+        TrussVector Vector() =>
+            (truss.Dimension == 2) == (random.Next(8) > 0)
+                ? new(Number(), Number())
+                : new(Number(), Number(), Number());
+        Buckling Buckling() =>
+            new()
+            {
+                SecondMoment = random.Next(2) > 0 ? Number() : null,
+                ShapeFactor = random.Next(2) > 0 ? Number() : null,
+            };
+        int node = random.Next(truss.Nodes.Count),
+            member = random.Next(truss.Members.Count);
         Func<TrussDefinition>[] changes =
         [
             () => truss.Material(m => m with { YieldStress = Number(), CompressionYieldStress = Number() }),
             () => truss.Material(m => m with { Id = Id() }),
-            () => truss.Material(m => m with { YoungsModulus = random.Next(3) > 0 ? Number() : null, Buckling = Buckling() }),
+            () =>
+                truss.Material(m =>
+                    m with
+                    {
+                        YoungsModulus = random.Next(3) > 0 ? Number() : null,
+                        Buckling = Buckling(),
+                    }
+                ),
             () => truss.Material(m => m with { UnitWeight = Number() }),
             () => truss.Node(node, n => n with { Id = Id() }),
             () => truss.Node(node, n => n with { At = Vector() }),
@@ -64,19 +97,64 @@ public class SpoiltModelTests
             () => truss.Member(member, m => m with { Id = Id(), Group = Id() }),
             () => truss.Member(member, m => m with { From = Id() }),
             () => truss.Member(member, m => m with { Material = Id() }),
-            () => truss.Member(member, m => m with { Area = Number(), Buckling = random.Next(2) > 0 ? Buckling() : null }),
+            () =>
+                truss.Member(member, m =>
+                    m with
+                    {
+                        Area = Number(),
+                        Buckling = random.Next(2) > 0 ? Buckling() : null,
+                    }
+                ),
             () => truss.Member(member, m => m with { MinArea = Number(), MaxArea = Number() }),
             () => truss.Case(c => c with { Id = Id(), SelfWeight = Vector() }),
             () => truss.Case(c => c with { Variable = new([new(Id(), Vector())]) }),
             () => truss.Case(c => c with { Variable = default }),
             () => truss with { Members = truss.Members.Select(m => m with { Area = 0 }).ToArray() },
-            () => truss with { Nodes = truss.Nodes.Select(n => n with { Fixed = truss.Dimension == 2 ? Axes.XY : Axes.XYZ }).ToArray() },
-            () => truss with { Damage = truss.Damage with { MaxEvents = random.Next(2) > 0 ? int.MaxValue : -1, Residual = Number() } },
-            () => truss with { Damage = truss.Damage with { Zones = new([new(Id(), Vector(), Number())]), EachMember = random.Next(2) > 0 } },
-            () => truss with { Damage = truss.Damage with { Events = new([new(Id(), new([.. Enumerable.Repeat(Id(), random.Next(3))]))]) } },
+            () =>
+                truss with
+                {
+                    Nodes = truss
+                        .Nodes.Select(n => n with { Fixed = truss.Dimension == 2 ? Axes.XY : Axes.XYZ })
+                        .ToArray(),
+                },
+            () =>
+                truss with
+                {
+                    Damage = truss.Damage with
+                    {
+                        MaxEvents = random.Next(2) > 0 ? int.MaxValue : -1,
+                        Residual = Number(),
+                    },
+                },
+            () =>
+                truss with
+                {
+                    Damage = truss.Damage with
+                    {
+                        Zones = new([new(Id(), Vector(), Number())]),
+                        EachMember = random.Next(2) > 0,
+                    },
+                },
+            () =>
+                truss with
+                {
+                    Damage = truss.Damage with
+                    {
+                        Events = new([new(Id(), new([.. Enumerable.Repeat(Id(), random.Next(3))]))]),
+                    },
+                },
             () => truss with { Damage = truss.Damage with { Joints = new(new([Id()]), Number()) } },
-            () => truss with { Units = random.Next(2) > 0 ? null : Units.Metric with { Length = (LengthUnit)random.Next(-1, 6) } },
-            () => truss with { MaxVolume = Number(), Requirements = new([random.Next(4) > 0 ? new((Measure)random.Next(5), Number()) : null]) },
+            () =>
+                truss with
+                {
+                    Units = random.Next(2) > 0 ? null : Units.Metric with { Length = (LengthUnit)random.Next(-1, 6) },
+                },
+            () =>
+                truss with
+                {
+                    MaxVolume = Number(),
+                    Requirements = new([random.Next(4) > 0 ? new((Measure)random.Next(5), Number()) : null]),
+                },
         ];
         return changes[random.Next(changes.Length)]();
     }

@@ -4,11 +4,16 @@ namespace Redundancy.Design.Exact;
 
 /// <summary>
 /// Design where Euler loads follow I = k·A², which is not convex. The problem without that buckling gives the bound.
-/// Then each Euler parabola is replaced by its tangent at the last design, which is safe, and the exact optimizer is run
-/// again until the design stops improving: a local optimum.
+/// Then each Euler parabola is replaced by its tangent at the last design, which is safe, and the exact optimizer is
+/// run again until the design stops improving: a local optimum.
 /// </summary>
 internal sealed class BucklingIteration(
-    DesignProblem problem, double gap, Func<DesignProblem, DesignOutcome?, DesignOutcome> solve, Work work, List<Iteration> history)
+    DesignProblem problem,
+    double gap,
+    Func<DesignProblem, DesignOutcome?, DesignOutcome> solve,
+    Work work,
+    List<Iteration> history
+)
 {
     private const int MostRounds = 40;
 
@@ -18,7 +23,10 @@ internal sealed class BucklingIteration(
     public DesignOutcome Run()
     {
         int recorded = history.Count;
-        var relaxed = solve(new DesignProblem(WithoutShapeFactors(problem.Model), problem.Demands, problem.MaxVolume), null);
+        var relaxed = solve(
+            new DesignProblem(WithoutShapeFactors(problem.Model), problem.Demands, problem.MaxVolume),
+            null
+        );
         history.RemoveRange(recorded, history.Count - recorded);
         if (relaxed.Status == ResultStatus.Infeasible)
             return relaxed;
@@ -27,7 +35,11 @@ internal sealed class BucklingIteration(
         try
         {
             double[] given = problem.Variables.From(problem.Model);
-            if (relaxed.Design is { } ideal && incumbent.Try(ideal.Values) is { } same && incumbent.GapOf(same.Objective) <= gap)
+            if (
+                relaxed.Design is { } ideal
+                && incumbent.Try(ideal.Values) is { } same
+                && incumbent.GapOf(same.Objective) <= gap
+            )
                 return relaxed with { Design = same };
             incumbent.Try(given);
             incumbent.Report("Sizing against buckling", record: true);
@@ -40,26 +52,57 @@ internal sealed class BucklingIteration(
             stopped = true;
         }
 
-        var status = stopped ? ResultStatus.Stopped : incumbent.Best is null ? ResultStatus.Collapsed : relaxed.Status;
-        string? warning = status == ResultStatus.Collapsed ? "No design that withstands buckling was found, but the search is local and one may exist." : relaxed.Warning;
+        var status =
+            stopped ? ResultStatus.Stopped
+            : incumbent.Best is null ? ResultStatus.Collapsed
+            : relaxed.Status;
+        string? warning =
+            status == ResultStatus.Collapsed
+                ? "No design that withstands buckling was found, but the search is local and one may exist."
+                : relaxed.Warning;
         return new DesignOutcome(status, incumbent.Best, incumbent.Bound, [], warning);
     }
 
     private static TrussModel WithoutShapeFactors(TrussModel model)
     {
         var truss = model.Definition;
-        return TrussModel.Create(truss with
-        {
-            Materials = truss.Materials.Select(material => material with { Buckling = null }).ToArray(),
-            Members = truss.Members.Select((member, i) => member with { Buckling = model.Members[i].Buckling is { SecondMoment: not null } kept ? kept : null }).ToArray(),
-        });
+        return TrussModel.Create(
+            truss with
+            {
+                Materials = truss.Materials.Select(material => material with { Buckling = null }).ToArray(),
+                Members = truss
+                    .Members.Select(
+                        (member, i) =>
+                            member with
+                            {
+                                Buckling = model.Members[i].Buckling is { SecondMoment: not null } kept ? kept : null,
+                            }
+                    )
+                    .ToArray(),
+            }
+        );
     }
 
-    /// <summary>The areas at which each member's Euler load is the force that yields it in the design without buckling.</summary>
+    /// <summary>
+    /// The areas at which each member's Euler load is the force that yields it in the design without buckling.
+    /// </summary>
     private double[] Stocky(double[] values)
     {
         var strength = problem.Structure.Strength;
-        return [.. values.Select((area, v) => Math.Max(area, problem.Variables.Members[v].Max(i => Math.Sqrt(area * strength.CompressionPerArea[i] / strength.EulerLoadPerSquareArea[i]))))];
+        return
+        [
+            .. values.Select(
+                (area, v) =>
+                    Math.Max(
+                        area,
+                        problem
+                            .Variables.Members[v]
+                            .Max(i =>
+                                Math.Sqrt(area * strength.CompressionPerArea[i] / strength.EulerLoadPerSquareArea[i])
+                            )
+                    )
+            ),
+        ];
     }
 
     private void Descend(double[] values, DesignOutcome? earlier)
@@ -67,7 +110,13 @@ internal sealed class BucklingIteration(
         CheckedDesign? last = null;
         for (int round = 0; round < MostRounds && !stopped; round++)
         {
-            var outcome = solve(problem with { TangentAreas = Tangents(incumbent.Admissible(values), drop: last is not null) }, earlier);
+            var outcome = solve(
+                problem with
+                {
+                    TangentAreas = Tangents(incumbent.Admissible(values), drop: last is not null),
+                },
+                earlier
+            );
             stopped = outcome.Status == ResultStatus.Stopped && work.IsStopped;
             if (outcome.Design is null && last is not null)
                 outcome = solve(problem with { TangentAreas = Tangents(values, drop: false) }, earlier);
@@ -81,7 +130,9 @@ internal sealed class BucklingIteration(
         }
     }
 
-    /// <summary>A tangent lets a member shrink by half at most, so one whose Euler load has become negligible is taken as a tie.</summary>
+    /// <summary>
+    /// A tangent lets a member shrink by half at most, so one whose Euler load has become negligible is taken as a tie.
+    /// </summary>
     private double[] Tangents(double[] values, bool drop)
     {
         var strength = problem.Structure.Strength;

@@ -6,13 +6,21 @@ namespace Redundancy.Design.Exact;
 /// <summary>A load factor to keep after at most so many events; null for the one being maximized.</summary>
 internal sealed record Demand(double? Level, int MaxEvents);
 
-/// <summary>The linear program of plastic design: the greatest load factor within a volume, or the least volume for some demands.</summary>
+/// <summary>
+/// The linear program of plastic design: the greatest load factor within a volume, or the least volume for some
+/// demands.
+/// </summary>
 internal sealed record DesignProblem
 {
     public DesignProblem(TrussModel model, Demand[] demands, double maxVolume)
     {
         (Model, MaxVolume, Variables) = (model, maxVolume, new AreaVariables(model));
-        Demands = Array.ConvertAll(demands, demand => demand with { MaxEvents = Math.Min(demand.MaxEvents, model.Events.Count) });
+        Demands = Array.ConvertAll(demands, demand =>
+            demand with
+            {
+                MaxEvents = Math.Min(demand.MaxEvents, model.Events.Count),
+            }
+        );
     }
 
     public TrussModel Model { get; }
@@ -38,9 +46,14 @@ internal sealed record DesignProblem
 
     public bool HasEulerLine(int member) =>
         Structure.Strength.CompressionPerArea[member] > 0
-        && (double.IsFinite(Structure.Strength.EulerLoad[member]) || (TangentAreas is not null && double.IsFinite(Structure.Strength.EulerLoadPerSquareArea[member])));
+        && (
+            double.IsFinite(Structure.Strength.EulerLoad[member])
+            || (TangentAreas is not null && double.IsFinite(Structure.Strength.EulerLoadPerSquareArea[member]))
+        );
 
-    /// <summary>The limit −q ≤ Slope·x + Offset. A tangent lies below its parabola, so what meets it does not buckle.</summary>
+    /// <summary>
+    /// The limit −q ≤ Slope·x + Offset. A tangent lies below its parabola, so what meets it does not buckle.
+    /// </summary>
     public (double Slope, double Offset) EulerLine(int member, double share)
     {
         var strength = Structure.Strength;
@@ -49,13 +62,16 @@ internal sealed record DesignProblem
 
         // Above the area at which yield takes over, the tangent there is the least restrictive one.
         double curvature = strength.EulerLoadPerSquareArea[member] * share * share;
-        double at = share > 0 ? Math.Min(TangentAreas![member], strength.CompressionPerArea[member] * share / curvature) : 0;
+        double at =
+            share > 0 ? Math.Min(TangentAreas![member], strength.CompressionPerArea[member] * share / curvature) : 0;
         return (2 * curvature * at, -curvature * at * at);
     }
 
     public Scenario Scenario(Condition condition) => Model.Scenario(condition.LoadCase, condition.Events);
 
-    /// <summary>The nodal loads of a condition that are neither self-weight nor multiplied by the unknown load factor.</summary>
+    /// <summary>
+    /// The nodal loads of a condition that are neither self-weight nor multiplied by the unknown load factor.
+    /// </summary>
     public double[] FixedLoad(Condition condition)
     {
         double[] load = [.. Structure.Equilibrium.Permanent[condition.LoadCase]];
@@ -66,7 +82,9 @@ internal sealed record DesignProblem
     public bool HasVariableLoad(int loadCase) => Dense.Largest(Structure.Equilibrium.Variable[loadCase]) > 0;
 
     public bool HasPermanentLoad(int loadCase) =>
-        Structure.SelfWeight[loadCase] is { Value.Length: > 0 } || Dense.Largest(Structure.Equilibrium.Permanent[loadCase]) > 0;
+        Structure.SelfWeight[loadCase] is { Value.Length: > 0 }
+        || Dense.Largest(Structure.Equilibrium.Permanent[loadCase]) > 0;
 
-    public LimitProblem Analysis(double[] values, Demand demand) => new(Model.WithAreas(Variables.Areas(values)).WithDamage(demand.MaxEvents));
+    public LimitProblem Analysis(double[] values, Demand demand) =>
+        new(Model.WithAreas(Variables.Areas(values)).WithDamage(demand.MaxEvents));
 }

@@ -4,7 +4,9 @@ using Redundancy.Plastic;
 
 namespace Redundancy.Design.Exact;
 
-/// <summary>A virtual movement for one condition, and the part of each member's shortening that is charged to its Euler line.</summary>
+/// <summary>
+/// A virtual movement for one condition, and the part of each member's shortening that is charged to its Euler line.
+/// </summary>
 internal sealed record ConditionMode(Condition Condition, double[] Movement, double[]? Buckling = null);
 
 /// <summary>
@@ -15,7 +17,9 @@ internal sealed record ConditionMode(Condition Condition, double[] Movement, dou
 internal sealed class DualCertificate
 {
     private readonly DesignProblem problem;
-    private readonly double demand, work, size;
+    private readonly double demand,
+        work,
+        size;
 
     public DualCertificate(DesignProblem problem, IReadOnlyList<ConditionMode> modes, Work clock)
     {
@@ -45,21 +49,35 @@ internal sealed class DualCertificate
     /// <summary>Dissipation less the work of self-weight, per unit of each variable.</summary>
     public double[] Gain { get; }
 
-    /// <summary>Above the load factor, or below the volume, of every design. Infinite on the far side when no design exists.</summary>
+    /// <summary>
+    /// Above the load factor, or below the volume, of every design. Infinite on the far side when no design exists.
+    /// </summary>
     public double Bound { get; }
 
-    /// <summary>The bound for designs that use only some variables: a knapsack, filled in order of gain per volume. The price is that gain at the margin.</summary>
+    /// <summary>
+    /// The bound for designs that use only some variables: a knapsack, filled in order of gain per volume. The price is
+    /// that gain at the margin.
+    /// </summary>
     public (double Bound, double Price) Over(Func<int, bool> usable)
     {
         var variables = problem.Variables;
-        double volume = variables.Volume(variables.Lower), gain = Simd.Dot(Gain, variables.Lower), price = 0;
+        double volume = variables.Volume(variables.Lower),
+            gain = Simd.Dot(Gain, variables.Lower),
+            price = 0;
         double rounding = 1e-9 * (size + Gain.Select((g, v) => Math.Abs(g) * variables.Lower[v]).Sum());
         if (!double.IsFinite(gain + demand + work))
             return (problem.MaximizesLoad ? double.PositiveInfinity : volume, 0);
 
-        foreach (int v in Enumerable.Range(0, Gain.Length).Where(v => Gain[v] > 0 && usable(v)).OrderByDescending(v => Gain[v] / variables.Length[v]))
+        foreach (
+            int v in Enumerable
+                .Range(0, Gain.Length)
+                .Where(v => Gain[v] > 0 && usable(v))
+                .OrderByDescending(v => Gain[v] / variables.Length[v])
+        )
         {
-            double wanted = problem.MaximizesLoad ? (problem.MaxVolume - volume) / variables.Length[v] : (demand - gain) / Gain[v];
+            double wanted = problem.MaximizesLoad
+                ? (problem.MaxVolume - volume) / variables.Length[v]
+                : (demand - gain) / Gain[v];
             double taken = Math.Clamp(wanted, 0, variables.Upper[v] - variables.Lower[v]);
             (volume, gain) = (volume + taken * variables.Length[v], gain + taken * Gain[v]);
             if (taken >= wanted)
@@ -72,7 +90,12 @@ internal sealed class DualCertificate
         bool fallsShort = gain < demand - rounding;
         if (!problem.MaximizesLoad)
             return (fallsShort ? double.PositiveInfinity : volume, price);
-        return (fallsShort && work >= 0 ? double.NegativeInfinity : work > 0 ? Math.Max(0, gain - demand) / work : double.PositiveInfinity, price);
+        return (
+            fallsShort && work >= 0 ? double.NegativeInfinity
+            : work > 0 ? Math.Max(0, gain - demand) / work
+            : double.PositiveInfinity,
+            price
+        );
     }
 
     private sealed class Sums(DesignProblem problem)
@@ -81,7 +104,9 @@ internal sealed class DualCertificate
 
         public double[] Gain { get; } = new double[problem.Variables.Count];
 
-        /// <summary>The rounding in the work of self-weight, which must not pass for a gain that a vast area could exploit.</summary>
+        /// <summary>
+        /// The rounding in the work of self-weight, which must not pass for a gain that a vast area could exploit.
+        /// </summary>
         public double[] GainNoise { get; } = new double[problem.Variables.Count];
 
         public double Demand { get; private set; }
@@ -94,18 +119,29 @@ internal sealed class DualCertificate
         public void Add(ConditionMode mode)
         {
             var (structure, condition, u) = (problem.Structure, mode.Condition, mode.Movement);
-            double[] shares = problem.Scenario(condition).Shares(), load = problem.FixedLoad(condition), variable = structure.Equilibrium.Variable[condition.LoadCase];
-            double largest = Dense.Largest(u), fixedWork = Simd.Dot(load, u), variableWork = condition.Level is null ? Simd.Dot(variable, u) : 0;
+            double[] shares = problem.Scenario(condition).Shares(),
+                load = problem.FixedLoad(condition),
+                variable = structure.Equilibrium.Variable[condition.LoadCase];
+            double largest = Dense.Largest(u),
+                fixedWork = Simd.Dot(load, u),
+                variableWork = condition.Level is null ? Simd.Dot(variable, u) : 0;
             var weights = structure.SelfWeight[condition.LoadCase];
 
-            // Rounding may be cleared from a mode only if its size is that of the loaded nodes, and not of some idle mechanism.
-            bool driven = fixedWork > Visible * largest * Dense.Largest(load) || variableWork > Visible * largest * Dense.Largest(variable)
-                || (weights is not null && Dense.Largest(weights.MultiplyTransposed(u)) > Visible * largest * Dense.Largest(weights.Value));
+            // Rounding may be cleared from a mode only if its size is that of the loaded nodes, and not of some idle
+            // mechanism.
+            bool driven =
+                fixedWork > Visible * largest * Dense.Largest(load)
+                || variableWork > Visible * largest * Dense.Largest(variable)
+                || (
+                    weights is not null
+                    && Dense.Largest(weights.MultiplyTransposed(u)) > Visible * largest * Dense.Largest(weights.Value)
+                );
             double noise = driven ? LimitCheck.Noise(structure) * largest : 0;
             double Cleared(double done, double[] force) => Math.Abs(done) > noise * Dense.Largest(force) ? done : 0;
             for (int i = 0; i < shares.Length; i++)
             {
-                double stretch = structure.Matrix.Dot(i, u), gain = -weights?.Dot(i, u) ?? 0;
+                double stretch = structure.Matrix.Dot(i, u),
+                    gain = -weights?.Dot(i, u) ?? 0;
                 if (mode.Buckling?[i] is > 0 and double buckling)
                 {
                     var (slope, offset) = problem.EulerLine(i, shares[i]);
@@ -114,10 +150,18 @@ internal sealed class DualCertificate
                 }
 
                 if (!(Math.Abs(stretch) <= noise))
-                    gain += shares[i] * (stretch > 0 ? structure.Strength.TensionPerArea[i] : -structure.Strength.CompressionPerArea[i]) * stretch;
+                    gain +=
+                        shares[i]
+                        * (
+                            stretch > 0
+                                ? structure.Strength.TensionPerArea[i]
+                                : -structure.Strength.CompressionPerArea[i]
+                        )
+                        * stretch;
                 Gain[problem.Variables.Of[i]] += gain;
                 if (weights is not null)
-                    GainNoise[problem.Variables.Of[i]] += noise * Dense.Largest(weights.Value.AsSpan(weights.Start[i]..weights.Start[i + 1]));
+                    GainNoise[problem.Variables.Of[i]] +=
+                        noise * Dense.Largest(weights.Value.AsSpan(weights.Start[i]..weights.Start[i + 1]));
             }
 
             Demand += Cleared(fixedWork, load);

@@ -7,7 +7,13 @@ namespace Redundancy.Design.Exact;
 /// An interior point leaves every useless member a sliver of area. Here the slivers become exactly zero, and a few more
 /// steps let the other members take over their share. The bound stays that of the whole problem.
 /// </summary>
-internal sealed class DustRemoval(Subproblem subproblem, ConditionPool conditions, Incumbent incumbent, double gap, Work work)
+internal sealed class DustRemoval(
+    Subproblem subproblem,
+    ConditionPool conditions,
+    Incumbent incumbent,
+    double gap,
+    Work work
+)
 {
     private const int MostRounds = 6;
     private const int MostSteps = 30;
@@ -27,7 +33,8 @@ internal sealed class DustRemoval(Subproblem subproblem, ConditionPool condition
         return Without(dust, point, values) ?? Without(dust / 5, point, values);
     }
 
-    private int[] Above(double area, double[] values) => [.. subproblem.Variables.Where(v => values[v] > area || subproblem.Problem.Variables.Lower[v] > 0)];
+    private int[] Above(double area, double[] values) =>
+        [.. subproblem.Variables.Where(v => values[v] > area || subproblem.Problem.Variables.Lower[v] > 0)];
 
     private CheckedDesign? Without(double dust, SavedPoint point, double[] values)
     {
@@ -37,7 +44,15 @@ internal sealed class DustRemoval(Subproblem subproblem, ConditionPool condition
 
         for (int round = 0; round < MostRounds && kept.Length > 0; round++)
         {
-            using var solver = InteriorPointSolver.Create(subproblem with { Conditions = conditions.All, Variables = kept }, work, point);
+            using var solver = InteriorPointSolver.Create(
+                subproblem with
+                {
+                    Conditions = conditions.All,
+                    Variables = kept,
+                },
+                work,
+                point
+            );
             for (double tolerance = 0.3 * gap; ; tolerance /= 30)
             {
                 if (tolerance < 1e-4 * gap || !Advance(solver, tolerance))
@@ -49,7 +64,13 @@ internal sealed class DustRemoval(Subproblem subproblem, ConditionPool condition
                     break;
                 }
 
-                var violations = conditions.Violations(incumbent.Admissible(values), solver.Objective, -0.05 * gap, 200, work);
+                var violations = conditions.Violations(
+                    incumbent.Admissible(values),
+                    solver.Objective,
+                    -0.05 * gap,
+                    200,
+                    work
+                );
                 if (violations.Count > 0)
                 {
                     violations.ForEach(violation => conditions.Add(violation.Mode.Condition));

@@ -2,7 +2,6 @@ using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Solver;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Design.Exact;
 
@@ -36,7 +35,9 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
             (_, solution) = Run(relaxed: true, presolve: false);
         for (int k = 0; k < subproblem.Variables.Length; k++)
             Values[subproblem.Variables[k]] = solution.Columns[k] > 1e-11 ? solution.Columns[k] * subproblem.Area : 0;
-        Objective = problem.MaximizesLoad ? solution.Columns[subproblem.Variables.Length] * subproblem.LoadFactor : problem.Variables.Volume(Values);
+        Objective = problem.MaximizesLoad
+            ? solution.Columns[subproblem.Variables.Length] * subproblem.LoadFactor
+            : problem.Variables.Volume(Values);
         return optimal;
     }
 
@@ -44,35 +45,54 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
     {
         ConditionMode[] modes =
         [
-            .. subproblem.Conditions.Select((condition, s) => new ConditionMode(
-                condition, solution!.RowDuals[(s * Freedoms)..((s + 1) * Freedoms)], eulerRows.Count > 0 ? new double[problem.Model.Members.Count] : null)),
+            .. subproblem.Conditions.Select(
+                (condition, s) =>
+                    new ConditionMode(
+                        condition,
+                        solution!.RowDuals[(s * Freedoms)..((s + 1) * Freedoms)],
+                        eulerRows.Count > 0 ? new double[problem.Model.Members.Count] : null
+                    )
+            ),
         ];
         eulerRows.ForEach(euler => modes[euler.Condition].Buckling![euler.Member] = -solution!.RowDuals[euler.Row]);
         return modes;
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private (bool Optimal, Solution Solution) Run(bool relaxed, bool presolve)
     {
         using var highs = new Highs(work);
-        highs.Set("primal_feasibility_tolerance", 1e-10).Set("dual_feasibility_tolerance", 1e-10).Set("presolve", presolve ? "choose" : "off");
+        highs
+            .Set("primal_feasibility_tolerance", 1e-10)
+            .Set("dual_feasibility_tolerance", 1e-10)
+            .Set("presolve", presolve ? "choose" : "off");
         highs.Set("solver", subproblem.Conditions.Length * subproblem.MemberCount > 1500 ? "ipm" : "simplex");
         Load(highs, relaxed);
         return (highs.Run() == SolverStatus.Optimal, highs.GetSolution());
     }
 
-    /// <summary>Columns: areas, λ, then each condition's forces. Rows: each condition's equilibrium, then capacities, then the volume.</summary>
+    /// <summary>
+    /// Columns: areas, λ, then each condition's forces. Rows: each condition's equilibrium, then capacities, then the
+    /// volume.
+    /// </summary>
     public void Load(Highs highs, bool relaxed)
     {
         var (variables, structure) = (problem.Variables, problem.Structure);
         var lp = new ProgramBuilder();
-        double cost = relaxed ? 0 : subproblem.Variables.Length, perArea = subproblem.Area / subproblem.Force;
+        double cost = relaxed ? 0 : subproblem.Variables.Length,
+            perArea = subproblem.Area / subproblem.Force;
         foreach (int v in subproblem.Variables)
-            lp.Column(problem.MaximizesLoad ? 0 : cost * Share(v), variables.Lower[v] / subproblem.Area, variables.Upper[v] / subproblem.Area);
-        int factor = lp.Column(problem.MaximizesLoad ? -cost : 0, 0, problem.MaximizesLoad ? double.PositiveInfinity : 0);
+            lp.Column(
+                problem.MaximizesLoad ? 0 : cost * Share(v),
+                variables.Lower[v] / subproblem.Area,
+                variables.Upper[v] / subproblem.Area
+            );
+        int factor = lp.Column(
+            problem.MaximizesLoad ? -cost : 0,
+            0,
+            problem.MaximizesLoad ? double.PositiveInfinity : 0
+        );
         foreach (double load in subproblem.Conditions.SelectMany(problem.FixedLoad))
         {
             int row = lp.Row(load / subproblem.Force, load / subproblem.Force);
@@ -87,7 +107,11 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
             var condition = subproblem.Conditions[s];
             double[] shares = problem.Scenario(condition).Shares();
             for (int k = 0; condition.Level is null && k < Freedoms; k++)
-                lp.Add(s * Freedoms + k, factor, -structure.Equilibrium.Variable[condition.LoadCase][k] * subproblem.LoadFactor / subproblem.Force);
+                lp.Add(
+                    s * Freedoms + k,
+                    factor,
+                    -structure.Equilibrium.Variable[condition.LoadCase][k] * subproblem.LoadFactor / subproblem.Force
+                );
             for (int area = 0; area < factor; area++)
             {
                 foreach (int i in variables.Members[subproblem.Variables[area]])
@@ -98,23 +122,41 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
                         continue;
 
                     // q = tension − compression, which needs one capacity row in place of two.
-                    double tension = structure.Strength.TensionPerArea[i] * shares[i] * perArea, compression = structure.Strength.CompressionPerArea[i] * shares[i] * perArea;
-                    int pull = lp.Column(0, 0, double.PositiveInfinity), push = lp.Column(0, 0, compression > 0 ? double.PositiveInfinity : 0);
+                    double tension = structure.Strength.TensionPerArea[i] * shares[i] * perArea,
+                        compression = structure.Strength.CompressionPerArea[i] * shares[i] * perArea;
+                    int pull = lp.Column(0, 0, double.PositiveInfinity),
+                        push = lp.Column(0, 0, compression > 0 ? double.PositiveInfinity : 0);
                     AddColumn(lp, structure.Matrix, i, s * Freedoms, pull, 1);
                     AddColumn(lp, structure.Matrix, i, s * Freedoms, push, -1);
                     lp.AtMost(0, (pull, 1), (push, compression > 0 ? tension / compression : 0), (area, -tension));
                     if (problem.HasEulerLine(i) && problem.EulerLine(i, shares[i]) is var (slope, offset))
-                        eulerRows.Add((s, i, lp.AtMost(offset / subproblem.Force, (push, 1), (pull, -1), (area, -slope * perArea))));
+                        eulerRows.Add(
+                            (
+                                s,
+                                i,
+                                lp.AtMost(offset / subproblem.Force, (push, 1), (pull, -1), (area, -slope * perArea))
+                            )
+                        );
                 }
             }
         }
 
         if (problem.MaximizesLoad)
-            lp.AtMost(factor * problem.MaxVolume / subproblem.Volume, [.. subproblem.Variables.Select((v, area) => (area, factor * Share(v)))]);
+            lp.AtMost(
+                factor * problem.MaxVolume / subproblem.Volume,
+                [.. subproblem.Variables.Select((v, area) => (area, factor * Share(v)))]
+            );
         highs.Load(lp.Build());
     }
 
-    private static void AddColumn(ProgramBuilder lp, SparseColumns source, int member, int firstRow, int column, double factor)
+    private static void AddColumn(
+        ProgramBuilder lp,
+        SparseColumns source,
+        int member,
+        int firstRow,
+        int column,
+        double factor
+    )
     {
         for (int k = source.Start[member]; k < source.Start[member + 1]; k++)
             lp.Add(firstRow + source.Row[k], column, factor * source.Value[k]);

@@ -6,18 +6,28 @@ namespace Redundancy.Design.Exact;
 /// <param name="Variables">The variables, ascending.</param>
 /// <param name="Area">A typical area of the solution, by which the LP is scaled.</param>
 /// <param name="LoadFactor">A typical load factor, likewise.</param>
-internal sealed record Subproblem(DesignProblem Problem, Condition[] Conditions, int[] Variables, double Area, double LoadFactor)
+internal sealed record Subproblem(
+    DesignProblem Problem,
+    Condition[] Conditions,
+    int[] Variables,
+    double Area,
+    double LoadFactor
+)
 {
     /// <summary>A typical force.</summary>
     public double Force { get; } = Area * Problem.Structure.Strength.TensionPerArea.Average();
 
-    /// <summary>The volume of the first variables at the typical area. Scales stay as they are in a copy with other variables.</summary>
+    /// <summary>
+    /// The volume of the first variables at the typical area. Scales stay as they are in a copy with other variables.
+    /// </summary>
     public double Volume { get; } = Area * Variables.Sum(v => Problem.Variables.Length[v]);
 
     public int MemberCount => Variables.Sum(v => Problem.Variables.Members[v].Length);
 }
 
-/// <summary>Solves a subproblem. Nothing that it returns is trusted: areas are analysed, and modes go through a certificate.</summary>
+/// <summary>
+/// Solves a subproblem. Nothing that it returns is trusted: areas are analysed, and modes go through a certificate.
+/// </summary>
 internal interface IDesignSolver : IDisposable
 {
     /// <summary>The present value of every variable of the whole problem.</summary>

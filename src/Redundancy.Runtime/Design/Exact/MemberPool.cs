@@ -20,11 +20,15 @@ internal sealed class MemberPool
 
         // Each node keeps its shortest members, and any that are as short as the last of those.
         var kept = new HashSet<int>();
-        var ends = model.Members.Where(member => active[variables.Of[member.Index]]).SelectMany(member => new[] { (member.From, member), (member.To, member) });
+        var ends = model
+            .Members.Where(member => active[variables.Of[member.Index]])
+            .SelectMany(member => new[] { (member.From, member), (member.To, member) });
         foreach (var meeting in ends.GroupBy(end => end.Item1, end => end.member))
         {
             double reach = meeting.Select(member => member.Length).Order().Take(perNode).Last() * (1 + 1e-9);
-            kept.UnionWith(meeting.Where(member => member.Length <= reach).Select(member => variables.Of[member.Index]));
+            kept.UnionWith(
+                meeting.Where(member => member.Length <= reach).Select(member => variables.Of[member.Index])
+            );
         }
 
         kept.UnionWith(Enumerable.Range(0, variables.Count).Where(v => variables.Lower[v] > 0 || earlier?[v] > 0));
@@ -36,13 +40,18 @@ internal sealed class MemberPool
 
     public bool Contains(int variable) => active[variable];
 
-    /// <summary>Adds the absent variables whose gain per volume is above a price, the best first. False if there are none.</summary>
+    /// <summary>
+    /// Adds the absent variables whose gain per volume is above a price, the best first. False if there are none.
+    /// </summary>
     public bool AddAbove(double[] gain, double price, int most)
     {
         int[] joining =
         [
-            .. Enumerable.Range(0, active.Length).Where(v => !active[v] && variables.Upper[v] > 0 && gain[v] > price * variables.Length[v])
-                .OrderByDescending(v => gain[v] / variables.Length[v]).Take(most),
+            .. Enumerable
+                .Range(0, active.Length)
+                .Where(v => !active[v] && variables.Upper[v] > 0 && gain[v] > price * variables.Length[v])
+                .OrderByDescending(v => gain[v] / variables.Length[v])
+                .Take(most),
         ];
         Array.ForEach(joining, v => active[v] = true);
 

@@ -1,28 +1,38 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Design.Exact;
 
-/// <summary>Typical sizes of a design's areas and load factor, from an elastic analysis with equal areas. Its movements give a first bound.</summary>
+/// <summary>
+/// Typical sizes of a design's areas and load factor, from an elastic analysis with equal areas. Its movements give a
+/// first bound.
+/// </summary>
 internal static class Scales
 {
     public static Subproblem Estimate(DesignProblem problem, int[] active, Incumbent incumbent, Work work)
     {
         var (structure, variables) = (problem.Structure, problem.Variables);
         int[] members = [.. active.SelectMany(v => variables.Members[v])];
-        double[] stiffness = new double[problem.Model.Members.Count], lengths = structure.Equilibrium.Lengths;
+        double[] stiffness = new double[problem.Model.Members.Count],
+            lengths = structure.Equilibrium.Lengths;
         Array.ForEach(members, i => stiffness[i] = 1 / lengths[i]);
         var factor = new NormalFactor(structure.Pattern(members, work));
         factor.Factorize(structure.Matrix, stiffness, 1e-10, work.ThrowIfStopped);
-        double length = members.Sum(i => lengths[i]), strength = structure.Strength.TensionPerArea.Average();
+        double length = members.Sum(i => lengths[i]),
+            strength = structure.Strength.TensionPerArea.Average();
         for (int loadCase = 0; loadCase < problem.Model.LoadCases.Count; loadCase++)
         {
             var condition = new Condition([], loadCase, problem.Demands.Max(demand => demand.Level));
-            double[] movement = factor.Solve(problem.MaximizesLoad ? structure.Equilibrium.Variable[loadCase] : problem.FixedLoad(condition));
-            if (new DualCertificate(problem, [new ConditionMode(condition, movement)], work).Bound is > 0 and < double.PositiveInfinity and double bound)
+            double[] movement = factor.Solve(
+                problem.MaximizesLoad ? structure.Equilibrium.Variable[loadCase] : problem.FixedLoad(condition)
+            );
+            if (
+                new DualCertificate(problem, [new ConditionMode(condition, movement)], work).Bound
+                is > 0
+                    and < double.PositiveInfinity
+                    and double bound
+            )
                 incumbent.Tighten(bound);
         }
 
@@ -30,13 +40,16 @@ internal static class Scales
         double AreaFor(double[] load)
         {
             double[] movement = factor.Solve(load);
-            double volume = members.Sum(i => Math.Abs(structure.Matrix.Dot(i, movement)) / structure.Strength.TensionPerArea[i]);
+            double volume = members.Sum(i =>
+                Math.Abs(structure.Matrix.Dot(i, movement)) / structure.Strength.TensionPerArea[i]
+            );
             return Math.Max(volume / length, Dense.Largest(load) / strength / members.Length);
         }
 
         if (problem.MaximizesLoad)
         {
-            double area = Math.Min(problem.MaxVolume, active.Sum(v => variables.Length[v] * variables.Upper[v])) / length;
+            double area =
+                Math.Min(problem.MaxVolume, active.Sum(v => variables.Length[v] * variables.Upper[v])) / length;
             return new Subproblem(problem, [], active, area, 0.5 * area / structure.Equilibrium.Variable.Max(AreaFor));
         }
 
@@ -45,7 +58,11 @@ internal static class Scales
         {
             double[] load = structure.PermanentLoad(loadCase, variables.Areas(variables.Lower));
             needed = Math.Max(needed, 2 * AreaFor(load));
-            Simd.AddScaled(load, problem.Demands.Max(demand => demand.Level!.Value), structure.Equilibrium.Variable[loadCase]);
+            Simd.AddScaled(
+                load,
+                problem.Demands.Max(demand => demand.Level!.Value),
+                structure.Equilibrium.Variable[loadCase]
+            );
             needed = Math.Max(needed, 2 * AreaFor(load));
         }
 

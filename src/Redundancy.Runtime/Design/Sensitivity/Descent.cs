@@ -1,5 +1,3 @@
-using Redundancy.Design;
-using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Numerics;
@@ -8,7 +6,8 @@ namespace Redundancy.Design.Sensitivity;
 
 /// <summary>
 /// Sequential quadratic programming on the rows that govern. Every iterate is searched over all scenarios, which adds
-/// the rows that have come to matter. Areas that are zero stay zero; the others stay above a floor that falls as it converges.
+/// the rows that have come to matter. Areas that are zero stay zero; the others stay above a floor that falls as it
+/// converges.
 /// </summary>
 /// <param name="space">The variables.</param>
 /// <param name="goals">The requirements, or the one objective.</param>
@@ -45,17 +44,33 @@ internal sealed class Descent(AreaSpace space, IReadOnlyList<IGoal> goals, doubl
         return trial;
     }
 
-    /// <summary>Steps from a design that carries its loads until the gap is within a share of the one asked for, or nothing is gained.</summary>
+    /// <summary>
+    /// Steps from a design that carries its loads until the gap is within a share of the one asked for, or nothing is
+    /// gained.
+    /// </summary>
     public void Run(Trial trial, double share)
     {
-        var limits = new MoveLimits(space, goals.All(goal => goal.Requirement.Measure is Measure.Compliance or Measure.LoadFactor));
-        double floor = 1e-3, lowestFloor = Math.Max(1e-9, 1e-2 * gap);
+        var limits = new MoveLimits(
+            space,
+            goals.All(goal => goal.Requirement.Measure is Measure.Compliance or Measure.LoadFactor)
+        );
+        double floor = 1e-3,
+            lowestFloor = Math.Max(1e-9, 1e-2 * gap);
         int steps = 0;
         for (int calm = 0; steps < MostSteps && calm < 4 && trial.Collapse is null && !IsWithin(share); steps++)
         {
             double[] x = trial.X;
             var range = limits.Range(x, floor * space.MeanArea(space.Volume(x)));
-            var step = SizingStep.Solve(space, x, trial.Rows, Weights(trial.Rows), range, limits.Caution, maxVolume, work);
+            var step = SizingStep.Solve(
+                space,
+                x,
+                trial.Rows,
+                Weights(trial.Rows),
+                range,
+                limits.Caution,
+                maxVolume,
+                work
+            );
             Learn(trial, step);
             if (double.IsInfinity(Bound ?? 0))
                 return;
@@ -93,18 +108,31 @@ internal sealed class Descent(AreaSpace space, IReadOnlyList<IGoal> goals, doubl
     /// <summary>Keeps the multipliers, and the bound that they prove.</summary>
     private void Learn(Trial trial, SizingStep step)
     {
-        // While the constraints cannot be met, the multipliers are those of the penalty, and would overstate the curvature.
-        double total = step.Multipliers.Sum(), factor = step.Excess > 1e-6 && total > 2 ? 2 / total : 1;
-        active = trial.Rows.Zip(step.Multipliers).Where(pair => pair.Second > 1e-9).ToDictionary(pair => pair.First.Key, pair => factor * pair.Second);
+        // While the constraints cannot be met, the multipliers are those of the penalty, and would overstate the
+        // curvature.
+        double total = step.Multipliers.Sum(),
+            factor = step.Excess > 1e-6 && total > 2 ? 2 / total : 1;
+        active = trial
+            .Rows.Zip(step.Multipliers)
+            .Where(pair => pair.Second > 1e-9)
+            .ToDictionary(pair => pair.First.Key, pair => factor * pair.Second);
         var rows = DualBound.Weighted(trial.Rows, step.Multipliers);
         if (rows.Count == 0)
             return;
-        double bound = maxVolume is { } most ? trial.Findings[0].Scale * DualBound.LeastRow(space, rows, most) : DualBound.LeastVolume(space, rows);
+        double bound = maxVolume is { } most
+            ? trial.Findings[0].Scale * DualBound.LeastRow(space, rows, most)
+            : DualBound.LeastVolume(space, rows);
         if (Math.Max(0, bound) is var proved && proved > (Bound ?? -1))
-            (Bound, Proof) = (proved, [.. rows.Select(pair => pair.Row.Scenario).DistinctBy(scenario => scenario.ToString())]);
+            (Bound, Proof) = (
+                proved,
+                [.. rows.Select(pair => pair.Row.Scenario).DistinctBy(scenario => scenario.ToString())]
+            );
     }
 
-    /// <summary>Scales up a design that falls short, if that promises a new best. Self-weight and bounds may call for more than its demand.</summary>
+    /// <summary>
+    /// Scales up a design that falls short, if that promises a new best. Self-weight and bounds may call for more than
+    /// its demand.
+    /// </summary>
     private void Restore(Trial trial)
     {
         double excess = Math.Max(0, trial.Demand - 1) + 2e-9;

@@ -1,20 +1,21 @@
-using Redundancy.Design;
-using Redundancy.Elastic;
 using Redundancy.Measures;
 using Redundancy.Numerics;
 
 namespace Redundancy.Design.Sensitivity;
 
 /// <summary>
-/// Proved bounds from rows that have a plane below them. A weighted mean of such planes is below the greatest row for every
-/// design, whatever the weights, and the best design for one plane is a continuous knapsack, solved exactly by sorting.
+/// Proved bounds from rows that have a plane below them. A weighted mean of such planes is below the greatest row for
+/// every design, whatever the weights, and the best design for one plane is a continuous knapsack, solved exactly by
+/// sorting.
 /// </summary>
 internal static class DualBound
 {
     /// <summary>The rows that take part in a proof.</summary>
     public static List<(Row Row, double Weight)> Weighted(IReadOnlyList<Row> rows, double[] multipliers)
     {
-        var usable = rows.Zip(multipliers, (row, weight) => (Row: row, Weight: weight)).Where(pair => pair.Row.Intercept is not null).ToList();
+        var usable = rows.Zip(multipliers, (row, weight) => (Row: row, Weight: weight))
+            .Where(pair => pair.Row.Intercept is not null)
+            .ToList();
         double total = usable.Sum(pair => pair.Weight);
         return usable.FindAll(pair => pair.Weight > 1e-10 * total);
     }
@@ -49,9 +50,13 @@ internal static class DualBound
         return value > 1 + 1e-8 ? double.PositiveInfinity : volume;
     }
 
-    private static (double AtLowerBounds, double[] Slopes) MeanPlane(AreaSpace space, List<(Row Row, double Weight)> rows)
+    private static (double AtLowerBounds, double[] Slopes) MeanPlane(
+        AreaSpace space,
+        List<(Row Row, double Weight)> rows
+    )
     {
-        double total = rows.Sum(pair => pair.Weight), intercept = 0;
+        double total = rows.Sum(pair => pair.Weight),
+            intercept = 0;
         double[] slopes = new double[space.Count];
         foreach (var (row, weight) in rows)
         {

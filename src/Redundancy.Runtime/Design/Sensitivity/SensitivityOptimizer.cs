@@ -1,10 +1,7 @@
 using System.Globalization;
-using Redundancy.Design;
-using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Numerics;
-using Redundancy.Rating;
 
 namespace Redundancy.Design.Sensitivity;
 
@@ -22,7 +19,9 @@ internal sealed class SensitivityOptimizer
     private Trial? withDust;
 
     /// <param name="model">The start.</param>
-    /// <param name="requirements">The requirements, each with its α; or one with an infinite limit, as the objective.</param>
+    /// <param name="requirements">
+    /// The requirements, each with its α; or one with an infinite limit, as the objective.
+    /// </param>
     /// <param name="gap">The relative gap.</param>
     /// <param name="work">The threads and the clock.</param>
     public SensitivityOptimizer(TrussModel model, IReadOnlyList<Requirement> requirements, double gap, Work work)
@@ -31,9 +30,13 @@ internal sealed class SensitivityOptimizer
         History = new History("Sizing members", work);
         IGoal[] goals =
         [
-            .. requirements.Distinct().Select<Requirement, IGoal>(requirement => requirement.Measure == Measure.LoadFactor
-                ? new PlasticGoal(space, requirement, work.Inner())
-                : new ElasticGoal(space, requirement, work.Inner())),
+            .. requirements
+                .Distinct()
+                .Select<Requirement, IGoal>(requirement =>
+                    requirement.Measure == Measure.LoadFactor
+                        ? new PlasticGoal(space, requirement, work.Inner())
+                        : new ElasticGoal(space, requirement, work.Inner())
+                ),
         ];
         descent = new Descent(space, goals, gap, Record, work);
     }
@@ -72,9 +75,12 @@ internal sealed class SensitivityOptimizer
         }
     }
 
-    private void Record() => History.Add(Best?.Objective, descent.Bound is { } bound && double.IsFinite(bound) ? bound : null);
+    private void Record() =>
+        History.Add(Best?.Objective, descent.Bound is { } bound && double.IsFinite(bound) ? bound : null);
 
-    /// <summary>The given areas, or the plastic optimum, with every member present and at about the right size.</summary>
+    /// <summary>
+    /// The given areas, or the plastic optimum, with every member present and at about the right size.
+    /// </summary>
     private Trial Start(TrussModel? plastic)
     {
         double[] given = space.Of(plastic is { Volume: > 0 } ? plastic : space.Model);
@@ -89,19 +95,26 @@ internal sealed class SensitivityOptimizer
         return trial.Demand is > 0 and (< 0.5 or > 2) ? descent.Try(space.Clamp(Dense.Scaled(x, trial.Demand))) : trial;
     }
 
-    /// <summary>Removes members whose own weight drives a mechanism. Gives the outcome where the truss cannot be made to stand.</summary>
+    /// <summary>
+    /// Removes members whose own weight drives a mechanism. Gives the outcome where the truss cannot be made to stand.
+    /// </summary>
     private Outcome? Stand(ref Trial trial)
     {
         var structure = space.Model.Structure;
         while (trial.Collapse is { Mechanism: { } mode, Worst.Scenario: var scenario })
         {
             int c = scenario.LoadCase.Index;
-            double[] x = trial.X, weights = space.Collect(i => structure.SelfWeight[c]?.Dot(i, mode) ?? 0);
-            double loads = Simd.Dot(Dense.Sum(structure.Equilibrium.Permanent[c], 1, structure.Equilibrium.Variable[c]), mode);
+            double[] x = trial.X,
+                weights = space.Collect(i => structure.SelfWeight[c]?.Dot(i, mode) ?? 0);
+            double loads = Simd.Dot(
+                Dense.Sum(structure.Equilibrium.Permanent[c], 1, structure.Equilibrium.Variable[c]),
+                mode
+            );
             double noise = 1e-9 * (loads + Simd.Dot(weights, x));
             int[] heavy = [.. Enumerable.Range(0, x.Length).Where(j => Math.Abs(weights[j]) * x[j] > noise)];
 
-            // The mechanism is there in every design if every member that may be present is, and so is its work if no areas cancel it.
+            // The mechanism is there in every design if every member that may be present is, and so is its work if no
+            // areas cancel it.
             bool complete = x.Select((area, j) => area > 0 || space.Upper[j] == 0).All(present => present);
             double leastWork = loads + heavy.Sum(j => weights[j] * (weights[j] > 0 ? space.Lower[j] : space.Upper[j]));
             if (complete && leastWork > noise)
@@ -116,11 +129,16 @@ internal sealed class SensitivityOptimizer
 
             if (Without(x, j => heavy.Contains(j)) is not { } lighter)
             {
-                return descent.Best is not null ? Finish(ResultStatus.Solved) : new Outcome(ResultStatus.Collapsed, null, 0)
-                {
-                    IsLocal = true,
-                    Warnings = [$"No design was found that carries the load in '{scenario}'. It is not proved that none exists."],
-                };
+                return descent.Best is not null
+                    ? Finish(ResultStatus.Solved)
+                    : new Outcome(ResultStatus.Collapsed, null, 0)
+                    {
+                        IsLocal = true,
+                        Warnings =
+                        [
+                            $"No design was found that carries the load in '{scenario}'. It is not proved that none exists.",
+                        ],
+                    };
             }
 
             trial = descent.Try(lighter);
@@ -132,10 +150,17 @@ internal sealed class SensitivityOptimizer
     /// <summary>A cable that no sizing keeps taut can only be left out.</summary>
     private Trial? WithoutSlackCables(Trial trial)
     {
-        while (Array.Find(trial.Checks, check => check is { Requirement.Measure: Measure.Stress, Worst.Value: null }) is { } failed)
+        while (
+            Array.Find(trial.Checks, check => check is { Requirement.Measure: Measure.Stress, Worst.Value: null })
+                is { } failed
+        )
         {
             var utilizations = space.Design(trial.X).AnalyzeElastic(failed.Worst.Scenario).Utilizations;
-            if (utilizations is null || Without(trial.X, j => space.Members[j].Any(member => double.IsInfinity(utilizations[member]))) is not { } x)
+            if (
+                utilizations is null
+                || Without(trial.X, j => space.Members[j].Any(member => double.IsInfinity(utilizations[member])))
+                    is not { } x
+            )
                 return null;
             trial = descent.Try(x);
         }
@@ -143,7 +168,9 @@ internal sealed class SensitivityOptimizer
         return trial;
     }
 
-    /// <summary>Sets vanishing areas to zero and descends again, where that costs no more than the gap allows.</summary>
+    /// <summary>
+    /// Sets vanishing areas to zero and descends again, where that costs no more than the gap allows.
+    /// </summary>
     private void RemoveDust()
     {
         for (double share = 1e-3; share > 1e-8 && descent.Best is { } best; share /= 10)
@@ -163,38 +190,64 @@ internal sealed class SensitivityOptimizer
     private double[]? Without(double[] x, Func<int, bool> chosen)
     {
         double[] rest = [.. x.Select((area, j) => space.Lower[j] == 0 && chosen(j) ? 0 : area)];
-        return rest.SequenceEqual(x) ? null : IsWithinVolume ? space.Fill(rest, space.Model.MaxVolume) : rest;
+        return rest.SequenceEqual(x) ? null
+            : IsWithinVolume ? space.Fill(rest, space.Model.MaxVolume)
+            : rest;
     }
 
     private Outcome Finish(ResultStatus status)
     {
         var (best, bound) = (Best, descent.Bound);
         if (best is null && double.IsInfinity(bound ?? 0))
-            return new Outcome(ResultStatus.Infeasible, null, 0) { InfeasibleScenarios = [.. forcing, .. descent.Proof] };
+            return new Outcome(ResultStatus.Infeasible, null, 0)
+            {
+                InfeasibleScenarios = [.. forcing, .. descent.Proof],
+            };
         if (best is null)
         {
-            string aim = IsWithinVolume ? "keeps every cable taut" : "meets " + string.Join("; ", requirements.Select(RequirementCheck.Describe));
-            return new Outcome(IsWithinVolume && status == ResultStatus.Solved ? ResultStatus.Collapsed : ResultStatus.Stopped, null, 0)
+            string aim = IsWithinVolume
+                ? "keeps every cable taut"
+                : "meets " + string.Join("; ", requirements.Select(RequirementCheck.Describe));
+            return new Outcome(
+                IsWithinVolume && status == ResultStatus.Solved ? ResultStatus.Collapsed : ResultStatus.Stopped,
+                null,
+                0
+            )
             {
                 Bound = bound,
                 IsLocal = true,
-                Warnings = status == ResultStatus.Stopped ? [] : [$"No design was found that {aim}. It is not proved that none exists."],
+                Warnings =
+                    status == ResultStatus.Stopped
+                        ? []
+                        : [$"No design was found that {aim}. It is not proved that none exists."],
             };
         }
 
         // Nothing is below zero; and a bound above the design can only be rounding.
         var outcome = new Outcome(status, space.Design(best.X), best.Objective)
         {
-            Bound = best.Objective == 0 ? 0 : bound is { } proved ? Math.Min(proved, best.Objective) : null,
-            Requirements = IsWithinVolume ? [] : [.. requirements.Select(r => best.Checks.First(check => check.Requirement == r))],
+            Bound =
+                best.Objective == 0 ? 0
+                : bound is { } proved ? Math.Min(proved, best.Objective)
+                : null,
+            Requirements = IsWithinVolume
+                ? []
+                : [.. requirements.Select(r => best.Checks.First(check => check.Requirement == r))],
         };
         if (outcome.Gap <= gap)
             return outcome;
         bool convex = requirements.All(requirement => requirement.Measure is Measure.Compliance or Measure.LoadFactor);
-        string? warning = status == ResultStatus.Stopped ? null
-            : descent.RanOut ? "The optimizer reached its limit on steps. The design is valid, but a better one may be near."
-            : convex && outcome.Gap is { } open ? string.Create(CultureInfo.InvariantCulture, $"The gap could not be closed below {open:G2}.")
+        string? warning =
+            status == ResultStatus.Stopped ? null
+            : descent.RanOut
+                ? "The optimizer reached its limit on steps. The design is valid, but a better one may be near."
+            : convex && outcome.Gap is { } open
+                ? string.Create(CultureInfo.InvariantCulture, $"The gap could not be closed below {open:G2}.")
             : null;
-        return outcome with { IsLocal = !convex || status == ResultStatus.Solved, Warnings = warning is null ? [] : [warning] };
+        return outcome with
+        {
+            IsLocal = !convex || status == ResultStatus.Solved,
+            Warnings = warning is null ? [] : [warning],
+        };
     }
 }

@@ -1,6 +1,4 @@
-using Redundancy.Design;
 using Redundancy.Measures;
-using Redundancy.Rating;
 
 namespace Redundancy.Design.Sensitivity;
 
@@ -13,7 +11,9 @@ internal sealed class Trial
         Findings = [.. goals.Select(goal => goal.Examine(x, active))];
         Checks = [.. goals.Zip(Findings, (goal, found) => RequirementCheck.Judge(goal.Requirement, found.Worst))];
         Rows = [.. Findings.SelectMany(found => found.Rows)];
-        Objective = double.IsInfinity(goals[0].Requirement.Limit) ? Findings[0].Worst.Value ?? double.PositiveInfinity : space.Volume(x);
+        Objective = double.IsInfinity(goals[0].Requirement.Limit)
+            ? Findings[0].Worst.Value ?? double.PositiveInfinity
+            : space.Volume(x);
     }
 
     public double[] X { get; }
@@ -35,6 +35,8 @@ internal sealed class Trial
     /// <summary>The first goal's findings in which a load has no path, if any.</summary>
     public Findings? Collapse => Array.Find(Findings, found => found.Mechanism is not null);
 
-    /// <summary>The greatest constraint row: about the factor on the areas that would just meet the requirements.</summary>
+    /// <summary>
+    /// The greatest constraint row: about the factor on the areas that would just meet the requirements.
+    /// </summary>
     public double Demand => Rows.Where(row => !row.IsObjective).Select(row => row.Value).Append(0).Max();
 }

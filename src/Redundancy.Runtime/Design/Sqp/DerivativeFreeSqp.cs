@@ -1,8 +1,4 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
-using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Measures;
 using Redundancy.Numerics;
 
 namespace Redundancy.Design.Sqp;
@@ -17,7 +13,12 @@ namespace Redundancy.Design.Sqp;
 /// <param name="onStencil">Receives the best value and the radius after each stencil.</param>
 /// <param name="work">The threads and the clock.</param>
 internal sealed class DerivativeFreeSqp(
-    AreaSpace space, Func<double[], Work, Sample> objective, SqpOptions options, Action<double, double> onStencil, Work work)
+    AreaSpace space,
+    Func<double[], Work, Sample> objective,
+    SqpOptions options,
+    Action<double, double> onStencil,
+    Work work
+)
 {
     private const double Scale = 10;
     private const int FineRuns = 4;
@@ -48,8 +49,9 @@ internal sealed class DerivativeFreeSqp(
         if (!Descend(stencil, Best!, BestValue, radius))
             return false;
 
-        // A run ends wedged on a ridge where scenarios tie, which its stencil straddles. From a little way off, a stencil
-        // far smaller than the steps sees one slope at a time, and BFGS learns the ridge from their differences.
+        // A run ends wedged on a ridge where scenarios tie, which its stencil straddles. From a little way off, a
+        // stencil far smaller than the steps sees one slope at a time, and BFGS learns the ridge from their
+        // differences.
         double before = double.PositiveInfinity;
         for (int run = 0; options.Persist && run < FineRuns && before - BestValue > 1e-4 * Math.Abs(BestValue); run++)
         {
@@ -77,8 +79,13 @@ internal sealed class DerivativeFreeSqp(
             double[] values = Evaluate(points);
             onStencil(BestValue, radius);
             if (valueUnit == 0)
-                valueUnit = (value != 0 ? Math.Abs(value) : 100 * values.Where(double.IsFinite).Append(0).Max(Math.Abs)) / Scale;
-            double[] gradient = Dense.Scaled(stencil.Gradient(x, value, points, values, radius, work), valueUnit > 0 ? AreaUnit / valueUnit : 0);
+                valueUnit =
+                    (value != 0 ? Math.Abs(value) : 100 * values.Where(double.IsFinite).Append(0).Max(Math.Abs))
+                    / Scale;
+            double[] gradient = Dense.Scaled(
+                stencil.Gradient(x, value, points, values, radius, work),
+                valueUnit > 0 ? AreaUnit / valueUnit : 0
+            );
 
             // The constraints are linear, so the change in the Lagrangian's gradient is that in the gradient of f.
             if (last is var (step, before))
@@ -89,7 +96,11 @@ internal sealed class DerivativeFreeSqp(
             bool negligible = direction is not null && Dense.Norm(direction) < options.MinStep * Scale;
             if (negligible && !stencilFailed)
                 break;
-            if (direction is not null && !negligible && LineSearch(stencil, x, value, gradient, direction) is var (next, nextValue))
+            if (
+                direction is not null
+                && !negligible
+                && LineSearch(stencil, x, value, gradient, direction) is var (next, nextValue)
+            )
             {
                 last = (Array.ConvertAll(free, j => (next[j] - x[j]) / AreaUnit), gradient);
                 (x, value, failures) = (next, nextValue, 0);
@@ -114,15 +125,27 @@ internal sealed class DerivativeFreeSqp(
             [Array.ConvertAll(free, j => space.Lengths[j] / total)],
             [Math.Max(0, maxVolume - space.Volume(x)) / total / AreaUnit],
             Array.ConvertAll(free, j => (space.Lower[j] - x[j]) / AreaUnit),
-            Array.ConvertAll(free, j => (space.Upper[j] - x[j]) / AreaUnit));
+            Array.ConvertAll(free, j => (space.Upper[j] - x[j]) / AreaUnit)
+        );
         return InteriorPoint.Solve(program, work) is { Error: < 1e-8 } solution ? solution.X : null;
     }
 
     /// <summary>The longest step βᵗd that meets Armijo's condition.</summary>
-    private (double[] X, double Value)? LineSearch(Stencil stencil, double[] x, double value, double[] gradient, double[] direction)
+    private (double[] X, double Value)? LineSearch(
+        Stencil stencil,
+        double[] x,
+        double value,
+        double[] gradient,
+        double[] direction
+    )
     {
-        double slope = Simd.Dot(gradient, direction) * valueUnit, length = 1;
-        for (int backtracks = 0; slope < 0 && backtracks <= options.MaxBacktracks; backtracks++, length *= options.BacktrackFactor)
+        double slope = Simd.Dot(gradient, direction) * valueUnit,
+            length = 1;
+        for (
+            int backtracks = 0;
+            slope < 0 && backtracks <= options.MaxBacktracks;
+            backtracks++, length *= options.BacktrackFactor
+        )
         {
             double[] trial = space.Within(space.Clamp(stencil.Moved(x, length * AreaUnit, direction)), maxVolume);
             double trialValue = Keep(trial, objective(trial, work.Inner()));

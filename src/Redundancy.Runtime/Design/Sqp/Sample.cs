@@ -1,4 +1,3 @@
-using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Plastic;
@@ -17,8 +16,9 @@ internal readonly record struct Sample(double Value, bool Stands)
     public static Sample Of(double value) => new(value, value < double.PositiveInfinity);
 
     /// <summary>
-    /// Minus the worst load factor. That jumps where the permanent load is no longer carried, and an optimum often lies on
-    /// this edge. Beyond it, f goes on without a jump: the load factor under the share that is carried, less a penalty.
+    /// Minus the worst load factor. That jumps where the permanent load is no longer carried, and an optimum often lies
+    /// on this edge. Beyond it, f goes on without a jump: the load factor under the share that is carried, less a
+    /// penalty.
     /// </summary>
     public static Sample OfLoadFactor(TrussModel design, Work work)
     {
@@ -28,11 +28,16 @@ internal readonly record struct Sample(double Value, bool Stands)
             var board = new Leaderboard(0);
             WorstCaseSearch.Fill(problem, board, work);
             if (board.Worst is not { Value: < 0 } collapse)
-                return new Sample(-(board.Worst?.Value ?? double.PositiveInfinity) * (1 - Penalty * (1 - carried)), carried == 1);
+                return new Sample(
+                    -(board.Worst?.Value ?? double.PositiveInfinity) * (1 - Penalty * (1 - carried)),
+                    carried == 1
+                );
 
             double[] load = problem.Permanent[collapse.LoadCase];
             var check = new LimitCheck(problem.Structure, new double[load.Length], load);
-            double share = Math.Min(1, check.WorkEquation(problem.After(collapse.Events), collapse.State.Mode!).Upper) * (1 - 1e-8);
+            double share =
+                Math.Min(1, check.WorkEquation(problem.After(collapse.Events), collapse.State.Mode!).Upper)
+                * (1 - 1e-8);
             carried *= share;
             for (int c = 0; c < problem.Permanent.Length; c++)
                 problem.Permanent[c] = Dense.Scaled(problem.Permanent[c], share);

@@ -1,10 +1,6 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
-using Redundancy.Numerics;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Design.Sqp;
 
@@ -20,8 +16,12 @@ internal static class SqpOptimizer
         var history = new History("Sampling designs", work);
         var warnings = new List<string>();
         var sqp = new DerivativeFreeSqp(
-            space, (x, inner) => WorstValue(space.Design(x), options, inner), options.Sqp,
-            (best, radius) => history.Add(sign * best, null, radius), work);
+            space,
+            (x, inner) => WorstValue(space.Design(x), options, inner),
+            options.Sqp,
+            (best, radius) => history.Add(sign * best, null, radius),
+            work
+        );
 
         var status = ResultStatus.Solved;
         try
@@ -30,10 +30,12 @@ internal static class SqpOptimizer
             if (sqp.Best is null)
             {
                 sqp.Consider(space.Fill([.. Enumerable.Repeat(1.0, space.Count)], model.MaxVolume));
-                warnings.Add(sqp.Best is null
-                    ? "The truss fails with the given areas and with equal ones, so the SQP has no slope to follow. Another design may stand: "
-                        + "start from one that does, or use the default method."
-                    : "The truss fails with the given areas, so the SQP started from equal ones.");
+                warnings.Add(
+                    sqp.Best is null
+                        ? "The truss fails with the given areas and with equal ones, so the SQP has no slope to follow. Another design may stand: "
+                            + "start from one that does, or use the default method."
+                        : "The truss fails with the given areas, so the SQP started from equal ones."
+                );
             }
 
             if (!double.IsFinite(sqp.BestValue))
@@ -54,7 +56,9 @@ internal static class SqpOptimizer
         if (double.IsFinite(sqp.BestValue))
             history.Add(sign * sqp.BestValue, null);
         if (objective == Objective.LoadFactor && sqp.BestValue == 0)
-            warnings.Add("No sample point carried any of the variable load. The default method can tell whether any design does.");
+            warnings.Add(
+                "No sample point carried any of the variable load. The default method can tell whether any design does."
+            );
         var design = sqp.Best is null ? null : space.Design(sqp.Best);
         var outcome = new Outcome(status, design, sign * sqp.BestValue) { IsLocal = true, Warnings = warnings };
         return DesignReport.WithinVolume(model, options, outcome, history, work);
@@ -79,11 +83,16 @@ internal static class SqpOptimizer
                 throw new ArgumentOutOfRangeException(nameof(options), $"Sqp.{name} must be {range}.");
         }
 
-        void Positive(double value, string name) => Require(value > 0 && double.IsFinite(value), name, "finite and above 0");
+        void Positive(double value, string name) =>
+            Require(value > 0 && double.IsFinite(value), name, "finite and above 0");
         void Share(double value, string name) => Require(value is > 0 and < 1, name, "between 0 and 1");
         Positive(options.StencilRadius, nameof(options.StencilRadius));
         Positive(options.MinStencilRadius, nameof(options.MinStencilRadius));
-        Require(options.MinStencilRadius < options.StencilRadius, nameof(options.MinStencilRadius), "below the first radius");
+        Require(
+            options.MinStencilRadius < options.StencilRadius,
+            nameof(options.MinStencilRadius),
+            "below the first radius"
+        );
         Positive(options.MinStep, nameof(options.MinStep));
         Positive(options.RepairArea, nameof(options.RepairArea));
         Positive(options.InitialHessian, nameof(options.InitialHessian));

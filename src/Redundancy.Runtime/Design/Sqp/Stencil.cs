@@ -1,8 +1,4 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
-using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Measures;
 using Redundancy.Numerics;
 
 namespace Redundancy.Design.Sqp;
@@ -11,10 +7,13 @@ namespace Redundancy.Design.Sqp;
 internal sealed class Stencil
 {
     private readonly AreaSpace space;
-    private readonly double maxVolume, repairArea;
+    private readonly double maxVolume,
+        repairArea;
     private readonly List<double[]> directions = [];
 
-    /// <summary>Builds an orthonormal basis: c itself, then a basis of ker cᵀ, along which the volume stays the same.</summary>
+    /// <summary>
+    /// Builds an orthonormal basis: c itself, then a basis of ker cᵀ, along which the volume stays the same.
+    /// </summary>
     /// <param name="space">The variables.</param>
     /// <param name="free">Those of them that are not fixed by their bounds.</param>
     /// <param name="maxVolume">V.</param>
@@ -29,7 +28,9 @@ internal sealed class Stencil
         while (directions.Count < free.Length)
         {
             work.ThrowIfStopped();
-            double[] direction = Array.ConvertAll(free, j => directions.Count == 0 ? space.Lengths[j] : random.NextDouble() - 0.5);
+            double[] direction = Array.ConvertAll(free, j =>
+                directions.Count == 0 ? space.Lengths[j] : random.NextDouble() - 0.5
+            );
             foreach (double[] earlier in directions.Concat(directions))
                 Dense.Add(direction, -Simd.Dot(earlier, direction), earlier);
             directions.Add(Dense.Scaled(direction, 1 / Dense.Norm(direction)));
@@ -40,7 +41,11 @@ internal sealed class Stencil
 
     /// <summary>x ± r δᵢ, each repaired to a feasible design (the paper's Remark on sample points).</summary>
     public double[][] Points(double[] x, double radius) =>
-        [.. directions.SelectMany(direction => new[] { Repair(Moved(x, radius, direction)), Repair(Moved(x, -radius, direction)) })];
+        [
+            .. directions.SelectMany(direction =>
+                new[] { Repair(Moved(x, radius, direction)), Repair(Moved(x, -radius, direction)) }
+            ),
+        ];
 
     /// <summary>x plus a multiple of a vector over the free variables.</summary>
     public double[] Moved(double[] x, double factor, double[] direction)
@@ -52,8 +57,8 @@ internal sealed class Stencil
     }
 
     /// <summary>
-    /// Y⁺δ, the least-squares slope over the free variables. A point where the truss fails counts as worse by the largest
-    /// difference among the others, which turns the search away from the edge of collapse.
+    /// Y⁺δ, the least-squares slope over the free variables. A point where the truss fails counts as worse by the
+    /// largest difference among the others, which turns the search away from the edge of collapse.
     /// </summary>
     public double[] Gradient(double[] x, double value, double[][] points, double[] values, double radius, Work work)
     {
@@ -72,5 +77,6 @@ internal sealed class Stencil
         return new DenseCholesky(normal, work).Solve(right);
     }
 
-    private double[] Repair(double[] point) => space.Within(space.Clamp(point.Select(area => area < 0 ? repairArea : area)), maxVolume);
+    private double[] Repair(double[] point) =>
+        space.Within(space.Clamp(point.Select(area => area < 0 ? repairArea : area)), maxVolume);
 }

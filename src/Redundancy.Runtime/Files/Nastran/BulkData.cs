@@ -1,23 +1,30 @@
 namespace Redundancy.Files;
 
-/// <summary>The cards of a deck, sorted by what they define. Any card that is not known to be harmless is an error.</summary>
+/// <summary>
+/// The cards of a deck, sorted by what they define. Any card that is not known to be harmless is an error.
+/// </summary>
 internal sealed class BulkData
 {
     /// <summary>Loads that we cannot apply. They matter only if a subcase selects their set.</summary>
-    private static readonly HashSet<string> OtherLoads =
-        Names("ACCEL ACCEL1 FORCE2 GRAV MOMENT MOMENT1 MOMENT2 PLOAD PLOAD1 PLOAD2 PLOAD4 RFORCE SLOAD SPCD");
+    private static readonly HashSet<string> OtherLoads = Names(
+        "ACCEL ACCEL1 FORCE2 GRAV MOMENT MOMENT1 MOMENT2 PLOAD PLOAD1 PLOAD2 PLOAD4 RFORCE SLOAD SPCD"
+    );
 
     /// <summary>Cards that act only through a case control command that is itself refused.</summary>
     private static readonly HashSet<string> Selectable = Names("DEFORM MPC MPCADD TEMP TEMPD TEMPRB");
 
-    /// <summary>Masses (idle without GRAV), solver settings, and definitions that only an unsupported element could use.</summary>
+    /// <summary>
+    /// Masses (idle without GRAV), solver settings, and definitions that only an unsupported element could use.
+    /// </summary>
     private static readonly HashSet<string> Harmless = Names(
         "CMASS1 CMASS2 CMASS3 CMASS4 CONM1 CONM2 NSM NSM1 NSMADD NSML NSML1 PMASS "
-        + "ASET ASET1 DEBUG EIGB EIGC EIGR EIGRL FREQ FREQ1 FREQ2 MDLPRM NLPARM OMIT OMIT1 PLOTEL SEQGP SET1 TABDMP1 "
-        + "CORD1C CORD1R CORD1S MAT2 MAT8 MAT9 PBAR PBARL PBEAM PBEAML PBUSH PCOMP PELAS PSHEAR PSHELL PSOLID PTUBE");
+            + "ASET ASET1 DEBUG EIGB EIGC EIGR EIGRL FREQ FREQ1 FREQ2 MDLPRM NLPARM OMIT OMIT1 PLOTEL SEQGP SET1 TABDMP1 "
+            + "CORD1C CORD1R CORD1S MAT2 MAT8 MAT9 PBAR PBARL PBEAM PBEAML PBUSH PCOMP PELAS PSHEAR PSHELL PSOLID PTUBE"
+    );
 
-    private static readonly HashSet<string> Design =
-        Names("DCONADD DCONSTR DDVAL DEQATN DESVAR DLINK DOPTPRM DRESP1 DRESP2 DSCREEN DTABLE DVGRID DVMREL1 DVPREL1 DVPREL2");
+    private static readonly HashSet<string> Design = Names(
+        "DCONADD DCONSTR DDVAL DEQATN DESVAR DLINK DOPTPRM DRESP1 DRESP2 DSCREEN DTABLE DVGRID DVMREL1 DVPREL1 DVPREL2"
+    );
 
     private readonly FileLog log;
 
@@ -30,7 +37,8 @@ internal sealed class BulkData
             log.Add(
                 FileRules.DeckLeftOut,
                 design.Span,
-                $"{design.Name} and the other design cards were left out; areas come from PROD and CONROD");
+                $"{design.Name} and the other design cards were left out; areas come from PROD and CONROD"
+            );
         }
 
         others.RemoveAll(card => Design.Contains(card.Name) || (hasCaseControl && Selectable.Contains(card.Name)));
@@ -68,7 +76,11 @@ internal sealed class BulkData
             "GRAV" => "; remove it, and give 'selfWeight' and 'unitWeight' in the model file",
             _ => "",
         };
-        log.Add(FileRules.UnsupportedCard, card.Span, $"{card.Name} is not supported, and would change the answer{more}{advice}");
+        log.Add(
+            FileRules.UnsupportedCard,
+            card.Span,
+            $"{card.Name} is not supported, and would change the answer{more}{advice}"
+        );
     }
 
     /// <summary>What the id in a field refers to; null, with an error logged, if there is no such thing.</summary>
@@ -77,7 +89,11 @@ internal sealed class BulkData
     {
         int id = card.Id(field, label);
         if (!among.TryGetValue(id, out var found) && id > 0)
-            log.Add(FileRules.DeckReference, card.SpanOf(field), $"{card.Title} refers to {kind} {id}, which the deck does not have");
+            log.Add(
+                FileRules.DeckReference,
+                card.SpanOf(field),
+                $"{card.Title} refers to {kind} {id}, which the deck does not have"
+            );
         return found;
     }
 
@@ -87,22 +103,36 @@ internal sealed class BulkData
     {
         switch (card.Name)
         {
-            case "GRID": return Define(Grids, card, 8);
-            case "CROD": return Define(Rods, card, 4);
-            case "CONROD": return Define(Rods, card, 8);
-            case "PROD": return Define(Properties, card, 6);
-            case "MAT1": return Define(Materials, card, 12);
-            case "CORD2R" or "CORD2C" or "CORD2S": return Define(Frames, card, 11);
-            case "LOAD": return Define(LoadCombinations, card, int.MaxValue);
-            case "SPCADD": return Define(SupportCombinations, card, int.MaxValue);
-            case "SPC" or "SPC1": return Collect(SupportSets, card);
-            case "FORCE" or "FORCE1": return Collect(LoadSets, card);
+            case "GRID":
+                return Define(Grids, card, 8);
+            case "CROD":
+                return Define(Rods, card, 4);
+            case "CONROD":
+                return Define(Rods, card, 8);
+            case "PROD":
+                return Define(Properties, card, 6);
+            case "MAT1":
+                return Define(Materials, card, 12);
+            case "CORD2R" or "CORD2C" or "CORD2S":
+                return Define(Frames, card, 11);
+            case "LOAD":
+                return Define(LoadCombinations, card, int.MaxValue);
+            case "SPCADD":
+                return Define(SupportCombinations, card, int.MaxValue);
+            case "SPC" or "SPC1":
+                return Collect(SupportSets, card);
+            case "FORCE" or "FORCE1":
+                return Collect(LoadSets, card);
             case "PARAM":
                 CaseControl.CheckParameter(card.Text(0), card.Text(1), card.Span, log);
                 return true;
             case "GRDSET":
                 if (GridDefaults is not null)
-                    log.Add(FileRules.DeckReference, card.Span, $"GRDSET is given twice; the first is on line {GridDefaults.Span.Line}");
+                    log.Add(
+                        FileRules.DeckReference,
+                        card.Span,
+                        $"GRDSET is given twice; the first is on line {GridDefaults.Span.Line}"
+                    );
                 GridDefaults = card;
                 return true;
             default:
@@ -119,7 +149,8 @@ internal sealed class BulkData
             log.Add(
                 FileRules.DeckReference,
                 card.Span,
-                $"{card.Title} repeats the id of line {first.Line} in {Path.GetFileName(first.File.Name)}");
+                $"{card.Title} repeats the id of line {first.Line} in {Path.GetFileName(first.File.Name)}"
+            );
         }
 
         return true;

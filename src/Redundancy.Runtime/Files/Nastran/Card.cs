@@ -5,7 +5,10 @@ namespace Redundancy.Files;
 /// <summary>A field's text, where it starts, and whether in fixed format no space parts it from a neighbour.</summary>
 internal readonly record struct CardField(string Text, int Start, bool Touches = false);
 
-/// <summary>A bulk data entry with its continuations. Fields count from 0 after the name, eight to a line, without continuation marks.</summary>
+/// <summary>
+/// A bulk data entry with its continuations. Fields count from 0 after the name, eight to a line, without continuation
+/// marks.
+/// </summary>
 internal sealed class Card(string name, DeckLine line, FileLog log)
 {
     public string Name { get; } = name;
@@ -15,13 +18,15 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
     public List<CardField> Fields { get; } = [];
 
     /// <summary>The card as a message names it: "CROD 12".</summary>
-    public string Title => int.TryParse(Text(0), NumberStyles.None, CultureInfo.InvariantCulture, out _) ? $"{Name} {Text(0)}" : Name;
+    public string Title =>
+        int.TryParse(Text(0), NumberStyles.None, CultureInfo.InvariantCulture, out _) ? $"{Name} {Text(0)}" : Name;
 
     public string Text(int field) => field < Fields.Count ? Fields[field].Text : "";
 
     public bool IsBlank(int field) => Text(field).Length == 0;
 
-    public FileSpan SpanOf(int field) => IsBlank(field) ? Span : new(Span.File, Fields[field].Start, Fields[field].Text.Length);
+    public FileSpan SpanOf(int field) =>
+        IsBlank(field) ? Span : new(Span.File, Fields[field].Start, Fields[field].Text.Length);
 
     public int? Integer(int field, string label)
     {
@@ -38,7 +43,10 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
             ? id
             : Wrong(field, label, "a whole number above 0");
 
-    /// <summary>Nastran wants a decimal point. We do without, except where the digits may have spilled from the next or last field.</summary>
+    /// <summary>
+    /// Nastran wants a decimal point. We do without, except where the digits may have spilled from the next or last
+    /// field.
+    /// </summary>
     public double? Real(int field, string label)
     {
         if (IsBlank(field))
@@ -61,14 +69,20 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
         string text = Text(field);
         if (text is not "0" && text.AsSpan().ContainsAnyExceptInRange('1', '6'))
             return (Axes)Wrong(field, label, "made of the digits 1 to 6");
-        return (text.Contains('1') ? Axes.X : 0) | (text.Contains('2') ? Axes.Y : 0) | (text.Contains('3') ? Axes.Z : 0);
+        return (text.Contains('1') ? Axes.X : 0)
+            | (text.Contains('2') ? Axes.Y : 0)
+            | (text.Contains('3') ? Axes.Z : 0);
     }
 
     /// <summary>Text past a card's last field means that its columns have slipped.</summary>
     public void EndsAfter(int count)
     {
         if (count < Fields.Count && Fields.FindIndex(count, field => field.Text.Length > 0) is >= 0 and int extra)
-            log.Add(FileRules.MalformedCard, SpanOf(extra), $"{Title} has {count} fields, but {Words.Quote(Text(extra))} stands after them");
+            log.Add(
+                FileRules.MalformedCard,
+                SpanOf(extra),
+                $"{Title} has {count} fields, but {Words.Quote(Text(extra))} stands after them"
+            );
     }
 
     /// <summary>A real in any of Nastran's spellings: 7.0, .7E1, 0.7D1, .7+1, 70.-1.</summary>
@@ -78,8 +92,11 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
         int sign = text.AsSpan().LastIndexOfAny('+', '-');
         if (sign > 0 && text[sign - 1] is not ('E' or 'e'))
             text = text.Insert(sign, "E");
-        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(text, Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        const NumberStyles Style =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return double.TryParse(text, Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : null;
     }
 
     private int Wrong(int field, string label, string expected)

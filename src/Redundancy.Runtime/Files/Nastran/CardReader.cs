@@ -41,13 +41,18 @@ internal sealed class CardReader(FileLog log)
         Finish();
         string name = head.TrimEnd('*', ' ');
         if (head.StartsWith('='))
-            throw log.Stop(FileRules.UnsupportedCard, line.Span, $"Replication with '=' is not supported; write the cards out");
+            throw log.Stop(
+                FileRules.UnsupportedCard,
+                line.Span,
+                $"Replication with '=' is not supported; write the cards out"
+            );
         if (line.Is("BEGIN"))
         {
             throw log.Stop(
                 FileRules.UnsupportedCard,
                 line.Span,
-                $"{Words.Quote(line.Text.ToString())} is not supported: a deck has one bulk section");
+                $"{Words.Quote(line.Text.ToString())} is not supported: a deck has one bulk section"
+            );
         }
 
         if (name.Length > 8 || !char.IsAsciiLetter(name[0]) || !name.All(char.IsAsciiLetterOrDigit))
@@ -55,7 +60,8 @@ internal sealed class CardReader(FileLog log)
             throw log.Stop(
                 FileRules.MalformedCard,
                 line.Span,
-                $"{Words.Quote(head)} is no card name; fields take 8 columns each, or have commas between them");
+                $"{Words.Quote(head)} is no card name; fields take 8 columns each, or have commas between them"
+            );
         }
 
         cards.Add(new Card(name, line, log));
@@ -64,12 +70,22 @@ internal sealed class CardReader(FileLog log)
 
     private void Continue(DeckLine line, string head, int width)
     {
-        string name = MarkName(head), expected = MarkName(mark.Text);
-        bool belongsElsewhere = name.Length > 0 && name != expected && (expected.Length > 0 || unanswered.Contains(name));
+        string name = MarkName(head),
+            expected = MarkName(mark.Text);
+        bool belongsElsewhere =
+            name.Length > 0 && name != expected && (expected.Length > 0 || unanswered.Contains(name));
         if (Array.Exists(["GRID", "CROD", "CONROD", "SPC", "SPC1", "FORCE"], line.Is))
-            throw log.Stop(FileRules.MalformedCard, line.Span, $"This card is indented, so it would continue the one above");
+            throw log.Stop(
+                FileRules.MalformedCard,
+                line.Span,
+                $"This card is indented, so it would continue the one above"
+            );
         if (cards.Count == 0 || last.File != line.File || belongsElsewhere)
-            throw log.Stop(FileRules.MalformedCard, line.Span, $"This continuation does not follow its card; move it there");
+            throw log.Stop(
+                FileRules.MalformedCard,
+                line.Span,
+                $"This continuation does not follow its card; move it there"
+            );
         if (name.Length == 0)
             RefuseDataInMark();
         filled = (filled + width - 1) / width * width;
@@ -88,17 +104,25 @@ internal sealed class CardReader(FileLog log)
             log.Add(
                 FileRules.MalformedCard,
                 new FileSpan(last.File, mark.Start, mark.Text.Length),
-                $"{Words.Quote(mark.Text)} stands in field 10, which is for a continuation mark; move it to a continuation line");
+                $"{Words.Quote(mark.Text)} stands in field 10, which is for a continuation mark; move it to a continuation line"
+            );
         }
     }
 
-    /// <summary>A free-field line may run past its eighth field, if it has neither a mark nor a blank in place of one.</summary>
+    /// <summary>
+    /// A free-field line may run past its eighth field, if it has neither a mark nor a blank in place of one.
+    /// </summary>
     private void Append(DeckLine line, List<CardField> fields, int width)
     {
         int count = fields.FindLastIndex(field => field.Text.Length > 0);
-        bool marked = count > width && (!line.Text.Contains(',') || fields[width + 1].Text is "" or ['+' or '*' or >= 'A', ..]);
+        bool marked =
+            count > width && (!line.Text.Contains(',') || fields[width + 1].Text is "" or ['+' or '*' or >= 'A', ..]);
         if (marked && count > width + 1)
-            throw log.Stop(FileRules.MalformedCard, line.Span, $"This line goes on after its continuation field; break it there");
+            throw log.Stop(
+                FileRules.MalformedCard,
+                line.Span,
+                $"This line goes on after its continuation field; break it there"
+            );
         mark = marked ? fields[count--] : new("", 0);
 
         var data = cards[^1].Fields;
@@ -117,7 +141,11 @@ internal sealed class CardReader(FileLog log)
     private List<CardField> FreeFields(DeckLine line)
     {
         if (line.Length > 100_000)
-            throw log.Stop(FileRules.TooLarge, line.Span, $"This line is longer than 100,000 characters, which is the limit");
+            throw log.Stop(
+                FileRules.TooLarge,
+                line.Span,
+                $"This line is longer than 100,000 characters, which is the limit"
+            );
         var fields = new List<CardField>();
         for (int start = 0; start <= line.Length;)
         {
@@ -129,14 +157,17 @@ internal sealed class CardReader(FileLog log)
         return fields;
     }
 
-    /// <summary>A tab moves to the next multiple of eight columns. As in Nastran, what stands past column 80 is not read.</summary>
+    /// <summary>
+    /// A tab moves to the next multiple of eight columns. As in Nastran, what stands past column 80 is not read.
+    /// </summary>
     private static List<CardField> FixedFields(DeckLine line)
     {
         var fields = new List<CardField>();
         var text = line.Text;
         for (int at = 0, column = 0; at < text.Length && column < 80;)
         {
-            int start = at, stop = column + (column is > 0 and < 72 && IsLarge(fields[0].Text) ? 16 : 8);
+            int start = at,
+                stop = column + (column is > 0 and < 72 && IsLarge(fields[0].Text) ? 16 : 8);
             while (at < text.Length && column < stop)
                 column = text[at++] == '\t' ? column / 8 * 8 + 8 : column + 1;
             fields.Add(Field(line, start, at, isFixed: true));

@@ -21,14 +21,20 @@ internal sealed class CaseControl
     /// <summary>Commands that only ask for output or steer a solver, by the four letters that Nastran needs.</summary>
     private static readonly HashSet<string> Harmless =
     [
-        .. ("ACCE ANAL AUTO CMET DESG DESO DESS DESV DISP DRSP DSAP ECHO EDE EKE ELFO ELST ELSU ESE FORC FREQ GPFO GPKE GPST GROU LABE LINE "
+        .. (
+            "ACCE ANAL AUTO CMET DESG DESO DESS DESV DISP DRSP DSAP ECHO EDE EKE ELFO ELST ELSU ESE FORC FREQ GPFO GPKE GPST GROU LABE LINE "
             + "MAXL MEFF METH MPCF NLPA NSM OLOA PAGE RESV SEAL SET SMET SPCF STAT STRA STRE STRF "
-            + "SUBT SURF SVEC VECT VELO VOLU WEIG").Split(' '),
+            + "SUBT SURF SVEC VECT VELO VOLU WEIG"
+        ).Split(' '),
     ];
 
     /// <summary>Commands that bring in other loads, constraints or stiffness.</summary>
     private static readonly HashSet<string> Unsupported =
-        [.. "AXIS BCON BCSE BGSE BOLT CLOA DEFO DLOA K2GG LOAD MPC NLST P2G REPC STEP SUPE SUPO SYM SYMC SYMS TEMP TRIM".Split(' ')];
+    [
+        .. "AXIS BCON BCSE BGSE BOLT CLOA DEFO DLOA K2GG LOAD MPC NLST P2G REPC STEP SUPE SUPO SYM SYMC SYMS TEMP TRIM".Split(
+            ' '
+        ),
+    ];
 
     private readonly FileLog log;
     private readonly Subcase above;
@@ -62,11 +68,16 @@ internal sealed class CaseControl
     public static void CheckParameter(string name, string value, FileSpan span, FileLog log)
     {
         if (name.Equals("INREL", StringComparison.OrdinalIgnoreCase) && value != "0")
-            log.Add(FileRules.UnsupportedCard, span, $"PARAM INREL (inertia relief) is not supported, and would change the answer");
+            log.Add(
+                FileRules.UnsupportedCard,
+                span,
+                $"PARAM INREL (inertia relief) is not supported, and would change the answer"
+            );
     }
 
     /// <summary>After a comma, a list of numbers goes on. A caption may simply end in one.</summary>
-    private static bool Continues(DeckLine first, DeckLine next) => first.Is("SET") || !char.IsLetter(next.Text.TrimStart()[0]);
+    private static bool Continues(DeckLine first, DeckLine next) =>
+        first.Is("SET") || !char.IsLetter(next.Text.TrimStart()[0]);
 
     private static int SkipPlotRequests(List<DeckLine> lines, int i)
     {
@@ -113,7 +124,8 @@ internal sealed class CaseControl
             log.Add(
                 FileRules.UnsupportedCard,
                 span,
-                $"The case control command {command} is not supported here, and would change the answer");
+                $"The case control command {command} is not supported here, and would change the answer"
+            );
         }
         else if (!Harmless.Contains(stem))
         {
@@ -123,23 +135,33 @@ internal sealed class CaseControl
             log.Add(
                 meant is null ? FileRules.DeckLeftOut : FileRules.MalformedCard,
                 span,
-                $"The case control command {Words.Quote(statement)} is not known{ending}");
+                $"The case control command {Words.Quote(statement)} is not known{ending}"
+            );
         }
     }
 
-    private static string[] Items(string list) => list.Split([',', ' ', '\t'], 10_000, StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Items(string list) =>
+        list.Split([',', ' ', '\t'], 10_000, StringSplitOptions.RemoveEmptyEntries);
 
     private SetChoice Choose(SetChoice? earlier, string command, string value, FileSpan span)
     {
         if (earlier is not null)
-            log.Add(FileRules.DeckReference, span, $"{command} is given twice in one subcase; the first is on line {earlier.Span.Line}");
+            log.Add(
+                FileRules.DeckReference,
+                span,
+                $"{command} is given twice in one subcase; the first is on line {earlier.Span.Line}"
+            );
         return new SetChoice(Number(command, value, span), span);
     }
 
     private int Number(string command, string value, FileSpan span)
     {
         if (!int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int id))
-            log.Add(FileRules.MalformedCard, span, $"{command} must be followed by a whole number, not by {Words.Quote(value)}");
+            log.Add(
+                FileRules.MalformedCard,
+                span,
+                $"{command} must be followed by a whole number, not by {Words.Quote(value)}"
+            );
         return id;
     }
 }

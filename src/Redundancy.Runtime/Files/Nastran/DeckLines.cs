@@ -16,7 +16,9 @@ internal readonly record struct DeckLine(SourceFile File, int Start, int Length)
     }
 }
 
-/// <summary>Gathers the lines of a deck and of the files that it includes, and parts case control from bulk data.</summary>
+/// <summary>
+/// Gathers the lines of a deck and of the files that it includes, and parts case control from bulk data.
+/// </summary>
 internal sealed class DeckLines(InputFiles files, FileLog log)
 {
     private readonly List<DeckLine> lines = [];
@@ -26,15 +28,24 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
     public (List<DeckLine> CaseControl, List<DeckLine> Bulk) Read(SourceFile deck)
     {
         Gather(deck, deck);
-        int cend = lines.FindIndex(line => line.Is("CEND")), begin = lines.FindIndex(line => line.Is("BEGIN"));
+        int cend = lines.FindIndex(line => line.Is("CEND")),
+            begin = lines.FindIndex(line => line.Is("BEGIN"));
         if (begin < 0 && cend < 0)
             return ([], lines);
         if (begin < cend)
             throw log.Stop(FileRules.MalformedCard, lines[cend].Span, $"No BEGIN BULK follows CEND");
         if (!lines[begin].Text.TrimStart()["BEGIN".Length..].Trim().Equals("BULK", StringComparison.OrdinalIgnoreCase))
-            throw log.Stop(FileRules.UnsupportedCard, lines[begin].Span, $"{Words.Quote(lines[begin].Text.ToString())} is not supported");
+            throw log.Stop(
+                FileRules.UnsupportedCard,
+                lines[begin].Span,
+                $"{Words.Quote(lines[begin].Text.ToString())} is not supported"
+            );
         if (!ended)
-            log.Add(FileRules.DeckLeftOut, lines[^1].Span, $"The deck ends without ENDDATA; it may have been cut short");
+            log.Add(
+                FileRules.DeckLeftOut,
+                lines[^1].Span,
+                $"The deck ends without ENDDATA; it may have been cut short"
+            );
         return (lines[(cend + 1)..begin], lines[(begin + 1)..]);
     }
 
@@ -44,17 +55,26 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
         including.Add(Path.GetFullPath(file.Name));
         for (int at = 0; at < text.Length; at++)
         {
-            int start = at, length = text.AsSpan(at).IndexOfAny('\n', '\r');
+            int start = at,
+                length = text.AsSpan(at).IndexOfAny('\n', '\r');
             at = length < 0 ? text.Length : at + length;
             var content = text.AsSpan(start, at - start);
-            var line = new DeckLine(file, start, (content.IndexOf('$') is >= 0 and int comment ? content[..comment] : content).TrimEnd().Length);
+            var line = new DeckLine(
+                file,
+                start,
+                (content.IndexOf('$') is >= 0 and int comment ? content[..comment] : content).TrimEnd().Length
+            );
             if (line.Length == 0)
                 continue;
             log.CountValue(file, start);
             if (ended || line.Is("ENDDATA"))
             {
                 if (!line.Is("ENDDATA"))
-                    log.Add(FileRules.DeckLeftOut, line.Span, $"An included file has ENDDATA, so the deck from here on was left out");
+                    log.Add(
+                        FileRules.DeckLeftOut,
+                        line.Span,
+                        $"An included file has ENDDATA, so the deck from here on was left out"
+                    );
                 ended = true;
                 break;
             }
@@ -68,7 +88,9 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
         including.RemoveAt(including.Count - 1);
     }
 
-    /// <summary>Reads an included file, and returns the end of the statement: a quoted name may run over several lines.</summary>
+    /// <summary>
+    /// Reads an included file, and returns the end of the statement: a quoted name may run over several lines.
+    /// </summary>
     private int Include(DeckLine line, int end, SourceFile deck)
     {
         string text = line.File.Text;
@@ -76,21 +98,31 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
         string name = rest.ToString();
         if (rest is ['\'' or '"', ..])
         {
-            int open = line.Start + line.Length - rest.Length, close = text.IndexOf(rest[0], open + 1);
+            int open = line.Start + line.Length - rest.Length,
+                close = text.IndexOf(rest[0], open + 1);
             if (close < 0 || close - open > 1000)
-                throw log.Stop(FileRules.MalformedCard, line.Span, $"The file name of this INCLUDE has no closing quote");
+                throw log.Stop(
+                    FileRules.MalformedCard,
+                    line.Span,
+                    $"The file name of this INCLUDE has no closing quote"
+                );
             name = string.Concat(text[(open + 1)..close].Split(['\n', '\r'], StringSplitOptions.TrimEntries));
-            end = Math.Max(end, text.AsSpan(close).IndexOfAny('\n', '\r') is >= 0 and int more ? close + more : text.Length);
+            end = Math.Max(
+                end,
+                text.AsSpan(close).IndexOfAny('\n', '\r') is >= 0 and int more ? close + more : text.Length
+            );
         }
 
         // Solvers differ on whether a nested name starts from the main deck or from the file that holds it.
-        string path = InputFiles.Beside(deck, name), nested = InputFiles.Beside(line.File, name);
+        string path = InputFiles.Beside(deck, name),
+            nested = InputFiles.Beside(line.File, name);
         if (File.Exists(path) && File.Exists(nested) && Path.GetFullPath(path) != Path.GetFullPath(nested))
         {
             throw log.Stop(
                 FileRules.MalformedCard,
                 line.Span,
-                $"{Words.Quote(name)} is both beside the deck and beside this file; rename one");
+                $"{Words.Quote(name)} is both beside the deck and beside this file; rename one"
+            );
         }
 
         var included = files.Read(File.Exists(path) ? path : nested, line.Span) ?? throw new StopReadingException();
@@ -101,7 +133,8 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
             throw log.Stop(
                 FileRules.TooLarge,
                 line.Span,
-                $"Included files are nested more than {FileLimits.MaxDepth} deep, which is the limit");
+                $"Included files are nested more than {FileLimits.MaxDepth} deep, which is the limit"
+            );
         }
 
         Gather(included, deck);

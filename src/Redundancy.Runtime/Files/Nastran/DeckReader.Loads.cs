@@ -8,12 +8,18 @@ internal sealed partial class DeckReader
     private readonly Dictionary<Card, LoadDefinition?> forces = [];
     private readonly HashSet<string> refusedLoads = [];
 
-    /// <summary>A load case for each subcase. A deck does not say which loads are permanent, so all are variable.</summary>
+    /// <summary>
+    /// A load case for each subcase. A deck does not say which loads are permanent, so all are variable.
+    /// </summary>
     private LoadCaseDefinition[] LoadCases()
     {
         var loadCases = new List<LoadCaseDefinition>();
         var heads = places["loadCases"] = [];
-        foreach (var (id, span, sets) in control.Subcases.Exists(subcase => subcase.Load is not null) ? SelectedLoads() : UnselectedLoads())
+        foreach (
+            var (id, span, sets) in control.Subcases.Exists(subcase => subcase.Load is not null)
+                ? SelectedLoads()
+                : UnselectedLoads()
+        )
         {
             string path = Invariant($"loadCases[{loadCases.Count}].variable");
             heads.Add(span);
@@ -49,7 +55,11 @@ internal sealed partial class DeckReader
                 if (subcase.Load is { } load)
                     yield return (id, subcase.Span, [(load, 1)]);
                 else
-                    log.Add(FileRules.DeckLeftOut, subcase.Span, $"Subcase {subcase.Id} selects no LOAD, and was left out");
+                    log.Add(
+                        FileRules.DeckLeftOut,
+                        subcase.Span,
+                        $"Subcase {subcase.Id} selects no LOAD, and was left out"
+                    );
             }
             else if (subcase.Factors is { } factors && factors.Length == earlier.Count && !factors.Any(double.IsNaN))
             {
@@ -61,7 +71,8 @@ internal sealed partial class DeckReader
                 log.Add(
                     FileRules.MalformedCard,
                     subcase.Span,
-                    $"SUBCOM {subcase.Id} needs a SUBSEQ with a number for each of the {earlier.Count} subcases above it");
+                    $"SUBCOM {subcase.Id} needs a SUBSEQ with a number for each of the {earlier.Count} subcases above it"
+                );
             }
         }
     }
@@ -77,13 +88,18 @@ internal sealed partial class DeckReader
         {
             var span = (bulk.LoadCombinations.GetValueOrDefault(id) ?? bulk.LoadSets[id][0]).Span;
             if (id == ids[0])
-                log.Add(FileRules.DeckLeftOut, span, $"Case control selects no LOAD, so each load set was made a load case");
+                log.Add(
+                    FileRules.DeckLeftOut,
+                    span,
+                    $"Case control selects no LOAD, so each load set was made a load case"
+                );
             yield return (Invariant($"load {id}"), span, [(new SetChoice(id, span), 1)]);
         }
     }
 
     /// <summary>LOAD: SID S, then pairs Si Li, for the load S Σ Si Li.</summary>
-    private static IEnumerable<int> Terms(Card load) => FilledFields(load, 2).Select(field => field / 2 * 2).Distinct().DefaultIfEmpty(2);
+    private static IEnumerable<int> Terms(Card load) =>
+        FilledFields(load, 2).Select(field => field / 2 * 2).Distinct().DefaultIfEmpty(2);
 
     private IEnumerable<(Card Card, double Factor)> LoadCards(SetChoice choice, double factor)
     {
@@ -91,22 +107,35 @@ internal sealed partial class DeckReader
         if (!bulk.LoadCombinations.TryGetValue(choice.Id, out var load))
         {
             if (!isSet)
-                log.Add(FileRules.DeckReference, choice.Span, $"LOAD = {choice.Id} selects a set that the deck does not have");
+                log.Add(
+                    FileRules.DeckReference,
+                    choice.Span,
+                    $"LOAD = {choice.Id} selects a set that the deck does not have"
+                );
             return (set ?? []).Select(card => (card, factor));
         }
 
         if (isSet)
-            log.Add(FileRules.DeckReference, load.Span, $"{load.Title} has the id of the {set![0].Name} on line {set[0].Span.Line}");
+            log.Add(
+                FileRules.DeckReference,
+                load.Span,
+                $"{load.Title} has the id of the {set![0].Name} on line {set[0].Span.Line}"
+            );
         load.Fields.ForEach(_ => log.CountValue(load.Span.File, load.Span.Start));
         double overall = factor * load.RequiredReal(1, "S");
-        return Terms(load).SelectMany(k =>
-        {
-            double scale = overall * load.RequiredReal(k, "Si");
-            return (bulk.Find(bulk.LoadSets, "the FORCE set", load, k + 1, "Li") ?? []).Select(card => (card, scale));
-        });
+        return Terms(load)
+            .SelectMany(k =>
+            {
+                double scale = overall * load.RequiredReal(k, "Si");
+                return (bulk.Find(bulk.LoadSets, "the FORCE set", load, k + 1, "Li") ?? []).Select(card =>
+                    (card, scale)
+                );
+            });
     }
 
-    /// <summary>FORCE: SID G CID F N1 N2 N3, where N is not normalized. FORCE1: SID G F G1 G2, along the line from G1 to G2.</summary>
+    /// <summary>
+    /// FORCE: SID G CID F N1 N2 N3, where N is not normalized. FORCE1: SID G F G1 G2, along the line from G1 to G2.
+    /// </summary>
     private LoadDefinition? Force(Card card)
     {
         if (card.Name is not ("FORCE" or "FORCE1"))

@@ -22,7 +22,9 @@ internal sealed partial class DeckReader
         return [.. bulk.Grids.Values.Select(grid => Node(Place("nodes", grid), held[grid]))];
     }
 
-    /// <summary>A model has one set of supports, so the subcases must agree. Bulk data alone must leave no choice.</summary>
+    /// <summary>
+    /// A model has one set of supports, so the subcases must agree. Bulk data alone must leave no choice.
+    /// </summary>
     private IEnumerable<Card> SupportCards()
     {
         var subcases = control.Subcases.FindAll(subcase => !subcase.Combines);
@@ -32,7 +34,8 @@ internal sealed partial class DeckReader
             log.Add(
                 FileRules.UnsupportedCard,
                 other.Spc?.Span ?? other.Span,
-                $"Subcases {subcases[0].Id} and {other.Id} select different SPC sets, but a model has one; import them from separate decks");
+                $"Subcases {subcases[0].Id} and {other.Id} select different SPC sets, but a model has one; import them from separate decks"
+            );
         }
 
         if (choice is null && bulk.SupportSets.Count > 0)
@@ -40,22 +43,34 @@ internal sealed partial class DeckReader
         if (choice is null)
             return [];
         if (bulk.SupportCombinations.TryGetValue(choice.Id, out var union))
-            return FilledFields(union, 1).Select(k => bulk.Find(bulk.SupportSets, "SPC set", union, k, "S"))
-                .Distinct().SelectMany(set => set ?? []);
+            return FilledFields(union, 1)
+                .Select(k => bulk.Find(bulk.SupportSets, "SPC set", union, k, "S"))
+                .Distinct()
+                .SelectMany(set => set ?? []);
         if (!bulk.SupportSets.TryGetValue(choice.Id, out var cards))
-            log.Add(FileRules.DeckReference, choice.Span, $"SPC = {choice.Id} selects a set that the deck does not have");
+            log.Add(
+                FileRules.DeckReference,
+                choice.Span,
+                $"SPC = {choice.Id} selects a set that the deck does not have"
+            );
         return cards ?? [];
     }
 
     private SetChoice? UnselectedSupports()
     {
         var span = bulk.SupportSets.Values.First()[0].Span;
-        var combined = bulk.SupportCombinations.Values.SelectMany(card => FilledFields(card, 1).Select(k => card.Id(k, "S")));
+        var combined = bulk.SupportCombinations.Values.SelectMany(card =>
+            FilledFields(card, 1).Select(k => card.Id(k, "S"))
+        );
         int[] sets = [.. bulk.SupportCombinations.Keys.Union(bulk.SupportSets.Keys.Except(combined))];
         if (hasCaseControl)
             log.Add(FileRules.DeckLeftOut, span, $"Case control selects no SPC set, so the SPC cards were left out");
         else if (sets.Length > 1)
-            log.Add(FileRules.DeckLacks, span, $"The deck has {sets.Length} SPC sets; put 'SPC = {sets[0]}' and 'BEGIN BULK' above it to choose one");
+            log.Add(
+                FileRules.DeckLacks,
+                span,
+                $"The deck has {sets.Length} SPC sets; put 'SPC = {sets[0]}' and 'BEGIN BULK' above it to choose one"
+            );
         return hasCaseControl ? null : new SetChoice(sets[0], span);
     }
 
@@ -70,7 +85,11 @@ internal sealed partial class DeckReader
         {
             var axes = card.Components(k + 1, "C");
             if (card.Real(k + 2, "D") is not (null or 0) && axes != Axes.None)
-                log.Add(FileRules.UnsupportedCard, card.SpanOf(k + 2), $"{card.Title} enforces a displacement, which is not supported");
+                log.Add(
+                    FileRules.UnsupportedCard,
+                    card.SpanOf(k + 2),
+                    $"{card.Title} enforces a displacement, which is not supported"
+                );
             yield return (Grid(card, k, "G"), axes);
         }
     }
@@ -88,9 +107,15 @@ internal sealed partial class DeckReader
                 continue;
             }
 
-            int first = card.Id(fields[k], "G1"), last = card.Id(fields[k += 2], "G2"), found = Array.BinarySearch(ids, first);
+            int first = card.Id(fields[k], "G1"),
+                last = card.Id(fields[k += 2], "G2"),
+                found = Array.BinarySearch(ids, first);
             if (last > 0 && last < first)
-                log.Add(FileRules.MalformedCard, card.SpanOf(fields[k]), $"The range {first} THRU {last} of {card.Title} runs backwards");
+                log.Add(
+                    FileRules.MalformedCard,
+                    card.SpanOf(fields[k]),
+                    $"The range {first} THRU {last} of {card.Title} runs backwards"
+                );
             for (int i = found < 0 ? ~found : found; i < ids.Length && ids[i] <= last; i++)
             {
                 log.CountValue(card.Span.File, card.Span.Start);
@@ -100,8 +125,8 @@ internal sealed partial class DeckReader
     }
 
     /// <summary>
-    /// Components are held along the axes of the grid's system CD. One is a roller. Two leave a line of travel, which fixed axes and
-    /// one roller can describe only if it is square to a basic axis.
+    /// Components are held along the axes of the grid's system CD. One is a roller. Two leave a line of travel, which
+    /// fixed axes and one roller can describe only if it is square to a basic axis.
     /// </summary>
     private NodeDefinition Node(Card grid, Axes held)
     {
@@ -111,7 +136,10 @@ internal sealed partial class DeckReader
             return node with { Fixed = held };
 
         bool isRoller = held is Axes.X or Axes.Y or Axes.Z;
-        if (frame.Direction(AxisDirections[int.Log2((int)(isRoller ? held : held ^ Axes.XYZ))], node.At) is { } direction)
+        if (
+            frame.Direction(AxisDirections[int.Log2((int)(isRoller ? held : held ^ Axes.XYZ))], node.At) is
+            { } direction
+        )
         {
             int[] square = [.. Enumerable.Range(0, 3).Where(axis => Math.Abs(direction[axis]) < 1e-12)];
             var squareAxes = (Axes)square.Sum(axis => 1 << axis);
@@ -120,13 +148,18 @@ internal sealed partial class DeckReader
             if (isRoller)
                 return node with { RollerNormal = direction };
             if (square.Length == 1)
-                return node with { Fixed = squareAxes, RollerNormal = Frame.Cross(AxisDirections[square[0]], direction) };
+                return node with
+                {
+                    Fixed = squareAxes,
+                    RollerNormal = Frame.Cross(AxisDirections[square[0]], direction),
+                };
         }
 
         log.Add(
             FileRules.UnsupportedCard,
             grid.Span,
-            $"{grid.Title} is held in directions of its system CD that fixed axes and a roller cannot express");
+            $"{grid.Title} is held in directions of its system CD that fixed axes and a roller cannot express"
+        );
         return node;
     }
 }

@@ -37,7 +37,11 @@ internal sealed partial class DeckReader
         {
             positions[grid] = frames.Of(WithDefault(grid, 1), 1, "CP").Point(grid.Vector(2, "X"));
             if (WithDefault(grid, 7).Integer(7, "SEID") is not (null or 0))
-                log.Add(FileRules.UnsupportedCard, grid.Span, $"{grid.Title} belongs to a superelement, which is not supported");
+                log.Add(
+                    FileRules.UnsupportedCard,
+                    grid.Span,
+                    $"{grid.Title} belongs to a superelement, which is not supported"
+                );
         }
 
         var (units, stressScale) = ModelUnits();
@@ -79,7 +83,9 @@ internal sealed partial class DeckReader
 
     private Card? Grid(Card card, int field, string label) => bulk.Find(bulk.Grids, "GRID", card, field, label);
 
-    /// <summary>The deck's own units. Where force/length² has no name in format 1, stresses are converted to MPa or psi.</summary>
+    /// <summary>
+    /// The deck's own units. Where force/length² has no name in format 1, stresses are converted to MPa or psi.
+    /// </summary>
     private (Units Units, double StressScale) ModelUnits()
     {
         var area = options.Length switch
@@ -92,7 +98,8 @@ internal sealed partial class DeckReader
         };
         var customary = options.Force is ForceUnit.PoundForce or ForceUnit.Kip ? StressUnit.Psi : StressUnit.Megapascal;
         var units = new Units(options.Length, area, options.Force, customary);
-        var consistent = Enum.GetValues<StressUnit>().Select(stress => units with { Stress = stress })
+        var consistent = Enum.GetValues<StressUnit>()
+            .Select(stress => units with { Stress = stress })
             .FirstOrDefault(candidate => Math.Abs(candidate.ForcePerStressArea() - 1) < 1e-12);
         return consistent is null ? (units, 1 / units.ForcePerStressArea()) : (consistent, 1);
     }
@@ -109,41 +116,72 @@ internal sealed partial class DeckReader
             (Card? Material, double Area) made = default;
             if (section is not null && !sections.TryGetValue(section, out made))
             {
-                made = (bulk.Find(bulk.Materials, "MAT1", section, own ? 3 : 1, "MID"), section.RequiredReal(own ? 4 : 2, "A"));
+                made = (
+                    bulk.Find(bulk.Materials, "MAT1", section, own ? 3 : 1, "MID"),
+                    section.RequiredReal(own ? 4 : 2, "A")
+                );
                 sections[section] = made;
             }
 
             if (made.Material is not null)
                 materials.Add(made.Material);
-            members.Add(new MemberDefinition(IdOf(rod), IdOf(Grid(rod, own ? 1 : 2, "G1")), IdOf(Grid(rod, own ? 2 : 3, "G2")), made.Area)
-            {
-                Material = IdOf(made.Material),
-                Group = own || !options.GroupByProperty ? null : "PROD " + IdOf(section),
-            });
+            members.Add(
+                new MemberDefinition(
+                    IdOf(rod),
+                    IdOf(Grid(rod, own ? 1 : 2, "G1")),
+                    IdOf(Grid(rod, own ? 2 : 3, "G2")),
+                    made.Area
+                )
+                {
+                    Material = IdOf(made.Material),
+                    Group = own || !options.GroupByProperty ? null : "PROD " + IdOf(section),
+                }
+            );
         }
 
         var groups = members.ToLookup(member => member.Group);
-        return [.. members.Select(member => groups.Count > 1 && groups[member.Group].Count() > 1 ? member : member with { Group = null })];
+        return
+        [
+            .. members.Select(member =>
+                groups.Count > 1 && groups[member.Group].Count() > 1 ? member : member with { Group = null }
+            ),
+        ];
     }
 
-    /// <summary>MAT1: MID E G NU RHO A TREF GE, ST SC SS. Preprocessors write 0 for a value that was not given.</summary>
+    /// <summary>
+    /// MAT1: MID E G NU RHO A TREF GE, ST SC SS. Preprocessors write 0 for a value that was not given.
+    /// </summary>
     private MaterialDefinition Material(Card card, double stressScale)
     {
         double? Given(int field, string label) => card.Real(field, label) is { } value and not 0 ? value : null;
         double? modulus = Given(1, "E") ?? (2 * (1 + card.Real(3, "NU")) * Given(2, "G"));
-        double? tension = Given(8, "ST"), compression = Given(9, "SC") is { } limit ? Math.Abs(limit) : null;
+        double? tension = Given(8, "ST"),
+            compression = Given(9, "SC") is { } limit ? Math.Abs(limit) : null;
         if ((options.YieldStress ?? tension) is null)
         {
             log.Add(
                 FileRules.DeckLacks,
                 card.Span,
-                $"{card.Title} has no stress limit ST; give a yield stress (--yield-stress, or YieldStress)");
+                $"{card.Title} has no stress limit ST; give a yield stress (--yield-stress, or YieldStress)"
+            );
         }
 
         if (options.YieldStress is { } given && tension is not null && tension != given)
-            log.Add(FileRules.DeckLeftOut, card.SpanOf(8), $"The yield stress {given} replaces ST = {tension} of {card.Title}");
-        if (options is { YieldStress: not null, CompressionYieldStress: null } && compression is not null && compression != options.YieldStress)
-            log.Add(FileRules.DeckLeftOut, card.SpanOf(9), $"SC = {compression} of {card.Title} still holds in compression");
+            log.Add(
+                FileRules.DeckLeftOut,
+                card.SpanOf(8),
+                $"The yield stress {given} replaces ST = {tension} of {card.Title}"
+            );
+        if (
+            options is { YieldStress: not null, CompressionYieldStress: null }
+            && compression is not null
+            && compression != options.YieldStress
+        )
+            log.Add(
+                FileRules.DeckLeftOut,
+                card.SpanOf(9),
+                $"SC = {compression} of {card.Title} still holds in compression"
+            );
 
         return new MaterialDefinition(IdOf(card), stressScale * (options.YieldStress ?? tension ?? 0))
         {

@@ -5,7 +5,9 @@ namespace Redundancy.Files;
 /// <summary>A cell without its quotes and outer spaces, and where it starts in the file.</summary>
 internal readonly record struct Cell(string Text, int Start);
 
-/// <summary>The records of a CSV text, each cell with its place. Sylvan parses; it tells no offsets, so they are followed here.</summary>
+/// <summary>
+/// The records of a CSV text, each cell with its place. Sylvan parses; it tells no offsets, so they are followed here.
+/// </summary>
 internal static class CsvRows
 {
     public const int MaxRowLength = 100_000;
@@ -54,13 +56,16 @@ internal static class CsvRows
             throw log.Stop(
                 FileRules.TableLayout,
                 new FileSpan(file, at, 0),
-                $"A quote in this row is not closed, or the row is over {MaxRowLength:N0} characters long");
+                $"A quote in this row is not closed, or the row is over {MaxRowLength:N0} characters long"
+            );
         }
 
         return rows;
     }
 
-    /// <summary>Lax parsing lets a space follow a closing quote, but would let a stray quote swallow the rows after it.</summary>
+    /// <summary>
+    /// Lax parsing lets a space follow a closing quote, but would let a stray quote swallow the rows after it.
+    /// </summary>
     private static void CheckQuotes(ReadOnlySpan<char> record, char separator)
     {
         using var strict = Open(string.Concat(record, "\n"), separator, CsvStyle.Standard, record.Length + 256);
@@ -71,8 +76,18 @@ internal static class CsvRows
         Open(new LineFeedReader(text, 0), separator, style, bufferSize);
 
     /// <summary>No line is a comment to the parser, because an id may start with '#'.</summary>
-    private static CsvDataReader Open(TextReader text, char separator, CsvStyle style, int bufferSize) => CsvDataReader.Create(
-        text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = separator, Comment = '\0', CsvStyle = style, BufferSize = bufferSize });
+    private static CsvDataReader Open(TextReader text, char separator, CsvStyle style, int bufferSize) =>
+        CsvDataReader.Create(
+            text,
+            new CsvDataReaderOptions
+            {
+                HasHeaders = false,
+                Delimiter = separator,
+                Comment = '\0',
+                CsvStyle = style,
+                BufferSize = bufferSize,
+            }
+        );
 
     private static Cell[] Cells(CsvDataReader csv, string text, int at, int end, char separator)
     {
@@ -95,7 +110,9 @@ internal static class CsvRows
         return cells;
     }
 
-    /// <summary>A text from an offset on, with each carriage return as a line feed: every line ending works and no offset moves.</summary>
+    /// <summary>
+    /// A text from an offset on, with each carriage return as a line feed: every line ending works and no offset moves.
+    /// </summary>
     private sealed class LineFeedReader(string text, int at) : TextReader
     {
         public override int Read(char[] buffer, int index, int count)

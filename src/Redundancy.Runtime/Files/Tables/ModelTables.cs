@@ -2,7 +2,9 @@ using Redundancy.Validation;
 
 namespace Redundancy.Files;
 
-/// <summary>Replaces each table that a model file names by its rows. A name that cannot be replaced is left, marked as faulty.</summary>
+/// <summary>
+/// Replaces each table that a model file names by its rows. A name that cannot be replaced is left, marked as faulty.
+/// </summary>
 internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader read, Units? units)
 {
     private static readonly string[] Kinds = ["permanent", "variable"];
@@ -22,7 +24,11 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
         if (root.Find("loads") is { } loads)
             Distribute(root, loads);
         if (root.Find("loadCases") is { } named && ModelReader.NamesTable(named))
-            log.Add(FileRules.WrongValue, named, $"'loadCases' must be a list; a table of loads goes under the key 'loads'");
+            log.Add(
+                FileRules.WrongValue,
+                named,
+                $"'loadCases' must be a list; a table of loads goes under the key 'loads'"
+            );
         if (expanded)
             NodeSpellings.Match(Objects(root, "nodes", ModelKeys.Node), NodeReferences(root), read);
     }
@@ -33,10 +39,13 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
         owner.With([.. owner.Items.Where(item => item.Key != key), value]);
     }
 
-    private static FileValue List(FileValue place, FileValue[] items) => new FileValue(ValueKind.List, place.File, place.Start, 0).With(items);
+    private static FileValue List(FileValue place, FileValue[] items) =>
+        new FileValue(ValueKind.List, place.File, place.Start, 0).With(items);
 
     private FileValue[] Objects(FileValue owner, string key, string[] keys) =>
-        owner.Find(key) is { Kind: ValueKind.List } list ? Array.FindAll(list.Items, item => read.Open(item, keys)) : [];
+        owner.Find(key) is { Kind: ValueKind.List } list
+            ? Array.FindAll(list.Items, item => read.Open(item, keys))
+            : [];
 
     private IEnumerable<FileValue?> NodeReferences(FileValue root)
     {
@@ -55,10 +64,12 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
 
     private FileValue[]? Rows(FileValue reference, Column[] columns)
     {
-        var name = reference.Kind == ValueKind.Text
-            ? reference
-            : read.Open(reference, ModelKeys.Table) ? read.Required(reference, "file") : null;
-        string? mark = read.Text(reference.Find("decimal")), encodingName = read.Text(reference.Find("encoding"));
+        var name =
+            reference.Kind == ValueKind.Text ? reference
+            : read.Open(reference, ModelKeys.Table) ? read.Required(reference, "file")
+            : null;
+        string? mark = read.Text(reference.Find("decimal")),
+            encodingName = read.Text(reference.Find("encoding"));
         var encoding = encodingName is null ? null : TextDecoder.Named(encodingName);
         if (mark is not (null or "." or ","))
             read.Wrong(reference.Find("decimal")!, "\".\" or \",\"");
@@ -67,16 +78,20 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
         var ignored = read.Ids(reference.Find("ignore")).Select(heading => TableColumns.Split(heading.Trim()).Name);
 
         var settings = new TableSettings(mark is "." or "," ? mark[0] : null, [.. ignored], units);
-        var rows = read.Text(name) is { } path && files.Read(InputFiles.Beside(reference.File, path), name!.Span, encoding) is { } file
-            ? TableReader.Read(file, columns, settings, log)
-            : null;
+        var rows =
+            read.Text(name) is { } path
+            && files.Read(InputFiles.Beside(reference.File, path), name!.Span, encoding) is { } file
+                ? TableReader.Read(file, columns, settings, log)
+                : null;
         reference.IsFaulty |= rows is null;
         read.PartsAreMissing |= rows is null || Array.Exists(rows, row => row.Find("id") is { IsFaulty: true });
         expanded = true;
         return rows;
     }
 
-    /// <summary>Adds the rows of the table 'loads' to their load cases. Where the model lists none, the table's names make them.</summary>
+    /// <summary>
+    /// Adds the rows of the table 'loads' to their load cases. Where the model lists none, the table's names make them.
+    /// </summary>
     private void Distribute(FileValue root, FileValue reference)
     {
         if (!ModelReader.NamesTable(reference))
@@ -89,7 +104,11 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
             .Where(row => !row.Find("loadCase")!.IsFaulty)
             .ToLookup(row => row.Find("loadCase")!.Text!);
         if (root.Find("loadCases") is null or { Kind: ValueKind.List, Items: [] })
-            Set(root, "loadCases", List(reference, NewLoadCases([.. byCase.Select(rows => rows.First().Find("loadCase")!)])));
+            Set(
+                root,
+                "loadCases",
+                List(reference, NewLoadCases([.. byCase.Select(rows => rows.First().Find("loadCase")!)]))
+            );
 
         var loadCases = new Dictionary<string, FileValue>();
         foreach (var loadCase in Objects(root, "loadCases", ModelKeys.LoadCase))
@@ -107,7 +126,8 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
                 log.Add(
                     Rules.UnknownLoadCase,
                     rows.First().Find("loadCase")!.Span,
-                    $"'loadCases' has no load case {Words.Quote(rows.Key)}{offer}");
+                    $"'loadCases' has no load case {Words.Quote(rows.Key)}{offer}"
+                );
             }
         }
     }
@@ -115,7 +135,9 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
     /// <summary>"Wind" and "wind" would be two load cases, each with a part of the load.</summary>
     private FileValue[] NewLoadCases(FileValue[] names)
     {
-        foreach (var alike in names.GroupBy(name => name.Text!.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal)))
+        foreach (
+            var alike in names.GroupBy(name => name.Text!.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal))
+        )
         {
             if (alike.Take(2).ToArray() is [var first, var second])
             {
@@ -123,16 +145,22 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
                 log.Add(
                     FileRules.UnknownWord,
                     second.Span,
-                    $"{Words.Quote(second.Text!)} is spelled {earlier} on line {first.Span.Line}; if both are meant, list them in 'loadCases'");
+                    $"{Words.Quote(second.Text!)} is spelled {earlier} on line {first.Span.Line}; if both are meant, list them in 'loadCases'"
+                );
             }
         }
 
-        return Array.ConvertAll(names, name => new FileValue(ValueKind.Object, name.File, name.Start, 0)
-            .With([new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text }]));
+        return Array.ConvertAll(names, name =>
+            new FileValue(ValueKind.Object, name.File, name.Start, 0).With([
+                new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text },
+            ])
+        );
     }
 
     private string? KindOf(FileValue row) =>
-        !row.Find("kind")!.IsFaulty && read.Choice(row, "kind", Kinds, "kind of load") is >= 0 and int kind ? Kinds[kind] : null;
+        !row.Find("kind")!.IsFaulty && read.Choice(row, "kind", Kinds, "kind of load") is >= 0 and int kind
+            ? Kinds[kind]
+            : null;
 
     private static void Append(FileValue loadCase, string kind, IEnumerable<FileValue> rows)
     {

@@ -1,12 +1,14 @@
 namespace Redundancy.Files;
 
 /// <summary>
-/// Tables come from different programs, which may spell one node in two ways: 7 and 7.0, or ü as one character and as two.
-/// Such a name is matched only where no node has it exactly, and just one node has it otherwise.
+/// Tables come from different programs, which may spell one node in two ways: 7 and 7.0, or ü as one character and as
+/// two. Such a name is matched only where no node has it exactly, and just one node has it otherwise.
 /// </summary>
 internal static class NodeSpellings
 {
-    /// <summary>Unicode's decompositions of European letters. string.Normalize does nothing under invariant globalization.</summary>
+    /// <summary>
+    /// Unicode's decompositions of European letters. string.Normalize does nothing under invariant globalization.
+    /// </summary>
     private static readonly (char Accent, string Letters, string Bases)[] Accented =
     [
         ('\u0300', "ÀÈÌÒÙàèìòù", "AEIOUaeiou"),
@@ -40,7 +42,10 @@ internal static class NodeSpellings
 
     private static string Plain(string id)
     {
-        if (id.AsSpan().TrimEnd('0') is [_, .., '.' or ','] and var digits && !digits[..^1].ContainsAnyExceptInRange('0', '9'))
+        if (
+            id.AsSpan().TrimEnd('0') is [_, .., '.' or ','] and var digits
+            && !digits[..^1].ContainsAnyExceptInRange('0', '9')
+        )
             return id[..(digits.Length - 1)];
         return System.Text.Ascii.IsValid(id) ? id : string.Concat(id.Select(Decompose));
     }

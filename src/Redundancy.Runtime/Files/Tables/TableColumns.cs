@@ -41,10 +41,16 @@ internal static class TableColumns
         new("y", CellKind.Length, true) { Within = "at", Key = null },
         new("z", CellKind.Length) { Within = "at", Key = null },
         new("fixed", CellKind.Text),
-        .. ModelKeys.Axes.Select(axis =>
-            new Column("rollerNormal" + axis.ToUpperInvariant(), CellKind.Number) { Within = "rollerNormal", Key = null }),
-        .. ModelKeys.Axes.Select(axis =>
-            new Column("maxDisplacement" + axis.ToUpperInvariant(), CellKind.Length) { Within = "maxDisplacement", Key = axis }),
+        .. ModelKeys.Axes.Select(axis => new Column("rollerNormal" + axis.ToUpperInvariant(), CellKind.Number)
+        {
+            Within = "rollerNormal",
+            Key = null,
+        }),
+        .. ModelKeys.Axes.Select(axis => new Column("maxDisplacement" + axis.ToUpperInvariant(), CellKind.Length)
+        {
+            Within = "maxDisplacement",
+            Key = axis,
+        }),
     ];
 
     public static readonly Column[] Members =
@@ -72,7 +78,11 @@ internal static class TableColumns
 
     /// <summary>The loads of every load case.</summary>
     public static readonly Column[] AllLoads =
-        [new("loadCase", CellKind.Text, true, "case"), new("kind", CellKind.Text, true, "type"), .. Loads];
+    [
+        new("loadCase", CellKind.Text, true, "case"),
+        new("kind", CellKind.Text, true, "type"),
+        .. Loads,
+    ];
 
     /// <summary>Headings of columns that are for people only.</summary>
     public static bool IsRemark(string folded) =>

@@ -1,6 +1,8 @@
 namespace Redundancy.Files;
 
-/// <summary>The heading row of a table: where it is, which separator it uses, and what each of its columns means.</summary>
+/// <summary>
+/// The heading row of a table: where it is, which separator it uses, and what each of its columns means.
+/// </summary>
 internal sealed class TableHeader
 {
     private const int LinesSearched = 100;
@@ -12,8 +14,12 @@ internal sealed class TableHeader
     private TableHeader(SourceFile file, Column[] known, FileLog log, Cell[] cells, char separator, int start)
     {
         (this.file, this.known, this.log, Cells, Separator, Start) = (file, known, log, cells, separator, start);
-        Columns = [.. cells.Select(cell => TableColumns.Split(cell.Text).Name)
-            .Select(name => Array.Find(known, column => column.Answers(name)))];
+        Columns =
+        [
+            .. cells
+                .Select(cell => TableColumns.Split(cell.Text).Name)
+                .Select(name => Array.Find(known, column => column.Answers(name))),
+        ];
     }
 
     public Cell[] Cells { get; }
@@ -28,7 +34,9 @@ internal sealed class TableHeader
 
     private int Score => known.Count(column => column.Required && Columns.Contains(column));
 
-    /// <summary>The first line that names the most of the required columns. A title may stand above it, but data may not.</summary>
+    /// <summary>
+    /// The first line that names the most of the required columns. A title may stand above it, but data may not.
+    /// </summary>
     public static TableHeader? Find(SourceFile file, Column[] known, FileLog log)
     {
         TableHeader? best = null;
@@ -37,7 +45,14 @@ internal sealed class TableHeader
         {
             foreach (char separator in ",;\t|".Where(separator => file.Text.AsSpan(start, length).Contains(separator)))
             {
-                var header = new TableHeader(file, known, log, CsvRows.Line(file.Text, start, length, separator), separator, start);
+                var header = new TableHeader(
+                    file,
+                    known,
+                    log,
+                    CsvRows.Line(file.Text, start, length, separator),
+                    separator,
+                    start
+                );
                 best = header.Score > (best?.Score ?? 0) ? header : best;
             }
         }
@@ -48,7 +63,8 @@ internal sealed class TableHeader
             log.Add(
                 FileRules.TableLayout,
                 new FileSpan(file, 0, 0),
-                $"No heading row names the columns {names}, with commas, semicolons or tabs between them");
+                $"No heading row names the columns {names}, with commas, semicolons or tabs between them"
+            );
         }
 
         return best;
@@ -75,7 +91,8 @@ internal sealed class TableHeader
                 log.Add(
                     FileRules.UnknownKey,
                     Span(Cells[k]),
-                    $"Unknown column {Words.Quote(Cells[k].Text)}{offer} To skip it, list it in the table's 'ignore'");
+                    $"Unknown column {Words.Quote(Cells[k].Text)}{offer} To skip it, list it in the table's 'ignore'"
+                );
             }
             else if (Array.IndexOf(Columns, column) is int first && first < k)
             {
@@ -83,7 +100,8 @@ internal sealed class TableHeader
                 log.Add(
                     FileRules.DuplicateKey,
                     Span(Cells[k]),
-                    $"The columns {Words.Quote(Cells[first].Text)} and {Words.Quote(Cells[k].Text)} both give '{column.Name}'");
+                    $"The columns {Words.Quote(Cells[first].Text)} and {Words.Quote(Cells[k].Text)} both give '{column.Name}'"
+                );
             }
             else if (unit is not null)
             {
@@ -105,7 +123,17 @@ internal sealed class TableHeader
     public bool TakeUnits(Cell[] row, Units? units)
     {
         static string Bare(Cell cell) => cell.Text.Trim('(', ')', '[', ']', ' ', '-').Replace('⁴', '4');
-        string[] symbols = [.. ModelKeys.LengthUnits, .. ModelKeys.AreaUnits, .. ModelKeys.ForceUnits, "m4", "cm4", "mm4", "in4", "ft4"];
+        string[] symbols =
+        [
+            .. ModelKeys.LengthUnits,
+            .. ModelKeys.AreaUnits,
+            .. ModelKeys.ForceUnits,
+            "m4",
+            "cm4",
+            "mm4",
+            "in4",
+            "ft4",
+        ];
         var stated = row.Zip(Columns).Where(pair => pair.Second is not null && Bare(pair.First).Length > 0).ToList();
         if (!stated.TrueForAll(pair => pair.Second!.IsNumber && ModelKeys.Choose(symbols, Bare(pair.First)) >= 0))
             return false;
@@ -131,12 +159,20 @@ internal sealed class TableHeader
     {
         foreach (var (start, length) in Lines(file.Text).TakeWhile(line => line.Start < Start))
         {
-            int filled = CsvRows.Line(file.Text, start, length, Separator).Zip(Columns).Count(pair =>
-                pair.Second is { Required: true } column
-                && (column.IsNumber ? TableNumbers.IsNumber(pair.First.Text) : pair.First.Text.Length > 0));
+            int filled = CsvRows
+                .Line(file.Text, start, length, Separator)
+                .Zip(Columns)
+                .Count(pair =>
+                    pair.Second is { Required: true } column
+                    && (column.IsNumber ? TableNumbers.IsNumber(pair.First.Text) : pair.First.Text.Length > 0)
+                );
             if (filled == Score)
             {
-                log.Add(FileRules.TableLayout, new FileSpan(file, start, length), $"This row looks like data, but stands above the headings");
+                log.Add(
+                    FileRules.TableLayout,
+                    new FileSpan(file, start, length),
+                    $"This row looks like data, but stands above the headings"
+                );
                 return true;
             }
         }
@@ -160,7 +196,8 @@ internal sealed class TableHeader
             log.Add(
                 FileRules.TableUnit,
                 Span(cell),
-                $"The column '{column.Name}' is in {Words.Quote(unit)}, but the model's unit is '{expected}'");
+                $"The column '{column.Name}' is in {Words.Quote(unit)}, but the model's unit is '{expected}'"
+            );
         }
     }
 }

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace Redundancy.Files;
 
 /// <summary>
-/// Reads the numbers of one table, which has one decimal mark. The model states it, or a number such as 0,5 or 12.25 shows it.
-/// A number such as 1.250 could mean 1250 or 1.25, and is read only where the table leaves no doubt.
+/// Reads the numbers of one table, which has one decimal mark. The model states it, or a number such as 0,5 or 12.25
+/// shows it. A number such as 1.250 could mean 1250 or 1.25, and is read only where the table leaves no doubt.
 /// </summary>
 internal sealed class TableNumbers
 {
@@ -19,7 +19,9 @@ internal sealed class TableNumbers
     public TableNumbers(IEnumerable<Cell> cells, char? stated, TableHeader header, FileLog log)
     {
         (this.log, separator, mark, groupsThousands) = (log, header.Separator, stated, stated is not null);
-        foreach (var cell in cells.TakeWhile(_ => !groupsThousands).Where(cell => cell.Text.AsSpan().ContainsAny('.', ',')))
+        foreach (
+            var cell in cells.TakeWhile(_ => !groupsThousands).Where(cell => cell.Text.AsSpan().ContainsAny('.', ','))
+        )
         {
             bool withPoint = Parse(cell.Text, '.') is not null;
             if (withPoint == Parse(cell.Text, ',') is not null)
@@ -36,21 +38,25 @@ internal sealed class TableNumbers
     /// <summary>The cell's number; NaN if it has none, or none that is certain.</summary>
     public double Read(string text, string column, FileSpan span)
     {
-        double? withPoint = Parse(text, '.'), withComma = text.AsSpan().ContainsAny('.', ',') ? Parse(text, ',') : withPoint;
+        double? withPoint = Parse(text, '.'),
+            withComma = text.AsSpan().ContainsAny('.', ',') ? Parse(text, ',') : withPoint;
         if (withPoint is null && withComma is null)
             return Refuse(FileRules.WrongValue, span, $"'{column}' must be a number, but is {Words.Quote(text)}");
         if (withPoint == withComma)
             return withPoint!.Value;
         if (withPoint is null || withComma is null)
         {
-            return (mark == ',' ? withComma : withPoint) ?? Refuse(
-                FileRules.AmbiguousNumber,
-                span,
-                $"{Words.Quote(text)} does not fit the decimal {(mark == ',' ? "comma" : "point")} that {reason}");
+            return (mark == ',' ? withComma : withPoint)
+                ?? Refuse(
+                    FileRules.AmbiguousNumber,
+                    span,
+                    $"{Words.Quote(text)} does not fit the decimal {(mark == ',' ? "comma" : "point")} that {reason}"
+                );
         }
 
         char written = text.Contains(',') ? ',' : '.';
-        var (fraction, whole) = written == ',' ? (withComma.Value, withPoint.Value) : (withPoint.Value, withComma.Value);
+        var (fraction, whole) =
+            written == ',' ? (withComma.Value, withPoint.Value) : (withPoint.Value, withComma.Value);
         if (mark == written || (mark, written, separator) is (null, '.', ','))
             return fraction;
         if (groupsThousands)
@@ -62,12 +68,18 @@ internal sealed class TableNumbers
         if (!customary && !doubted)
             log.Add(FileRules.AmbiguousNumber, span, $"{Words.Quote(text)} could be {fraction} or {whole}; {Mend}");
         else if (customary && !assumed)
-            log.Add(FileRules.Assumed, span, $"{Words.Quote(text)} was read as {fraction}, not {whole}; to settle it, {Mend}");
+            log.Add(
+                FileRules.Assumed,
+                span,
+                $"{Words.Quote(text)} was read as {fraction}, not {whole}; to settle it, {Mend}"
+            );
         (doubted, assumed) = (doubted || !customary, assumed || customary);
         return customary ? fraction : double.NaN;
     }
 
-    /// <summary>A number with the given decimal mark. Thousands may be parted by the other mark, a space or an apostrophe.</summary>
+    /// <summary>
+    /// A number with the given decimal mark. Thousands may be parted by the other mark, a space or an apostrophe.
+    /// </summary>
     private static double? Parse(string text, char mark)
     {
         text = text.Replace('−', '-');
@@ -77,7 +89,12 @@ internal sealed class TableNumbers
         if (whole.IndexOfAnyExceptInRange('0', '9') is >= 0 and int first)
         {
             char between = whole[first];
-            if (first is 0 or > 3 || whole[0] == '0' || (whole.Length - first) % 4 != 0 || !".,'’ \u00A0\u202F\u2009".Contains(between))
+            if (
+                first is 0 or > 3
+                || whole[0] == '0'
+                || (whole.Length - first) % 4 != 0
+                || !".,'’ \u00A0\u202F\u2009".Contains(between)
+            )
                 return null;
             for (int k = first; k < whole.Length; k++)
             {
@@ -91,8 +108,11 @@ internal sealed class TableNumbers
             text = text[..end].Replace(between.ToString(), "", StringComparison.Ordinal) + text[end..];
         }
 
-        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(text.Replace(mark, '.'), Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        const NumberStyles Style =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return
+            double.TryParse(text.Replace(mark, '.'), Style, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
             ? value
             : null;
     }

@@ -11,14 +11,23 @@ internal sealed class TableReader
     private readonly TableNumbers numbers;
     private readonly FileLog log;
 
-    /// <summary>The known columns by the key of the row that they fill, each with its position in the table or -1.</summary>
+    /// <summary>
+    /// The known columns by the key of the row that they fill, each with its position in the table or -1.
+    /// </summary>
     private readonly (Column Column, int Position)[][] parts;
 
     private TableReader(SourceFile file, Column[] known, TableHeader header, TableNumbers numbers, FileLog log)
     {
         (this.file, this.header, this.numbers, this.log) = (file, header, numbers, log);
-        parts = [.. known.GroupBy(column => column.Within ?? column.Name, column => (column, Array.IndexOf(header.Columns, column)))
-            .Select(part => part.ToArray())];
+        parts =
+        [
+            .. known
+                .GroupBy(
+                    column => column.Within ?? column.Name,
+                    column => (column, Array.IndexOf(header.Columns, column))
+                )
+                .Select(part => part.ToArray()),
+        ];
     }
 
     /// <summary>An object for each row; null, with an error logged, if the table's layout is at fault.</summary>
@@ -32,38 +41,63 @@ internal sealed class TableReader
         if (rows.Count == 0)
             log.Add(FileRules.Assumed, new FileSpan(file, header.Start, 0), $"The table has headings but no rows");
         if (rows.Find(row => row[0].Text.StartsWith('#')) is [var hashed, ..])
-            log.Add(FileRules.Assumed, header.Span(hashed), $"The row of {Words.Quote(hashed.Text)} was read as data, not as a comment");
+            log.Add(
+                FileRules.Assumed,
+                header.Span(hashed),
+                $"The row of {Words.Quote(hashed.Text)} was read as data, not as a comment"
+            );
         if (rows is [_, .., [var last, ..]] && Words.Fold(last.Text) is "total" or "totals" or "sum")
         {
             log.Add(
                 FileRules.TableLayout,
                 header.Span(last),
-                $"The last row, {Words.Quote(last.Text)}, looks like a row of totals; remove it");
+                $"The last row, {Words.Quote(last.Text)}, looks like a row of totals; remove it"
+            );
             return null;
         }
 
         if (!FitHeadings(rows, header, log))
             return null;
 
-        var numeric = rows.SelectMany(row => row.Where((_, k) => k < header.Columns.Length && header.Columns[k] is { IsNumber: true }));
-        var reader = new TableReader(file, known, header, new TableNumbers(numeric, settings.DecimalMark, header, log), log);
+        var numeric = rows.SelectMany(row =>
+            row.Where((_, k) => k < header.Columns.Length && header.Columns[k] is { IsNumber: true })
+        );
+        var reader = new TableReader(
+            file,
+            known,
+            header,
+            new TableNumbers(numeric, settings.DecimalMark, header, log),
+            log
+        );
         return [.. rows.Select(reader.Row)];
     }
 
-    /// <summary>A decimal comma between commas pushes the later cells to the right, so even an empty extra cell can be a sign.</summary>
+    /// <summary>
+    /// A decimal comma between commas pushes the later cells to the right, so even an empty extra cell can be a sign.
+    /// </summary>
     private static bool FitHeadings(List<Cell[]> rows, TableHeader header, FileLog log)
     {
-        int width = header.Cells.Length, allowed = Math.Max(width, rows.Count == 0 ? 0 : rows.Min(row => row.Length));
+        int width = header.Cells.Length,
+            allowed = Math.Max(width, rows.Count == 0 ? 0 : rows.Min(row => row.Length));
         string hint = header.Separator == ',' ? "; a number or a text with a comma in it needs quotes" : "";
         bool fit = true;
         foreach (var row in rows)
         {
-            int stray = Enumerable.Range(0, row.Length)
+            int stray = Enumerable
+                .Range(0, row.Length)
                 .FirstOrDefault(k => row[k].Text.Length > 0 && (k >= width || header.Cells[k].Text.Length == 0), -1);
             if (stray >= 0)
-                log.Add(FileRules.TableLayout, header.Span(row[stray]), $"{Words.Quote(row[stray].Text)} stands in a column with no heading{hint}");
+                log.Add(
+                    FileRules.TableLayout,
+                    header.Span(row[stray]),
+                    $"{Words.Quote(row[stray].Text)} stands in a column with no heading{hint}"
+                );
             else if (header.Separator == ',' && row.Length > allowed)
-                log.Add(FileRules.TableLayout, header.Span(row[0]), $"This row has {row.Length} cells, but there are {width} headings{hint}");
+                log.Add(
+                    FileRules.TableLayout,
+                    header.Span(row[0]),
+                    $"This row has {row.Length} cells, but there are {width} headings{hint}"
+                );
             else
                 continue;
             fit = false;
@@ -91,9 +125,14 @@ internal sealed class TableReader
                 .Where(each => isVector || each.Column.Required || At(each.Position).Text.Length > 0)
                 .Select(each => Value(each.Column, At(each.Position)))
                 .ToArray();
-            items.Add(first.Within is null
-                ? values[0]
-                : new FileValue(isVector ? ValueKind.List : ValueKind.Object, file, values[0].Start, 0) { Key = first.Within }.With(values));
+            items.Add(
+                first.Within is null
+                    ? values[0]
+                    : new FileValue(isVector ? ValueKind.List : ValueKind.Object, file, values[0].Start, 0)
+                    {
+                        Key = first.Within,
+                    }.With(values)
+            );
         }
 
         return new FileValue(ValueKind.Object, file, row[0].Start, 0).With([.. items]);
@@ -102,20 +141,22 @@ internal sealed class TableReader
     private FileValue Value(Column column, Cell cell)
     {
         var span = header.Span(cell);
-        FileValue Made(ValueKind kind, bool faulty, double number = 0) => new(kind, file, span.Start, span.Length)
-        {
-            Key = column.Key,
-            Text = kind == ValueKind.Text ? cell.Text : null,
-            Number = number,
-            IsFaulty = faulty,
-        };
+        FileValue Made(ValueKind kind, bool faulty, double number = 0) =>
+            new(kind, file, span.Start, span.Length)
+            {
+                Key = column.Key,
+                Text = kind == ValueKind.Text ? cell.Text : null,
+                Number = number,
+                IsFaulty = faulty,
+            };
 
         if (cell.Text.Length == 0)
         {
             log.Add(
                 FileRules.MissingKey,
                 span,
-                $"The cell for '{column.Name}' is empty{(column.IsNumber ? "; write 0 if that is meant" : "")}");
+                $"The cell for '{column.Name}' is empty{(column.IsNumber ? "; write 0 if that is meant" : "")}"
+            );
             return Made(column.IsNumber ? ValueKind.Number : ValueKind.Text, true, double.NaN);
         }
 
@@ -127,18 +168,25 @@ internal sealed class TableReader
 
         if (cell.Text.Contains('\n'))
         {
-            log.Add(FileRules.TableLayout, span, $"The cell for '{column.Name}' runs over several lines; is a quote misplaced?");
+            log.Add(
+                FileRules.TableLayout,
+                span,
+                $"The cell for '{column.Name}' runs over several lines; is a quote misplaced?"
+            );
             return Made(ValueKind.Text, true);
         }
 
-        // Spreadsheets write true and false in their own language. Any other word stays text, which the model reader refuses.
+        // Spreadsheets write true and false in their own language. Any other word stays text, which the model reader
+        // refuses.
         return Made(
             (column.Kind == CellKind.Boolean ? cell.Text.ToUpperInvariant() : "") switch
             {
-                "TRUE" or "YES" or "1" or "WAHR" or "VRAI" or "VERDADERO" or "VERDADEIRO" or "VERO" or "WAAR" => ValueKind.True,
+                "TRUE" or "YES" or "1" or "WAHR" or "VRAI" or "VERDADERO" or "VERDADEIRO" or "VERO" or "WAAR" =>
+                    ValueKind.True,
                 "FALSE" or "NO" or "0" or "FALSCH" or "FAUX" or "FALSO" or "ONWAAR" => ValueKind.False,
                 _ => ValueKind.Text,
             },
-            false);
+            false
+        );
     }
 }

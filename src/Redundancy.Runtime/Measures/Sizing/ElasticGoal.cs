@@ -1,5 +1,3 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Numerics;
@@ -34,14 +32,23 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         Scored[] scenarios = [.. list.Entries.Concat(remembered).DistinctBy(NameOf)];
         var states = new ElasticState[scenarios.Length];
         work.For(states.Length, (s, _) => states[s] = ElasticSearch.Analyze(problem, scenarios[s], work));
-        int governing = Enumerable.Range(0, states.Length).MaxBy(s => (states[s].Mode is not null, states[s].ValueOf(requirement.Measure)));
-        var worst = (scenarios[governing] with { Value = states[governing].ValueOf(requirement.Measure) }).ToResult(model);
+        int governing = Enumerable
+            .Range(0, states.Length)
+            .MaxBy(s => (states[s].Mode is not null, states[s].ValueOf(requirement.Measure)));
+        var worst = (scenarios[governing] with { Value = states[governing].ValueOf(requirement.Measure) }).ToResult(
+            model
+        );
         if (states[governing].Mode is { } mechanism)
             return new Findings(worst, []) { Mechanism = mechanism };
 
-        var responses = states.SelectMany((state, s) => SizedResponse.Of(state, requirement.Measure, space, s)).ToList();
+        var responses = states
+            .SelectMany((state, s) => SizedResponse.Of(state, requirement.Measure, space, s))
+            .ToList();
         double largest = responses.Select(response => Math.Abs(response.Value)).Append(0).Max();
-        double scale = !IsObjective ? requirement.Limit : largest > 0 ? largest : 1;
+        double scale =
+            !IsObjective ? requirement.Limit
+            : largest > 0 ? largest
+            : 1;
         string[] names = Array.ConvertAll(scenarios, NameOf);
         string Key(SizedResponse response) => $"{names[response.Scenario]} {response.Kind} {response.Index}";
         double Share(SizedResponse response) => response.Value / scale + (response.Kind == ResponseKind.Slack ? 1 : 0);
@@ -49,17 +56,32 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         double level = Near * Math.Min(1, largest / scale);
         var near = responses.Where(response => Share(response) > level).OrderByDescending(Share).ToList();
         var chosen = near.GroupBy(response => (response.Kind, response.Family))
-            .SelectMany(family => family.Key.Kind == ResponseKind.Compliance ? family : family.Take(ScenariosPerResponse))
+            .SelectMany(family =>
+                family.Key.Kind == ResponseKind.Compliance ? family : family.Take(ScenariosPerResponse)
+            )
             .Concat(near.Take(20 + space.Count))
             .Concat(near.Where(response => active.ContainsKey(Key(response))))
-            .Distinct().ToArray();
+            .Distinct()
+            .ToArray();
 
         var rows = new Row[chosen.Length];
         work.For(rows.Length, (k, _) =>
         {
             var response = chosen[k];
-            var row = response.Linearize(states[response.Scenario], space, x, scale, Key(response), scenarios[response.Scenario].In(model), work);
-            rows[k] = row with { Value = Share(response), IsObjective = IsObjective && response.Kind != ResponseKind.Slack };
+            var row = response.Linearize(
+                states[response.Scenario],
+                space,
+                x,
+                scale,
+                Key(response),
+                scenarios[response.Scenario].In(model),
+                work
+            );
+            rows[k] = row with
+            {
+                Value = Share(response),
+                IsObjective = IsObjective && response.Kind != ResponseKind.Slack,
+            };
         });
         offered = [.. chosen.Select(response => (Key(response), scenarios[response.Scenario]))];
         return new Findings(worst, rows) { Scale = scale };

@@ -1,24 +1,21 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
-using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Plastic;
-using Redundancy.Rating;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Measures;
 
 /// <summary>
-/// A load-factor requirement, as cuts. In any collapse mode the members must dissipate at least the work of the load, so
-/// each mode that is met gives a constraint which holds for every design that meets the requirement.
+/// A load-factor requirement, as cuts. In any collapse mode the members must dissipate at least the work of the load,
+/// so each mode that is met gives a constraint which holds for every design that meets the requirement.
 /// </summary>
 internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work work) : IGoal
 {
     private const int IdleSteps = 25;
 
     private readonly List<Cut> cuts = [];
-    private int step, found;
+    private int step,
+        found;
 
     public Requirement Requirement => requirement;
 
@@ -27,7 +24,9 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
         var model = space.Design(x).WithDamage(requirement.MaxEvents);
         var board = new Leaderboard(0, 20 + 2 * space.Count, 1.2 * requirement.Limit);
         WorstCaseSearch.Fill(new LimitProblem(model), board, work);
-        var worst = board.Worst is { } hit ? RequirementCheck.ToResult(model, hit) : RequirementCheck.Worst(model, Measure.LoadFactor, work);
+        var worst = board.Worst is { } hit
+            ? RequirementCheck.ToResult(model, hit)
+            : RequirementCheck.Worst(model, Measure.LoadFactor, work);
 
         step++;
         cuts.ForEach(cut => cut.LastUsed = active.ContainsKey(cut.Key) ? step : cut.LastUsed);
@@ -41,29 +40,41 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
         }
 
         var rows = cuts.Select(cut => cut.At(x)).OrderByDescending(row => row.Value);
-        return new Findings(worst, [.. rows.Where((row, k) => k < 100 + 6 * space.Count || active.ContainsKey(row.Key))]);
+        return new Findings(
+            worst,
+            [.. rows.Where((row, k) => k < 100 + 6 * space.Count || active.ContainsKey(row.Key))]
+        );
     }
 
-    /// <summary>A capacity is the least of its branches, so a cut with the branch that governs here is valid everywhere.</summary>
+    /// <summary>
+    /// A capacity is the least of its branches, so a cut with the branch that governs here is valid everywhere.
+    /// </summary>
     private Cut CutOf(TrussModel model, Hit hit, double[] x)
     {
         var (structure, scenario) = (model.Structure, model.Scenario(hit.LoadCase, hit.Events));
         var strength = structure.Strength;
-        double[] mode = hit.State.Mode!, shares = scenario.Shares(), linear = new double[space.Count], square = new double[space.Count];
+        double[] mode = hit.State.Mode!,
+            shares = scenario.Shares(),
+            linear = new double[space.Count],
+            square = new double[space.Count];
 
         // The permanent load must stand alone too, so a variable load that helps is left out.
-        double demand = Simd.Dot(structure.Equilibrium.Permanent[hit.LoadCase], mode)
+        double demand =
+            Simd.Dot(structure.Equilibrium.Permanent[hit.LoadCase], mode)
             + requirement.Limit * Math.Max(0, Simd.Dot(structure.Equilibrium.Variable[hit.LoadCase], mode));
-        double size = Math.Abs(demand), noise = 1e-12 * Dense.Largest(mode);
+        double size = Math.Abs(demand),
+            noise = 1e-12 * Dense.Largest(mode);
         for (int i = 0; i < shares.Length; i++)
         {
             int j = space.VariableOf[i];
-            double stretch = structure.Matrix.Dot(i, mode), weight = structure.SelfWeight[hit.LoadCase]?.Dot(i, mode) ?? 0;
+            double stretch = structure.Matrix.Dot(i, mode),
+                weight = structure.SelfWeight[hit.LoadCase]?.Dot(i, mode) ?? 0;
             linear[j] -= weight;
             size += Math.Abs(weight) * x[j];
             if (Math.Abs(stretch) <= noise || shares[i] == 0)
                 continue;
-            double left = x[j] * shares[i], yields = (stretch > 0 ? strength.TensionPerArea[i] : strength.CompressionPerArea[i]) * shares[i];
+            double left = x[j] * shares[i],
+                yields = (stretch > 0 ? strength.TensionPerArea[i] : strength.CompressionPerArea[i]) * shares[i];
             double amount = Math.Abs(stretch);
             if (stretch < 0 && strength.EulerLoad[i] * shares[i] < yields * x[j])
                 demand -= amount * strength.EulerLoad[i] * shares[i];
@@ -83,16 +94,19 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
     {
         public int LastUsed { get; set; }
 
-        public bool Repeats(Cut other) => Math.Abs(Demand - other.Demand) < 1e-10 && Same(Linear, other.Linear) && Same(Square, other.Square);
+        public bool Repeats(Cut other) =>
+            Math.Abs(Demand - other.Demand) < 1e-10 && Same(Linear, other.Linear) && Same(Square, other.Square);
 
-        public Row At(double[] x) => new(
-            Key,
-            Scenario,
-            1 + Demand - x.Select((area, j) => area * (Linear[j] + area * Square[j])).Sum(),
-            [.. x.Select((area, j) => -Linear[j] - 2 * area * Square[j])])
-        {
-            Intercept = Dense.Largest(Square) == 0 ? 1 + Demand : null,
-        };
+        public Row At(double[] x) =>
+            new(
+                Key,
+                Scenario,
+                1 + Demand - x.Select((area, j) => area * (Linear[j] + area * Square[j])).Sum(),
+                [.. x.Select((area, j) => -Linear[j] - 2 * area * Square[j])]
+            )
+            {
+                Intercept = Dense.Largest(Square) == 0 ? 1 + Demand : null,
+            };
 
         private static bool Same(double[] a, double[] b)
         {

@@ -1,22 +1,26 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
-
 namespace Redundancy.Measures;
 
-/// <summary>One response in one scenario, as a smooth function g of the variables near the design at hand. It should be at most 1.</summary>
+/// <summary>
+/// One response in one scenario, as a smooth function g of the variables near the design at hand. It should be at most
+/// 1.
+/// </summary>
 /// <param name="Key">Names the same response from one design to the next.</param>
 /// <param name="Scenario">The scenario.</param>
 /// <param name="Value">g.</param>
 /// <param name="Gradient">∂g/∂x.</param>
 internal sealed record Row(string Key, Scenario Scenario, double Value, double[] Gradient)
 {
-    /// <summary>Whether g is a share of the objective, the greatest of which is minimized, and not a constraint.</summary>
+    /// <summary>
+    /// Whether g is a share of the objective, the greatest of which is minimized, and not a constraint.
+    /// </summary>
     public bool IsObjective { get; init; }
 
     /// <summary>If known, a constant a such that a + Gradient·x is at most g(x) for every design x.</summary>
     public double? Intercept { get; init; }
 
-    /// <summary>Adds a multiple of the Hessian of g, or of a convex stand-in, to a lower triangle; null where g is linear.</summary>
+    /// <summary>
+    /// Adds a multiple of the Hessian of g, or of a convex stand-in, to a lower triangle; null where g is linear.
+    /// </summary>
     public Action<double[][], double>? AddCurvature { get; init; }
 }
 
@@ -28,7 +32,9 @@ internal sealed record Findings(ScenarioValue Worst, IReadOnlyList<Row> Rows)
     /// <summary>The value of the measure at which an objective's rows are 1.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>A mechanism that the load of the worst scenario drives, if there is one. Then there are no rows.</summary>
+    /// <summary>
+    /// A mechanism that the load of the worst scenario drives, if there is one. Then there are no rows.
+    /// </summary>
     public double[]? Mechanism { get; init; }
 }
 

@@ -1,10 +1,7 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Measures;
 
@@ -19,15 +16,22 @@ internal sealed class Sensitivities(AreaSpace space, ElasticState state)
     private readonly Deformation response = state.Deformation!;
 
     /// <summary>
-    /// For any design and this u, compliance ≥ 2p·u − Σ κᵢxᵢeᵢ² by the least potential energy. That is linear in the areas
-    /// even with self-weight, and touches the compliance at the design at hand.
+    /// For any design and this u, compliance ≥ 2p·u − Σ κᵢxᵢeᵢ² by the least potential energy. That is linear in the
+    /// areas even with self-weight, and touches the compliance at the design at hand.
     /// </summary>
     public (double Intercept, double[] Gradient) CompliancePlane()
     {
         var loads = problem.Structure.Equilibrium;
         return (
-            2 * Simd.Dot(Dense.Sum(loads.Permanent[state.LoadCase], 1, loads.Variable[state.LoadCase]), response.Movement),
-            space.Collect(i => 2 * (weights?.Dot(i, response.Movement) ?? 0) - ForcePerArea(i) * response.Elongations[i]));
+            2
+                * Simd.Dot(
+                    Dense.Sum(loads.Permanent[state.LoadCase], 1, loads.Variable[state.LoadCase]),
+                    response.Movement
+                ),
+            space.Collect(i =>
+                2 * (weights?.Dot(i, response.Movement) ?? 0) - ForcePerArea(i) * response.Elongations[i]
+            )
+        );
     }
 
     /// <summary>The gradient of factor × (column · u), which is v·fᵢ with the adjoint K v = factor × column.</summary>
@@ -50,11 +54,15 @@ internal sealed class Sensitivities(AreaSpace space, ElasticState state)
             double[][] changes = solver.Solve(Array.ConvertAll(block, PseudoLoad));
             for (int lane = 0; lane < block.Length; lane++)
             {
-                double[] row = hessian[block[lane]], change = changes[lane];
+                double[] row = hessian[block[lane]],
+                    change = changes[lane];
                 for (int i = 0; i < space.VariableOf.Length; i++)
                 {
                     if (space.VariableOf[i] <= block[lane])
-                        row[space.VariableOf[i]] += 2 * factor * ((weights?.Dot(i, change) ?? 0) - ForcePerArea(i) * problem.Matrix.Dot(i, change));
+                        row[space.VariableOf[i]] +=
+                            2
+                            * factor
+                            * ((weights?.Dot(i, change) ?? 0) - ForcePerArea(i) * problem.Matrix.Dot(i, change));
                 }
             }
         }
@@ -72,5 +80,6 @@ internal sealed class Sensitivities(AreaSpace space, ElasticState state)
         return load;
     }
 
-    private double ForcePerArea(int member) => problem.StiffnessPerArea[member] * state.Factor.Shares[member] * response.Elongations[member];
+    private double ForcePerArea(int member) =>
+        problem.StiffnessPerArea[member] * state.Factor.Shares[member] * response.Elongations[member];
 }

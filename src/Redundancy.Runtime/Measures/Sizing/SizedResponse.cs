@@ -1,5 +1,3 @@
-using Redundancy.Design;
-using Redundancy.Design.Sensitivity;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Numerics;
@@ -31,19 +29,47 @@ internal enum ResponseKind
 /// <param name="Family">Pieces of one kind and family follow the areas in much the same way.</param>
 /// <param name="Value">Its value, in the measure's unit.</param>
 /// <param name="Factor">The value per unit of the elongation or of the component.</param>
-internal readonly record struct SizedResponse(int Scenario, ResponseKind Kind, int Index, int Family, double Value, double Factor)
+internal readonly record struct SizedResponse(
+    int Scenario,
+    ResponseKind Kind,
+    int Index,
+    int Family,
+    double Value,
+    double Factor
+)
 {
-    public static IEnumerable<SizedResponse> Of(ElasticState state, Measure measure, AreaSpace space, int scenario) => measure switch
-    {
-        Measure.Compliance => [new(scenario, ResponseKind.Compliance, 0, 0, state.ValueOf(measure), 0)],
-        Measure.Displacement => state.Components().Zip(state.Factor.Problem.ComponentWeights, (u, weight) => (u, weight))
-            .Select((c, k) => new SizedResponse(scenario, ResponseKind.Displacement, k, k, Math.Abs(c.u) * c.weight, Math.Sign(c.u) * c.weight))
-            .Where(response => response.Value > 0),
-        _ => Stresses(state, space, scenario),
-    };
+    public static IEnumerable<SizedResponse> Of(ElasticState state, Measure measure, AreaSpace space, int scenario) =>
+        measure switch
+        {
+            Measure.Compliance => [new(scenario, ResponseKind.Compliance, 0, 0, state.ValueOf(measure), 0)],
+            Measure.Displacement => state
+                .Components()
+                .Zip(state.Factor.Problem.ComponentWeights, (u, weight) => (u, weight))
+                .Select(
+                    (c, k) =>
+                        new SizedResponse(
+                            scenario,
+                            ResponseKind.Displacement,
+                            k,
+                            k,
+                            Math.Abs(c.u) * c.weight,
+                            Math.Sign(c.u) * c.weight
+                        )
+                )
+                .Where(response => response.Value > 0),
+            _ => Stresses(state, space, scenario),
+        };
 
     /// <summary>The piece over a scale, with its derivatives.</summary>
-    public Row Linearize(ElasticState state, AreaSpace space, double[] x, double scale, string key, Scenario scenario, Work work)
+    public Row Linearize(
+        ElasticState state,
+        AreaSpace space,
+        double[] x,
+        double scale,
+        string key,
+        Scenario scenario,
+        Work work
+    )
     {
         var (problem, sensitivities) = (state.Factor.Problem, new Sensitivities(space, state));
         if (Kind == ResponseKind.Compliance)
@@ -57,7 +83,11 @@ internal readonly record struct SizedResponse(int Scenario, ResponseKind Kind, i
         }
 
         // The force goes with the member's own area, and the capacity with its power 0, 1 or 2.
-        double[] gradient = sensitivities.Gradient(Kind == ResponseKind.Displacement ? problem.Components : problem.Matrix, Index, Factor / scale);
+        double[] gradient = sensitivities.Gradient(
+            Kind == ResponseKind.Displacement ? problem.Components : problem.Matrix,
+            Index,
+            Factor / scale
+        );
         if (Kind is ResponseKind.Euler or ResponseKind.ShapedEuler)
             gradient[Family] += (Kind == ResponseKind.Euler ? 1 : -1) * Value / scale / x[Family];
 
@@ -77,8 +107,10 @@ internal readonly record struct SizedResponse(int Scenario, ResponseKind Kind, i
         var strength = problem.Structure.Strength;
         for (int i = 0; i < problem.Areas.Length; i++)
         {
-            double share = state.Factor.Shares[i], left = problem.Areas[i] * share;
-            double stiffness = state.Factor.Stiffness[i], elongation = state.Deformation!.Elongations[i];
+            double share = state.Factor.Shares[i],
+                left = problem.Areas[i] * share;
+            double stiffness = state.Factor.Stiffness[i],
+                elongation = state.Deformation!.Elongations[i];
             SizedResponse Piece(ResponseKind kind, double capacity) =>
                 new(scenario, kind, i, space.VariableOf[i], stiffness * elongation / capacity, stiffness / capacity);
 

@@ -1,11 +1,11 @@
-using Redundancy.Elastic;
 using Redundancy.Execution;
 
 namespace Redundancy.Numerics;
 
 /// <summary>
 /// Mehrotra's predictor–corrector method for a dense QP (Nocedal and Wright, section 16.6). Unlike an active-set method
-/// it cannot cycle where many constraints tie. Rows and finite bounds alike are written G x + s = h, with multipliers z.
+/// it cannot cycle where many constraints tie. Rows and finite bounds alike are written G x + s = h, with multipliers
+/// z.
 /// </summary>
 internal sealed class InteriorPoint
 {
@@ -13,7 +13,10 @@ internal sealed class InteriorPoint
 
     private readonly QuadraticProgram program;
     private readonly (int Variable, double Sign)[] bounds;
-    private readonly double[] limits, x, slack, multiplier;
+    private readonly double[] limits,
+        x,
+        slack,
+        multiplier;
 
     private InteriorPoint(QuadraticProgram program)
     {
@@ -24,7 +27,11 @@ internal sealed class InteriorPoint
             .. variables.Where(j => double.IsFinite(program.Lower[j])).Select(j => (j, -1.0)),
             .. variables.Where(j => double.IsFinite(program.Upper[j])).Select(j => (j, 1.0)),
         ];
-        limits = [.. program.Limits, .. bounds.Select(bound => bound.Sign < 0 ? -program.Lower[bound.Variable] : program.Upper[bound.Variable])];
+        limits =
+        [
+            .. program.Limits,
+            .. bounds.Select(bound => bound.Sign < 0 ? -program.Lower[bound.Variable] : program.Upper[bound.Variable]),
+        ];
         x = new double[program.Cost.Length];
         slack = Array.ConvertAll(limits, limit => Math.Max(1, limit));
         multiplier = Array.ConvertAll(slack, s => 1 / s);
@@ -41,8 +48,12 @@ internal sealed class InteriorPoint
             double[] gradient = Dense.Sum(Array.ConvertAll(program.Hessian, row => Simd.Dot(row, x)), 1, program.Cost);
             double[] dual = Dense.Sum(gradient, 1, Transposed(multiplier));
             double[] primal = Dense.Sum(Dense.Sum(Constraints(x), 1, slack), -1, limits);
-            double gap = Simd.Dot(slack, multiplier), scale = 1 + Dense.Largest(multiplier);
-            double error = Math.Max(gap, Math.Max(Dense.Largest(dual) / scale, Dense.Largest(primal) / (1 + Dense.Largest(slack))));
+            double gap = Simd.Dot(slack, multiplier),
+                scale = 1 + Dense.Largest(multiplier);
+            double error = Math.Max(
+                gap,
+                Math.Max(Dense.Largest(dual) / scale, Dense.Largest(primal) / (1 + Dense.Largest(slack)))
+            );
             if (best is null || error < best.Error)
                 (best, idle) = (new([.. x.Select(Snap)], multiplier[..program.Rows.Length], error), 0);
             if (!(error > Tolerance))
@@ -52,7 +63,10 @@ internal sealed class InteriorPoint
             double[] products = [.. slack.Zip(multiplier, (s, z) => s * z)];
             var (_, ds, dz) = Direction(factor, dual, primal, products);
             double step = Math.Min(1, Math.Min(Room(slack, ds), Room(multiplier, dz)));
-            double centre = Math.Pow(Simd.Dot(Dense.Sum(slack, step, ds), Dense.Sum(multiplier, step, dz)) / gap, 3) * gap / slack.Length;
+            double centre =
+                Math.Pow(Simd.Dot(Dense.Sum(slack, step, ds), Dense.Sum(multiplier, step, dz)) / gap, 3)
+                * gap
+                / slack.Length;
             for (int k = 0; k < products.Length; k++)
                 products[k] += (step > 0.1 ? ds[k] * dz[k] : 0) - centre;
             (double[] dx, ds, dz) = Direction(factor, dual, primal, products);
@@ -67,7 +81,9 @@ internal sealed class InteriorPoint
 
     /// <summary>An interior point never quite reaches a bound.</summary>
     private double Snap(double value, int j) =>
-        value < program.Lower[j] + 1e-10 ? program.Lower[j] : value > program.Upper[j] - 1e-10 ? program.Upper[j] : value;
+        value < program.Lower[j] + 1e-10 ? program.Lower[j]
+        : value > program.Upper[j] - 1e-10 ? program.Upper[j]
+        : value;
 
     /// <summary>Hessian + Gᵀ (z/s) G, as a lower triangle.</summary>
     private double[][] NormalMatrix(Work work)
@@ -77,7 +93,8 @@ internal sealed class InteriorPoint
         var threads = (double)x.Length * x.Length * rows.Length > 2e6 ? work : work.Inner(1);
         threads.For((x.Length + 15) / 16, (band, _) =>
         {
-            int first = 16 * band, end = Math.Min(first + 16, x.Length);
+            int first = 16 * band,
+                end = Math.Min(first + 16, x.Length);
             for (int i = first; i < end; i++)
                 matrix[i] = program.Hessian[i][..(i + 1)];
             for (int k = 0; k < rows.Length; k++)
@@ -92,7 +109,12 @@ internal sealed class InteriorPoint
     }
 
     /// <summary>The Newton step that removes the three residuals.</summary>
-    private (double[] X, double[] Slack, double[] Multiplier) Direction(DenseCholesky factor, double[] dual, double[] primal, double[] products)
+    private (double[] X, double[] Slack, double[] Multiplier) Direction(
+        DenseCholesky factor,
+        double[] dual,
+        double[] primal,
+        double[] products
+    )
     {
         double[] weights = [.. products.Select((product, k) => (product - multiplier[k] * primal[k]) / slack[k])];
         double[] dx = factor.Solve(Dense.Sum(Transposed(weights), -1, dual));
@@ -109,7 +131,10 @@ internal sealed class InteriorPoint
     }
 
     private double[] Constraints(double[] point) =>
-        [.. program.Rows.Select(row => Simd.Dot(row, point)), .. bounds.Select(bound => bound.Sign * point[bound.Variable])];
+        [
+            .. program.Rows.Select(row => Simd.Dot(row, point)),
+            .. bounds.Select(bound => bound.Sign * point[bound.Variable]),
+        ];
 
     private double[] Transposed(double[] weights)
     {

@@ -1,7 +1,16 @@
 namespace Redundancy.Numerics;
 
-/// <summary>Minimize ½ xᵀ Hessian x + Cost·x with Rows x ≤ Limits and Lower ≤ x ≤ Upper. Convex, dense, and scaled to O(1).</summary>
-internal sealed record QuadraticProgram(double[][] Hessian, double[] Cost, double[][] Rows, double[] Limits, double[] Lower, double[] Upper);
+/// <summary>
+/// Minimize ½ xᵀ Hessian x + Cost·x with Rows x ≤ Limits and Lower ≤ x ≤ Upper. Convex, dense, and scaled to O(1).
+/// </summary>
+internal sealed record QuadraticProgram(
+    double[][] Hessian,
+    double[] Cost,
+    double[][] Rows,
+    double[] Limits,
+    double[] Lower,
+    double[] Upper
+);
 
 /// <param name="X">The minimizer, within its bounds.</param>
 /// <param name="Multipliers">One for each row, not negative.</param>

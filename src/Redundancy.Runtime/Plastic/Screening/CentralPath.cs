@@ -1,9 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -13,22 +10,40 @@ namespace Redundancy.Plastic.Screening;
 /// </summary>
 internal sealed class CentralPath
 {
-    /// <summary>The box is this much wider than the capacities, so that it has an inside even for cables and at the limit load.</summary>
+    /// <summary>
+    /// The box is this much wider than the capacities, so that it has an inside even for cables and at the limit load.
+    /// </summary>
     private const double Widening = 0.03;
 
     private readonly LiveTruss truss;
     private readonly Work work;
-    private readonly double[] load, lower, upper, lowerDual, upperDual, mode;
+    private readonly double[] load,
+        lower,
+        upper,
+        lowerDual,
+        upperDual,
+        mode;
 
     public CentralPath(LiveTruss truss, double[] load, double largestForce, Work work)
     {
         (this.truss, this.load, this.work) = (truss, load, work);
         int count = truss.Members.Length;
-        (lower, upper, lowerDual, upperDual) = (new double[count], new double[count], new double[count], new double[count]);
-        (Forces, Weights, mode, Factor) = (new double[count], new double[count], new double[truss.Matrix.RowCount], new NormalFactor(truss.Pattern));
+        (lower, upper, lowerDual, upperDual) = (
+            new double[count],
+            new double[count],
+            new double[count],
+            new double[count]
+        );
+        (Forces, Weights, mode, Factor) = (
+            new double[count],
+            new double[count],
+            new double[truss.Matrix.RowCount],
+            new NormalFactor(truss.Pattern)
+        );
         for (int i = 0; i < count; i++)
         {
-            double tension = Math.Min(truss.Intact.Tension[i], largestForce), compression = Math.Min(truss.Intact.Compression[i], largestForce);
+            double tension = Math.Min(truss.Intact.Tension[i], largestForce),
+                compression = Math.Min(truss.Intact.Compression[i], largestForce);
             double margin = Widening * Math.Max(tension, compression);
             (lower[i], upper[i], Forces[i]) = (-compression - margin, tension + margin, 0.5 * (tension - compression));
             lowerDual[i] = upperDual[i] = 2 / (upper[i] - lower[i]);
@@ -37,7 +52,9 @@ internal sealed class CentralPath
 
     public double[] Forces { get; }
 
-    /// <summary>The inverse curvature of the barrier: about the square of each member's distance from its nearer capacity.</summary>
+    /// <summary>
+    /// The inverse curvature of the barrier: about the square of each member's distance from its nearer capacity.
+    /// </summary>
     public double[] Weights { get; }
 
     /// <summary>B W Bᵀ for <see cref="Weights"/>.</summary>
@@ -54,13 +71,17 @@ internal sealed class CentralPath
     }
 
     private bool IsCentred() =>
-        Enumerable.Range(0, Forces.Length).All(i => Math.Min((upper[i] - Forces[i]) * upperDual[i], (Forces[i] - lower[i]) * lowerDual[i]) > 0.6);
+        Enumerable
+            .Range(0, Forces.Length)
+            .All(i => Math.Min((upper[i] - Forces[i]) * upperDual[i], (Forces[i] - lower[i]) * lowerDual[i]) > 0.6);
 
     /// <summary>One step towards slack × dual = 1. Returns its length, 1 being a full step.</summary>
     private double Step()
     {
         var matrix = truss.Matrix;
-        double[] q = Forces, move = new double[q.Length], residual = [.. load];
+        double[] q = Forces,
+            move = new double[q.Length],
+            residual = [.. load];
         for (int i = 0; i < q.Length; i++)
             Weights[i] = 1 / (upperDual[i] / (upper[i] - q[i]) + lowerDual[i] / (q[i] - lower[i]));
         double floor = 1e-9 * Dense.Largest(Weights);
@@ -77,11 +98,15 @@ internal sealed class CentralPath
 
     private double Advance(double[] move, double[] turn)
     {
-        double[] q = Forces, upperMove = new double[q.Length], lowerMove = new double[q.Length];
-        double primal = 0, dual = 0;
+        double[] q = Forces,
+            upperMove = new double[q.Length],
+            lowerMove = new double[q.Length];
+        double primal = 0,
+            dual = 0;
         for (int i = 0; i < q.Length; i++)
         {
-            double above = upper[i] - q[i], below = q[i] - lower[i];
+            double above = upper[i] - q[i],
+                below = q[i] - lower[i];
             move[i] += Weights[i] * truss.Matrix.Dot(i, turn);
             upperMove[i] = (1 + upperDual[i] * move[i]) / above - upperDual[i];
             lowerMove[i] = (1 - lowerDual[i] * move[i]) / below - lowerDual[i];

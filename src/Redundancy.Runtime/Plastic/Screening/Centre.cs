@@ -1,9 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -16,7 +13,8 @@ internal sealed class Centre
 {
     private readonly NormalFactor factor;
     private readonly double[] weights;
-    private readonly double imbalance, growthImbalance;
+    private readonly double imbalance,
+        growthImbalance;
 
     public Centre(LiveTruss truss, LimitCheck loads, double level, Work work)
     {
@@ -48,7 +46,8 @@ internal sealed class Centre
     public SelfStressProjector SelfStress { get; }
 
     /// <summary>The imbalance that self-stresses may add at a load factor, after that of the centre itself.</summary>
-    public double Allowance(double level) => 0.5 * Loads.Imbalance(level, 0) - imbalance - Math.Abs(level - Level) * growthImbalance;
+    public double Allowance(double level) =>
+        0.5 * Loads.Imbalance(level, 0) - imbalance - Math.Abs(level - Level) * growthImbalance;
 
     /// <summary>The movement whose elongations are nearest to the given ones.</summary>
     public double[] Movement(double[] elongations)

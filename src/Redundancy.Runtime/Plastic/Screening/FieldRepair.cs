@@ -3,8 +3,6 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -21,8 +19,8 @@ internal enum Verdict
 }
 
 /// <summary>
-/// Finds the least self-stress ξ = P[:, A] y that brings every force within its limits, by the dual active-set method of
-/// Goldfarb and Idnani. Each overloaded member is held at its limit in turn, and one that no longer needs holding is
+/// Finds the least self-stress ξ = P[:, A] y that brings every force within its limits, by the dual active-set method
+/// of Goldfarb and Idnani. Each overloaded member is held at its limit in turn, and one that no longer needs holding is
 /// released. The cost grows with the few members that are held, not with the size of an LP.
 /// </summary>
 internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
@@ -48,7 +46,9 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
     /// <summary>The nodal imbalance of <see cref="Field"/>, at most.</summary>
     public double Imbalance { get; private set; }
 
-    /// <summary>Continues from the members that are held now. The limits from the given change on are tried first.</summary>
+    /// <summary>
+    /// Continues from the members that are held now. The limits from the given change on are tried first.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public Verdict Run(int firstChange)
     {
@@ -67,7 +67,8 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
 
         for (int stalls = 0; stalls < 4;)
         {
-            int count = Evaluate(), before = stepsLeft;
+            int count = Evaluate(),
+                before = stepsLeft;
             if (count == 0)
                 return Imbalance <= centre.Allowance(limits.Level) ? Verdict.Carried : Verdict.Unknown;
 
@@ -89,13 +90,16 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         return Verdict.Unknown;
     }
 
-    /// <summary>Puts the held members back on limits that have moved or drifted, releasing those that would be pulled.</summary>
+    /// <summary>
+    /// Puts the held members back on limits that have moved or drifted, releasing those that would be pulled.
+    /// </summary>
     public void Reseat()
     {
         while (true)
         {
             for (int a = 0; a < Held.Count; a++)
-                release[a] = (Held.Signs[a] > 0 ? limits.Lower : limits.Upper)[Held.Members[a]] - Coordinate(Held.Members[a]);
+                release[a] =
+                    (Held.Signs[a] > 0 ? limits.Lower : limits.Upper)[Held.Members[a]] - Coordinate(Held.Members[a]);
             Held.Forward(release);
             Held.Backward(release);
             Simd.AddScaled(Held.Amounts.AsSpan(0, Held.Count), 1, release);
@@ -111,7 +115,10 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         }
     }
 
-    /// <summary>After a verdict of overloaded: the load factor at which that contradiction would vanish, or NaN if a lower one does not help.</summary>
+    /// <summary>
+    /// After a verdict of overloaded: the load factor at which that contradiction would vanish, or NaN if a lower one
+    /// does not help.
+    /// </summary>
     public double RelievingLevel()
     {
         var (member, sign, gap) = contradiction;
@@ -154,12 +161,16 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         return sum;
     }
 
-    /// <summary>Brings one member to its limit while the held ones stay on theirs. Carried means that this worked.</summary>
+    /// <summary>
+    /// Brings one member to its limit while the held ones stay on theirs. Carried means that this worked.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     private Verdict Hold(int member)
     {
-        double value = Held.Count > 16 ? CoordinateBySymmetry(member) : Coordinate(member), sign = value < limits.Lower[member] ? 1 : -1;
-        double gap = sign > 0 ? limits.Lower[member] - value : value - limits.Upper[member], amount = 0;
+        double value = Held.Count > 16 ? CoordinateBySymmetry(member) : Coordinate(member),
+            sign = value < limits.Lower[member] ? 1 : -1;
+        double gap = sign > 0 ? limits.Lower[member] - value : value - limits.Upper[member],
+            amount = 0;
         if (gap <= limits.Tolerance[member] || Held.IndexOf(member) >= 0)
             return Verdict.Carried;
 
@@ -176,13 +187,16 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
             Held.Backward(release);
 
             // What the held members leave of this one's self-stress. With none left, its force follows from theirs.
-            double freedom = column.Own - Simd.Dot(reduced.AsSpan(0, count), reduced), size = 1 + Simd.Dot(release.AsSpan(0, count), release);
+            double freedom = column.Own - Simd.Dot(reduced.AsSpan(0, count), reduced),
+                size = 1 + Simd.Dot(release.AsSpan(0, count), release);
             bool determined = !(freedom > 1e-12 * size);
-            double step = determined ? double.PositiveInfinity : gap / freedom, negligible = determined ? 1e-10 * Math.Sqrt(size) : 0;
+            double step = determined ? double.PositiveInfinity : gap / freedom,
+                negligible = determined ? 1e-10 * Math.Sqrt(size) : 0;
             int blocking = -1;
             for (int a = 0; a < count; a++)
             {
-                double rate = sign * Held.Signs[a] * release[a], room = Held.Signs[a] * Held.Amounts[a];
+                double rate = sign * Held.Signs[a] * release[a],
+                    room = Held.Signs[a] * Held.Amounts[a];
                 if (rate > negligible && room < step * rate && !IsLost(Held.Members[a]))
                     (step, blocking) = (Math.Max(0, room / rate), a);
             }
@@ -208,7 +222,9 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         return Verdict.Unknown;
     }
 
-    /// <summary>Computes the whole field, and lists the members that are past a limit with the negative of their excess.</summary>
+    /// <summary>
+    /// Computes the whole field, and lists the members that are past a limit with the negative of their excess.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     private int Evaluate()
     {
@@ -225,26 +241,45 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         int done = 0;
         for (; done + 4 <= columns.Length; done += 4)
         {
-            ref Vector256<double> first = ref Tiles(columns[done].Values), second = ref Tiles(columns[done + 1].Values);
-            ref Vector256<double> third = ref Tiles(columns[done + 2].Values), fourth = ref Tiles(columns[done + 3].Values);
-            Vector256<double> y0 = Vector256.Create(amounts[done]), y1 = Vector256.Create(amounts[done + 1]);
-            Vector256<double> y2 = Vector256.Create(amounts[done + 2]), y3 = Vector256.Create(amounts[done + 3]);
+            ref Vector256<double> first = ref Tiles(columns[done].Values),
+                second = ref Tiles(columns[done + 1].Values);
+            ref Vector256<double> third = ref Tiles(columns[done + 2].Values),
+                fourth = ref Tiles(columns[done + 3].Values);
+            Vector256<double> y0 = Vector256.Create(amounts[done]),
+                y1 = Vector256.Create(amounts[done + 1]);
+            Vector256<double> y2 = Vector256.Create(amounts[done + 2]),
+                y3 = Vector256.Create(amounts[done + 3]);
             for (int t = 0; t < field.Length; t++)
             {
-                var sum = Simd.MultiplyAdd(y1, Unsafe.Add(ref second, t), Simd.MultiplyAdd(y0, Unsafe.Add(ref first, t), field[t]));
-                field[t] = Simd.MultiplyAdd(y3, Unsafe.Add(ref fourth, t), Simd.MultiplyAdd(y2, Unsafe.Add(ref third, t), sum));
+                var sum = Simd.MultiplyAdd(
+                    y1,
+                    Unsafe.Add(ref second, t),
+                    Simd.MultiplyAdd(y0, Unsafe.Add(ref first, t), field[t])
+                );
+                field[t] = Simd.MultiplyAdd(
+                    y3,
+                    Unsafe.Add(ref fourth, t),
+                    Simd.MultiplyAdd(y2, Unsafe.Add(ref third, t), sum)
+                );
             }
         }
 
         for (; done < columns.Length; done++)
             Simd.AddScaled(Field, amounts[done], columns[done].Values);
 
-        ref Vector256<double> lower = ref Tiles(limits.Lower), upper = ref Tiles(limits.Upper), tolerance = ref Tiles(limits.Tolerance);
+        ref Vector256<double> lower = ref Tiles(limits.Lower),
+            upper = ref Tiles(limits.Upper),
+            tolerance = ref Tiles(limits.Tolerance);
         int count = 0;
         for (int t = 0; t < field.Length; t++)
         {
             var past = Simd.Max(Unsafe.Add(ref lower, t) - field[t], field[t] - Unsafe.Add(ref upper, t));
-            for (uint mask = ~Vector256.LessThanOrEqual(past, Unsafe.Add(ref tolerance, t)).ExtractMostSignificantBits() & 15; mask != 0; mask &= mask - 1)
+            for (
+                uint mask =
+                    ~Vector256.LessThanOrEqual(past, Unsafe.Add(ref tolerance, t)).ExtractMostSignificantBits() & 15;
+                mask != 0;
+                mask &= mask - 1
+            )
             {
                 int i = overloaded[count] = 4 * t + (int)uint.TrailingZeroCount(mask);
                 excess[count++] = Math.Min(Field[i] - limits.Lower[i], limits.Upper[i] - Field[i]);
@@ -256,5 +291,6 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         return double.IsFinite(Imbalance) ? count : 0;
     }
 
-    private static ref Vector256<double> Tiles(double[] values) => ref Unsafe.As<double, Vector256<double>>(ref MemoryMarshal.GetArrayDataReference(values));
+    private static ref Vector256<double> Tiles(double[] values) =>
+        ref Unsafe.As<double, Vector256<double>>(ref MemoryMarshal.GetArrayDataReference(values));
 }

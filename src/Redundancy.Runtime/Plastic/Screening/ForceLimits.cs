@@ -1,21 +1,28 @@
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
-
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>The capacities of a scenario at one load factor, as limits on the coordinates ξ around a centre.</summary>
 internal sealed class ForceLimits
 {
     private readonly Centre centre;
-    private readonly double[] tension, compression, intactTension;
+    private readonly double[] tension,
+        compression,
+        intactTension;
     private readonly List<(int Member, double Tension, double Compression)> undo = [];
     private double slack;
 
     public ForceLimits(Centre centre)
     {
         this.centre = centre;
-        (tension, compression, intactTension) = ([.. centre.Truss.Intact.Tension], [.. centre.Truss.Intact.Compression], centre.Truss.Intact.Tension);
-        (Lower, Upper, Tolerance) = (new double[centre.SelfStress.Length], new double[centre.SelfStress.Length], new double[centre.SelfStress.Length]);
+        (tension, compression, intactTension) = (
+            [.. centre.Truss.Intact.Tension],
+            [.. centre.Truss.Intact.Compression],
+            centre.Truss.Intact.Tension
+        );
+        (Lower, Upper, Tolerance) = (
+            new double[centre.SelfStress.Length],
+            new double[centre.SelfStress.Length],
+            new double[centre.SelfStress.Length]
+        );
         Lower.AsSpan(tension.Length).Fill(double.NegativeInfinity);
         Upper.AsSpan(tension.Length).Fill(double.PositiveInfinity);
     }
@@ -51,7 +58,10 @@ internal sealed class ForceLimits
         {
             int i = damage.Members[k];
             undo.Add((i, tension[i], compression[i]));
-            (tension[i], compression[i]) = (Math.Min(tension[i], damage.Left.Tension[k]), Math.Min(compression[i], damage.Left.Compression[k]));
+            (tension[i], compression[i]) = (
+                Math.Min(tension[i], damage.Left.Tension[k]),
+                Math.Min(compression[i], damage.Left.Compression[k])
+            );
             Update(i);
         }
     }
@@ -74,7 +84,12 @@ internal sealed class ForceLimits
 
     private void Update(int i)
     {
-        double force = Force(i, 0), inverse = 1 / centre.Scale[i];
-        (Lower[i], Upper[i], Tolerance[i]) = ((-compression[i] - force) * inverse, (tension[i] - force) * inverse, slack * inverse);
+        double force = Force(i, 0),
+            inverse = 1 / centre.Scale[i];
+        (Lower[i], Upper[i], Tolerance[i]) = (
+            (-compression[i] - force) * inverse,
+            (tension[i] - force) * inverse,
+            slack * inverse
+        );
     }
 }

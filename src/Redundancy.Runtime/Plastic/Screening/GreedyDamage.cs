@@ -1,6 +1,3 @@
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
-
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>Guesses a bad scenario from a collapse mode: the events that take the most dissipation out of it.</summary>
@@ -9,11 +6,17 @@ internal static class GreedyDamage
     public static int[] Against(LiveTruss truss, double[] mode)
     {
         double[] stretch = truss.Matrix.MultiplyTransposed(mode);
-        double[] dissipation = [.. stretch.Select((e, i) => Math.Max(truss.Intact.Tension[i] * e, -truss.Intact.Compression[i] * e))];
+        double[] dissipation =
+        [
+            .. stretch.Select((e, i) => Math.Max(truss.Intact.Tension[i] * e, -truss.Intact.Compression[i] * e)),
+        ];
         double Left(int e, int k)
         {
             var damage = truss.Events[e];
-            return Math.Max(damage.Left.Tension[k] * stretch[damage.Members[k]], -damage.Left.Compression[k] * stretch[damage.Members[k]]);
+            return Math.Max(
+                damage.Left.Tension[k] * stretch[damage.Members[k]],
+                -damage.Left.Compression[k] * stretch[damage.Members[k]]
+            );
         }
 
         var chosen = new SortedSet<int>();
@@ -33,7 +36,10 @@ internal static class GreedyDamage
                 break;
             chosen.Add(best);
             for (int k = 0; k < truss.Events[best].Members.Length; k++)
-                dissipation[truss.Events[best].Members[k]] = Math.Min(dissipation[truss.Events[best].Members[k]], Left(best, k));
+                dissipation[truss.Events[best].Members[k]] = Math.Min(
+                    dissipation[truss.Events[best].Members[k]],
+                    Left(best, k)
+                );
         }
 
         return [.. chosen];

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -18,7 +16,9 @@ internal sealed class HeldSet
 
     public int[] Members { get; private set; } = [];
 
-    /// <summary>+1 where the member is pushed up to its lower limit, so that y ≥ 0; −1 where it is pushed down to its upper one.</summary>
+    /// <summary>
+    /// +1 where the member is pushed up to its lower limit, so that y ≥ 0; −1 where it is pushed down to its upper one.
+    /// </summary>
     public double[] Signs { get; private set; } = [];
 
     public double[] Amounts { get; private set; } = [];
@@ -39,13 +39,25 @@ internal sealed class HeldSet
         Count = other.Count;
         for (int a = 0; a < Count; a++)
         {
-            (Members[a], Signs[a], Amounts[a], Columns[a]) = (other.Members[a], other.Signs[a], other.Amounts[a], other.Columns[a]);
+            (Members[a], Signs[a], Amounts[a], Columns[a]) = (
+                other.Members[a],
+                other.Signs[a],
+                other.Amounts[a],
+                other.Columns[a]
+            );
             other.Row(a, a).CopyTo(Row(a, a));
         }
     }
 
     /// <summary>Adds a member, given R⁻ᵀP[A, member] and the part of P[member, member] that this leaves.</summary>
-    public void Add(int member, SelfStressColumn column, double sign, double amount, ReadOnlySpan<double> reduced, double freedom)
+    public void Add(
+        int member,
+        SelfStressColumn column,
+        double sign,
+        double amount,
+        ReadOnlySpan<double> reduced,
+        double freedom
+    )
     {
         Reserve(Count + 1);
         for (int a = 0; a < Count; a++)
@@ -68,8 +80,14 @@ internal sealed class HeldSet
         Count--;
         for (int a = index; a < Count; a++)
         {
-            (Members[a], Signs[a], Amounts[a], Columns[a]) = (Members[a + 1], Signs[a + 1], Amounts[a + 1], Columns[a + 1]);
-            Span<double> upper = Row(a, a), lower = Row(a + 1, a);
+            (Members[a], Signs[a], Amounts[a], Columns[a]) = (
+                Members[a + 1],
+                Signs[a + 1],
+                Amounts[a + 1],
+                Columns[a + 1]
+            );
+            Span<double> upper = Row(a, a),
+                lower = Row(a + 1, a);
             double size = Math.Sqrt(upper[0] * upper[0] + lower[0] * lower[0]);
             Simd.Rotate(upper, lower, upper[0] / size, lower[0] / size);
         }

@@ -1,16 +1,13 @@
 using System.Runtime.CompilerServices;
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>
-/// Limit analysis of one scenario by Mehrotra's interior point method. Its two dozen factorizations cost the same however
-/// many members yield, which makes it the quicker way on optimized designs, where nearly all do.
+/// Limit analysis of one scenario by Mehrotra's interior point method. Its two dozen factorizations cost the same
+/// however many members yield, which makes it the quicker way on optimized designs, where nearly all do.
 /// </summary>
 internal sealed class InteriorLimit
 {
@@ -21,7 +18,10 @@ internal sealed class InteriorLimit
     private readonly NormalFactor factor;
 
     // Each member has two limits, its tension at 2i and its compression at 2i + 1. A lost member's duals stay zero.
-    private readonly double[] slack, dual, forces, weights;
+    private readonly double[] slack,
+        dual,
+        forces,
+        weights;
     private double[] response = [];
 
     /// <param name="truss">The live truss.</param>
@@ -30,12 +30,25 @@ internal sealed class InteriorLimit
     /// <param name="work">The clock.</param>
     public InteriorLimit(LiveTruss truss, LimitCheck loads, Capacities capacities, Work work)
     {
-        (this.truss, this.loads, this.capacities, this.work, factor) = (truss, loads, capacities, work, new NormalFactor(truss.Pattern));
+        (this.truss, this.loads, this.capacities, this.work, factor) = (
+            truss,
+            loads,
+            capacities,
+            work,
+            new NormalFactor(truss.Pattern)
+        );
         int count = truss.Members.Length;
-        (slack, dual, forces, weights, Mode) = (new double[2 * count], new double[2 * count], new double[count], new double[count], new double[truss.Matrix.RowCount]);
+        (slack, dual, forces, weights, Mode) = (
+            new double[2 * count],
+            new double[2 * count],
+            new double[count],
+            new double[count],
+            new double[truss.Matrix.RowCount]
+        );
         for (int i = 0; i < count; i++)
         {
-            double tension = capacities.Tension[truss.Members[i]], compression = capacities.Compression[truss.Members[i]];
+            double tension = capacities.Tension[truss.Members[i]],
+                compression = capacities.Compression[truss.Members[i]];
             forces[i] = 0.5 * (tension - compression);
             slack[2 * i] = slack[2 * i + 1] = tension > 0 ? 0.5 * (tension + compression) : 1;
             dual[2 * i] = dual[2 * i + 1] = tension > 0 ? 1 / slack[2 * i] : 0;
@@ -52,7 +65,9 @@ internal sealed class InteriorLimit
 
     public double[] Forces => truss.Expand(forces);
 
-    /// <summary>Steps until the bracket is within a relative tolerance, the level passes the given one, or progress ends.</summary>
+    /// <summary>
+    /// Steps until the bracket is within a relative tolerance, the level passes the given one, or progress ends.
+    /// </summary>
     public void Run(double tolerance, double enough = double.PositiveInfinity)
     {
         for (int step = 0; step < 45 && Upper > 0 && Step(); step++)
@@ -74,9 +89,12 @@ internal sealed class InteriorLimit
         response = factor.Solve(loads.Growing);
 
         var predictor = Direction(new double[slack.Length]);
-        double now = Simd.Dot(slack, dual), predicted = 0;
+        double now = Simd.Dot(slack, dual),
+            predicted = 0;
         for (int k = 0; k < slack.Length; k++)
-            predicted += (slack[k] + predictor.PrimalStep * predictor.Slack[k]) * (dual[k] + predictor.DualStep * predictor.Dual[k]);
+            predicted +=
+                (slack[k] + predictor.PrimalStep * predictor.Slack[k])
+                * (dual[k] + predictor.DualStep * predictor.Dual[k]);
         double barrier = Math.Max(1e-3, Math.Pow(predicted / now, 3)) * now / slack.Length;
         double[] targets = new double[slack.Length];
         for (int k = 0; k < slack.Length; k++)
@@ -99,30 +117,47 @@ internal sealed class InteriorLimit
     private Move Direction(double[] targets)
     {
         var matrix = truss.Matrix;
-        double[] change = new double[forces.Length], residual = [.. loads.Held];
+        double[] change = new double[forces.Length],
+            residual = [.. loads.Held];
         Simd.AddScaled(residual, Level, loads.Growing);
         for (int i = 0; i < forces.Length; i++)
         {
-            change[i] = weights[i] * (matrix.Dot(i, Mode) - targets[2 * i] / slack[2 * i] + targets[2 * i + 1] / slack[2 * i + 1]);
+            change[i] =
+                weights[i]
+                * (matrix.Dot(i, Mode) - targets[2 * i] / slack[2 * i] + targets[2 * i + 1] / slack[2 * i + 1]);
             matrix.AddColumn(i, -forces[i] - change[i], residual);
         }
 
         // growing·u is held at its first value, which is chosen to match the scale of the starting duals.
         double[] turn = factor.Solve(residual);
-        double flexibility = Simd.Dot(response, loads.Growing), missing = Simd.Dot(Mode, loads.Growing) > 0 ? 0 : Math.Sqrt(flexibility * forces.Length);
-        double rise = (missing - Simd.Dot(turn, loads.Growing)) / flexibility, primal = 0.995, dualRate = 0.995;
+        double flexibility = Simd.Dot(response, loads.Growing),
+            missing = Simd.Dot(Mode, loads.Growing) > 0 ? 0 : Math.Sqrt(flexibility * forces.Length);
+        double rise = (missing - Simd.Dot(turn, loads.Growing)) / flexibility,
+            primal = 0.995,
+            dualRate = 0.995;
         Simd.AddScaled(turn, rise, response);
 
-        double[] slackMove = new double[slack.Length], dualMove = new double[slack.Length];
+        double[] slackMove = new double[slack.Length],
+            dualMove = new double[slack.Length];
         for (int k = 0; k < slack.Length; k++)
         {
             slackMove[k] = k % 2 == 0 ? -change[k / 2] - weights[k / 2] * matrix.Dot(k / 2, turn) : -slackMove[k - 1];
             dualMove[k] = (targets[k] - dual[k] * slackMove[k]) / slack[k] - dual[k];
-            (primal, dualRate) = (Math.Max(primal, -slackMove[k] / slack[k]), dual[k] > 0 ? Math.Max(dualRate, -dualMove[k] / dual[k]) : dualRate);
+            (primal, dualRate) = (
+                Math.Max(primal, -slackMove[k] / slack[k]),
+                dual[k] > 0 ? Math.Max(dualRate, -dualMove[k] / dual[k]) : dualRate
+            );
         }
 
         return new Move(slackMove, dualMove, turn, rise, 0.995 / primal, 0.995 / dualRate);
     }
 
-    private sealed record Move(double[] Slack, double[] Dual, double[] Turn, double Rise, double PrimalStep, double DualStep);
+    private sealed record Move(
+        double[] Slack,
+        double[] Dual,
+        double[] Turn,
+        double Rise,
+        double PrimalStep,
+        double DualStep
+    );
 }

@@ -1,9 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -16,11 +13,18 @@ internal sealed class LiveTruss
     public LiveTruss(LimitProblem problem, Work work)
     {
         Problem = problem;
-        Members = [.. Enumerable.Range(0, problem.Matrix.ColumnCount).Where(i => problem.Intact.Tension[i] + problem.Intact.Compression[i] > 0)];
+        Members =
+        [
+            .. Enumerable
+                .Range(0, problem.Matrix.ColumnCount)
+                .Where(i => problem.Intact.Tension[i] + problem.Intact.Compression[i] > 0),
+        ];
         Matrix = Members.Length == problem.Matrix.ColumnCount ? problem.Matrix : problem.Matrix.Select(Members);
         Intact = Pick(problem.Intact, Members);
         Pattern = problem.Structure.Pattern(Members, work);
-        StepCost = 1000.0 * Members.Length + 3 * Enumerable.Range(0, Pattern.Size).Sum(j => Math.Pow(Pattern.Start[j + 1] - Pattern.Start[j], 2));
+        StepCost =
+            1000.0 * Members.Length
+            + 3 * Enumerable.Range(0, Pattern.Size).Sum(j => Math.Pow(Pattern.Start[j + 1] - Pattern.Start[j], 2));
 
         var events = new List<Damage>();
         var (live, idle) = (new List<int>(), new List<int>());

@@ -1,12 +1,11 @@
 using Redundancy.Execution;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>
-/// Screens every scenario of one size in parallel batches. The level is fixed within a batch and its survivors are taken
-/// in order, so that the outcome does not depend on the number of threads.
+/// Screens every scenario of one size in parallel batches. The level is fixed within a batch and its survivors are
+/// taken in order, so that the outcome does not depend on the number of threads.
 /// </summary>
 internal sealed class ScenarioPass(CaseScreen screen, int size, SearchProgress progress, Work work) : IDisposable
 {
@@ -18,7 +17,9 @@ internal sealed class ScenarioPass(CaseScreen screen, int size, SearchProgress p
     private List<Strip> paused = [];
     private int tasks = FewestTasks;
 
-    /// <summary>The scenarios of the next batch that do not carry the level; null when all have been screened.</summary>
+    /// <summary>
+    /// The scenarios of the next batch that do not carry the level; null when all have been screened.
+    /// </summary>
     public Hit[]? Next(double level, double? worst)
     {
         var batch = paused.GetRange(0, Math.Min(tasks, paused.Count));
@@ -32,7 +33,8 @@ internal sealed class ScenarioPass(CaseScreen screen, int size, SearchProgress p
         work.For(batch.Count, (task, worker) =>
         {
             var strip = batch[task];
-            int reached = screen[worker].Screen(strip.Prefix, strip.From, strip.To, level, survivors[task] = [], MostSurvivors);
+            int reached = screen[worker]
+                .Screen(strip.Prefix, strip.From, strip.To, level, survivors[task] = [], MostSurvivors);
             batch[task] = strip with { From = reached };
             progress.Advance(reached - strip.From, worst);
         });

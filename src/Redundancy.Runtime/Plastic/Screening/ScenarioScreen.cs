@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
@@ -15,7 +14,9 @@ internal sealed record Survivor(int[] Events, LimitState? State);
 /// </summary>
 internal sealed class ScenarioScreen
 {
-    /// <summary>The active set may take as long as so many interior point steps before that method takes over.</summary>
+    /// <summary>
+    /// The active set may take as long as so many interior point steps before that method takes over.
+    /// </summary>
     private const double Patience = 6;
 
     private readonly Centre centre;
@@ -48,7 +49,10 @@ internal sealed class ScenarioScreen
         return Decide(events, null, 0);
     }
 
-    /// <summary>Screens the prefix with each last event of a range, and returns where it left off: it pauses when the list is full.</summary>
+    /// <summary>
+    /// Screens the prefix with each last event of a range, and returns where it left off: it pauses when the list is
+    /// full.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public int Screen(int[] prefix, int from, int to, double level, List<Survivor> survivors, int mostSurvivors)
     {
@@ -103,7 +107,8 @@ internal sealed class ScenarioScreen
     private Survivor? Decide(int[] prefix, int? last, int firstChange)
     {
         double level = limits.Level;
-        repair.Effort = level > 0 ? (Roughness > 0.01 ? 0.3 : 1) * Patience * centre.Truss.StepCost : double.PositiveInfinity;
+        repair.Effort =
+            level > 0 ? (Roughness > 0.01 ? 0.3 : 1) * Patience * centre.Truss.StepCost : double.PositiveInfinity;
         var verdict = repair.Run(firstChange);
         if (verdict == Verdict.Carried)
             return null;
@@ -120,7 +125,9 @@ internal sealed class ScenarioScreen
         if (interior.Carries(level))
             return null;
         bool willDo = interior.Upper > 0 && Math.Abs(interior.Upper - interior.Level) <= Roughness * interior.Level;
-        state = willDo ? new LimitState(interior.Upper, null, interior.Mode) : centre.Loads.Certify(left, interior.Level, interior.Forces, interior.Mode);
+        state = willDo
+            ? new LimitState(interior.Upper, null, interior.Mode)
+            : centre.Loads.Certify(left, interior.Level, interior.Forces, interior.Mode);
         if (state is null && repair.Effort <= 0)
         {
             // The interior point method ran out of digits, but its bound is a close start for the active set.
@@ -147,7 +154,8 @@ internal sealed class ScenarioScreen
         double backOff = 1e-13;
         for (int round = 0; verdict == Verdict.Overloaded && round < 60; round++)
         {
-            double level = repair.RelievingLevel(), drop = limits.Level - level;
+            double level = repair.RelievingLevel(),
+                drop = limits.Level - level;
             elongations = repair.Elongations();
             if (!(level > 1e-9 * limits.Level))
             {
@@ -170,13 +178,17 @@ internal sealed class ScenarioScreen
         return loads.Certify(left, limits.Level, truss.Expand(forces), centre.Movement(elongations));
     }
 
-    /// <summary>The states that a mode proves by itself: a collapse, and a mechanism where there is no permanent load.</summary>
+    /// <summary>
+    /// The states that a mode proves by itself: a collapse, and a mechanism where there is no permanent load.
+    /// </summary>
     private LimitState? WithoutField(Capacities left, double[] mode)
     {
         var loads = centre.Loads;
         if (loads.HeldSize == 0)
             return loads.Certify(left, 0, new double[left.Tension.Length], mode);
         var alone = new LimitCheck(loads.Structure, new double[mode.Length], loads.Held);
-        return alone.WorkEquation(left, mode).Upper < LimitCheck.Standing ? new LimitState(LimitState.Collapsed, null, mode) : null;
+        return alone.WorkEquation(left, mode).Upper < LimitCheck.Standing
+            ? new LimitState(LimitState.Collapsed, null, mode)
+            : null;
     }
 }

@@ -1,6 +1,5 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
@@ -17,8 +16,12 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
     public void Run()
     {
         var cases = Enumerable.Range(0, problem.Permanent.Length).ToArray();
-        int[] standingFirst = [.. cases.Where(c => NeedsStandingPass(problem, c))], loaded = [.. cases.Where(c => Dense.Largest(problem.Variable[c]) > 0)];
-        var progress = new SearchProgress((standingFirst.Length + loaded.Length) * Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents), work);
+        int[] standingFirst = [.. cases.Where(c => NeedsStandingPass(problem, c))],
+            loaded = [.. cases.Where(c => Dense.Largest(problem.Variable[c]) > 0)];
+        var progress = new SearchProgress(
+            (standingFirst.Length + loaded.Length) * Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents),
+            work
+        );
         foreach (int loadCase in standingFirst)
             FindCollapses(loadCase, progress);
         foreach (int loadCase in loaded)
@@ -27,10 +30,15 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         AddIdleEvents();
     }
 
-    /// <summary>A field for a greater load scales down to a permanent load that is a multiple of the variable one; otherwise it proves nothing about it.</summary>
+    /// <summary>
+    /// A field for a greater load scales down to a permanent load that is a multiple of the variable one; otherwise it
+    /// proves nothing about it.
+    /// </summary>
     public static bool NeedsStandingPass(LimitProblem problem, int loadCase)
     {
-        double[] permanent = problem.Permanent[loadCase], variable = problem.Variable[loadCase], rest = [.. permanent];
+        double[] permanent = problem.Permanent[loadCase],
+            variable = problem.Variable[loadCase],
+            rest = [.. permanent];
         double ratio = Simd.Dot(permanent, variable) / Simd.Dot(variable, variable);
         Simd.AddScaled(rest, ratio > 0 ? -ratio : 0, variable);
         return Dense.Largest(rest) > 1e-14 * Dense.Largest(permanent);
@@ -81,17 +89,25 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         var seeds = new Seeds(screen, board, hit => !collapsed.Contains(Key(hit)) && !Ignored(hit.Events));
         seeds.Follow(intact);
 
-        // To tell a load factor of zero from a positive one, any positive level will do; a visible one keeps clear of rounding.
-        double Level() => board.Threshold > 1e-300 && intact.Value > 0 ? Math.Min(board.Threshold, intact.Value * (1 + 1e-5))
+        // To tell a load factor of zero from a positive one, any positive level will do; a visible one keeps clear of
+        // rounding.
+        double Level() =>
+            board.Threshold > 1e-300 && intact.Value > 0 ? Math.Min(board.Threshold, intact.Value * (1 + 1e-5))
             : board.Threshold <= 0 || intact.Value < 0 ? 0
-            : 1e-3 * (intact.Value > 0 ? intact.Value : Dense.Largest(truss.Intact.Tension) / screen.Loads.GrowingSize + 1);
+            : 1e-3
+                * (
+                    intact.Value > 0 ? intact.Value : Dense.Largest(truss.Intact.Tension) / screen.Loads.GrowingSize + 1
+                );
         for (int size = 1; size <= truss.MaxEvents && Open(); size++)
         {
             progress.RestartPace(size > 1 || truss.MaxEvents == 1);
             using var pass = new ScenarioPass(screen, size, progress, work);
             for (double tolerance = 0.02; Open(); tolerance = 0.3)
             {
-                screen.CentreAt(Math.Min(Level(), Math.Max(0, 0.995 * intact.Value)) is > 0 and double level ? level : Level(), tolerance);
+                screen.CentreAt(
+                    Math.Min(Level(), Math.Max(0, 0.995 * intact.Value)) is > 0 and double level ? level : Level(),
+                    tolerance
+                );
                 if (pass.Next(Level(), board.Worst?.Value) is not { } hits)
                     break;
                 var before = board.Worst;
@@ -103,15 +119,23 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         }
     }
 
-    /// <summary>An event that damages nothing can join any scenario that has room for it, and leaves its value as it is.</summary>
+    /// <summary>
+    /// An event that damages nothing can join any scenario that has room for it, and leaves its value as it is.
+    /// </summary>
     private void AddIdleEvents()
     {
         if (truss.IdleEvents.Length == 0 || board.Ignores is not null)
             return;
         var padded =
             from hit in board.Top.Concat(board.Ties()).Distinct().ToArray()
-            from extra in Combinations.UpTo(truss.IdleEvents.Length, problem.MaxEvents - hit.Events.Length).Skip(1).Take(Math.Max(board.MaxTies, board.TopCount))
-            select hit with { Events = [.. hit.Events.Concat(extra.Select(k => truss.IdleEvents[k])).Order()] };
+            from extra in Combinations
+                .UpTo(truss.IdleEvents.Length, problem.MaxEvents - hit.Events.Length)
+                .Skip(1)
+                .Take(Math.Max(board.MaxTies, board.TopCount))
+            select hit with
+            {
+                Events = [.. hit.Events.Concat(extra.Select(k => truss.IdleEvents[k])).Order()],
+            };
         foreach (var hit in padded)
             board.Offer(hit);
     }

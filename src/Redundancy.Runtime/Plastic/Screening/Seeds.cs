@@ -1,9 +1,10 @@
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
 
-/// <summary>Lowers a board's ceiling early, by turns of choosing the worst damage for a mode and the worst mode for that damage.</summary>
+/// <summary>
+/// Lowers a board's ceiling early, by turns of choosing the worst damage for a mode and the worst mode for that damage.
+/// </summary>
 internal sealed class Seeds(CaseScreen screen, Leaderboard board, Func<Hit, bool> stands)
 {
     private const int MostSeeds = 64;

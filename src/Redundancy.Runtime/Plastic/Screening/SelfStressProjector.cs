@@ -4,10 +4,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -19,8 +16,8 @@ namespace Redundancy.Plastic.Screening;
 internal sealed record SelfStressColumn(double[] Values, double Own, double Spill, double Imbalance);
 
 /// <summary>
-/// P = I − S Bᵀ(B S² Bᵀ)⁻¹ B S, the orthogonal projector onto self-stress in scaled coordinates. Columns are computed on
-/// demand, eight in one pass over the factor, and kept within a fixed budget of memory. Any thread may ask for one.
+/// P = I − S Bᵀ(B S² Bᵀ)⁻¹ B S, the orthogonal projector onto self-stress in scaled coordinates. Columns are computed
+/// on demand, eight in one pass over the factor, and kept within a fixed budget of memory. Any thread may ask for one.
 /// </summary>
 internal sealed class SelfStressProjector
 {
@@ -36,7 +33,12 @@ internal sealed class SelfStressProjector
 
     public SelfStressProjector(SparseColumns matrix, NormalFactor factor, double[] scale, Work work)
     {
-        (this.factor, this.work, columns, largestScale) = (factor, work, new SelfStressColumn?[scale.Length], Dense.Largest(scale));
+        (this.factor, this.work, columns, largestScale) = (
+            factor,
+            work,
+            new SelfStressColumn?[scale.Length],
+            Dense.Largest(scale)
+        );
         Length = (scale.Length + 15) / 16 * 16;
         double[] values = new double[matrix.Value.Length];
         for (int i = 0; i < scale.Length; i++)
@@ -45,7 +47,12 @@ internal sealed class SelfStressProjector
                 values[k] = matrix.Value[k] * scale[i];
         }
 
-        scaled = new SparseColumns(matrix.RowCount, matrix.Start, Array.ConvertAll(matrix.Row, row => factor.Pattern.Position[row]), values);
+        scaled = new SparseColumns(
+            matrix.RowCount,
+            matrix.Start,
+            Array.ConvertAll(matrix.Row, row => factor.Pattern.Position[row]),
+            values
+        );
     }
 
     /// <summary>The number of members, rounded up to whole tiles of 16.</summary>
@@ -56,7 +63,9 @@ internal sealed class SelfStressProjector
     private SelfStressColumn Compute(int member)
     {
         work.ThrowIfStopped();
-        int first = member / Block * Block, count = Math.Min(Block, columns.Length - first), members = columns.Length;
+        int first = member / Block * Block,
+            count = Math.Min(Block, columns.Length - first),
+            members = columns.Length;
         var field = ArrayPool<Pair>.Shared.Rent(members);
         var nodal = ArrayPool<Pair>.Shared.Rent(scaled.RowCount + 1);
         Array.Clear(field, 0, members);
@@ -75,7 +84,13 @@ internal sealed class SelfStressProjector
             // In an orthogonal projector, a column's own entry is its squared length.
             double error = 0;
             for (int lane = 0; lane < count; lane++)
-                error = Math.Max(error, Math.Max(Math.Abs(squares[lane] - entries[(first + lane) * Block + lane]), imbalance[lane] / largestScale));
+                error = Math.Max(
+                    error,
+                    Math.Max(
+                        Math.Abs(squares[lane] - entries[(first + lane) * Block + lane]),
+                        imbalance[lane] / largestScale
+                    )
+                );
             if (error <= 4e-14)
                 break;
         }
@@ -89,7 +104,12 @@ internal sealed class SelfStressProjector
         SelfStressColumn? wanted = null;
         for (int lane = 0; lane < count; lane++)
         {
-            var column = columns[first + lane] = Extract(entries, lane, first + lane, imbalance[lane] + 4e-16 * largestScale);
+            var column = columns[first + lane] = Extract(
+                entries,
+                lane,
+                first + lane,
+                imbalance[lane] + 4e-16 * largestScale
+            );
             wanted = first + lane == member ? column : wanted;
         }
 
@@ -118,7 +138,8 @@ internal sealed class SelfStressProjector
     [MethodImpl(Simd.Hot)]
     private Pair Unbalanced(Pair[] field, Pair[] nodal)
     {
-        int[] start = scaled.Start, row = scaled.Row;
+        int[] start = scaled.Start,
+            row = scaled.Row;
         double[] value = scaled.Value;
         Array.Clear(nodal, 0, scaled.RowCount);
         for (int i = 0; i < columns.Length; i++)
@@ -130,7 +151,10 @@ internal sealed class SelfStressProjector
 
         Pair largest = default;
         for (int k = 0; k < scaled.RowCount; k++)
-            (largest.Low, largest.High) = (Simd.Max(largest.Low, Vector256.Abs(nodal[k].Low)), Simd.Max(largest.High, Vector256.Abs(nodal[k].High)));
+            (largest.Low, largest.High) = (
+                Simd.Max(largest.Low, Vector256.Abs(nodal[k].Low)),
+                Simd.Max(largest.High, Vector256.Abs(nodal[k].High))
+            );
         return largest;
     }
 
@@ -138,7 +162,8 @@ internal sealed class SelfStressProjector
     [MethodImpl(Simd.Hot)]
     private Pair Relieve(Pair[] field, Pair[] nodal)
     {
-        int[] start = scaled.Start, row = scaled.Row;
+        int[] start = scaled.Start,
+            row = scaled.Row;
         double[] value = scaled.Value;
         Pair squares = default;
         for (int i = 0; i < columns.Length; i++)
@@ -147,7 +172,10 @@ internal sealed class SelfStressProjector
             for (int k = start[i]; k < start[i + 1]; k++)
                 force.Subtract(value[k], nodal[row[k]]);
             field[i] = force;
-            (squares.Low, squares.High) = (Simd.MultiplyAdd(force.Low, force.Low, squares.Low), Simd.MultiplyAdd(force.High, force.High, squares.High));
+            (squares.Low, squares.High) = (
+                Simd.MultiplyAdd(force.Low, force.Low, squares.Low),
+                Simd.MultiplyAdd(force.High, force.High, squares.High)
+            );
         }
 
         return squares;
@@ -173,9 +201,11 @@ internal sealed class SelfStressProjector
 
             for (int j = size - 1; j >= 0; j--)
             {
-                Pair even = default, odd = default;
+                Pair even = default,
+                    odd = default;
                 even.Subtract(-factor.InversePivot[j], x[j]);
-                int p = start[j], end = start[j + 1];
+                int p = start[j],
+                    end = start[j + 1];
                 for (; p + 1 < end; p += 2)
                 {
                     even.Subtract(lower[p], x[row[p]]);

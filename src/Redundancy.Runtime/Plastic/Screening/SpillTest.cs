@@ -1,15 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>
-/// Clears scenarios at a cost that does not grow with the truss. Given a field that carries all events but the last, unload
-/// the last event's one member while the held members stay put, and bound what spills on any other member by the room
-/// that the tightest of them has. Four events are tested at a time.
+/// Clears scenarios at a cost that does not grow with the truss. Given a field that carries all events but the last,
+/// unload the last event's one member while the held members stay put, and bound what spills on any other member by the
+/// room that the tightest of them has. Four events are tested at a time.
 /// </summary>
 internal sealed class SpillTest(Centre centre, ForceLimits limits)
 {
@@ -21,7 +19,8 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
     private readonly bool[] cleared = new bool[Math.Min(MostEvents, centre.Truss.Events.Length)];
     private readonly Vector256<double>[] release = new Vector256<double>[MostHeld];
     private readonly double[] field = new double[centre.SelfStress.Length];
-    private double leastRoom, allowance;
+    private double leastRoom,
+        allowance;
 
     /// <summary>Takes the field that a repair has just found for all events but the last.</summary>
     public void Remember(FieldRepair parent)
@@ -42,8 +41,12 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
         if (held.Count > MostHeld)
             return result;
 
-        Span<double> gap = stackalloc double[4], own = stackalloc double[4], spill = stackalloc double[4], imbalance = stackalloc double[4];
-        Span<int> members = stackalloc int[4], events = stackalloc int[4];
+        Span<double> gap = stackalloc double[4],
+            own = stackalloc double[4],
+            spill = stackalloc double[4],
+            imbalance = stackalloc double[4];
+        Span<int> members = stackalloc int[4],
+            events = stackalloc int[4];
         int lanes = 0;
         for (int e = from; e < to; e++)
         {
@@ -53,22 +56,33 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
             {
                 var left = centre.Truss.Events[e].Left;
                 double force = limits.Force(member, field[member]);
-                gap[lanes] = (force > 0 ? force - left.Tension[0] : -force - left.Compression[0]) / centre.Scale[member];
+                gap[lanes] =
+                    (force > 0 ? force - left.Tension[0] : -force - left.Compression[0]) / centre.Scale[member];
                 if (!(result[e - from] = gap[lanes] <= 0))
                 {
                     var column = centre.SelfStress[member];
-                    (own[lanes], spill[lanes], imbalance[lanes], members[lanes], events[lanes]) = (column.Own, column.Spill, column.Imbalance, member, e - from);
+                    (own[lanes], spill[lanes], imbalance[lanes], members[lanes], events[lanes]) = (
+                        column.Own,
+                        column.Spill,
+                        column.Imbalance,
+                        member,
+                        e - from
+                    );
                     lanes++;
                 }
             }
 
             if (lanes == 4 || (lanes > 0 && e == to - 1))
             {
-                Vector256<double> freedom = Load(own), spilled = Load(spill), unbalanced = Load(imbalance);
+                Vector256<double> freedom = Load(own),
+                    spilled = Load(spill),
+                    unbalanced = Load(imbalance);
                 HoldTheOthers(held, members, ref freedom, ref spilled, ref unbalanced);
-                uint passed = (Vector256.GreaterThan(freedom, Vector256.Create(1e-4))
+                uint passed = (
+                    Vector256.GreaterThan(freedom, Vector256.Create(1e-4))
                     & Vector256.LessThanOrEqual(Load(gap) * spilled, freedom * leastRoom)
-                    & Vector256.LessThanOrEqual(Load(gap) * unbalanced, freedom * allowance)).ExtractMostSignificantBits();
+                    & Vector256.LessThanOrEqual(Load(gap) * unbalanced, freedom * allowance)
+                ).ExtractMostSignificantBits();
                 for (; lanes > 0; lanes--)
                     result[events[lanes - 1]] = (passed >> (lanes - 1) & 1) != 0;
             }
@@ -80,9 +94,17 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Load(Span<double> four) => Vector256.Create(four[0], four[1], four[2], four[3]);
 
-    /// <summary>Solves RᵀR r = P[A, member], the self-stresses that keep the held members still, and adds what they spill.</summary>
+    /// <summary>
+    /// Solves RᵀR r = P[A, member], the self-stresses that keep the held members still, and adds what they spill.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void HoldTheOthers(HeldSet held, Span<int> members, ref Vector256<double> freedom, ref Vector256<double> spill, ref Vector256<double> imbalance)
+    private void HoldTheOthers(
+        HeldSet held,
+        Span<int> members,
+        ref Vector256<double> freedom,
+        ref Vector256<double> spill,
+        ref Vector256<double> imbalance
+    )
     {
         for (int a = 0; a < held.Count; a++)
         {
@@ -112,7 +134,9 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
         var least = Vector256.Create(double.PositiveInfinity);
         for (int i = 0; i < field.Length; i += 4)
         {
-            Vector256<double> at = Vector256.Create(field, i), above = Vector256.Create(limits.Upper, i) - at, below = at - Vector256.Create(limits.Lower, i);
+            Vector256<double> at = Vector256.Create(field, i),
+                above = Vector256.Create(limits.Upper, i) - at,
+                below = at - Vector256.Create(limits.Lower, i);
             least = Vector256.ConditionalSelect(Vector256.LessThan(above, least), above, least);
             least = Vector256.ConditionalSelect(Vector256.LessThan(below, least), below, least);
         }

@@ -1,6 +1,8 @@
 namespace Redundancy.Reports;
 
-/// <summary>What a view says of each member. The drawing, the page's table and the CSV all read it, so they cannot disagree.</summary>
+/// <summary>
+/// What a view says of each member. The drawing, the page's table and the CSV all read it, so they cannot disagree.
+/// </summary>
 internal sealed class MemberResults
 {
     private readonly ReportView view;
@@ -21,8 +23,14 @@ internal sealed class MemberResults
         Forces = [.. forces.Select(force => Math.Abs(force) <= noise ? 0 : force)];
         var strength = model.Structure.Strength;
         Capacities =
-            [.. Forces.Select((q, i) =>
-            q < 0 ? strength.Compression(i, model.Areas[i], Shares[i]) : strength.Tension(i, model.Areas[i], Shares[i]))];
+        [
+            .. Forces.Select(
+                (q, i) =>
+                    q < 0
+                        ? strength.Compression(i, model.Areas[i], Shares[i])
+                        : strength.Tension(i, model.Areas[i], Shares[i])
+            ),
+        ];
         Utilizations = [.. Forces.Select((q, i) => q == 0 ? 0 : Math.Abs(q) / Capacities[i])];
     }
 
@@ -43,7 +51,8 @@ internal sealed class MemberResults
     {
         var (model, units) = (view.Model, view.Model.Units);
         var columns = new List<Column>();
-        void Text(string header, Func<Member, string> cell) => columns.Add(new(header, [.. model.Members.Select(cell)], null));
+        void Text(string header, Func<Member, string> cell) =>
+            columns.Add(new(header, [.. model.Members.Select(cell)], null));
         void Numbers(string header, IEnumerable<double>? cells)
         {
             if (cells is not null)
@@ -63,7 +72,9 @@ internal sealed class MemberResults
         {
             Text("Worst scenario", member => ranked.Scenarios[member.Index]);
             Text("Outcome", member => ranked.Values[member.Index] is var value && double.IsFinite(value) ? "stands"
-                : ranked.Collapses(member.Index) ? "collapsed" : double.IsNaN(value) ? "no result" : "unbounded");
+                : ranked.Collapses(member.Index) ? "collapsed"
+                : double.IsNaN(value) ? "no result"
+                : "unbounded");
         }
 
         Numbers($"Length ({units.LengthSymbol})", model.Members.Select(member => member.Length));
@@ -84,12 +95,15 @@ internal sealed class MemberResults
         {
             null => Yields[i] ? "yields" : "",
             > 0 => Yields[i] ? "yields in tension" : "tension",
-            < 0 => !Yields[i] ? "compression" : Buckles(i) ? "buckles" : "yields in compression",
+            < 0 => !Yields[i] ? "compression"
+            : Buckles(i) ? "buckles"
+            : "yields in compression",
             _ => "unloaded",
         };
         return Shares[i] < 1 ? $"damaged{(state.Length > 0 ? ", " : "")}{state}" : state;
     }
 
     private bool Buckles(int i) =>
-        Capacities![i] < (1 - 1e-9) * view.Model.Structure.Strength.CompressionPerArea[i] * view.Model.Areas[i] * Shares[i];
+        Capacities![i]
+        < (1 - 1e-9) * view.Model.Structure.Strength.CompressionPerArea[i] * view.Model.Areas[i] * Shares[i];
 }

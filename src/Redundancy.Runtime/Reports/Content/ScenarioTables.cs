@@ -14,10 +14,18 @@ internal static class ScenarioTables
             yield break;
         yield return view.IsElastic
             ? Vectors("Displacements", $" ({units.LengthSymbol})", model, movement, _ => true)
-            : Vectors("Collapse mode, scaled to a largest movement of 1", "", model, movement, node => movement[node].Length > 1e-9);
+            : Vectors("Collapse mode, scaled to a largest movement of 1", "", model, movement, node =>
+                movement[node].Length > 1e-9
+            );
     }
 
-    private static ReportTable Vectors(string title, string unit, TrussModel model, NodeVectors vectors, Func<Node, bool> listed)
+    private static ReportTable Vectors(
+        string title,
+        string unit,
+        TrussModel model,
+        NodeVectors vectors,
+        Func<Node, bool> listed
+    )
     {
         double noise = 1e-11 * vectors.Max(vector => vector.Length);
         var axes = Enumerable.Range(0, model.Dimension);
@@ -26,6 +34,9 @@ internal static class ScenarioTables
             title,
             ["Node", .. axes.Select(axis => "xyz"[axis] + unit)],
             1,
-            model.Nodes.Where(listed).Select(string[] (node) => [node.Id, .. axes.Select(axis => Cell(vectors[node][axis]))]));
+            model
+                .Nodes.Where(listed)
+                .Select(string[] (node) => [node.Id, .. axes.Select(axis => Cell(vectors[node][axis]))])
+        );
     }
 }

@@ -9,14 +9,15 @@ internal sealed record Verdict(string Word, string Tone)
 
     public static Verdict Bad(string word) => new(word, "bad");
 
-    public static Verdict Of(ResultStatus status, bool? met = null, double? loadFactor = null) => status switch
-    {
-        ResultStatus.Stopped => Caution("Stopped"),
-        ResultStatus.Collapsed => Bad("Collapsed"),
-        ResultStatus.Infeasible => Bad("Infeasible"),
-        _ when met == false => Bad("Fails"),
-        _ when loadFactor == 0 => Bad("No reserve"),
-        ResultStatus.Unbounded => Caution("Unbounded"),
-        _ => met == true ? Good("Passes") : new("Solved", "plain"),
-    };
+    public static Verdict Of(ResultStatus status, bool? met = null, double? loadFactor = null) =>
+        status switch
+        {
+            ResultStatus.Stopped => Caution("Stopped"),
+            ResultStatus.Collapsed => Bad("Collapsed"),
+            ResultStatus.Infeasible => Bad("Infeasible"),
+            _ when met == false => Bad("Fails"),
+            _ when loadFactor == 0 => Bad("No reserve"),
+            ResultStatus.Unbounded => Caution("Unbounded"),
+            _ => met == true ? Good("Passes") : new("Solved", "plain"),
+        };
 }

@@ -2,11 +2,14 @@ using System.Numerics;
 
 namespace Redundancy.Reports;
 
-/// <summary>An orthographic projection that fits the truss into the stage. viewer.js has its twin, for rotating and zooming.</summary>
+/// <summary>
+/// An orthographic projection that fits the truss into the stage. viewer.js has its twin, for rotating and zooming.
+/// </summary>
 internal sealed class Camera
 {
     public const float Width = 900;
-    private readonly Vector3 right, down;
+    private readonly Vector3 right,
+        down;
     private readonly Vector2 middle;
 
     public Camera(Vector3[] points, double azimuth, double elevation, bool rotates)
@@ -22,7 +25,9 @@ internal sealed class Camera
         var span = points.Select(Flatten).Aggregate(Vector2.Max) - low;
         middle = low + span / 2;
         span = Vector2.Max(span, new(1e-3f));
-        Height = MathF.Round(Math.Clamp(span.Y / span.X * (Width - 2 * MarginX) + 2 * MarginY, rotates ? 460 : 240, rotates ? 720 : 600));
+        Height = MathF.Round(
+            Math.Clamp(span.Y / span.X * (Width - 2 * MarginX) + 2 * MarginY, rotates ? 460 : 240, rotates ? 720 : 600)
+        );
         Scale = Math.Min((Width - 2 * MarginX) / span.X, (Height - 2 * MarginY) / span.Y);
         Footprint = Math.Max(40, span.X * Scale) * Math.Max(40, span.Y * Scale);
     }

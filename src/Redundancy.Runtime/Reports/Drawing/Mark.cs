@@ -9,4 +9,11 @@ namespace Redundancy.Reports;
 /// <param name="IsArrow">Whether it shortens as it points at the eye.</param>
 /// <param name="Label">Escaped text beyond its end, if any.</param>
 /// <param name="Reach">How far along the direction the label stands, in pixels.</param>
-internal sealed record Mark(Vector3? At, Vector3 Direction, string Shape, bool IsArrow = false, string Label = "", float Reach = 0);
+internal sealed record Mark(
+    Vector3? At,
+    Vector3 Direction,
+    string Shape,
+    bool IsArrow = false,
+    string Label = "",
+    float Reach = 0
+);

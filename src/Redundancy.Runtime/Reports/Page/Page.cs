@@ -14,8 +14,11 @@ internal static class Page
         int opening = report.Comparison.Count > 0 ? Math.Max(0, views.FindIndex(view => view.Scenario is not null)) : 0;
         string name = Markup(string.IsNullOrWhiteSpace(report.Model.Name) ? "Truss" : report.Model.Name);
         var findings = report.Findings ?? report.Model.Warnings;
-        var figures = report.KeyFigures.Select(figure => $"<div><dt>{Markup(figure.Label)}</dt><dd>{Markup(figure.Value)}</dd></div>");
-        string compared = report.Comparison.Count == 2 && report.History.Count > 0 ? "Before and after" : "The designs, to one scale";
+        var figures = report.KeyFigures.Select(figure =>
+            $"<div><dt>{Markup(figure.Label)}</dt><dd>{Markup(figure.Value)}</dd></div>"
+        );
+        string compared =
+            report.Comparison.Count == 2 && report.History.Count > 0 ? "Before and after" : "The designs, to one scale";
         var units = report.Model.Units;
         return $"""
             <!DOCTYPE html>
@@ -74,14 +77,18 @@ internal static class Page
         return $"""
             <section class="viewer{(scenes.Length > 1 ? " several" : "")}">
             <div>
-            <div id="figure" tabindex="0" aria-label="Drawing of the truss. Arrow keys move it; plus and minus zoom.">{Figure.Svg(scenes[opening])}</div>
+            <div id="figure" tabindex="0" aria-label="Drawing of the truss. Arrow keys move it; plus and minus zoom.">{Figure.Svg(
+                scenes[opening]
+            )}</div>
             <div id="tools" class="tools" hidden>
             <button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-out" aria-label="Zoom out">−</button>
             <button id="reset">Reset</button>{(rotates ? Cameras : "")}
             <label><input id="show-movement" type="checkbox" checked> Movement</label>
             <label><input id="show-ids" type="checkbox"{(scenes[0].ShowsNodeIds ? " checked" : "")}> Node ids</label>
             <button id="save">Save SVG</button>
-            <span class="hint">{(rotates ? "Drag to rotate, Shift+drag to move" : "Drag to move")}; click, then scroll to zoom.</span>
+            <span class="hint">{(
+                rotates ? "Drag to rotate, Shift+drag to move" : "Drag to move"
+            )}; click, then scroll to zoom.</span>
             </div>
             <div id="tip" hidden></div>
             </div>
@@ -90,19 +97,28 @@ internal static class Page
             """;
     }
 
-    private static string Comparison(Report report, List<ReportView> views) => report.Comparison.Count == 0 ? "" : "<div class=\"compare\">"
-        + string.Concat(report.Comparison.Select(view =>
-            $"<figure data-view=\"{Ink.Px(views.IndexOf(view))}\">{Figure.Svg(new Scene(view, new() { ShowNodeIds = false }))}</figure>"))
-        + "</div>";
+    private static string Comparison(Report report, List<ReportView> views) =>
+        report.Comparison.Count == 0
+            ? ""
+            : "<div class=\"compare\">"
+                + string.Concat(
+                    report.Comparison.Select(view =>
+                        $"<figure data-view=\"{Ink.Px(views.IndexOf(view))}\">{Figure.Svg(new Scene(view, new() { ShowNodeIds = false }))}</figure>"
+                    )
+                )
+                + "</div>";
 
     /// <summary>A report is passed on, so it names the file without the folders of its author's machine.</summary>
     private static string Finding(Finding finding) =>
         finding.File is { } file ? Path.GetFileName(file) + finding.ToString()[file.Length..] : finding.ToString();
 
-    private static string Section(string title, string content) => content.Length == 0 ? "" : $"<section><h2>{title}</h2>{content}</section>";
+    private static string Section(string title, string content) =>
+        content.Length == 0 ? "" : $"<section><h2>{title}</h2>{content}</section>";
 
     private static string Items(string kind, IReadOnlyList<string> items) =>
-        items.Count == 0 ? "" : $"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Markup(item)}</li>"))}</ul>";
+        items.Count == 0
+            ? ""
+            : $"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Markup(item)}</li>"))}</ul>";
 
     private static string Resource(string name)
     {

@@ -6,8 +6,9 @@ using System.Text.Json;
 namespace Redundancy.Reports;
 
 /// <summary>
-/// The JSON from which the page's script draws. Arrays and shapes stand once in a pool and are named by index, since most are
-/// the same in every view. Strings are escaped for HTML as well as for JSON, so none can end the script element.
+/// The JSON from which the page's script draws. Arrays and shapes stand once in a pool and are named by index, since
+/// most are the same in every view. Strings are escaped for HTML as well as for JSON, so none can end the script
+/// element.
 /// </summary>
 internal sealed class PageData
 {
@@ -21,14 +22,18 @@ internal sealed class PageData
         return Object(
             ("opening", Number(opening)),
             ("rotates", model.Dimension == 3 ? "true" : "false"),
-            ("camera", Numbers([camera.Azimuth, camera.Elevation, Camera.Width, camera.Height, camera.MarginX, camera.MarginY])),
+            (
+                "camera",
+                Numbers([camera.Azimuth, camera.Elevation, Camera.Width, camera.Height, camera.MarginX, camera.MarginY])
+            ),
             ("points", Points(scenes[0].Space.Points)),
             ("nodeIds", Array(model.Nodes.Select(node => Text(Words.Markup(node.Id))))),
             ("nodeRadius", Number(scenes[0].NodeRadius)),
             ("from", Numbers(model.Members.Select(member => (double)member.From.Index))),
             ("to", Numbers(model.Members.Select(member => (double)member.To.Index))),
             ("views", views),
-            ("pool", Array(data.pool.OrderBy(entry => entry.Value).Select(entry => entry.Key))));
+            ("pool", Array(data.pool.OrderBy(entry => entry.Value).Select(entry => entry.Key)))
+        );
     }
 
     private static string Object(params (string Key, string Json)[] values) =>
@@ -41,15 +46,20 @@ internal sealed class PageData
 
     /// <summary>JSON has no infinity, but a number too large for a double reads as one.</summary>
     private static string Number(double value) =>
-        double.IsFinite(value) ? value.ToString("G9", CultureInfo.InvariantCulture) : double.IsNaN(value) ? "null" : value > 0 ? "1e999" : "-1e999";
+        double.IsFinite(value) ? value.ToString("G9", CultureInfo.InvariantCulture)
+        : double.IsNaN(value) ? "null"
+        : value > 0 ? "1e999"
+        : "-1e999";
 
     private static string Numbers(IEnumerable<double> values) => Array(values.Select(Number));
 
-    private static string Point(Vector3 point) => Numbers([Math.Round(point.X, 5), Math.Round(point.Y, 5), Math.Round(point.Z, 5)]);
+    private static string Point(Vector3 point) =>
+        Numbers([Math.Round(point.X, 5), Math.Round(point.Y, 5), Math.Round(point.Z, 5)]);
 
     private static string Points(IEnumerable<Vector3> points) => Array(points.Select(Point));
 
-    private static string Stroke(Pen pen) => Array([Text(pen.Attributes), Number(pen.Width), pen.Dashed ? "true" : "false"]);
+    private static string Stroke(Pen pen) =>
+        Array([Text(pen.Attributes), Number(pen.Width), pen.Dashed ? "true" : "false"]);
 
     private string Pooled(string json)
     {
@@ -60,7 +70,9 @@ internal sealed class PageData
     private string View(Scene scene, bool withReactions)
     {
         var order = scene.Pens.Select((pen, i) => (pen, i)).ToDictionary(pair => pair.pen, pair => pair.i);
-        var reactions = withReactions ? ScenarioTables.Of(scene.View).FirstOrDefault(table => table.Title == ScenarioTables.Reactions) : null;
+        var reactions = withReactions
+            ? ScenarioTables.Of(scene.View).FirstOrDefault(table => table.Title == ScenarioTables.Reactions)
+            : null;
         return Object(
             ("title", Text(scene.Title)),
             ("frame", Text(Figure.Frame(scene, ""))),
@@ -71,16 +83,27 @@ internal sealed class PageData
             ("moving", Pooled(Numbers(scene.Moving.Select(member => (double)member)))),
             ("marks", Array(scene.Marks.Select(Mark))),
             ("reactions", Text(reactions is null ? "" : PageTable.Html(reactions, []))),
-            ("columns", Array(scene.Results.Columns().Select(Column))));
+            ("columns", Array(scene.Results.Columns().Select(Column)))
+        );
     }
 
-    private string Mark(Mark mark) => Pooled(Array(
-        [mark.At is { } at ? Point(at) : "null", Point(mark.Direction), Pooled(Text(mark.Shape)), mark.IsArrow ? "true" : "false",
-            Text(mark.Label), Number(mark.Reach)]));
+    private string Mark(Mark mark) =>
+        Pooled(
+            Array([
+                mark.At is { } at ? Point(at) : "null",
+                Point(mark.Direction),
+                Pooled(Text(mark.Shape)),
+                mark.IsArrow ? "true" : "false",
+                Text(mark.Label),
+                Number(mark.Reach),
+            ])
+        );
 
-    private string Column(Column column) => Object(
-        ("header", Text(column.Header)),
-        ("numeric", column.Texts is null ? "true" : "false"),
-        ("decimals", Number(column.Decimals)),
-        ("cells", Pooled(column.Texts is { } texts ? Array(texts.Select(Text)) : Numbers(column.Numbers!))));
+    private string Column(Column column) =>
+        Object(
+            ("header", Text(column.Header)),
+            ("numeric", column.Texts is null ? "true" : "false"),
+            ("decimals", Number(column.Decimals)),
+            ("cells", Pooled(column.Texts is { } texts ? Array(texts.Select(Text)) : Numbers(column.Numbers!)))
+        );
 }

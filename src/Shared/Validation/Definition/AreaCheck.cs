@@ -13,7 +13,8 @@ internal static class AreaCheck
 
     public static void Run(TrussDefinition truss, double[] lengths, ProblemList problems)
     {
-        double[] least = new double[lengths.Length], most = new double[lengths.Length];
+        double[] least = new double[lengths.Length],
+            most = new double[lengths.Length];
         for (int i = 0; i < lengths.Length; i++)
         {
             var (member, place) = (truss.Members[i], truss.MemberAt(i));
@@ -24,7 +25,8 @@ internal static class AreaCheck
                 problems.Add(
                     Rules.ContradictoryBounds,
                     place.Key("minArea"),
-                    $"The least area of {place}, {least[i]:G6}, is above its greatest, {most[i]:G6}");
+                    $"The least area of {place}, {least[i]:G6}, is above its greatest, {most[i]:G6}"
+                );
                 (least[i], most[i]) = (0, double.PositiveInfinity);
             }
             else if (Numbers.IsNotNegative(member.Area) && member.Area < least[i] * (1 - Slack))
@@ -32,18 +34,21 @@ internal static class AreaCheck
                 problems.Add(
                     Rules.AreaOutsideBounds,
                     place.Key("area"),
-                    $"The area of {place}, {member.Area:G6}, is below its least area, {least[i]:G6}");
+                    $"The area of {place}, {member.Area:G6}, is below its least area, {least[i]:G6}"
+                );
             }
             else if (Numbers.IsNotNegative(member.Area) && member.Area > most[i] * (1 + Slack))
             {
                 problems.Add(
                     Rules.AreaOutsideBounds,
                     place.Key("area"),
-                    $"The area of {place}, {member.Area:G6}, is above its greatest area, {most[i]:G6}");
+                    $"The area of {place}, {member.Area:G6}, is above its greatest area, {most[i]:G6}"
+                );
             }
         }
 
-        var groups = Enumerable.Range(0, lengths.Length)
+        var groups = Enumerable
+            .Range(0, lengths.Length)
             .Where(i => References.FaultOf(truss.Members[i].Group) is null)
             .GroupBy(i => truss.Members[i].Group!, StringComparer.Ordinal)
             .ToList();
@@ -56,20 +61,29 @@ internal static class AreaCheck
             problems.Add(
                 Rules.VolumeTooSmall,
                 "design.maxVolume",
-                $"The least areas alone take a volume of {volume:G6}, but the greatest volume is {truss.MaxVolume:G6}");
+                $"The least areas alone take a volume of {volume:G6}, but the greatest volume is {truss.MaxVolume:G6}"
+            );
     }
 
     /// <summary>The members of a group share one area, so the tightest bounds among them hold for all.</summary>
-    private static void ShareBounds(TrussDefinition truss, IGrouping<string, int> group, double[] least, double[] most, ProblemList problems)
+    private static void ShareBounds(
+        TrussDefinition truss,
+        IGrouping<string, int> group,
+        double[] least,
+        double[] most,
+        ProblemList problems
+    )
     {
-        int floor = group.Aggregate((a, b) => least[b] > least[a] ? b : a), ceiling = group.Aggregate((a, b) => most[b] < most[a] ? b : a);
+        int floor = group.Aggregate((a, b) => least[b] > least[a] ? b : a),
+            ceiling = group.Aggregate((a, b) => most[b] < most[a] ? b : a);
         double shared = least[floor];
         if (shared > most[ceiling])
         {
             problems.Add(
                 Rules.ContradictoryBounds,
                 truss.MemberAt(floor).Key("minArea"),
-                $"Group {Names.Quote(group.Key)} shares one area, but {truss.MemberAt(floor)} needs at least {shared:G6} and {truss.MemberAt(ceiling)} allows at most {most[ceiling]:G6}");
+                $"Group {Names.Quote(group.Key)} shares one area, but {truss.MemberAt(floor)} needs at least {shared:G6} and {truss.MemberAt(ceiling)} allows at most {most[ceiling]:G6}"
+            );
             shared = 0;
         }
 
@@ -78,8 +92,8 @@ internal static class AreaCheck
     }
 
     /// <summary>
-    /// Groups are not declared, so a misspelt one shows as a group of one member beside a larger group of nearly the same name.
-    /// Names that differ only in a number, or in a one-letter tag (legA, chord-x), are a series and no slip.
+    /// Groups are not declared, so a misspelt one shows as a group of one member beside a larger group of nearly the
+    /// same name. Names that differ only in a number, or in a one-letter tag (legA, chord-x), are a series and no slip.
     /// </summary>
     private static void CheckSpelling(TrussDefinition truss, List<IGrouping<string, int>> groups, ProblemList problems)
     {
@@ -93,14 +107,21 @@ internal static class AreaCheck
                 problems.Add(
                     Rules.MisspeltGroup,
                     place.Key("group"),
-                    $"{place.Subject} is alone in group {Names.Quote(lone.Key)}{Names.Offer(nearest)}", nearest);
+                    $"{place.Subject} is alone in group {Names.Quote(lone.Key)}{Names.Offer(nearest)}",
+                    nearest
+                );
             }
         }
     }
 
     private static string Stem(string name)
     {
-        bool tagged = name.Length > 1 && (!char.IsLetter(name[name.Length - 2]) || (char.IsUpper(name[name.Length - 1]) && char.IsLower(name[name.Length - 2])));
+        bool tagged =
+            name.Length > 1
+            && (
+                !char.IsLetter(name[name.Length - 2])
+                || (char.IsUpper(name[name.Length - 1]) && char.IsLower(name[name.Length - 2]))
+            );
         return new([.. name.Take(name.Length - (tagged ? 1 : 0)).Where(letter => !char.IsDigit(letter))]);
     }
 }

@@ -11,7 +11,8 @@ internal static class ConnectionCheck
         bool complete = truss.Members.Count > 0;
         for (int i = 0; i < truss.Members.Count; i++)
         {
-            int low = Math.Min(references.From[i], references.To[i]), high = Math.Max(references.From[i], references.To[i]);
+            int low = Math.Min(references.From[i], references.To[i]),
+                high = Math.Max(references.From[i], references.To[i]);
             if (low == References.Unknown || low == high)
             {
                 complete = false;
@@ -22,7 +23,8 @@ internal static class ConnectionCheck
                 problems.Add(
                     Rules.DuplicateMember,
                     truss.MemberAt(i).Path,
-                    $"{truss.MemberAt(i).Subject} joins {ends}, as {truss.MemberAt(twin)} does; they count as separate members");
+                    $"{truss.MemberAt(i).Subject} joins {ends}, as {truss.MemberAt(twin)} does; they count as separate members"
+                );
             }
             else
             {
@@ -43,7 +45,8 @@ internal static class ConnectionCheck
                 problems.Add(
                     Rules.UnconnectedPart,
                     place.Path,
-                    $"No member joins nodes {Names.List(part.Select(n => truss.Nodes[n].Id))} to the rest of the truss");
+                    $"No member joins nodes {Names.List(part.Select(n => truss.Nodes[n].Id))} to the rest of the truss"
+                );
         }
     }
 
@@ -60,10 +63,18 @@ internal static class ConnectionCheck
 
         for (int i = 0; i < from.Length; i++)
         {
-            int a = Root(from[i]), b = Root(to[i]);
+            int a = Root(from[i]),
+                b = Root(to[i]);
             parent[Math.Max(a, b)] = Math.Min(a, b);
         }
 
-        return [.. Enumerable.Range(0, nodeCount).GroupBy(Root).Select(part => part.ToArray()).OrderByDescending(part => part.Length)];
+        return
+        [
+            .. Enumerable
+                .Range(0, nodeCount)
+                .GroupBy(Root)
+                .Select(part => part.ToArray())
+                .OrderByDescending(part => part.Length),
+        ];
     }
 }

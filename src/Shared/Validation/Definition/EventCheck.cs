@@ -20,7 +20,9 @@ internal static class EventCheck
         {
             joints.UnionWith(exposed.SelectMany(i => new[] { references.From[i], references.To[i] }));
             if (stated.Nodes is { } nodes)
-                joints.IntersectWith(ResolveList(nodes, Places.Joints, "nodes", (id, place) => references.Node(id, place), problems));
+                joints.IntersectWith(
+                    ResolveList(nodes, Places.Joints, "nodes", (id, place) => references.Node(id, place), problems)
+                );
             joints.Remove(References.Unknown);
         }
 
@@ -30,7 +32,12 @@ internal static class EventCheck
     }
 
     private static List<int> ResolveList(
-        EquatableArray<string> ids, Place owner, string key, Func<string, Place, int> resolve, ProblemList problems)
+        EquatableArray<string> ids,
+        Place owner,
+        string key,
+        Func<string, Place, int> resolve,
+        ProblemList problems
+    )
     {
         problems.ThrowIfCancelled();
         string list = owner.Key(key);
@@ -61,10 +68,29 @@ internal static class EventCheck
         }
 
         foreach (int node in joints.OrderBy(n => n))
-            Claim(DamageEvents.JointId(truss.Nodes[node].Id), truss.NodeAt(node) with { Kind = "the joint at node" }, Places.Joints.Path);
-        foreach (var place in truss.ListedEvents().Select(listed => listed.Place).Concat(truss.Zones().Select(zone => zone.Place)))
+            Claim(
+                DamageEvents.JointId(truss.Nodes[node].Id),
+                truss.NodeAt(node) with
+                {
+                    Kind = "the joint at node",
+                },
+                Places.Joints.Path
+            );
+        foreach (
+            var place in truss
+                .ListedEvents()
+                .Select(listed => listed.Place)
+                .Concat(truss.Zones().Select(zone => zone.Place))
+        )
         {
-            if (References.CheckId(place.Id, place.Key("id"), place.Kind == "zone" ? "id of a zone" : "id of an event", problems))
+            if (
+                References.CheckId(
+                    place.Id,
+                    place.Key("id"),
+                    place.Kind == "zone" ? "id of a zone" : "id of an event",
+                    problems
+                )
+            )
                 Claim(place.Id!, place with { Kind = "an earlier " + place.Kind, Id = null }, place.Key("id"));
         }
     }
@@ -79,13 +105,25 @@ internal static class EventCheck
             var alone = truss with { Damage = new DamageDefinition { Zones = new([zone]) } };
             int count = DamageEvents.Resolve(alone, topology ??= new Topology(truss))[0].Members.Length;
             if (count == 0)
-                problems.Add(Rules.NoDamage, place.Path, $"{place.Subject} reaches no unprotected member within {zone.Radius:G6} of {zone.At}");
+                problems.Add(
+                    Rules.NoDamage,
+                    place.Path,
+                    $"{place.Subject} reaches no unprotected member within {zone.Radius:G6} of {zone.At}"
+                );
             reached += count;
         }
 
         SizeCheck.AtMost(Limits.EventMembers, reached, "damage.zones", "members in its events and zones", problems);
-        bool none = joints.Count == 0 && !truss.ListedEvents().Any() && !truss.Zones().Any() && (exposed.Count == 0 || !truss.DamagesEachMember());
+        bool none =
+            joints.Count == 0
+            && !truss.ListedEvents().Any()
+            && !truss.Zones().Any()
+            && (exposed.Count == 0 || !truss.DamagesEachMember());
         if (none && truss.Damage.MaxEvents > 0)
-            problems.Add(Rules.NoDamage, "damage", $"There are no damage events, so the worst case is the intact truss");
+            problems.Add(
+                Rules.NoDamage,
+                "damage",
+                $"There are no damage events, so the worst case is the intact truss"
+            );
     }
 }

@@ -2,13 +2,17 @@ using Redundancy.Definition;
 
 namespace Redundancy.Validation;
 
-/// <summary>Members without length, and nodes and members that lie on each other. Tolerances follow the model's size.</summary>
+/// <summary>
+/// Members without length, and nodes and members that lie on each other. Tolerances follow the model's size.
+/// </summary>
 internal static class GeometryCheck
 {
     /// <summary>A member shorter than this share of the model has no direction that could be trusted.</summary>
     private const double NoLength = 1e-9;
 
-    /// <summary>Closer than this share of the model (of the member, for a node on it), things were meant to meet.</summary>
+    /// <summary>
+    /// Closer than this share of the model (of the member, for a node on it), things were meant to meet.
+    /// </summary>
     private const double Touching = 1e-6;
 
     /// <summary>What rounding does to a coordinate, with a margin.</summary>
@@ -22,7 +26,8 @@ internal static class GeometryCheck
         for (int n = 0; n < at.Length; n++)
         {
             at[n] = truss.Nodes[n].At;
-            sound[n] = at[n].Dimension == dimension && Numbers.IsBounded(at[n]) && references.LeadTo(n, truss.Nodes[n].Id);
+            sound[n] =
+                at[n].Dimension == dimension && Numbers.IsBounded(at[n]) && references.LeadTo(n, truss.Nodes[n].Id);
         }
 
         int[] nodes = [.. Enumerable.Range(0, at.Length).Where(n => sound[n])];
@@ -46,14 +51,19 @@ internal static class GeometryCheck
             }
             else if (from == to)
             {
-                problems.Add(Rules.ZeroLength, place.Key("to"), $"{place.Subject} starts and ends at {truss.NodeAt(to)}");
+                problems.Add(
+                    Rules.ZeroLength,
+                    place.Key("to"),
+                    $"{place.Subject} starts and ends at {truss.NodeAt(to)}"
+                );
             }
             else
             {
                 problems.Add(
                     Rules.ZeroLength,
                     place.Path,
-                    $"{place.Subject} has no length: {truss.NodeAt(from)} and {truss.NodeAt(to)} are both at {at[to]}");
+                    $"{place.Subject} has no length: {truss.NodeAt(from)} and {truss.NodeAt(to)} are both at {at[to]}"
+                );
                 explained[Math.Max(from, to)] = true;
             }
         }
@@ -64,14 +74,17 @@ internal static class GeometryCheck
         foreach (int node in nodes)
         {
             problems.ThrowIfCancelled();
-            int twin = tree.Find(at[node], at[node], near, other => other < node && Geometry.Difference(at[other], at[node]).Length <= near);
+            int twin = tree.Find(at[node], at[node], near, other =>
+                other < node && Geometry.Difference(at[other], at[node]).Length <= near
+            );
             if (twin < 0)
                 distinct.Add(node);
             else if (!explained[node])
                 problems.Add(
                     Rules.CoincidentNodes,
                     truss.NodeAt(node).Key("at"),
-                    $"{truss.NodeAt(node).Subject} is at the same place as {truss.NodeAt(twin)}");
+                    $"{truss.NodeAt(node).Subject} is at the same place as {truss.NodeAt(twin)}"
+                );
         }
 
         if (distinct.Count < nodes.Length)
@@ -79,18 +92,39 @@ internal static class GeometryCheck
         for (int i = 0; i < lengths.Length; i++)
         {
             problems.ThrowIfCancelled();
-            int node = lengths[i] > 0 ? NodeInside(tree, at, at[references.From[i]], at[references.To[i]], Touching * lengths[i] + rounding, near) : -1;
+            int node =
+                lengths[i] > 0
+                    ? NodeInside(
+                        tree,
+                        at,
+                        at[references.From[i]],
+                        at[references.To[i]],
+                        Touching * lengths[i] + rounding,
+                        near
+                    )
+                    : -1;
             if (node >= 0)
                 problems.Add(
                     Rules.MemberThroughNode,
                     truss.MemberAt(i).Path,
-                    $"{truss.MemberAt(i).Subject} passes through {truss.NodeAt(node)} without being joined to it");
+                    $"{truss.MemberAt(i).Subject} passes through {truss.NodeAt(node)} without being joined to it"
+                );
         }
 
         return lengths;
     }
 
-    private static int NodeInside(PointTree tree, TrussVector[] at, TrussVector from, TrussVector to, double margin, double near) =>
-        tree.Find(from, to, margin, node => Geometry.DistanceToSegment(at[node], from, to) <= margin
-            && Geometry.Difference(at[node], from).Length > near && Geometry.Difference(at[node], to).Length > near);
+    private static int NodeInside(
+        PointTree tree,
+        TrussVector[] at,
+        TrussVector from,
+        TrussVector to,
+        double margin,
+        double near
+    ) =>
+        tree.Find(from, to, margin, node =>
+            Geometry.DistanceToSegment(at[node], from, to) <= margin
+            && Geometry.Difference(at[node], from).Length > near
+            && Geometry.Difference(at[node], to).Length > near
+        );
 }

@@ -6,26 +6,36 @@ namespace Redundancy.Validation;
 internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
 {
     /// <summary>That of most nodes, so that one odd node is blamed and not all the others.</summary>
-    public int Dimension { get; } = (2 * truss.Nodes.Count(node => node.At.Dimension == 3) - truss.Nodes.Count) switch
-    {
-        > 0 => 3,
-        < 0 => 2,
-        _ => truss.Dimension,
-    };
+    public int Dimension { get; } =
+        (2 * truss.Nodes.Count(node => node.At.Dimension == 3) - truss.Nodes.Count) switch
+        {
+            > 0 => 3,
+            < 0 => 2,
+            _ => truss.Dimension,
+        };
 
     public static bool IsPositive(double? value) => value is >= Limits.SmallestPositive and <= Limits.LargestNumber;
 
-    public static bool IsNotNegative(double? value) => value is 0 or (>= Limits.SmallestNonzero and <= Limits.LargestNumber);
+    public static bool IsNotNegative(double? value) =>
+        value is 0 or (>= Limits.SmallestNonzero and <= Limits.LargestNumber);
 
     public static bool IsBounded(TrussVector vector) =>
-        Math.Abs(vector.X) <= Limits.LargestNumber && Math.Abs(vector.Y) <= Limits.LargestNumber && Math.Abs(vector.Z) <= Limits.LargestNumber;
+        Math.Abs(vector.X) <= Limits.LargestNumber
+        && Math.Abs(vector.Y) <= Limits.LargestNumber
+        && Math.Abs(vector.Z) <= Limits.LargestNumber;
 
     public static bool IsZero(TrussVector vector) => vector is { X: 0, Y: 0, Z: 0 };
 
     public void Positive(double? value, Place place, string key, string quantity)
     {
         if (value is { } number && !IsPositive(number))
-            Report(place, key, quantity, number, number <= 0 ? "greater than 0" : Size(number, Limits.SmallestPositive));
+            Report(
+                place,
+                key,
+                quantity,
+                number,
+                number <= 0 ? "greater than 0" : Size(number, Limits.SmallestPositive)
+            );
     }
 
     public void NotNegative(double? value, Place place, string key, string quantity)
@@ -57,7 +67,8 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
             problems.Add(
                 Rules.OutOfRange,
                 place.Key(key),
-                $"The {quantity} of {place} is {vector}; its size must be {Size(0, Limits.SmallestNonzero)}");
+                $"The {quantity} of {place} is {vector}; its size must be {Size(0, Limits.SmallestNonzero)}"
+            );
     }
 
     private static string Size(double number, double smallest) =>
@@ -71,13 +82,15 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
             problems.Add(
                 Rules.MixedDimensions,
                 place.Key(key),
-                $"The {quantity} of {place} has {vector.Dimension} components, but the truss is {Dimension}D");
+                $"The {quantity} of {place} has {vector.Dimension} components, but the truss is {Dimension}D"
+            );
         if (IsBounded(vector))
             return true;
         problems.Add(
             Rules.OutOfRange,
             place.Key(key),
-            $"The {quantity} of {place} is {vector}; its components must be finite and at most {Limits.LargestNumber} in size");
+            $"The {quantity} of {place} is {vector}; its components must be finite and at most {Limits.LargestNumber} in size"
+        );
         return false;
     }
 

@@ -10,7 +10,8 @@ internal sealed class PointTree
     private readonly TrussVector[] points;
     private readonly int[] order;
 
-    // Cell c covers a range of the order. Its halves are the cells 2c + 1 and 2c + 2, split at a coordinate of one axis.
+    // Cell c covers a range of the order. Its halves are the cells 2c + 1 and 2c + 2, split at a coordinate of one
+    // axis.
     private readonly int[] axis;
     private readonly double[] split;
 
@@ -22,7 +23,10 @@ internal sealed class PointTree
         Build(0, 0, order.Length, new double[order.Length], checkpoint);
     }
 
-    /// <summary>The first node found that is wanted, of a set that holds all within a margin of the segment; −1 if there is none.</summary>
+    /// <summary>
+    /// The first node found that is wanted, of a set that holds all within a margin of the segment; −1 if there is
+    /// none.
+    /// </summary>
     public int Find(TrussVector from, TrussVector to, double margin, Func<int, bool> wanted) =>
         Find(0, 0, order.Length, 0, 1, new Query(from, Geometry.Difference(to, from), margin, wanted));
 
@@ -34,7 +38,8 @@ internal sealed class PointTree
         double widest = -1;
         for (int a = 0; a < 3; a++)
         {
-            double low = double.MaxValue, high = double.MinValue;
+            double low = double.MaxValue,
+                high = double.MinValue;
             for (int k = first; k < end; k++)
                 (low, high) = (Math.Min(low, points[order[k]][a]), Math.Max(high, points[order[k]][a]));
             if (high - low > widest)
@@ -50,7 +55,10 @@ internal sealed class PointTree
         Build(2 * cell + 2, middle, end, keys, checkpoint);
     }
 
-    /// <summary>Searches a cell for the piece of the segment between the shares <paramref name="enter"/> and <paramref name="leave"/>.</summary>
+    /// <summary>
+    /// Searches a cell for the piece of the segment between the shares <paramref name="enter"/> and
+    /// <paramref name="leave"/>.
+    /// </summary>
     private int Find(int cell, int first, int end, double enter, double leave, Query query)
     {
         if (end - first <= LeafSize)
@@ -68,11 +76,16 @@ internal sealed class PointTree
         for (int side = 1; side >= -1; side -= 2)
         {
             // The piece on this side of the split, or within the margin of it: slope × share ≤ room.
-            double slope = side * query.Along[axis[cell]], room = side * (split[cell] - query.From[axis[cell]]) + query.Margin;
-            double low = slope < 0 ? Math.Max(enter, room / slope) : enter, high = slope > 0 ? Math.Min(leave, room / slope) : leave;
+            double slope = side * query.Along[axis[cell]],
+                room = side * (split[cell] - query.From[axis[cell]]) + query.Margin;
+            double low = slope < 0 ? Math.Max(enter, room / slope) : enter,
+                high = slope > 0 ? Math.Min(leave, room / slope) : leave;
             if (low > high || (slope == 0 && room < 0))
                 continue;
-            int found = side > 0 ? Find(2 * cell + 1, first, middle, low, high, query) : Find(2 * cell + 2, middle, end, low, high, query);
+            int found =
+                side > 0
+                    ? Find(2 * cell + 1, first, middle, low, high, query)
+                    : Find(2 * cell + 2, middle, end, low, high, query);
             if (found >= 0)
                 return found;
         }

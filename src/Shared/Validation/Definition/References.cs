@@ -2,7 +2,9 @@ using Redundancy.Definition;
 
 namespace Redundancy.Validation;
 
-/// <summary>Checks ids and resolves references. One that cannot be resolved is reported, and becomes <see cref="Unknown"/>.</summary>
+/// <summary>
+/// Checks ids and resolves references. One that cannot be resolved is reported, and becomes <see cref="Unknown"/>.
+/// </summary>
 internal sealed class References
 {
     public const int Unknown = -1;
@@ -29,18 +31,34 @@ internal sealed class References
         if (truss.LoadCases.Count == 0)
             problems.Add(Rules.Empty, "loadCases", $"The truss has no loads; give it a load case with a variable load");
 
-        (From, To, Material) = (new int[truss.Members.Count], new int[truss.Members.Count], new int[truss.Members.Count]);
+        (From, To, Material) = (
+            new int[truss.Members.Count],
+            new int[truss.Members.Count],
+            new int[truss.Members.Count]
+        );
         for (int i = 0; i < From.Length; i++)
         {
             var (member, place) = (truss.Members[i], truss.MemberAt(i));
             From[i] = Node(member.From, place, "from");
             To[i] = Node(member.To, place, "to");
-            Material[i] = member.Material is not null ? Resolve(materials, member.Material, place, "material") : truss.Materials.Count == 1 ? 0 : Unknown;
+            Material[i] =
+                member.Material is not null ? Resolve(materials, member.Material, place, "material")
+                : truss.Materials.Count == 1 ? 0
+                : Unknown;
             if (member.Material is null && materials.Index.Count > 1)
-                problems.Add(Rules.MissingMaterial, place.Path, $"{place.Subject} must name its material, as the truss has more than one");
+                problems.Add(
+                    Rules.MissingMaterial,
+                    place.Path,
+                    $"{place.Subject} must name its material, as the truss has more than one"
+                );
         }
 
-        LoadedNodes = [.. truss.LoadCases.Select((_, c) => truss.Loads(c).Select(load => Node(load.Part.Node, load.Place, "node")).ToArray())];
+        LoadedNodes =
+        [
+            .. truss.LoadCases.Select(
+                (_, c) => truss.Loads(c).Select(load => Node(load.Part.Node, load.Place, "node")).ToArray()
+            ),
+        ];
     }
 
     public int[] From { get; }
@@ -82,7 +100,8 @@ internal sealed class References
     public int Member(string? id, Place place) => Resolve(members, id, place, "");
 
     /// <summary>Whether references lead to this node, which they do not if its id is invalid or taken.</summary>
-    public bool LeadTo(int node, string? id) => id is not null && nodes.Index.TryGetValue(id, out int index) && index == node;
+    public bool LeadTo(int node, string? id) =>
+        id is not null && nodes.Index.TryGetValue(id, out int index) && index == node;
 
     private Kind Declare(string name, Rule unknown, int count, Func<int, Place> at)
     {
@@ -116,10 +135,13 @@ internal sealed class References
             return Unknown;
         }
 
-        var actual = new[] { nodes, members, materials, loadCases }.FirstOrDefault(other => other.Index.ContainsKey(id!));
+        var actual = new[] { nodes, members, materials, loadCases }.FirstOrDefault(other =>
+            other.Index.ContainsKey(id!)
+        );
         var rule = actual is null ? kind.Unknown : Rules.WrongKind;
         string? nearest = problems.IsFull(rule) ? null : Names.Nearest(id!, kind.Index.Keys);
-        string name = Names.Quote(id), offer = Names.Offer(nearest);
+        string name = Names.Quote(id),
+            offer = Names.Offer(nearest);
         if (actual is null)
             problems.Add(rule, place.Key(key), $"There is no {kind.Name} {name}{offer}", nearest);
         else

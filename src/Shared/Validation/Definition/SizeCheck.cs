@@ -2,7 +2,9 @@ using Redundancy.Definition;
 
 namespace Redundancy.Validation;
 
-/// <summary>Refuses a model beyond the <see cref="Limits"/> from its counts alone, before anything is allocated for it.</summary>
+/// <summary>
+/// Refuses a model beyond the <see cref="Limits"/> from its counts alone, before anything is allocated for it.
+/// </summary>
 internal static class SizeCheck
 {
     public static void Run(TrussDefinition truss, ProblemList problems)
@@ -13,15 +15,33 @@ internal static class SizeCheck
         AtMost(Limits.Nodes, truss.Nodes.Count, "nodes", "nodes", problems);
         AtMost(Limits.Members, truss.Members.Count, "members", "members", problems);
         AtMost(Limits.LoadCases, truss.LoadCases.Count, "loadCases", "load cases", problems);
-        AtMost(Limits.Loads, truss.LoadCases.Sum(c => (long)c.Permanent.Count + c.Variable.Count), "loadCases", "loads", problems);
+        AtMost(
+            Limits.Loads,
+            truss.LoadCases.Sum(c => (long)c.Permanent.Count + c.Variable.Count),
+            "loadCases",
+            "loads",
+            problems
+        );
         AtMost(Limits.Events, events.Count + zones, "damage", "events and zones", problems);
-        AtMost(Limits.EventMembers, events.Sum(listed => (long)listed.Members.Count), "damage.events", "members in its events", problems);
+        AtMost(
+            Limits.EventMembers,
+            events.Sum(listed => (long)listed.Members.Count),
+            "damage.events",
+            "members in its events",
+            problems
+        );
         AtMost(Limits.Requirements, truss.Requirements.Count, "design.requirements", "requirements", problems);
         if (problems.HasErrors)
             return;
 
         long parts = truss.Nodes.Count + truss.Members.Count;
-        AtMost(Limits.LoadCasesTimesParts, truss.LoadCases.Count * parts, "loadCases", "load cases × (nodes + members)", problems);
+        AtMost(
+            Limits.LoadCasesTimesParts,
+            truss.LoadCases.Count * parts,
+            "loadCases",
+            "load cases × (nodes + members)",
+            problems
+        );
         AtMost(Limits.ZonesTimesMembers, zones * truss.Members.Count, "damage.zones", "zones × members", problems);
     }
 

@@ -1,5 +1,4 @@
 using Redundancy.Definition;
-using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Validation;
@@ -14,7 +13,10 @@ internal static class SupportCheck
 
         // A node at fault is taken as free, which raises nothing further.
         var origin = Geometry.OfDimension(dimension, 0, 0, 0);
-        NodeDefinition[] nodes = [.. truss.Nodes.Select(node => IsSound(node, dimension) ? node : new NodeDefinition(node.Id, origin))];
+        NodeDefinition[] nodes =
+        [
+            .. truss.Nodes.Select(node => IsSound(node, dimension) ? node : new NodeDefinition(node.Id, origin)),
+        ];
         var freedoms = new Freedoms(truss with { Nodes = nodes });
         for (int n = 0; n < nodes.Length; n++)
             CheckNode(nodes[n], truss.NodeAt(n), freedoms.Start[n + 1] - freedoms.Start[n], problems);
@@ -26,41 +28,61 @@ internal static class SupportCheck
             foreach (var (place, load) in truss.Loads(c))
             {
                 int node = references.LoadedNodes[c][k++];
-                if (node != References.Unknown && load.Force.Dimension == dimension && !Numbers.IsZero(load.Force) && IsHeld(freedoms, node, load.Force))
+                if (
+                    node != References.Unknown
+                    && load.Force.Dimension == dimension
+                    && !Numbers.IsZero(load.Force)
+                    && IsHeld(freedoms, node, load.Force)
+                )
                     problems.Add(
                         Rules.LoadOnSupport,
                         place.Path,
-                        $"{place.Subject} in {truss.LoadCaseAt(c)} goes straight into the support, so no member carries it");
+                        $"{place.Subject} in {truss.LoadCaseAt(c)} goes straight into the support, so no member carries it"
+                    );
             }
 
             if (truss.LoadCases[c].Variable.GroupBy(load => load.Node).All(CancelOut))
                 problems.Add(
                     Rules.NoVariableLoad,
                     truss.LoadCaseAt(c).Path,
-                    $"{truss.LoadCaseAt(c).Subject} has no variable load, so its load factor has no limit");
+                    $"{truss.LoadCaseAt(c).Subject} has no variable load, so its load factor has no limit"
+                );
         }
     }
 
     private static bool IsSound(NodeDefinition node, int dimension) =>
-        node.At.Dimension == dimension && node.Fixed >= 0 && (int)node.Fixed < 1 << dimension
-        && (node.RollerNormal is not { } normal || (normal.Dimension == dimension && Numbers.IsBounded(normal) && normal.Length >= Limits.SmallestNonzero));
+        node.At.Dimension == dimension
+        && node.Fixed >= 0
+        && (int)node.Fixed < 1 << dimension
+        && (
+            node.RollerNormal is not { } normal
+            || (normal.Dimension == dimension && Numbers.IsBounded(normal) && normal.Length >= Limits.SmallestNonzero)
+        );
 
     private static void CheckNode(NodeDefinition node, Place place, int free, ProblemList problems)
     {
         if (node is { RollerNormal: null, MaxDisplacement: null })
             return;
         bool IsFixed(int axis) => ((int)node.Fixed & (1 << axis)) != 0;
-        if (node.RollerNormal is not null && free == Enumerable.Range(0, node.At.Dimension).Count(axis => !IsFixed(axis)))
+        if (
+            node.RollerNormal is not null
+            && free == Enumerable.Range(0, node.At.Dimension).Count(axis => !IsFixed(axis))
+        )
             problems.Add(
                 Rules.NoEffect,
                 place.Key("rollerNormal"),
-                $"The roller of {place} has no effect: its fixed axes already hold it in that direction");
+                $"The roller of {place} has no effect: its fixed axes already hold it in that direction"
+            );
         double?[] limits = [node.MaxDisplacement?.X, node.MaxDisplacement?.Y, node.MaxDisplacement?.Z];
-        if (node.MaxDisplacement is not null && limits.Select((limit, axis) => limit is null || IsFixed(axis) || free == 0).All(idle => idle))
+        if (
+            node.MaxDisplacement is not null
+            && limits.Select((limit, axis) => limit is null || IsFixed(axis) || free == 0).All(idle => idle)
+        )
             problems.Add(
                 Rules.NoEffect,
                 place.Key("maxDisplacement"),
-                $"The displacement limits of {place} have no effect: none is along an axis on which it can move");
+                $"The displacement limits of {place} have no effect: none is along an axis on which it can move"
+            );
     }
 
     private static bool IsHeld(Freedoms freedoms, int node, TrussVector force)

@@ -8,7 +8,11 @@ internal static class ValueCheck
     public static void Run(TrussDefinition truss, Numbers numbers, ProblemList problems)
     {
         foreach (string quantity in UnknownUnits(truss.Units))
-            problems.Add(Rules.OutOfRange, "units." + quantity, $"The unit of {quantity} is missing, or is not one of the known units");
+            problems.Add(
+                Rules.OutOfRange,
+                "units." + quantity,
+                $"The unit of {quantity} is missing, or is not one of the known units"
+            );
         for (int i = 0; i < truss.Materials.Count; i++)
             CheckMaterial(truss.Materials[i], truss.MaterialAt(i), numbers, problems);
         for (int i = 0; i < truss.Nodes.Count; i++)
@@ -42,7 +46,12 @@ internal static class ValueCheck
     private static void CheckMaterial(MaterialDefinition material, Place place, Numbers numbers, ProblemList problems)
     {
         numbers.Positive(material.YieldStress, place, "yieldStress", "yield stress");
-        numbers.NotNegative(material.CompressionYieldStress, place, "compressionYieldStress", "compression yield stress");
+        numbers.NotNegative(
+            material.CompressionYieldStress,
+            place,
+            "compressionYieldStress",
+            "compression yield stress"
+        );
         numbers.Positive(material.YoungsModulus, place, "youngsModulus", "Young's modulus");
         numbers.NotNegative(material.UnitWeight, place, "unitWeight", "unit weight");
         CheckBuckling(material.Buckling, place, numbers, problems);
@@ -56,15 +65,24 @@ internal static class ValueCheck
             problems.Add(
                 Rules.OutOfRange,
                 place.Key("fixed"),
-                $"The fixed axes of {place} are {(int)node.Fixed}, which is no combination of x, y and z");
+                $"The fixed axes of {place} are {(int)node.Fixed}, which is no combination of x, y and z"
+            );
         else if (plane && node.Fixed >= Axes.Z)
-            problems.Add(Rules.MixedDimensions, place.Key("fixed"), $"{place.Subject} is fixed along z, but the truss is 2D");
+            problems.Add(
+                Rules.MixedDimensions,
+                place.Key("fixed"),
+                $"{place.Subject} is fixed along z, but the truss is 2D"
+            );
 
         if (node.RollerNormal is { } normal)
         {
             numbers.Action(normal, place, "rollerNormal", "roller normal");
             if (Numbers.IsZero(normal))
-                problems.Add(Rules.OutOfRange, place.Key("rollerNormal"), $"The roller normal of {place} is {normal}; it must have a direction");
+                problems.Add(
+                    Rules.OutOfRange,
+                    place.Key("rollerNormal"),
+                    $"The roller normal of {place} is {normal}; it must have a direction"
+                );
         }
 
         numbers.Positive(node.MaxDisplacement?.X, place, "maxDisplacement.x", "displacement limit along x");
@@ -73,7 +91,8 @@ internal static class ValueCheck
             problems.Add(
                 Rules.MixedDimensions,
                 place.Key("maxDisplacement.z"),
-                $"{place.Subject} has a displacement limit along z, but the truss is 2D");
+                $"{place.Subject} has a displacement limit along z, but the truss is 2D"
+            );
         else
             numbers.Positive(node.MaxDisplacement?.Z, place, "maxDisplacement.z", "displacement limit along z");
     }
@@ -92,14 +111,20 @@ internal static class ValueCheck
     {
         if (buckling is null)
             return;
-        numbers.Positive(buckling.EffectiveLengthFactor, place, "buckling.effectiveLengthFactor", "effective length factor");
+        numbers.Positive(
+            buckling.EffectiveLengthFactor,
+            place,
+            "buckling.effectiveLengthFactor",
+            "effective length factor"
+        );
         numbers.Positive(buckling.SecondMoment, place, "buckling.secondMoment", "second moment of area");
         numbers.Positive(buckling.ShapeFactor, place, "buckling.shapeFactor", "shape factor");
         if (buckling is { SecondMoment: not null, ShapeFactor: not null })
             problems.Add(
                 Rules.BucklingSection,
                 place.Key("buckling"),
-                $"{place.Subject} has both a second moment of area and a shape factor; give one of them");
+                $"{place.Subject} has both a second moment of area and a shape factor; give one of them"
+            );
     }
 
     private static void CheckDamage(TrussDefinition truss, Numbers numbers)
@@ -125,7 +150,11 @@ internal static class ValueCheck
             var place = new Place("design.requirements", i, FormattableString.Invariant($"requirement {i + 1}"));
             Requirement? requirement = truss.Requirements[i];
             if (requirement?.Measure is not (>= 0 and <= Measure.Stress))
-                problems.Add(Rules.OutOfRange, place.Key("measure"), $"The measure of {place} is missing, or is not one of the known measures");
+                problems.Add(
+                    Rules.OutOfRange,
+                    place.Key("measure"),
+                    $"The measure of {place} is missing, or is not one of the known measures"
+                );
             numbers.Positive(requirement?.Limit, place, "limit", "limit");
             numbers.MaxEvents(requirement?.MaxEvents, place);
         }

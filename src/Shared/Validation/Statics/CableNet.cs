@@ -4,8 +4,8 @@ namespace Redundancy.Validation;
 
 /// <summary>
 /// Whether a load has a path when some members only pull. It has one exactly when the energy ½ Σ eᵢ² − p·u, in which a
-/// shortened cable counts for nothing, has a minimum. Newton's method with an exact line search finds that minimum, or a
-/// movement along which the energy falls for ever.
+/// shortened cable counts for nothing, has a minimum. Newton's method with an exact line search finds that minimum, or
+/// a movement along which the energy falls for ever.
 /// </summary>
 internal sealed class CableNet(Framework framework, bool[] cable, Budget budget)
 {
@@ -15,7 +15,8 @@ internal sealed class CableNet(Framework framework, bool[] cable, Budget budget)
     /// <exception cref="BudgetSpentException">The iteration did not settle.</exception>
     public Outcome Carry(double[] load, bool[] lost)
     {
-        double[] movement = new double[load.Length], stretch = new double[cable.Length];
+        double[] movement = new double[load.Length],
+            stretch = new double[cable.Length];
         bool Taut(int i) => !lost[i] && (!cable[i] || stretch[i] >= 0);
         for (int step = 0; step < MostSteps; step++)
         {
@@ -34,24 +35,39 @@ internal sealed class CableNet(Framework framework, bool[] cable, Budget budget)
             {
                 var mechanism = (Mechanism)outcome;
                 direction = mechanism.Mode;
-                if (!Enumerable.Range(0, cable.Length).Any(i => !lost[i] && !Taut(i) && framework.Matrix.Dot(i, direction) > 100 * framework.Rigid))
+                if (
+                    !Enumerable
+                        .Range(0, cable.Length)
+                        .Any(i => !lost[i] && !Taut(i) && framework.Matrix.Dot(i, direction) > 100 * framework.Rigid)
+                )
                     return mechanism;
             }
 
             double[] rate = framework.Matrix.MultiplyTransposed(direction);
             if (outcome is Mechanism)
                 rate = [.. rate.Select((value, i) => Taut(i) ? 0 : value)];
-            double distance = LineSearch(stretch, rate, lost, Dot(load, direction), outcome is Carried ? 1 : double.MaxValue);
+            double distance = LineSearch(
+                stretch,
+                rate,
+                lost,
+                Dot(load, direction),
+                outcome is Carried ? 1 : double.MaxValue
+            );
             (movement, stretch) = (Plus(movement, distance, direction), Plus(stretch, distance, rate));
         }
 
         throw new BudgetSpentException();
     }
 
-    /// <summary>The slope of the energy along a line is piecewise linear, with a kink where a cable tightens or slackens. Returns its zero.</summary>
+    /// <summary>
+    /// The slope of the energy along a line is piecewise linear, with a kink where a cable tightens or slackens.
+    /// Returns its zero.
+    /// </summary>
     private double LineSearch(double[] stretch, double[] rate, bool[] lost, double work, double furthest)
     {
-        double slope = -work, curvature = 0, reached = 0;
+        double slope = -work,
+            curvature = 0,
+            reached = 0;
         var kinks = new List<(double At, int Member)>();
         for (int i = 0; i < stretch.Length; i++)
         {
@@ -69,9 +85,15 @@ internal sealed class CableNet(Framework framework, bool[] cable, Budget budget)
             if (at >= furthest || slope + curvature * at >= 0)
                 break;
             int sign = Math.Sign(rate[i]);
-            (slope, curvature, reached) = (slope + sign * stretch[i] * rate[i], curvature + sign * rate[i] * rate[i], at);
+            (slope, curvature, reached) = (
+                slope + sign * stretch[i] * rate[i],
+                curvature + sign * rate[i] * rate[i],
+                at
+            );
         }
 
-        return curvature > 0 ? Math.Min(furthest, Math.Max(reached, -slope / curvature)) : Math.Min(furthest, reached + 1);
+        return curvature > 0
+            ? Math.Min(furthest, Math.Max(reached, -slope / curvature))
+            : Math.Min(furthest, reached + 1);
     }
 }

@@ -5,34 +5,51 @@ namespace Redundancy.Validation;
 /// <summary>A set of events, as ascending positions, after which a load has no path.</summary>
 internal sealed record Cut(int[] Events, bool[] Lost, Failure Failure);
 
-/// <summary>Finds the cuts of a given size, when there is no smaller one. Each is confirmed on the damaged truss itself.</summary>
+/// <summary>
+/// Finds the cuts of a given size, when there is no smaller one. Each is confirmed on the damaged truss itself.
+/// </summary>
 /// <param name="paths">The truss.</param>
 /// <param name="events">The events that leave nothing of their members.</param>
 /// <param name="largest">The greatest size that will be asked for.</param>
 internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int largest)
 {
-    /// <summary>Sets with more members than this cannot be cleared by the sketch, and take a factorization each.</summary>
+    /// <summary>
+    /// Sets with more members than this cannot be cleared by the sketch, and take a factorization each.
+    /// </summary>
     private const int WidestSketch = 96;
 
     private const int MostKnownPaths = 32;
 
-    /// <summary>The number of batches that single events are first dealt into: a prime, so as not to fall in step with a grid.</summary>
+    /// <summary>
+    /// The number of batches that single events are first dealt into: a prime, so as not to fall in step with a grid.
+    /// </summary>
     private const int Hands = 11;
 
     private readonly bool singleMembers = events.All(damage => damage.Members.Length == 1);
 
-    /// <summary>The members that carried the loads in recent scenarios. A scenario that spares one of these sets needs no solve.</summary>
+    /// <summary>
+    /// The members that carried the loads in recent scenarios. A scenario that spares one of these sets needs no solve.
+    /// </summary>
     private readonly Queue<bool[]> knownPaths = new();
     private SelfStressSketch? sketch;
 
-    /// <summary>Whether the loads keep a path even after every event at once, as they do where the protected members suffice.</summary>
+    /// <summary>
+    /// Whether the loads keep a path even after every event at once, as they do where the protected members suffice.
+    /// </summary>
     public bool SurvivesAll() => Survives(Enumerable.Range(0, events.Length));
 
     /// <summary>The cuts that remain even if cables could push.</summary>
     public IEnumerable<Cut> AsBars(int size)
     {
-        long members = events.Select(damage => (long)damage.Members.Length).OrderByDescending(count => count).Take(largest).Sum();
-        sketch ??= new SelfStressSketch(paths, (int)Math.Min(Math.Min(WidestSketch, 10_000_000 / paths.Cable.Length), members + 3));
+        long members = events
+            .Select(damage => (long)damage.Members.Length)
+            .OrderByDescending(count => count)
+            .Take(largest)
+            .Sum();
+        sketch ??= new SelfStressSketch(
+            paths,
+            (int)Math.Min(Math.Min(WidestSketch, 10_000_000 / paths.Cable.Length), members + 3)
+        );
         foreach (int[] suspect in Suspects(sketch, [], size))
         {
             bool[] lost = Lost(suspect);
@@ -41,7 +58,9 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
         }
     }
 
-    /// <summary>The cuts when cables only pull. Rank says nothing of those, so every set is tried, single events in batches.</summary>
+    /// <summary>
+    /// The cuts when cables only pull. Rank says nothing of those, so every set is tried, single events in batches.
+    /// </summary>
     public IEnumerable<Cut> WithCables(int size)
     {
         foreach (int[] chosen in size == 1 ? UnclearedEvents([.. Enumerable.Range(0, events.Length)]) : Sets([], size))
@@ -49,7 +68,8 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
             paths.Budget.Spend(50L * (knownPaths.Count + 1) * size);
             if (knownPaths.Any(path => chosen.All(e => !events[e].Members.Any(i => path[i]))))
                 continue;
-            bool[] lost = Lost(chosen), used = new bool[lost.Length];
+            bool[] lost = Lost(chosen),
+                used = new bool[lost.Length];
             var failure = paths.FailuresWithCables(lost, used).FirstOrDefault();
             if (failure is null)
                 knownPaths.Enqueue(used);
@@ -63,12 +83,16 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     private bool Survives(IEnumerable<int> chosen)
     {
         bool[] lost = Lost(chosen);
-        return !(paths.Cable.Contains(true) ? paths.FailuresWithCables(lost, new bool[lost.Length]) : paths.FailuresAsBars(lost)).Any();
+        return !(
+            paths.Cable.Contains(true)
+                ? paths.FailuresWithCables(lost, new bool[lost.Length])
+                : paths.FailuresAsBars(lost)
+        ).Any();
     }
 
     /// <summary>
-    /// A truss that survives a batch of events at once survives each of them. Neighbours in the list tend to meet at a node,
-    /// so a batch is split by dealing its events out in turn.
+    /// A truss that survives a batch of events at once survives each of them. Neighbours in the list tend to meet at a
+    /// node, so a batch is split by dealing its events out in turn.
     /// </summary>
     private IEnumerable<int[]> UnclearedEvents(int[] batch)
     {
@@ -77,7 +101,10 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
         if (batch.Length < events.Length && Survives(batch))
             return [];
         int hands = batch.Length == events.Length ? Hands : 2;
-        return batch.Select((e, k) => (Event: e, Hand: k % hands)).GroupBy(card => card.Hand, card => card.Event).SelectMany(hand => UnclearedEvents([.. hand]));
+        return batch
+            .Select((e, k) => (Event: e, Hand: k % hands))
+            .GroupBy(card => card.Hand, card => card.Event)
+            .SelectMany(hand => UnclearedEvents([.. hand]));
     }
 
     private IEnumerable<int[]> Suspects(SelfStressSketch left, int[] chosen, int more)
@@ -95,7 +122,9 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     private IEnumerable<int[]> Sets(int[] chosen, int more)
     {
         int first = chosen.Length == 0 ? 0 : chosen[chosen.Length - 1] + 1;
-        return more == 0 ? [chosen] : Enumerable.Range(first, events.Length - first - more + 1).SelectMany(e => Sets([.. chosen, e], more - 1));
+        return more == 0
+            ? [chosen]
+            : Enumerable.Range(first, events.Length - first - more + 1).SelectMany(e => Sets([.. chosen, e], more - 1));
     }
 
     private bool[] Lost(IEnumerable<int> chosen)

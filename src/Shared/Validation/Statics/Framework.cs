@@ -1,12 +1,11 @@
 using Redundancy.Sparse;
-using Redundancy.Statics;
 using static Redundancy.Validation.Vectors;
 
 namespace Redundancy.Validation;
 
 /// <summary>
-/// The rank of a set of rigid bars, from a factor of M = B Bᵀ + δ. No pivot is judged, since rounding makes the pivots of
-/// a large mechanism as big as those of a slender truss. M only drives iterations, whose results are then checked
+/// The rank of a set of rigid bars, from a factor of M = B Bᵀ + δ. No pivot is judged, since rounding makes the pivots
+/// of a large mechanism as big as those of a slender truss. M only drives iterations, whose results are then checked
 /// against B itself: forces by equilibrium, and mechanisms by their elongations.
 /// </summary>
 internal sealed class Framework
@@ -32,14 +31,24 @@ internal sealed class Framework
     public Framework(SparseColumns matrix, EliminationPattern pattern, double noise, Budget budget)
     {
         (Matrix, Noise, this.budget) = (matrix, noise, budget);
-        int size = matrix.RowCount, entries = matrix.Value.Length;
+        int size = matrix.RowCount,
+            entries = matrix.Value.Length;
         int[] rows = [.. Enumerable.Range(0, size)];
-        shifted = new SparseColumns(size, [.. matrix.Start, .. rows.Select(k => entries + k + 1)], [.. matrix.Row, .. rows], [.. matrix.Value, .. rows.Select(_ => 1.0)]);
+        shifted = new SparseColumns(
+            size,
+            [.. matrix.Start, .. rows.Select(k => entries + k + 1)],
+            [.. matrix.Row, .. rows],
+            [.. matrix.Value, .. rows.Select(_ => 1.0)]
+        );
         weights = new double[matrix.ColumnCount + size];
         foreach (int row in shifted.Row)
             weights[matrix.ColumnCount + row] += Shift;
         factor = new NormalFactor(pattern);
-        factorWork = 30L * entries + rows.Sum(j => (long)(pattern.Start[j + 1] - pattern.Start[j] + 4) * (pattern.Start[j + 1] - pattern.Start[j] + 4) / 2);
+        factorWork =
+            30L * entries
+            + rows.Sum(j =>
+                (long)(pattern.Start[j + 1] - pattern.Start[j] + 4) * (pattern.Start[j + 1] - pattern.Start[j] + 4) / 2
+            );
     }
 
     public SparseColumns Matrix { get; }
@@ -75,10 +84,14 @@ internal sealed class Framework
         return mechanism with { Exact = mechanism.Exact && Dot(load, mechanism.Mode) > 0.1 * Negligible };
     }
 
-    /// <summary>The least-squares forces by iterative refinement, and the rest of the load, which they do not balance.</summary>
+    /// <summary>
+    /// The least-squares forces by iterative refinement, and the rest of the load, which they do not balance.
+    /// </summary>
     public (Carried Carried, double[] Unbalanced) Balance(double[] load, double tolerance)
     {
-        double[] forces = new double[Matrix.ColumnCount], movement = new double[load.Length], rest = load;
+        double[] forces = new double[Matrix.ColumnCount],
+            movement = new double[load.Length],
+            rest = load;
         double before = double.MaxValue;
         for (int step = 0; step < MostSteps && Norm(rest) > tolerance && Norm(rest) < 0.8 * before; step++)
         {
@@ -92,8 +105,8 @@ internal sealed class Framework
     }
 
     /// <summary>
-    /// The mechanism that a push excites, or null if there is none. This is inverse iteration: u ← u − M⁻¹B Bᵀu multiplies
-    /// a mode of stiffness μ by δ/(μ + δ), so mechanisms stay and all else fades.
+    /// The mechanism that a push excites, or null if there is none. This is inverse iteration: u ← u − M⁻¹B Bᵀu
+    /// multiplies a mode of stiffness μ by δ/(μ + δ), so mechanisms stay and all else fades.
     /// </summary>
     public Mechanism? Loosest(double[] push)
     {

@@ -8,7 +8,10 @@ namespace Redundancy.Validation;
 /// <summary>A load of a load case that has no path, with the mechanism that it drives.</summary>
 internal sealed record Failure(int LoadCase, double[] Load, Mechanism Mechanism);
 
-/// <summary>Answers whether the loads of a valid definition can reach the supports after some members are lost, whatever the areas.</summary>
+/// <summary>
+/// Answers whether the loads of a valid definition can reach the supports after some members are lost, whatever the
+/// areas.
+/// </summary>
 internal sealed class LoadPaths
 {
     private readonly double[][] permanent;
@@ -25,19 +28,29 @@ internal sealed class LoadPaths
             budget.Spend(0);
             return truss.LoadCases[c].SelfWeight is null
                 ? equilibrium.Permanent[c]
-                : Plus(equilibrium.Permanent[c], 1, equilibrium.SelfWeight(truss, Topology, Freedoms, c).Multiply(areas));
+                : Plus(
+                    equilibrium.Permanent[c],
+                    1,
+                    equilibrium.SelfWeight(truss, Topology, Freedoms, c).Multiply(areas)
+                );
         }
 
         permanent = [.. truss.LoadCases.Select((_, c) => Unit(Permanent(c)))];
         variable = [.. equilibrium.Variable.Select(Unit)];
         double[] shares = Random(2 * variable.Length, seed: 0);
-        Blend = Unit(permanent.Concat(variable).Select((load, k) => (Load: load, Share: 2 + shares[k]))
-            .Aggregate(new double[Freedoms.Count], (sum, next) => Plus(sum, next.Share, next.Load)));
+        Blend = Unit(
+            permanent
+                .Concat(variable)
+                .Select((load, k) => (Load: load, Share: 2 + shares[k]))
+                .Aggregate(new double[Freedoms.Count], (sum, next) => Plus(sum, next.Share, next.Load))
+        );
 
         double Reach(int i) => Math.Max(truss.Nodes[Topology.From[i]].At.Length, truss.Nodes[Topology.To[i]].At.Length);
         double noise = 2.3e-16 * equilibrium.Lengths.Select((length, i) => Reach(i) / length).Max();
         var links = Topology.From.Zip(Topology.To, (from, to) => (from, to));
-        var pattern = new EliminationPattern(Freedoms.Start, links, onPivot: clique => budget.Spend(12L * clique * clique));
+        var pattern = new EliminationPattern(Freedoms.Start, links, onPivot: clique =>
+            budget.Spend(12L * clique * clique)
+        );
         Framework = new Framework(equilibrium.Matrix, pattern, noise, budget);
         Cable = [.. Topology.Material.Select(material => truss.Materials[material].CompressionYieldStress == 0)];
         net = new CableNet(Framework, Cable, budget);
@@ -73,7 +86,10 @@ internal sealed class LoadPaths
         }
     }
 
-    /// <summary>The load cases that fail when cables only pull. Marks the members that carry the other cases in <paramref name="used"/>.</summary>
+    /// <summary>
+    /// The load cases that fail when cables only pull. Marks the members that carry the other cases in
+    /// <paramref name="used"/>.
+    /// </summary>
     public IEnumerable<Failure> FailuresWithCables(bool[] lost, bool[] used)
     {
         Mechanism? Try(double[] load)
@@ -96,7 +112,8 @@ internal sealed class LoadPaths
                 continue;
             }
 
-            // The permanent load can keep a cable taut against a small variable load. Only a mechanism that it does not resist gives λ = 0.
+            // The permanent load can keep a cable taut against a small variable load. Only a mechanism that it does not
+            // resist gives λ = 0.
             for (double ballast = 0; Try(Unit(Plus(variable[c], ballast, permanent[c]))) is { } moves;)
             {
                 double resistance = -Dot(permanent[c], moves.Mode);

@@ -1,9 +1,9 @@
 namespace Redundancy.Validation;
 
 /// <summary>
-/// Tells which sets of members cannot be spared, without a factorization. Row i holds the force in member i in a few random
-/// self-stresses, and then its force qᵢ under the load. A set S can be lost exactly when some self-stress cancels q[S]. While
-/// S has fewer members than there are self-stresses here, the random ones do so whenever any does.
+/// Tells which sets of members cannot be spared, without a factorization. Row i holds the force in member i in a few
+/// random self-stresses, and then its force qᵢ under the load. A set S can be lost exactly when some self-stress
+/// cancels q[S]. While S has fewer members than there are self-stresses here, the random ones do so whenever any does.
 /// </summary>
 internal sealed class SelfStressSketch
 {
@@ -40,7 +40,13 @@ internal sealed class SelfStressSketch
     }
 
     private SelfStressSketch(SelfStressSketch parent) =>
-        (width, rows, noStress, noForce, budget) = (parent.width, new double[parent.rows.Length], parent.noStress, parent.noForce, parent.budget);
+        (width, rows, noStress, noForce, budget) = (
+            parent.width,
+            new double[parent.rows.Length],
+            parent.noStress,
+            parent.noForce,
+            parent.budget
+        );
 
     /// <summary>The sketch of the truss that has lost these members. It is valid until the next call.</summary>
     public SelfStressSketch Without(int[] members)
@@ -71,24 +77,30 @@ internal sealed class SelfStressSketch
     }
 
     /// <summary>
-    /// The suspect pairs among some members, as positions in the list. Two members that can each be spared fail together only
-    /// if their rows are parallel, and sorting the rows by one direction cosine brings those side by side.
+    /// The suspect pairs among some members, as positions in the list. Two members that can each be spared fail
+    /// together only if their rows are parallel, and sorting the rows by one direction cosine brings those side by
+    /// side.
     /// </summary>
     public IEnumerable<(int First, int Second)> SuspectPairs(int[] members)
     {
         budget.Spend(members.Length * (width + 60L));
         int count = members.Length;
-        double[] cosine = new double[count], margin = new double[count];
+        double[] cosine = new double[count],
+            margin = new double[count];
         int[] order = new int[count];
         for (int k = 0; k < count; k++)
         {
             int at = members[k] * (width + 1);
             double size = Math.Sqrt(Product(rows, at, at));
-            bool vanishes = size <= noStress, suspect = doubtful || (vanishes && Math.Abs(rows[at + width]) > noForce);
+            bool vanishes = size <= noStress,
+                suspect = doubtful || (vanishes && Math.Abs(rows[at + width]) > noForce);
 
             // A row that is suspect by itself is tried with all the others, and one that vanishes harmlessly with none.
             (order[k], cosine[k]) = (k, vanishes ? 2 : Math.Abs(rows[at]) / size);
-            margin[k] = suspect ? 4 : vanishes ? -1 : Math.Min(0.9, 2 * noStress / size);
+            margin[k] =
+                suspect ? 4
+                : vanishes ? -1
+                : Math.Min(0.9, 2 * noStress / size);
         }
 
         double[] sorted = [.. cosine];
@@ -103,7 +115,11 @@ internal sealed class SelfStressSketch
             near.Clear();
             for (int step = -1; step <= 1; step += 2)
             {
-                for (int p = rank[k] + step; p >= 0 && p < count && Math.Abs(sorted[p] - cosine[k]) <= margin[k]; p += step)
+                for (
+                    int p = rank[k] + step;
+                    p >= 0 && p < count && Math.Abs(sorted[p] - cosine[k]) <= margin[k];
+                    p += step
+                )
                     near.Add(order[p]);
             }
 
@@ -112,19 +128,27 @@ internal sealed class SelfStressSketch
             budget.Spend(20L * near.Count);
             near.Sort();
 
-            // Each pair is tried once, by its row with the wider margin. That is the shorter row, so it is eliminated last.
+            // Each pair is tried once, by its row with the wider margin. That is the shorter row, so it is eliminated
+            // last.
             foreach (int other in near)
             {
-                if ((margin[other] < margin[k] || (margin[other] == margin[k] && other > k)) && Suspects([members[other], members[k]]))
+                if (
+                    (margin[other] < margin[k] || (margin[other] == margin[k] && other > k))
+                    && Suspects([members[other], members[k]])
+                )
                     yield return (Math.Min(k, other), Math.Max(k, other));
             }
         }
     }
 
-    /// <summary>Adds to the forces the self-stress that frees one member, and keeps the self-stresses that spare it. False if there is none.</summary>
+    /// <summary>
+    /// Adds to the forces the self-stress that frees one member, and keeps the self-stresses that spare it. False if
+    /// there is none.
+    /// </summary>
     private bool Absorb(double[] table, int member, int first, int end)
     {
-        int stride = width + 1, pivot = member * stride;
+        int stride = width + 1,
+            pivot = member * stride;
         double square = Product(table, pivot, pivot);
         if (square <= noStress * noStress)
             return Math.Abs(table[pivot + width]) <= noForce;

@@ -13,7 +13,8 @@ internal static class Vectors
 
     public static double Norm(double[] a) => Math.Sqrt(Dot(a, a));
 
-    public static double Largest(double[] a) => a.Aggregate(0.0, (largest, value) => Math.Max(largest, Math.Abs(value)));
+    public static double Largest(double[] a) =>
+        a.Aggregate(0.0, (largest, value) => Math.Max(largest, Math.Abs(value)));
 
     /// <summary>Returns a + factor × b.</summary>
     public static double[] Plus(double[] a, double factor, double[] b)

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Redundancy.Design.Exact;
 using Redundancy.Numerics;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
@@ -11,10 +10,15 @@ internal enum AimKind
     /// <summary>Straight for slack × dual = 0.</summary>
     Predictor,
 
-    /// <summary>Mehrotra's corrector: for slack × dual = target, less the second-order term of the last direction.</summary>
+    /// <summary>
+    /// Mehrotra's corrector: for slack × dual = target, less the second-order term of the last direction.
+    /// </summary>
     Corrector,
 
-    /// <summary>Gondzio's corrector: the last direction, with the products that a longer step would spoil pulled back near the target.</summary>
+    /// <summary>
+    /// Gondzio's corrector: the last direction, with the products that a longer step would spoil pulled back near the
+    /// target.
+    /// </summary>
     Centring,
 }
 
@@ -37,7 +41,12 @@ internal readonly record struct Aim(AimKind Kind, double Target = 0, double Prim
 /// <summary>How far a direction can go, and what it does to the sum of slack × dual.</summary>
 internal struct Reach
 {
-    private Lanes primal, dual, products, primalTerm, dualTerm, crossTerm;
+    private Lanes primal,
+        dual,
+        products,
+        primalTerm,
+        dualTerm,
+        crossTerm;
 
     /// <summary>The step at which the first slack reaches zero.</summary>
     public readonly double PrimalStep => 1 / Math.Abs(Simd.Largest(primal));
@@ -59,7 +68,12 @@ internal struct Reach
     public void Add(in Reach other)
     {
         (primal, dual) = (Simd.Max(primal, other.primal), Simd.Max(dual, other.dual));
-        (products, primalTerm, dualTerm, crossTerm) = (products + other.products, primalTerm + other.primalTerm, dualTerm + other.dualTerm, crossTerm + other.crossTerm);
+        (products, primalTerm, dualTerm, crossTerm) = (
+            products + other.products,
+            primalTerm + other.primalTerm,
+            dualTerm + other.dualTerm,
+            crossTerm + other.crossTerm
+        );
     }
 
     public readonly double Complementarity(double primalStep, double dualStep) =>

@@ -1,10 +1,11 @@
 using System.Runtime.Intrinsics;
-using Redundancy.Design.Exact;
 using Redundancy.Numerics;
 
 namespace Redundancy.Design.Exact.Interior;
 
-/// <summary>The inequalities on the areas alone, each row·v + s = bound with a dual z: area bounds and the volume.</summary>
+/// <summary>
+/// The inequalities on the areas alone, each row·v + s = bound with a dual z: area bounds and the volume.
+/// </summary>
 internal sealed class AreaLimits
 {
     private readonly List<Limit> limits = [];
@@ -40,7 +41,12 @@ internal sealed class AreaLimits
         limits.ToDictionary(limit => (limit.Variable, limit.Sign), limit => (limit.Slack, limit.Dual));
 
     public void Restore(SavedPoint point) =>
-        limits.ForEach(limit => (limit.Slack, limit.Dual) = point.AreaLimits.GetValueOrDefault((limit.Variable, limit.Sign), (limit.Slack, limit.Dual)));
+        limits.ForEach(limit =>
+            (limit.Slack, limit.Dual) = point.AreaLimits.GetValueOrDefault(
+                (limit.Variable, limit.Sign),
+                (limit.Slack, limit.Dual)
+            )
+        );
 
     /// <summary>Adds z/s × rowᵀrow to the matrix, and returns the largest residual.</summary>
     public double Linearize(double[] unknowns, BlockedCholesky matrix)
@@ -62,7 +68,13 @@ internal sealed class AreaLimits
         foreach (var limit in limits)
         {
             var (ds, dz) = Moves(limit, 1 - slot, lastStep);
-            limit.Change[slot] = aim.Change(One(limit.Slack), One(limit.Dual), One(ds), One(dz), One(limit.Change[1 - slot]))[0];
+            limit.Change[slot] = aim.Change(
+                One(limit.Slack),
+                One(limit.Dual),
+                One(ds),
+                One(dz),
+                One(limit.Change[1 - slot])
+            )[0];
             double stepped = limit.Dual + (limit.Change[slot] + limit.Dual * limit.Residual) / limit.Slack;
             if (limit.Unknown >= 0)
                 rightSide[limit.Unknown] -= limit.Sign * stepped;
@@ -94,7 +106,8 @@ internal sealed class AreaLimits
 
     private static Vector256<double> One(double value) => Vector256.CreateScalar(value);
 
-    private double Row(Limit limit, double[] unknowns) => limit.Unknown >= 0 ? limit.Sign * unknowns[limit.Unknown] : Simd.Dot(volumes, unknowns);
+    private double Row(Limit limit, double[] unknowns) =>
+        limit.Unknown >= 0 ? limit.Sign * unknowns[limit.Unknown] : Simd.Dot(volumes, unknowns);
 
     private (double Slack, double Dual) Moves(Limit limit, int slot, double[] step)
     {

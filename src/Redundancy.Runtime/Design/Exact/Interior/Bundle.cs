@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Redundancy.Design.Exact;
 using Redundancy.Numerics;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
@@ -11,8 +10,9 @@ namespace Redundancy.Design.Exact.Interior;
 /// </summary>
 /// <remarks>
 /// Each limit k of a member is σₖq − aₖx + sₖ = bₖ with a dual zₖ, and dₖ = zₖ/sₖ. Eliminating s and z leaves
-/// dq = t + A·dx + W·Bᵀdu, with W = 1/Σdₖ and A = W·Σσₖdₖaₖ. Equilibrium then gives K·du = r − C·dv, where K = B W Bᵀ, C = B A − loads,
-/// and v holds the areas and the load factor. So each condition adds Cᵀ K⁻¹ C and a diagonal to the equations for dv.
+/// dq = t + A·dx + W·Bᵀdu, with W = 1/Σdₖ and A = W·Σσₖdₖaₖ. Equilibrium then gives K·du = r − C·dv, where K = B W Bᵀ,
+/// C = B A − loads, and v holds the areas and the load factor. So each condition adds Cᵀ K⁻¹ C and a diagonal to the
+/// equations for dv.
 /// </remarks>
 internal sealed unsafe partial class Bundle
 {
@@ -20,7 +20,17 @@ internal sealed unsafe partial class Bundle
     private readonly LaneFactorizer factorizer;
     private readonly double[] load;
     private readonly Lanes maximized;
-    private readonly Lanes* slope, slack, dual, force, weight, follow, movement, fixedLoad, residual, loose, factor;
+    private readonly Lanes* slope,
+        slack,
+        dual,
+        force,
+        weight,
+        follow,
+        movement,
+        fixedLoad,
+        residual,
+        loose,
+        factor;
     private readonly Direction[] directions;
 
     /// <summary>Fewer than four conditions are padded with copies of the last.</summary>
@@ -29,7 +39,8 @@ internal sealed unsafe partial class Bundle
         (this.layout, this.factorizer, load) = (layout, factorizer, layout.Load[conditions[0].LoadCase]);
         Conditions = [.. Enumerable.Range(0, 4).Select(lane => conditions[Math.Min(lane, conditions.Length - 1)])];
         maximized = Vector256.Create([.. Conditions.Select(condition => condition.Level is null ? 1.0 : 0)]);
-        int limits = layout.LimitStart[^1], members = layout.Members.Length;
+        int limits = layout.LimitStart[^1],
+            members = layout.Members.Length;
         slope = arena.Lanes(3L * limits + 3L * members + 4L * layout.Size + factorizer.Length);
         slack = slope + limits;
         dual = slack + limits;
@@ -46,16 +57,28 @@ internal sealed unsafe partial class Bundle
 
     public Condition[] Conditions { get; }
 
-    /// <summary>Factorizes, adds this bundle's share to the Schur complement, and returns the largest unbalanced load.</summary>
+    /// <summary>
+    /// Factorizes, adds this bundle's share to the Schur complement, and returns the largest unbalanced load.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
-    public double Linearize(double[] unknowns, double spring, double damping, Workspace space, Lanes* schur, double[] diagonal)
+    public double Linearize(
+        double[] unknowns,
+        double spring,
+        double damping,
+        Workspace space,
+        Lanes* schur,
+        double[] diagonal
+    )
     {
-        int[] entryStart = layout.EntryStart, entryRow = layout.EntryRow, limitStart = layout.LimitStart;
+        int[] entryStart = layout.EntryStart,
+            entryRow = layout.EntryRow,
+            limitStart = layout.LimitStart;
         double[] direction = layout.Direction;
         new Span<Lanes>(fixedLoad, layout.Size).CopyTo(new Span<Lanes>(residual, layout.Size));
         for (int i = 0; i < layout.Members.Length; i++)
         {
-            Lanes sum = Vector256.Create(damping), pull = default;
+            Lanes sum = Vector256.Create(damping),
+                pull = default;
             for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
             {
                 var d = dual[k] / slack[k];
@@ -75,7 +98,8 @@ internal sealed unsafe partial class Bundle
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
             {
                 space.Coupling[e] = a * direction[e] - Vector256.Create(load[e]);
-                residual[entryRow[e]] += Vector256.Create(load[e] * unknowns[layout.UnknownOf[i]]) - force[i] * direction[e];
+                residual[entryRow[e]] +=
+                    Vector256.Create(load[e] * unknowns[layout.UnknownOf[i]]) - force[i] * direction[e];
             }
         }
 
@@ -93,23 +117,37 @@ internal sealed unsafe partial class Bundle
         return Simd.Largest(largest);
     }
 
-    /// <summary>Starts the direction in a slot from the one in the other slot: solves with dv = 0, and adds to the right-hand side for dv.</summary>
+    /// <summary>
+    /// Starts the direction in a slot from the one in the other slot: solves with dv = 0, and adds to the right-hand
+    /// side for dv.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public void Begin(int slot, in Aim aim, double[] lastStep, double[] rightSide)
     {
-        int[] entryStart = layout.EntryStart, entryRow = layout.EntryRow, limitStart = layout.LimitStart;
+        int[] entryStart = layout.EntryStart,
+            entryRow = layout.EntryRow,
+            limitStart = layout.LimitStart;
         double[] direction = layout.Direction;
-        Direction next = directions[slot], last = directions[1 - slot];
+        Direction next = directions[slot],
+            last = directions[1 - slot];
         new Span<Lanes>(residual, layout.Size).CopyTo(new Span<Lanes>(next.Movement, layout.Size));
         for (int i = 0; i < layout.Members.Length; i++)
         {
-            Lanes mismatch = default, gain = default, present = IsPresent(i);
+            Lanes mismatch = default,
+                gain = default,
+                present = IsPresent(i);
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
-                (mismatch, gain) = (mismatch + movement[entryRow[e]] * direction[e], gain - movement[entryRow[e]] * load[e]);
+                (mismatch, gain) = (
+                    mismatch + movement[entryRow[e]] * direction[e],
+                    gain - movement[entryRow[e]] * load[e]
+                );
             for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
             {
-                Lanes inverse = Lanes.One / slack[k], ds = slope[k] * lastStep[layout.UnknownOf[i]] - last.Force[i] * Side(k, i);
-                var change = next.Change[k] = aim.Change(slack[k], dual[k], ds, (last.Change[k] - dual[k] * ds) * inverse, last.Change[k]) & present;
+                Lanes inverse = Lanes.One / slack[k],
+                    ds = slope[k] * lastStep[layout.UnknownOf[i]] - last.Force[i] * Side(k, i);
+                var change = next.Change[k] =
+                    aim.Change(slack[k], dual[k], ds, (last.Change[k] - dual[k] * ds) * inverse, last.Change[k])
+                    & present;
                 var stepped = dual[k] + change * inverse;
                 (mismatch, gain) = (mismatch - stepped * Side(k, i), gain + stepped * slope[k]);
             }
@@ -137,7 +175,9 @@ internal sealed unsafe partial class Bundle
     [MethodImpl(Simd.Hot)]
     public Reach Complete(int slot, double[] step, Workspace space)
     {
-        int[] entryStart = layout.EntryStart, entryRow = layout.EntryRow, limitStart = layout.LimitStart;
+        int[] entryStart = layout.EntryStart,
+            entryRow = layout.EntryRow,
+            limitStart = layout.LimitStart;
         double[] direction = layout.Direction;
         var next = directions[slot];
         Lanes* turn = space.Nodal;

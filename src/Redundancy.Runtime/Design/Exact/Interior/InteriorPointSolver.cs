@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using Redundancy.Design.Exact;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 
@@ -17,7 +16,9 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
     /// <summary>The start is this many times the typical area, so that it is well inside.</summary>
     private const double StartArea = 3;
 
-    /// <summary>The share of the way to the boundary that a step goes. With so many limits, staying central pays.</summary>
+    /// <summary>
+    /// The share of the way to the boundary that a step goes. With so many limits, staying central pays.
+    /// </summary>
     private const double StepShare = 0.85;
 
     private readonly Arena arena = new();
@@ -28,22 +29,31 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
     private readonly nint[] partialSchur;
     private readonly BlockedCholesky schur;
     private readonly AreaLimits areaLimits;
-    private readonly double[] unknowns, volumes;
+    private readonly double[] unknowns,
+        volumes;
     private readonly double[][] steps;
-    private readonly double limitCount, curvature;
-    private double imbalance = double.PositiveInfinity, dualResidual = 1, complementarity, bestGap = double.PositiveInfinity;
+    private readonly double limitCount,
+        curvature;
+    private double imbalance = double.PositiveInfinity,
+        dualResidual = 1,
+        complementarity,
+        bestGap = double.PositiveInfinity;
     private int idleSteps;
 
     private InteriorPointSolver(Layout layout, Work work, SavedPoint? start = null)
     {
         (this.layout, this.work, spaces) = (layout, work, new Workspace?[work.Threads]);
         var (subproblem, problem) = (layout.Subproblem, layout.Subproblem.Problem);
-        volumes = Array.ConvertAll(layout.Variables, v => problem.Variables.Length[v] * subproblem.Area / subproblem.Volume);
+        volumes = Array.ConvertAll(layout.Variables, v =>
+            problem.Variables.Length[v] * subproblem.Area / subproblem.Volume
+        );
         (unknowns, steps) = (new double[layout.Unknowns], [new double[layout.Unknowns], new double[layout.Unknowns]]);
         for (int v = 0; v < volumes.Length; v++)
         {
             int variable = layout.Variables[v];
-            double least = problem.Variables.Members[variable].Max(i => problem.TangentAreas?[i] ?? 0) + 1.5 * problem.Variables.Lower[variable];
+            double least =
+                problem.Variables.Members[variable].Max(i => problem.TangentAreas?[i] ?? 0)
+                + 1.5 * problem.Variables.Lower[variable];
             unknowns[v] = start?.Area(variable) ?? Math.Max(start?.SmallArea ?? StartArea, least / subproblem.Area);
         }
 
@@ -52,12 +62,20 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
         try
         {
             var factorizer = new LaneFactorizer(layout);
-            bundles = [.. subproblem.Conditions.GroupBy(c => c.LoadCase).SelectMany(same => same.Chunk(4)).Select(four => new Bundle(layout, factorizer, four, arena))];
+            bundles =
+            [
+                .. subproblem
+                    .Conditions.GroupBy(c => c.LoadCase)
+                    .SelectMany(same => same.Chunk(4))
+                    .Select(four => new Bundle(layout, factorizer, four, arena)),
+            ];
             schur = new BlockedCholesky(layout.Unknowns, arena);
 
-            // Sums over bundles are split in a way that depends on the problem alone, so that threads cannot change a digit.
+            // Sums over bundles are split in a way that depends on the problem alone, so that threads cannot change a
+            // digit.
             long strips = Workspace.StripStart((layout.Unknowns + 3) / 4, layout.Unknowns);
-            int parts = (int)Math.Clamp((48 << 20) / (32 * strips) / 2 * 2, 2, Math.Clamp(bundles.Length / 16 * 2, 2, 16));
+            int parts = (int)
+                Math.Clamp((48 << 20) / (32 * strips) / 2 * 2, 2, Math.Clamp(bundles.Length / 16 * 2, 2, 16));
             partialSchur = [.. Enumerable.Range(0, parts).Select(_ => (nint)arena.Lanes(strips))];
 
             curvature = 1 / (4.0 * bundles.Length * layout.LimitStart[^1]);
@@ -75,7 +93,10 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
             if (start is not null)
             {
                 areaLimits.Restore(start);
-                dualResidual = Math.Min(1, start.Gap * (layout.Members.All(member => start.Places[member] >= 0) ? 1 : 5));
+                dualResidual = Math.Min(
+                    1,
+                    start.Gap * (layout.Members.All(member => start.Places[member] >= 0) ? 1 : 5)
+                );
             }
         }
         catch
@@ -96,10 +117,12 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
         }
     }
 
-    public double Objective => ScaledObjective * (MaximizesLoad ? layout.Subproblem.LoadFactor : layout.Subproblem.Volume);
+    public double Objective =>
+        ScaledObjective * (MaximizesLoad ? layout.Subproblem.LoadFactor : layout.Subproblem.Volume);
 
     /// <summary>By complementarity, and by what is still infeasible.</summary>
-    public double Gap => Math.Max(complementarity / Math.Max(1e-6, Math.Abs(ScaledObjective)), Math.Max(imbalance, dualResidual));
+    public double Gap =>
+        Math.Max(complementarity / Math.Max(1e-6, Math.Abs(ScaledObjective)), Math.Max(imbalance, dualResidual));
 
     private bool MaximizesLoad => layout.Subproblem.Problem.MaximizesLoad;
 
@@ -112,20 +135,29 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
     public static InteriorPointSolver Create(Subproblem subproblem, Work work, SavedPoint? start)
     {
         var layout = new Layout(subproblem, work);
-        double needed = layout.Bytes(subproblem.Conditions.Length, work.Threads), available = 0.5 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        double needed = layout.Bytes(subproblem.Conditions.Length, work.Threads),
+            available = 0.5 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         return needed <= available
             ? new InteriorPointSolver(layout, work, start)
-            : throw new InsufficientMemoryException(FormattableString.Invariant(
-                $"Going on would take about {needed / 1e9:G2} GB, over half of the memory. Put members in groups, protect some, or lower α."));
+            : throw new InsufficientMemoryException(
+                FormattableString.Invariant(
+                    $"Going on would take about {needed / 1e9:G2} GB, over half of the memory. Put members in groups, protect some, or lower α."
+                )
+            );
     }
 
-    public IReadOnlyList<ConditionMode> Modes() => [.. bundles.SelectMany(bundle => Enumerable.Range(0, 4).Select(bundle.Mode))];
+    public IReadOnlyList<ConditionMode> Modes() =>
+        [.. bundles.SelectMany(bundle => Enumerable.Range(0, 4).Select(bundle.Mode))];
 
     public SavedPoint Save()
     {
         var states = new ConditionState[4 * bundles.Length];
         work.For(states.Length, (k, _) => states[k] = bundles[k / 4].Save(k % 4));
-        var conditions = bundles.SelectMany(bundle => bundle.Conditions).Zip(states).DistinctBy(pair => pair.First).ToDictionary();
+        var conditions = bundles
+            .SelectMany(bundle => bundle.Conditions)
+            .Zip(states)
+            .DistinctBy(pair => pair.First)
+            .ToDictionary();
         return new SavedPoint(layout, [.. unknowns], conditions, areaLimits.Save(), complementarity / limitCount, Gap);
     }
 
@@ -137,17 +169,26 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
             return false;
         double residual = Linearize();
         var reach = Direction(0, new Aim(AimKind.Predictor));
-        double now = reach.Complementarity(0, 0), primal = Math.Min(1, reach.PrimalStep), dual = Math.Min(1, reach.DualStep);
+        double now = reach.Complementarity(0, 0),
+            primal = Math.Min(1, reach.PrimalStep),
+            dual = Math.Min(1, reach.DualStep);
         double target = Math.Max(0.05, Math.Pow(reach.Complementarity(primal, dual) / now, 2)) * now / limitCount;
 
-        // Complementarity must not run ahead of feasibility, or the point ends up in a corner from which it cannot restart.
-        target = Math.Max(target, Math.Min(now, 0.2 * Math.Max(residual, dualResidual) * Math.Abs(ScaledObjective)) / limitCount);
+        // Complementarity must not run ahead of feasibility, or the point ends up in a corner from which it cannot
+        // restart.
+        target = Math.Max(
+            target,
+            Math.Min(now, 0.2 * Math.Max(residual, dualResidual) * Math.Abs(ScaledObjective)) / limitCount
+        );
         int slot = 1;
         reach = Direction(slot, new Aim(AimKind.Corrector, target));
         for (int round = 0; round < MostCentrings && Math.Min(reach.PrimalStep, reach.DualStep) < 0.9; round++)
         {
             (primal, dual) = (Math.Min(1, reach.PrimalStep), Math.Min(1, reach.DualStep));
-            var trial = Direction(1 - slot, new Aim(AimKind.Centring, target, Math.Min(1, 1.5 * primal + 0.2), Math.Min(1, 1.5 * dual + 0.2)));
+            var trial = Direction(
+                1 - slot,
+                new Aim(AimKind.Centring, target, Math.Min(1, 1.5 * primal + 0.2), Math.Min(1, 1.5 * dual + 0.2))
+            );
             if (!(Math.Min(1, trial.PrimalStep) * Math.Min(1, trial.DualStep) > 1.02 * primal * dual))
                 break;
             (reach, slot) = (trial, 1 - slot);
@@ -173,8 +214,18 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
     {
         int count = layout.Unknowns;
         double[] residuals = new double[bundles.Length];
-        double[] diagonal = Sum((b, part, worker, sums) =>
-            residuals[b] = bundles[b].Linearize(unknowns, 1e-9 / curvature, 1e-9 * curvature, Space(worker), (Vector256<double>*)partialSchur[part], sums));
+        double[] diagonal = Sum(
+            (b, part, worker, sums) =>
+                residuals[b] = bundles[b]
+                    .Linearize(
+                        unknowns,
+                        1e-9 / curvature,
+                        1e-9 * curvature,
+                        Space(worker),
+                        (Vector256<double>*)partialSchur[part],
+                        sums
+                    )
+        );
 
         work.For((count + 3) / 4, (strip, _) =>
         {
@@ -214,7 +265,9 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
         return reach;
     }
 
-    /// <summary>Runs body(bundle, part, worker, sums) for every bundle, and returns the total of the parts' sums.</summary>
+    /// <summary>
+    /// Runs body(bundle, part, worker, sums) for every bundle, and returns the total of the parts' sums.
+    /// </summary>
     private double[] Sum(Action<int, int, int, double[]> body)
     {
         double[][] sums = [.. partialSchur.Select(_ => new double[layout.Unknowns])];

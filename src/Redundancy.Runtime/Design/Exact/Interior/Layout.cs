@@ -1,8 +1,6 @@
-using Redundancy.Design.Exact;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
-using Redundancy.Statics;
 
 namespace Redundancy.Design.Exact.Interior;
 
@@ -19,31 +17,56 @@ internal sealed class Layout
         var (problem, structure) = (subproblem.Problem, subproblem.Problem.Structure);
         Pattern = structure.Pattern(subproblem.Variables.SelectMany(v => problem.Variables.Members[v]), work);
         SparseColumns[] sources = [structure.Matrix, .. structure.SelfWeight.OfType<SparseColumns>()];
-        int[] RowsOf(int i) => [.. sources.SelectMany(source => source.Row[source.Start[i]..source.Start[i + 1]]).Distinct()];
-        int FirstRow(int v) => problem.Variables.Members[v].SelectMany(RowsOf).Select(k => Pattern.Position[k]).DefaultIfEmpty(Size).Min();
+        int[] RowsOf(int i) =>
+            [.. sources.SelectMany(source => source.Row[source.Start[i]..source.Start[i + 1]]).Distinct()];
+        int FirstRow(int v) =>
+            problem.Variables.Members[v].SelectMany(RowsOf).Select(k => Pattern.Position[k]).DefaultIfEmpty(Size).Min();
 
         Variables = [.. subproblem.Variables.OrderBy(FirstRow)];
         Members = [.. Variables.SelectMany(v => problem.Variables.Members[v])];
         UnknownOf = [.. Variables.SelectMany((v, unknown) => problem.Variables.Members[v].Select(_ => unknown))];
-        int[] loaded = [.. Enumerable.Range(0, Size).Where(k => problem.MaximizesLoad && structure.Equilibrium.Variable.Any(load => load[k] != 0))];
+        int[] loaded =
+        [
+            .. Enumerable
+                .Range(0, Size)
+                .Where(k => problem.MaximizesLoad && structure.Equilibrium.Variable.Any(load => load[k] != 0)),
+        ];
         int[][] rows = [.. Members.Select(RowsOf), loaded];
         EntryStart = Starts(rows.Select(entries => entries.Length));
         EntryRow = [.. rows.SelectMany(entries => entries).Select(k => Pattern.Position[k])];
         int[] firstMember = Starts(Variables.Select(v => problem.Variables.Members[v].Length));
-        UnknownStart = [.. firstMember.Select(i => EntryStart[i]), .. problem.MaximizesLoad ? [EntryRow.Length] : Array.Empty<int>()];
+        UnknownStart =
+        [
+            .. firstMember.Select(i => EntryStart[i]),
+            .. problem.MaximizesLoad ? [EntryRow.Length] : Array.Empty<int>(),
+        ];
         LimitStart = Starts(Members.Select(i => problem.HasEulerLine(i) ? 3 : 2));
 
         double[] Entries(SparseColumns? source, double factor, Func<int, double> load) =>
-        [
-            .. Members.SelectMany((i, place) => rows[place].Select(k =>
-                source is not null && Array.IndexOf(source.Row, k, source.Start[i], source.Start[i + 1] - source.Start[i]) is >= 0 and int at ? factor * source.Value[at] : 0)),
-            .. loaded.Select(load),
-        ];
+            [
+                .. Members.SelectMany(
+                    (i, place) =>
+                        rows[place]
+                            .Select(k =>
+                                source is not null
+                                && Array.IndexOf(source.Row, k, source.Start[i], source.Start[i + 1] - source.Start[i])
+                                    is >= 0
+                                        and int at
+                                    ? factor * source.Value[at]
+                                    : 0
+                            )
+                ),
+                .. loaded.Select(load),
+            ];
         Direction = Entries(structure.Matrix, 1, _ => 0);
         Load =
         [
-            .. structure.SelfWeight.Select((weights, c) =>
-                Entries(weights, subproblem.Area / subproblem.Force, k => structure.Equilibrium.Variable[c][k] * subproblem.LoadFactor / subproblem.Force)),
+            .. structure.SelfWeight.Select(
+                (weights, c) =>
+                    Entries(weights, subproblem.Area / subproblem.Force, k =>
+                        structure.Equilibrium.Variable[c][k] * subproblem.LoadFactor / subproblem.Force
+                    )
+            ),
         ];
     }
 
@@ -75,7 +98,9 @@ internal sealed class Layout
     /// <summary>B at each entry.</summary>
     public double[] Direction { get; }
 
-    /// <summary>For each load case and entry, the load per unit of its unknown: self-weight, or the variable load.</summary>
+    /// <summary>
+    /// For each load case and entry, the load per unit of its unknown: self-weight, or the variable load.
+    /// </summary>
     public double[][] Load { get; }
 
     /// <summary>The first limit of each member: tension, compression, and perhaps its Euler line.</summary>
@@ -83,7 +108,9 @@ internal sealed class Layout
 
     /// <summary>About how much memory a solve takes with so many conditions.</summary>
     public double Bytes(int conditions, int threads) =>
-        8.0 * conditions * (Pattern.Row.Length + 7.0 * Size + 5.0 * Members.Length + 9.0 * LimitStart[^1]) + 32.0 * Math.Min(threads, 16) * Size * Size + 16.0 * Unknowns * Unknowns;
+        8.0 * conditions * (Pattern.Row.Length + 7.0 * Size + 5.0 * Members.Length + 9.0 * LimitStart[^1])
+        + 32.0 * Math.Min(threads, 16) * Size * Size
+        + 16.0 * Unknowns * Unknowns;
 
     private static int[] Starts(IEnumerable<int> counts)
     {

@@ -1,8 +1,8 @@
-using Redundancy.Design.Exact;
-
 namespace Redundancy.Design.Exact.Interior;
 
-/// <summary>One condition's part of an interior point. The movement is by degree of freedom; the rest follows the layout.</summary>
+/// <summary>
+/// One condition's part of an interior point. The movement is by degree of freedom; the rest follows the layout.
+/// </summary>
 internal sealed record ConditionState(double[] Movement, double[] Forces, double[] Slacks, double[] Duals);
 
 /// <summary>An interior point, kept so that a subproblem with other conditions or members can start from it.</summary>
@@ -13,10 +13,22 @@ internal sealed class SavedPoint
     private readonly Dictionary<Condition, ConditionState> conditions;
 
     public SavedPoint(
-        Layout layout, double[] unknowns, Dictionary<Condition, ConditionState> conditions,
-        Dictionary<(int Variable, double Sign), (double Slack, double Dual)> areaLimits, double barrier, double gap)
+        Layout layout,
+        double[] unknowns,
+        Dictionary<Condition, ConditionState> conditions,
+        Dictionary<(int Variable, double Sign), (double Slack, double Dual)> areaLimits,
+        double barrier,
+        double gap
+    )
     {
-        (this.unknowns, this.conditions, AreaLimits, Barrier, Gap, LimitStart) = (unknowns, conditions, areaLimits, barrier, gap, layout.LimitStart);
+        (this.unknowns, this.conditions, AreaLimits, Barrier, Gap, LimitStart) = (
+            unknowns,
+            conditions,
+            areaLimits,
+            barrier,
+            gap,
+            layout.LimitStart
+        );
         areas = layout.Variables.Zip(unknowns).ToDictionary();
         SmallArea = 3 * gap;
         Places = new int[layout.Subproblem.Problem.Model.Members.Count];

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Redundancy.Design.Exact;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
@@ -19,7 +18,8 @@ internal sealed unsafe class Workspace
     private readonly Layout layout;
     private readonly Work work;
     private readonly nint stride;
-    private readonly Lanes* inverse, response;
+    private readonly Lanes* inverse,
+        response;
 
     public Workspace(Layout layout, Arena arena, Work work)
     {
@@ -36,7 +36,9 @@ internal sealed unsafe class Workspace
     /// <summary>C at each entry of the layout.</summary>
     public Lanes* Coupling { get; }
 
-    /// <summary>The lower triangle is kept as strips of four columns; this is the length of all strips before the given one.</summary>
+    /// <summary>
+    /// The lower triangle is kept as strips of four columns; this is the length of all strips before the given one.
+    /// </summary>
     public static long StripStart(int strip, int unknowns) => (long)strip * unknowns - 2L * strip * (strip - 1);
 
     public void AddToSchur(Lanes* factor, Lanes* schur)
@@ -48,7 +50,8 @@ internal sealed unsafe class Workspace
             work.ThrowIfStopped();
 
             // Later areas have no entry above this one's first row.
-            int from = layout.Size, end = Math.Min(areas, first + Batch);
+            int from = layout.Size,
+                end = Math.Min(areas, first + Batch);
             for (int e = layout.UnknownStart[first]; e < layout.UnknownStart[first + 1]; e++)
                 from = Math.Min(from, layout.EntryRow[e]);
             Respond(first, end, from / Tile * Tile);
@@ -73,7 +76,9 @@ internal sealed unsafe class Workspace
         }
     }
 
-    /// <summary>Z is stored in tiles of eight columns, each tile by rows, so that the work on one tile stays in the cache.</summary>
+    /// <summary>
+    /// Z is stored in tiles of eight columns, each tile by rows, so that the work on one tile stays in the cache.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes* Entry(nint row, nint column) => inverse + (column >> 3) * stride + row * Tile + (column & 7);
 
@@ -92,7 +97,8 @@ internal sealed unsafe class Workspace
                 Lanes* tile = Entry(0, first);
                 for (int k = end; k < size; k += Tile)
                 {
-                    Lanes* mirrored = Entry(first, k), rowsBelow = tile + k * Tile;
+                    Lanes* mirrored = Entry(first, k),
+                        rowsBelow = tile + k * Tile;
                     for (int i = 0, count = Math.Min(Tile, size - k); i < Tile; i++)
                     {
                         for (int c = 0; c < count; c++)
@@ -120,12 +126,17 @@ internal sealed unsafe class Workspace
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes* Responses(nint place) => response + (place >> 2) * (4 * (layout.Size + Tile)) + (place & 3);
 
-    /// <summary>−Z times some columns of C, from a tile on. Neighbouring columns read the same rows of a tile.</summary>
+    /// <summary>
+    /// −Z times some columns of C, from a tile on. Neighbouring columns read the same rows of a tile.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     private void Respond(int first, int end, int from)
     {
         Lanes* coupling = Coupling;
-        fixed (int* rows = layout.EntryRow, start = layout.UnknownStart)
+        fixed (
+            int* rows = layout.EntryRow,
+                start = layout.UnknownStart
+        )
         {
             for (nint k = from, size = layout.Size; k < size; k += Tile)
             {
@@ -138,9 +149,24 @@ internal sealed unsafe class Workspace
 
     /// <summary>Minus the sum of some rows of a tile, each times its scale, written at intervals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Combine(Lanes* target, nint interval, Lanes* tile, Lanes* scales, int* rows, nint from, nint end)
+    private static void Combine(
+        Lanes* target,
+        nint interval,
+        Lanes* tile,
+        Lanes* scales,
+        int* rows,
+        nint from,
+        nint end
+    )
     {
-        Lanes a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
+        Lanes a = default,
+            b = default,
+            c = default,
+            d = default,
+            e = default,
+            f = default,
+            g = default,
+            h = default;
         for (nint p = from; p < end; p++)
         {
             Lanes* z = tile + (nint)rows[p] * Tile;
@@ -169,11 +195,17 @@ internal sealed unsafe class Workspace
     private void AddStrip(int first, Lanes* responses, Lanes* strip)
     {
         Lanes* coupling = Coupling;
-        fixed (int* rows = layout.EntryRow, start = layout.UnknownStart)
+        fixed (
+            int* rows = layout.EntryRow,
+                start = layout.UnknownStart
+        )
         {
             for (nint v = first, count = layout.Variables.Length, e = start[first]; v < count; v++)
             {
-                Lanes a = default, b = default, c = default, d = default;
+                Lanes a = default,
+                    b = default,
+                    c = default,
+                    d = default;
                 for (nint end = start[v + 1]; e < end; e++)
                 {
                     Lanes* t = responses + 4 * (nint)rows[e];
