@@ -20,6 +20,7 @@ public sealed partial class TrussModel
         options ??= new();
         if (options.Method == SearchMethod.Milp)
             throw new ArgumentException("The MILP finds the worst load factor only.", nameof(options));
-        return CustomSearch.Solve(With(options), measure, options, Work.Start(options, progress, cancellationToken));
+        ValidateLists(options);
+        return new UserMeasure(measure).Solve(With(options), options, StartWork(options, progress, cancellationToken));
     }
 }

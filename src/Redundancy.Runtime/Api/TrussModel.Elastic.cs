@@ -55,6 +55,7 @@ public sealed partial class TrussModel
             );
         if (options.Method == SearchMethod.Milp)
             throw new ArgumentException("The MILP finds the worst load factor only.", nameof(options));
-        return ElasticSearch.Solve(With(options), measure, options, Work.Start(options, progress, cancellationToken));
+        ValidateLists(options);
+        return ElasticSearch.Solve(With(options), measure, options, StartWork(options, progress, cancellationToken));
     }
 }

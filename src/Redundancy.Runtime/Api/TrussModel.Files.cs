@@ -1,5 +1,4 @@
 using System.Text;
-using Redundancy.Definition;
 using Redundancy.Files;
 
 namespace Redundancy;
@@ -96,29 +95,6 @@ public sealed partial class TrussModel
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         return SourceFiles.Any(source => RealPath.Same(source, path));
-    }
-
-    /// <summary>Checks a definition from a file. The reader's warnings come before the validator's findings.</summary>
-    internal static TrussModel Create(TrussDefinition truss, ModelOrigin origin, Finding[] warnings)
-    {
-        try
-        {
-            var model = Create(truss, origin.Locate);
-            return warnings.Length == 0
-                ? model
-                : new TrussModel(
-                    truss,
-                    model.Structure,
-                    model.Areas.Values,
-                    model.Events,
-                    [.. warnings, .. model.Warnings],
-                    model.locate
-                );
-        }
-        catch (InvalidModelException invalid) when (warnings.Length > 0)
-        {
-            throw new InvalidModelException([.. warnings, .. invalid.Findings]);
-        }
     }
 
     private static TrussModel Read(string path, Func<SourceFile, InputFiles, FileLog, TrussModel> read)

@@ -23,7 +23,7 @@ public sealed partial class TrussModel
             throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method.");
         if (options.CustomMeasure is null)
             RequirementCheck.Validate(this, options.Measure, nameof(options));
-        return Optimizers.WithinVolume(With(options), options, Work.Start(options, progress, cancellationToken));
+        return Optimizers.WithinVolume(With(options), options, StartWork(options, progress, cancellationToken));
     }
 
     /// <summary>
@@ -57,13 +57,7 @@ public sealed partial class TrussModel
                 nameof(options)
             );
         var model = With(options);
-        var work = Work.Start(options, progress, cancellationToken);
+        var work = StartWork(options, progress, cancellationToken);
         return Optimizers.LeastVolume(model, RequirementCheck.Resolve(model, requirements), options.Gap, work);
-    }
-
-    private static void ValidateGap(double gap, string parameter)
-    {
-        if (gap is not (> 0 and < 1))
-            throw new ArgumentOutOfRangeException(parameter, gap, "The gap must be above 0 and below 1.");
     }
 }

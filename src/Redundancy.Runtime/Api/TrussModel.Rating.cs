@@ -29,7 +29,7 @@ public sealed partial class TrussModel
             With(options),
             requirement,
             options.MaxEvents ?? int.MaxValue,
-            Work.Start(options, progress, cancellationToken)
+            StartWork(options, progress, cancellationToken)
         );
     }
 
@@ -53,7 +53,7 @@ public sealed partial class TrussModel
             With(options),
             requirement,
             options,
-            Work.Start(options, progress, cancellationToken)
+            StartWork(options, progress, cancellationToken)
         );
     }
 
@@ -73,7 +73,7 @@ public sealed partial class TrussModel
         CancellationToken cancellationToken = default
     )
     {
-        var (model, work) = (With(options ?? new()), Work.Start(options, progress, cancellationToken));
+        var (model, work) = (With(options ?? new()), StartWork(options, progress, cancellationToken));
         var checks = new List<RequirementResult>();
         try
         {
@@ -103,7 +103,7 @@ public sealed partial class TrussModel
         var model = With(options);
         try
         {
-            return CriticalityRanking.Run(model, options.Measure, Work.Start(options, progress, cancellationToken));
+            return CriticalityRanking.Run(model, options.Measure, StartWork(options, progress, cancellationToken));
         }
         catch (OperationCanceledException)
         {

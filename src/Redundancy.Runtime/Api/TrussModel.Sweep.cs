@@ -37,7 +37,7 @@ public sealed partial class TrussModel
 
         var (whole, work, results) = (
             With(options),
-            Work.Start(options, progress, cancellationToken),
+            StartWork(options, progress, cancellationToken),
             new List<DesignResult>()
         );
         DesignOutcome? earlier = null;

@@ -15,9 +15,8 @@ public sealed partial class TrussModel
     )
     {
         options ??= new();
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxTies, 1);
-        ArgumentOutOfRangeException.ThrowIfNegative(options.Top);
-        return WorstCaseSearch.Solve(With(options), options, Work.Start(options, progress, cancellationToken));
+        ValidateLists(options);
+        return WorstCaseSearch.Solve(With(options), options, StartWork(options, progress, cancellationToken));
     }
 
     /// <summary>Limit analysis of one scenario; without one, of the intact truss under its worst load case.</summary>
@@ -31,7 +30,7 @@ public sealed partial class TrussModel
         var problem = new LimitProblem(this);
         try
         {
-            var board = new Leaderboard(0);
+            var board = new LimitBoard(0);
             WorstCaseSearch.Fill(problem.Only(scenario), board, Work.Start(cancellationToken: cancellationToken));
             return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
         }

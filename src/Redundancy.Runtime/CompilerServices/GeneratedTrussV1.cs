@@ -48,7 +48,12 @@ public static class GeneratedTrussV1
             Vectors(permanentLoads.Columns),
             Vectors(variableLoads.Columns)
         );
-        return TrussModel.Create(truss, null, statics, () => worstCaseConstraints().Columns);
+        var source = new StaticsSource
+        {
+            Equilibrium = statics,
+            WorstCaseConstraints = () => worstCaseConstraints().Columns,
+        };
+        return TrussModel.Create(truss, null, source);
     }
 
     /// <summary>The exception for a truss that was compiled in spite of its errors.</summary>

@@ -55,30 +55,22 @@ internal static class DesignReport
     {
         var (objective, design) = (ObjectiveOf(options), outcome.Design);
         var finish = work.IsStopped ? work.Grace(AfterStop) : work.Inner();
-        var elastic =
-            design is null || objective is Objective.LoadFactor or Objective.Custom
-                ? null
-                : ElasticSearch.Solve(design, options.Measure, new(), finish);
-        var custom =
-            design is not null && options.CustomMeasure is { } measure
-                ? CustomSearch.Solve(design, measure, new(), finish)
-                : null;
+        var described = design is null
+            ? new DesignWorstCase()
+            : KnownMeasures.Of(options).Describe(design, outcome.Value, finish);
         return new DesignResult(start, outcome.Status, objective)
         {
             Design = design,
-            WorstCase =
-                design is not null && objective == Objective.LoadFactor
-                    ? WorstCase(design, outcome.Value, finish)
-                    : null,
-            Value = design is null || objective == Objective.LoadFactor ? null : outcome.Value,
-            ElasticWorstCase = elastic?.Status == ResultStatus.Stopped ? null : elastic,
-            CustomWorstCase = custom?.Status == ResultStatus.Stopped ? null : custom,
+            WorstCase = described.Plastic,
+            Value = described.Value,
+            ElasticWorstCase = described.Elastic,
+            CustomWorstCase = described.Custom,
             Bound = outcome.Bound,
             Gap = outcome.Gap,
             IsLocal = outcome.IsLocal,
             InfeasibleScenarios = outcome.InfeasibleScenarios,
             History = history.ToArray(),
-            Warnings = [.. outcome.Warnings, .. elastic?.Warnings ?? []],
+            Warnings = [.. outcome.Warnings, .. described.Warnings],
         };
     }
 

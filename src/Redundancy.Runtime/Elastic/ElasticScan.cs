@@ -23,7 +23,7 @@ internal static class ElasticScan
             ScenarioScan.Run(
                 model,
                 1,
-                () => (stretch, values) => Refactorize(problem, measure, stretch.First, values, work),
+                () => (strip, values) => Refactorize(problem, measure, strip.Choice(0), values, work),
                 sink,
                 work
             );
@@ -36,20 +36,20 @@ internal static class ElasticScan
         ScenarioScan.Run(model, kept is null ? 16 : 256, () => Updates(influence, kept, measure, work), sink, work);
     }
 
-    private static StretchMeasure Updates(Influence influence, Response?[]? kept, Measure measure, Work work)
+    private static StripMeasure Updates(Influence influence, Response?[]? kept, Measure measure, Work work)
     {
         var problem = influence.Problem;
         var update = new LowRankUpdate(influence, measure);
         var columns = kept ?? new Response?[influence.Root.Length];
         int loadCases = problem.Loads.Length;
-        return (stretch, values) =>
+        return (strip, values) =>
         {
-            int[] buffer = new int[stretch.First.Length];
+            int[] buffer = new int[strip.Size];
             if (kept is null && buffer.Length > 0)
             {
                 Array.Clear(columns);
-                var damaged = stretch
-                    .First.Concat(Enumerable.Range(stretch.First[^1], stretch.Count))
+                var damaged = strip
+                    .Prefix.Concat(Enumerable.Range(strip.From, strip.Count))
                     .Select(e => problem.Model.Events[e].MemberIndices)
                     .Where(members => members.Length <= LowRankUpdate.MostMembers);
                 influence.Fill(
@@ -59,9 +59,9 @@ internal static class ElasticScan
                 );
             }
 
-            for (int index = 0; index < stretch.Count; index++)
+            for (int index = 0; index < strip.Count; index++)
             {
-                var events = stretch.Choice(index, buffer);
+                var events = strip.Choice(index, buffer);
                 var ofChoice = values.Slice(index * loadCases, loadCases);
                 if (!update.TryEvaluate(events, columns, ofChoice))
                     Refactorize(problem, measure, events, ofChoice, work);

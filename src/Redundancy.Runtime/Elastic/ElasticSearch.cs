@@ -15,24 +15,24 @@ internal static class ElasticSearch
     public static Scored Worst(TrussModel model, Measure measure, Work work)
     {
         var problem = new ElasticProblem(model, work);
-        var list = new WorstList(1);
+        var list = new ValueBoard();
         ElasticScan.Run(problem, measure, list, work);
-        var found = list.Entries[0];
+        var found = list.Top[0];
         double value = Analyze(problem, found, work).ValueOf(measure);
         if (Agree(value, found.Value))
             return found with { Value = value };
-        ElasticScan.Run(problem, measure, list = new WorstList(1), work, SearchMethod.Enumerate);
-        return list.Entries[0];
+        ElasticScan.Run(problem, measure, list = new ValueBoard(), work, SearchMethod.Enumerate);
+        return list.Top[0];
     }
 
     /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
     public static ElasticWorstCaseResult Solve(TrussModel model, Measure measure, WorstCaseOptions options, Work work)
     {
         var problem = new ElasticProblem(model, work);
-        var list = WorstList.For(options);
+        var list = new ValueBoard(options.MaxTies, options.Top);
         var described = new Dictionary<Scored, ElasticResult>();
         IEnumerable<Scored> Listed() =>
-            list.Entries.Take(1).Concat(list.Ties().Take(options.MaxTies)).Concat(list.Entries.Take(options.Top));
+            list.Top.Take(1).Concat(list.Ties().Take(options.MaxTies)).Concat(list.Top.Take(options.Top));
 
         bool stopped = !Finishes(() =>
         {
@@ -47,16 +47,20 @@ internal static class ElasticSearch
         )
             return Solve(model, measure, options with { Method = SearchMethod.Enumerate }, work);
 
-        var ties = list.Ties();
+        var ties = list.Ties().ToList();
         ElasticResult[] Results(IEnumerable<Scored> entries) =>
             [.. entries.TakeWhile(described.ContainsKey).Select(entry => described[entry])];
         var listed = Results(ties.Take(options.MaxTies));
-        return new ElasticWorstCaseResult(model, measure, stopped ? ResultStatus.Stopped : list.Entries[0].Status)
+        return new ElasticWorstCaseResult(
+            model,
+            measure,
+            stopped ? ResultStatus.Stopped : list.Sense.StatusOf(list.Top[0].Value)
+        )
         {
-            Value = Results(list.Entries.Take(1)) is [var worst] ? worst.ValueOf(measure) : list.WorstValue,
+            Value = Results(list.Top.Take(1)) is [var worst] ? worst.ValueOf(measure) : list.WorstValue,
             Scenarios = listed,
-            ScenariosCut = ties.Count > listed.Length,
-            Top = Results(list.Entries.Take(options.Top)),
+            ScenariosCut = list.TiesCut || ties.Count > listed.Length,
+            Top = Results(list.Top.Take(options.Top)),
             ScenarioCount = ScenarioScan.Count(model),
         };
     }
@@ -81,8 +85,8 @@ internal static class ElasticSearch
     }
 
     private static bool Agree(double value, double? other) =>
-        !Scored.Exceeds(value, other ?? double.PositiveInfinity, 1e-7)
-        && !Scored.Exceeds(other ?? double.PositiveInfinity, value, 1e-7);
+        !Sense.SmallerIsBetter.IsWorse(value, other ?? double.PositiveInfinity, 1e-7)
+        && !Sense.SmallerIsBetter.IsWorse(other ?? double.PositiveInfinity, value, 1e-7);
 
     private static bool Finishes(Action action)
     {

@@ -9,6 +9,12 @@ namespace Redundancy.Execution;
 /// </summary>
 internal sealed class Work
 {
+    /// <summary>
+    /// Each thread takes scratch space, so no more are used than there are cores. A small machine may still ask for
+    /// this many, to confirm that results do not depend on them.
+    /// </summary>
+    private const int AlwaysAllowedThreads = 8;
+
     private readonly long started;
     private readonly TimeSpan limit;
     private readonly IProgress<SolveProgress>? progress;
@@ -20,14 +26,14 @@ internal sealed class Work
         int threads,
         IProgress<SolveProgress>? progress,
         CancellationToken cancellationToken
-    ) =>
-        (this.started, this.limit, Threads, this.progress, this.cancellationToken) = (
-            started,
-            limit,
-            threads,
-            progress,
-            cancellationToken
-        );
+    )
+    {
+        this.started = started;
+        this.limit = limit;
+        Threads = threads;
+        this.progress = progress;
+        this.cancellationToken = cancellationToken;
+    }
 
     public int Threads { get; }
 
@@ -36,28 +42,17 @@ internal sealed class Work
     public bool IsStopped =>
         cancellationToken.IsCancellationRequested || (limit != TimeSpan.MaxValue && Elapsed >= limit);
 
+    /// <summary>Starts the clock. By default there is no time limit, and every core is used.</summary>
     public static Work Start(
-        SolveOptions? options = null,
+        int? threads = null,
+        TimeSpan? timeLimit = null,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default
     )
     {
-        if (options?.Threads < 1)
-            throw new ArgumentOutOfRangeException(nameof(options), options.Threads, "Threads must be at least 1.");
-        if (options?.TimeLimit < TimeSpan.Zero)
-            throw new ArgumentOutOfRangeException(
-                nameof(options),
-                options.TimeLimit,
-                "The time limit cannot be negative."
-            );
-        int threads = Math.Min(options?.Threads ?? int.MaxValue, Math.Max(8, Environment.ProcessorCount));
-        return new Work(
-            Stopwatch.GetTimestamp(),
-            options?.TimeLimit ?? TimeSpan.MaxValue,
-            options?.Threads is null ? Environment.ProcessorCount : threads,
-            progress,
-            cancellationToken
-        );
+        int mostThreads = Math.Max(AlwaysAllowedThreads, Environment.ProcessorCount);
+        int used = Math.Min(threads ?? Environment.ProcessorCount, mostThreads);
+        return new Work(Stopwatch.GetTimestamp(), timeLimit ?? TimeSpan.MaxValue, used, progress, cancellationToken);
     }
 
     /// <summary>The same clock and limits for an inner calculation, which reports no progress.</summary>
@@ -81,20 +76,19 @@ internal sealed class Work
     /// </summary>
     public void For(int count, Action<int, int> body)
     {
-        int next = -1;
+        int taken = -1;
         ExceptionDispatchInfo? failure = null;
         void Run(int worker)
         {
             try
             {
-                for (
-                    int i = Interlocked.Increment(ref next);
-                    i < count && Volatile.Read(ref failure) is null;
-                    i = Interlocked.Increment(ref next)
-                )
+                while (Volatile.Read(ref failure) is null)
                 {
+                    int index = Interlocked.Increment(ref taken);
+                    if (index >= count)
+                        return;
                     ThrowIfStopped();
-                    body(i, worker);
+                    body(index, worker);
                 }
             }
             catch (Exception exception)

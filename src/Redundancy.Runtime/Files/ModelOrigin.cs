@@ -7,11 +7,20 @@ internal sealed class ModelOrigin(IReadOnlyList<string> paths, Func<string, File
 {
     public IReadOnlyList<string> Paths { get; } = paths;
 
-    /// <summary>Makes the model, or throws with the reader's problems if there is no definition.</summary>
-    public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems) =>
-        truss is null
-            ? throw Refusal(problems)
-            : TrussModel.Create(truss, this, problems.Count == 0 ? [] : Findings(problems));
+    /// <summary>Makes the model, or throws. The reader's problems come before the validator's findings.</summary>
+    public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems)
+    {
+        if (truss is null)
+            throw Refusal(problems);
+        try
+        {
+            return TrussModel.Create(truss, Locate).WithEarlierWarnings(Findings(problems));
+        }
+        catch (InvalidModelException invalid) when (problems.Count > 0)
+        {
+            throw new InvalidModelException([.. Findings(problems), .. invalid.Findings]);
+        }
+    }
 
     public static InvalidModelException Refusal(IReadOnlyList<FileProblem> problems) => new(Findings(problems));
 

@@ -1,18 +1,11 @@
 using System.Globalization;
-using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Numerics;
-using Redundancy.Plastic;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Measures;
 
 /// <summary>Checks requirements on a design, for any measure, over all of their scenarios.</summary>
 internal static class RequirementCheck
 {
-    /// <summary>A limit that is missed by less than this share is met: the analyses are no more accurate.</summary>
-    public const double Rounding = 1e-9;
-
     /// <summary>
     /// The given requirements, or else the model's, or else a load factor of 1; each valid, and with its α.
     /// </summary>
@@ -59,12 +52,11 @@ internal static class RequirementCheck
     {
         if (!Enum.IsDefined(measure))
             throw new ArgumentOutOfRangeException(parameter, measure, "There is no such measure.");
-        if (measure != Measure.LoadFactor)
-            ElasticProblem.RequireModulus(model);
+        KnownMeasures.Of(measure).RequireData(model);
     }
 
     public static RequirementResult Run(TrussModel design, Requirement requirement, Work work) =>
-        Judge(requirement, Worst(design.WithDamage(requirement.MaxEvents), requirement.Measure, work));
+        Judge(requirement, KnownMeasures.Of(requirement).Worst(design.WithDamage(requirement.MaxEvents), work));
 
     public static RequirementResult Judge(Requirement requirement, ScenarioValue worst) =>
         new(
@@ -74,55 +66,7 @@ internal static class RequirementCheck
         );
 
     public static bool Meets(Requirement requirement, double value) =>
-        requirement.Measure == Measure.LoadFactor
-            ? value >= requirement.Limit * (1 - Rounding)
-            : value <= requirement.Limit * (1 + Rounding);
-
-    /// <summary>One worst scenario at the model's own α.</summary>
-    public static ScenarioValue Worst(TrussModel model, Measure measure, Work work)
-    {
-        if (measure != Measure.LoadFactor)
-            return ElasticSearch.Worst(model, measure, work).ToResult(model);
-        var board = new Leaderboard(0);
-        WorstCaseSearch.Fill(new LimitProblem(model), board, work);
-        return board.Worst is { } hit
-            ? ToResult(model, hit)
-            : new ScenarioValue(model.Scenario(0, []), ResultStatus.Unbounded, null);
-    }
-
-    /// <summary>The worst load case with every event at once, or null for a measure that damage can improve.</summary>
-    public static ScenarioValue? WithEveryEvent(TrussModel model, Measure measure, Work work)
-    {
-        int[] all = [.. Enumerable.Range(0, model.Events.Count)];
-        var loadCases = Enumerable.Range(0, model.LoadCases.Count);
-        if (measure == Measure.LoadFactor)
-        {
-            var problem = new LimitProblem(model);
-            var left = problem.After(all);
-            return ToResult(
-                model,
-                loadCases
-                    .Select(c => new Hit(all, c, LimitSolver.SolveOnce(problem, c, left, work)))
-                    .MinBy(hit => hit.Value)!
-            );
-        }
-
-        if (measure != Measure.Compliance)
-            return null;
-        var elastic = new ElasticProblem(model, work);
-        var factor = new StiffnessFactor(elastic, elastic.Shares(all), work);
-        return loadCases
-            .Select(c => new Scored(all, c, factor.Analyze(c).ValueOf(measure)))
-            .MaxBy(scored => scored.Value)!
-            .ToResult(model);
-    }
-
-    public static ScenarioValue ToResult(TrussModel model, Hit hit) =>
-        new(
-            model.Scenario(hit.LoadCase, hit.Events),
-            hit.State.Status,
-            hit.State.Status == ResultStatus.Solved ? hit.Value : null
-        );
+        KnownMeasures.Of(requirement).Sense.Meets(value, requirement.Limit);
 
     /// <summary>A requirement in words, for messages.</summary>
     public static string Describe(Requirement requirement) =>

@@ -2,34 +2,89 @@ using Redundancy.Numerics;
 
 namespace Redundancy;
 
-/// <summary>A model's design variables, with what the SQP and the elastic optimizer do to them.</summary>
+/// <summary>The unknowns of a design: one area for each group, and one for each member outside a group.</summary>
 internal sealed class AreaSpace
 {
     // The steps hold several square matrices of this size, and cost its cube.
     private const int MostVariables = 3000;
 
-    private readonly AreaVariables variables;
-
     public AreaSpace(TrussModel model)
     {
-        (Model, variables) = (model, new AreaVariables(model));
-        Members = Array.ConvertAll(variables.Members, group => Array.ConvertAll(group, i => model.Members[i]));
+        Model = model;
+        var byGroup = model.Members.GroupBy(member => (object?)member.Group ?? member);
+        Member[][] groups = [.. byGroup.Select(group => group.ToArray())];
+        Members = Array.ConvertAll(groups, group => Array.ConvertAll(group, member => member.Index));
+        Lengths = Array.ConvertAll(groups, group => group.Sum(member => member.Length));
+        Lower = Array.ConvertAll(groups, group => group.Max(member => member.MinArea));
+        Upper = Array.ConvertAll(groups, group => group.Min(member => member.MaxArea));
+        VariableOf = new int[model.Members.Count];
+        for (int variable = 0; variable < groups.Length; variable++)
+        {
+            foreach (int member in Members[variable])
+                VariableOf[member] = variable;
+        }
+
+        VariableOfColumn = Array.ConvertAll(model.Structure.Assembly.MemberOf, member => VariableOf[member]);
     }
 
     public TrussModel Model { get; }
 
     public int Count => Members.Length;
 
-    public Member[][] Members { get; }
+    /// <summary>The members of each variable.</summary>
+    public int[][] Members { get; }
 
-    public int[] VariableOf => variables.Of;
+    /// <summary>The variable of each member.</summary>
+    public int[] VariableOf { get; }
 
-    /// <summary>c, the length of all the members of each variable.</summary>
-    public double[] Lengths => variables.Length;
+    /// <summary>The variable of each column of B.</summary>
+    public int[] VariableOfColumn { get; }
 
-    public double[] Lower => variables.Lower;
+    /// <summary>The length of all the members of each variable, which is its volume per unit of area.</summary>
+    public double[] Lengths { get; }
 
-    public double[] Upper => variables.Upper;
+    public double[] Lower { get; }
+
+    public double[] Upper { get; }
+
+    /// <summary>The columns of B whose area is a variable.</summary>
+    public int[] ColumnsOf(int variable) => Model.Structure.Assembly.ColumnsOf(Members[variable]);
+
+    /// <summary>The area of each member.</summary>
+    public double[] Areas(double[] values) => Array.ConvertAll(VariableOf, variable => values[variable]);
+
+    /// <summary>The mean area of each variable's members.</summary>
+    public double[] From(TrussModel model) =>
+        [.. Members.Select((members, v) => members.Sum(i => model.Areas[i] * model.Members[i].Length) / Lengths[v])];
+
+    /// <summary>The values times a factor, within the bounds.</summary>
+    public double[] Scale(double[] values, double factor) =>
+        [
+            .. values.Select(
+                (value, v) =>
+                    Math.Clamp(value * factor > 1e-50 ? Math.Min(value * factor, 1e30) : 0, Lower[v], Upper[v])
+            ),
+        ];
+
+    /// <summary>
+    /// The greatest multiple of the values, up to a limit, that fits the volume once it is within the bounds.
+    /// </summary>
+    public double[] Fit(double[] values, double volume, double largestFactor)
+    {
+        // A hair under the volume, so that it holds in whatever order a user adds the members up.
+        volume *= 1 - 1e-13;
+        double low = 0,
+            high = largestFactor;
+        if (Volume(Scale(values, high)) <= volume)
+            return Scale(values, high);
+        for (int step = 0; step < 200 && high - low > 1e-15 * high; step++)
+        {
+            double middle = 0.5 * (low + high);
+            (low, high) = Volume(Scale(values, middle)) <= volume ? (middle, high) : (low, middle);
+        }
+
+        return Scale(values, low);
+    }
 
     /// <exception cref="ArgumentException">There are too many variables.</exception>
     public static AreaSpace ForDenseMethod(TrussModel model) =>
@@ -42,9 +97,9 @@ internal sealed class AreaSpace
             );
 
     /// <summary>The model's own areas. A group takes the mean that keeps its volume.</summary>
-    public double[] Of(TrussModel model) => Clamp(variables.From(model));
+    public double[] Of(TrussModel model) => Clamp(From(model));
 
-    public TrussModel Design(double[] x) => Model.WithAreas(variables.Areas(x));
+    public TrussModel Design(double[] x) => Model.WithAreas(Areas(x));
 
     public double Volume(double[] x) => Simd.Dot(Lengths, x);
 

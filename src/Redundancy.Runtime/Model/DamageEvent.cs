@@ -10,6 +10,7 @@ public sealed class DamageEvent : TrussPart
     {
         MemberIndices = resolved.Members;
         Members = [.. resolved.Members.Select(i => owner.Members[i])];
+        Columns = owner.Assembly.ColumnsOf(resolved.Members);
         Residual = resolved.Residual;
     }
 
@@ -19,5 +20,9 @@ public sealed class DamageEvent : TrussPart
     /// <summary>γ, the share of their area that is left, from 0 up to but not including 1.</summary>
     public double Residual { get; }
 
+    /// <summary>Its members, ascending.</summary>
     internal int[] MemberIndices { get; }
+
+    /// <summary>The columns of B that its members own, ascending.</summary>
+    internal int[] Columns { get; }
 }

@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Statics;
 
 namespace Redundancy;
 
@@ -37,21 +38,5 @@ public sealed class Member : TrussPart
     public bool Protected => definition.Protected;
 
     /// <summary>Its buckling data, completed from its material; null where it does not buckle.</summary>
-    public Buckling? Buckling
-    {
-        get
-        {
-            var section = definition.Buckling is { SecondMoment: null, ShapeFactor: null } or null
-                ? Material.Buckling
-                : definition.Buckling;
-            return section is { SecondMoment: null, ShapeFactor: null } or null
-                ? null
-                : section with
-                {
-                    EffectiveLengthFactor = definition.Buckling?.EffectiveLengthFactor
-                        ?? Material.Buckling?.EffectiveLengthFactor
-                        ?? 1,
-                };
-        }
-    }
+    public Buckling? Buckling => Bar.BucklingOf(definition, Material.Definition);
 }

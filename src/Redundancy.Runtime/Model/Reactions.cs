@@ -1,55 +1,61 @@
 using Redundancy.Definition;
+using Redundancy.Statics;
 
 namespace Redundancy;
 
 /// <summary>The forces that the supports put on a truss.</summary>
 internal static class Reactions
 {
-    /// <summary>The reactions that go with member forces that balance a load case at a load factor.</summary>
+    /// <summary>The reactions that go with forces, by column, that balance a load case at a load factor.</summary>
     public static NodeVectors Of(TrussModel model, LoadCase loadCase, double loadFactor, double[] forces)
     {
         var structure = model.Structure;
         var sums = new NodeSums(structure);
-        var (permanent, variable) = (loadCase.Permanent, loadCase.Variable);
-        void Add(Node node, TrussVector force, double factor) =>
-            sums.Add(node.Index, force, node.IsSupport ? -factor : 0);
 
-        foreach (var node in model.Nodes)
+        // A reaction is what the columns balance at a support, less the loads that act there.
+        void Add(int node, TrussVector force, double factor)
         {
-            Add(node, permanent[node], 1);
-            Add(node, variable[node], loadFactor);
+            if (model.Nodes[node].IsSupport)
+                sums.Add(node, force, factor);
         }
 
-        foreach (var member in model.Members)
+        void AddAtEnds(Element element, EndLoads loads, double factor)
         {
-            var span = Geometry.Difference(member.To.At, member.From.At);
-            Add(member.From, span, forces[member.Index] / member.Length);
-            Add(member.To, span, -forces[member.Index] / member.Length);
+            Add(element.From, loads.AtFrom.Force, factor);
+            Add(element.To, loads.AtTo.Force, factor);
+        }
+
+        var permanent = loadCase.Permanent;
+        var variable = loadCase.Variable;
+        for (int node = 0; node < model.Nodes.Count; node++)
+        {
+            Add(node, permanent[node], -1);
+            Add(node, variable[node], -loadFactor);
+        }
+
+        for (int member = 0; member < model.Members.Count; member++)
+        {
+            var element = structure.Assembly.Elements[member];
+            int first = structure.Assembly.FirstColumn[member];
+            for (int column = 0; column < element.ColumnCount; column++)
+                AddAtEnds(element, element.Column(column), forces[first + column]);
             if (loadCase.SelfWeight is { } gravity)
-            {
-                double half =
-                    0.5
-                    * (member.Material.UnitWeight ?? 0)
-                    * member.Length
-                    * model.Areas[member]
-                    * model.Units.SquareLengthsPerArea();
-                Add(member.From, gravity, half);
-                Add(member.To, gravity, half);
-            }
+                AddAtEnds(element, element.Weight(gravity), -model.Areas[member]);
         }
 
-        // What is left along a free direction is rounding, not a reaction.
-        var total = sums.ToVectors();
-        foreach (var node in model.Nodes.Where(node => node.IsSupport))
-        {
-            for (int k = structure.Freedoms.Start[node.Index]; k < structure.Freedoms.Start[node.Index + 1]; k++)
-                sums.Add(
-                    node.Index,
-                    structure.Freedoms.Direction[k],
-                    -Geometry.Dot(structure.Freedoms.Direction[k], total[node])
-                );
-        }
-
+        RemoveFreeComponents(structure, sums);
         return sums.ToVectors();
+    }
+
+    /// <summary>What is left along a free direction is rounding, not a reaction.</summary>
+    private static void RemoveFreeComponents(Structure structure, NodeSums sums)
+    {
+        var freedoms = structure.Freedoms;
+        var total = sums.ToVectors();
+        foreach (var node in structure.Nodes.Where(node => node.IsSupport))
+        {
+            for (int k = freedoms.Start[node.Index]; k < freedoms.RotationStart[node.Index]; k++)
+                sums.Add(node.Index, freedoms.Direction[k], -Geometry.Dot(freedoms.Direction[k], total[node]));
+        }
     }
 }

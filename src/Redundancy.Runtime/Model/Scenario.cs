@@ -37,7 +37,13 @@ public sealed class Scenario
     public override string ToString() =>
         $"{(Events.Count == 0 ? "intact" : string.Join(" + ", Events))} under {LoadCase}";
 
-    /// <summary><see cref="ResidualOf"/> for every member.</summary>
+    /// <summary>The loads that act in this scenario.</summary>
+    internal Loading Loading => LoadCase.Owner.Loadings[LoadCase.Index];
+
+    /// <summary>The resistances and the stiffness that its damage leaves each column.</summary>
+    internal ScenarioSections Sections() => new(LoadCase.Owner, Events);
+
+    /// <summary><see cref="ResidualOf"/> for every member, for display. Analyses take <see cref="Sections"/>.</summary>
     internal double[] Shares()
     {
         double[] shares = new double[LoadCase.Owner.Members.Count];

@@ -1,6 +1,5 @@
 using Redundancy.Definition;
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Sparse;
 using Redundancy.Statics;
 
@@ -8,46 +7,44 @@ namespace Redundancy;
 
 /// <summary>
 /// Everything about a truss that stays the same when its areas, α or residuals change. Handles point here.
+/// Areas, events and self-weight go by member. Forces, elongations and sections go by column of B.
 /// </summary>
 internal sealed class Structure
 {
+    /// <summary>The relative rounding of a coordinate: one unit in the last place of a double, rounded up.</summary>
+    private const double CoordinateRounding = 2.3e-16;
+
     private readonly Lazy<SparseColumns> worstCaseConstraints;
 
-    /// <summary>Takes a valid definition, and the matrices if the generator has emitted them.</summary>
-    public Structure(
-        TrussDefinition truss,
-        Equilibrium? equilibrium = null,
-        Func<SparseColumns>? worstCaseConstraints = null
-    )
+    /// <param name="truss">A valid definition.</param>
+    /// <param name="source">Where its elements and matrices come from.</param>
+    public Structure(TrussDefinition truss, StaticsSource source)
     {
         Dimension = truss.Dimension;
-        Topology = new Topology(truss);
-        Freedoms = new Freedoms(truss);
-        Equilibrium = equilibrium ?? Equilibrium.Assemble(truss, Topology, Freedoms);
-        SelfWeight =
-        [
-            .. truss.LoadCases.Select(
-                (loadCase, c) =>
-                    loadCase.SelfWeight is null ? null : Equilibrium.SelfWeight(truss, Topology, Freedoms, c)
-            ),
-        ];
+        Source = source;
+        Assembly = new Assembly(truss, source.Elements);
+        Equilibrium = source.Equilibrium ?? Assembly.Equilibrium();
+        Sections = Assembly.Sections();
+        Loadings = [.. truss.LoadCases.Select((_, loadCase) => LoadingOf(loadCase))];
         Materials = new(truss.Materials.Select((material, i) => new Material(this, i, material)));
         Nodes = new(truss.Nodes.Select((node, i) => new Node(this, i, node)));
         Members = new(truss.Members.Select((member, i) => new Member(this, i, member)));
         LoadCases = new(truss.LoadCases.Select((loadCase, i) => new LoadCase(this, i, loadCase)));
-        Strength = new Strength(truss.Units, Members);
-        this.worstCaseConstraints = new(
-            worstCaseConstraints ?? (() => WorstCaseProgram.Constraints(Matrix, DamageEvents.Resolve(truss, Topology)))
-        );
-        DirectionNoise =
-            2.3e-16 * Members.Max(member => Math.Max(member.From.At.Length, member.To.At.Length) / member.Length);
+        worstCaseConstraints = new(source.WorstCaseConstraints ?? (() => AssembleWorstCaseConstraints(truss)));
+        DirectionNoise = CoordinateRounding * Members.Max(DistanceFromOriginInLengths);
+        SelfWeight = [.. Loadings.Select(loading => loading.SelfWeight)]; // OBSOLETE
+        Strength = new Strength(truss.Units, Members); // OBSOLETE
     }
 
     public int Dimension { get; }
 
-    public Topology Topology { get; }
+    public StaticsSource Source { get; }
 
-    public Freedoms Freedoms { get; }
+    public Assembly Assembly { get; }
+
+    public Topology Topology => Assembly.Topology;
+
+    public Freedoms Freedoms => Assembly.Freedoms;
 
     public Equilibrium Equilibrium { get; }
 
@@ -55,10 +52,17 @@ internal sealed class Structure
     public SparseColumns Matrix => Equilibrium.Matrix;
 
     /// <summary>
-    /// For each load case, the permanent load per unit area of each member; null without self-weight.
+    /// The undamaged section of each column. A scenario has its own: <see cref="Scenario.Sections"/>.
     /// </summary>
+    public Section[] Sections { get; }
+
+    /// <summary>The loads of each load case. A scenario has its own: <see cref="Scenario.Loading"/>.</summary>
+    public Loading[] Loadings { get; }
+
+    // OBSOLETE: use Loadings.
     public SparseColumns?[] SelfWeight { get; }
 
+    // OBSOLETE: use Sections.
     public Strength Strength { get; }
 
     public SparseColumns WorstCaseConstraints => worstCaseConstraints.Value;
@@ -76,22 +80,68 @@ internal sealed class Structure
 
     public PartList<LoadCase> LoadCases { get; }
 
-    /// <summary>p_d of a load case: the nodal loads and the self-weight of the given areas.</summary>
-    public double[] PermanentLoad(int loadCase, double[] areas)
+    // OBSOLETE: use Loading.Permanent.
+    public double[] PermanentLoad(int loadCase, double[] areas) => Loadings[loadCase].Permanent(areas);
+
+    // OBSOLETE: use PatternOfColumns.
+    public EliminationPattern Pattern(IEnumerable<int> members, Work work) =>
+        PatternOfColumns(Assembly.ColumnsOf(members), work);
+
+    /// <summary>The sparsity of the factor of B W Bᵀ, where only the given columns have weight.</summary>
+    public EliminationPattern PatternOfColumns(IEnumerable<int> columns, Work work) =>
+        new(Freedoms.Start, columns.Select(EndsOf), work.ThrowIfStopped);
+
+    /// <summary>The two nodes that a column acts on.</summary>
+    public (int From, int To) EndsOf(int column)
     {
-        double[] load = SelfWeight[loadCase]?.Multiply(areas) ?? new double[Freedoms.Count];
-        for (int k = 0; k < load.Length; k++)
-            load[k] += Equilibrium.Permanent[loadCase][k];
-        return load;
+        var element = Assembly.Elements[Assembly.MemberOf[column]];
+        return (element.From, element.To);
     }
 
-    /// <summary>The sparsity of the factor of B W Bᵀ, where only the given members have weight.</summary>
-    public EliminationPattern Pattern(IEnumerable<int> members, Work work) =>
-        new(Freedoms.Start, members.Select(i => (Topology.From[i], Topology.To[i])), work.ThrowIfStopped);
+    /// <summary>For each column, its member's value, such as its area.</summary>
+    public double[] ByColumn(double[] ofMembers) => Array.ConvertAll(Assembly.MemberOf, member => ofMembers[member]);
+
+    /// <summary>The axial force of each member, from the forces of the columns.</summary>
+    public MemberValues AxialForces(double[] forces) =>
+        new(this, [.. Members.Select(member => forces[Assembly.FirstColumn[member.Index]])]);
+
+    /// <summary>For each member, the greatest of the values of its columns, such as their utilizations.</summary>
+    public MemberValues GreatestByMember(double[] ofColumns) =>
+        new(this, [.. Members.Select(member => Assembly.ColumnsOf(member.Index).Max(column => ofColumns[column]))]);
 
     public double Volume(double[] areas) => areas.Select((area, i) => area * Equilibrium.Lengths[i]).Sum();
 
     /// <summary>A vector over the free degrees of freedom, node by node in global axes.</summary>
     public NodeVectors AtNodes(double[] values) =>
         new(this, [.. Nodes.Select(node => Freedoms.AtNode(node.Index, values))]);
+
+    private static double DistanceFromOriginInLengths(Member member) =>
+        Math.Max(member.From.At.Length, member.To.At.Length) / member.Length;
+
+    private Loading LoadingOf(int loadCase) =>
+        new(Equilibrium.Permanent[loadCase], Assembly.SelfWeight(loadCase), Equilibrium.Variable[loadCase]);
+
+    private SparseColumns AssembleWorstCaseConstraints(TrussDefinition truss)
+    {
+        var events = DamageEvents.Resolve(truss, Topology);
+        return WorstCaseProgram.Constraints(
+            Matrix,
+            events.Select(damage => Assembly.ColumnsOf(damage.Members)).ToList()
+        );
+    }
+}
+
+/// <summary>
+/// Where the elements and matrices of a structure come from. What is null is made from its definition.
+/// </summary>
+internal sealed record StaticsSource
+{
+    /// <summary>Gives another element in place of a bar.</summary>
+    public Func<Bar, Element>? Elements { get; init; }
+
+    /// <summary>The matrices that the generator emitted.</summary>
+    public Equilibrium? Equilibrium { get; init; }
+
+    /// <summary>The constraints of the worst-case MILP that the generator emitted.</summary>
+    public Func<SparseColumns>? WorstCaseConstraints { get; init; }
 }

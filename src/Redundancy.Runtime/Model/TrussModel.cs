@@ -1,8 +1,6 @@
 using System.Globalization;
 using Redundancy.Definition;
 using Redundancy.Numerics;
-using Redundancy.Sparse;
-using Redundancy.Statics;
 using Redundancy.Validation;
 
 namespace Redundancy;
@@ -166,14 +164,12 @@ public sealed partial class TrussModel
     /// <summary>Checks a definition and makes it a model: the one door for attributes, the builder and files.</summary>
     /// <param name="truss">The definition.</param>
     /// <param name="locate">Maps a finding's path to its place in a file.</param>
-    /// <param name="equilibrium">The emitted matrices, for a generated truss.</param>
-    /// <param name="worstCaseConstraints">The emitted constraints of the MILP, for a generated truss.</param>
+    /// <param name="source">Other elements than bars, or the matrices of a generated truss.</param>
     /// <exception cref="InvalidModelException">The definition has errors.</exception>
     internal static TrussModel Create(
         TrussDefinition truss,
         Func<string, SourcePosition?>? locate = null,
-        Equilibrium? equilibrium = null,
-        Func<SparseColumns>? worstCaseConstraints = null
+        StaticsSource? source = null
     )
     {
         IReadOnlyList<Finding> findings =
@@ -182,7 +178,7 @@ public sealed partial class TrussModel
         ];
         if (findings.Any(finding => finding.Severity == Severity.Error))
             throw new InvalidModelException(findings);
-        var structure = new Structure(truss, equilibrium, worstCaseConstraints);
+        var structure = new Structure(truss, source ?? new());
         return new TrussModel(
             truss,
             structure,
@@ -195,7 +191,13 @@ public sealed partial class TrussModel
 
     internal Finding Locate(Problem problem) => new(problem, locate?.Invoke(problem.Path));
 
-    internal TrussModel With(SolveOptions options) => WithDamage(options.MaxEvents, options.Residual);
+    /// <summary>A model of a changed definition, with the same kinds of element.</summary>
+    internal TrussModel Rebuilt(TrussDefinition truss) =>
+        Create(truss, null, new StaticsSource { Elements = Structure.Source.Elements });
+
+    /// <summary>The same model with a reader's warnings, which come before the validator's.</summary>
+    internal TrussModel WithEarlierWarnings(IEnumerable<Finding> warnings) =>
+        new(stated, Structure, Areas.Values, Events, [.. warnings, .. Warnings], locate);
 
     internal Scenario Scenario(int loadCase, IEnumerable<int> events) =>
         new(LoadCases[loadCase], events.Select(e => Events[e]));

@@ -20,11 +20,11 @@ internal static class CriticalitySearch
             var progress = new SearchProgress(worst.Length, work);
             work.For(worst.Length, (e, _) =>
             {
-                var board = new Leaderboard(0);
+                var board = new LimitBoard(0);
                 WorstCaseSearch.Fill(problem.Given(e), board, work.Inner(1));
                 if (board.Worst is { } hit)
                     worst[e] = hit with { Events = [.. hit.Events.Append(e).Distinct().Order()] };
-                progress.Advance(1, (double?)null);
+                progress.Advance(1, null);
             });
             return worst;
         }
@@ -76,7 +76,7 @@ internal static class CriticalitySearch
             SolveOpen(
                 (events, worker) =>
                 {
-                    progress.Advance(1, (double?)null);
+                    progress.Advance(1, null);
                     return screen.Attempt(events, intact, worker);
                 }
             );

@@ -8,7 +8,7 @@ internal static class Enumeration
 {
     private const int PerLane = 4;
 
-    public static void Run(LimitProblem problem, Leaderboard board, Work work)
+    public static void Run(LimitProblem problem, LimitBoard board, Work work)
     {
         var progress = new SearchProgress(problem.ScenarioCount, work);
         for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
@@ -23,7 +23,7 @@ internal static class Enumeration
                 if (board.Threshold < 0)
                     return;
                 Array.ForEach(lanes.Solve(batch, PerLane), board.Offer);
-                progress.Advance(batch.Length, board);
+                progress.Advance(batch.Length, board.WorstValue);
             }
         }
     }

@@ -22,7 +22,7 @@ internal static class MilpSearch
     /// </summary>
     private const double LargestCost = 1e4;
 
-    public static void Run(LimitProblem problem, Leaderboard board, Work work)
+    public static void Run(LimitProblem problem, LimitBoard board, Work work)
     {
         for (int loadCase = 0; loadCase < problem.Permanent.Length && board.Threshold >= 0; loadCase++)
         {
@@ -91,7 +91,7 @@ internal static class MilpSearch
     /// <summary>
     /// While ties are wanted, the trial factor is a little high, so that they fail by more than the solver's tolerance.
     /// </summary>
-    private static double Level(LimitProblem problem, int loadCase, Leaderboard board, double intact)
+    private static double Level(LimitProblem problem, int loadCase, LimitBoard board, double intact)
     {
         double size = Dense.Largest(problem.Variable[loadCase]);
         double scale = intact > 0 ? intact : Dense.Largest(problem.Intact.Tension) / size + 1;

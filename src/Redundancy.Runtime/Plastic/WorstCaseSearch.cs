@@ -10,7 +10,7 @@ internal static class WorstCaseSearch
 {
     /// <summary>Fills the board with the scenarios that matter to it.</summary>
     /// <exception cref="OperationCanceledException">It was stopped; the board holds the worst so far.</exception>
-    public static void Fill(LimitProblem problem, Leaderboard board, Work work, SearchMethod method = SearchMethod.Auto)
+    public static void Fill(LimitProblem problem, LimitBoard board, Work work, SearchMethod method = SearchMethod.Auto)
     {
         while (true)
         {
@@ -32,7 +32,7 @@ internal static class WorstCaseSearch
     public static WorstCaseResult Solve(TrussModel model, WorstCaseOptions options, Work work)
     {
         var problem = new LimitProblem(model);
-        var board = new Leaderboard(options.MaxTies, options.Top);
+        var board = new LimitBoard(options.MaxTies, options.Top);
         bool stopped = false;
         try
         {
@@ -47,7 +47,7 @@ internal static class WorstCaseSearch
         return ToResult(problem, board, stopped);
     }
 
-    public static WorstCaseResult ToResult(LimitProblem problem, Leaderboard board, bool stopped)
+    public static WorstCaseResult ToResult(LimitProblem problem, LimitBoard board, bool stopped)
     {
         LimitResult Describe(Hit hit) => hit.State.ToResult(problem, problem.Model.Scenario(hit.LoadCase, hit.Events));
         var found = board.Worst?.State.Status ?? ResultStatus.Unbounded;

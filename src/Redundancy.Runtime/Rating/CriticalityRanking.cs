@@ -1,8 +1,6 @@
-using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Rating;
@@ -12,15 +10,10 @@ internal static class CriticalityRanking
 {
     public static CriticalityResult Run(TrussModel model, Measure measure, Work work)
     {
-        var (intact, byEvent) =
-            measure == Measure.LoadFactor ? ByLoadFactor(model, work) : ByElasticMeasure(model, measure, work);
-        double Harm(ScenarioValue worst) =>
-            worst.Status switch
-            {
-                ResultStatus.Collapsed => double.PositiveInfinity,
-                ResultStatus.Unbounded => double.NegativeInfinity,
-                _ => measure == Measure.LoadFactor ? -worst.Value!.Value : worst.Value!.Value,
-            };
+        var kind = KnownMeasures.Of(measure);
+        var sense = kind.Sense;
+        var (intact, byEvent) = kind.WorstByEvent(model, work);
+        double Harm(ScenarioValue worst) => -sense.Merit(sense.ValueOf(worst));
 
         var byMember = new ScenarioValue?[model.Members.Count];
         foreach (var damage in model.Events.Where(damage => byEvent[damage.Index] is not null))
@@ -29,7 +22,11 @@ internal static class CriticalityRanking
             {
                 if (
                     byMember[i] is not { } known
-                    || Scored.Exceeds(Harm(byEvent[damage.Index]!), Harm(known), WorstList.Rounding)
+                    || Sense.SmallerIsBetter.IsWorse(
+                        Harm(byEvent[damage.Index]!),
+                        Harm(known),
+                        Sense.SmallerIsBetter.Resolution
+                    )
                 )
                     byMember[i] = byEvent[damage.Index];
             }
@@ -44,7 +41,7 @@ internal static class CriticalityRanking
         )
         {
             var worst = byMember[member.Index]!;
-            if (rank == 0 || Scored.Exceeds(leader, Harm(worst), Leaderboard.TieTolerance))
+            if (rank == 0 || Sense.SmallerIsBetter.IsWorse(leader, Harm(worst), Sense.TieTolerance))
                 (rank, leader) = (ranked.Count + 1, Harm(worst));
             ranked.Add(new MemberCriticality(member, rank, worst));
         }
@@ -54,29 +51,5 @@ internal static class CriticalityRanking
             Intact = intact,
             Members = [.. ranked.OrderBy(entry => entry.Rank).ThenBy(entry => entry.Member.Index)],
         };
-    }
-
-    private static (ScenarioValue Intact, ScenarioValue?[] ByEvent) ByLoadFactor(TrussModel model, Work work) =>
-        (
-            RequirementCheck.Worst(model.WithDamage(0), Measure.LoadFactor, work.Inner()),
-            model.MaxEvents == 0 || model.Events.Count == 0
-                ? new ScenarioValue?[model.Events.Count]
-                :
-                [
-                    .. CriticalitySearch
-                        .Run(new LimitProblem(model), work)
-                        .Select(hit => RequirementCheck.ToResult(model, hit)),
-                ]
-        );
-
-    private static (ScenarioValue Intact, ScenarioValue?[] ByEvent) ByElasticMeasure(
-        TrussModel model,
-        Measure measure,
-        Work work
-    )
-    {
-        var sink = new WorstByEvent(model.Events.Count);
-        ElasticScan.Run(new ElasticProblem(model, work), measure, sink, work);
-        return (sink.Intact!.ToResult(model), [.. sink.Worst.Select(worst => worst?.ToResult(model))]);
     }
 }

@@ -72,7 +72,7 @@ internal static class DesignRating
         int events = design.Events.Count;
         if (
             steps[^1].Requirement.MaxEvents == events
-            || RequirementCheck.WithEveryEvent(design, requirement.Measure, work) is not { } worst
+            || KnownMeasures.Of(requirement).WithEveryEvent(design, work) is not { } worst
         )
             return false;
         var step = RequirementCheck.Judge(requirement with { MaxEvents = events }, worst);
@@ -90,7 +90,7 @@ internal static class DesignRating
     /// <summary>An infinite stress need not be a collapse.</summary>
     private static string? SlackWarning(TrussModel model, RequirementResult step) =>
         step is { Requirement.Measure: Measure.Stress, Worst.Value: null }
-        && model.AnalyzeElastic(step.Worst.Scenario).Warnings is [var slack, ..]
+        && KnownMeasures.Of(step.Requirement).Warnings(model, step.Worst.Scenario) is [var slack, ..]
             ? slack
             : null;
 }

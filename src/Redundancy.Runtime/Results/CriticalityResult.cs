@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>The members, ranked by the worst result among the scenarios of at most α events that damage them.</summary>
-public sealed class CriticalityResult
+public sealed partial class CriticalityResult
 {
     internal CriticalityResult(TrussModel model, Measure measure, ResultStatus status) =>
         (Model, Measure, Status) = (model, measure, status);
@@ -22,9 +22,6 @@ public sealed class CriticalityResult
 
     /// <summary>The members that some scenario damages, most critical first. Ties stand in the model's order.</summary>
     public IReadOnlyList<MemberCriticality> Members { get; internal init; } = [];
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }
 
 /// <summary>The worst that can follow from damage to one member.</summary>

@@ -3,7 +3,7 @@ namespace Redundancy;
 /// <summary>
 /// The greatest value of a user's measure over all load cases and all choices of at most α damage events.
 /// </summary>
-public sealed class CustomWorstCaseResult
+public sealed partial class CustomWorstCaseResult
 {
     internal CustomWorstCaseResult(TrussModel model, ResultStatus status) => (Model, Status) = (model, status);
 
@@ -29,7 +29,4 @@ public sealed class CustomWorstCaseResult
 
     /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
     public double ScenarioCount { get; internal init; }
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }

@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>An optimized design, its true worst case, and what is proved about it.</summary>
-public sealed class DesignResult
+public sealed partial class DesignResult
 {
     internal DesignResult(TrussModel start, ResultStatus status, Objective objective) =>
         (Start, Status, Objective) = (start, status, objective);
@@ -78,9 +78,6 @@ public sealed class DesignResult
 
     /// <summary>What to know before using the design, such as a mechanism that no load drives.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }
 
 /// <summary>What an optimization makes best.</summary>

@@ -3,7 +3,7 @@ namespace Redundancy;
 /// <summary>
 /// The linear elastic response of one scenario to its full load: the permanent load and the variable load once.
 /// </summary>
-public sealed class ElasticResult
+public sealed partial class ElasticResult
 {
     internal ElasticResult(TrussModel model, Scenario scenario, ResultStatus status) =>
         (Model, Scenario, Status) = (model, scenario, status);
@@ -61,7 +61,4 @@ public sealed class ElasticResult
             Measure.Stress => Stress,
             _ => throw new ArgumentOutOfRangeException(nameof(measure), measure, "This is not an elastic measure."),
         };
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }

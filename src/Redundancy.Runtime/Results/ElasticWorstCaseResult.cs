@@ -3,7 +3,7 @@ namespace Redundancy;
 /// <summary>
 /// The greatest value of an elastic measure over all load cases and all choices of at most α damage events.
 /// </summary>
-public sealed class ElasticWorstCaseResult
+public sealed partial class ElasticWorstCaseResult
 {
     internal ElasticWorstCaseResult(TrussModel model, Measure measure, ResultStatus status) =>
         (Model, Measure, Status) = (model, measure, status);
@@ -38,7 +38,4 @@ public sealed class ElasticWorstCaseResult
 
     /// <summary>Where linear analysis misleads in the first of the worst scenarios.</summary>
     public IReadOnlyList<string> Warnings => Scenarios.Count > 0 ? Scenarios[0].Warnings : [];
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }

@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>The plastic limit state of one scenario. Its numbers were checked outside the solver.</summary>
-public sealed class LimitResult
+public sealed partial class LimitResult
 {
     internal LimitResult(TrussModel model, Scenario scenario, ResultStatus status) =>
         (Model, Scenario, Status) = (model, scenario, status);
@@ -35,7 +35,4 @@ public sealed class LimitResult
 
     /// <summary>The members that stretch or shorten at their capacity in the collapse mode.</summary>
     public IReadOnlyList<Member> YieldingMembers { get; internal init; } = [];
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }

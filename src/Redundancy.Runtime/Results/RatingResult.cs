@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>Strong redundancy: the greatest α at which a requirement still holds.</summary>
-public sealed class RatingResult
+public sealed partial class RatingResult
 {
     internal RatingResult(
         TrussModel model,
@@ -52,9 +52,6 @@ public sealed class RatingResult
 
     /// <summary>What to know about the answer, such as why it is undecided.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }
 
 /// <summary>What a rating found.</summary>

@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>A design, checked against several requirements.</summary>
-public sealed class RequirementsResult
+public sealed partial class RequirementsResult
 {
     internal RequirementsResult(TrussModel model, ResultStatus status, IReadOnlyList<RequirementResult> requirements) =>
         (Model, Status, Requirements) = (model, status, requirements);
@@ -17,7 +17,4 @@ public sealed class RequirementsResult
 
     /// <summary>Each requirement in the given order; when stopped, those that were finished.</summary>
     public IReadOnlyList<RequirementResult> Requirements { get; }
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }

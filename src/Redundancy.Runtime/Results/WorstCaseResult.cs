@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>The least load factor over all load cases and all choices of at most α damage events.</summary>
-public sealed class WorstCaseResult
+public sealed partial class WorstCaseResult
 {
     internal WorstCaseResult(TrussModel model, ResultStatus status) => (Model, Status) = (model, status);
 
@@ -30,7 +30,4 @@ public sealed class WorstCaseResult
 
     /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
     public double ScenarioCount { get; internal init; }
-
-    /// <summary>The answer in words, as a report states it.</summary>
-    public override string ToString() => Report.Of(this).Summary;
 }

@@ -1,46 +1,34 @@
-using Redundancy.Plastic;
-
 namespace Redundancy.Scenarios;
 
-/// <summary>A solved scenario: ascending event indices, a load case and its limit state.</summary>
-internal sealed record Hit(int[] Events, int LoadCase, LimitState State)
-{
-    public double Value => State.Value;
-
-    public static int InListOrder(Hit a, Hit b) =>
-        Combinations.Compare(a.Events, b.Events) is not 0 and int order ? order : a.LoadCase - b.LoadCase;
-}
-
 /// <summary>
-/// The worst scenarios so far, in bounded memory, and the value that another must fall below to matter.
+/// The worst scenarios so far by any measure, in bounded memory: one worst, those that tie with it, and a ranking. It
+/// also tells a search how bad another scenario must be to matter. Its thresholds are merits (see <see cref="Sense"/>).
 /// </summary>
+/// <typeparam name="T">A scenario with its value, and whatever else its analysis found.</typeparam>
+/// <param name="sense">Which way is worse.</param>
 /// <param name="maxTies">How many ties for worst to list; with 0, one worst scenario is enough.</param>
 /// <param name="top">How many of the worst to rank.</param>
-/// <param name="ceiling">Only values below this are of interest.</param>
-internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = double.PositiveInfinity)
+/// <param name="ceiling">Only merits below this are of interest.</param>
+internal abstract class Leaderboard<T>(Sense sense, int maxTies, int top, double ceiling)
+    where T : Scored
 {
-    public const double TieTolerance = 1e-6;
+    /// <summary>One more than is listed, to show that the list was cut.</summary>
+    private readonly List<T> ties = [];
 
-    /// <summary>
-    /// An improvement by less than this share is within the accuracy of a checked value, and is not searched for.
-    /// </summary>
-    public const double Resolution = 1e-8;
+    private readonly List<T> ranked = [];
 
-    private readonly List<Hit> ties = [];
-    private readonly List<Hit> ranked = [];
-    private readonly List<Hit> expected = [];
-    private double lowestFullTies = double.PositiveInfinity;
+    /// <summary>Scenarios that were solved ahead of their turn, and have not been offered yet.</summary>
+    private readonly List<T> expected = [];
+
+    /// <summary>The least merit above which ties were passed over because their list was full.</summary>
+    private double passedOverFrom = double.PositiveInfinity;
+
     private bool restarted;
 
-    /// <summary>
-    /// Scenarios, by events and load case, whose load factor is of no interest. A collapse always is.
-    /// </summary>
+    /// <summary>Scenarios, by events and load case, whose value is of no interest. A collapse always is.</summary>
     public Func<int[], int, bool>? Ignores { get; init; }
 
-    /// <summary>
-    /// The relative error allowed in a value that is costly to find. Such a value is a guide, never to be reported.
-    /// </summary>
-    public double Roughness { get; init; }
+    public Sense Sense => sense;
 
     public int MaxTies => maxTies;
 
@@ -48,58 +36,86 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
 
     public double Ceiling { get; private set; } = ceiling;
 
-    public Hit? Worst { get; private set; }
+    public T? Worst { get; private set; }
 
-    public IReadOnlyList<Hit> Top => ranked;
+    /// <summary>The ranking, worst first. Of scenarios that cannot be told apart, the earlier comes first.</summary>
+    public IReadOnlyList<T> Top => ranked;
 
     public bool TiesCut => ties.Count > maxTies;
 
-    /// <summary>
-    /// Whether ties were passed over while the list was full, and it has emptied since. Another pass finds them.
-    /// </summary>
-    public bool MayMissTies => !restarted && Worst is not null && !TiesCut && lowestFullTies < TieLimit(Worst.Value);
+    /// <summary>The worst value so far, unless it is a collapse.</summary>
+    public double? WorstValue => Worst is not null && !IsCollapse(Worst) ? Worst.Value : null;
+
+    /// <summary>Whether the lists are full of collapses, so that no further scenario can matter.</summary>
+    public bool IsComplete => Threshold <= sense.Merit(sense.Failure);
 
     /// <summary>
-    /// A scenario matters only if its value is below this. At 0 only a collapse does, and at −1 nothing.
+    /// Whether ties were passed over while their list was full, and it has emptied since. Another pass finds them.
     /// </summary>
+    public bool MayMissTies => !restarted && Worst is not null && !TiesCut && passedOverFrom < TieLimit(Worst);
+
+    /// <summary>A scenario matters only if its merit is below this.</summary>
     public double Threshold
     {
         get
         {
             if (Worst is null || ranked.Count < top)
                 return Ceiling;
-            double forTies = TiesCut ? Below(Worst.Value) : TieLimit(Worst.Value);
-            return Math.Min(Ceiling, top > 0 ? Math.Max(forTies, Below(ranked[^1].Value)) : forTies);
+            double threshold = TiesCut ? ClearlyBelow(Worst) : TieLimit(Worst);
+            if (top > 0)
+                threshold = Math.Max(threshold, ClearlyBelow(ranked[^1]));
+            return Math.Min(Ceiling, threshold);
         }
     }
 
-    /// <summary>The least value that does not tie with the given one.</summary>
-    public static double TieLimit(double value) => value < 0 ? 0 : value * (1 + TieTolerance) + double.Epsilon;
+    /// <summary>Those that tie for worst, fewest events first.</summary>
+    public IEnumerable<T> Ties() => ties.Order<T>(Scored.ListOrder).Take(maxTies);
 
-    public IEnumerable<Hit> Ties() => ties.Order(Comparer<Hit>.Create(Hit.InListOrder)).Take(maxTies);
+    /// <summary>Takes a scenario. Each is to be offered at most once.</summary>
+    public void Offer(T scenario)
+    {
+        // A scenario that was solved ahead keeps the value that lowered the ceiling.
+        int ahead = expected.FindIndex(scenario.IsSameScenario);
+        if (ahead >= 0)
+        {
+            scenario = expected[ahead];
+            expected.RemoveAt(ahead);
+        }
+
+        if (Merit(scenario) >= Ceiling)
+            return;
+        if (!IsCollapse(scenario) && Ignores?.Invoke(scenario.Events, scenario.LoadCase) == true)
+            return;
+        if (Worst is null || Merit(scenario) < Merit(Worst))
+        {
+            Worst = scenario;
+            ties.RemoveAll(tie => Merit(tie) >= TieLimit(scenario));
+        }
+
+        if (Merit(scenario) < TieLimit(Worst))
+            AddTie(scenario, Worst);
+        AddToRanking(scenario);
+    }
 
     /// <summary>
     /// Takes a scenario that was solved ahead of its turn. It lowers the ceiling now, and joins the lists when the
     /// search offers it.
     /// </summary>
-    public void Expect(Hit hit)
+    public void Expect(T scenario)
     {
-        if (
-            hit.Value >= Ceiling
-            || IsExpected(hit)
-            || ties.Concat(ranked).Any(known => Hit.InListOrder(known, hit) == 0)
-        )
+        if (Merit(scenario) >= Ceiling || IsExpected(scenario) || ties.Concat(ranked).Any(scenario.IsSameScenario))
             return;
-        expected.Add(hit);
-        if (expected.Count >= Math.Max(1, top))
-            Ceiling = Math.Min(
-                Ceiling,
-                TieLimit(expected.Select(known => known.Value).Order().ElementAt(Math.Max(1, top) - 1))
-                    * (1 + Resolution)
-            );
+        expected.Add(scenario);
+
+        // With enough of them to fill the ranking, nothing better than the last can be listed.
+        int places = Math.Max(1, top);
+        if (expected.Count < places)
+            return;
+        double last = expected.Select(Merit).Order().ElementAt(places - 1);
+        Ceiling = Math.Min(Ceiling, Sense.Raised(sense.TieLimit(last), sense.Resolution));
     }
 
-    public bool IsExpected(Hit hit) => expected.Exists(known => Hit.InListOrder(known, hit) == 0);
+    public bool IsExpected(Scored scenario) => expected.Exists(scenario.IsSameScenario);
 
     /// <summary>
     /// Offers what was expected and never came: the search was stopped, or saw a borderline scenario from its other
@@ -107,53 +123,57 @@ internal sealed class Leaderboard(int maxTies, int top = 0, double ceiling = dou
     /// </summary>
     public void Settle()
     {
-        foreach (var hit in expected.ToArray())
-            Offer(hit);
+        foreach (var scenario in expected.ToArray())
+            Offer(scenario);
     }
 
-    /// <summary>Empties the board for another pass over the scenarios, which then starts at the right level.</summary>
+    /// <summary>
+    /// Empties the board for another pass over the scenarios, which then starts at the right threshold.
+    /// </summary>
     public void Restart()
     {
-        Hit[] known = top > 0 ? [.. ranked] : [Worst!];
+        T[] known = top > 0 ? [.. ranked] : [Worst!];
         ties.Clear();
         ranked.Clear();
-        (Worst, restarted) = (null, true);
+        Worst = null;
+        restarted = true;
         Array.ForEach(known, Expect);
     }
 
-    /// <summary>Takes each scenario at most once.</summary>
-    public void Offer(Hit hit)
+    private void AddTie(T scenario, T worst)
     {
-        if (expected.Find(known => Hit.InListOrder(known, hit) == 0) is { } solvedAhead)
-            expected.Remove(hit = solvedAhead);
-        if (hit.Value >= Ceiling || (hit.Value >= 0 && Ignores?.Invoke(hit.Events, hit.LoadCase) == true))
-            return;
-        if (Worst is null || hit.Value < Worst.Value)
+        if (!TiesCut)
         {
-            Worst = hit;
-            ties.RemoveAll(tie => tie.Value >= TieLimit(hit.Value));
+            ties.Add(scenario);
         }
-
-        if (hit.Value < TieLimit(Worst.Value))
+        else
         {
             // A full list takes a scenario only in place of one that is clearly better off.
-            int best = TiesCut ? ties.IndexOf(ties.MaxBy(tie => tie.Value)!) : -1;
-            if (best < 0)
-                ties.Add(hit);
-            else if (hit.Value < Below(ties[best].Value))
-                ties[best] = hit;
-            if (TiesCut)
-                lowestFullTies = Math.Min(lowestFullTies, Below(Worst.Value));
+            var best = ties.MaxBy(Merit)!;
+            if (Merit(scenario) < ClearlyBelow(best))
+                ties[ties.IndexOf(best)] = scenario;
         }
 
-        int place = ranked.FindLastIndex(other => Below(other.Value) <= hit.Value) + 1;
-        if (place < top)
-        {
-            ranked.Insert(place, hit);
-            if (ranked.Count > top)
-                ranked.RemoveAt(top);
-        }
+        if (TiesCut)
+            passedOverFrom = Math.Min(passedOverFrom, ClearlyBelow(worst));
     }
 
-    private static double Below(double value) => value <= 0 ? value : value * (1 - Resolution);
+    private void AddToRanking(T scenario)
+    {
+        double merit = Merit(scenario);
+        int place = ranked.FindLastIndex(other => ClearlyBelow(other) <= merit) + 1;
+        if (place >= top)
+            return;
+        ranked.Insert(place, scenario);
+        if (ranked.Count > top)
+            ranked.RemoveAt(top);
+    }
+
+    private double Merit(T scenario) => sense.Merit(scenario.Value);
+
+    private bool IsCollapse(T scenario) => sense.StatusOf(scenario.Value) == ResultStatus.Collapsed;
+
+    private double TieLimit(T scenario) => sense.TieLimit(Merit(scenario));
+
+    private double ClearlyBelow(T scenario) => sense.ClearlyBelow(Merit(scenario));
 }

@@ -18,8 +18,6 @@ internal sealed class SearchProgress(double total, Work work)
     /// <summary>Measures the pace afresh. Scenarios that are not typical of the rest give no estimate.</summary>
     public void RestartPace(bool isTypical) => (started, doneBefore, typical) = (work.Elapsed, done, isTypical);
 
-    public void Advance(double scenarios, Leaderboard board) => Advance(scenarios, board.Worst?.Value);
-
     /// <summary>Any thread may call this; reports come one at a time.</summary>
     public void Advance(double scenarios, double? worst)
     {

@@ -1,13 +1,18 @@
 namespace Redundancy.Scenarios;
 
-/// <summary>For each event, the worst scenario that includes it; and the worst one that includes none.</summary>
-internal sealed class WorstByEvent(int events) : IScenarioSink
+/// <summary>
+/// For each event, the worst scenario of a scan that includes it; and the worst one that includes none. Smaller is
+/// better.
+/// </summary>
+internal sealed class WorstByEvent(int eventCount) : IScenarioSink
 {
-    public Scored?[] Worst { get; } = new Scored?[events];
+    private static readonly Sense Sense = Sense.SmallerIsBetter;
+
+    public Scored?[] Worst { get; } = new Scored?[eventCount];
 
     public Scored? Intact { get; private set; }
 
-    public bool IsComplete => Array.TrueForAll(Worst, worst => worst?.Status == ResultStatus.Collapsed);
+    public bool IsComplete => Array.TrueForAll(Worst, worst => worst?.Value == Sense.Failure);
 
     public double? WorstValue => null;
 
@@ -23,5 +28,5 @@ internal sealed class WorstByEvent(int events) : IScenarioSink
     }
 
     private static bool IsWorse(double value, Scored? known) =>
-        known is null || Scored.Exceeds(value, known.Value, WorstList.Rounding);
+        known is null || Sense.IsWorse(value, known.Value, Sense.Resolution);
 }

@@ -3,24 +3,58 @@ using Redundancy.Definition;
 namespace Redundancy.Statics;
 
 /// <summary>
-/// The free degrees of freedom: for each node, orthonormal directions in which its supports let it move.
+/// The free degrees of freedom. Each node has orthonormal directions in which its supports let it move. After those
+/// come its rotations, if an element needs them.
 /// </summary>
 internal sealed class Freedoms
 {
+    /// <summary>A component this small beside the terms of its sum is the rounding of an inclined direction.</summary>
+    private const double Rounding = 1e-14;
+
+    /// <summary>A roller's unit normal with no more than this along the free axes holds nothing new.</summary>
+    private const double AlongHeldAxes = 1e-12;
+
+    private static readonly TrussVector[] Axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
+
     private readonly int dimension;
 
+    /// <summary>
+    /// Moments are divided by this length, so that every row of B is a force and one norm serves all.
+    /// </summary>
+    private readonly double momentArm;
+
+    /// <summary>The freedoms of nodes that are all pins.</summary>
     public Freedoms(TrussDefinition truss)
+        : this(truss, []) { }
+
+    public Freedoms(TrussDefinition truss, IReadOnlyList<Element> elements)
     {
         dimension = truss.Dimension;
-        Start = new int[truss.Nodes.Count + 1];
-        var directions = new List<TrussVector>();
-        for (int node = 0; node < truss.Nodes.Count; node++)
+        momentArm = elements.Count > 0 ? elements.Average(element => element.Length) : 1;
+        bool[] turns = new bool[truss.Nodes.Count];
+        foreach (var element in elements)
         {
-            directions.AddRange(FreeDirections(truss.Nodes[node], dimension));
+            turns[element.From] |= element.FreedomsAtFrom == EndFreedoms.TranslationsAndRotations;
+            turns[element.To] |= element.FreedomsAtTo == EndFreedoms.TranslationsAndRotations;
+        }
+
+        Start = new int[turns.Length + 1];
+        RotationStart = new int[turns.Length];
+        var directions = new List<TrussVector>();
+        var isRotation = new List<bool>();
+        for (int node = 0; node < turns.Length; node++)
+        {
+            directions.AddRange(FreeDirections(truss.Nodes[node]));
+            RotationStart[node] = directions.Count;
+            if (turns[node])
+                directions.AddRange(dimension == 2 ? [Axes[2]] : Axes);
             Start[node + 1] = directions.Count;
+            for (int freedom = Start[node]; freedom < Start[node + 1]; freedom++)
+                isRotation.Add(freedom >= RotationStart[node]);
         }
 
         Direction = [.. directions];
+        IsRotation = [.. isRotation];
     }
 
     public int Count => Direction.Length;
@@ -28,18 +62,26 @@ internal sealed class Freedoms
     /// <summary>Node i owns the degrees of freedom Start[i] to Start[i + 1] − 1.</summary>
     public int[] Start { get; }
 
+    /// <summary>The translations of node i are Start[i] to RotationStart[i] − 1.</summary>
+    public int[] RotationStart { get; }
+
+    /// <summary>The direction of each translation, or the axis of each rotation.</summary>
     public TrussVector[] Direction { get; }
 
-    /// <summary>
-    /// The component of a vector along a degree of freedom. What is only the rounding of an inclined direction is zero.
-    /// </summary>
+    public bool[] IsRotation { get; }
+
+    /// <summary>The entry of a load vector that a nodal load gives at a degree of freedom.</summary>
+    public double Component(int freedom, NodalLoad load) =>
+        IsRotation[freedom] ? Component(freedom, load.Moment) / momentArm : Component(freedom, load.Force);
+
+    /// <summary>The component of a vector along a degree of freedom. What is only rounding is zero.</summary>
     public double Component(int freedom, TrussVector vector)
     {
         var direction = Direction[freedom];
         double component = Geometry.Dot(direction, vector);
         double terms =
             Math.Abs(direction.X * vector.X) + Math.Abs(direction.Y * vector.Y) + Math.Abs(direction.Z * vector.Z);
-        return Math.Abs(component) <= 1e-14 * terms ? 0 : component;
+        return Math.Abs(component) <= Rounding * terms ? 0 : component;
     }
 
     /// <summary>
@@ -47,17 +89,17 @@ internal sealed class Freedoms
     /// </summary>
     public void AddForce(int node, TrussVector force, double[] load)
     {
-        for (int k = Start[node]; k < Start[node + 1]; k++)
+        for (int k = Start[node]; k < RotationStart[node]; k++)
             load[k] += Component(k, force);
     }
 
-    /// <summary>The global vector at one node of a vector over the degrees of freedom.</summary>
+    /// <summary>The translation, or the force, that a vector over the degrees of freedom has at one node.</summary>
     public TrussVector AtNode(int node, double[] values)
     {
-        double x = 0,
-            y = 0,
-            z = 0;
-        for (int k = Start[node]; k < Start[node + 1]; k++)
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int k = Start[node]; k < RotationStart[node]; k++)
         {
             x += values[k] * Direction[k].X;
             y += values[k] * Direction[k].Y;
@@ -67,29 +109,38 @@ internal sealed class Freedoms
         return Geometry.OfDimension(dimension, x, y, z);
     }
 
-    private static TrussVector[] FreeDirections(NodeDefinition node, int dimension)
+    private static TrussVector Cross(TrussVector a, TrussVector b) =>
+        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+
+    /// <summary>Two orthonormal tangents of a plane, made from the axis that is furthest from its normal.</summary>
+    private static TrussVector[] Tangents(TrussVector normal)
     {
-        TrussVector[] axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
-        var free = axes.Where((_, axis) => axis < dimension && ((int)node.Fixed & (1 << axis)) == 0).ToArray();
-        if (node.RollerNormal is not { } normal)
-            return free;
-
-        double[] n = [.. free.Select(axis => Geometry.Dot(axis, normal) / normal.Length)];
-        double size = Math.Sqrt(n.Sum(component => component * component));
-        if (size <= 1e-12)
-            return free;
-        if (free.Length == 1)
-            return [];
-        if (free.Length == 2)
-            return [Geometry.Difference(Geometry.Scale(free[0], n[1] / size), Geometry.Scale(free[1], n[0] / size))];
-
-        // Two tangents of the plane, from the axis that is furthest from its normal.
         var unit = Geometry.Scale(normal, 1 / normal.Length);
-        var first = Cross(unit, axes.OrderBy(axis => Math.Abs(Geometry.Dot(axis, unit))).First());
-        first = Geometry.Scale(first, 1 / first.Length);
+        var furthest = Axes.OrderBy(axis => Math.Abs(Geometry.Dot(axis, unit))).First();
+        var across = Cross(unit, furthest);
+        var first = Geometry.Scale(across, 1 / across.Length);
         return [first, Cross(unit, first)];
     }
 
-    private static TrussVector Cross(TrussVector a, TrussVector b) =>
-        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+    private TrussVector[] FreeDirections(NodeDefinition node)
+    {
+        var free = Axes.Where((_, axis) => axis < dimension && ((int)node.Fixed & (1 << axis)) == 0).ToArray();
+        if (node.RollerNormal is not { } normal)
+            return free;
+
+        // The roller takes away one more direction: its normal, as seen along the free axes.
+        double[] seen = [.. free.Select(axis => Geometry.Dot(axis, normal) / normal.Length)];
+        double size = Math.Sqrt(seen.Sum(component => component * component));
+        if (size <= AlongHeldAxes)
+            return free;
+        return free.Length switch
+        {
+            1 => [],
+            2 =>
+            [
+                Geometry.Difference(Geometry.Scale(free[0], seen[1] / size), Geometry.Scale(free[1], seen[0] / size)),
+            ],
+            _ => Tangents(normal),
+        };
+    }
 }

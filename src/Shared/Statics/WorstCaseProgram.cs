@@ -8,64 +8,85 @@ namespace Redundancy.Statics;
 /// enter through the objective and one right-hand side.
 /// </summary>
 /// <remarks>
-/// Columns: a movement u in [−1, 1] per degree of freedom; a stretch and a shortening per member; a stretch and a
-/// shortening per (event, member) pair, which dissipate only the residual share; a binary z per event.
-/// Rows: bᵢ·u = the member's net stretch; pair stretch + pair shortening ≤ ‖bᵢ‖₁ z; Σ z ≤ α.
+/// Unknowns: a movement u in [−1, 1] for each degree of freedom; a stretch and a shortening for each column bᵢ of B; a
+/// stretch and a shortening for each pair of an event and a column, which dissipate only what the event leaves; and a
+/// binary z for each event.
+/// Rows: bᵢ·u = the column's net stretch; a pair's stretch + shortening ≤ ‖bᵢ‖₁ z; and Σ z ≤ α.
 /// As |bᵢ·u| ≤ ‖bᵢ‖₁ when ‖u‖∞ ≤ 1, that coefficient cuts off no mechanism.
 /// </remarks>
 internal static class WorstCaseProgram
 {
-    public static SparseColumns Constraints(SparseColumns equilibrium, IReadOnlyList<ResolvedEvent> events)
+    // OBSOLETE: pass the columns of each event.
+    public static SparseColumns Constraints(SparseColumns equilibrium, ResolvedEvent[] events) =>
+        Constraints(equilibrium, events.Select(damage => damage.Members).ToList());
+
+    /// <param name="equilibrium">B.</param>
+    /// <param name="events">The columns of B that each event damages.</param>
+    public static SparseColumns Constraints(SparseColumns equilibrium, List<int[]> events)
     {
-        int members = equilibrium.ColumnCount;
-        var byFreedom = Enumerable
-            .Range(0, equilibrium.RowCount)
-            .Select(_ => new List<(int Member, double Value)>())
-            .ToArray();
-        double[] reach = new double[members];
-        for (int i = 0; i < members; i++)
-        {
-            for (int k = equilibrium.Start[i]; k < equilibrium.Start[i + 1]; k++)
-            {
-                byFreedom[equilibrium.Row[k]].Add((i, equilibrium.Value[k]));
-                reach[i] += Math.Abs(equilibrium.Value[k]);
-            }
-        }
-
         var matrix = new SparseColumnsBuilder();
-        foreach (var entries in byFreedom)
-        {
-            foreach (var (member, value) in entries)
-                matrix.Add(member, value);
-            matrix.EndColumn();
-        }
+        AddMovements(matrix, equilibrium);
+        int columns = equilibrium.ColumnCount;
+        for (int column = 0; column < columns; column++)
+            AddStretchAndShortening(matrix, column, pairRow: null);
 
-        void AddStretchAndShortening(int member, int? pairRow)
+        int[] paired = [.. events.SelectMany(damaged => damaged)];
+        for (int pair = 0; pair < paired.Length; pair++)
+            AddStretchAndShortening(matrix, paired[pair], pairRow: columns + pair);
+
+        int budgetRow = columns + paired.Length;
+        int pairRow = columns;
+        foreach (int[] damaged in events)
         {
-            for (int sign = -1; sign <= 1; sign += 2)
+            foreach (int column in damaged)
             {
-                matrix.Add(member, sign);
-                if (pairRow is { } row)
-                    matrix.Add(row, 1);
-                matrix.EndColumn();
+                matrix.Add(pairRow, -OneNorm(equilibrium, column));
+                pairRow++;
             }
-        }
 
-        for (int i = 0; i < members; i++)
-            AddStretchAndShortening(i, null);
-        int budgetRow = members;
-        foreach (int member in events.SelectMany(e => e.Members))
-            AddStretchAndShortening(member, budgetRow++);
-
-        int pair = members;
-        foreach (var damage in events)
-        {
-            foreach (int member in damage.Members)
-                matrix.Add(pair++, -reach[member]);
             matrix.Add(budgetRow, 1);
             matrix.EndColumn();
         }
 
         return matrix.Build(budgetRow + 1);
+    }
+
+    /// <summary>Adds the columns of Bᵀ.</summary>
+    private static void AddMovements(SparseColumnsBuilder matrix, SparseColumns equilibrium)
+    {
+        var byFreedom = new List<(int Column, double Value)>[equilibrium.RowCount];
+        for (int freedom = 0; freedom < byFreedom.Length; freedom++)
+            byFreedom[freedom] = [];
+        for (int column = 0; column < equilibrium.ColumnCount; column++)
+        {
+            for (int k = equilibrium.Start[column]; k < equilibrium.Start[column + 1]; k++)
+                byFreedom[equilibrium.Row[k]].Add((column, equilibrium.Value[k]));
+        }
+
+        foreach (var entries in byFreedom)
+        {
+            foreach (var (column, value) in entries)
+                matrix.Add(column, value);
+            matrix.EndColumn();
+        }
+    }
+
+    private static void AddStretchAndShortening(SparseColumnsBuilder matrix, int column, int? pairRow)
+    {
+        for (int sign = -1; sign <= 1; sign += 2)
+        {
+            matrix.Add(column, sign);
+            if (pairRow is { } row)
+                matrix.Add(row, 1);
+            matrix.EndColumn();
+        }
+    }
+
+    private static double OneNorm(SparseColumns matrix, int column)
+    {
+        double sum = 0;
+        for (int k = matrix.Start[column]; k < matrix.Start[column + 1]; k++)
+            sum += Math.Abs(matrix.Value[k]);
+        return sum;
     }
 }

@@ -149,7 +149,7 @@ public class OptimizerPropertyTests
     private static DesignResult Solve(DesignProblem problem, bool interiorPoint) =>
         new ExactOptimizer(
             Gap,
-            Work.Start(new OptimizeOptions { Threads = 1 }),
+            Work.Start(threads: 1),
             interiorPoint ? DesignEngine.InteriorPoint : DesignEngine.Highs
         ).Solve(problem);
 

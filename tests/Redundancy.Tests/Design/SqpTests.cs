@@ -1,5 +1,6 @@
 using Redundancy.Design.Sqp;
 using Redundancy.Execution;
+using Redundancy.Measures;
 using Redundancy.Numerics;
 using Redundancy.Tests.Elastic;
 

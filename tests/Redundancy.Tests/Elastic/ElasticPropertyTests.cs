@@ -38,12 +38,16 @@ public class ElasticPropertyTests
             foreach (var measure in Measures)
             {
                 // The scan's own numbers, which the public search would replace with those of a new analysis.
-                var work = Execution.Work.Start(new WorstCaseOptions { Threads = 1 });
-                var all = new Scan.WorstList(alone.Count);
+                var work = Execution.Work.Start(threads: 1);
+                var all = new Scenarios.ValueBoard(top: alone.Count);
                 Redundancy.Elastic.ElasticScan.Run(new(model, work), measure, all, work);
-                Assert.Equal(alone.Keys.Order(), all.Entries.Select(entry => entry.In(model).ToString()).Order());
-                foreach (var entry in all.Entries)
-                    Near.Equal(alone[entry.In(model).ToString()].ValueOf(measure), entry.FiniteValue, 1e-7);
+                Assert.Equal(alone.Keys.Order(), all.Top.Select(entry => entry.In(model).ToString()).Order());
+                foreach (var entry in all.Top)
+                    Near.Equal(
+                        alone[entry.In(model).ToString()].ValueOf(measure),
+                        entry.ToResult(model, all.Sense).Value,
+                        1e-7
+                    );
             }
         });
 

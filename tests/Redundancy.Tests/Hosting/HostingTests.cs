@@ -136,9 +136,7 @@ public class HostingTests
 
     [Fact]
     public void An_exception_in_a_worker_reaches_the_caller_as_it_is() =>
-        Assert.Throws<FormatException>(() =>
-            Work.Start(new WorstCaseOptions { Threads = 4 }).For(100, (i, _) => throw new FormatException())
-        );
+        Assert.Throws<FormatException>(() => Work.Start(threads: 4).For(100, (i, _) => throw new FormatException()));
 
     private static string Describe(WorstCaseResult worst) =>
         string.Join(

@@ -43,7 +43,7 @@ public class StressTests
         }
 
         var engine = k % 4 == 1 ? DesignEngine.Highs : DesignEngine.InteriorPoint;
-        var best = new ExactOptimizer(1e-3, Work.Start(null, listener, stop.Token), engine).Solve(
+        var best = new ExactOptimizer(1e-3, Work.Start(null, null, listener, stop.Token), engine).Solve(
             ExactOptimizer.Strongest(model)
         );
         Assert.InRange(7.33305525, best.LoadFactor.Value - 1e-7, (best.Bound ?? 100) + 1e-7);

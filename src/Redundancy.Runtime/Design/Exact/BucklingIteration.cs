@@ -66,7 +66,7 @@ internal sealed class BucklingIteration(
     private static TrussModel WithoutShapeFactors(TrussModel model)
     {
         var truss = model.Definition;
-        return TrussModel.Create(
+        return model.Rebuilt(
             truss with
             {
                 Materials = truss.Materials.Select(material => material with { Buckling = null }).ToArray(),

@@ -60,7 +60,7 @@ internal sealed class ConditionPool(DesignProblem problem)
         {
             double wanted = Math.Max(0, demand.Level ?? loadFactor),
                 ceiling = demand.Level == 0 ? 0 : wanted * (1 + margin) + double.Epsilon;
-            var board = new Leaderboard(0, most, ceiling)
+            var board = new LimitBoard(0, most, ceiling)
             {
                 Ignores = (events, loadCase) => present.Contains(new Condition(events, loadCase, demand.Level)),
                 Roughness = Math.Clamp(margin, 0, 0.1),

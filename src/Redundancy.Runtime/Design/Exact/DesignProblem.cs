@@ -1,5 +1,6 @@
 using Redundancy.Numerics;
 using Redundancy.Plastic;
+using Redundancy.Statics;
 
 namespace Redundancy.Design.Exact;
 
@@ -14,7 +15,7 @@ internal sealed record DesignProblem
 {
     public DesignProblem(TrussModel model, Demand[] demands, double maxVolume)
     {
-        (Model, MaxVolume, Variables) = (model, maxVolume, new AreaVariables(model));
+        (Model, MaxVolume, Variables) = (model, maxVolume, new AreaSpace(model));
         Demands = Array.ConvertAll(demands, demand =>
             demand with
             {
@@ -27,7 +28,7 @@ internal sealed record DesignProblem
 
     public Structure Structure => Model.Structure;
 
-    public AreaVariables Variables { get; }
+    public AreaSpace Variables { get; }
 
     public Demand[] Demands { get; init; }
 
@@ -44,6 +45,20 @@ internal sealed record DesignProblem
     /// </summary>
     public double[]? TangentAreas { get; init; }
 
+    /// <summary>Whether a column has a third limit, <see cref="BucklingLine"/>, in every condition.</summary>
+    public bool HasBucklingLine(int column)
+    {
+        var section = Structure.Sections[column];
+        if (section.IsCable || section.Buckling is not { } buckling)
+            return false;
+        return !buckling.GrowsWithArea || TangentAreas is not null;
+    }
+
+    /// <summary>The limit −q ≤ Slope·x + Offset on a column, given its section in some condition.</summary>
+    public Line BucklingLine(int column, Section section) =>
+        section.BucklingTangent(TangentAreas?[Structure.Assembly.MemberOf[column]] ?? 0);
+
+    // OBSOLETE: use HasBucklingLine and BucklingLine.
     public bool HasEulerLine(int member) =>
         Structure.Strength.CompressionPerArea[member] > 0
         && (

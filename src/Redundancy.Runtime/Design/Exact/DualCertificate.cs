@@ -72,17 +72,17 @@ internal sealed class DualCertificate
             int v in Enumerable
                 .Range(0, Gain.Length)
                 .Where(v => Gain[v] > 0 && usable(v))
-                .OrderByDescending(v => Gain[v] / variables.Length[v])
+                .OrderByDescending(v => Gain[v] / variables.Lengths[v])
         )
         {
             double wanted = problem.MaximizesLoad
-                ? (problem.MaxVolume - volume) / variables.Length[v]
+                ? (problem.MaxVolume - volume) / variables.Lengths[v]
                 : (demand - gain) / Gain[v];
             double taken = Math.Clamp(wanted, 0, variables.Upper[v] - variables.Lower[v]);
-            (volume, gain) = (volume + taken * variables.Length[v], gain + taken * Gain[v]);
+            (volume, gain) = (volume + taken * variables.Lengths[v], gain + taken * Gain[v]);
             if (taken >= wanted)
             {
-                price = Gain[v] / variables.Length[v];
+                price = Gain[v] / variables.Lengths[v];
                 break;
             }
         }
@@ -158,9 +158,9 @@ internal sealed class DualCertificate
                                 : -structure.Strength.CompressionPerArea[i]
                         )
                         * stretch;
-                Gain[problem.Variables.Of[i]] += gain;
+                Gain[problem.Variables.VariableOf[i]] += gain;
                 if (weights is not null)
-                    GainNoise[problem.Variables.Of[i]] +=
+                    GainNoise[problem.Variables.VariableOf[i]] +=
                         noise * Dense.Largest(weights.Value.AsSpan(weights.Start[i]..weights.Start[i + 1]));
             }
 

@@ -162,5 +162,5 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
             lp.Add(firstRow + source.Row[k], column, factor * source.Value[k]);
     }
 
-    private double Share(int variable) => problem.Variables.Length[variable] * subproblem.Area / subproblem.Volume;
+    private double Share(int variable) => problem.Variables.Lengths[variable] * subproblem.Area / subproblem.Volume;
 }

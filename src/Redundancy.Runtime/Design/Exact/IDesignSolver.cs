@@ -20,7 +20,7 @@ internal sealed record Subproblem(
     /// <summary>
     /// The volume of the first variables at the typical area. Scales stay as they are in a copy with other variables.
     /// </summary>
-    public double Volume { get; } = Area * Variables.Sum(v => Problem.Variables.Length[v]);
+    public double Volume { get; } = Area * Variables.Sum(v => Problem.Variables.Lengths[v]);
 
     public int MemberCount => Variables.Sum(v => Problem.Variables.Members[v].Length);
 }

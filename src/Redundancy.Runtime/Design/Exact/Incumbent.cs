@@ -64,7 +64,7 @@ internal sealed class Incumbent(DesignProblem problem, Work work, List<Iteration
             {
                 var (analysis, board) = (
                     problem.Analysis(values, demand),
-                    new Leaderboard(new WorstCaseOptions().MaxTies)
+                    new LimitBoard(new WorstCaseOptions().MaxTies)
                 );
                 WorstCaseSearch.Fill(analysis, board, (allowance ?? work).Inner());
                 worst = WorstCaseSearch.ToResult(analysis, board, stopped: false);

@@ -6,7 +6,7 @@ namespace Redundancy.Design.Exact;
 /// </summary>
 internal sealed class MemberPool
 {
-    private readonly AreaVariables variables;
+    private readonly AreaSpace variables;
     private readonly bool[] active;
 
     public MemberPool(DesignProblem problem, double[]? earlier)
@@ -21,13 +21,13 @@ internal sealed class MemberPool
         // Each node keeps its shortest members, and any that are as short as the last of those.
         var kept = new HashSet<int>();
         var ends = model
-            .Members.Where(member => active[variables.Of[member.Index]])
+            .Members.Where(member => active[variables.VariableOf[member.Index]])
             .SelectMany(member => new[] { (member.From, member), (member.To, member) });
         foreach (var meeting in ends.GroupBy(end => end.Item1, end => end.member))
         {
             double reach = meeting.Select(member => member.Length).Order().Take(perNode).Last() * (1 + 1e-9);
             kept.UnionWith(
-                meeting.Where(member => member.Length <= reach).Select(member => variables.Of[member.Index])
+                meeting.Where(member => member.Length <= reach).Select(member => variables.VariableOf[member.Index])
             );
         }
 
@@ -49,8 +49,8 @@ internal sealed class MemberPool
         [
             .. Enumerable
                 .Range(0, active.Length)
-                .Where(v => !active[v] && variables.Upper[v] > 0 && gain[v] > price * variables.Length[v])
-                .OrderByDescending(v => gain[v] / variables.Length[v])
+                .Where(v => !active[v] && variables.Upper[v] > 0 && gain[v] > price * variables.Lengths[v])
+                .OrderByDescending(v => gain[v] / variables.Lengths[v])
                 .Take(most),
         ];
         Array.ForEach(joining, v => active[v] = true);
@@ -61,5 +61,5 @@ internal sealed class MemberPool
         return joining.Length > 0;
     }
 
-    public bool AddAll() => AddAbove([.. variables.Length], 0, int.MaxValue);
+    public bool AddAll() => AddAbove([.. variables.Lengths], 0, int.MaxValue);
 }

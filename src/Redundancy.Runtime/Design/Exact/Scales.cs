@@ -49,7 +49,7 @@ internal static class Scales
         if (problem.MaximizesLoad)
         {
             double area =
-                Math.Min(problem.MaxVolume, active.Sum(v => variables.Length[v] * variables.Upper[v])) / length;
+                Math.Min(problem.MaxVolume, active.Sum(v => variables.Lengths[v] * variables.Upper[v])) / length;
             return new Subproblem(problem, [], active, area, 0.5 * area / structure.Equilibrium.Variable.Max(AreaFor));
         }
 

@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Measures;
 using Redundancy.Numerics;
 
 namespace Redundancy.Design.Sqp;

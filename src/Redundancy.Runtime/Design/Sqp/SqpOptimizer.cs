@@ -1,4 +1,3 @@
-using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
 
@@ -17,7 +16,7 @@ internal static class SqpOptimizer
         var warnings = new List<string>();
         var sqp = new DerivativeFreeSqp(
             space,
-            (x, inner) => WorstValue(space.Design(x), options, inner),
+            (x, inner) => KnownMeasures.Of(options).Sample(space.Design(x), inner),
             options.Sqp,
             (best, radius) => history.Add(sign * best, null, radius),
             work
@@ -62,16 +61,6 @@ internal static class SqpOptimizer
         var design = sqp.Best is null ? null : space.Design(sqp.Best);
         var outcome = new Outcome(status, design, sign * sqp.BestValue) { IsLocal = true, Warnings = warnings };
         return DesignReport.WithinVolume(model, options, outcome, history, work);
-    }
-
-    /// <summary>f, the paper's h^worst.</summary>
-    private static Sample WorstValue(TrussModel design, OptimizeOptions options, Work work)
-    {
-        if (options.CustomMeasure is { } custom)
-            return Sample.Of(CustomSearch.Value(design, custom, work));
-        return options.Measure == Measure.LoadFactor
-            ? Sample.OfLoadFactor(design, work)
-            : Sample.Of(ElasticSearch.Worst(design, options.Measure, work).Value);
     }
 
     private static void Validate(SqpOptions options)

@@ -25,18 +25,19 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         var problem = new ElasticProblem(model, work);
         int wanted = requirement.Measure == Measure.Compliance ? 30 + space.Count : 200 + 4 * space.Count;
         double bytesEach = 8.0 * problem.Pattern.Row.Length + 100.0 * problem.Areas.Length;
-        var list = new WorstList((int)Math.Clamp(StateBytes / bytesEach, 10, wanted));
+        var list = new ValueBoard(top: (int)Math.Clamp(StateBytes / bytesEach, 10, wanted));
         ElasticScan.Run(problem, requirement.Measure, list, work);
 
         var remembered = offered.Where(row => active.ContainsKey(row.Key)).Select(row => row.Scenario);
-        Scored[] scenarios = [.. list.Entries.Concat(remembered).DistinctBy(NameOf)];
+        Scored[] scenarios = [.. list.Top.Concat(remembered).DistinctBy(NameOf)];
         var states = new ElasticState[scenarios.Length];
         work.For(states.Length, (s, _) => states[s] = ElasticSearch.Analyze(problem, scenarios[s], work));
         int governing = Enumerable
             .Range(0, states.Length)
             .MaxBy(s => (states[s].Mode is not null, states[s].ValueOf(requirement.Measure)));
         var worst = (scenarios[governing] with { Value = states[governing].ValueOf(requirement.Measure) }).ToResult(
-            model
+            model,
+            Sense.SmallerIsBetter
         );
         if (states[governing].Mode is { } mechanism)
             return new Findings(worst, []) { Mechanism = mechanism };

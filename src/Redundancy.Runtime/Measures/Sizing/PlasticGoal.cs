@@ -22,11 +22,9 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
     public Findings Examine(double[] x, IReadOnlyDictionary<string, double> active)
     {
         var model = space.Design(x).WithDamage(requirement.MaxEvents);
-        var board = new Leaderboard(0, 20 + 2 * space.Count, 1.2 * requirement.Limit);
+        var board = new LimitBoard(0, 20 + 2 * space.Count, 1.2 * requirement.Limit);
         WorstCaseSearch.Fill(new LimitProblem(model), board, work);
-        var worst = board.Worst is { } hit
-            ? RequirementCheck.ToResult(model, hit)
-            : RequirementCheck.Worst(model, Measure.LoadFactor, work);
+        var worst = board.Worst is { } hit ? hit.ToResult(model) : KnownMeasures.Of(requirement).Worst(model, work);
 
         step++;
         cuts.ForEach(cut => cut.LastUsed = active.ContainsKey(cut.Key) ? step : cut.LastUsed);

@@ -46,7 +46,7 @@ internal sealed class Sensitivities(AreaSpace space, ElasticState state)
     /// <summary>Adds a multiple of the compliance's Hessian, 2 fᵢ·K⁺fⱼ, to a lower triangle.</summary>
     public void AddComplianceHessian(double[][] hessian, double factor, Work work)
     {
-        int[] present = [.. Enumerable.Range(0, space.Count).Where(j => problem.Areas[space.Members[j][0].Index] > 0)];
+        int[] present = [.. Enumerable.Range(0, space.Count).Where(j => problem.Areas[space.Members[j][0]] > 0)];
         var solver = new BlockSolver(state.Factor.Factor);
         foreach (int[] block in present.Chunk(BlockSolver.Lanes))
         {
@@ -71,10 +71,10 @@ internal sealed class Sensitivities(AreaSpace space, ElasticState state)
     private double[] PseudoLoad(int variable)
     {
         double[] load = new double[problem.Matrix.RowCount];
-        foreach (var member in space.Members[variable])
+        foreach (int member in space.Members[variable])
         {
-            weights?.AddColumn(member.Index, 1, load);
-            problem.Matrix.AddColumn(member.Index, -ForcePerArea(member.Index), load);
+            weights?.AddColumn(member, 1, load);
+            problem.Matrix.AddColumn(member, -ForcePerArea(member), load);
         }
 
         return load;

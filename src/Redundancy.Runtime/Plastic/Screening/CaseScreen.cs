@@ -18,7 +18,7 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <summary>Scenarios, in live events, that passes need not screen.</summary>
     public Func<int[], bool>? Skips { get; init; }
 
-    /// <inheritdoc cref="Leaderboard.Roughness"/>
+    /// <inheritdoc cref="LimitBoard.Roughness"/>
     public double Roughness { get; init; }
 
     public ScenarioScreen this[int worker] =>

@@ -36,7 +36,7 @@ internal sealed class ScenarioScreen
     /// <inheritdoc cref="CaseScreen.Skips"/>
     public Func<int[], bool>? Skips { get; init; }
 
-    /// <inheritdoc cref="Leaderboard.Roughness"/>
+    /// <inheritdoc cref="LimitBoard.Roughness"/>
     public double Roughness { get; init; }
 
     private Damage[] Events => centre.Truss.Events;

@@ -8,7 +8,7 @@ namespace Redundancy.Plastic.Screening;
 /// The default search. A scenario is cleared by a force field that carries the board's threshold, and the rest are
 /// solved exactly. The permanent loads alone are screened first, since a collapse outranks every load factor.
 /// </summary>
-internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work work)
+internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work work)
 {
     private readonly LimitProblem problem = truss.Problem;
     private readonly HashSet<(int LoadCase, string Events)> collapsed = [];
@@ -60,7 +60,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         screen.CentreAt(0, 0);
         if (screen[0].Examine([], 0) is { } intact)
             Take(screen.Finish([intact]));
-        progress.Advance(1, board);
+        progress.Advance(1, board.WorstValue);
         for (int size = 1; size <= truss.MaxEvents && board.Threshold >= 0; size++)
         {
             progress.RestartPace(size > 1 || truss.MaxEvents == 1);
@@ -85,7 +85,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, Leaderboard board, Work wo
         };
         var intact = screen.SolveIntact();
         board.Offer(intact);
-        progress.Advance(1, board);
+        progress.Advance(1, board.WorstValue);
         var seeds = new Seeds(screen, board, hit => !collapsed.Contains(Key(hit)) && !Ignored(hit.Events));
         seeds.Follow(intact);
 

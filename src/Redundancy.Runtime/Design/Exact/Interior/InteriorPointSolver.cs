@@ -45,7 +45,7 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
         (this.layout, this.work, spaces) = (layout, work, new Workspace?[work.Threads]);
         var (subproblem, problem) = (layout.Subproblem, layout.Subproblem.Problem);
         volumes = Array.ConvertAll(layout.Variables, v =>
-            problem.Variables.Length[v] * subproblem.Area / subproblem.Volume
+            problem.Variables.Lengths[v] * subproblem.Area / subproblem.Volume
         );
         (unknowns, steps) = (new double[layout.Unknowns], [new double[layout.Unknowns], new double[layout.Unknowns]]);
         for (int v = 0; v < volumes.Length; v++)

@@ -3,7 +3,7 @@ using Redundancy.Numerics;
 using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
-namespace Redundancy.Design.Sqp;
+namespace Redundancy.Measures;
 
 /// <summary>The value of f at one design, smaller being better.</summary>
 /// <param name="Value">What the search sees.</param>
@@ -25,7 +25,7 @@ internal readonly record struct Sample(double Value, bool Stands)
         var problem = new LimitProblem(design);
         for (double carried = 1, passes = 0; carried > 0.5 && passes < 8; passes++)
         {
-            var board = new Leaderboard(0);
+            var board = new LimitBoard(0);
             WorstCaseSearch.Fill(problem, board, work);
             if (board.Worst is not { Value: < 0 } collapse)
                 return new Sample(

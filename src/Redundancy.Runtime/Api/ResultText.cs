@@ -1,0 +1,57 @@
+namespace Redundancy;
+
+// A result prints what its report says. Reports are built from results, so this stands above both.
+
+public sealed partial class CriticalityResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class CustomWorstCaseResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class DesignResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class ElasticResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class ElasticWorstCaseResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class LimitResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class RatingResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class RequirementsResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class WorstCaseResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}

@@ -1,0 +1,25 @@
+namespace Redundancy.Measures;
+
+/// <summary>The one place that turns the public <see cref="Measure"/> into its implementation.</summary>
+internal static class KnownMeasures
+{
+    private static readonly Dictionary<Measure, IMeasure> ByName = new()
+    {
+        [Measure.LoadFactor] = new LoadFactorMeasure(),
+        [Measure.Compliance] = new ElasticMeasure(Measure.Compliance),
+        [Measure.Displacement] = new ElasticMeasure(Measure.Displacement),
+        [Measure.Stress] = new ElasticMeasure(Measure.Stress),
+    };
+
+    public static IMeasure Of(Measure measure) => ByName[measure];
+
+    public static IMeasure Of(Requirement requirement) => Of(requirement.Measure);
+
+    /// <summary>The measure that an optimization within a volume makes best.</summary>
+    public static IMeasure Of(OptimizeOptions options) =>
+        options.CustomMeasure is { } custom ? new UserMeasure(custom) : Of(options.Measure);
+
+    /// <summary>The measure of an objective; null for the volume and for a user's own measure.</summary>
+    public static Measure? MeasureOf(Objective objective) =>
+        ByName.Where(pair => pair.Value.Objective == objective).Select(pair => (Measure?)pair.Key).FirstOrDefault();
+}

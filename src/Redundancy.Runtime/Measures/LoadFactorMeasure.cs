@@ -1,0 +1,75 @@
+using Redundancy.Execution;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
+
+namespace Redundancy.Measures;
+
+/// <summary>The plastic limit load factor.</summary>
+internal sealed class LoadFactorMeasure : IMeasure
+{
+    public Sense Sense => Sense.GreaterIsBetter;
+
+    public Objective Objective => Objective.LoadFactor;
+
+    public bool IsConvex => true;
+
+    public bool IsPlastic => true;
+
+    public string Name(TrussModel model) => "load factor";
+
+    public string? Unit(TrussModel model) => null;
+
+    public void RequireData(TrussModel model)
+    {
+        // Every valid model has strengths.
+    }
+
+    public ScenarioValue Worst(TrussModel model, Work work)
+    {
+        var board = new LimitBoard(0);
+        WorstCaseSearch.Fill(new LimitProblem(model), board, work);
+        return board.Worst?.ToResult(model) ?? new ScenarioValue(model.Scenario(0, []), ResultStatus.Unbounded, null);
+    }
+
+    public WorstOfEachEvent WorstByEvent(TrussModel model, Work work)
+    {
+        var intact = Worst(model.WithDamage(0), work.Inner());
+        if (model.MaxEvents == 0 || model.Events.Count == 0)
+            return new WorstOfEachEvent(intact, new ScenarioValue?[model.Events.Count]);
+        var hits = CriticalitySearch.Run(new LimitProblem(model), work);
+        return new WorstOfEachEvent(intact, [.. hits.Select(hit => hit.ToResult(model))]);
+    }
+
+    public ScenarioValue WithEveryEvent(TrussModel model, Work work)
+    {
+        int[] all = [.. Enumerable.Range(0, model.Events.Count)];
+        var problem = new LimitProblem(model);
+        var capacities = problem.After(all);
+        Hit Solve(int loadCase) => new(all, loadCase, LimitSolver.SolveOnce(problem, loadCase, capacities, work));
+        return Enumerable.Range(0, model.LoadCases.Count).Select(Solve).MinBy(hit => hit.Value)!.ToResult(model);
+    }
+
+    public IGoal Goal(AreaSpace space, Requirement requirement, Work work) => new PlasticGoal(space, requirement, work);
+
+    public Sample Sample(TrussModel design, Work work) => Measures.Sample.OfLoadFactor(design, work);
+
+    public DesignWorstCase Describe(TrussModel design, double knownValue, Work work)
+    {
+        var searched = WorstCaseSearch.Solve(design, new(), work);
+        if (searched.Status != ResultStatus.Stopped)
+            return new DesignWorstCase { Plastic = searched };
+
+        // There was no time to list the ties, but the value is known.
+        double? factor = double.IsFinite(knownValue) ? knownValue : null;
+        var known = new WorstCaseResult(design, factor is null ? ResultStatus.Unbounded : ResultStatus.Solved)
+        {
+            LoadFactor = factor,
+            Bound = factor,
+            ScenariosCut = true,
+            ScenarioCount = ScenarioScan.Count(design),
+        };
+        return new DesignWorstCase { Plastic = known };
+    }
+
+    public IReadOnlyList<string> Warnings(TrussModel model, Scenario scenario) => [];
+}

@@ -1,0 +1,118 @@
+using Redundancy.Definition;
+using Redundancy.Sparse;
+
+namespace Redundancy.Statics;
+
+/// <summary>
+/// The elements of a truss, one for each member, and the numbering that joins them: the rows of B are the
+/// <see cref="Freedoms"/>, and its columns are those of the elements, member after member.
+/// </summary>
+internal sealed class Assembly
+{
+    private readonly TrussDefinition truss;
+
+    /// <param name="truss">A valid definition.</param>
+    /// <param name="replace">Gives another element in place of a bar. This is how tests try new elements.</param>
+    public Assembly(TrussDefinition truss, Func<Bar, Element>? replace = null)
+    {
+        this.truss = truss;
+        Topology = new Topology(truss);
+        Elements = new Element[truss.Members.Count];
+        FirstColumn = new int[Elements.Length + 1];
+        for (int member = 0; member < Elements.Length; member++)
+        {
+            var bar = new Bar(truss, Topology, member);
+            Elements[member] = replace?.Invoke(bar) ?? bar;
+            FirstColumn[member + 1] = FirstColumn[member] + Elements[member].ColumnCount;
+        }
+
+        MemberOf = [.. Elements.SelectMany((element, member) => Enumerable.Repeat(member, element.ColumnCount))];
+        Freedoms = new Freedoms(truss, Elements);
+    }
+
+    public Topology Topology { get; }
+
+    public Element[] Elements { get; }
+
+    public Freedoms Freedoms { get; }
+
+    /// <summary>Member i owns the columns FirstColumn[i] to FirstColumn[i + 1] − 1.</summary>
+    public int[] FirstColumn { get; }
+
+    /// <summary>The member that owns each column.</summary>
+    public int[] MemberOf { get; }
+
+    public int ColumnCount => MemberOf.Length;
+
+    public IEnumerable<int> ColumnsOf(int member) =>
+        Enumerable.Range(FirstColumn[member], Elements[member].ColumnCount);
+
+    /// <summary>The columns of some members. They ascend if the members do.</summary>
+    public int[] ColumnsOf(IEnumerable<int> members) => [.. members.SelectMany(ColumnsOf)];
+
+    /// <summary>The undamaged section of each column.</summary>
+    public Section[] Sections() =>
+        [.. Elements.SelectMany(element => Enumerable.Range(0, element.ColumnCount).Select(element.SectionOf))];
+
+    /// <summary>B and the nodal loads.</summary>
+    public Equilibrium Equilibrium()
+    {
+        var matrix = new SparseColumnsBuilder();
+        foreach (var element in Elements)
+        {
+            for (int column = 0; column < element.ColumnCount; column++)
+                AddColumn(matrix, element, element.Column(column));
+        }
+
+        return new Equilibrium(
+            matrix.Build(Freedoms.Count),
+            [.. Elements.Select(element => element.Length)],
+            [.. truss.LoadCases.Select(loadCase => LoadVector(loadCase.Permanent))],
+            [.. truss.LoadCases.Select(loadCase => LoadVector(loadCase.Variable))]
+        );
+    }
+
+    /// <summary>
+    /// The self-weight of a load case, or null if it has none. Column i is the load per unit area of member i.
+    /// </summary>
+    public SparseColumns? SelfWeight(int loadCase)
+    {
+        if (truss.LoadCases[loadCase].SelfWeight is not { } gravity)
+            return null;
+        var weights = new SparseColumnsBuilder();
+        foreach (var element in Elements)
+            AddColumn(weights, element, element.Weight(gravity));
+        return weights.Build(Freedoms.Count);
+    }
+
+    private double[] LoadVector(EquatableArray<LoadDefinition> loads)
+    {
+        double[] vector = new double[Freedoms.Count];
+        foreach (var load in loads)
+            Freedoms.AddForce(Topology.NodeIndex[load.Node], load.Force, vector);
+        return vector;
+    }
+
+    private void AddColumn(SparseColumnsBuilder matrix, Element element, EndLoads loads)
+    {
+        // The ends go in node order, so that the rows of a column ascend.
+        if (element.From < element.To)
+        {
+            AddEntries(matrix, element.From, loads.AtFrom);
+            AddEntries(matrix, element.To, loads.AtTo);
+        }
+        else
+        {
+            AddEntries(matrix, element.To, loads.AtTo);
+            AddEntries(matrix, element.From, loads.AtFrom);
+        }
+
+        matrix.EndColumn();
+    }
+
+    private void AddEntries(SparseColumnsBuilder matrix, int node, NodalLoad load)
+    {
+        for (int freedom = Freedoms.Start[node]; freedom < Freedoms.Start[node + 1]; freedom++)
+            matrix.Add(freedom, Freedoms.Component(freedom, load));
+    }
+}

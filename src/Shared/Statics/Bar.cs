@@ -1,0 +1,77 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Statics;
+
+/// <summary>A member pinned at both ends. Its one column is its axial force, positive in tension.</summary>
+internal sealed class Bar : Element
+{
+    private readonly TrussVector direction;
+    private readonly Units units;
+    private readonly MemberDefinition member;
+    private readonly MaterialDefinition material;
+
+    public Bar(TrussDefinition truss, Topology topology, int index)
+        : base(topology.From[index], topology.To[index], Span(truss, topology, index).Length)
+    {
+        var span = Span(truss, topology, index);
+        direction = new TrussVector(span.X / Length, span.Y / Length, span.Z / Length);
+        units = truss.Units;
+        member = truss.Members[index];
+        material = truss.Materials[topology.Material[index]];
+    }
+
+    public override EndFreedoms FreedomsAtFrom => EndFreedoms.Translations;
+
+    public override EndFreedoms FreedomsAtTo => EndFreedoms.Translations;
+
+    public override int ColumnCount => 1;
+
+    /// <summary>A member's buckling data, completed from its material; null where it does not buckle.</summary>
+    public static Buckling? BucklingOf(MemberDefinition member, MaterialDefinition material)
+    {
+        static bool HasSecondMoment(Buckling? data) => data?.SecondMoment is not null || data?.ShapeFactor is not null;
+
+        var source = HasSecondMoment(member.Buckling) ? member.Buckling : material.Buckling;
+        if (!HasSecondMoment(source))
+            return null;
+        double? lengthFactor = member.Buckling?.EffectiveLengthFactor ?? material.Buckling?.EffectiveLengthFactor;
+        return source! with { EffectiveLengthFactor = lengthFactor ?? 1 };
+    }
+
+    public override EndLoads Column(int column) => new(new(Geometry.Scale(direction, -1)), new(direction));
+
+    public override Section SectionOf(int column)
+    {
+        double force = units.ForcePerStressArea();
+        double modulus = material.YoungsModulus ?? 0;
+        return new Section(
+            TensionPerArea: material.YieldStress * force,
+            CompressionPerArea: (material.CompressionYieldStress ?? material.YieldStress) * force,
+            StiffnessPerArea: modulus * force / Length,
+            Buckling: EulerLoad(modulus)
+        );
+    }
+
+    /// <summary>Half goes to each end.</summary>
+    public override EndLoads Weight(TrussVector gravity)
+    {
+        double half = 0.5 * (material.UnitWeight ?? 0) * Length * units.SquareLengthsPerArea();
+        var load = new NodalLoad(Geometry.Scale(gravity, half));
+        return new EndLoads(load, load);
+    }
+
+    private static TrussVector Span(TrussDefinition truss, Topology topology, int index) =>
+        Geometry.Difference(truss.Nodes[topology.To[index]].At, truss.Nodes[topology.From[index]].At);
+
+    /// <summary>π²EI/(KL)², where I is either given or k·A².</summary>
+    private BucklingLoad? EulerLoad(double modulus)
+    {
+        if (BucklingOf(member, material) is not { } data)
+            return null;
+        double secondMoment = data.SecondMoment ?? data.ShapeFactor!.Value;
+        double rigidity = Math.PI * Math.PI * modulus * units.ForcePerStressArea() * secondMoment;
+        double effectiveLength = data.EffectiveLengthFactor!.Value * Length;
+        double load = rigidity * units.SquareLengthsPerArea() / Math.Pow(effectiveLength, 2);
+        return new BucklingLoad(load, GrowsWithArea: data.SecondMoment is null);
+    }
+}

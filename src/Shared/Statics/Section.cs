@@ -1,0 +1,77 @@
+namespace Redundancy.Statics;
+
+/// <summary>A resistance that is linear in the area: Slope × area + Offset.</summary>
+internal readonly record struct Line(double Slope, double Offset)
+{
+    public double At(double area) => Slope * area + Offset;
+}
+
+/// <summary>The compression at which a column buckles.</summary>
+/// <param name="Coefficient">The load itself, or the load per area squared.</param>
+/// <param name="GrowsWithArea">Whether the second moment is k·A², and not a given number.</param>
+internal readonly record struct BucklingLoad(double Coefficient, bool GrowsWithArea)
+{
+    public double At(double area) => GrowsWithArea ? Coefficient * area * area : Coefficient;
+
+    /// <summary>The tangent lies below the load at every area, so a force within the tangent does not buckle.</summary>
+    public Line Tangent(double area) =>
+        GrowsWithArea ? new Line(2 * Coefficient * area, -Coefficient * area * area) : new Line(0, Coefficient);
+
+    /// <summary>Damage scales a given second moment by the share that is left, and k·A² by its square.</summary>
+    public BucklingLoad Damaged(double share) =>
+        this with
+        {
+            Coefficient = GrowsWithArea ? Coefficient * share * share : Coefficient * share,
+        };
+}
+
+/// <summary>
+/// The resistances and the stiffness of one column of B, as functions of its member's undamaged area. They are in the
+/// model's force and length units. Damage gives another section, so no analysis needs to know what damage does.
+/// </summary>
+/// <param name="TensionPerArea">The yield force in tension, per area.</param>
+/// <param name="CompressionPerArea">The yield force in compression, per area; zero for a cable.</param>
+/// <param name="StiffnessPerArea">Force per elongation, per area; zero where the material has no modulus.</param>
+/// <param name="Buckling">A second limit on compression, if there is one.</param>
+internal readonly record struct Section(
+    double TensionPerArea,
+    double CompressionPerArea,
+    double StiffnessPerArea,
+    BucklingLoad? Buckling = null
+)
+{
+    /// <summary>Whether damage has left nothing of it.</summary>
+    public bool IsLost => TensionPerArea == 0;
+
+    /// <summary>Whether it can pull but not push.</summary>
+    public bool IsCable => CompressionPerArea == 0 && !IsLost;
+
+    public double Tension(double area) => TensionPerArea * area;
+
+    /// <summary>The lesser of the yield force and the buckling load.</summary>
+    public double Compression(double area) => Buckles(area) ? Buckling!.Value.At(area) : CompressionPerArea * area;
+
+    public double Stiffness(double area) => StiffnessPerArea * area;
+
+    /// <summary>Whether buckling comes before yield.</summary>
+    public bool Buckles(double area) => Buckling is { } load && load.At(area) < CompressionPerArea * area;
+
+    /// <summary>The tangent of <see cref="Compression"/>, on the branch that governs at an area.</summary>
+    public Line CompressionTangent(double area) =>
+        Buckles(area) ? Buckling!.Value.Tangent(area) : new Line(CompressionPerArea, 0);
+
+    /// <summary>A line below the buckling load, which restricts designs near an area as little as possible.</summary>
+    public Line BucklingTangent(double area)
+    {
+        var load = Buckling ?? throw new InvalidOperationException("The section does not buckle.");
+        if (!load.GrowsWithArea || IsLost)
+            return load.Tangent(0);
+
+        // Above the area at which yield takes over, the tangent at that area is the least restrictive.
+        return load.Tangent(Math.Min(area, CompressionPerArea / load.Coefficient));
+    }
+
+    /// <summary>What is left when damage leaves a share of the area.</summary>
+    public Section Damaged(double share) =>
+        new(TensionPerArea * share, CompressionPerArea * share, StiffnessPerArea * share, Buckling?.Damaged(share));
+}
