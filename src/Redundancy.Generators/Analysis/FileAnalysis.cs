@@ -25,13 +25,13 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
 
     private IEnumerable<PlacedProblem> CheckClass()
     {
-        if (
-            context.Compilation is CSharpCompilation { LanguageVersion: < FileClassReader.LeastVersion and var version }
-        )
+        if (context.Compilation is CSharpCompilation { LanguageVersion: < FileClassReader.LeastVersion } compilation)
         {
+            string used = compilation.LanguageVersion.ToDisplayString();
             yield return DeclarationRules.LanguageVersion.At(
                 top,
-                $"The class of a model file needs C# 11, but this project uses C# {version.ToDisplayString()}; set LangVersion to 11 or later"
+                $"The class of a model file needs C# 11, but this project uses C# {used}; "
+                    + $"set LangVersion to 11 or later"
             );
         }
 
@@ -41,10 +41,11 @@ internal sealed class FileAnalysis(AdditionalFileAnalysisContext context, Source
             FileNaming.IsModel(file) && FileNaming.Of(file, options).FullName == name
         );
         var type = context.Compilation.Assembly.GetTypeByMetadataName(name);
-        string? rival =
-            first.Path != context.AdditionalFile.Path ? $"the class of '{Path.GetFileName(first.Path)}'"
-            : type is not null && TypeChecks.IsTruss(type) ? "a class marked [Truss]"
-            : null;
+        string? rival = null;
+        if (first.Path != context.AdditionalFile.Path)
+            rival = $"the class of '{Path.GetFileName(first.Path)}'";
+        else if (type is not null && TypeChecks.IsTruss(type))
+            rival = "a class marked [Truss]";
         if (rival is not null)
             yield return DeclarationRules.NameClash.At(
                 top,

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Redundancy.Generators.Emitting;
 using Redundancy.Generators.Reading;
+using Redundancy.Validation;
 
 namespace Redundancy.Generators.Analysis;
 
@@ -52,15 +53,18 @@ internal static class PartChecks
             foreach (var mark in marks.Where(mark => mark.Kind.AddsTo().Length > 0))
                 yield return Misplaced(
                     mark,
-                    $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, but '{property.Name}' is not marked as one"
+                    $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, "
+                        + $"but '{property.Name}' is not marked as one"
                 );
         }
 
-        foreach (
-            var load in truss.Loads.Where(load => load.Mark is { Kind: AttributeKind.VariableLoad, Compiles: true })
-        )
+        int cases = truss.LoadCases.Length;
+        var variableLoads = truss.Loads.Where(load =>
+            load.Mark is { Kind: AttributeKind.VariableLoad, Compiles: true }
+        );
+        foreach (var load in variableLoads)
         {
-            var (node, cases) = (load.Node.Property.Name, truss.LoadCases.Length);
+            string node = load.Node.Property.Name;
             if (load.LoadCase is null && cases > 1)
             {
                 yield return DeclarationRules.MissingArgument.At(
@@ -71,24 +75,17 @@ internal static class PartChecks
         }
     }
 
-    public static bool IsHandle(DeclaredPart part) =>
-        part.Property
-            is
-        {
-            IsStatic: true,
-            IsPartialDefinition: true,
-            GetMethod: not null,
-            SetMethod: null,
-            RefKind: RefKind.None
-        } property
-        && (
-            property.PartialImplementationPart is null
-            || TrussClass.IsGenerated(property.PartialImplementationPart.Locations[0])
-        )
-        && property.Type.Name == part.Kind.ToString()
-        && Mark.IsInLibraryNamespace(property.Type);
+    public static bool IsHandle(DeclaredPart part)
+    {
+        var property = part.Property;
+        bool staticPartial = property is { IsStatic: true, IsPartialDefinition: true };
+        bool getOnly = property is { GetMethod: not null, SetMethod: null, RefKind: RefKind.None };
+        bool hasOwnBody = property.PartialImplementationPart is { } body && !TrussClass.IsGenerated(body.Locations[0]);
+        bool ofItsKind = property.Type.Name == part.Kind.ToString() && Mark.IsInLibraryNamespace(property.Type);
+        return staticPartial && getOnly && !hasOwnBody && ofItsKind;
+    }
 
-    private static PlacedProblem Misplaced(Mark mark, FormattableString message) =>
+    private static PlacedProblem Misplaced(Mark mark, Sentence message) =>
         DeclarationRules.MisplacedAttribute.At(mark.Whole(), message);
 
     private static string Nouns(PartKind[] kinds) => string.Join(" or a ", kinds.Select(kind => kind.Noun()));

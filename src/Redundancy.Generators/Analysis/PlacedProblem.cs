@@ -8,10 +8,6 @@ internal sealed record PlacedProblem(Problem Problem, Location Location);
 
 internal static class PlacedProblems
 {
-    public static PlacedProblem At(
-        this Rule rule,
-        Location location,
-        FormattableString message,
-        string? suggestion = null
-    ) => new(rule.At("", message, suggestion), location);
+    public static PlacedProblem At(this Rule rule, Location location, Sentence message, string? suggestion = null) =>
+        new(new Problem(rule, "", message.ToString(), suggestion), location);
 }

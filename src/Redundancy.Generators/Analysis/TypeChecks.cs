@@ -13,16 +13,14 @@ internal static class TypeChecks
     {
         string name = truss.Type.Name;
         if (
-            truss.Name.SourceTree?.Options is CSharpParseOptions
-            {
-                LanguageVersion: < LanguageVersion.CSharp13 and var version
-            }
+            truss.Name.SourceTree?.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 } options
         )
         {
-            string used = version.ToDisplayString();
+            string used = options.LanguageVersion.ToDisplayString();
             yield return DeclarationRules.LanguageVersion.At(
                 truss.Name,
-                $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {used}; set LangVersion to 13 or later"
+                $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {used}; "
+                    + $"set LangVersion to 13 or later"
             );
         }
 
@@ -44,11 +42,8 @@ internal static class TypeChecks
         string subject = ReferenceEquals(type, truss)
             ? $"Truss '{truss.Name}'"
             : $"'{type.Name}', which contains truss '{truss.Name}',";
-        foreach (
-            var declaration in type
-                .DeclaringSyntaxReferences.Select(part => part.GetSyntax())
-                .OfType<TypeDeclarationSyntax>()
-        )
+        var declarations = type.DeclaringSyntaxReferences.Select(part => part.GetSyntax());
+        foreach (var declaration in declarations.OfType<TypeDeclarationSyntax>())
         {
             var place = declaration.Identifier.GetLocation();
             if (!declaration.Modifiers.Any(SyntaxKind.PartialKeyword))

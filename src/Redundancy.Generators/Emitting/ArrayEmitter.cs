@@ -10,7 +10,10 @@ namespace Redundancy.Generators.Emitting;
 /// </summary>
 internal static class ArrayEmitter
 {
+    /// <summary>Nobody reads a longer list, and up to here the compiler binds one in no time.</summary>
     private const int LongestList = 512;
+
+    /// <summary>With its indent, a line of numbers fits an editor.</summary>
     private const int LineWidth = 110;
 
     public static void Matrix(SourceWriter source, string name, string comment, SparseColumns matrix)

@@ -23,10 +23,12 @@ internal static class ClassEmitter
         {
             source.Line();
             source.Line(
-                "/// <summary>The worst-case MILP for one area per member. Its constraints were fixed at compile time.</summary>"
+                "/// <summary>The worst-case MILP for one area per member. "
+                    + "Its constraints were fixed at compile time.</summary>"
             );
             source.Line(
-                $"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}(global::System.Collections.Generic.IEnumerable<double> areas) =>"
+                $"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}"
+                    + "(global::System.Collections.Generic.IEnumerable<double> areas) =>"
             );
             source.Line($"    {DataEmitter.Model}.WithAreas(areas).Milp();");
         }
@@ -52,8 +54,11 @@ internal static class ClassEmitter
         return source.ToString();
     }
 
-    private static string Body(Handle handle) =>
-        handle.Lookup is null
-            ? $" {{ {string.Concat(handle.Accessors.Select(accessor => accessor + " => throw new global::System.NotSupportedException(); "))}}}"
-            : $" => {DataEmitter.Model}.{handle.Lookup};";
+    private static string Body(Handle handle)
+    {
+        if (handle.Lookup is not null)
+            return $" => {DataEmitter.Model}.{handle.Lookup};";
+        const string Throws = " => throw new global::System.NotSupportedException(); ";
+        return " { " + string.Concat(handle.Accessors.Select(accessor => accessor + Throws)) + "}";
+    }
 }

@@ -16,6 +16,8 @@ internal static class DataEmitter
     public const string Model = "global::" + ClassName + ".Model";
 
     private const string ClassName = "__TrussData";
+
+    /// <summary>The analyzer shows every error; the exception needs only enough to find them again.</summary>
     private const int MaxErrors = 20;
 
     public static void Emit(SourceWriter source, TrussClass truss, CancellationToken cancellationToken)
@@ -36,7 +38,8 @@ internal static class DataEmitter
     private static void EmitErrors(SourceWriter source, Problem[] errors)
     {
         source.Open(
-            $"public static global::Redundancy.TrussModel Model => throw {Runtime}.Invalid(new (string, string, string)[]"
+            $"public static global::Redundancy.TrussModel Model => "
+                + $"throw {Runtime}.Invalid(new (string, string, string)[]"
         );
         foreach (var error in errors)
             source.Line(
@@ -56,7 +59,8 @@ internal static class DataEmitter
         source.Line("private static global::Redundancy.TrussModel? model;");
         source.Line();
         source.Line(
-            "public static global::Redundancy.TrussModel Model => global::System.Threading.LazyInitializer.EnsureInitialized("
+            "public static global::Redundancy.TrussModel Model => "
+                + "global::System.Threading.LazyInitializer.EnsureInitialized("
         );
         source.Line("    ref model,");
         source.Line($"    static () => {Runtime}.Create(");

@@ -22,10 +22,10 @@ internal static class Literals
     /// </summary>
     public static string Number(double value)
     {
-        if (double.IsNaN(value) || double.IsInfinity(value))
-            return double.IsNaN(value) ? "double.NaN"
-                : value > 0 ? "double.PositiveInfinity"
-                : "double.NegativeInfinity";
+        if (double.IsNaN(value))
+            return "double.NaN";
+        if (double.IsInfinity(value))
+            return value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
         string text = value.ToString("R", CultureInfo.InvariantCulture);
         return double.Parse(text, CultureInfo.InvariantCulture) == value
             ? text
@@ -41,11 +41,13 @@ internal static class Literals
         for (int i = 0; i < text.Length; i++)
         {
             if (text[i] is >= ' ' and <= '~')
+            {
                 escaped?.Append(text[i]);
-            else
-                (escaped ??= new(text, 0, i, text.Length + 16))
-                    .Append("\\u")
-                    .Append(((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
+                continue;
+            }
+
+            escaped ??= new StringBuilder().Append(text, 0, i);
+            escaped.Append("\\u").Append(((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
         }
 
         return escaped?.ToString() ?? text;

@@ -28,6 +28,12 @@ internal sealed record TrussClass(
 
     private const string FileSuffix = ".truss.g.cs";
 
+    /// <summary>Leaves room for the folder in a path of 260 characters, where generated files are saved.</summary>
+    private const int LongestFileName = 100;
+
+    private const uint FnvOffsetBasis = 2166136261;
+    private const uint FnvPrime = 16777619;
+
     /// <summary>Generated names that the user has taken, and that are therefore left out.</summary>
     public EquatableArray<string> TakenNames { get; init; }
 
@@ -44,12 +50,9 @@ internal sealed record TrussClass(
     {
         get
         {
-            uint hash = FullName.Aggregate(2166136261u, (sum, letter) => unchecked((sum ^ letter) * 16777619u));
-            string readable = new([
-                .. FullName
-                    .Take(100)
-                    .Select(letter => letter == '.' || (letter < 128 && char.IsLetterOrDigit(letter)) ? letter : '_'),
-            ]);
+            uint hash = FullName.Aggregate(FnvOffsetBasis, (sum, letter) => unchecked((sum ^ letter) * FnvPrime));
+            static bool IsPortable(char letter) => letter == '.' || (letter <= 'z' && char.IsLetterOrDigit(letter));
+            string readable = new([.. FullName.Take(LongestFileName).Select(c => IsPortable(c) ? c : '_')]);
             return $"{readable}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{FileSuffix}";
         }
     }

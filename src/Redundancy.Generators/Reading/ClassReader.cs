@@ -116,15 +116,12 @@ internal static class ClassReader
             RefKind.Ref => "ref ",
             _ => "ref readonly ",
         };
-        string signature =
-            $"{Words(syntax.Modifiers)} {returns}{property.Type.ToDisplayString(TypeFormat)} {Literals.Identifier(property.Name)}";
-        return lookup is null
-            ? new Handle(
-                signature,
-                null,
-                accessors.Accessors.Select(accessor => Words(accessor.Modifiers.Add(accessor.Keyword))).ToArray()
-            )
-            : new Handle(signature, lookup);
+        string type = property.Type.ToDisplayString(TypeFormat);
+        string signature = $"{Words(syntax.Modifiers)} {returns}{type} {Literals.Identifier(property.Name)}";
+        if (lookup is not null)
+            return new Handle(signature, lookup);
+        var declared = accessors.Accessors.Select(accessor => Words(accessor.Modifiers.Add(accessor.Keyword)));
+        return new Handle(signature, null, declared.ToArray());
 
         static string Words(SyntaxTokenList tokens) => string.Join(" ", tokens.Select(token => token.Text));
     }

@@ -21,7 +21,9 @@ internal sealed class DeclaredTruss
 
     private DeclaredTruss(INamedTypeSymbol type, Mark main, Mark[] marks, CancellationToken cancellationToken)
     {
-        (Type, Main, Marks) = (type, main, marks);
+        Type = type;
+        Main = main;
+        Marks = marks;
         foreach (var property in type.GetMembers().OfType<IPropertySymbol>())
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -34,12 +36,12 @@ internal sealed class DeclaredTruss
 
         byName = Parts.ToLookup(part => part.Property.Name);
         ids = [.. Parts.Select(part => (part.Kind, part.Id))];
-        (Materials, Nodes, Members) = (Of(AttributeKind.Material), Of(AttributeKind.Node), Of(AttributeKind.Member));
-        (LoadCases, Events, Zones) = (
-            Of(AttributeKind.LoadCase),
-            Of(AttributeKind.DamageEvent),
-            Of(AttributeKind.DamageZone)
-        );
+        Materials = Of(AttributeKind.Material);
+        Nodes = Of(AttributeKind.Node);
+        Members = Of(AttributeKind.Member);
+        LoadCases = Of(AttributeKind.LoadCase);
+        Events = Of(AttributeKind.DamageEvent);
+        Zones = Of(AttributeKind.DamageZone);
         LoadCaseIds = LoadCases.Length > 0 ? [.. LoadCases.Select(part => part.Id)] : [DefaultLoadCase];
         Requirements = Array.FindAll(marks, mark => mark.Kind == AttributeKind.Requirement);
         Loads =

@@ -43,15 +43,19 @@ internal static class DefinitionReader
     private static NodeDefinition Node(DeclaredPart part) =>
         new(part.Id, part.Main.Vector)
         {
-            Fixed =
-                part.Find(AttributeKind.Pinned) is null ? (Axes)(part.Find(AttributeKind.Fixed)?.Integer(0) ?? 0)
-                : part.Main.Vector.Dimension == 3 ? Axes.XYZ
-                : Axes.XY,
+            Fixed = FixedAxes(part),
             RollerNormal = part.Find(AttributeKind.Roller)?.Vector,
             MaxDisplacement = part.Find(AttributeKind.MaxDisplacement) is { } limits
                 ? new(limits.Number("X"), limits.Number("Y"), limits.Number("Z"))
                 : null,
         };
+
+    private static Axes FixedAxes(DeclaredPart node)
+    {
+        if (node.Find(AttributeKind.Pinned) is not null)
+            return node.Main.Vector.Dimension == 3 ? Axes.XYZ : Axes.XY;
+        return (Axes)(node.Find(AttributeKind.Fixed)?.Integer(0) ?? 0);
+    }
 
     private static MemberDefinition Member(DeclaredTruss truss, DeclaredPart part)
     {
@@ -97,27 +101,18 @@ internal static class DefinitionReader
     private static DamageDefinition Damage(DeclaredTruss truss)
     {
         string[] Ids(Mark mark, PartKind kind) => [.. mark.Texts.Select(name => truss.Resolve(name, kind))];
+        EventDefinition Event(DeclaredPart part) =>
+            new(part.Id, Ids(part.Main, PartKind.Member), part.Main.Number("Residual"));
+        ZoneDefinition Zone(DeclaredPart part) =>
+            new(part.Id, part.Main.Vector, part.Main.Number("Radius") ?? 0, part.Main.Number("Residual"));
         var damage = truss.Find(AttributeKind.Damage);
         return new DamageDefinition
         {
             MaxEvents = damage?.Integer("MaxEvents") ?? 1,
             Residual = damage?.Number("Residual") ?? 0,
             EachMember = damage?.Flag("EachMember"),
-            Events = IfAny(
-                truss.Events.Select(e => new EventDefinition(
-                    e.Id,
-                    Ids(e.Main, PartKind.Member),
-                    e.Main.Number("Residual")
-                ))
-            ),
-            Zones = IfAny(
-                truss.Zones.Select(z => new ZoneDefinition(
-                    z.Id,
-                    z.Main.Vector,
-                    z.Main.Number("Radius") ?? 0,
-                    z.Main.Number("Residual")
-                ))
-            ),
+            Events = IfAny(truss.Events.Select(Event)),
+            Zones = IfAny(truss.Zones.Select(Zone)),
             Joints = truss.Find(AttributeKind.DamageJoints) is { } joints
                 ? new(IfAny(Ids(joints, PartKind.Node)), joints.Number("Residual"))
                 : null,

@@ -22,14 +22,8 @@ internal static class FileClassReader
 
         // With no modifiers, a part that the user writes can make the class public or static.
         string header = "partial class " + Literals.Identifier(input.Name.Name);
-        string[] scopes =
-            input.Name.Namespace.Length == 0
-                ? [header]
-                :
-                [
-                    "namespace " + string.Join(".", input.Name.Namespace.Split('.').Select(Literals.Identifier)),
-                    header,
-                ];
+        string space = string.Join(".", input.Name.Namespace.Split('.').Select(Literals.Identifier));
+        string[] scopes = input.Name.Namespace.Length == 0 ? [header] : ["namespace " + space, header];
         return new TrussClass(
             input.Name.FullName,
             scopes,

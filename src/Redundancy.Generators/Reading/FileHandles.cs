@@ -77,17 +77,15 @@ internal static class FileHandles
         foreach (var kind in Kinds)
         {
             string[] ids = Ids(truss, kind);
-            if (
-                Named(kind, ids).Where(part => part.Name is null).Select(part => part.Id).ToArray()
-                is not [var first, ..] missing
-            )
+            string[] missing = [.. Named(kind, ids).Where(part => part.Name is null).Select(part => part.Id)];
+            if (missing.Length == 0)
                 continue;
             string reason =
                 ids.Length > MostHandles
                     ? "a class cannot hold so many"
                     : "no C# name of its own can be made from such an id";
             yield return DeclarationRules.NoHandle.At(
-                PathOf(truss, kind, Array.IndexOf(ids, first)),
+                PathOf(truss, kind, Array.IndexOf(ids, missing[0])),
                 $"There is no handle for {kind.Noun()} {Names.List(missing)}, as {reason}; use Model.{kind.List()}[id]"
             );
         }
@@ -108,11 +106,9 @@ internal static class FileHandles
 
     private static string PathOf(TrussDefinition truss, PartKind kind, int index)
     {
-        int listed = truss.Damage.Events?.Count ?? 0;
-        var (list, position) =
-            kind != PartKind.DamageEvent ? (char.ToLowerInvariant(kind.List()[0]) + kind.List().Substring(1), index)
-            : index < listed ? ("damage.events", index)
-            : ("damage.zones", index - listed);
-        return $"{list}[{Literals.Number(position)}].id";
+        if (kind == PartKind.DamageEvent)
+            return truss.EventsAndZones().ElementAt(index).Key("id");
+        string list = char.ToLowerInvariant(kind.List()[0]) + kind.List().Substring(1);
+        return $"{list}[{Literals.Number(index)}].id";
     }
 }

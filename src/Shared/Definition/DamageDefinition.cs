@@ -18,6 +18,9 @@ internal sealed record DamageDefinition
     public EquatableArray<ZoneDefinition>? Zones { get; init; }
 
     public JointsDefinition? Joints { get; init; }
+
+    /// <summary>Whether each unprotected member is an event of its own, as stated or by default.</summary>
+    public bool LosesEachMember => EachMember ?? (Events is null && Zones is null && Joints is null);
 }
 
 internal sealed record EventDefinition(string Id, EquatableArray<string> Members, double? Residual = null);

@@ -6,6 +6,12 @@ internal sealed record ResolvedEvent(string Id, int[] Members, double Residual);
 /// <summary>Expands a valid damage model into its events: single members, listed events, zones, then joints.</summary>
 internal static class DamageEvents
 {
+    /// <summary>A member that misses a zone by this share of its length was meant to touch it.</summary>
+    private const double Touching = 1e-9;
+
+    /// <summary>The rounding of a coordinate, as a share of its distance from the origin.</summary>
+    private const double Rounding = 1e-15;
+
     public static string JointId(string node) => "joint " + node;
 
     public static ResolvedEvent[] Resolve(TrussDefinition truss, Topology topology)
@@ -16,16 +22,16 @@ internal static class DamageEvents
         void Add(string id, IEnumerable<int> members, double? residual) =>
             events.Add(new ResolvedEvent(id, [.. members.Distinct().OrderBy(i => i)], residual ?? damage.Residual));
 
-        if (damage.EachMember ?? damage is { Events: null, Zones: null, Joints: null })
+        if (damage.LosesEachMember)
             events.AddRange(exposed.Select(i => new ResolvedEvent(truss.Members[i].Id, [i], damage.Residual)));
         foreach (var listed in damage.Events ?? default)
             Add(listed.Id, listed.Members.Select(id => topology.MemberIndex[id]), listed.Residual);
         foreach (var zone in damage.Zones ?? default)
-            Add(
-                zone.Id,
-                exposed.Where(i => Reaches(zone, truss.Nodes[topology.From[i]].At, truss.Nodes[topology.To[i]].At)),
-                zone.Residual
-            );
+        {
+            bool InZone(int i) => Reaches(zone, truss.Nodes[topology.From[i]].At, truss.Nodes[topology.To[i]].At);
+            Add(zone.Id, exposed.Where(InZone), zone.Residual);
+        }
+
         if (damage.Joints is { } joints)
         {
             var meeting = exposed
@@ -45,5 +51,5 @@ internal static class DamageEvents
     /// <summary>A member that just touches the zone is in it, whichever way the coordinates were rounded.</summary>
     private static bool Reaches(ZoneDefinition zone, TrussVector from, TrussVector to) =>
         Geometry.DistanceToSegment(zone.At, from, to)
-        <= zone.Radius + 1e-9 * Geometry.Difference(to, from).Length + 1e-15 * zone.At.Length;
+        <= zone.Radius + Touching * Geometry.Difference(to, from).Length + Rounding * zone.At.Length;
 }

@@ -3,7 +3,17 @@ namespace Redundancy.Validation;
 /// <summary>Ids in messages: quoting them, listing them, and finding the one that was probably meant.</summary>
 internal static class Names
 {
+    /// <summary>An id longer than this would crowd the cause out of a message.</summary>
     private const int LongestShown = 80;
+
+    /// <summary>A name with more than one edit to this many letters is another word, and no slip.</summary>
+    private const int LettersPerEdit = 3;
+
+    /// <summary>However long a name is, more edits than this are not a slip.</summary>
+    private const int MostEdits = 3;
+
+    /// <summary>The table of edits needs its last three rows: a swap looks two rows up.</summary>
+    private const int RowsKept = 3;
 
     /// <summary>
     /// The first of the candidates that take the fewest edits, ignoring case; null when none is close enough to be a
@@ -14,8 +24,8 @@ internal static class Names
         if (name.Length > LongestShown)
             return null;
         string? nearest = null;
-        int allowed = Math.Min(3, (name.Length + 2) / 3);
-        int[] rows = new int[3 * (name.Length + 1)];
+        int allowed = Math.Min(MostEdits, (name.Length + LettersPerEdit - 1) / LettersPerEdit);
+        int[] rows = new int[RowsKept * (name.Length + 1)];
         string typed = name.Trim().ToUpperInvariant();
         foreach (string candidate in candidates)
         {
@@ -23,7 +33,10 @@ internal static class Names
                 continue;
             int edits = Edits(typed, candidate, allowed, rows);
             if (edits <= allowed && edits < Math.Max(typed.Length, candidate.Length))
-                (nearest, allowed) = (candidate, edits - 1);
+            {
+                nearest = candidate;
+                allowed = edits - 1;
+            }
         }
 
         return nearest;
@@ -64,20 +77,21 @@ internal static class Names
         char previous = '\0';
         for (int i = 1; i <= other.Length; i++)
         {
-            int row = i % 3 * width,
-                above = (i - 1) % 3 * width,
-                twoAbove = (i + 1) % 3 * width;
-            int least = rows[row] = i;
+            int row = i % RowsKept * width;
+            int above = (i - 1) % RowsKept * width;
+            int twoAbove = (i + RowsKept - 2) % RowsKept * width;
+            rows[row] = i;
+            int least = i;
             char letter = char.ToUpperInvariant(other[i - 1]);
             for (int j = 1; j < width; j++)
             {
-                int cost = Math.Min(
-                    Math.Min(rows[above + j], rows[row + j - 1]) + 1,
-                    rows[above + j - 1] + (upper[j - 1] == letter ? 0 : 1)
-                );
+                int insertOrDelete = Math.Min(rows[above + j], rows[row + j - 1]) + 1;
+                int substitute = rows[above + j - 1] + (upper[j - 1] == letter ? 0 : 1);
+                int cost = Math.Min(insertOrDelete, substitute);
                 if (i > 1 && j > 1 && upper[j - 1] == previous && upper[j - 2] == letter)
                     cost = Math.Min(cost, rows[twoAbove + j - 2] + 1);
-                least = Math.Min(least, rows[row + j] = cost);
+                rows[row + j] = cost;
+                least = Math.Min(least, cost);
             }
 
             if (least > limit)
@@ -85,6 +99,6 @@ internal static class Names
             previous = letter;
         }
 
-        return rows[other.Length % 3 * width + width - 1];
+        return rows[other.Length % RowsKept * width + width - 1];
     }
 }

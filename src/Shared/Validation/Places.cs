@@ -29,6 +29,10 @@ internal static class Places
             (zone, i) => new Placed<ZoneDefinition>(new("damage.zones", i, "zone", zone.Id), zone)
         );
 
+    /// <summary>The listed events, then the zones.</summary>
+    public static IEnumerable<Place> EventsAndZones(this TrussDefinition truss) =>
+        truss.ListedEvents().Select(listed => listed.Place).Concat(truss.Zones().Select(zone => zone.Place));
+
     /// <summary>The permanent loads of a load case, then the variable ones.</summary>
     public static IEnumerable<Placed<LoadDefinition>> Loads(this TrussDefinition truss, int loadCase) =>
         truss.Loads(loadCase, variable: false).Concat(truss.Loads(loadCase, variable: true));
@@ -42,6 +46,5 @@ internal static class Places
     }
 
     /// <summary>Whether each unprotected member is an event of its own.</summary>
-    public static bool DamagesEachMember(this TrussDefinition truss) =>
-        truss.Damage.EachMember ?? truss.Damage is { Events: null, Zones: null, Joints: null };
+    public static bool DamagesEachMember(this TrussDefinition truss) => truss.Damage.LosesEachMember;
 }

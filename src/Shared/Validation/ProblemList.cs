@@ -5,9 +5,13 @@ namespace Redundancy.Validation;
 /// </summary>
 internal sealed class ProblemList(CancellationToken cancellationToken)
 {
+    /// <summary>Enough errors of one kind to mend in one sitting; more would have a common cause.</summary>
     public const int MostErrors = 100;
 
+    /// <summary>More warnings of one kind than this are a flood, which would hide the other findings.</summary>
     private const int MostWarnings = 10;
+
+    /// <summary>Enough of a flood to show its pattern.</summary>
     private const int WarningsOfAFlood = 3;
 
     private readonly List<Problem> problems = [];
@@ -22,11 +26,11 @@ internal sealed class ProblemList(CancellationToken cancellationToken)
     /// </summary>
     public bool IsFull(Rule rule) => Count(rule) >= Most(rule);
 
-    public void Add(Rule rule, string path, FormattableString message, string? suggestion = null)
+    public void Add(Rule rule, string path, Sentence message, string? suggestion = null)
     {
         ThrowIfCancelled();
         if (!IsFull(rule))
-            problems.Add(rule.At(path, message, suggestion));
+            problems.Add(new Problem(rule, path, message.ToString(), suggestion));
         counts[rule.Id] = Count(rule) + 1;
         HasErrors |= rule.Severity == Severity.Error;
     }
@@ -37,29 +41,33 @@ internal sealed class ProblemList(CancellationToken cancellationToken)
         var seen = new Dictionary<string, int>();
         foreach (var problem in problems)
         {
-            int total = Count(problem.Rule),
-                place = seen[problem.Rule.Id] = (seen.TryGetValue(problem.Rule.Id, out int before) ? before : 0) + 1;
-            int shown =
-                total <= Most(problem.Rule) ? total
-                : problem.Rule.Severity == Severity.Error ? MostErrors
-                : WarningsOfAFlood;
-            if (place == shown && shown < total)
-                result.Add(
-                    problem with
-                    {
-                        Message = FormattableString.Invariant(
-                            $"{problem.Message} (and {total - shown} more like this)"
-                        ),
-                    }
-                );
+            seen.TryGetValue(problem.Rule.Id, out int before);
+            int place = before + 1;
+            seen[problem.Rule.Id] = place;
+            int shown = Shown(problem.Rule);
+            int hidden = Count(problem.Rule) - shown;
+            if (place == shown && hidden > 0)
+            {
+                Sentence counted = $"{problem.Message} (and {hidden} more like this)";
+                result.Add(problem with { Message = counted.ToString() });
+            }
             else if (place <= shown)
+            {
                 result.Add(problem);
+            }
         }
 
         return result;
     }
 
     private static int Most(Rule rule) => rule.Severity == Severity.Error ? MostErrors : MostWarnings;
+
+    private int Shown(Rule rule)
+    {
+        if (Count(rule) <= Most(rule))
+            return Count(rule);
+        return rule.Severity == Severity.Error ? MostErrors : WarningsOfAFlood;
+    }
 
     private int Count(Rule rule) => counts.TryGetValue(rule.Id, out int count) ? count : 0;
 }

@@ -52,7 +52,8 @@ internal static class Validator
             problems.Add(
                 Rules.CutShort,
                 "",
-                $"The checks for mechanisms and redundancy were cut short, as they would take too long; an analysis gives the full answer"
+                $"The checks for mechanisms and redundancy were cut short, as they would take too long; "
+                    + $"an analysis gives the full answer"
             );
             return problems.ToList();
         }

@@ -19,7 +19,8 @@ public class DeclarationTests
     {
         var project = await Expect.InSource(
             $"{Sources.Using}struct [|Site|] {{ partial class Hall {{ {Sources.BracketClass} }} }}",
-            "error RED001: 'Site', which contains truss 'Bracket', must be partial, so that the model can be added to it"
+            "error RED001: 'Site', which contains truss 'Bracket', must be partial, "
+                + "so that the model can be added to it"
         );
         Assert.Equal("CS0260", Assert.Single(project.CompilerDiagnostics()).Id);
     }
@@ -138,7 +139,8 @@ public class DeclarationTests
             await new UserProject(Sources.Bracket) { Language = LanguageVersion.CSharp12 }.Analyze()
         );
         Assert.Equal(
-            "error RED008: Truss 'Bracket' needs C# 13 for its partial properties, but this project uses C# 12.0; set LangVersion to 13 or later",
+            "error RED008: Truss 'Bracket' needs C# 13 for its partial properties, but this project uses C# 12.0; "
+                + "set LangVersion to 13 or later",
             found.Line()
         );
         Assert.Equal(

@@ -10,12 +10,16 @@ public class DescriptorTests
     private readonly DiagnosticDescriptor[] rules = [.. new TrussAnalyzer().SupportedDiagnostics];
 
     [Fact]
-    public void Each_rule_links_to_its_own_help_and_can_be_configured() => Assert.All(rules, rule =>
+    public void Each_rule_links_to_its_own_help_and_can_be_configured()
+    {
+        Assert.NotEmpty(rules);
+        foreach (var rule in rules)
         {
             Assert.Matches(@"^RED\d{3}$", rule.Id);
             Assert.EndsWith("#red" + rule.Id[3..], rule.HelpLinkUri);
             Assert.Empty(rule.CustomTags);
-        });
+        }
+    }
 
     /// <summary>
     /// Roslyn's own release check reads only descriptors with constant arguments, and ours come from the shared table.

@@ -52,7 +52,8 @@ public class SharedRuleTests
     [InlineData(
         "(0, -10)",
         "([|0, 1 / 0.0|])",
-        "error RED021: The force of the variable load on 'Tip' is (0, Infinity); its components must be finite and at most 1E+30 in size"
+        "error RED021: The force of the variable load on 'Tip' is (0, Infinity); "
+            + "its components must be finite and at most 1E+30 in size"
     )]
     [InlineData(
         "Node(0, 2)",
@@ -87,7 +88,8 @@ public class SharedRuleTests
     [InlineData(
         "= 200",
         "= [|200e6|]",
-        "warning RED028: The yield stress of material 'Steel' is 2E+08 MPa, but structural materials lie between 2 and 10000 MPa; check the units"
+        "warning RED028: The yield stress of material 'Steel' is 2E+08 MPa, "
+            + "but structural materials lie between 2 and 10000 MPa; check the units"
     )]
     [InlineData(
         "= 200)",
@@ -107,7 +109,8 @@ public class SharedRuleTests
     [InlineData(
         "(0, 2), Pinned",
         "(0, 2), Pinned, [|PermanentLoad(0, -1)|]",
-        "warning RED054: The permanent load on 'High' in load case 'default' goes straight into the support, so no member carries it"
+        "warning RED054: The permanent load on 'High' in load case 'default' goes straight into the support, "
+            + "so no member carries it"
     )]
     public Task An_edit_of_the_bracket(string old, string marked, string finding) =>
         Expect.InSource(Sources.Bracket.With(old, marked), finding);
@@ -170,7 +173,7 @@ public class SharedRuleTests
         "error RED010: There is no node 'Wets'; did you mean 'West'?"
     )]
     [InlineData(
-        "Material = \"6061-T6\", Protected = true)] public static partial Member Sill",
+        "Material = \"6061-T6\", Protected = true)]\n    public static partial Member Sill",
         "Protected = true)] static partial Member [|Sill|]",
         "error RED017: Member 'Sill' must name its material, as the truss has more than one"
     )]
@@ -185,7 +188,7 @@ public class SharedRuleTests
         "error RED024: The least areas alone take a volume of 19.6977, but the greatest volume is 10"
     )]
     [InlineData(
-        "UnitWeight = 0.17, Id = \"6061-T6\")] public static partial Material Alloy",
+        "UnitWeight = 0.17, Id = \"6061-T6\")]\n    public static partial Material Alloy",
         "Id = \"6061-T6\")] static partial Material [|Alloy|]",
         "error RED027: Material '6061-T6' has no unit weight, which the self-weight of load case 'Wind' needs"
     )]
@@ -235,7 +238,8 @@ public class SharedRuleTests
     [Fact]
     public Task An_empty_truss() =>
         Expect.InSource(
-            $"{Sources.Using}[{Sources.Truss}] partial class [|Empty|] {{ [Node(0, 0), Fixed(Axes.X), VariableLoad(0, 1)] static partial Node A {{ get; }} }}",
+            $"{Sources.Using}[{Sources.Truss}] partial class [|Empty|] "
+                + $"{{ [Node(0, 0), Fixed(Axes.X), VariableLoad(0, 1)] static partial Node A {{ get; }} }}",
             "error RED020: The truss has no members"
         );
 
@@ -260,7 +264,8 @@ public class SharedRuleTests
     public Task A_mechanism_that_a_load_drives() =>
         Expect.InSource(
             Sources.BracketAnd(
-                "[Node(2, 1), VariableLoad(0, -1)] static partial Node [|End|] { get; } [Member(\"Tip\", \"End\", Area = 1)] static partial Member Stub { get; }"
+                "[Node(2, 1), VariableLoad(0, -1)] static partial Node [|End|] { get; } "
+                    + "[Member(\"Tip\", \"End\", Area = 1)] static partial Member Stub { get; }"
             ),
             "error RED051: Node 'End' is free to move along (0, -1) under load case 'default'"
         );
@@ -297,7 +302,8 @@ public class SharedRuleTests
         var bars = Enumerable
             .Range(3, 37)
             .Select(i =>
-                $"[Node(0, {i}), Pinned] static partial Node N{i} {{ get; }} [Member(\"N{i}\", \"Tip\", Area = 1)] static partial Member M{i} {{ get; }}"
+                $"[Node(0, {i}), Pinned] static partial Node N{i} {{ get; }} "
+                + $"[Member(\"N{i}\", \"Tip\", Area = 1)] static partial Member M{i} {{ get; }}"
             );
         return Expect.InSource(
             Sources.BracketAnd(string.Concat(bars)).With("MaxEvents = 1", "MaxEvents = [|38|]"),

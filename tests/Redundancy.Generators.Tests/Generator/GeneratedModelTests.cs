@@ -13,27 +13,35 @@ public class GeneratedModelTests
         {
           "format": 1, "name": "Mast", "units": { "length": "ft", "area": "in2", "force": "kip", "stress": "ksi" },
           "materials": [
-            { "id": "Steel", "yieldStress": 50, "compressionYieldStress": 36, "youngsModulus": 29000, "unitWeight": 0.49, "buckling": { "shapeFactor": 0.5 } },
+            { "id": "Steel", "yieldStress": 50, "compressionYieldStress": 36, "youngsModulus": 29000,
+              "unitWeight": 0.49, "buckling": { "shapeFactor": 0.5 } },
             { "id": "6061-T6", "yieldStress": 35, "youngsModulus": 10000, "unitWeight": 0.17 } ],
           "nodes": [
             { "id": "East", "at": [4, 0, 0], "fixed": "xyz" }, { "id": "West", "at": [-4, 0, 0], "fixed": "xyz" },
-            { "id": "north foot", "at": [0, 4, 0], "fixed": "xyz" }, { "id": "South", "at": [0, -4, 0], "fixed": "x", "rollerNormal": [0, 1, 2] },
+            { "id": "north foot", "at": [0, 4, 0], "fixed": "xyz" },
+            { "id": "South", "at": [0, -4, 0], "fixed": "x", "rollerNormal": [0, 1, 2] },
             { "id": "Top", "at": [0, 0, 9], "maxDisplacement": { "x": 0.1, "y": 0.2, "z": 0.3 } } ],
           "members": [
-            { "id": "A", "from": "East", "to": "Top", "area": 2, "material": "Steel", "group": "legs", "minArea": 1, "maxArea": 8 },
+            { "id": "A", "from": "East", "to": "Top", "area": 2, "material": "Steel", "group": "legs",
+              "minArea": 1, "maxArea": 8 },
             { "id": "B", "from": "West", "to": "Top", "area": 2, "material": "Steel", "group": "legs" },
-            { "id": "C", "from": "north foot", "to": "Top", "area": 3, "material": "6061-T6", "buckling": { "effectiveLengthFactor": 0.7, "secondMoment": 4 } },
+            { "id": "C", "from": "north foot", "to": "Top", "area": 3, "material": "6061-T6",
+              "buckling": { "effectiveLengthFactor": 0.7, "secondMoment": 4 } },
             { "id": "D/1", "from": "South", "to": "Top", "area": 3, "material": "Steel" },
-            { "id": "Sill", "from": "South", "to": "north foot", "area": 1, "material": "6061-T6", "protected": true } ],
+            { "id": "Sill", "from": "South", "to": "north foot", "area": 1, "material": "6061-T6",
+              "protected": true } ],
           "loadCases": [
-            { "id": "Wind", "selfWeight": [0, 0, -1], "permanent": [ { "node": "Top", "force": [0, 0, -2] } ], "variable": [ { "node": "Top", "force": [3, 1, 0] } ] },
-            { "id": "ice storm", "selfWeight": [0, 0, -1.4], "permanent": [ { "node": "Top", "force": [0, 0, -2] }, { "node": "Top", "force": [0, 0, -1] } ],
+            { "id": "Wind", "selfWeight": [0, 0, -1], "permanent": [ { "node": "Top", "force": [0, 0, -2] } ],
+              "variable": [ { "node": "Top", "force": [3, 1, 0] } ] },
+            { "id": "ice storm", "selfWeight": [0, 0, -1.4],
+              "permanent": [ { "node": "Top", "force": [0, 0, -2] }, { "node": "Top", "force": [0, 0, -1] } ],
               "variable": [ { "node": "Top", "force": [0, 0, -5] } ] } ],
           "damage": { "maxEvents": 1, "residual": 0.125, "eachMember": true,
             "events": [ { "id": "Impact", "members": ["A", "D/1"], "residual": 0.5 } ],
             "zones": [ { "id": "fire", "at": [4, 0, 1], "radius": 2, "residual": 0.75 } ],
             "joints": { "nodes": ["East", "West"], "residual": 0.25 } },
-          "design": { "maxVolume": 400, "requirements": [ { "measure": "loadFactor", "limit": 1.5, "maxEvents": 0 }, { "measure": "displacement", "limit": 1 } ] }
+          "design": { "maxVolume": 400, "requirements": [
+            { "measure": "loadFactor", "limit": 1.5, "maxEvents": 0 }, { "measure": "displacement", "limit": 1 } ] }
         }
         """;
 

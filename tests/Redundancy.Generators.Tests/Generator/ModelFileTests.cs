@@ -87,7 +87,8 @@ public class ModelFileTests
     {
         var project = await Expect.InFile(
             Sources.BracketFile.With("\"Strut\"", first).With("\"Arm\"", second),
-            $"info RED009: There is no handle for member {missing}, as no C# name of its own can be made from such an id; use Model.Members[id]"
+            $"info RED009: There is no handle for member {missing}, as no C# name of its own can be made from such an "
+                + $"id; use Model.Members[id]"
         );
         Assert.Equal(
             handles.Split(' '),
@@ -180,7 +181,8 @@ public class ModelFileTests
             Language = LanguageVersion.CSharp10,
         };
         Assert.Equal(
-            "error RED008: The class of a model file needs C# 11, but this project uses C# 10.0; set LangVersion to 11 or later",
+            "error RED008: The class of a model file needs C# 11, but this project uses C# 10.0; "
+                + "set LangVersion to 11 or later",
             Assert.Single(await project.Analyze()).Line()
         );
         Assert.Empty(project.CompilerDiagnostics());

@@ -85,10 +85,11 @@ public partial class MutationTests
     [Fact]
     public async Task No_prefix_of_a_class_throws_or_gets_a_finding_without_a_place()
     {
+        var findings = new List<Diagnostic>();
         foreach (var token in Tokens().Matches(Sources.Bracket).Where((_, i) => i % 5 == 0))
-            Assert.All(await new UserProject(Sources.Bracket[..token.Index]).Analyze(), found =>
-                Assert.True(found.Location.IsInSource)
-            );
+            findings.AddRange(await new UserProject(Sources.Bracket[..token.Index]).Analyze());
+        Assert.NotEmpty(findings);
+        Assert.All(findings, found => Assert.True(found.Location.IsInSource));
     }
 
     [Theory]

@@ -63,9 +63,11 @@ internal static class Sources
             [SelfWeight(0, 0, -1)]
             public static partial class Everything
             {
-                [Material(YieldStress = 50, CompressionYieldStress = 36, YoungsModulus = 29000, UnitWeight = 0.49), Buckling(ShapeFactor = 0.5)]
+                [Material(YieldStress = 50, CompressionYieldStress = 36, YoungsModulus = 29000, UnitWeight = 0.49)]
+                [Buckling(ShapeFactor = 0.5)]
                 public static partial Material Steel { get; }
-                [Material(YieldStress = 35, YoungsModulus = 10000, UnitWeight = 0.17, Id = "6061-T6")] public static partial Material Alloy { get; }
+                [Material(YieldStress = 35, YoungsModulus = 10000, UnitWeight = 0.17, Id = "6061-T6")]
+                public static partial Material Alloy { get; }
 
                 [LoadCase] public static partial LoadCase Wind { get; }
                 [LoadCase(Id = "ice storm"), SelfWeight(0, 0, -1.4)] public static partial LoadCase Ice { get; }
@@ -79,15 +81,21 @@ internal static class Sources
                 [VariableLoad(3, 1, 0, LoadCase = nameof(Wind)), VariableLoad(0, 0, -5, LoadCase = nameof(Ice))]
                 public static partial Node Top { get; }
 
-                [Member(nameof(East), nameof(Top), Area = 2, Material = nameof(Steel), Group = "legs", MinArea = 1, MaxArea = 8)]
+                [Member(nameof(East), nameof(Top), Area = 2, Material = nameof(Steel), Group = "legs",
+                    MinArea = 1, MaxArea = 8)]
                 public static partial Member A { get; }
-                [Member(nameof(West), nameof(Top), Area = 2, Material = nameof(Steel), Group = "legs")] public static partial Member B { get; }
-                [Member(nameof(North), nameof(Top), Area = 3, Material = nameof(Alloy)), Buckling(EffectiveLengthFactor = 0.7, SecondMoment = 4)]
+                [Member(nameof(West), nameof(Top), Area = 2, Material = nameof(Steel), Group = "legs")]
+                public static partial Member B { get; }
+                [Member(nameof(North), nameof(Top), Area = 3, Material = nameof(Alloy))]
+                [Buckling(EffectiveLengthFactor = 0.7, SecondMoment = 4)]
                 public static partial Member C { get; }
-                [Member(to: nameof(Top), from: nameof(South), Area = 3, Material = nameof(Steel), Id = "D/1")] public static partial Member D { get; }
-                [Member(nameof(South), "north foot", Area = 1, Material = "6061-T6", Protected = true)] public static partial Member Sill { get; }
+                [Member(to: nameof(Top), from: nameof(South), Area = 3, Material = nameof(Steel), Id = "D/1")]
+                public static partial Member D { get; }
+                [Member(nameof(South), "north foot", Area = 1, Material = "6061-T6", Protected = true)]
+                public static partial Member Sill { get; }
 
-                [DamageZone(4, 0, 1, Radius = 2, Residual = 0.75, Id = "fire")] public static partial DamageEvent Fire { get; }
+                [DamageZone(4, 0, 1, Radius = 2, Residual = 0.75, Id = "fire")]
+                public static partial DamageEvent Fire { get; }
                 [DamageEvent(nameof(A), nameof(D), Residual = 0.5)] public static partial DamageEvent Impact { get; }
             }
             """;

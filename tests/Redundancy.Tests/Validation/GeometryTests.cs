@@ -29,7 +29,8 @@ public class GeometryTests
         Builder()
             .AddMember("Again", "Tip", "Low", 1)
             .Gives(
-                "RED042 members[3]: Member 'Again' joins 'Tip' and 'Low', as member 'Strut' does; they count as separate members"
+                "RED042 members[3]: Member 'Again' joins 'Tip' and 'Low', as member 'Strut' does; "
+                    + "they count as separate members"
             );
 
     [Fact]
@@ -87,6 +88,7 @@ public class GeometryTests
     public void The_tree_finds_what_a_full_scan_finds()
     {
         var random = new Random(1);
+        int found = 0;
         for (int count = 2; count < 400; count += 7)
         {
             TrussVector[] points =
@@ -101,6 +103,10 @@ public class GeometryTests
             var seen = new SortedSet<int>();
             tree.Find(from, to, 0.6, k => Near(k) && !seen.Add(k));
             Assert.Equal(Enumerable.Range(0, count).Where(Near), seen);
+            found += seen.Count;
         }
+
+        // A search that had nothing to find would show nothing.
+        Assert.InRange(found, 100, int.MaxValue);
     }
 }

@@ -38,6 +38,7 @@ public partial class LoadPathPropertyTests
     public void An_idle_mechanism_is_reported_exactly_when_the_rank_is_short()
     {
         int deficient = 0;
+        int rigid = 0;
         foreach (var model in Enumerable.Range(0, 2000).Select(seed => RandomTruss.Create(seed)))
         {
             var ids = model.Check().Select(finding => finding.Id).ToList();
@@ -46,9 +47,11 @@ public partial class LoadPathPropertyTests
             bool mechanism = Rank(Columns(model, [])) < model.Structure.Matrix.RowCount;
             Assert.True(mechanism == ids.Contains("RED052"), model.Name);
             deficient += mechanism ? 1 : 0;
+            rigid += mechanism ? 0 : 1;
         }
 
         Assert.InRange(deficient, 5, 1000);
+        Assert.InRange(rigid, 1000, 2000);
     }
 
     private static bool HasCables(TrussModel model) =>

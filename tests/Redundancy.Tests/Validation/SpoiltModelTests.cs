@@ -25,39 +25,52 @@ public class SpoiltModelTests
     ];
     private static readonly string[] Ids = [null, "", " ", "n0", "n2", "steel", "m0_1", "joint n0", "\ud800", "other"];
 
+    private enum End
+    {
+        Refused,
+        NoNumber,
+        Analysed,
+    }
+
     [Fact]
     public void A_spoilt_definition_is_refused_or_is_safe()
     {
-        int built = 0;
+        var ends = new List<End>();
         for (int seed = 0; seed < 1500; seed++)
         {
             var random = new Random(seed);
             var truss = RandomTruss.Create(seed % 100, designRules: true).Definition;
             for (int k = random.Next(1, 4); k > 0; k--)
                 truss = Spoil(truss, random);
-            var failure = Record.Exception(() => built += Use(truss) ? 1 : 0);
+            var failure = Record.Exception(() => ends.Add(Use(truss)));
             Assert.True(failure is null, $"Seed {seed}: {failure}");
         }
 
+        int built = ends.Count(end => end != End.Refused);
         Assert.InRange(built, 150, 1350);
+
+        // A solver that always gave up would be safe, and useless.
+        Assert.InRange(ends.Count(end => end == End.Analysed), built / 2, built);
     }
 
-    private static bool Use(TrussDefinition truss)
+    private static End Use(TrussDefinition truss)
     {
         if (truss.Problems().Any(problem => problem.Rule.Severity == Severity.Error && problem.Rule.Id != "RED051"))
-            return false;
+            return End.Refused;
         var model = TrussModel.Parse(TrussModel.Create(truss).ToJson());
         Assert.DoesNotContain(model.Check(), finding => finding.Message.Contains("NaN", StringComparison.Ordinal));
         try
         {
-            Assert.False(model.WithDamage(Math.Min(1, model.MaxEvents)).WorstCase().LoadFactor is double.NaN);
+            if (model.WithDamage(Math.Min(1, model.MaxEvents)).WorstCase().LoadFactor is not { } loadFactor)
+                return End.NoNumber;
+            Assert.InRange(loadFactor, 0, double.PositiveInfinity);
+            return End.Analysed;
         }
         catch (SolverException)
         {
             // Numbers that are 60 orders of magnitude apart may be beyond the solver, which must then say so.
+            return End.NoNumber;
         }
-
-        return true;
     }
 
     private static TrussDefinition Spoil(TrussDefinition truss, Random random)
@@ -74,8 +87,8 @@ public class SpoiltModelTests
                 SecondMoment = random.Next(2) > 0 ? Number() : null,
                 ShapeFactor = random.Next(2) > 0 ? Number() : null,
             };
-        int node = random.Next(truss.Nodes.Count),
-            member = random.Next(truss.Members.Count);
+        int node = random.Next(truss.Nodes.Count);
+        int member = random.Next(truss.Members.Count);
         Func<TrussDefinition>[] changes =
         [
             () => truss.Material(m => m with { YieldStress = Number(), CompressionYieldStress = Number() }),

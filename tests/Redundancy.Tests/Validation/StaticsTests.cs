@@ -58,9 +58,8 @@ public class StaticsTests
                     .ToArray(),
             }
         ).Case(c => c with { Variable = new([new("Tip", Lift((0, -10), 0))]) });
-        truss.Gives(
-            $"RED052 nodes[3]: Node 'Tip' is free to move along {(tilt == 0 ? "(0, 0, 1)" : "(0, 0.64, -0.76)")}, though no load drives it"
-        );
+        string direction = tilt == 0 ? "(0, 0, 1)" : "(0, 0.64, -0.76)";
+        truss.Gives($"RED052 nodes[3]: Node 'Tip' is free to move along {direction}, though no load drives it");
     }
 
     [Fact]
@@ -69,7 +68,8 @@ public class StaticsTests
             .AddLoadCase("calm")
             .AddPermanentLoad("calm", "Low", (0, -1))
             .Gives(
-                "RED054 loadCases[1].permanent[0]: The permanent load on 'Low' in load case 'calm' goes straight into the support, so no member carries it",
+                "RED054 loadCases[1].permanent[0]: The permanent load on 'Low' in load case 'calm' goes straight into "
+                    + "the support, so no member carries it",
                 "RED053 loadCases[1]: Load case 'calm' has no variable load, so its load factor has no limit"
             );
 
@@ -102,10 +102,12 @@ public class StaticsTests
     {
         Only(0, 2)
             .Gives(
-                "RED060 members[0]: Losing 'Strut' leaves node 'Tip' free to move along (-0.71, -0.71) under load case 'snow'",
-                "RED060 members[1]: Losing 'Tie' leaves node 'Tip' free to move along (0.71, -0.71) under load case 'snow'"
+                "RED060 members[0]: Losing 'Strut' leaves node 'Tip' free to move along (-0.71, "
+                    + "-0.71) under load case 'snow'",
+                "RED060 members[1]: Losing 'Tie' leaves node 'Tip' free to move along (0.71, "
+                    + "-0.71) under load case 'snow'"
             );
-        Assert.All(Only(0, 2).Problems(), problem => Assert.Equal("0", problem.Suggestion));
+        Assert.Equal(["0", "0"], Only(0, 2).Problems().Select(problem => problem.Suggestion));
     }
 
     [Fact]
@@ -123,7 +125,8 @@ public class StaticsTests
         Builder()
             .SetJoints(["Tip"])
             .Gives(
-                "RED060 nodes[3]: Losing 'joint Tip' leaves node 'Tip' free to move along (0, -1) under load case 'snow'"
+                "RED060 nodes[3]: Losing 'joint Tip' leaves node 'Tip' free to move along (0, "
+                    + "-1) under load case 'snow'"
             );
 
     [Fact]
@@ -134,9 +137,8 @@ public class StaticsTests
         var findings = model.WithDamage(3).Check();
         Assert.NotEmpty(findings);
         Assert.All(findings, finding => Assert.Equal("RED060", finding.Id));
-        Assert.All(Validator.CheckStatics(model.WithDamage(9).Definition), problem =>
-            Assert.Equal("2", problem.Suggestion)
-        );
+        var beyond = Validator.CheckStatics(model.WithDamage(9).Definition);
+        Assert.Equal(["2"], beyond.Select(problem => problem.Suggestion).Distinct());
     }
 
     [Fact]
@@ -153,7 +155,8 @@ public class StaticsTests
                 .AddVariableLoad("uplift", "Tip", (0, 100));
         Hanger()
             .Gives(
-                "RED051 nodes[1]: Node 'Tip' is free to move along (0, 1) under load case 'uplift', as cable 'Rope' goes slack"
+                "RED051 nodes[1]: Node 'Tip' is free to move along (0, 1) under load case 'uplift', "
+                    + "as cable 'Rope' goes slack"
             );
         Hanger().AddPermanentLoad("uplift", "Tip", (0, -1)).Gives();
     }
@@ -163,7 +166,8 @@ public class StaticsTests
     {
         var truss = Cases.Load("grid-6x3").WithDamage(4).Definition;
         Assert.Equal(
-            "The redundancy check was cut short: every load keeps a path after any 2 events, but not every set of 3 events was tried; "
+            "The redundancy check was cut short: every load keeps a path after any 2 events, "
+                + "but not every set of 3 events was tried; "
                 + "a worst-case analysis gives the full answer",
             Assert.Single(Validator.CheckStatics(truss, new Budget(500_000))).Message
         );

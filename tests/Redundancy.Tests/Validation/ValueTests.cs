@@ -22,7 +22,8 @@ public class ValueTests
         Clean
             .Node(3, n => n with { At = (double.NaN, 1) })
             .Gives(
-                "RED021 nodes[3].at: The position of node 'Tip' is (NaN, 1); its components must be finite and at most 1E+30 in size"
+                "RED021 nodes[3].at: The position of node 'Tip' is (NaN, 1); "
+                    + "its components must be finite and at most 1E+30 in size"
             );
 
     [Fact]
@@ -32,7 +33,8 @@ public class ValueTests
             .Gives(
                 "RED021 units.force: The unit of force is missing, or is not one of the known units",
                 "RED021 nodes[0].fixed: The fixed axes of node 'Low' are 8, which is no combination of x, y and z",
-                "RED021 design.requirements[0].measure: The measure of requirement 1 is missing, or is not one of the known measures"
+                "RED021 design.requirements[0].measure: The measure of requirement 1 is missing, "
+                    + "or is not one of the known measures"
             );
 
     [Fact]
@@ -61,7 +63,8 @@ public class ValueTests
             .Gives(
                 "RED022 nodes[0].fixed: Node 'Low' is fixed along z, but the truss is 2D",
                 "RED022 nodes[3].maxDisplacement.z: Node 'Tip' has a displacement limit along z, but the truss is 2D",
-                "RED022 loadCases[0].variable[1].force: The force of the variable load on 'Tip' has 3 components, but the truss is 2D"
+                "RED022 loadCases[0].variable[1].force: The force of the variable load on 'Tip' has 3 components, "
+                    + "but the truss is 2D"
             );
 
     [Fact]
@@ -76,7 +79,8 @@ public class ValueTests
             .Member(0, m => m with { Group = "g", Area = 10, MaxArea = 10 })
             .Member(2, m => m with { Group = "g", MinArea = 20 })
             .Gives(
-                "RED023 members[2].minArea: Group 'g' shares one area, but member 'Tie' needs at least 20 and member 'Strut' allows at most 10"
+                "RED023 members[2].minArea: Group 'g' shares one area, but member 'Tie' needs at least 20 and member "
+                    + "'Strut' allows at most 10"
             );
 
     [Fact]
@@ -85,7 +89,8 @@ public class ValueTests
             .Member(0, m => m with { Group = "g" })
             .Member(1, m => m with { Group = "g", MinArea = 100 })
             .Gives(
-                "RED024 design.maxVolume: The least areas alone take a volume of 241.421, but the greatest volume is 200"
+                "RED024 design.maxVolume: The least areas alone take a volume of 241.421, "
+                    + "but the greatest volume is 200"
             );
 
     [Fact]
@@ -110,7 +115,8 @@ public class ValueTests
         Clean
             .Case(c => c with { SelfWeight = new(0, -1) })
             .Gives(
-                "RED027 materials[0]: Material 'steel' has no unit weight, which the self-weight of load case 'snow' needs"
+                "RED027 materials[0]: Material 'steel' has no unit weight, "
+                    + "which the self-weight of load case 'snow' needs"
             );
 
     [Fact]
@@ -118,9 +124,12 @@ public class ValueTests
         Clean
             .Material(m => m with { YieldStress = 355e6, YoungsModulus = 210, UnitWeight = 7850 })
             .Gives(
-                "RED028 materials[0].yieldStress: The yield stress of material 'steel' is 3.55E+08 MPa, but structural materials lie between 2 and 10000 MPa; check the units",
-                "RED028 materials[0].youngsModulus: The Young's modulus of material 'steel' is 210 MPa, but structural materials lie between 0.5 and 1500 GPa; check the units",
-                "RED028 materials[0].unitWeight: The unit weight of material 'steel' is 7850 kN/m3, but structural materials lie between 0.5 and 250 kN/m3; check the units"
+                "RED028 materials[0].yieldStress: The yield stress of material 'steel' is 3.55E+08 MPa, "
+                    + "but structural materials lie between 2 and 10000 MPa; check the units",
+                "RED028 materials[0].youngsModulus: The Young's modulus of material 'steel' is 210 MPa, "
+                    + "but structural materials lie between 0.5 and 1500 GPa; check the units",
+                "RED028 materials[0].unitWeight: The unit weight of material 'steel' is 7850 kN/m3, "
+                    + "but structural materials lie between 0.5 and 250 kN/m3; check the units"
             );
 
     [Fact]
@@ -150,13 +159,15 @@ public class ValueTests
                 Buckling = new() { SecondMoment = 1e5 },
             };
         lengthOnly.Gives(
-            "RED029 materials[0].buckling: The buckling of material 'steel' needs a second moment of area or a shape factor"
+            "RED029 materials[0].buckling: The buckling of material 'steel' needs a second moment of area or a shape "
+                + "factor"
         );
         lengthOnly
             .Member(0, Sized)
             .Member(1, Sized)
             .Gives(
-                "RED029 members[2].buckling: The buckling of member 'Tie' needs a second moment of area or a shape factor"
+                "RED029 members[2].buckling: The buckling of member 'Tie' needs a second moment of area or a shape "
+                    + "factor"
             );
         lengthOnly.Member(0, Sized).Member(1, Sized).Member(2, Sized).Gives();
         lengthOnly
@@ -167,7 +178,8 @@ public class ValueTests
                 }
             )
             .Gives(
-                "RED029 materials[0].buckling: Material 'steel' has both a second moment of area and a shape factor; give one of them"
+                "RED029 materials[0].buckling: Material 'steel' has both a second moment of area and a shape factor; "
+                    + "give one of them"
             );
     }
 
@@ -183,8 +195,10 @@ public class ValueTests
             .SetSupport("Low", Axes.XY, new(1, 1))
             .SetMaxDisplacement("Mid", new(X: 1))
             .Gives(
-                "RED030 nodes[0].rollerNormal: The roller of node 'Low' has no effect: its fixed axes already hold it in that direction",
-                "RED030 nodes[1].maxDisplacement: The displacement limits of node 'Mid' have no effect: none is along an axis on which it can move"
+                "RED030 nodes[0].rollerNormal: The roller of node 'Low' has no effect: "
+                    + "its fixed axes already hold it in that direction",
+                "RED030 nodes[1].maxDisplacement: The displacement limits of node 'Mid' have no effect: "
+                    + "none is along an axis on which it can move"
             );
 
     [Fact]

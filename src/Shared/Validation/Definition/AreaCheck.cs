@@ -11,13 +11,17 @@ internal static class AreaCheck
     /// <summary>Finding the nearest name takes a pass over the groups, so only this many lone groups get one.</summary>
     private const int MostLoneGroups = 200;
 
+    /// <summary>Shorter names, such as TC and BC, are one letter apart by design.</summary>
+    private const int ShortestWord = 4;
+
     public static void Run(TrussDefinition truss, double[] lengths, ProblemList problems)
     {
-        double[] least = new double[lengths.Length],
-            most = new double[lengths.Length];
+        double[] least = new double[lengths.Length];
+        double[] most = new double[lengths.Length];
         for (int i = 0; i < lengths.Length; i++)
         {
-            var (member, place) = (truss.Members[i], truss.MemberAt(i));
+            var member = truss.Members[i];
+            var place = truss.MemberAt(i);
             least[i] = Numbers.IsNotNegative(member.MinArea) ? member.MinArea!.Value : 0;
             most[i] = Numbers.IsNotNegative(member.MaxArea) ? member.MaxArea!.Value : double.PositiveInfinity;
             if (least[i] > most[i])
@@ -27,7 +31,8 @@ internal static class AreaCheck
                     place.Key("minArea"),
                     $"The least area of {place}, {least[i]:G6}, is above its greatest, {most[i]:G6}"
                 );
-                (least[i], most[i]) = (0, double.PositiveInfinity);
+                least[i] = 0;
+                most[i] = double.PositiveInfinity;
             }
             else if (Numbers.IsNotNegative(member.Area) && member.Area < least[i] * (1 - Slack))
             {
@@ -74,15 +79,16 @@ internal static class AreaCheck
         ProblemList problems
     )
     {
-        int floor = group.Aggregate((a, b) => least[b] > least[a] ? b : a),
-            ceiling = group.Aggregate((a, b) => most[b] < most[a] ? b : a);
+        int floor = group.Aggregate((a, b) => least[b] > least[a] ? b : a);
+        int ceiling = group.Aggregate((a, b) => most[b] < most[a] ? b : a);
         double shared = least[floor];
         if (shared > most[ceiling])
         {
             problems.Add(
                 Rules.ContradictoryBounds,
                 truss.MemberAt(floor).Key("minArea"),
-                $"Group {Names.Quote(group.Key)} shares one area, but {truss.MemberAt(floor)} needs at least {shared:G6} and {truss.MemberAt(ceiling)} allows at most {most[ceiling]:G6}"
+                $"Group {Names.Quote(group.Key)} shares one area, but {truss.MemberAt(floor)} needs at least "
+                    + $"{shared:G6} and {truss.MemberAt(ceiling)} allows at most {most[ceiling]:G6}"
             );
             shared = 0;
         }
@@ -98,7 +104,8 @@ internal static class AreaCheck
     private static void CheckSpelling(TrussDefinition truss, List<IGrouping<string, int>> groups, ProblemList problems)
     {
         string[] shared = [.. groups.Where(group => group.Skip(1).Any()).Select(group => group.Key)];
-        foreach (var lone in groups.Where(group => group.Key.Length > 3 && !group.Skip(1).Any()).Take(MostLoneGroups))
+        var loneGroups = groups.Where(group => group.Key.Length >= ShortestWord && !group.Skip(1).Any());
+        foreach (var lone in loneGroups.Take(MostLoneGroups))
         {
             problems.ThrowIfCancelled();
             if (Names.Nearest(lone.Key, shared) is { } nearest && Stem(nearest) != Stem(lone.Key))
@@ -114,14 +121,19 @@ internal static class AreaCheck
         }
     }
 
+    /// <summary>The name without its digits and its one-letter tag.</summary>
     private static string Stem(string name)
     {
-        bool tagged =
-            name.Length > 1
-            && (
-                !char.IsLetter(name[name.Length - 2])
-                || (char.IsUpper(name[name.Length - 1]) && char.IsLower(name[name.Length - 2]))
-            );
-        return new([.. name.Take(name.Length - (tagged ? 1 : 0)).Where(letter => !char.IsDigit(letter))]);
+        string untagged = EndsInTag(name) ? name.Remove(name.Length - 1) : name;
+        return new([.. untagged.Where(letter => !char.IsDigit(letter))]);
+    }
+
+    private static bool EndsInTag(string name)
+    {
+        if (name.Length < 2)
+            return false;
+        char last = name[name.Length - 1];
+        char before = name[name.Length - 2];
+        return !char.IsLetter(before) || (char.IsUpper(last) && char.IsLower(before));
     }
 }

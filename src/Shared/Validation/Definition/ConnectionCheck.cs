@@ -11,8 +11,8 @@ internal static class ConnectionCheck
         bool complete = truss.Members.Count > 0;
         for (int i = 0; i < truss.Members.Count; i++)
         {
-            int low = Math.Min(references.From[i], references.To[i]),
-                high = Math.Max(references.From[i], references.To[i]);
+            int low = Math.Min(references.From[i], references.To[i]);
+            int high = Math.Max(references.From[i], references.To[i]);
             if (low == References.Unknown || low == high)
             {
                 complete = false;
@@ -23,7 +23,8 @@ internal static class ConnectionCheck
                 problems.Add(
                     Rules.DuplicateMember,
                     truss.MemberAt(i).Path,
-                    $"{truss.MemberAt(i).Subject} joins {ends}, as {truss.MemberAt(twin)} does; they count as separate members"
+                    $"{truss.MemberAt(i).Subject} joins {ends}, as {truss.MemberAt(twin)} does; "
+                        + $"they count as separate members"
                 );
             }
             else
@@ -57,24 +58,23 @@ internal static class ConnectionCheck
         int Root(int node)
         {
             while (parent[node] != node)
-                node = parent[node] = parent[parent[node]];
+            {
+                // Halving the path on the way keeps the trees shallow.
+                parent[node] = parent[parent[node]];
+                node = parent[node];
+            }
+
             return node;
         }
 
         for (int i = 0; i < from.Length; i++)
         {
-            int a = Root(from[i]),
-                b = Root(to[i]);
+            int a = Root(from[i]);
+            int b = Root(to[i]);
             parent[Math.Max(a, b)] = Math.Min(a, b);
         }
 
-        return
-        [
-            .. Enumerable
-                .Range(0, nodeCount)
-                .GroupBy(Root)
-                .Select(part => part.ToArray())
-                .OrderByDescending(part => part.Length),
-        ];
+        var parts = Enumerable.Range(0, nodeCount).GroupBy(Root).Select(part => part.ToArray());
+        return [.. parts.OrderByDescending(part => part.Length)];
     }
 }

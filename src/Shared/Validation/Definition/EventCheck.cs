@@ -68,29 +68,15 @@ internal static class EventCheck
         }
 
         foreach (int node in joints.OrderBy(n => n))
-            Claim(
-                DamageEvents.JointId(truss.Nodes[node].Id),
-                truss.NodeAt(node) with
-                {
-                    Kind = "the joint at node",
-                },
-                Places.Joints.Path
-            );
-        foreach (
-            var place in truss
-                .ListedEvents()
-                .Select(listed => listed.Place)
-                .Concat(truss.Zones().Select(zone => zone.Place))
-        )
         {
-            if (
-                References.CheckId(
-                    place.Id,
-                    place.Key("id"),
-                    place.Kind == "zone" ? "id of a zone" : "id of an event",
-                    problems
-                )
-            )
+            var joint = truss.NodeAt(node) with { Kind = "the joint at node" };
+            Claim(DamageEvents.JointId(truss.Nodes[node].Id), joint, Places.Joints.Path);
+        }
+
+        foreach (var place in truss.EventsAndZones())
+        {
+            string what = place.Kind == "zone" ? "id of a zone" : "id of an event";
+            if (References.CheckId(place.Id, place.Key("id"), what, problems))
                 Claim(place.Id!, place with { Kind = "an earlier " + place.Kind, Id = null }, place.Key("id"));
         }
     }
@@ -103,7 +89,8 @@ internal static class EventCheck
         {
             problems.ThrowIfCancelled();
             var alone = truss with { Damage = new DamageDefinition { Zones = new([zone]) } };
-            int count = DamageEvents.Resolve(alone, topology ??= new Topology(truss))[0].Members.Length;
+            topology ??= new Topology(truss);
+            int count = DamageEvents.Resolve(alone, topology)[0].Members.Length;
             if (count == 0)
                 problems.Add(
                     Rules.NoDamage,

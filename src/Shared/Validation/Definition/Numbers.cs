@@ -28,14 +28,10 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
 
     public void Positive(double? value, Place place, string key, string quantity)
     {
-        if (value is { } number && !IsPositive(number))
-            Report(
-                place,
-                key,
-                quantity,
-                number,
-                number <= 0 ? "greater than 0" : Size(number, Limits.SmallestPositive)
-            );
+        if (value is not { } number || IsPositive(number))
+            return;
+        string range = number <= 0 ? "greater than 0" : Size(number, Limits.SmallestPositive);
+        Report(place, key, quantity, number, range);
     }
 
     public void NotNegative(double? value, Place place, string key, string quantity)
@@ -71,10 +67,15 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
             );
     }
 
-    private static string Size(double number, double smallest) =>
-        double.IsNaN(number) || double.IsInfinity(number) ? "a finite number"
-        : Math.Abs(number) > Limits.LargestNumber ? FormattableString.Invariant($"at most {Limits.LargestNumber}")
-        : FormattableString.Invariant($"{(smallest < Limits.SmallestPositive ? "0 or " : "")}at least {smallest}");
+    private static string Size(double number, double smallest)
+    {
+        if (double.IsNaN(number) || double.IsInfinity(number))
+            return "a finite number";
+        if (Math.Abs(number) > Limits.LargestNumber)
+            return FormattableString.Invariant($"at most {Limits.LargestNumber}");
+        string orZero = smallest < Limits.SmallestPositive ? "0 or " : "";
+        return FormattableString.Invariant($"{orZero}at least {smallest}");
+    }
 
     private bool Vector(TrussVector vector, Place place, string key, string quantity)
     {
@@ -89,7 +90,8 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
         problems.Add(
             Rules.OutOfRange,
             place.Key(key),
-            $"The {quantity} of {place} is {vector}; its components must be finite and at most {Limits.LargestNumber} in size"
+            $"The {quantity} of {place} is {vector}; "
+                + $"its components must be finite and at most {Limits.LargestNumber} in size"
         );
         return false;
     }

@@ -5,6 +5,7 @@ namespace Redundancy.Validation;
 /// <summary>A k-d tree of nodes, which finds one near a point or a segment without looking at all of them.</summary>
 internal sealed class PointTree
 {
+    /// <summary>So few points are tested sooner than they are split.</summary>
     private const int LeafSize = 8;
 
     private readonly TrussVector[] points;
@@ -17,7 +18,10 @@ internal sealed class PointTree
 
     public PointTree(TrussVector[] points, IEnumerable<int> nodes, Action checkpoint)
     {
-        (this.points, order) = (points, [.. nodes]);
+        this.points = points;
+        order = [.. nodes];
+
+        // A leaf is at least half full, and a binary tree has fewer than twice as many cells as leaves.
         axis = new int[4 * order.Length / LeafSize + 1];
         split = new double[axis.Length];
         Build(0, 0, order.Length, new double[order.Length], checkpoint);
@@ -38,12 +42,19 @@ internal sealed class PointTree
         double widest = -1;
         for (int a = 0; a < 3; a++)
         {
-            double low = double.MaxValue,
-                high = double.MinValue;
+            double low = double.MaxValue;
+            double high = double.MinValue;
             for (int k = first; k < end; k++)
-                (low, high) = (Math.Min(low, points[order[k]][a]), Math.Max(high, points[order[k]][a]));
+            {
+                low = Math.Min(low, points[order[k]][a]);
+                high = Math.Max(high, points[order[k]][a]);
+            }
+
             if (high - low > widest)
-                (widest, axis[cell]) = (high - low, a);
+            {
+                widest = high - low;
+                axis[cell] = a;
+            }
         }
 
         for (int k = first; k < end; k++)
@@ -76,10 +87,10 @@ internal sealed class PointTree
         for (int side = 1; side >= -1; side -= 2)
         {
             // The piece on this side of the split, or within the margin of it: slope × share ≤ room.
-            double slope = side * query.Along[axis[cell]],
-                room = side * (split[cell] - query.From[axis[cell]]) + query.Margin;
-            double low = slope < 0 ? Math.Max(enter, room / slope) : enter,
-                high = slope > 0 ? Math.Min(leave, room / slope) : leave;
+            double slope = side * query.Along[axis[cell]];
+            double room = side * (split[cell] - query.From[axis[cell]]) + query.Margin;
+            double low = slope < 0 ? Math.Max(enter, room / slope) : enter;
+            double high = slope > 0 ? Math.Min(leave, room / slope) : leave;
             if (low > high || (slope == 0 && room < 0))
                 continue;
             int found =

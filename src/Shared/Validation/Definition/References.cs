@@ -31,20 +31,19 @@ internal sealed class References
         if (truss.LoadCases.Count == 0)
             problems.Add(Rules.Empty, "loadCases", $"The truss has no loads; give it a load case with a variable load");
 
-        (From, To, Material) = (
-            new int[truss.Members.Count],
-            new int[truss.Members.Count],
-            new int[truss.Members.Count]
-        );
+        From = new int[truss.Members.Count];
+        To = new int[truss.Members.Count];
+        Material = new int[truss.Members.Count];
+        int defaultMaterial = truss.Materials.Count == 1 ? 0 : Unknown;
         for (int i = 0; i < From.Length; i++)
         {
-            var (member, place) = (truss.Members[i], truss.MemberAt(i));
+            var member = truss.Members[i];
+            var place = truss.MemberAt(i);
             From[i] = Node(member.From, place, "from");
             To[i] = Node(member.To, place, "to");
-            Material[i] =
-                member.Material is not null ? Resolve(materials, member.Material, place, "material")
-                : truss.Materials.Count == 1 ? 0
-                : Unknown;
+            Material[i] = member.Material is null
+                ? defaultMaterial
+                : Resolve(materials, member.Material, place, "material");
             if (member.Material is null && materials.Index.Count > 1)
                 problems.Add(
                     Rules.MissingMaterial,
@@ -53,12 +52,8 @@ internal sealed class References
                 );
         }
 
-        LoadedNodes =
-        [
-            .. truss.LoadCases.Select(
-                (_, c) => truss.Loads(c).Select(load => Node(load.Part.Node, load.Place, "node")).ToArray()
-            ),
-        ];
+        int[] NodesOf(int c) => [.. truss.Loads(c).Select(load => Node(load.Part.Node, load.Place, "node"))];
+        LoadedNodes = [.. Enumerable.Range(0, truss.LoadCases.Count).Select(NodesOf)];
     }
 
     public int[] From { get; }
@@ -88,7 +83,9 @@ internal sealed class References
             return FormattableString.Invariant($"is longer than {Limits.IdLength:N0} characters");
         for (int i = 0; i < id.Length; i++)
         {
-            if (char.IsSurrogate(id[i]) && !char.IsSurrogatePair(id, i++))
+            if (char.IsSurrogatePair(id, i))
+                i++;
+            else if (char.IsSurrogate(id[i]))
                 return "is not valid Unicode text";
         }
 
@@ -135,13 +132,12 @@ internal sealed class References
             return Unknown;
         }
 
-        var actual = new[] { nodes, members, materials, loadCases }.FirstOrDefault(other =>
-            other.Index.ContainsKey(id!)
-        );
+        Kind[] kinds = [nodes, members, materials, loadCases];
+        var actual = kinds.FirstOrDefault(other => other.Index.ContainsKey(id!));
         var rule = actual is null ? kind.Unknown : Rules.WrongKind;
         string? nearest = problems.IsFull(rule) ? null : Names.Nearest(id!, kind.Index.Keys);
-        string name = Names.Quote(id),
-            offer = Names.Offer(nearest);
+        string name = Names.Quote(id);
+        string offer = Names.Offer(nearest);
         if (actual is null)
             problems.Add(rule, place.Key(key), $"There is no {kind.Name} {name}{offer}", nearest);
         else

@@ -11,25 +11,15 @@ internal static class SizeCheck
     {
         var events = truss.Damage.Events ?? default;
         long zones = truss.Damage.Zones?.Count ?? 0;
+        long loads = truss.LoadCases.Sum(c => (long)c.Permanent.Count + c.Variable.Count);
+        long eventMembers = events.Sum(listed => (long)listed.Members.Count);
         AtMost(Limits.Materials, truss.Materials.Count, "materials", "materials", problems);
         AtMost(Limits.Nodes, truss.Nodes.Count, "nodes", "nodes", problems);
         AtMost(Limits.Members, truss.Members.Count, "members", "members", problems);
         AtMost(Limits.LoadCases, truss.LoadCases.Count, "loadCases", "load cases", problems);
-        AtMost(
-            Limits.Loads,
-            truss.LoadCases.Sum(c => (long)c.Permanent.Count + c.Variable.Count),
-            "loadCases",
-            "loads",
-            problems
-        );
+        AtMost(Limits.Loads, loads, "loadCases", "loads", problems);
         AtMost(Limits.Events, events.Count + zones, "damage", "events and zones", problems);
-        AtMost(
-            Limits.EventMembers,
-            events.Sum(listed => (long)listed.Members.Count),
-            "damage.events",
-            "members in its events",
-            problems
-        );
+        AtMost(Limits.EventMembers, eventMembers, "damage.events", "members in its events", problems);
         AtMost(Limits.Requirements, truss.Requirements.Count, "design.requirements", "requirements", problems);
         if (problems.HasErrors)
             return;

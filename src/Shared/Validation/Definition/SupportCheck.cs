@@ -24,30 +24,40 @@ internal static class SupportCheck
         for (int c = 0; c < truss.LoadCases.Count; c++)
         {
             problems.ThrowIfCancelled();
-            int k = 0;
-            foreach (var (place, load) in truss.Loads(c))
-            {
-                int node = references.LoadedNodes[c][k++];
-                if (
-                    node != References.Unknown
-                    && load.Force.Dimension == dimension
-                    && !Numbers.IsZero(load.Force)
-                    && IsHeld(freedoms, node, load.Force)
-                )
-                    problems.Add(
-                        Rules.LoadOnSupport,
-                        place.Path,
-                        $"{place.Subject} in {truss.LoadCaseAt(c)} goes straight into the support, so no member carries it"
-                    );
-            }
+            CheckLoads(truss, c, references.LoadedNodes[c], freedoms, dimension, problems);
+        }
+    }
 
-            if (truss.LoadCases[c].Variable.GroupBy(load => load.Node).All(CancelOut))
+    private static void CheckLoads(
+        TrussDefinition truss,
+        int c,
+        int[] loadedNodes,
+        Freedoms freedoms,
+        int dimension,
+        ProblemList problems
+    )
+    {
+        var loadCase = truss.LoadCaseAt(c);
+        Placed<LoadDefinition>[] loads = [.. truss.Loads(c)];
+        for (int k = 0; k < loads.Length; k++)
+        {
+            var (place, load) = loads[k];
+            if (loadedNodes[k] == References.Unknown || load.Force.Dimension != dimension || Numbers.IsZero(load.Force))
+                continue;
+            if (IsHeld(freedoms, loadedNodes[k], load.Force))
                 problems.Add(
-                    Rules.NoVariableLoad,
-                    truss.LoadCaseAt(c).Path,
-                    $"{truss.LoadCaseAt(c).Subject} has no variable load, so its load factor has no limit"
+                    Rules.LoadOnSupport,
+                    place.Path,
+                    $"{place.Subject} in {loadCase} goes straight into the support, so no member carries it"
                 );
         }
+
+        if (truss.LoadCases[c].Variable.GroupBy(load => load.Node).All(CancelOut))
+            problems.Add(
+                Rules.NoVariableLoad,
+                loadCase.Path,
+                $"{loadCase.Subject} has no variable load, so its load factor has no limit"
+            );
     }
 
     private static bool IsSound(NodeDefinition node, int dimension) =>
@@ -64,20 +74,16 @@ internal static class SupportCheck
         if (node is { RollerNormal: null, MaxDisplacement: null })
             return;
         bool IsFixed(int axis) => ((int)node.Fixed & (1 << axis)) != 0;
-        if (
-            node.RollerNormal is not null
-            && free == Enumerable.Range(0, node.At.Dimension).Count(axis => !IsFixed(axis))
-        )
+        int unfixedAxes = Enumerable.Range(0, node.At.Dimension).Count(axis => !IsFixed(axis));
+        if (node.RollerNormal is not null && free == unfixedAxes)
             problems.Add(
                 Rules.NoEffect,
                 place.Key("rollerNormal"),
                 $"The roller of {place} has no effect: its fixed axes already hold it in that direction"
             );
         double?[] limits = [node.MaxDisplacement?.X, node.MaxDisplacement?.Y, node.MaxDisplacement?.Z];
-        if (
-            node.MaxDisplacement is not null
-            && limits.Select((limit, axis) => limit is null || IsFixed(axis) || free == 0).All(idle => idle)
-        )
+        bool limitsAMovement = free > 0 && limits.Where((limit, axis) => limit is not null && !IsFixed(axis)).Any();
+        if (node.MaxDisplacement is not null && !limitsAMovement)
             problems.Add(
                 Rules.NoEffect,
                 place.Key("maxDisplacement"),

@@ -4,17 +4,29 @@ namespace Redundancy.Validation;
 
 /// <summary>
 /// The work that one phase of the statics checks may do, counted in multiply-adds. Counting work and not time gives a
-/// model the same findings on every machine.
+/// model the same findings on every machine. A caller charges for a step at the rate that it costs, in multiply-adds.
 /// </summary>
 internal sealed class Budget(long allowance, CancellationToken cancellationToken = default)
 {
+    /// <summary>What the least model may spend: some hundredths of a second, which an editor does not notice.</summary>
+    private const long LeastAllowance = 15_000_000;
+
+    /// <summary>What the largest model may spend: some seconds.</summary>
+    private const long MostAllowance = 4_000_000_000;
+
+    /// <summary>Enough for the factorizations and solves that clear two events on a truss of bars.</summary>
+    private const long AllowancePerMember = 80_000;
+
     private long spent;
 
     public CancellationToken CancellationToken => cancellationToken;
 
     /// <summary>Grows with the model, so that a small one never holds up the editor.</summary>
-    public static Budget For(TrussDefinition truss, CancellationToken cancellationToken) =>
-        new(Math.Min(4_000_000_000, Math.Max(15_000_000, 80_000L * truss.Members.Count)), cancellationToken);
+    public static Budget For(TrussDefinition truss, CancellationToken cancellationToken)
+    {
+        long allowance = Math.Max(LeastAllowance, AllowancePerMember * truss.Members.Count);
+        return new(Math.Min(MostAllowance, allowance), cancellationToken);
+    }
 
     public void StartPhase() => spent = 0;
 

@@ -18,7 +18,19 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     /// </summary>
     private const int WidestSketch = 96;
 
+    /// <summary>The numbers that a sketch may hold: 80 MB.</summary>
+    private const int MostSketchEntries = 10_000_000;
+
+    /// <summary>
+    /// Self-stresses beyond the members of the largest set, so that the random ones are not dependent by chance.
+    /// </summary>
+    private const int SpareSelfStresses = 3;
+
+    /// <summary>Neighbouring sets share their paths, so older paths cost more to test than they save.</summary>
     private const int MostKnownPaths = 32;
+
+    /// <summary>The work of testing one event against one known path.</summary>
+    private const long WorkPerPathTest = 50;
 
     /// <summary>
     /// The number of batches that single events are first dealt into: a prime, so as not to fall in step with a grid.
@@ -46,10 +58,8 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
             .OrderByDescending(count => count)
             .Take(largest)
             .Sum();
-        sketch ??= new SelfStressSketch(
-            paths,
-            (int)Math.Min(Math.Min(WidestSketch, 10_000_000 / paths.Cable.Length), members + 3)
-        );
+        int widest = Math.Min(WidestSketch, MostSketchEntries / paths.Cable.Length);
+        sketch ??= new SelfStressSketch(paths, (int)Math.Min(widest, members + SpareSelfStresses));
         foreach (int[] suspect in Suspects(sketch, [], size))
         {
             bool[] lost = Lost(suspect);
@@ -63,13 +73,14 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     /// </summary>
     public IEnumerable<Cut> WithCables(int size)
     {
-        foreach (int[] chosen in size == 1 ? UnclearedEvents([.. Enumerable.Range(0, events.Length)]) : Sets([], size))
+        var sets = size == 1 ? UnclearedEvents([.. Enumerable.Range(0, events.Length)]) : Sets([], size);
+        foreach (int[] chosen in sets)
         {
-            paths.Budget.Spend(50L * (knownPaths.Count + 1) * size);
+            paths.Budget.Spend(WorkPerPathTest * (knownPaths.Count + 1) * size);
             if (knownPaths.Any(path => chosen.All(e => !events[e].Members.Any(i => path[i]))))
                 continue;
-            bool[] lost = Lost(chosen),
-                used = new bool[lost.Length];
+            bool[] lost = Lost(chosen);
+            bool[] used = new bool[lost.Length];
             var failure = paths.FailuresWithCables(lost, used).FirstOrDefault();
             if (failure is null)
                 knownPaths.Enqueue(used);
@@ -83,11 +94,10 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     private bool Survives(IEnumerable<int> chosen)
     {
         bool[] lost = Lost(chosen);
-        return !(
-            paths.Cable.Contains(true)
-                ? paths.FailuresWithCables(lost, new bool[lost.Length])
-                : paths.FailuresAsBars(lost)
-        ).Any();
+        var failures = paths.Cable.Contains(true)
+            ? paths.FailuresWithCables(lost, new bool[lost.Length])
+            : paths.FailuresAsBars(lost);
+        return !failures.Any();
     }
 
     /// <summary>

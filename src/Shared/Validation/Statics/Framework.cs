@@ -16,7 +16,52 @@ internal sealed class Framework
     /// <summary>A share of a load below this counts as none.</summary>
     private const double Negligible = 1e-10;
 
+    /// <summary>
+    /// A load drives a mechanism if its work on it is more than this, well below a share that counts.
+    /// </summary>
+    private const double NoWork = 0.1 * Negligible;
+
+    /// <summary>The rounding of B q, as a share of the forces q.</summary>
+    private const double ForceRounding = 1e-14;
+
+    /// <summary>The elongations that rounding leaves in a unit mechanism when the coordinates are exact.</summary>
+    private const double StrainRounding = 1e-12;
+
+    /// <summary>Several members meet at a node, and the errors in their directions add up.</summary>
+    private const double NoiseMargin = 10;
+
+    /// <summary>What stops a mechanism must stand this far above what is left of its elongations.</summary>
+    private const double ResistanceMargin = 100;
+
+    /// <summary>Refinement has stalled when a step leaves more than this share of the unbalanced load.</summary>
+    private const double RefinementStall = 0.8;
+
+    /// <summary>Inverse iteration has found the softest mode when a step leaves this share of its strain.</summary>
+    private const double StrainStall = 0.9;
+
+    /// <summary>A movement that one step shrinks below this is 100 times stiffer than δ, and no mechanism.</summary>
+    private const double Faded = 0.01;
+
+    /// <summary>Both iterations gain digits at each step or stall, so this only bounds one that creeps.</summary>
     private const int MostSteps = 40;
+
+    /// <summary>The work of assembling M, for each entry of B.</summary>
+    private const long AssemblyWorkPerEntry = 30;
+
+    /// <summary>Starting on a column of the factor costs as much as this many more entries in it.</summary>
+    private const int ColumnOverhead = 4;
+
+    /// <summary>The work of asking whether one member is present.</summary>
+    private const long WorkPerWeight = 4;
+
+    /// <summary>A solve comes with a product by B, one by Bᵀ and a norm.</summary>
+    private const long SolveWorkPerEntry = 3;
+
+    /// <summary>The vector sums around a solve, for each member and freedom.</summary>
+    private const long SolveWorkPerWeight = 12;
+
+    /// <summary>The allocations around a solve, which are most of its cost on a small truss.</summary>
+    private const long SolveOverhead = 300;
 
     private readonly SparseColumns shifted;
     private readonly double[] weights;
@@ -30,9 +75,13 @@ internal sealed class Framework
     /// <param name="budget">What the work is charged to.</param>
     public Framework(SparseColumns matrix, EliminationPattern pattern, double noise, Budget budget)
     {
-        (Matrix, Noise, this.budget) = (matrix, noise, budget);
-        int size = matrix.RowCount,
-            entries = matrix.Value.Length;
+        Matrix = matrix;
+        Noise = noise;
+        this.budget = budget;
+
+        // [B I] with the weights [1 δ] has the normal matrix B Bᵀ + δ.
+        int size = matrix.RowCount;
+        int entries = matrix.Value.Length;
         int[] rows = [.. Enumerable.Range(0, size)];
         shifted = new SparseColumns(
             size,
@@ -44,19 +93,23 @@ internal sealed class Framework
         foreach (int row in shifted.Row)
             weights[matrix.ColumnCount + row] += Shift;
         factor = new NormalFactor(pattern);
-        factorWork =
-            30L * entries
-            + rows.Sum(j =>
-                (long)(pattern.Start[j + 1] - pattern.Start[j] + 4) * (pattern.Start[j + 1] - pattern.Start[j] + 4) / 2
-            );
+        long Height(int j) => pattern.Start[j + 1] - pattern.Start[j] + ColumnOverhead;
+        factorWork = AssemblyWorkPerEntry * entries + rows.Sum(j => Height(j) * Height(j) / 2);
     }
 
     public SparseColumns Matrix { get; }
 
+    /// <summary>The error that the rounding of the coordinates can cause in one entry of B.</summary>
     public double Noise { get; }
 
+    /// <summary>The error that it can cause in a product of B with a unit vector.</summary>
+    public double NoiseWithMargin => NoiseMargin * Noise;
+
     /// <summary>The length of the elongations of a unit movement that count as none.</summary>
-    public double Rigid => 1e-12 + 10 * Noise;
+    public double Rigid => StrainRounding + NoiseWithMargin;
+
+    /// <summary>The elongation of a cable, or the work against a unit load, that stops a unit mechanism.</summary>
+    public double Resisted => ResistanceMargin * Rigid;
 
     /// <summary>Takes the members that are present from now on.</summary>
     public void Keep(Func<int, bool> present)
@@ -69,7 +122,7 @@ internal sealed class Framework
             weights[i] = weight;
         }
 
-        budget.Spend(4L * weights.Length + (changed ? factorWork : 0));
+        budget.Spend(WorkPerWeight * weights.Length + (changed ? factorWork : 0));
         if (changed)
             factor.Factorize(shifted, weights, 0, () => budget.Spend(0));
     }
@@ -78,10 +131,10 @@ internal sealed class Framework
     public Outcome Carry(double[] load)
     {
         var (carried, rest) = Balance(load, Negligible);
-        if (Norm(rest) <= Negligible + (1e-14 + 10 * Noise) * Norm(carried.Forces))
+        if (Norm(rest) <= Negligible + (ForceRounding + NoiseWithMargin) * Norm(carried.Forces))
             return carried;
         var mechanism = Loosest(rest) ?? new Mechanism(Unit(rest), Exact: false);
-        return mechanism with { Exact = mechanism.Exact && Dot(load, mechanism.Mode) > 0.1 * Negligible };
+        return mechanism with { Exact = mechanism.Exact && Dot(load, mechanism.Mode) > NoWork };
     }
 
     /// <summary>
@@ -89,15 +142,20 @@ internal sealed class Framework
     /// </summary>
     public (Carried Carried, double[] Unbalanced) Balance(double[] load, double tolerance)
     {
-        double[] forces = new double[Matrix.ColumnCount],
-            movement = new double[load.Length],
-            rest = load;
+        double[] forces = new double[Matrix.ColumnCount];
+        double[] movement = new double[load.Length];
+        double[] rest = load;
         double before = double.MaxValue;
-        for (int step = 0; step < MostSteps && Norm(rest) > tolerance && Norm(rest) < 0.8 * before; step++)
+        for (int step = 0; step < MostSteps; step++)
         {
-            before = Norm(rest);
+            double unbalanced = Norm(rest);
+            bool worthAStep = unbalanced > tolerance && unbalanced < RefinementStall * before;
+            if (!worthAStep)
+                break;
+            before = unbalanced;
             double[] correction = Solve(rest);
-            (forces, movement) = (Plus(forces, 1, Elongations(correction)), Plus(movement, 1, correction));
+            forces = Plus(forces, 1, Elongations(correction));
+            movement = Plus(movement, 1, correction);
             rest = Plus(load, -1, Matrix.Multiply(forces));
         }
 
@@ -116,12 +174,13 @@ internal sealed class Framework
         {
             double[] elongations = Elongations(mode);
             double strain = Norm(elongations);
-            if (strain <= Rigid || strain > 0.9 * before)
+            if (strain <= Rigid || strain > StrainStall * before)
                 return new Mechanism(mode, strain <= Rigid);
             double[] next = Plus(mode, -1, Solve(Matrix.Multiply(elongations)));
-            if (Norm(next) < 0.01)
+            if (Norm(next) < Faded)
                 return null;
-            (mode, before) = (Unit(next), strain);
+            mode = Unit(next);
+            before = strain;
         }
 
         return Norm(mode) > 0 ? new Mechanism(mode, Exact: false) : null;
@@ -137,7 +196,9 @@ internal sealed class Framework
 
     private double[] Solve(double[] load)
     {
-        budget.Spend(2L * factor.Lower.Length + 3L * Matrix.Value.Length + 12L * weights.Length + 300);
+        long triangles = 2L * factor.Lower.Length;
+        long vectors = SolveWorkPerEntry * Matrix.Value.Length + SolveWorkPerWeight * weights.Length;
+        budget.Spend(triangles + vectors + SolveOverhead);
         return factor.Solve(load);
     }
 }

@@ -14,42 +14,55 @@ internal sealed record Failure(int LoadCase, double[] Load, Mechanism Mechanism)
 /// </summary>
 internal sealed class LoadPaths
 {
+    /// <summary>The relative rounding of a coordinate: the spacing of doubles at 1, rounded up.</summary>
+    private const double Rounding = 2.3e-16;
+
+    /// <summary>The random shares of the loads in the blend lie within 1 of this, so that none is left out.</summary>
+    private const double MeanShare = 2;
+
+    /// <summary>Under a unit load, a member with less force than this is not part of the path.</summary>
+    private const double NoForce = 1e-13;
+
+    /// <summary>The work of ordering, for each pair of nodes that a pivot joins.</summary>
+    private const long WorkPerFill = 12;
+
+    /// <summary>Each try takes this many times the ballast that just stops the last mechanism.</summary>
+    private const double BallastMargin = 4;
+
+    /// <summary>The ballast grows at least by this factor, so that the tries are few.</summary>
+    private const double BallastGrowth = 2;
+
     private readonly double[][] permanent;
     private readonly double[][] variable;
     private readonly CableNet net;
 
     public LoadPaths(TrussDefinition truss, Budget budget)
     {
-        (Truss, Budget, Topology, Freedoms) = (truss, budget, new Topology(truss), new Freedoms(truss));
+        Truss = truss;
+        Budget = budget;
+        Topology = new Topology(truss);
+        Freedoms = new Freedoms(truss);
         var equilibrium = Equilibrium.Assemble(truss, Topology, Freedoms);
         double[] areas = [.. truss.Members.Select(member => member.Area)];
         double[] Permanent(int c)
         {
             budget.Spend(0);
-            return truss.LoadCases[c].SelfWeight is null
-                ? equilibrium.Permanent[c]
-                : Plus(
-                    equilibrium.Permanent[c],
-                    1,
-                    equilibrium.SelfWeight(truss, Topology, Freedoms, c).Multiply(areas)
-                );
+            if (truss.LoadCases[c].SelfWeight is null)
+                return equilibrium.Permanent[c];
+            double[] weight = equilibrium.SelfWeight(truss, Topology, Freedoms, c).Multiply(areas);
+            return Plus(equilibrium.Permanent[c], 1, weight);
         }
 
         permanent = [.. truss.LoadCases.Select((_, c) => Unit(Permanent(c)))];
         variable = [.. equilibrium.Variable.Select(Unit)];
-        double[] shares = Random(2 * variable.Length, seed: 0);
-        Blend = Unit(
-            permanent
-                .Concat(variable)
-                .Select((load, k) => (Load: load, Share: 2 + shares[k]))
-                .Aggregate(new double[Freedoms.Count], (sum, next) => Plus(sum, next.Share, next.Load))
-        );
+        Blend = Mix([.. permanent, .. variable], Freedoms.Count);
 
+        // A member's direction is as uncertain as its ends' coordinates, over its length.
         double Reach(int i) => Math.Max(truss.Nodes[Topology.From[i]].At.Length, truss.Nodes[Topology.To[i]].At.Length);
-        double noise = 2.3e-16 * equilibrium.Lengths.Select((length, i) => Reach(i) / length).Max();
+        double noise = Rounding * equilibrium.Lengths.Select((length, i) => Reach(i) / length).Max();
         var links = Topology.From.Zip(Topology.To, (from, to) => (from, to));
         var pattern = new EliminationPattern(Freedoms.Start, links, onPivot: clique =>
-            budget.Spend(12L * clique * clique)
+            budget.Spend(WorkPerFill * clique * clique)
         );
         Framework = new Framework(equilibrium.Matrix, pattern, noise, budget);
         Cable = [.. Topology.Material.Select(material => truss.Materials[material].CompressionYieldStress == 0)];
@@ -98,7 +111,7 @@ internal sealed class LoadPaths
             if (outcome is Carried carried)
             {
                 for (int i = 0; i < used.Length; i++)
-                    used[i] |= Math.Abs(carried.Forces[i]) > 1e-13;
+                    used[i] |= Math.Abs(carried.Forces[i]) > NoForce;
             }
 
             return outcome as Mechanism;
@@ -112,19 +125,37 @@ internal sealed class LoadPaths
                 continue;
             }
 
-            // The permanent load can keep a cable taut against a small variable load. Only a mechanism that it does not
-            // resist gives λ = 0.
-            for (double ballast = 0; Try(Unit(Plus(variable[c], ballast, permanent[c]))) is { } moves;)
-            {
-                double resistance = -Dot(permanent[c], moves.Mode);
-                if (resistance <= 100 * Framework.Rigid)
-                {
-                    yield return new Failure(c, variable[c], moves);
-                    break;
-                }
+            if (Unresisted(c, Try) is { } moves)
+                yield return new Failure(c, variable[c], moves);
+        }
+    }
 
-                ballast = Math.Max(2 * ballast, 4 * Dot(variable[c], moves.Mode) / resistance);
-            }
+    private static double[] Mix(double[][] loads, int freedoms)
+    {
+        double[] shares = Random(loads.Length, seed: 0);
+        double[] sum = new double[freedoms];
+        for (int k = 0; k < loads.Length; k++)
+            sum = Plus(sum, MeanShare + shares[k], loads[k]);
+        return Unit(sum);
+    }
+
+    /// <summary>
+    /// The permanent load can keep a cable taut against a small variable load, so only a mechanism that it does not
+    /// resist gives λ = 0. Adds ever more permanent load, as ballast, until such a mechanism is left or none is.
+    /// </summary>
+    private Mechanism? Unresisted(int loadCase, Func<double[], Mechanism?> mechanismUnder)
+    {
+        double ballast = 0;
+        while (true)
+        {
+            var mechanism = mechanismUnder(Unit(Plus(variable[loadCase], ballast, permanent[loadCase])));
+            if (mechanism is null)
+                return null;
+            double resistance = -Dot(permanent[loadCase], mechanism.Mode);
+            if (resistance <= Framework.Resisted)
+                return mechanism;
+            double drive = Dot(variable[loadCase], mechanism.Mode);
+            ballast = Math.Max(BallastGrowth * ballast, BallastMargin * drive / resistance);
         }
     }
 }

@@ -11,9 +11,8 @@ internal static class MechanismCheck
             return false;
 
         var idle = paths.Framework.Loosest(Push(paths));
-        if (
-            paths.Cable.Contains(true) && Report(paths, paths.FailuresWithCables(none, new bool[none.Length]), problems)
-        )
+        bool hasCables = paths.Cable.Contains(true);
+        if (hasCables && Report(paths, paths.FailuresWithCables(none, new bool[none.Length]), problems))
             return false;
         if (idle is not null)
         {
@@ -22,7 +21,8 @@ internal static class MechanismCheck
                 problems.Add(
                     Rules.UndrivenMechanism,
                     motion.Node.Path,
-                    $"{motion.Node.Subject} is free to move along {motion.Direction}{motion.Company}, though no load drives it"
+                    $"{motion.Node.Subject} is free to move along {motion.Direction}{motion.Company}, "
+                        + $"though no load drives it"
                 );
             else
                 ReportNear(motion, problems);
@@ -42,7 +42,8 @@ internal static class MechanismCheck
                 problems.Add(
                     Rules.DrivenMechanism,
                     motion.Node.Path,
-                    $"{motion.Node.Subject} is free to move along {motion.Direction} under {paths.Truss.LoadCaseAt(failure.LoadCase)}{motion.Company}{motion.Slack}"
+                    $"{motion.Node.Subject} is free to move along {motion.Direction} "
+                        + $"under {paths.Truss.LoadCaseAt(failure.LoadCase)}{motion.Company}{motion.Slack}"
                 );
             }
             else if (!any)
@@ -60,7 +61,8 @@ internal static class MechanismCheck
         problems.Add(
             Rules.NearMechanism,
             motion.Node.Path,
-            $"{motion.Node.Subject} can move along {motion.Direction}{motion.Company}, while the members barely change length"
+            $"{motion.Node.Subject} can move along {motion.Direction}{motion.Company}, "
+                + $"while the members barely change length"
         );
 
     /// <summary>
@@ -70,9 +72,8 @@ internal static class MechanismCheck
     {
         int[] start = paths.Freedoms.Start;
         double[] push = Vectors.Random(paths.Freedoms.Count, seed: 1);
-        foreach (
-            int[] part in ConnectionCheck.Parts(paths.Truss.Nodes.Count, paths.Topology.From, paths.Topology.To).Skip(1)
-        )
+        var parts = ConnectionCheck.Parts(paths.Truss.Nodes.Count, paths.Topology.From, paths.Topology.To);
+        foreach (int[] part in parts.Skip(1))
         {
             if (part.Length > 1 && part.Any(node => start[node + 1] - start[node] < paths.Truss.Dimension))
                 continue;

@@ -8,52 +8,54 @@ namespace Redundancy.Validation;
 /// </summary>
 internal static class RedundancyCheck
 {
+    /// <summary>More cuts than this are a flood, and the search stops at one more.</summary>
     private const int MostNamed = 10;
+
+    /// <summary>Enough of a flood to show its pattern.</summary>
     private const int NamedOfMany = 3;
+
+    /// <summary>
+    /// Sets of more events than this are so many that it pays to try first whether the truss survives all at once.
+    /// </summary>
+    private const int LargestCheapSet = 2;
 
     public static void Run(LoadPaths paths, ProblemList problems)
     {
         var truss = paths.Truss;
-        int alpha = truss.Requirements.Aggregate(truss.Damage.MaxEvents, (most, requirement) =>
-            Math.Max(most, requirement.MaxEvents ?? 0)
-        );
+        int alpha = truss.Damage.MaxEvents;
+        foreach (var requirement in truss.Requirements)
+            alpha = Math.Max(alpha, requirement.MaxEvents ?? 0);
         if (alpha == 0 || Vectors.Norm(paths.Blend) == 0)
             return;
 
         // What is left of a member is a path, however weak.
-        ResolvedEvent[] events =
-        [
-            .. DamageEvents
-                .Resolve(truss, paths.Topology)
-                .Where(damage => damage.Residual == 0 && damage.Members.Length > 0),
-        ];
+        var all = DamageEvents.Resolve(truss, paths.Topology);
+        ResolvedEvent[] events = [.. all.Where(damage => damage.Residual == 0 && damage.Members.Length > 0)];
         alpha = Math.Min(alpha, events.Length);
         var search = new CutSearch(paths, events, alpha);
         var (cuts, cleared) = Smallest(paths.Budget, alpha, search.AsBars, search);
+
+        // The size up to which the check must be complete: one below the smallest cut, or else α.
         int Wanted() => cuts.Count > 0 ? cuts[0].Events.Length - 1 : alpha;
         if (paths.Cable.Contains(true))
         {
-            var (slack, clearedWithCables) = Smallest(
-                paths.Budget,
-                Math.Min(alpha, Wanted() + 1),
-                search.WithCables,
-                search
-            );
+            int largest = Math.Min(alpha, Wanted() + 1);
+            var (slack, clearedWithCables) = Smallest(paths.Budget, largest, search.WithCables, search);
             bool better = slack.Count > 0 && (slack[0].Events.Length <= Wanted() || slack.Count > cuts.Count);
-            (cuts, cleared) = (better ? slack : cuts, clearedWithCables);
+            if (better)
+                cuts = slack;
+            cleared = clearedWithCables;
         }
 
         Report(paths, events, cuts, problems);
         if (cleared < Wanted())
         {
-            string known =
-                cleared == 0
-                    ? ""
-                    : FormattableString.Invariant($"every load keeps a path after any {Events(cleared)}, but ");
+            string known = cleared == 0 ? "" : $"every load keeps a path after any {Events(cleared)}, but ";
             problems.Add(
                 Rules.CutShort,
                 "damage.maxEvents",
-                $"The redundancy check was cut short: {known}not every set of {Events(cleared + 1)} was tried; a worst-case analysis gives the full answer"
+                $"The redundancy check was cut short: {known}not every set of {Events(cleared + 1)} was tried; "
+                    + $"a worst-case analysis gives the full answer"
             );
         }
     }
@@ -75,7 +77,7 @@ internal static class RedundancyCheck
         {
             for (; cleared < largest; cleared++)
             {
-                if (cleared == 2 && search.SurvivesAll())
+                if (cleared == LargestCheapSet && search.SurvivesAll())
                     return (cuts, largest);
                 foreach (var cut in ofSize(cleared + 1).Take(MostNamed + 1))
                     cuts.Add(cut);
@@ -108,7 +110,8 @@ internal static class RedundancyCheck
             problems.Add(
                 Rules.NoLoadPath,
                 PathOf(paths, events[cut.Events[0]].Id),
-                $"Losing {set} leaves {motion.Node} free to move along {motion.Direction} under {paths.Truss.LoadCaseAt(cut.Failure.LoadCase)}{motion.Slack}{more}",
+                $"Losing {set} leaves {motion.Node} free to move along {motion.Direction} "
+                    + $"under {paths.Truss.LoadCaseAt(cut.Failure.LoadCase)}{motion.Slack}{more}",
                 (cut.Events.Length - 1).ToString(CultureInfo.InvariantCulture)
             );
         }
@@ -117,24 +120,18 @@ internal static class RedundancyCheck
     private static string PathOf(LoadPaths paths, string eventId)
     {
         var truss = paths.Truss;
-        var stated = truss
-            .ListedEvents()
-            .Select(listed => listed.Place)
-            .Concat(truss.Zones().Select(zone => zone.Place));
-        if (stated.Where(place => place.Id == eventId).Select(place => place.Path).FirstOrDefault() is { } path)
-            return path;
-        return
-            truss.DamagesEachMember()
-            && paths.Topology.MemberIndex.TryGetValue(eventId, out int member)
-            && !truss.Members[member].Protected
-            ? truss.MemberAt(member).Path
-            : truss
-                .NodeAt(
-                    Enumerable
-                        .Range(0, truss.Nodes.Count)
-                        .First(n => DamageEvents.JointId(truss.Nodes[n].Id) == eventId)
-                )
-                .Path;
+        if (truss.EventsAndZones().FirstOrDefault(place => place.Id == eventId) is { } stated)
+            return stated.Path;
+        if (truss.DamagesEachMember() && paths.Topology.MemberIndex.TryGetValue(eventId, out int member))
+        {
+            if (!truss.Members[member].Protected)
+                return truss.MemberAt(member).Path;
+        }
+
+        int joint = Enumerable
+            .Range(0, truss.Nodes.Count)
+            .First(n => DamageEvents.JointId(truss.Nodes[n].Id) == eventId);
+        return truss.NodeAt(joint).Path;
     }
 
     private static string Events(int count) => count == 1 ? "1 event" : FormattableString.Invariant($"{count} events");

@@ -7,6 +7,39 @@ namespace Redundancy.Validation;
 /// </summary>
 internal sealed class SelfStressSketch
 {
+    /// <summary>The forces are refined until they stall, or leave only this share of the load: its rounding.</summary>
+    private const double FullPrecision = 1e-15;
+
+    /// <summary>
+    /// The random self-stresses are of size 1. A row shorter than this is rounding, grown by the eliminations.
+    /// </summary>
+    private const double NoSelfStress = 1e-7;
+
+    /// <summary>How much the eliminations can magnify an error in the members' directions.</summary>
+    private const double NoiseGrowth = 100;
+
+    /// <summary>A force below this share of the largest counts as none.</summary>
+    private const double NoForceShare = 1e-10;
+
+    /// <summary>Seeds 0 and 1 made the blend of the loads and the push on the nodes.</summary>
+    private const int FirstSeed = 2;
+
+    /// <summary>The fixed work of trying one set.</summary>
+    private const long WorkPerSet = 20;
+
+    /// <summary>The work of sorting, for each row.</summary>
+    private const long SortWorkPerRow = 60;
+
+    /// <summary>Sorts a row that vanishes well away from the true cosines, which lie between 0 and 1.</summary>
+    private const double CosineOfNoRow = 2;
+
+    /// <summary>A margin that reaches every row, and one that reaches none.</summary>
+    private const double ReachesAll = 4;
+    private const double ReachesNone = -1;
+
+    /// <summary>No margin of a true cosine may reach <see cref="CosineOfNoRow"/>.</summary>
+    private const double WidestMargin = 0.9;
+
     private readonly int width;
     private readonly double[] rows;
     private readonly double noStress;
@@ -22,31 +55,33 @@ internal sealed class SelfStressSketch
     {
         var framework = paths.Framework;
         int members = framework.Matrix.ColumnCount;
-        (this.width, budget, rows) = (width, paths.Budget, new double[members * (width + 1)]);
+        this.width = width;
+        budget = paths.Budget;
+        rows = new double[members * (width + 1)];
         framework.Keep(_ => true);
-        double[] Forces(double[] load) => framework.Balance(load, 1e-15 * Vectors.Norm(load)).Carried.Forces;
+        double[] Forces(double[] load) => framework.Balance(load, FullPrecision * Vectors.Norm(load)).Carried.Forces;
         double[] forces = Forces(paths.Blend);
         for (int j = 0; j <= width; j++)
         {
             // Any forces, less those that balance the same load, are a self-stress.
-            double[] random = Vectors.Random(members, seed: 2 + j);
+            double[] random = Vectors.Random(members, seed: FirstSeed + j);
             double[] column = j == width ? forces : Vectors.Plus(random, -1, Forces(framework.Matrix.Multiply(random)));
             for (int i = 0; i < members; i++)
                 rows[i * (width + 1) + j] = column[i];
         }
 
-        noStress = Math.Max(1e-7, 100 * framework.Noise);
-        noForce = Math.Max(1e-10, framework.Noise) * Vectors.Largest(forces);
+        noStress = Math.Max(NoSelfStress, NoiseGrowth * framework.Noise);
+        noForce = Math.Max(NoForceShare, framework.Noise) * Vectors.Largest(forces);
     }
 
-    private SelfStressSketch(SelfStressSketch parent) =>
-        (width, rows, noStress, noForce, budget) = (
-            parent.width,
-            new double[parent.rows.Length],
-            parent.noStress,
-            parent.noForce,
-            parent.budget
-        );
+    private SelfStressSketch(SelfStressSketch parent)
+    {
+        width = parent.width;
+        rows = new double[parent.rows.Length];
+        noStress = parent.noStress;
+        noForce = parent.noForce;
+        budget = parent.budget;
+    }
 
     /// <summary>The sketch of the truss that has lost these members. It is valid until the next call.</summary>
     public SelfStressSketch Without(int[] members)
@@ -62,7 +97,7 @@ internal sealed class SelfStressSketch
     public bool Suspects(int[] members)
     {
         int stride = width + 1;
-        budget.Spend(members.Length * stride + 20);
+        budget.Spend(members.Length * stride + WorkPerSet);
         if (scratch.Length < members.Length * stride)
             scratch = new double[members.Length * stride];
         for (int k = 0; k < members.Length; k++)
@@ -83,26 +118,10 @@ internal sealed class SelfStressSketch
     /// </summary>
     public IEnumerable<(int First, int Second)> SuspectPairs(int[] members)
     {
-        budget.Spend(members.Length * (width + 60L));
+        budget.Spend(members.Length * (width + SortWorkPerRow));
         int count = members.Length;
-        double[] cosine = new double[count],
-            margin = new double[count];
-        int[] order = new int[count];
-        for (int k = 0; k < count; k++)
-        {
-            int at = members[k] * (width + 1);
-            double size = Math.Sqrt(Product(rows, at, at));
-            bool vanishes = size <= noStress,
-                suspect = doubtful || (vanishes && Math.Abs(rows[at + width]) > noForce);
-
-            // A row that is suspect by itself is tried with all the others, and one that vanishes harmlessly with none.
-            (order[k], cosine[k]) = (k, vanishes ? 2 : Math.Abs(rows[at]) / size);
-            margin[k] =
-                suspect ? 4
-                : vanishes ? -1
-                : Math.Min(0.9, 2 * noStress / size);
-        }
-
+        var (cosine, margin) = Cosines(members);
+        int[] order = [.. Enumerable.Range(0, count)];
         double[] sorted = [.. cosine];
         Array.Sort(sorted, order);
         int[] rank = new int[count];
@@ -113,32 +132,50 @@ internal sealed class SelfStressSketch
         for (int k = 0; k < count; k++)
         {
             near.Clear();
-            for (int step = -1; step <= 1; step += 2)
-            {
-                for (
-                    int p = rank[k] + step;
-                    p >= 0 && p < count && Math.Abs(sorted[p] - cosine[k]) <= margin[k];
-                    p += step
-                )
-                    near.Add(order[p]);
-            }
-
+            bool IsNear(int p) => Math.Abs(sorted[p] - cosine[k]) <= margin[k];
+            for (int p = rank[k] - 1; p >= 0 && IsNear(p); p--)
+                near.Add(order[p]);
+            for (int p = rank[k] + 1; p < count && IsNear(p); p++)
+                near.Add(order[p]);
             if (near.Count == 0)
                 continue;
-            budget.Spend(20L * near.Count);
+            budget.Spend(WorkPerSet * near.Count);
             near.Sort();
 
             // Each pair is tried once, by its row with the wider margin. That is the shorter row, so it is eliminated
             // last.
             foreach (int other in near)
             {
-                if (
-                    (margin[other] < margin[k] || (margin[other] == margin[k] && other > k))
-                    && Suspects([members[other], members[k]])
-                )
+                bool triedHere = margin[other] < margin[k] || (margin[other] == margin[k] && other > k);
+                if (triedHere && Suspects([members[other], members[k]]))
                     yield return (Math.Min(k, other), Math.Max(k, other));
             }
         }
+    }
+
+    /// <summary>The first direction cosine of each member's row, and the error that it may have.</summary>
+    private (double[] Cosine, double[] Margin) Cosines(int[] members)
+    {
+        double[] cosine = new double[members.Length];
+        double[] margin = new double[members.Length];
+        for (int k = 0; k < members.Length; k++)
+        {
+            int at = members[k] * (width + 1);
+            double size = Math.Sqrt(Product(rows, at, at));
+            bool vanishes = size <= noStress;
+            cosine[k] = vanishes ? CosineOfNoRow : Math.Abs(rows[at]) / size;
+
+            // A row that is suspect by itself is tried with all the others, and one that vanishes harmlessly with none.
+            // Otherwise each row of a pair can be turned by noStress / size.
+            if (doubtful || (vanishes && Math.Abs(rows[at + width]) > noForce))
+                margin[k] = ReachesAll;
+            else if (vanishes)
+                margin[k] = ReachesNone;
+            else
+                margin[k] = Math.Min(WidestMargin, 2 * noStress / size);
+        }
+
+        return (cosine, margin);
     }
 
     /// <summary>
@@ -147,8 +184,8 @@ internal sealed class SelfStressSketch
     /// </summary>
     private bool Absorb(double[] table, int member, int first, int end)
     {
-        int stride = width + 1,
-            pivot = member * stride;
+        int stride = width + 1;
+        int pivot = member * stride;
         double square = Product(table, pivot, pivot);
         if (square <= noStress * noStress)
             return Math.Abs(table[pivot + width]) <= noForce;

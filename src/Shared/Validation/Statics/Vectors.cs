@@ -39,7 +39,8 @@ internal static class Vectors
         ulong state = (ulong)seed << 32;
         for (int k = 0; k < length; k++)
         {
-            ulong z = state += 0x9E3779B97F4A7C15;
+            state += 0x9E3779B97F4A7C15;
+            ulong z = state;
             z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
             z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
             values[k] = ((z ^ (z >> 31)) >> 11) / (double)(1L << 52) - 1;
