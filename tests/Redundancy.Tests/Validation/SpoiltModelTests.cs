@@ -28,6 +28,7 @@ public class SpoiltModelTests
     private enum End
     {
         Refused,
+        SolverFailed,
         NoNumber,
         Analysed,
     }
@@ -49,8 +50,9 @@ public class SpoiltModelTests
         int built = ends.Count(end => end != End.Refused);
         Assert.InRange(built, 150, 1350);
 
-        // A solver that always gave up would be safe, and useless.
-        Assert.InRange(ends.Count(end => end == End.Analysed), built / 2, built);
+        // A solver that always gave up would be safe, and useless. Many spoilt trusses do collapse, or have no limit.
+        Assert.InRange(ends.Count(end => end == End.SolverFailed), 0, built / 10);
+        Assert.InRange(ends.Count(end => end == End.Analysed), built / 4, built);
     }
 
     private static End Use(TrussDefinition truss)
@@ -69,7 +71,7 @@ public class SpoiltModelTests
         catch (SolverException)
         {
             // Numbers that are 60 orders of magnitude apart may be beyond the solver, which must then say so.
-            return End.NoNumber;
+            return End.SolverFailed;
         }
     }
 
