@@ -78,6 +78,13 @@ internal sealed class EliminationPattern
     public int Entry(int row, int column) =>
         Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], row);
 
+    /// <summary>The index in <see cref="Row"/> of the entry that couples two degrees of freedom.</summary>
+    public int EntryBetween(int freedom, int other)
+    {
+        int entry = Entry(Math.Max(Position[freedom], Position[other]), Math.Min(Position[freedom], Position[other]));
+        return entry >= 0 ? entry : throw new InvalidOperationException("The pattern has no link for a column.");
+    }
+
     /// <summary>Plays the elimination on the node graph. A node's neighbours at its turn are its column of L.</summary>
     private static (List<int> Order, int[][] Neighbours) Eliminate(
         int[] freedomStart,

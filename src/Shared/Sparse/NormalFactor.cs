@@ -3,19 +3,19 @@ using System.Runtime.CompilerServices;
 namespace Redundancy.Sparse;
 
 /// <summary>
-/// The numeric phase: B W Bᵀ = L D Lᵀ. A pivot that is negligible beside its node's diagonal marks a mechanism; its
-/// degree of freedom is held at zero, so a solve is exact only for loads that do no work on the mechanisms.
-/// Solving is thread-safe; factorizing is not.
+/// The numeric phase: B W Bᵀ = L D Lᵀ, for any number of freedoms to a node. A pivot that is negligible beside its
+/// node's diagonal marks a mechanism; its degree of freedom is held at zero, so a solve is exact only for loads that do
+/// no work on the mechanisms. Solving is thread-safe; factorizing is not.
 /// </summary>
 internal sealed class NormalFactor(EliminationPattern pattern)
 {
-    /// <summary>
-    /// AggressiveOptimization, which netstandard2.0 has no name for: these loops skip the JIT's slow first tier.
-    /// </summary>
-    private const MethodImplOptions Optimized = (MethodImplOptions)512;
+    /// <summary>The rounding of thousands of updates to a pivot stays below this share of the diagonal.</summary>
+    private const double DefaultPivotTolerance = 1e-12;
 
-    private SparseColumns? assembled;
-    private int[] entries = [];
+    /// <summary>A pin in space has three columns of L, so it takes one pass over its rows.</summary>
+    private const int ColumnsPerPass = 3;
+
+    private NormalMatrix? normal;
 
     public EliminationPattern Pattern { get; } = pattern;
 
@@ -25,72 +25,69 @@ internal sealed class NormalFactor(EliminationPattern pattern)
     /// <summary>1/D by position; zero where the pivot was dropped.</summary>
     public double[] InversePivot { get; } = new double[pattern.Size];
 
-    /// <summary>
-    /// Factorizes the sum over members of weight × bᵢbᵢᵀ. Members of zero weight need no link in the pattern.
-    /// </summary>
-    [MethodImpl(Optimized)]
+    /// <summary>Factorizes Σ weightᵢ bᵢbᵢᵀ over the columns of B, left-looking and a node at a time.</summary>
+    /// <param name="matrix">B.</param>
+    /// <param name="weights">W, by column. A column of zero weight needs no link in the pattern.</param>
+    /// <param name="pivotTolerance">A pivot must exceed this share of its node's largest diagonal entry.</param>
+    /// <param name="checkpoint">Called for each node, so that a caller can stop the work by throwing.</param>
+    [MethodImpl(Compile.Optimized)]
     public void Factorize(
         SparseColumns matrix,
         double[] weights,
-        double pivotTolerance = 1e-12,
+        double pivotTolerance = DefaultPivotTolerance,
         Action? checkpoint = null
     )
     {
-        double[] pivot = Assemble(matrix, weights),
-            lower = Lower,
-            column = new double[Pattern.Size];
-        int[] start = Pattern.Start,
-            row = Pattern.Row,
-            blockStart = Pattern.BlockStart;
+        // The pivots begin as the diagonal of B W Bᵀ, and L as the entries below it.
+        double[] pivot = new double[Pattern.Size];
+        double[] lower = Lower;
+        Array.Clear(lower, 0, lower.Length);
+        if (normal?.Matrix != matrix)
+            normal = new NormalMatrix(matrix, Pattern);
+        normal.AddTo(pivot, lower, weights);
 
-        // Left-looking, a node at a time: waiting[j] lists, through link, the earlier nodes whose next row is j. The
-        // columns of a node end in the same rows, of which it has so many left.
-        int[] waiting = new int[Pattern.Size],
-            link = new int[blockStart.Length],
-            left = new int[blockStart.Length];
+        int[] start = Pattern.Start;
+        int[] row = Pattern.Row;
+        int[] blockStart = Pattern.BlockStart;
+        double[] column = new double[Pattern.Size];
+        var pending = new PendingUpdates(Pattern);
         for (int block = 0; block + 1 < blockStart.Length; block++)
         {
             checkpoint?.Invoke();
-            int first = blockStart[block],
-                end = blockStart[block + 1];
-            double reference = 0;
+            int first = blockStart[block];
+            int end = blockStart[block + 1];
+            double largestDiagonal = 0;
             for (int j = first; j < end; j++)
-                reference = Math.Max(reference, pivot[j]);
+                largestDiagonal = Math.Max(largestDiagonal, pivot[j]);
             for (int j = first; j < end; j++)
             {
                 column[j] = pivot[j];
                 for (int p = start[j]; p < start[j + 1]; p++)
                     column[row[p]] = lower[p];
-                for (int earlier = waiting[j] - 1, following; earlier >= 0; earlier = following)
+
+                // column −= Σ Lⱼₖ Dₖ × (column k of L), over the earlier nodes and then this node's earlier columns.
+                while (pending.TryTake(j, out int earlier, out int rows))
                 {
-                    following = link[earlier] - 1;
-                    Update(column, pivot, blockStart[earlier], blockStart[earlier + 1], left[earlier]);
-                    Enqueue(earlier, left[earlier] - 1);
+                    Subtract(column, pivot, blockStart[earlier], blockStart[earlier + 1], rows);
+                    pending.Add(earlier, rows - 1);
                 }
 
                 if (j > first)
-                    Update(column, pivot, first, j, start[j] - start[j - 1]);
+                    Subtract(column, pivot, first, j, start[j] - start[j - 1]);
+
                 pivot[j] = column[j];
-                double inverse = InversePivot[j] = pivot[j] > pivotTolerance * reference ? 1 / pivot[j] : 0;
+                double inverse = pivot[j] > pivotTolerance * largestDiagonal ? 1 / pivot[j] : 0;
+                InversePivot[j] = inverse;
                 for (int p = start[j]; p < start[j + 1]; p++)
                     lower[p] = column[row[p]] * inverse;
             }
 
-            Enqueue(block, start[end] - start[end - 1]);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Enqueue(int block, int rows)
-        {
-            if ((left[block] = rows) == 0)
-                return;
-            int next = row[start[blockStart[block + 1]] - rows];
-            (link[block], waiting[next]) = (waiting[next], block + 1);
+            pending.Add(block, start[end] - start[end - 1]);
         }
     }
 
     /// <summary>Returns u with B W Bᵀ u = load, both by degree of freedom.</summary>
-    [MethodImpl(Optimized)]
+    [MethodImpl(Compile.Optimized)]
     public double[] Solve(double[] load)
     {
         int[] start = Pattern.Start,
@@ -122,62 +119,74 @@ internal sealed class NormalFactor(EliminationPattern pattern)
     }
 
     /// <summary>
-    /// Subtracts the last so many rows of up to three columns, in one pass. The first of those rows is the one being
-    /// eliminated.
+    /// Subtracts the updates of the columns from first to end − 1, which belong to one node and so end in the same
+    /// rows. Of their last <paramref name="rows"/> rows, the first is the one being eliminated.
     /// </summary>
-    [MethodImpl(Optimized)]
-    private void Update(double[] column, double[] pivot, int first, int end, int count)
+    [MethodImpl(Compile.Optimized)]
+    private void Subtract(double[] column, double[] pivot, int first, int end, int rows)
     {
-        int[] start = Pattern.Start,
-            row = Pattern.Row;
+        int[] start = Pattern.Start;
+        int[] row = Pattern.Row;
         double[] lower = Lower;
-        int a = start[first + 1] - count,
-            b = start[Math.Min(first + 2, end)] - count,
-            c = start[end] - count;
-        double x = lower[a] * pivot[first],
-            y = end - first > 1 ? lower[b] * pivot[first + 1] : 0;
-        if (end - first < 3)
+        for (int k = first; k < end; k += ColumnsPerPass)
         {
-            for (int p = 0; p < count; p++)
-                column[row[a + p]] -= x * lower[a + p] + y * lower[b + p];
-            return;
-        }
+            // The rows begin at a, b and c in the columns k, k + 1 and k + 2, whose multipliers are x, y and z.
+            int a = start[k + 1] - rows;
+            double x = lower[a] * pivot[k];
+            if (k + 1 == end)
+            {
+                for (int p = 0; p < rows; p++)
+                    column[row[a + p]] -= x * lower[a + p];
+                return;
+            }
 
-        double z = lower[c] * pivot[first + 2];
-        for (int p = 0; p < count; p++)
-            column[row[a + p]] -= x * lower[a + p] + y * lower[b + p] + z * lower[c + p];
+            int b = start[k + 2] - rows;
+            double y = lower[b] * pivot[k + 1];
+            if (k + 2 == end)
+            {
+                for (int p = 0; p < rows; p++)
+                    column[row[a + p]] -= x * lower[a + p] + y * lower[b + p];
+                return;
+            }
+
+            int c = start[k + 3] - rows;
+            double z = lower[c] * pivot[k + 2];
+            for (int p = 0; p < rows; p++)
+                column[row[a + p]] -= x * lower[a + p] + y * lower[b + p] + z * lower[c + p];
+        }
     }
 
-    [MethodImpl(Optimized)]
-    private double[] Assemble(SparseColumns matrix, double[] weights)
+    /// <summary>For each position, a linked list of the finished nodes whose next row of L is that position.</summary>
+    private readonly struct PendingUpdates(EliminationPattern pattern)
     {
-        double[] diagonal = new double[Pattern.Size];
-        Array.Clear(Lower, 0, Lower.Length);
+        // The lists hold a block's number plus one, so that zero ends them.
+        private readonly int[] head = new int[pattern.Size];
+        private readonly int[] next = new int[pattern.BlockStart.Length];
+        private readonly int[] rowsLeft = new int[pattern.BlockStart.Length];
 
-        // Where each product goes is looked up once per matrix. A member has at most six entries, and so fifteen pairs.
-        if (assembled != matrix)
-            (assembled, entries) = (matrix, new int[15 * weights.Length]);
-        for (int i = 0; i < weights.Length; i++)
+        /// <summary>Lists a node under the first of its last so many rows.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int block, int rows)
         {
-            for (int a = matrix.Start[i], pair = 15 * i; weights[i] != 0 && a < matrix.Start[i + 1]; a++)
-            {
-                int first = Pattern.Position[matrix.Row[a]];
-                double scaled = weights[i] * matrix.Value[a];
-                diagonal[first] += scaled * matrix.Value[a];
-                for (int b = a + 1; b < matrix.Start[i + 1]; b++, pair++)
-                {
-                    if (entries[pair] == 0)
-                        entries[pair] =
-                            1
-                            + Pattern.Entry(
-                                Math.Max(first, Pattern.Position[matrix.Row[b]]),
-                                Math.Min(first, Pattern.Position[matrix.Row[b]])
-                            );
-                    Lower[entries[pair] - 1] += scaled * matrix.Value[b];
-                }
-            }
+            if (rows == 0)
+                return;
+            int endOfRows = pattern.Start[pattern.BlockStart[block + 1]];
+            int position = pattern.Row[endOfRows - rows];
+            rowsLeft[block] = rows;
+            next[block] = head[position];
+            head[position] = block + 1;
         }
 
-        return diagonal;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool TryTake(int position, out int block, out int rows)
+        {
+            block = head[position] - 1;
+            rows = 0;
+            if (block < 0)
+                return false;
+            head[position] = next[block];
+            rows = rowsLeft[block];
+            return true;
+        }
     }
 }
