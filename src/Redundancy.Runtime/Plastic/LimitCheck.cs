@@ -87,13 +87,10 @@ internal sealed class LimitCheck(Structure structure, double[] held, double[] gr
         return clipped;
     }
 
-    private double EndMovement(int member, double[] mode)
+    private double EndMovement(int column, double[] mode)
     {
-        var (start, from, to) = (
-            Structure.Freedoms.Start,
-            Structure.Topology.From[member],
-            Structure.Topology.To[member]
-        );
+        int[] start = Structure.Freedoms.Start;
+        var (from, to) = Structure.EndsOf(column);
         return Math.Max(
             Dense.Largest(mode.AsSpan(start[from]..start[from + 1])),
             Dense.Largest(mode.AsSpan(start[to]..start[to + 1]))

@@ -1,29 +1,25 @@
-using Redundancy.Numerics;
+using Redundancy.Scenarios;
 using Redundancy.Sparse;
+using Redundancy.Statics;
 
 namespace Redundancy.Plastic;
 
-/// <summary>Force limits, −Compression ≤ q ≤ Tension, of every member or of a list of members.</summary>
-internal sealed record Capacities(double[] Tension, double[] Compression);
-
-/// <summary>The members of an event, and the capacities that it leaves them.</summary>
-internal sealed record Damage(int[] Members, Capacities Left);
-
-/// <summary>The numbers that limit analysis needs of a model, in the model's units.</summary>
+/// <summary>The numbers that limit analysis needs of a model, by column of B and in the model's units.</summary>
 internal sealed record LimitProblem
 {
+    private readonly double[] columnAreas;
+
     public LimitProblem(TrussModel model)
     {
         Model = model;
         Structure = model.Structure;
-        Intact = CapacitiesOf([.. Enumerable.Range(0, model.Members.Count)], 1);
+        columnAreas = Structure.ByColumn(model.Areas.Values);
+        Undamaged = CapacitiesOf([.. Enumerable.Range(0, columnAreas.Length)], column => Structure.Sections[column]);
+        Intact = Undamaged;
         Events = [.. model.Events.Select(DamageOf)];
         MaxEvents = Math.Min(model.MaxEvents, Events.Length);
-        Variable = Structure.Equilibrium.Variable;
-        Permanent =
-        [
-            .. model.LoadCases.Select(loadCase => Structure.PermanentLoad(loadCase.Index, model.Areas.Values)),
-        ];
+        Permanent = Array.ConvertAll(Structure.Loadings, loading => loading.Permanent(model.Areas.Values));
+        Variable = Array.ConvertAll(Structure.Loadings, loading => loading.Variable);
     }
 
     public TrussModel Model { get; }
@@ -32,9 +28,14 @@ internal sealed record LimitProblem
 
     public SparseColumns Matrix => Structure.Matrix;
 
+    /// <summary>The capacities before any event of the search, which are those after <see cref="Happened"/>.</summary>
     public Capacities Intact { get; private init; }
 
+    /// <summary>What each event does alone. It guides a search; every checked value comes from After.</summary>
     public Damage[] Events { get; }
+
+    /// <summary>The events that are part of every scenario of this problem.</summary>
+    public IReadOnlyList<DamageEvent> Happened { get; private init; } = [];
 
     /// <summary>α, at most the number of events.</summary>
     public int MaxEvents { get; private init; }
@@ -45,45 +46,69 @@ internal sealed record LimitProblem
     /// <summary>p_r of each load case.</summary>
     public double[][] Variable { get; private init; }
 
-    public double ScenarioCount => Permanent.Length * Scenarios.Combinations.CountUpTo(Events.Length, MaxEvents);
+    public int LoadCaseCount => Permanent.Length;
+
+    public double ScenarioCount => LoadCaseCount * Combinations.CountUpTo(Events.Length, MaxEvents);
+
+    private Capacities Undamaged { get; }
 
     /// <summary>The problem that is left once an event has happened.</summary>
-    public LimitProblem Given(int damage) => this with { Intact = After([damage]), MaxEvents = MaxEvents - 1 };
+    public LimitProblem Given(int damage) =>
+        this with
+        {
+            Happened = [.. Happened, Model.Events[damage]],
+            Intact = After([damage]),
+            MaxEvents = MaxEvents - 1,
+        };
 
     /// <summary>The problem of one scenario alone, whose load case becomes the first.</summary>
     public LimitProblem Only(Scenario scenario) =>
         this with
         {
-            Intact = After(scenario.Events.Select(DamageOf)),
+            Happened = scenario.Events,
+            Intact = CapacitiesIn(scenario),
             MaxEvents = 0,
-            Permanent = [Permanent[scenario.LoadCase.Index]],
-            Variable = [Variable[scenario.LoadCase.Index]],
+            Permanent = [scenario.Loading.Permanent(Model.Areas.Values)],
+            Variable = [scenario.Loading.Variable],
         };
 
-    public Damage DamageOf(DamageEvent damage) =>
-        new(damage.MemberIndices, CapacitiesOf(damage.MemberIndices, damage.Residual));
+    /// <summary>The capacity of every column after some of the model's events, and those that have happened.</summary>
+    public Capacities After(int[] events) =>
+        CapacitiesOf(new ScenarioSections(Structure, Happened.Concat(events.Select(e => Model.Events[e]))));
 
-    public Capacities After(int[] events) => After(events.Select(e => Events[e]));
+    /// <summary>The capacity of every column in a scenario, with the residuals of the scenario's own events.</summary>
+    public Capacities CapacitiesIn(Scenario scenario) => CapacitiesOf(scenario.Sections());
 
-    public Capacities After(IEnumerable<Damage> events)
+    private Damage DamageOf(DamageEvent damage)
     {
-        var left = new Capacities([.. Intact.Tension], [.. Intact.Compression]);
-        foreach (var damage in events)
+        var sections = new ScenarioSections(Structure, [damage]);
+        return new Damage(sections.ChangedColumns, CapacitiesOf(sections.ChangedColumns, column => sections[column]));
+    }
+
+    private Capacities CapacitiesOf(ScenarioSections sections)
+    {
+        var left = Undamaged.Copy();
+        foreach (int column in sections.ChangedColumns)
         {
-            for (int k = 0; k < damage.Members.Length; k++)
-            {
-                int i = damage.Members[k];
-                left.Tension[i] = Math.Min(left.Tension[i], damage.Left.Tension[k]);
-                left.Compression[i] = Math.Min(left.Compression[i], damage.Left.Compression[k]);
-            }
+            var section = sections[column];
+            left.Tension[column] = section.Tension(columnAreas[column]);
+            left.Compression[column] = section.Compression(columnAreas[column]);
         }
 
         return left;
     }
 
-    private Capacities CapacitiesOf(int[] members, double share) =>
-        new(
-            Array.ConvertAll(members, i => Structure.Strength.Tension(i, Model.Areas[i], share)),
-            Array.ConvertAll(members, i => Structure.Strength.Compression(i, Model.Areas[i], share))
-        );
+    private Capacities CapacitiesOf(int[] columns, Func<int, Section> sectionOf)
+    {
+        var capacities = new Capacities(new double[columns.Length], new double[columns.Length]);
+        for (int place = 0; place < columns.Length; place++)
+        {
+            var section = sectionOf(columns[place]);
+            double area = columnAreas[columns[place]];
+            capacities.Tension[place] = section.Tension(area);
+            capacities.Compression[place] = section.Compression(area);
+        }
+
+        return capacities;
+    }
 }

@@ -1,49 +1,56 @@
+using Redundancy.Scenarios;
+
 namespace Redundancy.Plastic;
 
 /// <summary>The checked outcome of one limit analysis.</summary>
 /// <param name="Value">
 /// The load factor; <see cref="Collapsed"/>, which sorts below them all; or infinity when unbounded.
 /// </param>
-/// <param name="Forces">Member forces at a finite load factor.</param>
+/// <param name="Forces">The force of each column, at a finite load factor.</param>
 /// <param name="Mode">The collapse mode over the free degrees of freedom, unless unbounded.</param>
 internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode)
 {
     public const double Collapsed = -1;
 
+    /// <summary>A member that does less than this share of the plastic work may owe it to a solver's tolerance.</summary>
+    private const double VisibleDissipation = 1e-7;
+
     public static LimitState Unbounded { get; } = new(double.PositiveInfinity, null, null);
 
-    public ResultStatus Status =>
-        Value < 0 ? ResultStatus.Collapsed
-        : double.IsInfinity(Value) ? ResultStatus.Unbounded
-        : ResultStatus.Solved;
+    public ResultStatus Status => Sense.GreaterIsBetter.StatusOf(Value);
 
     public LimitResult ToResult(LimitProblem problem, Scenario scenario)
     {
-        var (model, structure) = (problem.Model, problem.Structure);
+        var model = problem.Model;
+        var structure = problem.Structure;
         if (Mode is null)
             return new LimitResult(model, scenario, Status);
 
-        var left = problem.After(scenario.Events.Select(problem.DamageOf));
-        double largest = structure.AtNodes(Mode).Max(movement => movement.Length);
-        double[] mode = Array.ConvertAll(Mode, u => u / largest),
-            stretch = problem.Matrix.MultiplyTransposed(mode);
-        double[] dissipation =
-        [
-            .. stretch.Select(
-                (e, i) =>
-                    Math.Abs(e) <= LimitCheck.Noise(structure)
-                        ? 0
-                        : Math.Max(left.Tension[i] * e, -left.Compression[i] * e)
-            ),
-        ];
-        double visible = 1e-7 * dissipation.Sum();
+        double largestMovement = structure.AtNodes(Mode).Max(movement => movement.Length);
+        double[] unitMode = Array.ConvertAll(Mode, movement => movement / largestMovement);
         return new LimitResult(model, scenario, Status)
         {
             LoadFactor = Forces is null ? null : Value,
-            Forces = Forces is null ? null : new MemberValues(structure, Forces),
+            Forces = Forces is null ? null : structure.AxialForces(Forces),
             Reactions = Forces is null ? null : Reactions.Of(model, scenario.LoadCase, Value, Forces),
-            CollapseMode = structure.AtNodes(mode),
-            YieldingMembers = [.. model.Members.Where(member => dissipation[member.Index] > visible)],
+            CollapseMode = structure.AtNodes(unitMode),
+            YieldingMembers = YieldingMembers(structure, problem.CapacitiesIn(scenario), unitMode),
         };
+    }
+
+    private static Member[] YieldingMembers(Structure structure, Capacities capacities, double[] unitMode)
+    {
+        double noise = LimitCheck.Noise(structure);
+        double[] dissipation = new double[capacities.Count];
+        for (int column = 0; column < dissipation.Length; column++)
+        {
+            double elongation = structure.Matrix.Dot(column, unitMode);
+            if (Math.Abs(elongation) > noise)
+                dissipation[column] = capacities.Dissipation(column, elongation);
+        }
+
+        double visible = VisibleDissipation * dissipation.Sum();
+        var byMember = structure.GreatestByMember(dissipation);
+        return [.. structure.Members.Where(member => byMember[member] > visible)];
     }
 }

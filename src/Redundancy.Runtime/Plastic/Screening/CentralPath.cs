@@ -27,7 +27,7 @@ internal sealed class CentralPath
     public CentralPath(LiveTruss truss, double[] load, double largestForce, Work work)
     {
         (this.truss, this.load, this.work) = (truss, load, work);
-        int count = truss.Members.Length;
+        int count = truss.Columns.Length;
         (lower, upper, lowerDual, upperDual) = (
             new double[count],
             new double[count],

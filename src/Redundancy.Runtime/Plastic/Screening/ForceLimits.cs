@@ -54,9 +54,9 @@ internal sealed class ForceLimits
 
     public void Apply(Damage damage)
     {
-        for (int k = 0; k < damage.Members.Length; k++)
+        for (int k = 0; k < damage.Columns.Length; k++)
         {
-            int i = damage.Members[k];
+            int i = damage.Columns[k];
             undo.Add((i, tension[i], compression[i]));
             (tension[i], compression[i]) = (
                 Math.Min(tension[i], damage.Left.Tension[k]),

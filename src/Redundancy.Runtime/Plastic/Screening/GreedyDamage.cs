@@ -14,8 +14,8 @@ internal static class GreedyDamage
         {
             var damage = truss.Events[e];
             return Math.Max(
-                damage.Left.Tension[k] * stretch[damage.Members[k]],
-                -damage.Left.Compression[k] * stretch[damage.Members[k]]
+                damage.Left.Tension[k] * stretch[damage.Columns[k]],
+                -damage.Left.Compression[k] * stretch[damage.Columns[k]]
             );
         }
 
@@ -26,8 +26,8 @@ internal static class GreedyDamage
             for (int e = 0; e < truss.Events.Length; e++)
             {
                 double gain = 0;
-                for (int k = 0; k < truss.Events[e].Members.Length; k++)
-                    gain += Math.Max(0, dissipation[truss.Events[e].Members[k]] - Left(e, k));
+                for (int k = 0; k < truss.Events[e].Columns.Length; k++)
+                    gain += Math.Max(0, dissipation[truss.Events[e].Columns[k]] - Left(e, k));
                 if (gain > bestGain)
                     (best, bestGain) = (e, gain);
             }
@@ -35,9 +35,9 @@ internal static class GreedyDamage
             if (best < 0)
                 break;
             chosen.Add(best);
-            for (int k = 0; k < truss.Events[best].Members.Length; k++)
-                dissipation[truss.Events[best].Members[k]] = Math.Min(
-                    dissipation[truss.Events[best].Members[k]],
+            for (int k = 0; k < truss.Events[best].Columns.Length; k++)
+                dissipation[truss.Events[best].Columns[k]] = Math.Min(
+                    dissipation[truss.Events[best].Columns[k]],
                     Left(best, k)
                 );
         }

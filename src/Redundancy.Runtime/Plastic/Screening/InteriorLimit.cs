@@ -37,7 +37,7 @@ internal sealed class InteriorLimit
             work,
             new NormalFactor(truss.Pattern)
         );
-        int count = truss.Members.Length;
+        int count = truss.Columns.Length;
         (slack, dual, forces, weights, Mode) = (
             new double[2 * count],
             new double[2 * count],
@@ -47,8 +47,8 @@ internal sealed class InteriorLimit
         );
         for (int i = 0; i < count; i++)
         {
-            double tension = capacities.Tension[truss.Members[i]],
-                compression = capacities.Compression[truss.Members[i]];
+            double tension = capacities.Tension[truss.Columns[i]],
+                compression = capacities.Compression[truss.Columns[i]];
             forces[i] = 0.5 * (tension - compression);
             slack[2 * i] = slack[2 * i + 1] = tension > 0 ? 0.5 * (tension + compression) : 1;
             dual[2 * i] = dual[2 * i + 1] = tension > 0 ? 1 / slack[2 * i] : 0;

@@ -13,17 +13,17 @@ internal sealed class LiveTruss
     public LiveTruss(LimitProblem problem, Work work)
     {
         Problem = problem;
-        Members =
+        Columns =
         [
             .. Enumerable
                 .Range(0, problem.Matrix.ColumnCount)
                 .Where(i => problem.Intact.Tension[i] + problem.Intact.Compression[i] > 0),
         ];
-        Matrix = Members.Length == problem.Matrix.ColumnCount ? problem.Matrix : problem.Matrix.Select(Members);
-        Intact = Pick(problem.Intact, Members);
-        Pattern = problem.Structure.Pattern(Members, work);
+        Matrix = Columns.Length == problem.Matrix.ColumnCount ? problem.Matrix : problem.Matrix.Select(Columns);
+        Intact = Pick(problem.Intact, Columns);
+        Pattern = problem.Structure.PatternOfColumns(Columns, work);
         StepCost =
-            1000.0 * Members.Length
+            1000.0 * Columns.Length
             + 3 * Enumerable.Range(0, Pattern.Size).Sum(j => Math.Pow(Pattern.Start[j + 1] - Pattern.Start[j], 2));
 
         var events = new List<Damage>();
@@ -31,7 +31,7 @@ internal sealed class LiveTruss
         for (int e = 0; e < problem.Events.Length; e++)
         {
             var damage = problem.Events[e];
-            int[] places = Array.ConvertAll(damage.Members, member => Array.BinarySearch(Members, member));
+            int[] places = Array.ConvertAll(damage.Columns, member => Array.BinarySearch(Columns, member));
             int[] kept = [.. Enumerable.Range(0, places.Length).Where(k => places[k] >= 0)];
             (kept.Length > 0 ? live : idle).Add(e);
             if (kept.Length > 0)
@@ -39,13 +39,13 @@ internal sealed class LiveTruss
         }
 
         (Events, EventIndices, IdleEvents) = ([.. events], [.. live], [.. idle]);
-        SoleMembers = Array.ConvertAll(Events, damage => damage.Members.Length == 1 ? damage.Members[0] : -1);
+        SoleColumns = Array.ConvertAll(Events, damage => damage.Columns.Length == 1 ? damage.Columns[0] : -1);
     }
 
     public LimitProblem Problem { get; }
 
     /// <summary>The model's index of each live member.</summary>
-    public int[] Members { get; }
+    public int[] Columns { get; }
 
     public SparseColumns Matrix { get; }
 
@@ -63,7 +63,7 @@ internal sealed class LiveTruss
     public int[] IdleEvents { get; }
 
     /// <summary>The member of each live event that has only one, and −1 for the others.</summary>
-    public int[] SoleMembers { get; }
+    public int[] SoleColumns { get; }
 
     /// <summary>About the time of one interior point step, in the multiply-adds of dense SIMD code.</summary>
     public double StepCost { get; }
@@ -76,8 +76,8 @@ internal sealed class LiveTruss
     public double[] Expand(double[] forces)
     {
         double[] all = new double[Problem.Matrix.ColumnCount];
-        for (int i = 0; i < Members.Length; i++)
-            all[Members[i]] = forces[i];
+        for (int i = 0; i < Columns.Length; i++)
+            all[Columns[i]] = forces[i];
         return all;
     }
 

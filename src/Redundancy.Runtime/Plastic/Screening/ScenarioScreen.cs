@@ -174,7 +174,7 @@ internal sealed class ScenarioScreen
 
         if (verdict != Verdict.Carried || elongations is null)
             return null;
-        double[] forces = [.. truss.Members.Select((_, i) => limits.Force(i, repair.Field[i]))];
+        double[] forces = [.. truss.Columns.Select((_, i) => limits.Force(i, repair.Field[i]))];
         return loads.Certify(left, limits.Level, truss.Expand(forces), centre.Movement(elongations));
     }
 

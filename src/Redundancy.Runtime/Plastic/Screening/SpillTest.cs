@@ -51,7 +51,7 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
         for (int e = from; e < to; e++)
         {
             // A member that an earlier event has damaged too has a limit that is not this event's alone.
-            int member = centre.Truss.SoleMembers[e];
+            int member = centre.Truss.SoleColumns[e];
             if (member >= 0 && !limits.IsDamaged(member))
             {
                 var left = centre.Truss.Events[e].Left;
