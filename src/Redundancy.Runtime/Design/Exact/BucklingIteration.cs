@@ -88,21 +88,18 @@ internal sealed class BucklingIteration(
     /// </summary>
     private double[] Stocky(double[] values)
     {
-        var strength = problem.Structure.Strength;
-        return
-        [
-            .. values.Select(
-                (area, v) =>
-                    Math.Max(
-                        area,
-                        problem
-                            .Variables.Members[v]
-                            .Max(i =>
-                                Math.Sqrt(area * strength.CompressionPerArea[i] / strength.EulerLoadPerSquareArea[i])
-                            )
-                    )
-            ),
-        ];
+        double[] stocky = [.. values];
+        for (int column = 0; column < problem.Structure.Sections.Length; column++)
+        {
+            var section = problem.Structure.Sections[column];
+            if (section.Buckling is not { GrowsWithArea: true } buckling)
+                continue;
+            int variable = problem.Variables.VariableOfColumn[column];
+            double yieldForce = values[variable] * section.CompressionPerArea;
+            stocky[variable] = Math.Max(stocky[variable], Math.Sqrt(yieldForce / buckling.Coefficient));
+        }
+
+        return stocky;
     }
 
     private void Descend(double[] values, DesignOutcome? earlier)
@@ -135,9 +132,11 @@ internal sealed class BucklingIteration(
     /// </summary>
     private double[] Tangents(double[] values, bool drop)
     {
-        var strength = problem.Structure.Strength;
+        var structure = problem.Structure;
         double[] areas = problem.Variables.Areas(values);
-        double negligible = drop ? 1e-4 * areas.Select((area, i) => strength.Compression(i, area)).Max() : 0;
-        return [.. areas.Select((area, i) => strength.Compression(i, area) > negligible ? area : 0)];
+        double Resistance(int member) =>
+            structure.Sections[structure.Assembly.FirstColumn[member]].Compression(areas[member]);
+        double negligible = drop ? 1e-4 * Enumerable.Range(0, areas.Length).Max(Resistance) : 0;
+        return [.. areas.Select((area, member) => Resistance(member) > negligible ? area : 0)];
     }
 }

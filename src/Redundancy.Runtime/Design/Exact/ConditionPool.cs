@@ -85,12 +85,8 @@ internal sealed class ConditionPool(DesignProblem problem)
     /// </summary>
     public double Weight(ConditionMode mode, double[] values, double loadFactor)
     {
-        double[] load = problem.Structure.PermanentLoad(mode.Condition.LoadCase, problem.Variables.Areas(values));
-        Simd.AddScaled(
-            load,
-            mode.Condition.Level ?? loadFactor,
-            problem.Structure.Equilibrium.Variable[mode.Condition.LoadCase]
-        );
+        var loading = problem.Scenario(mode.Condition).Loading;
+        double[] load = loading.Total(problem.Variables.Areas(values), mode.Condition.Level ?? loadFactor);
         return Math.Abs(Simd.Dot(load, mode.Movement));
     }
 

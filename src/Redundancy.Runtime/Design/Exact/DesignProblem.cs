@@ -1,4 +1,3 @@
-using Redundancy.Numerics;
 using Redundancy.Plastic;
 using Redundancy.Statics;
 
@@ -37,7 +36,7 @@ internal sealed record DesignProblem
 
     public bool MaximizesLoad => Demands[0].Level is null;
 
-    public bool HasSelfWeight => Structure.SelfWeight.Any(weights => weights is { Value.Length: > 0 });
+    public bool HasSelfWeight => Structure.Loadings.Any(loading => loading.HasSelfWeight);
 
     /// <summary>
     /// The areas at which Euler loads that follow I = k·A² are replaced by their tangents. Null leaves those members'
@@ -87,18 +86,12 @@ internal sealed record DesignProblem
     /// <summary>
     /// The nodal loads of a condition that are neither self-weight nor multiplied by the unknown load factor.
     /// </summary>
-    public double[] FixedLoad(Condition condition)
-    {
-        double[] load = [.. Structure.Equilibrium.Permanent[condition.LoadCase]];
-        Simd.AddScaled(load, condition.Level ?? 0, Structure.Equilibrium.Variable[condition.LoadCase]);
-        return load;
-    }
+    public double[] FixedLoad(Condition condition) =>
+        Scenario(condition).Loading.WithoutSelfWeight(condition.Level ?? 0);
 
-    public bool HasVariableLoad(int loadCase) => Dense.Largest(Structure.Equilibrium.Variable[loadCase]) > 0;
+    public bool HasVariableLoad(int loadCase) => Structure.Loadings[loadCase].HasVariableLoad;
 
-    public bool HasPermanentLoad(int loadCase) =>
-        Structure.SelfWeight[loadCase] is { Value.Length: > 0 }
-        || Dense.Largest(Structure.Equilibrium.Permanent[loadCase]) > 0;
+    public bool HasPermanentLoad(int loadCase) => Structure.Loadings[loadCase].HasPermanentLoad;
 
     public LimitProblem Analysis(double[] values, Demand demand) =>
         new(Model.WithAreas(Variables.Areas(values)).WithDamage(demand.MaxEvents));

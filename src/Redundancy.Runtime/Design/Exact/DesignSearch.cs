@@ -316,7 +316,7 @@ internal sealed class DesignSearch(
         solver?.Dispose();
         (solver, startedWarm) = (null, start is not null);
         var subproblem = scales! with { Conditions = conditions.All, Variables = members.Active };
-        bool small = subproblem.Conditions.Length <= 8 || subproblem.Conditions.Length * subproblem.MemberCount <= 2500;
+        bool small = subproblem.Conditions.Length <= 8 || subproblem.Conditions.Length * subproblem.ColumnCount <= 2500;
         solver =
             highsOnly || (small && !interiorOnly)
                 ? new HighsDesignSolver(subproblem, work)

@@ -5,7 +5,7 @@ using Redundancy.Plastic;
 namespace Redundancy.Design.Exact;
 
 /// <summary>
-/// A virtual movement for one condition, and the part of each member's shortening that is charged to its Euler line.
+/// A virtual movement for one condition, and the part of each column's shortening that is charged to its Euler line.
 /// </summary>
 internal sealed record ConditionMode(Condition Condition, double[] Movement, double[]? Buckling = null);
 
@@ -119,13 +119,14 @@ internal sealed class DualCertificate
         public void Add(ConditionMode mode)
         {
             var (structure, condition, u) = (problem.Structure, mode.Condition, mode.Movement);
-            double[] shares = problem.Scenario(condition).Shares(),
-                load = problem.FixedLoad(condition),
-                variable = structure.Equilibrium.Variable[condition.LoadCase];
+            var scenario = problem.Scenario(condition);
+            var sections = scenario.Sections();
+            double[] load = problem.FixedLoad(condition),
+                variable = scenario.Loading.Variable;
             double largest = Dense.Largest(u),
                 fixedWork = Simd.Dot(load, u),
                 variableWork = condition.Level is null ? Simd.Dot(variable, u) : 0;
-            var weights = structure.SelfWeight[condition.LoadCase];
+            var weights = scenario.Loading.SelfWeight;
 
             // Rounding may be cleared from a mode only if its size is that of the loaded nodes, and not of some idle
             // mechanism.
@@ -138,30 +139,27 @@ internal sealed class DualCertificate
                 );
             double noise = driven ? LimitCheck.Noise(structure) * largest : 0;
             double Cleared(double done, double[] force) => Math.Abs(done) > noise * Dense.Largest(force) ? done : 0;
-            for (int i = 0; i < shares.Length; i++)
+            for (int i = 0; i < sections.Count; i++)
             {
                 double stretch = structure.Matrix.Dot(i, u),
-                    gain = -weights?.Dot(i, u) ?? 0;
+                    gain = 0;
                 if (mode.Buckling?[i] is > 0 and double buckling)
                 {
-                    var (slope, offset) = problem.EulerLine(i, shares[i]);
+                    var (slope, offset) = problem.BucklingLine(i, sections[i]);
                     (stretch, gain) = (stretch + buckling, gain + slope * buckling);
                     (Demand, Size) = (Demand - offset * buckling, Size + Math.Abs(offset * buckling));
                 }
 
                 if (!(Math.Abs(stretch) <= noise))
-                    gain +=
-                        shares[i]
-                        * (
-                            stretch > 0
-                                ? structure.Strength.TensionPerArea[i]
-                                : -structure.Strength.CompressionPerArea[i]
-                        )
-                        * stretch;
-                Gain[problem.Variables.VariableOf[i]] += gain;
-                if (weights is not null)
-                    GainNoise[problem.Variables.VariableOf[i]] +=
-                        noise * Dense.Largest(weights.Value.AsSpan(weights.Start[i]..weights.Start[i + 1]));
+                    gain += (stretch > 0 ? sections[i].TensionPerArea : -sections[i].CompressionPerArea) * stretch;
+                Gain[problem.Variables.VariableOfColumn[i]] += gain;
+            }
+
+            for (int i = 0; weights is not null && i < weights.ColumnCount; i++)
+            {
+                Gain[problem.Variables.VariableOf[i]] -= weights.Dot(i, u);
+                GainNoise[problem.Variables.VariableOf[i]] +=
+                    noise * Dense.Largest(weights.Value.AsSpan(weights.Start[i]..weights.Start[i + 1]));
             }
 
             Demand += Cleared(fixedWork, load);

@@ -41,7 +41,7 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
 
     public DesignResult Solve(DesignProblem problem, DesignOutcome? earlier = null)
     {
-        bool buckles = problem.Structure.Strength.EulerLoadPerSquareArea.Any(double.IsFinite);
+        bool buckles = problem.Structure.Sections.Any(section => section.Buckling is { GrowsWithArea: true });
         var outcome = Outcome = buckles
             ? new BucklingIteration(problem, gap, Convex, work, history).Run()
             : Convex(problem, earlier);
@@ -224,8 +224,14 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
     {
         var structure = design.Structure;
         int[] live = [.. Enumerable.Range(0, design.Members.Count).Where(i => design.Areas[i] > 0)];
-        var factor = new NormalFactor(structure.Pattern(live, work.Grace(TimeSpan.MaxValue)));
-        factor.Factorize(structure.Matrix, [.. design.Areas.Select(area => area > 0 ? 1.0 : 0)], 1e-10);
+        var factor = new NormalFactor(
+            structure.PatternOfColumns(structure.Assembly.ColumnsOf(live), work.Grace(TimeSpan.MaxValue))
+        );
+        factor.Factorize(
+            structure.Matrix,
+            structure.ByColumn([.. design.Areas.Select(area => area > 0 ? 1.0 : 0)]),
+            1e-10
+        );
         Node[] loose =
         [
             .. live.SelectMany(i => new[] { design.Members[i].From, design.Members[i].To })
@@ -246,7 +252,8 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
             ? null
             : $"The members that remain form a mechanism, which moves {(loose.Length > 1 ? "nodes" : "node")} {names}"
                 + (
-                    design.Analyze() is { Status: ResultStatus.Solved, LoadFactor: 0 }
+                    WorstCaseSearch.Solve(design.WithDamage(0), new(), work.Grace(TimeSpan.MaxValue))
+                        is { Status: ResultStatus.Solved, LoadFactor: 0 }
                         ? "."
                         : " in a direction that no load drives. Brace it, or give the members a least area."
                 );

@@ -12,7 +12,7 @@ namespace Redundancy.Design.Exact;
 internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDesignSolver
 {
     private readonly DesignProblem problem = subproblem.Problem;
-    private readonly List<(int Condition, int Member, int Row)> eulerRows = [];
+    private readonly List<(int Condition, int Column, int Row)> eulerRows = [];
     private Solution? solution;
     private bool optimal;
 
@@ -50,11 +50,11 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
                     new ConditionMode(
                         condition,
                         solution!.RowDuals[(s * Freedoms)..((s + 1) * Freedoms)],
-                        eulerRows.Count > 0 ? new double[problem.Model.Members.Count] : null
+                        eulerRows.Count > 0 ? new double[problem.Structure.Matrix.ColumnCount] : null
                     )
             ),
         ];
-        eulerRows.ForEach(euler => modes[euler.Condition].Buckling![euler.Member] = -solution!.RowDuals[euler.Row]);
+        eulerRows.ForEach(euler => modes[euler.Condition].Buckling![euler.Column] = -solution!.RowDuals[euler.Row]);
         return modes;
     }
 
@@ -67,7 +67,7 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
             .Set("primal_feasibility_tolerance", 1e-10)
             .Set("dual_feasibility_tolerance", 1e-10)
             .Set("presolve", presolve ? "choose" : "off");
-        highs.Set("solver", subproblem.Conditions.Length * subproblem.MemberCount > 1500 ? "ipm" : "simplex");
+        highs.Set("solver", subproblem.Conditions.Length * subproblem.ColumnCount > 1500 ? "ipm" : "simplex");
         Load(highs, relaxed);
         return (highs.Run() == SolverStatus.Optimal, highs.GetSolution());
     }
@@ -105,31 +105,36 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
         {
             work.ThrowIfStopped();
             var condition = subproblem.Conditions[s];
-            double[] shares = problem.Scenario(condition).Shares();
+            var scenario = problem.Scenario(condition);
+            var sections = scenario.Sections();
             for (int k = 0; condition.Level is null && k < Freedoms; k++)
                 lp.Add(
                     s * Freedoms + k,
                     factor,
-                    -structure.Equilibrium.Variable[condition.LoadCase][k] * subproblem.LoadFactor / subproblem.Force
+                    -scenario.Loading.Variable[k] * subproblem.LoadFactor / subproblem.Force
                 );
             for (int area = 0; area < factor; area++)
             {
-                foreach (int i in variables.Members[subproblem.Variables[area]])
+                foreach (int member in variables.Members[subproblem.Variables[area]])
                 {
-                    if (structure.SelfWeight[condition.LoadCase] is { } weights)
-                        AddColumn(lp, weights, i, s * Freedoms, area, -perArea);
-                    if (shares[i] == 0)
+                    if (scenario.Loading.SelfWeight is { } weights)
+                        AddColumn(lp, weights, member, s * Freedoms, area, -perArea);
+                }
+
+                foreach (int i in variables.ColumnsOf(subproblem.Variables[area]))
+                {
+                    if (sections[i].IsLost)
                         continue;
 
                     // q = tension − compression, which needs one capacity row in place of two.
-                    double tension = structure.Strength.TensionPerArea[i] * shares[i] * perArea,
-                        compression = structure.Strength.CompressionPerArea[i] * shares[i] * perArea;
+                    double tension = sections[i].TensionPerArea * perArea,
+                        compression = sections[i].CompressionPerArea * perArea;
                     int pull = lp.Column(0, 0, double.PositiveInfinity),
                         push = lp.Column(0, 0, compression > 0 ? double.PositiveInfinity : 0);
                     AddColumn(lp, structure.Matrix, i, s * Freedoms, pull, 1);
                     AddColumn(lp, structure.Matrix, i, s * Freedoms, push, -1);
                     lp.AtMost(0, (pull, 1), (push, compression > 0 ? tension / compression : 0), (area, -tension));
-                    if (problem.HasEulerLine(i) && problem.EulerLine(i, shares[i]) is var (slope, offset))
+                    if (problem.HasBucklingLine(i) && problem.BucklingLine(i, sections[i]) is var (slope, offset))
                         eulerRows.Add(
                             (
                                 s,

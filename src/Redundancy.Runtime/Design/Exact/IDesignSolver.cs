@@ -15,14 +15,14 @@ internal sealed record Subproblem(
 )
 {
     /// <summary>A typical force.</summary>
-    public double Force { get; } = Area * Problem.Structure.Strength.TensionPerArea.Average();
+    public double Force { get; } = Area * Problem.Structure.Sections.Average(section => section.TensionPerArea);
 
     /// <summary>
     /// The volume of the first variables at the typical area. Scales stay as they are in a copy with other variables.
     /// </summary>
     public double Volume { get; } = Area * Variables.Sum(v => Problem.Variables.Lengths[v]);
 
-    public int MemberCount => Variables.Sum(v => Problem.Variables.Members[v].Length);
+    public int ColumnCount => Variables.Sum(variable => Problem.Variables.ColumnsOf(variable).Length);
 }
 
 /// <summary>

@@ -13,14 +13,14 @@ internal static class Scales
     public static Subproblem Estimate(DesignProblem problem, int[] active, Incumbent incumbent, Work work)
     {
         var (structure, variables) = (problem.Structure, problem.Variables);
-        int[] members = [.. active.SelectMany(v => variables.Members[v])];
-        double[] stiffness = new double[problem.Model.Members.Count],
-            lengths = structure.Equilibrium.Lengths;
-        Array.ForEach(members, i => stiffness[i] = 1 / lengths[i]);
-        var factor = new NormalFactor(structure.Pattern(members, work));
+        int[] columns = [.. active.SelectMany(variables.ColumnsOf)];
+        double[] stiffness = new double[structure.Matrix.ColumnCount],
+            lengths = structure.ByColumn(structure.Equilibrium.Lengths);
+        Array.ForEach(columns, column => stiffness[column] = 1 / lengths[column]);
+        var factor = new NormalFactor(structure.PatternOfColumns(columns, work));
         factor.Factorize(structure.Matrix, stiffness, 1e-10, work.ThrowIfStopped);
-        double length = members.Sum(i => lengths[i]),
-            strength = structure.Strength.TensionPerArea.Average();
+        double length = active.Sum(v => variables.Lengths[v]),
+            strength = structure.Sections.Average(section => section.TensionPerArea);
         for (int loadCase = 0; loadCase < problem.Model.LoadCases.Count; loadCase++)
         {
             var condition = new Condition([], loadCase, problem.Demands.Max(demand => demand.Level));
@@ -40,10 +40,10 @@ internal static class Scales
         double AreaFor(double[] load)
         {
             double[] movement = factor.Solve(load);
-            double volume = members.Sum(i =>
-                Math.Abs(structure.Matrix.Dot(i, movement)) / structure.Strength.TensionPerArea[i]
+            double volume = columns.Sum(i =>
+                Math.Abs(structure.Matrix.Dot(i, movement)) / structure.Sections[i].TensionPerArea
             );
-            return Math.Max(volume / length, Dense.Largest(load) / strength / members.Length);
+            return Math.Max(volume / length, Dense.Largest(load) / strength / columns.Length);
         }
 
         if (problem.MaximizesLoad)
@@ -56,7 +56,7 @@ internal static class Scales
         double needed = variables.Volume(variables.Lower) / length;
         for (int loadCase = 0; loadCase < problem.Model.LoadCases.Count; loadCase++)
         {
-            double[] load = structure.PermanentLoad(loadCase, variables.Areas(variables.Lower));
+            double[] load = structure.Loadings[loadCase].Permanent(variables.Areas(variables.Lower));
             needed = Math.Max(needed, 2 * AreaFor(load));
             Simd.AddScaled(
                 load,

@@ -50,10 +50,7 @@ internal sealed class Descent(AreaSpace space, IReadOnlyList<IGoal> goals, doubl
     /// </summary>
     public void Run(Trial trial, double share)
     {
-        var limits = new MoveLimits(
-            space,
-            goals.All(goal => goal.Requirement.Measure is Measure.Compliance or Measure.LoadFactor)
-        );
+        var limits = new MoveLimits(space, goals.All(goal => KnownMeasures.Of(goal.Requirement).IsConvex));
         double floor = 1e-3,
             lowestFloor = Math.Max(1e-9, 1e-2 * gap);
         int steps = 0;

@@ -32,11 +32,7 @@ internal sealed class SensitivityOptimizer
         [
             .. requirements
                 .Distinct()
-                .Select<Requirement, IGoal>(requirement =>
-                    requirement.Measure == Measure.LoadFactor
-                        ? new PlasticGoal(space, requirement, work.Inner())
-                        : new ElasticGoal(space, requirement, work.Inner())
-                ),
+                .Select(requirement => KnownMeasures.Of(requirement).Goal(space, requirement, work.Inner())),
         ];
         descent = new Descent(space, goals, gap, Record, work);
     }
@@ -100,16 +96,12 @@ internal sealed class SensitivityOptimizer
     /// </summary>
     private Outcome? Stand(ref Trial trial)
     {
-        var structure = space.Model.Structure;
         while (trial.Collapse is { Mechanism: { } mode, Worst.Scenario: var scenario })
         {
-            int c = scenario.LoadCase.Index;
+            var loading = scenario.Loading;
             double[] x = trial.X,
-                weights = space.Collect(i => structure.SelfWeight[c]?.Dot(i, mode) ?? 0);
-            double loads = Simd.Dot(
-                Dense.Sum(structure.Equilibrium.Permanent[c], 1, structure.Equilibrium.Variable[c]),
-                mode
-            );
+                weights = space.Collect(i => loading.SelfWeight?.Dot(i, mode) ?? 0);
+            double loads = Simd.Dot(loading.WithoutSelfWeight(1), mode);
             double noise = 1e-9 * (loads + Simd.Dot(weights, x));
             int[] heavy = [.. Enumerable.Range(0, x.Length).Where(j => Math.Abs(weights[j]) * x[j] > noise)];
 
@@ -236,7 +228,7 @@ internal sealed class SensitivityOptimizer
         };
         if (outcome.Gap <= gap)
             return outcome;
-        bool convex = requirements.All(requirement => requirement.Measure is Measure.Compliance or Measure.LoadFactor);
+        bool convex = requirements.All(requirement => KnownMeasures.Of(requirement).IsConvex);
         string? warning =
             status == ResultStatus.Stopped ? null
             : descent.RanOut
