@@ -34,8 +34,8 @@ internal sealed class PropertyShapeFix : SyntaxFix
         var kept = property.Modifiers.Where(modifier =>
             SyntaxFacts.IsAccessibilityModifier(modifier.Kind()) || modifier.IsKind(SyntaxKind.NewKeyword)
         );
-        string text =
-            $"{string.Concat(kept.Select(modifier => modifier.Text + " "))}static partial {type} {property.Identifier.Text} {{ get; }}";
+        string modifiers = string.Concat(kept.Select(modifier => modifier.Text + " "));
+        string text = $"{modifiers}static partial {type} {property.Identifier.Text} {{ get; }}";
         var handle = (PropertyDeclarationSyntax)SyntaxFactory.ParseMemberDeclaration(text)!;
         var head = property.Modifiers.Count > 0 ? property.Modifiers[0] : property.Type.GetFirstToken();
         return handle

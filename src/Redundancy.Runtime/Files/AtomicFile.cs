@@ -45,7 +45,7 @@ internal static class AtomicFile
         {
             WriteDraft(draft, target, write);
             if (OperatingSystem.IsWindows() && File.Exists(target))
-                File.Replace(draft, target, null, ignoreMetadataErrors: true); // Unlike a move, this keeps the access control list.
+                File.Replace(draft, target, null, ignoreMetadataErrors: true); // This keeps the access control list.
             else
                 File.Move(draft, target, overwrite: true);
         }

@@ -10,6 +10,11 @@ internal sealed class InputFiles(FileLog log)
     /// </summary>
     private const int LeastCost = 4096;
 
+    /// <summary>
+    /// A path is of use only in full, and few are longer than the 260 characters that Windows allows.
+    /// </summary>
+    private const int MaxQuotedPath = 300;
+
     private int allowance = FileLimits.MaxBytes;
 
     /// <summary>The full paths, in the order of first reading.</summary>
@@ -34,7 +39,7 @@ internal sealed class InputFiles(FileLog log)
         catch (Exception failure)
             when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            log.Add(FileRules.Unreadable, place, $"Cannot read {Words.Quote(path, 300)}: {Cause(path, failure)}");
+            log.Add(FileRules.Unreadable, place, $"Cannot read {Quote(path)}: {Cause(path, failure)}");
             return null;
         }
     }
@@ -42,6 +47,8 @@ internal sealed class InputFiles(FileLog log)
     /// <summary>A path that one file gives for another, which may have been written on Windows.</summary>
     public static string Beside(SourceFile file, string name) =>
         Path.Combine(Path.GetDirectoryName(file.Name) ?? "", name.Trim().Replace('\\', Path.DirectorySeparatorChar));
+
+    private static string Quote(string path) => Words.Quote(path, MaxQuotedPath);
 
     private static string Cause(string path, Exception failure) =>
         failure switch
@@ -72,8 +79,11 @@ internal sealed class InputFiles(FileLog log)
 
         byte[] bytes = new byte[Math.Max(stated + 1, LeastCost)];
         int count = 0;
-        while (stream.Read(bytes, count, bytes.Length - count) is > 0 and int more)
+        while (true)
         {
+            int more = stream.Read(bytes, count, bytes.Length - count);
+            if (more == 0)
+                break;
             count += more;
             if (count > allowance)
                 throw TooLarge(path, place);
@@ -89,6 +99,6 @@ internal sealed class InputFiles(FileLog log)
         log.Stop(
             FileRules.TooLarge,
             place,
-            $"{Words.Quote(path, 300)} takes the model past {FileLimits.MaxMegabytes} MB, which is the limit"
+            $"{Quote(path)} takes the model past {FileLimits.MaxMegabytes} MB, which is the limit"
         );
 }

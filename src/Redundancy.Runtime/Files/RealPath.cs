@@ -5,6 +5,7 @@ namespace Redundancy.Files;
 /// </summary>
 internal static class RealPath
 {
+    /// <summary>As many as Linux follows in one path before it takes them for a circle.</summary>
     private const int MaxLinks = 40;
 
     public static string Of(string path)
@@ -29,10 +30,8 @@ internal static class RealPath
         string root = Path.GetPathRoot(path) ?? "";
         if (root.Length > 0)
             current = root;
-        foreach (
-            string name in path[root.Length..]
-                .Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries)
-        )
+        char[] separators = [Path.DirectorySeparatorChar, '/'];
+        foreach (string name in path[root.Length..].Split(separators, StringSplitOptions.RemoveEmptyEntries))
         {
             if (name == "..")
             {
@@ -42,7 +41,9 @@ internal static class RealPath
             {
                 string next = Path.Combine(current, name);
                 string? target = new FileInfo(next).LinkTarget;
-                if (target is not null && ++links > MaxLinks)
+                if (target is not null)
+                    links++;
+                if (links > MaxLinks)
                     throw new IOException($"The symbolic link '{next}' leads in a circle.");
                 current = target is null ? next : Follow(current, target, ref links);
             }

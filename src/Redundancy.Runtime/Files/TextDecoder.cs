@@ -22,14 +22,14 @@ internal static class TextDecoder
     public static Encoding? Named(string name)
     {
         string digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
-        var (onWrite, onRead) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        var onWrite = EncoderFallback.ExceptionFallback;
+        var onRead = DecoderFallback.ExceptionFallback;
+        var codePages = CodePagesEncodingProvider.Instance;
         try
         {
-            return ushort.TryParse(digits, out ushort page) && page > 0
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page, onWrite, onRead)
-                    ?? Encoding.GetEncoding(page, onWrite, onRead)
-                : CodePagesEncodingProvider.Instance.GetEncoding(name, onWrite, onRead)
-                    ?? Encoding.GetEncoding(name, onWrite, onRead);
+            if (ushort.TryParse(digits, out ushort page) && page > 0)
+                return codePages.GetEncoding(page, onWrite, onRead) ?? Encoding.GetEncoding(page, onWrite, onRead);
+            return codePages.GetEncoding(name, onWrite, onRead) ?? Encoding.GetEncoding(name, onWrite, onRead);
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
@@ -44,24 +44,24 @@ internal static class TextDecoder
         bytes switch
         {
             [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),
-            [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => new UTF32Encoding(
-                false,
-                false,
-                throwOnInvalidCharacters: true
-            ),
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => new UTF32Encoding(
-                true,
-                false,
-                throwOnInvalidCharacters: true
-            ),
-            [0xFF, 0xFE, ..] or [> 0, 0, ..] => new UnicodeEncoding(false, false, throwOnInvalidBytes: true),
-            [0xFE, 0xFF, ..] or [0, > 0, ..] => new UnicodeEncoding(true, false, throwOnInvalidBytes: true),
+            [0xFF, 0xFE, 0, 0, ..] or [> 0, 0, 0, 0, ..] => Utf32(bigEndian: false),
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, > 0, ..] => Utf32(bigEndian: true),
+            [0xFF, 0xFE, ..] or [> 0, 0, ..] => Utf16(bigEndian: false),
+            [0xFE, 0xFF, ..] or [0, > 0, ..] => Utf16(bigEndian: true),
             _ => null,
         };
+
+    private static UTF32Encoding Utf32(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+
+    private static UnicodeEncoding Utf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
 
     private static SourceFile? DecodeOther(string name, ReadOnlySpan<byte> bytes, Encoding? encoding, FileLog log)
     {
         var start = new FileSpan(new SourceFile(name, ""), 0, 0);
+
+        // The signatures of a zip archive (.xlsx, .ods) and of a compound file (.xls).
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             log.Add(FileRules.Unreadable, start, $"This is a workbook or an archive, not text; save a sheet as CSV");
@@ -79,10 +79,8 @@ internal static class TextDecoder
         {
             var lenient = (Encoding)encoding.Clone();
             lenient.DecoderFallback = DecoderFallback.ReplacementFallback;
-            var before = new SourceFile(
-                name,
-                Trim(lenient.GetString(bytes[..Math.Clamp(invalid.Index, 0, bytes.Length)]))
-            );
+            int valid = Math.Clamp(invalid.Index, 0, bytes.Length);
+            var before = new SourceFile(name, Trim(lenient.GetString(bytes[..valid])));
             log.Add(
                 FileRules.Unreadable,
                 new FileSpan(before, before.Text.Length, 0),
@@ -91,7 +89,8 @@ internal static class TextDecoder
             return null;
         }
 
-        if (file.Text.IndexOf('\0') is >= 0 and int zero)
+        int zero = file.Text.IndexOf('\0');
+        if (zero >= 0)
         {
             log.Add(
                 FileRules.Unreadable,
@@ -112,16 +111,18 @@ internal static class TextDecoder
     private static void WarnOfCodePage(SourceFile file, FileLog log)
     {
         string text = file.Text;
-        int start = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F'),
-            end = start + 1;
+        int start = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F');
+        int end = start + 1;
         while (start > 0 && char.IsLetterOrDigit(text[start - 1]))
             start--;
         while (end < text.Length && char.IsLetterOrDigit(text[end]))
             end++;
+        const string Mend = "if that is wrong, save it as UTF-8";
+        string word = Words.Quote(text[start..end]);
         log.Add(
             FileRules.Assumed,
             new FileSpan(file, start, end - start),
-            $"The file is not UTF-8 and was read as Windows-1252, which gives {Words.Quote(text[start..end])}; if that is wrong, save it as UTF-8"
+            $"The file is not UTF-8 and was read as Windows-1252, which gives {word}; {Mend}"
         );
     }
 

@@ -5,6 +5,7 @@ namespace Redundancy.Files;
 /// </summary>
 internal static class FileLimits
 {
+    /// <summary>Room for hundreds of thousands of members, and still readable within a gigabyte of memory.</summary>
     public const int MaxMegabytes = 64;
 
     public const int MaxBytes = MaxMegabytes << 20;
@@ -17,5 +18,8 @@ internal static class FileLimits
     /// <summary>Lists and objects inside each other. Format 1 needs six.</summary>
     public const int MaxDepth = 32;
 
+    /// <summary>
+    /// Errors, and as many warnings. Past that the file is of another kind, and nobody reads the list.
+    /// </summary>
     public const int MaxProblems = 200;
 }

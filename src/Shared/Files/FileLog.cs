@@ -35,7 +35,8 @@ internal sealed class FileLog
             throw Stop(FileRules.TooLarge, span, $"Reading stopped here, after {FileLimits.MaxProblems} errors");
         if (error || Problems.Count - errors < FileLimits.MaxProblems)
             Problems.Add(new FileProblem(problem, span));
-        errors += error ? 1 : 0;
+        if (error)
+            errors++;
     }
 
     public void Add(Rule rule, FileSpan span, FormattableString message) => Add(rule.At("", message), span);
@@ -57,7 +58,8 @@ internal sealed class FileLog
 
     public void CountValue(SourceFile file, int offset)
     {
-        if (++values > FileLimits.MaxValues)
+        values++;
+        if (values > FileLimits.MaxValues)
             throw TooManyValues(file, offset);
     }
 

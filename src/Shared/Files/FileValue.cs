@@ -51,13 +51,12 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
         Parent switch
         {
             null => "",
-            { Kind: ValueKind.List } => Parent.Path
-                + "["
-                + Array.IndexOf(Parent.Items, this).ToString(CultureInfo.InvariantCulture)
-                + "]",
+            { Kind: ValueKind.List } => FormattableString.Invariant($"{Parent.Path}[{IndexInParent}]"),
             { Parent: null } => Key ?? "",
             _ => Parent.Path + "." + Key,
         };
+
+    private int IndexInParent => Array.IndexOf(Parent!.Items, this);
 
     /// <summary>The value of a key. Null stands for a key left out.</summary>
     public FileValue? Find(string key)

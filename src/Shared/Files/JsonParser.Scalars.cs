@@ -5,14 +5,23 @@ namespace Redundancy.Files;
 
 internal sealed partial class JsonParser
 {
+    /// <summary>About twice the number of keys in the format, so that the keys of one part seldom collide.</summary>
+    private const int KeySlots = 64;
+
+    /// <summary>A small prime, which parts keys that share their first letter.</summary>
+    private const int KeyLengthWeight = 7;
+
+    /// <summary>The hexadecimal digits of an escape such as \u00FC.</summary>
+    private const int EscapeDigits = 4;
+
     /// <summary>Recent keys, so that thousands of members share one "area".</summary>
-    private readonly string?[] keys = new string?[64];
+    private readonly string?[] keys = new string?[KeySlots];
 
     private string ReadText(bool isKey)
     {
         string source = text;
-        int start = at + 1,
-            end = start;
+        int start = at + 1;
+        int end = start;
         while (end < source.Length && source[end] is >= ' ' and not ('"' or '\\'))
             end++;
         if (end == source.Length || source[end] != '"')
@@ -22,7 +31,7 @@ internal sealed partial class JsonParser
         int length = end - start;
         if (!isKey)
             return source.Substring(start, length);
-        ref string? key = ref keys[(source[start] + 7 * length) % keys.Length];
+        ref string? key = ref keys[(source[start] + KeyLengthWeight * length) % KeySlots];
         if (key is null || key.Length != length || string.CompareOrdinal(source, start, key, 0, length) != 0)
             key = source.Substring(start, length);
         return key;
@@ -30,7 +39,8 @@ internal sealed partial class JsonParser
 
     private string ReadEscapedText()
     {
-        int start = at++;
+        int start = at;
+        at++;
         var content = new StringBuilder();
         while (at < text.Length && text[at] is not ('\n' or '\r'))
         {
@@ -56,38 +66,41 @@ internal sealed partial class JsonParser
             return "\"\\/\b\f\n\r\t"[simple];
         }
 
-        string digits = at + 5 <= text.Length && text[at] == 'u' ? text.Substring(at + 1, 4) : "";
-        if (
-            !digits.All(Uri.IsHexDigit)
-            || !ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code)
-        )
+        bool isUnicode = at + EscapeDigits < text.Length && text[at] == 'u';
+        string digits = isUnicode ? text.Substring(at + 1, EscapeDigits) : "";
+        if (!isUnicode || !digits.All(Uri.IsHexDigit))
+        {
             throw log.Stop(
                 FileRules.Syntax,
                 new FileSpan(file, at - 1, 1),
                 $"A backslash in JSON is written twice; a path may use '/' instead"
             );
-        at += 5;
+        }
+
+        ushort code = ushort.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        at += 1 + EscapeDigits;
         return (char)code;
     }
 
     /// <summary>A number, true, false or null.</summary>
     private FileValue ReadWord()
     {
-        int start = at,
-            end = WordEnd();
+        int start = at;
+        int end = WordEnd();
         string word = text.Substring(start, end - start);
-        double number = 0;
-        var kind =
-            word.Length > 0
-            && word[word.Length - 1] is (>= '0' and <= '9') or '.'
-            && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
-                ? ValueKind.Number
-                : Literal(word);
+
+        // The framework would also read "NaN" and "Infinity" as numbers.
+        bool endsAsNumber = word.Length > 0 && word[word.Length - 1] is (>= '0' and <= '9') or '.';
+        bool parsed = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        var kind = endsAsNumber && parsed ? ValueKind.Number : Literal(word);
         if (word.Length > 1 && word[0] == '0' && char.IsDigit(word[1]))
             throw Expected("a number with no leading zero and no comma between thousands");
         at = end;
         return new FileValue(kind, file, start, end - start) { Number = number };
     }
+
+    private static bool IsInWord(char c) =>
+        c is (>= '0' and <= '9') or '.' or '-' or '+' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_';
 
     private ValueKind Literal(string word) =>
         word.ToLowerInvariant() switch
@@ -102,17 +115,7 @@ internal sealed partial class JsonParser
     {
         string source = text;
         int end = at;
-        while (
-            end < source.Length
-            && source[end]
-                is (>= '0' and <= '9')
-                    or '.'
-                    or '-'
-                    or '+'
-                    or (>= 'a' and <= 'z')
-                    or (>= 'A' and <= 'Z')
-                    or '_'
-        )
+        while (end < source.Length && IsInWord(source[end]))
             end++;
         return end;
     }

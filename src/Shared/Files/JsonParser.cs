@@ -15,7 +15,12 @@ internal sealed partial class JsonParser
 
     private int at;
 
-    private JsonParser(SourceFile file, FileLog log) => (this.file, this.log, text) = (file, log, file.Text);
+    private JsonParser(SourceFile file, FileLog log)
+    {
+        this.file = file;
+        this.log = log;
+        text = file.Text;
+    }
 
     /// <exception cref="StopReadingException">The text is not JSON, or is past a limit.</exception>
     public static FileValue Parse(SourceFile file, FileLog log)
@@ -25,9 +30,9 @@ internal sealed partial class JsonParser
             throw parser.Expected("a model, which starts with '{'");
         var root = parser.ReadValue(0);
         parser.Peek();
-        return parser.at == parser.text.Length
-            ? root
-            : throw parser.Expected("the end of the file after the model's closing '}'");
+        if (parser.at < parser.text.Length)
+            throw parser.Expected("the end of the file after the model's closing '}'");
+        return root;
     }
 
     private FileValue ReadValue(int depth)
@@ -48,7 +53,8 @@ internal sealed partial class JsonParser
     {
         if (depth > FileLimits.MaxDepth)
             throw TooDeep();
-        var container = new FileValue(isObject ? ValueKind.Object : ValueKind.List, file, at++, 0);
+        var container = new FileValue(isObject ? ValueKind.Object : ValueKind.List, file, at, 0);
+        at++;
         char close = isObject ? '}' : ']';
         int first = open.Count;
         while (Peek() != close)
@@ -62,7 +68,8 @@ internal sealed partial class JsonParser
                 MissComma(container, end, next);
         }
 
-        container.Length = ++at - container.Start;
+        at++;
+        container.Length = at - container.Start;
         if (open.Count == first)
             return container;
         var items = new FileValue[open.Count - first];
@@ -114,10 +121,9 @@ internal sealed partial class JsonParser
         else if (second == '*')
         {
             int end = text.IndexOf("*/", at + 2, StringComparison.Ordinal);
-            at =
-                end >= 0
-                    ? end + 2
-                    : throw log.Stop(FileRules.Syntax, new FileSpan(file, at, 2), $"This comment has no closing '*/'");
+            if (end < 0)
+                throw log.Stop(FileRules.Syntax, new FileSpan(file, at, 2), $"This comment has no closing '*/'");
+            at = end + 2;
         }
 
         return second is '/' or '*';
@@ -132,14 +138,14 @@ internal sealed partial class JsonParser
         log.Add(FileRules.Syntax, new FileSpan(file, end, 0), $"A comma is missing here");
     }
 
-    private StopReadingException NoKey() =>
-        at < text.Length && at >= 2 && char.IsDigit(text[at]) && char.IsDigit(text[at - 2]) && text[at - 1] == ','
-            ? log.Stop(
-                FileRules.Syntax,
-                new FileSpan(file, at - 1, 1),
-                $"A number in JSON has a decimal point and no commas"
-            )
-            : Expected("a key in double quotes");
+    private StopReadingException NoKey()
+    {
+        bool afterComma = at >= 2 && at < text.Length && text[at - 1] == ',';
+        if (!afterComma || !char.IsDigit(text[at - 2]) || !char.IsDigit(text[at]))
+            return Expected("a key in double quotes");
+        var comma = new FileSpan(file, at - 1, 1);
+        return log.Stop(FileRules.Syntax, comma, $"A number in JSON has a decimal point and no commas");
+    }
 
     private StopReadingException TooDeep() =>
         log.Stop(
@@ -151,11 +157,9 @@ internal sealed partial class JsonParser
     private StopReadingException Expected(string what)
     {
         int length = at == text.Length ? 0 : Math.Max(1, WordEnd() - at);
-        string found = length == 0 ? "the end of the file" : Words.Quote(text.Substring(at, Math.Min(length, 100)));
-        string hint =
-            length > 0 && text[at] is '\'' or '“' or '”' or '„' or '‘' or '’'
-                ? "; JSON takes straight double quotes (\") only"
-                : "";
+        string found = length == 0 ? "the end of the file" : Words.Quote(text.Substring(at, length));
+        bool isOtherQuote = length > 0 && text[at] is '\'' or '“' or '”' or '„' or '‘' or '’';
+        string hint = isOtherQuote ? "; JSON takes straight double quotes (\") only" : "";
         return log.Stop(FileRules.Syntax, new FileSpan(file, at, length), $"Expected {what}, but found {found}{hint}");
     }
 }

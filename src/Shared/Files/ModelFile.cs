@@ -17,7 +17,8 @@ internal sealed class ModelFile
     /// <param name="log">The reader's problems.</param>
     public ModelFile(SourceFile file, FileValue? root, TrussDefinition? truss, FileLog log)
     {
-        (this.file, this.root) = (file, root);
+        this.file = file;
+        this.root = root;
         Truss = log.HasErrors ? null : truss;
         Problems = log.HasErrors ? WithIndependentErrors(log.Problems, truss) : log.Problems;
     }

@@ -13,15 +13,17 @@ internal sealed partial class ModelReader
             Buckling = Buckling(value.Find("buckling")),
         };
 
-    private Buckling? Buckling(FileValue? value) =>
-        !read.Open(value, ModelKeys.Buckling)
-            ? null
-            : new()
-            {
-                EffectiveLengthFactor = read.Number(value!.Find("effectiveLengthFactor")),
-                SecondMoment = read.Number(value.Find("secondMoment")),
-                ShapeFactor = read.Number(value.Find("shapeFactor")),
-            };
+    private Buckling? Buckling(FileValue? value)
+    {
+        if (!read.Open(value, ModelKeys.Buckling))
+            return null;
+        return new()
+        {
+            EffectiveLengthFactor = read.Number(value!.Find("effectiveLengthFactor")),
+            SecondMoment = read.Number(value.Find("secondMoment")),
+            ShapeFactor = read.Number(value.Find("shapeFactor")),
+        };
+    }
 
     private NodeDefinition Node(FileValue value) =>
         new(read.Id(value), read.Vector(value, "at"))
@@ -38,10 +40,16 @@ internal sealed partial class ModelReader
         var axes = Axes.None;
         foreach (char c in value.Text ?? "?")
         {
-            int axis = "xyzXYZ".IndexOf(c);
-            if (axis >= 0 && (axes & (Axes)(1 << axis % 3)) == 0)
+            var axis = c switch
             {
-                axes |= (Axes)(1 << axis % 3);
+                'x' or 'X' => Axes.X,
+                'y' or 'Y' => Axes.Y,
+                'z' or 'Z' => Axes.Z,
+                _ => Axes.None,
+            };
+            if (axis != Axes.None && !axes.HasFlag(axis))
+            {
+                axes |= axis;
             }
             else if (c != ',' && !char.IsWhiteSpace(c))
             {
@@ -81,22 +89,24 @@ internal sealed partial class ModelReader
 
     private LoadDefinition Load(FileValue value) => new(Reference(value, "node"), read.Vector(value, "force"));
 
-    private DamageDefinition Damage(FileValue? value) =>
-        !read.Open(value, ModelKeys.Damage)
-            ? new()
-            : new()
-            {
-                MaxEvents = read.Integer(value!.Find("maxEvents")) ?? 1,
-                Residual = read.Number(value.Find("residual")) ?? 0,
-                EachMember = read.Boolean(value.Find("eachMember")),
-                Events = value.Find("events") is { } events
-                    ? Parts(events, ModelKeys.Event, Event)
-                    : default(EquatableArray<EventDefinition>?),
-                Zones = value.Find("zones") is { } zones
-                    ? Parts(zones, ModelKeys.Zone, Zone)
-                    : default(EquatableArray<ZoneDefinition>?),
-                Joints = Joints(value.Find("joints")),
-            };
+    private DamageDefinition Damage(FileValue? value)
+    {
+        if (!read.Open(value, ModelKeys.Damage))
+            return new();
+        return new()
+        {
+            MaxEvents = read.Integer(value!.Find("maxEvents")) ?? 1,
+            Residual = read.Number(value.Find("residual")) ?? 0,
+            EachMember = read.Boolean(value.Find("eachMember")),
+            Events = PartsIfListed(value.Find("events"), ModelKeys.Event, Event),
+            Zones = PartsIfListed(value.Find("zones"), ModelKeys.Zone, Zone),
+            Joints = Joints(value.Find("joints")),
+        };
+    }
+
+    /// <summary>A list that is left out means something else than an empty one.</summary>
+    private EquatableArray<T>? PartsIfListed<T>(FileValue? list, string[] keys, Func<FileValue, T> part)
+        where T : class => list is null ? default(EquatableArray<T>?) : Parts(list, keys, part);
 
     private EventDefinition Event(FileValue value) =>
         new(read.Id(value), read.Ids(read.Required(value, "members")), read.Number(value.Find("residual")));
@@ -109,13 +119,13 @@ internal sealed partial class ModelReader
             read.Number(value.Find("residual"))
         );
 
-    private JointsDefinition? Joints(FileValue? value) =>
-        read.Open(value, ModelKeys.Joints)
-            ? new(
-                value!.Find("nodes") is { } nodes ? read.Ids(nodes) : default(EquatableArray<string>?),
-                read.Number(value.Find("residual"))
-            )
-            : null;
+    private JointsDefinition? Joints(FileValue? value)
+    {
+        if (!read.Open(value, ModelKeys.Joints))
+            return null;
+        var nodes = value!.Find("nodes") is { } listed ? read.Ids(listed) : default(EquatableArray<string>?);
+        return new(nodes, read.Number(value.Find("residual")));
+    }
 
     private Requirement Requirement(FileValue value) =>
         new(

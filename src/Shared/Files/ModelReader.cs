@@ -11,7 +11,11 @@ internal sealed partial class ModelReader
     private readonly FileLog log;
     private readonly ValueReader read;
 
-    private ModelReader(FileLog log) => (this.log, read) = (log, new ValueReader(log));
+    private ModelReader(FileLog log)
+    {
+        this.log = log;
+        read = new ValueReader(log);
+    }
 
     /// <summary>Reads a model that stands alone. One that names tables is an error.</summary>
     public static ModelFile Read(string text, string fileName = "") =>
@@ -76,10 +80,8 @@ internal sealed partial class ModelReader
     {
         foreach (var item in root.Items)
         {
-            if (
-                !string.Equals(item.Key!.Trim(), "format", StringComparison.OrdinalIgnoreCase)
-                || read.Integer(item) is not { } format
-            )
+            bool isFormat = string.Equals(item.Key!.Trim(), "format", StringComparison.OrdinalIgnoreCase);
+            if (!isFormat || read.Integer(item) is not { } format)
                 continue;
             if (format > ModelKeys.Format)
             {
@@ -103,9 +105,9 @@ internal sealed partial class ModelReader
         int area = read.Choice(value!, "area", ModelKeys.AreaUnits, "area unit");
         int force = read.Choice(value!, "force", ModelKeys.ForceUnits, "force unit");
         int stress = read.Choice(value!, "stress", ModelKeys.StressUnits, "stress unit");
-        return (length | area | force | stress) < 0
-            ? null
-            : new Units((LengthUnit)length, (AreaUnit)area, (ForceUnit)force, (StressUnit)stress);
+        if (length < 0 || area < 0 || force < 0 || stress < 0)
+            return null;
+        return new Units((LengthUnit)length, (AreaUnit)area, (ForceUnit)force, (StressUnit)stress);
     }
 
     private FileValue? Essential(FileValue root, string key)
@@ -132,10 +134,11 @@ internal sealed partial class ModelReader
         read.PartsAreMissing = true;
         if (!value.IsFaulty)
         {
+            const string Mend = "TrussModel.Save writes the model as one file";
             log.Add(
                 FileRules.TableUnavailable,
                 value,
-                $"'{value.Key}' names a table, which only TrussModel.Load and the command line read; TrussModel.Save writes the model as one file"
+                $"'{value.Key}' names a table, which only TrussModel.Load and the command line read; {Mend}"
             );
         }
     }

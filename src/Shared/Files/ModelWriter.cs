@@ -9,30 +9,32 @@ namespace Redundancy.Files;
 /// </summary>
 internal static class ModelWriter
 {
+    private const int SpacesPerLevel = 2;
+
     public static string Write(TrussDefinition truss)
     {
-        var units = truss.Units;
-        return Block(
-                1,
-                ("format", Number(ModelKeys.Format)),
-                ("name", Text(truss.Name)),
-                (
-                    "units",
-                    Line(
-                        ("length", Text(units.LengthSymbol)),
-                        ("area", Text(units.AreaSymbol)),
-                        ("force", Text(units.ForceSymbol)),
-                        ("stress", Text(units.StressSymbol))
-                    )
-                ),
-                ("materials", Lines(2, truss.Materials, Material)),
-                ("nodes", Lines(2, truss.Nodes, Node)),
-                ("members", Lines(2, truss.Members, Member)),
-                ("loadCases", Lines(2, truss.LoadCases, LoadCase)),
-                ("damage", Damage(truss.Damage)),
-                ("design", Design(truss))
-            ) + "\n";
+        string json = Block(
+            depth: 1,
+            ("format", Number(ModelKeys.Format)),
+            ("name", Text(truss.Name)),
+            ("units", Units(truss.Units)),
+            ("materials", Lines(depth: 2, truss.Materials, Material)),
+            ("nodes", Lines(depth: 2, truss.Nodes, Node)),
+            ("members", Lines(depth: 2, truss.Members, Member)),
+            ("loadCases", Lines(depth: 2, truss.LoadCases, LoadCase)),
+            ("damage", Damage(truss.Damage)),
+            ("design", Design(truss))
+        );
+        return json + "\n";
     }
+
+    private static string Units(Units units) =>
+        Line(
+            ("length", Text(units.LengthSymbol)),
+            ("area", Text(units.AreaSymbol)),
+            ("force", Text(units.ForceSymbol)),
+            ("stress", Text(units.StressSymbol))
+        );
 
     private static string Material(MaterialDefinition material) =>
         Line(
@@ -57,20 +59,16 @@ internal static class ModelWriter
         Line(
             ("id", Text(node.Id)),
             ("at", Vector(node.At)),
-            (
-                "fixed",
-                node.Fixed == Axes.None
-                    ? null
-                    : Text(string.Concat(ModelKeys.Axes.Where((_, k) => node.Fixed.HasFlag((Axes)(1 << k)))))
-            ),
+            ("fixed", Fixed(node.Fixed)),
             ("rollerNormal", Vector(node.RollerNormal)),
-            (
-                "maxDisplacement",
-                node.MaxDisplacement is { } max
-                    ? Line(("x", Number(max.X)), ("y", Number(max.Y)), ("z", Number(max.Z)))
-                    : null
-            )
+            ("maxDisplacement", Limits(node.MaxDisplacement))
         );
+
+    private static string? Fixed(Axes axes) =>
+        axes == Axes.None ? null : Text(string.Concat(ModelKeys.Axes.Where((_, k) => axes.HasFlag((Axes)(1 << k)))));
+
+    private static string? Limits(DisplacementLimits? limits) =>
+        limits is { } max ? Line(("x", Number(max.X)), ("y", Number(max.Y)), ("z", Number(max.Z))) : null;
 
     private static string Member(MemberDefinition member) =>
         Line(
@@ -88,7 +86,7 @@ internal static class ModelWriter
 
     private static string LoadCase(LoadCaseDefinition loadCase) =>
         Block(
-            3,
+            depth: 3,
             ("id", Text(loadCase.Id)),
             ("selfWeight", Vector(loadCase.SelfWeight)),
             ("permanent", Loads(loadCase.Permanent)),
@@ -98,31 +96,29 @@ internal static class ModelWriter
     private static string? Loads(EquatableArray<LoadDefinition> loads) =>
         loads.Count == 0
             ? null
-            : Lines(4, loads, load => Line(("node", Text(load.Node)), ("force", Vector(load.Force))));
+            : Lines(depth: 4, loads, load => Line(("node", Text(load.Node)), ("force", Vector(load.Force))));
 
     private static string Damage(DamageDefinition damage) =>
         Block(
-            2,
+            depth: 2,
             ("maxEvents", Number(damage.MaxEvents)),
             ("residual", Number(damage.Residual)),
-            (
-                "eachMember",
-                damage.EachMember switch
-                {
-                    true => "true",
-                    false => "false",
-                    null => null,
-                }
-            ),
-            ("events", damage.Events is { } events ? Lines(3, events, Event) : null),
-            ("zones", damage.Zones is { } zones ? Lines(3, zones, Zone) : null),
-            (
-                "joints",
-                damage.Joints is { } joints
-                    ? Line(("nodes", Ids(joints.Nodes)), ("residual", Number(joints.Residual)))
-                    : null
-            )
+            ("eachMember", Boolean(damage.EachMember)),
+            ("events", damage.Events is { } events ? Lines(depth: 3, events, Event) : null),
+            ("zones", damage.Zones is { } zones ? Lines(depth: 3, zones, Zone) : null),
+            ("joints", Joints(damage.Joints))
         );
+
+    private static string? Joints(JointsDefinition? joints) =>
+        joints is null ? null : Line(("nodes", Ids(joints.Nodes)), ("residual", Number(joints.Residual)));
+
+    private static string? Boolean(bool? value) =>
+        value switch
+        {
+            true => "true",
+            false => "false",
+            null => null,
+        };
 
     private static string Event(EventDefinition listed) =>
         Line(("id", Text(listed.Id)), ("members", Ids(listed.Members)), ("residual", Number(listed.Residual)));
@@ -135,14 +131,14 @@ internal static class ModelWriter
             ("residual", Number(zone.Residual))
         );
 
-    private static string? Design(TrussDefinition truss) =>
-        truss.MaxVolume is null && truss.Requirements.Count == 0
-            ? null
-            : Block(
-                2,
-                ("maxVolume", Number(truss.MaxVolume)),
-                ("requirements", truss.Requirements.Count == 0 ? null : Lines(3, truss.Requirements, Requirement))
-            );
+    private static string? Design(TrussDefinition truss)
+    {
+        string? maxVolume = Number(truss.MaxVolume);
+        string? requirements = truss.Requirements.Count == 0 ? null : Lines(depth: 3, truss.Requirements, Requirement);
+        if (maxVolume is null && requirements is null)
+            return null;
+        return Block(depth: 2, ("maxVolume", maxVolume), ("requirements", requirements));
+    }
 
     private static string Requirement(Requirement requirement) =>
         Line(
@@ -165,8 +161,9 @@ internal static class ModelWriter
 
     private static string Indented(int depth, IEnumerable<string> lines)
     {
-        string lineBreak = "\n" + new string(' ', 2 * depth);
-        return lineBreak + string.Join("," + lineBreak, lines) + lineBreak.Remove(lineBreak.Length - 2);
+        string inner = "\n" + new string(' ', SpacesPerLevel * depth);
+        string outer = "\n" + new string(' ', SpacesPerLevel * (depth - 1));
+        return inner + string.Join("," + inner, lines) + outer;
     }
 
     private static string? Ids(EquatableArray<string>? ids) =>
@@ -183,15 +180,11 @@ internal static class ModelWriter
     /// </summary>
     private static string? Number(double? number)
     {
-        string? digits = number?.ToString("R", CultureInfo.InvariantCulture);
-        return
-            digits is null
-            || (
-                double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double back)
-                && back == number
-            )
-            ? digits
-            : number?.ToString("G17", CultureInfo.InvariantCulture);
+        if (number is not { } value)
+            return null;
+        string digits = value.ToString("R", CultureInfo.InvariantCulture);
+        bool parsed = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double back);
+        return parsed && back == value ? digits : value.ToString("G17", CultureInfo.InvariantCulture);
     }
 
     /// <summary>Letters of every script stay readable. Half a surrogate pair has no UTF-8, so it is escaped.</summary>
@@ -203,8 +196,9 @@ internal static class ModelWriter
         for (int i = 0; i < text.Length; i++)
         {
             char c = text[i];
-            if (char.IsSurrogatePair(text, i))
-                json.Append(c).Append(text[++i]);
+            bool inPair = char.IsSurrogatePair(text, i) || (i > 0 && char.IsSurrogatePair(text, i - 1));
+            if (inPair)
+                json.Append(c);
             else if (c is '"' or '\\')
                 json.Append('\\').Append(c);
             else if (char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or '\uFEFF')

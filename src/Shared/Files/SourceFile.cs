@@ -3,13 +3,15 @@ namespace Redundancy.Files;
 /// <summary>The text of a file, which turns offsets into lines and columns.</summary>
 internal sealed class SourceFile(string name, string text)
 {
+    /// <summary>
+    /// A few lines' worth: the scan from a mark is short, and the marks take a fraction of the text's memory.
+    /// </summary>
     private const int Stride = 256;
 
     /// <summary>
-    /// The line and its start at every <see cref="Stride"/>th character: a file of line breaks alone needs no more
-    /// memory.
+    /// The line at every <see cref="Stride"/>th character: a file of line breaks alone needs no more memory.
     /// </summary>
-    private volatile int[]? marks;
+    private volatile LineMark[]? marks;
 
     public string Name { get; } = name;
 
@@ -18,36 +20,33 @@ internal sealed class SourceFile(string name, string text)
     /// <summary>The line and column of an offset, counted from 1.</summary>
     public (int Line, int Column) Position(int offset)
     {
-        int[] known = marks ??= Mark();
+        marks ??= Mark();
         int mark = offset / Stride;
-        int line = known[2 * mark],
-            lineStart = known[2 * mark + 1];
-        Advance(mark * Stride, offset, ref line, ref lineStart);
-        return (line + 1, offset - lineStart + 1);
+        var line = Advance(marks[mark], mark * Stride, offset);
+        return (line.Index + 1, offset - line.Start + 1);
     }
 
-    private int[] Mark()
+    private LineMark[] Mark()
     {
-        int[] result = new int[2 * (Text.Length / Stride + 1)];
-        int line = 0,
-            lineStart = 0;
-        for (int mark = 1; 2 * mark < result.Length; mark++)
-        {
-            Advance((mark - 1) * Stride, mark * Stride, ref line, ref lineStart);
-            (result[2 * mark], result[2 * mark + 1]) = (line, lineStart);
-        }
-
+        var result = new LineMark[Text.Length / Stride + 1];
+        for (int mark = 1; mark < result.Length; mark++)
+            result[mark] = Advance(result[mark - 1], (mark - 1) * Stride, mark * Stride);
         return result;
     }
 
-    private void Advance(int from, int to, ref int line, ref int lineStart)
+    private LineMark Advance(LineMark line, int from, int to)
     {
         for (int i = from; i < to; i++)
         {
             if (Text[i] == '\n' || (Text[i] == '\r' && (i + 1 == Text.Length || Text[i + 1] != '\n')))
-                (line, lineStart) = (line + 1, i + 1);
+                line = new LineMark(line.Index + 1, i + 1);
         }
+
+        return line;
     }
+
+    /// <summary>A line, counted from 0, and the offset of its first character.</summary>
+    private readonly record struct LineMark(int Index, int Start);
 }
 
 /// <summary>

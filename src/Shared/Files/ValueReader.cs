@@ -28,6 +28,8 @@ internal sealed class ValueReader(FileLog log)
         if (value.IsOpen)
             return true;
         value.IsOpen = true;
+
+        // Bit k tells that keys[k] has been seen.
         int seen = 0;
         List<FileValue>? unknown = null;
         foreach (var item in value.Items)
@@ -35,12 +37,13 @@ internal sealed class ValueReader(FileLog log)
             int index = Words.IndexOf(keys, item.Key!);
             if (index < 0)
             {
-                (unknown ??= []).Add(item);
+                unknown ??= [];
+                unknown.Add(item);
                 continue;
             }
 
             item.Key = keys[index];
-            if ((seen & 1 << index) != 0)
+            if ((seen & (1 << index)) != 0)
                 Repeated(item);
             seen |= 1 << index;
         }
@@ -88,15 +91,13 @@ internal sealed class ValueReader(FileLog log)
             return null;
         if (value.Kind == ValueKind.Number && !double.IsInfinity(value.Number))
             return value.Number;
-        Wrong(
-            value,
-            value.Kind switch
-            {
-                ValueKind.Number => "a number below 1.8e308",
-                ValueKind.Text => "a number without quotes",
-                _ => "a number",
-            }
-        );
+        string expected = value.Kind switch
+        {
+            ValueKind.Number => "a number below 1.8e308",
+            ValueKind.Text => "a number without quotes",
+            _ => "a number",
+        };
+        Wrong(value, expected);
         return double.NaN;
     }
 
@@ -106,11 +107,8 @@ internal sealed class ValueReader(FileLog log)
     {
         if (value is null)
             return null;
-        if (
-            value.Kind == ValueKind.Number
-            && Math.Abs(value.Number) <= int.MaxValue
-            && value.Number == Math.Floor(value.Number)
-        )
+        bool isWhole = value.Kind == ValueKind.Number && value.Number == Math.Floor(value.Number);
+        if (isWhole && Math.Abs(value.Number) <= int.MaxValue)
             return (int)value.Number;
         Wrong(value, value.Kind == ValueKind.Text ? "a whole number without quotes" : "a whole number");
         return 0;
@@ -134,9 +132,9 @@ internal sealed class ValueReader(FileLog log)
         }
 
         var items = value.Items;
-        double x = Number(items[0])!.Value,
-            y = Number(items[1])!.Value,
-            z = items.Length == 3 ? Number(items[2])!.Value : 0;
+        double x = Number(items[0])!.Value;
+        double y = Number(items[1])!.Value;
+        double z = items.Length == 3 ? Number(items[2])!.Value : 0;
         value.IsFaulty |= double.IsNaN(x + y + z);
         return items.Length == 3 ? new TrussVector(x, y, z) : new TrussVector(x, y);
     }
@@ -212,7 +210,8 @@ internal sealed class ValueReader(FileLog log)
             int bit = nearest is null ? 0 : 1 << Array.IndexOf(keys, nearest);
             if (bit != 0 && (seen & bit) == 0)
             {
-                (item.Key, item.IsFaulty) = (nearest, true);
+                item.Key = nearest;
+                item.IsFaulty = true;
                 seen |= bit;
             }
         }

@@ -7,14 +7,21 @@ namespace Redundancy.Files;
 /// <summary>Matches the words of a file against the format's, and quotes them in messages.</summary>
 internal static class Words
 {
+    /// <summary>Enough to recognize a text, while the message stays on a line or two.</summary>
     private const int MaxQuoted = 60;
+
+    /// <summary>Far past any key or unit, however it is spaced. A longer text is not worth copying.</summary>
+    private const int MaxFolded = 240;
+
+    /// <summary>One or two letters occur in too many words to point to one of them.</summary>
+    private const int LeastOverlap = 3;
 
     /// <summary>
     /// A word without what people vary: <c>Yield_Stress</c> is <c>yieldstress</c>, and <c>mm²</c> is <c>mm2</c>.
     /// </summary>
     public static string Fold(string word)
     {
-        if (word.Length > 4 * MaxQuoted)
+        if (word.Length > MaxFolded)
             return word;
         var folded = new StringBuilder(word.Length);
         foreach (char c in word)
@@ -49,7 +56,7 @@ internal static class Words
     {
         string folded = Fold(word);
         bool Overlaps(string other) =>
-            other.Length >= 3 && folded.Length >= 3 && (other.Contains(folded) || folded.Contains(other));
+            Math.Min(other.Length, folded.Length) >= LeastOverlap && (other.Contains(folded) || folded.Contains(other));
         return Names.Nearest(folded, known)
             ?? known
                 .Where(other => Overlaps(Fold(other)))
@@ -66,8 +73,9 @@ internal static class Words
     /// </summary>
     public static string Quote(string text, int maxLength = MaxQuoted)
     {
+        string shown = text.Length > maxLength ? text.Remove(maxLength) + "…" : text;
         var quoted = new StringBuilder("'");
-        foreach (char c in text.Length > maxLength ? text.Remove(maxLength) + "…" : text)
+        foreach (char c in shown)
         {
             if (char.IsControl(c) || c is '\u2028' or '\u2029' || char.GetUnicodeCategory(c) == UnicodeCategory.Format)
                 quoted.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));

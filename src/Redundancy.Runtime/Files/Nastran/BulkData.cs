@@ -18,8 +18,9 @@ internal sealed class BulkData
     /// </summary>
     private static readonly HashSet<string> Harmless = Names(
         "CMASS1 CMASS2 CMASS3 CMASS4 CONM1 CONM2 NSM NSM1 NSMADD NSML NSML1 PMASS "
-            + "ASET ASET1 DEBUG EIGB EIGC EIGR EIGRL FREQ FREQ1 FREQ2 MDLPRM NLPARM OMIT OMIT1 PLOTEL SEQGP SET1 TABDMP1 "
-            + "CORD1C CORD1R CORD1S MAT2 MAT8 MAT9 PBAR PBARL PBEAM PBEAML PBUSH PCOMP PELAS PSHEAR PSHELL PSOLID PTUBE"
+            + "ASET ASET1 DEBUG EIGB EIGC EIGR EIGRL FREQ FREQ1 FREQ2 MDLPRM NLPARM OMIT OMIT1 PLOTEL SEQGP SET1 "
+            + "TABDMP1 CORD1C CORD1R CORD1S MAT2 MAT8 MAT9 PBAR PBARL PBEAM PBEAML PBUSH PCOMP PELAS PSHEAR PSHELL "
+            + "PSOLID PTUBE"
     );
 
     private static readonly HashSet<string> Design = Names(
@@ -31,7 +32,14 @@ internal sealed class BulkData
     public BulkData(List<Card> cards, bool hasCaseControl, FileLog log)
     {
         this.log = log;
-        var others = cards.Where(card => !Sort(card) && !Harmless.Contains(card.Name)).ToList();
+        var others = new List<Card>();
+        foreach (var card in cards)
+        {
+            bool isRead = Sort(card);
+            if (!isRead && !Harmless.Contains(card.Name))
+                others.Add(card);
+        }
+
         if (others.Find(card => Design.Contains(card.Name)) is { } design)
         {
             log.Add(
@@ -99,26 +107,27 @@ internal sealed class BulkData
 
     private static HashSet<string> Names(string names) => [.. names.Split(' ')];
 
+    /// <summary>Files a card under what it defines, and tells whether it is of a kind that is read.</summary>
     private bool Sort(Card card)
     {
         switch (card.Name)
         {
             case "GRID":
-                return Define(Grids, card, 8);
+                return Define(Grids, card, fields: 8);
             case "CROD":
-                return Define(Rods, card, 4);
+                return Define(Rods, card, fields: 4);
             case "CONROD":
-                return Define(Rods, card, 8);
+                return Define(Rods, card, fields: 8);
             case "PROD":
-                return Define(Properties, card, 6);
+                return Define(Properties, card, fields: 6);
             case "MAT1":
-                return Define(Materials, card, 12);
+                return Define(Materials, card, fields: 12);
             case "CORD2R" or "CORD2C" or "CORD2S":
-                return Define(Frames, card, 11);
+                return Define(Frames, card, fields: 11);
             case "LOAD":
-                return Define(LoadCombinations, card, int.MaxValue);
+                return Define(LoadCombinations, card, fields: int.MaxValue);
             case "SPCADD":
-                return Define(SupportCombinations, card, int.MaxValue);
+                return Define(SupportCombinations, card, fields: int.MaxValue);
             case "SPC" or "SPC1":
                 return Collect(SupportSets, card);
             case "FORCE" or "FORCE1":
@@ -143,7 +152,8 @@ internal sealed class BulkData
     private bool Define(Dictionary<int, Card> among, Card card, int fields)
     {
         card.EndsAfter(fields);
-        if (card.Id(0, "The id") is > 0 and int id && !among.TryAdd(id, card))
+        int id = card.Id(0, "The id");
+        if (id > 0 && !among.TryAdd(id, card))
         {
             var first = among[id].Span;
             log.Add(
@@ -158,7 +168,8 @@ internal sealed class BulkData
 
     private static bool Collect(Dictionary<int, List<Card>> sets, Card card)
     {
-        if (card.Id(0, "SID") is > 0 and int id && !sets.TryAdd(id, [card]))
+        int id = card.Id(0, "SID");
+        if (id > 0 && !sets.TryAdd(id, [card]))
             sets[id].Add(card);
         return true;
     }

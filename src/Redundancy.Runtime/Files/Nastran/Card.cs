@@ -69,15 +69,17 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
         string text = Text(field);
         if (text is not "0" && text.AsSpan().ContainsAnyExceptInRange('1', '6'))
             return (Axes)Wrong(field, label, "made of the digits 1 to 6");
-        return (text.Contains('1') ? Axes.X : 0)
-            | (text.Contains('2') ? Axes.Y : 0)
-            | (text.Contains('3') ? Axes.Z : 0);
+        var x = text.Contains('1') ? Axes.X : Axes.None;
+        var y = text.Contains('2') ? Axes.Y : Axes.None;
+        var z = text.Contains('3') ? Axes.Z : Axes.None;
+        return x | y | z;
     }
 
     /// <summary>Text past a card's last field means that its columns have slipped.</summary>
     public void EndsAfter(int count)
     {
-        if (count < Fields.Count && Fields.FindIndex(count, field => field.Text.Length > 0) is >= 0 and int extra)
+        int extra = count < Fields.Count ? Fields.FindIndex(count, field => field.Text.Length > 0) : -1;
+        if (extra >= 0)
             log.Add(
                 FileRules.MalformedCard,
                 SpanOf(extra),

@@ -3,13 +3,27 @@ namespace Redundancy.Files;
 /// <summary>Cuts bulk data lines into cards, in small (8 columns), large (16) and free (commas) field.</summary>
 internal sealed class CardReader(FileLog log)
 {
+    /// <summary>The data fields of a line in small or free field. A line in large field has half as many.</summary>
     private const int PerLine = 8;
+
+    /// <summary>The columns of a small field, of a card's name and of a continuation mark.</summary>
+    private const int SmallWidth = 8;
+
+    private const int LargeWidth = 16;
+
+    /// <summary>The columns that Nastran reads of a line in fixed format, the last eight being the mark's.</summary>
+    private const int LineWidth = 80;
+
+    /// <summary>Far past any real line in free field. It bounds the memory that the fields of one line take.</summary>
+    private const int MaxLineLength = 100_000;
 
     /// <summary>Marks in field 10 that the next line did not take up.</summary>
     private readonly HashSet<string> unanswered = [];
     private readonly List<Card> cards = [];
     private DeckLine last;
     private CardField mark = new("", 0);
+
+    /// <summary>The fields that the lines of the present card have taken up, blank ones included.</summary>
     private int filled;
 
     public List<Card> Read(List<DeckLine> lines)
@@ -55,7 +69,7 @@ internal sealed class CardReader(FileLog log)
             );
         }
 
-        if (name.Length > 8 || !char.IsAsciiLetter(name[0]) || !name.All(char.IsAsciiLetterOrDigit))
+        if (name.Length > SmallWidth || !char.IsAsciiLetter(name[0]) || !name.All(char.IsAsciiLetterOrDigit))
         {
             throw log.Stop(
                 FileRules.MalformedCard,
@@ -70,8 +84,8 @@ internal sealed class CardReader(FileLog log)
 
     private void Continue(DeckLine line, string head, int width)
     {
-        string name = MarkName(head),
-            expected = MarkName(mark.Text);
+        string name = MarkName(head);
+        string expected = MarkName(mark.Text);
         bool belongsElsewhere =
             name.Length > 0 && name != expected && (expected.Length > 0 || unanswered.Contains(name));
         if (Array.Exists(["GRID", "CROD", "CONROD", "SPC", "SPC1", "FORCE"], line.Is))
@@ -88,6 +102,8 @@ internal sealed class CardReader(FileLog log)
             );
         if (name.Length == 0)
             RefuseDataInMark();
+
+        // The new line starts at the next multiple of its width.
         filled = (filled + width - 1) / width * width;
     }
 
@@ -99,12 +115,14 @@ internal sealed class CardReader(FileLog log)
 
     private void RefuseDataInMark()
     {
+        // "+17" is a common mark, but "17" and "+1.7" are data.
         if (Card.ParseReal(mark.Text) is not null && (mark.Text[0] != '+' || mark.Text.Contains('.')))
         {
+            const string Mend = "move it to a continuation line";
             log.Add(
                 FileRules.MalformedCard,
                 new FileSpan(last.File, mark.Start, mark.Text.Length),
-                $"{Words.Quote(mark.Text)} stands in field 10, which is for a continuation mark; move it to a continuation line"
+                $"{Words.Quote(mark.Text)} stands in field 10, which is for a continuation mark; {Mend}"
             );
         }
     }
@@ -123,7 +141,9 @@ internal sealed class CardReader(FileLog log)
                 line.Span,
                 $"This line goes on after its continuation field; break it there"
             );
-        mark = marked ? fields[count--] : new("", 0);
+        mark = marked ? fields[count] : new("", 0);
+        if (marked)
+            count--;
 
         var data = cards[^1].Fields;
         for (int k = 1; k <= count; k++)
@@ -140,16 +160,18 @@ internal sealed class CardReader(FileLog log)
 
     private List<CardField> FreeFields(DeckLine line)
     {
-        if (line.Length > 100_000)
+        if (line.Length > MaxLineLength)
             throw log.Stop(
                 FileRules.TooLarge,
                 line.Span,
-                $"This line is longer than 100,000 characters, which is the limit"
+                $"This line is longer than {MaxLineLength:N0} characters, which is the limit"
             );
         var fields = new List<CardField>();
-        for (int start = 0; start <= line.Length;)
+        int start = 0;
+        while (start <= line.Length)
         {
-            int end = line.Text[start..].IndexOf(',') is >= 0 and int comma ? start + comma : line.Length;
+            int comma = line.Text[start..].IndexOf(',');
+            int end = comma >= 0 ? start + comma : line.Length;
             fields.Add(Field(line, start, end, isFixed: false));
             start = end + 1;
         }
@@ -164,12 +186,19 @@ internal sealed class CardReader(FileLog log)
     {
         var fields = new List<CardField>();
         var text = line.Text;
-        for (int at = 0, column = 0; at < text.Length && column < 80;)
+        int at = 0;
+        int column = 0;
+        while (at < text.Length && column < LineWidth)
         {
-            int start = at,
-                stop = column + (column is > 0 and < 72 && IsLarge(fields[0].Text) ? 16 : 8);
+            int start = at;
+            bool isData = column is > 0 and < LineWidth - SmallWidth;
+            int stop = column + (isData && IsLarge(fields[0].Text) ? LargeWidth : SmallWidth);
             while (at < text.Length && column < stop)
-                column = text[at++] == '\t' ? column / 8 * 8 + 8 : column + 1;
+            {
+                column = text[at] == '\t' ? (column / SmallWidth + 1) * SmallWidth : column + 1;
+                at++;
+            }
+
             fields.Add(Field(line, start, at, isFixed: true));
         }
 

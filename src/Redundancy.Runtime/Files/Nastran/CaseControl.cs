@@ -18,36 +18,44 @@ internal sealed record Subcase(int Id, FileSpan Span, bool Combines = false)
 /// <summary>The subcases of a deck, each with the loads and supports that it selects or inherits.</summary>
 internal sealed class CaseControl
 {
-    /// <summary>Commands that only ask for output or steer a solver, by the four letters that Nastran needs.</summary>
-    private static readonly HashSet<string> Harmless =
-    [
-        .. (
-            "ACCE ANAL AUTO CMET DESG DESO DESS DESV DISP DRSP DSAP ECHO EDE EKE ELFO ELST ELSU ESE FORC FREQ GPFO GPKE GPST GROU LABE LINE "
-            + "MAXL MEFF METH MPCF NLPA NSM OLOA PAGE RESV SEAL SET SMET SPCF STAT STRA STRE STRF "
-            + "SUBT SURF SVEC VECT VELO VOLU WEIG"
-        ).Split(' '),
-    ];
+    /// <summary>Nastran tells commands apart by their first four letters.</summary>
+    private const int StemLength = 4;
 
-    /// <summary>Commands that bring in other loads, constraints or stiffness.</summary>
-    private static readonly HashSet<string> Unsupported =
-    [
-        .. "AXIS BCON BCSE BGSE BOLT CLOA DEFO DLOA K2GG LOAD MPC NLST P2G REPC STEP SUPE SUPO SYM SYMC SYMS TEMP TRIM".Split(
-            ' '
-        ),
-    ];
+    /// <summary>Longer than any command that is read, and short enough to stand in a message.</summary>
+    private const int MaxCommandLength = 16;
+
+    /// <summary>Far more factors than a deck has subcases. It bounds the memory that one list takes.</summary>
+    private const int MaxItems = 10_000;
+
+    /// <summary>The stems of commands that only ask for output or steer a solver.</summary>
+    private static readonly HashSet<string> Harmless = Stems(
+        "ACCE ANAL AUTO CMET DESG DESO DESS DESV DISP DRSP DSAP ECHO EDE EKE ELFO ELST ELSU ESE FORC FREQ GPFO GPKE "
+            + "GPST GROU LABE LINE MAXL MEFF METH MPCF NLPA NSM OLOA PAGE RESV SEAL SET SMET SPCF STAT STRA STRE STRF "
+            + "SUBT SURF SVEC VECT VELO VOLU WEIG"
+    );
+
+    /// <summary>The stems of commands that bring in other loads, constraints or stiffness.</summary>
+    private static readonly HashSet<string> Unsupported = Stems(
+        "AXIS BCON BCSE BGSE BOLT CLOA DEFO DLOA K2GG LOAD MPC NLST P2G REPC STEP SUPE SUPO SYM SYMC SYMS TEMP TRIM"
+    );
 
     private readonly FileLog log;
     private readonly Subcase above;
 
     public CaseControl(List<DeckLine> lines, FileSpan deck, FileLog log)
     {
-        (this.log, above) = (log, new Subcase(1, deck));
+        this.log = log;
+        above = new Subcase(1, deck);
         for (int i = 0; i < lines.Count; i++)
         {
             var first = lines[i];
             var statement = new System.Text.StringBuilder().Append(first.Text.Trim());
             while (statement[^1] == ',' && i + 1 < lines.Count && Continues(first, lines[i + 1]))
-                statement.Append(lines[++i].Text.Trim());
+            {
+                i++;
+                statement.Append(lines[i].Text.Trim());
+            }
+
             if (first.Is("OUTPUT") && first.Text.Contains('('))
                 i = SkipPlotRequests(lines, i);
             else if (!first.Is("OUTPUT"))
@@ -57,7 +65,10 @@ internal sealed class CaseControl
         if (Subcases.Count == 0)
             Subcases.Add(above);
         foreach (var subcase in Subcases.Where(subcase => !subcase.Combines))
-            (subcase.Load, subcase.Spc) = (subcase.Load ?? above.Load, subcase.Spc ?? above.Spc);
+        {
+            subcase.Load ??= above.Load;
+            subcase.Spc ??= above.Spc;
+        }
     }
 
     public string? Title { get; private set; }
@@ -75,6 +86,8 @@ internal sealed class CaseControl
             );
     }
 
+    private static HashSet<string> Stems(string stems) => [.. stems.Split(' ')];
+
     /// <summary>After a comma, a list of numbers goes on. A caption may simply end in one.</summary>
     private static bool Continues(DeckLine first, DeckLine next) =>
         first.Is("SET") || !char.IsLetter(next.Text.TrimStart()[0]);
@@ -88,10 +101,11 @@ internal sealed class CaseControl
 
     private void Read(string statement, FileSpan span)
     {
-        string command = string.Concat(statement.TakeWhile(char.IsAsciiLetterOrDigit).Take(16)).ToUpperInvariant();
+        var letters = statement.TakeWhile(char.IsAsciiLetterOrDigit).Take(MaxCommandLength);
+        string command = string.Concat(letters).ToUpperInvariant();
         string value = statement[command.Length..].TrimStart(' ', '\t', '=', ',');
-        bool Is(string full) => command.Length >= 4 && full.StartsWith(command, StringComparison.Ordinal);
-        string stem = command[..Math.Min(4, command.Length)];
+        bool Is(string full) => command.Length >= StemLength && full.StartsWith(command, StringComparison.Ordinal);
+        string stem = command[..Math.Min(StemLength, command.Length)];
         var current = Subcases.Count > 0 ? Subcases[^1] : above;
 
         if (Is("SUBCASE") || Is("SUBCOM"))
@@ -141,7 +155,7 @@ internal sealed class CaseControl
     }
 
     private static string[] Items(string list) =>
-        list.Split([',', ' ', '\t'], 10_000, StringSplitOptions.RemoveEmptyEntries);
+        list.Split([',', ' ', '\t'], MaxItems, StringSplitOptions.RemoveEmptyEntries);
 
     private SetChoice Choose(SetChoice? earlier, string command, string value, FileSpan span)
     {

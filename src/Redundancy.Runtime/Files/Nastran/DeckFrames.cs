@@ -7,6 +7,11 @@ namespace Redundancy.Files;
 /// </summary>
 internal sealed record Frame(char Kind, TrussVector Origin, TrussVector X, TrussVector Y, TrussVector Z)
 {
+    /// <summary>A point this near the axis, relative to its coordinates, is on it but for rounding.</summary>
+    private const double OnAxisTolerance = 1e-12;
+
+    private const double DegreesPerPi = 180;
+
     public static Frame Basic { get; } = new('R', new(0, 0, 0), new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
 
     public static TrussVector Cross(TrussVector a, TrussVector b) =>
@@ -17,16 +22,15 @@ internal sealed record Frame(char Kind, TrussVector Origin, TrussVector X, Truss
     /// <summary>The basic position of (x, y, z), (r, θ, z) or (r, θ, φ). SinPi is exact at right angles.</summary>
     public TrussVector Point(TrussVector p)
     {
-        var (sinTheta, cosTheta) = double.SinCosPi(p.Y / 180);
-        var (sinPhi, cosPhi) = double.SinCosPi(p.Z / 180);
-        var offset = Rotate(
-            Kind switch
-            {
-                'C' => new(p.X * cosTheta, p.X * sinTheta, p.Z),
-                'S' => new(p.X * sinTheta * cosPhi, p.X * sinTheta * sinPhi, p.X * cosTheta),
-                _ => p,
-            }
-        );
+        var (sinTheta, cosTheta) = double.SinCosPi(p.Y / DegreesPerPi);
+        var (sinPhi, cosPhi) = double.SinCosPi(p.Z / DegreesPerPi);
+        TrussVector rectangular = Kind switch
+        {
+            'C' => new(p.X * cosTheta, p.X * sinTheta, p.Z),
+            'S' => new(p.X * sinTheta * cosPhi, p.X * sinTheta * sinPhi, p.X * cosTheta),
+            _ => p,
+        };
+        var offset = Rotate(rectangular);
         return new(Origin.X + offset.X, Origin.Y + offset.Y, Origin.Z + offset.Z);
     }
 
@@ -39,18 +43,18 @@ internal sealed record Frame(char Kind, TrussVector Origin, TrussVector X, Truss
         if (Kind == 'R')
             return Rotate(v);
         var offset = Difference(at, Origin);
-        double x = Dot(offset, X),
-            y = Dot(offset, Y),
-            z = Dot(offset, Z),
-            radius = double.Hypot(x, y);
-        if (radius <= 1e-12 * (at.Length + Origin.Length))
-            return (Kind, v.X, v.Y) is ('C', 0, 0) ? Rotate(v) : default(TrussVector?);
+        double x = Dot(offset, X);
+        double y = Dot(offset, Y);
+        double z = Dot(offset, Z);
+        double radius = double.Hypot(x, y);
+        bool isCylindrical = Kind == 'C';
+        if (radius <= OnAxisTolerance * (at.Length + Origin.Length))
+            return isCylindrical && v is { X: 0, Y: 0 } ? Rotate(v) : default(TrussVector?);
 
         // Components away from the axis, around it, and along it.
-        var (outward, around, along) =
-            Kind == 'C'
-                ? (v.X, v.Y, v.Z)
-                : ((v.X * radius + v.Y * z) / offset.Length, v.Z, (v.X * z - v.Y * radius) / offset.Length);
+        double outward = isCylindrical ? v.X : (v.X * radius + v.Y * z) / offset.Length;
+        double around = isCylindrical ? v.Y : v.Z;
+        double along = isCylindrical ? v.Z : (v.X * z - v.Y * radius) / offset.Length;
         return Rotate(new((outward * x - around * y) / radius, (outward * y + around * x) / radius, along));
     }
 
@@ -61,6 +65,9 @@ internal sealed record Frame(char Kind, TrussVector Origin, TrussVector X, Truss
 /// <summary>Resolves the CORD2R, CORD2C and CORD2S cards that other cards refer to.</summary>
 internal sealed class DeckFrames(BulkData bulk, FileLog log)
 {
+    /// <summary>The sine of the angle BAC below which rounding would decide where the x axis points.</summary>
+    private const double CollinearTolerance = 1e-9;
+
     private readonly Dictionary<Card, Frame> resolved = [];
 
     /// <summary>
@@ -68,10 +75,9 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
     /// </summary>
     public Frame Of(Card card, int field, string label, int depth = 0)
     {
-        if (
-            card.Integer(field, label) is null or 0
-            || bulk.Find(bulk.Frames, "CORD2R, CORD2C or CORD2S", card, field, label) is not { } system
-        )
+        if (card.Integer(field, label) is null or 0)
+            return Frame.Basic;
+        if (bulk.Find(bulk.Frames, "CORD2R, CORD2C or CORD2S", card, field, label) is not { } system)
             return Frame.Basic;
         if (resolved.TryGetValue(system, out var frame))
             return frame;
@@ -82,20 +88,27 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
                 $"{system.Title} rests on itself, or on more than {depth} other systems"
             );
 
-        // A is the origin, B lies on the z axis, and C in the xz plane.
-        var reference = Of(system, 1, "RID", depth + 1);
+        frame = Define(system, Of(system, 1, "RID", depth + 1));
+        resolved[system] = frame;
+        return frame;
+    }
+
+    /// <summary>
+    /// CORD2R: CID RID A B C. The point A is the origin, B lies on the z axis, and C in the xz plane.
+    /// </summary>
+    private Frame Define(Card system, Frame reference)
+    {
         var origin = reference.Point(system.Vector(2, "A"));
         var z = Frame.Unit(Difference(reference.Point(system.Vector(5, "B")), origin));
-        var y = Frame.Cross(z, Frame.Unit(Difference(reference.Point(system.Vector(8, "C")), origin)));
-        if (y.Length > 1e-9)
-            return resolved[system] = new Frame(
-                system.Name[^1],
-                origin,
-                Frame.Cross(Frame.Unit(y), z),
-                Frame.Unit(y),
-                z
-            );
+        var inPlane = Frame.Unit(Difference(reference.Point(system.Vector(8, "C")), origin));
+        var normal = Frame.Cross(z, inPlane);
+        if (normal.Length > CollinearTolerance)
+        {
+            var y = Frame.Unit(normal);
+            return new Frame(system.Name[^1], origin, Frame.Cross(y, z), y, z);
+        }
+
         log.Add(FileRules.MalformedCard, system.Span, $"The three points of {system.Title} lie on one line");
-        return resolved[system] = Frame.Basic;
+        return Frame.Basic;
     }
 }

@@ -21,6 +21,9 @@ internal readonly record struct DeckLine(SourceFile File, int Start, int Length)
 /// </summary>
 internal sealed class DeckLines(InputFiles files, FileLog log)
 {
+    /// <summary>A quote that is farther off than any path is long belongs to another statement.</summary>
+    private const int MaxNameLength = 1000;
+
     private readonly List<DeckLine> lines = [];
     private readonly List<string> including = [];
     private bool ended;
@@ -28,8 +31,8 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
     public (List<DeckLine> CaseControl, List<DeckLine> Bulk) Read(SourceFile deck)
     {
         Gather(deck, deck);
-        int cend = lines.FindIndex(line => line.Is("CEND")),
-            begin = lines.FindIndex(line => line.Is("BEGIN"));
+        int cend = lines.FindIndex(line => line.Is("CEND"));
+        int begin = lines.FindIndex(line => line.Is("BEGIN"));
         if (begin < 0 && cend < 0)
             return ([], lines);
         if (begin < cend)
@@ -49,21 +52,27 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
         return (lines[(cend + 1)..begin], lines[(begin + 1)..]);
     }
 
+    private static int LineEnd(string text, int start)
+    {
+        int length = text.AsSpan(start).IndexOfAny('\n', '\r');
+        return length < 0 ? text.Length : start + length;
+    }
+
+    private static ReadOnlySpan<char> WithoutComment(ReadOnlySpan<char> line)
+    {
+        int comment = line.IndexOf('$');
+        return comment < 0 ? line : line[..comment];
+    }
+
     private void Gather(SourceFile file, SourceFile deck)
     {
         string text = file.Text;
         including.Add(Path.GetFullPath(file.Name));
         for (int at = 0; at < text.Length; at++)
         {
-            int start = at,
-                length = text.AsSpan(at).IndexOfAny('\n', '\r');
-            at = length < 0 ? text.Length : at + length;
-            var content = text.AsSpan(start, at - start);
-            var line = new DeckLine(
-                file,
-                start,
-                (content.IndexOf('$') is >= 0 and int comment ? content[..comment] : content).TrimEnd().Length
-            );
+            int start = at;
+            at = LineEnd(text, start);
+            var line = new DeckLine(file, start, WithoutComment(text.AsSpan(start, at - start)).TrimEnd().Length);
             if (line.Length == 0)
                 continue;
             log.CountValue(file, start);
@@ -98,24 +107,21 @@ internal sealed class DeckLines(InputFiles files, FileLog log)
         string name = rest.ToString();
         if (rest is ['\'' or '"', ..])
         {
-            int open = line.Start + line.Length - rest.Length,
-                close = text.IndexOf(rest[0], open + 1);
-            if (close < 0 || close - open > 1000)
+            int open = line.Start + line.Length - rest.Length;
+            int close = text.IndexOf(rest[0], open + 1);
+            if (close < 0 || close - open > MaxNameLength)
                 throw log.Stop(
                     FileRules.MalformedCard,
                     line.Span,
                     $"The file name of this INCLUDE has no closing quote"
                 );
             name = string.Concat(text[(open + 1)..close].Split(['\n', '\r'], StringSplitOptions.TrimEntries));
-            end = Math.Max(
-                end,
-                text.AsSpan(close).IndexOfAny('\n', '\r') is >= 0 and int more ? close + more : text.Length
-            );
+            end = Math.Max(end, LineEnd(text, close));
         }
 
         // Solvers differ on whether a nested name starts from the main deck or from the file that holds it.
-        string path = InputFiles.Beside(deck, name),
-            nested = InputFiles.Beside(line.File, name);
+        string path = InputFiles.Beside(deck, name);
+        string nested = InputFiles.Beside(line.File, name);
         if (File.Exists(path) && File.Exists(nested) && Path.GetFullPath(path) != Path.GetFullPath(nested))
         {
             throw log.Stop(

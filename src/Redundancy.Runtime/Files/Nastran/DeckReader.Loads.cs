@@ -14,12 +14,10 @@ internal sealed partial class DeckReader
     private LoadCaseDefinition[] LoadCases()
     {
         var loadCases = new List<LoadCaseDefinition>();
-        var heads = places["loadCases"] = [];
-        foreach (
-            var (id, span, sets) in control.Subcases.Exists(subcase => subcase.Load is not null)
-                ? SelectedLoads()
-                : UnselectedLoads()
-        )
+        var heads = new List<FileSpan>();
+        places["loadCases"] = heads;
+        bool selectsLoads = control.Subcases.Exists(subcase => subcase.Load is not null);
+        foreach (var (id, span, sets) in selectsLoads ? SelectedLoads() : UnselectedLoads())
         {
             string path = Invariant($"loadCases[{loadCases.Count}].variable");
             heads.Add(span);
@@ -28,7 +26,11 @@ internal sealed partial class DeckReader
             {
                 log.CountValue(span.File, span.Start);
                 if (!forces.TryGetValue(card, out var load))
-                    forces[card] = load = Force(card);
+                {
+                    load = Force(card);
+                    forces[card] = load;
+                }
+
                 if (load is null)
                     continue;
                 Place(path, card);
@@ -49,6 +51,7 @@ internal sealed partial class DeckReader
         foreach (var subcase in control.Subcases)
         {
             string id = Invariant($"subcase {subcase.Id}");
+            int count = earlier.Count;
             if (!subcase.Combines)
             {
                 earlier.Add(subcase);
@@ -61,7 +64,7 @@ internal sealed partial class DeckReader
                         $"Subcase {subcase.Id} selects no LOAD, and was left out"
                     );
             }
-            else if (subcase.Factors is { } factors && factors.Length == earlier.Count && !factors.Any(double.IsNaN))
+            else if (subcase.Factors is { } factors && factors.Length == count && !factors.Any(double.IsNaN))
             {
                 var terms = earlier.Zip(factors).Where(term => term is ({ Load: not null }, not 0));
                 yield return (id, subcase.Span, [.. terms.Select(term => (term.First.Load!, term.Second))]);
@@ -71,7 +74,7 @@ internal sealed partial class DeckReader
                 log.Add(
                     FileRules.MalformedCard,
                     subcase.Span,
-                    $"SUBCOM {subcase.Id} needs a SUBSEQ with a number for each of the {earlier.Count} subcases above it"
+                    $"SUBCOM {subcase.Id} needs a SUBSEQ with a number for each of the {count} subcases above it"
                 );
             }
         }
@@ -121,15 +124,15 @@ internal sealed partial class DeckReader
                 load.Span,
                 $"{load.Title} has the id of the {set![0].Name} on line {set[0].Span.Line}"
             );
-        load.Fields.ForEach(_ => log.CountValue(load.Span.File, load.Span.Start));
+        for (int field = 0; field < load.Fields.Count; field++)
+            log.CountValue(load.Span.File, load.Span.Start);
         double overall = factor * load.RequiredReal(1, "S");
         return Terms(load)
             .SelectMany(k =>
             {
                 double scale = overall * load.RequiredReal(k, "Si");
-                return (bulk.Find(bulk.LoadSets, "the FORCE set", load, k + 1, "Li") ?? []).Select(card =>
-                    (card, scale)
-                );
+                var cards = bulk.Find(bulk.LoadSets, "the FORCE set", load, k + 1, "Li") ?? [];
+                return cards.Select(card => (card, scale));
             });
     }
 
@@ -145,17 +148,24 @@ internal sealed partial class DeckReader
             return null;
         }
 
-        card.EndsAfter(card.Name == "FORCE" ? 7 : 5);
+        bool hasVector = card.Name == "FORCE";
+        card.EndsAfter(hasVector ? 7 : 5);
         if (Grid(card, 1, "G") is not { } grid)
             return null;
-        double size = card.RequiredReal(card.Name == "FORCE" ? 3 : 2, "F");
+        double size = card.RequiredReal(hasVector ? 3 : 2, "F");
         TrussVector? direction;
-        if (card.Name == "FORCE")
+        if (hasVector)
+        {
             direction = frames.Of(card, 2, "CID").Direction(card.Vector(4, "N"), positions[grid]);
-        else if ((Grid(card, 3, "G1"), Grid(card, 4, "G2")) is ({ } from, { } to))
-            direction = Frame.Unit(Geometry.Difference(positions[to], positions[from]));
+        }
         else
-            return null;
+        {
+            var from = Grid(card, 3, "G1");
+            var to = Grid(card, 4, "G2");
+            if (from is null || to is null)
+                return null;
+            direction = Frame.Unit(Geometry.Difference(positions[to], positions[from]));
+        }
 
         // An N written as zeros is a force of zero; one that is left blank is a mistake.
         if (direction is { Length: >= 0 } along && (size == 0 || card.Fields.Count > 4))

@@ -4,6 +4,9 @@ namespace Redundancy.Files;
 
 internal sealed partial class DeckReader
 {
+    /// <summary>A component of a unit vector this small is the rounding of a right angle.</summary>
+    private const double RightAngleTolerance = 1e-12;
+
     private static readonly TrussVector[] AxisDirections = [Frame.Basic.X, Frame.Basic.Y, Frame.Basic.Z];
 
     private NodeDefinition[] Nodes()
@@ -31,10 +34,11 @@ internal sealed partial class DeckReader
         var choice = subcases.FirstOrDefault()?.Spc;
         if (subcases.Find(subcase => subcase.Spc?.Id != choice?.Id) is { } other)
         {
+            const string Mend = "import them from separate decks";
             log.Add(
                 FileRules.UnsupportedCard,
                 other.Spc?.Span ?? other.Span,
-                $"Subcases {subcases[0].Id} and {other.Id} select different SPC sets, but a model has one; import them from separate decks"
+                $"Subcases {subcases[0].Id} and {other.Id} select different SPC sets, but a model has one; {Mend}"
             );
         }
 
@@ -81,7 +85,8 @@ internal sealed partial class DeckReader
     private IEnumerable<(Card? Grid, Axes Axes)> HeldBySpc(Card card)
     {
         card.EndsAfter(7);
-        for (int k = 1; k < 7 && (k == 1 || k < card.Fields.Count); k += 3)
+        int[] starts = card.Fields.Count > 4 ? [1, 4] : [1];
+        foreach (int k in starts)
         {
             var axes = card.Components(k + 1, "C");
             if (card.Real(k + 2, "D") is not (null or 0) && axes != Axes.None)
@@ -107,9 +112,10 @@ internal sealed partial class DeckReader
                 continue;
             }
 
-            int first = card.Id(fields[k], "G1"),
-                last = card.Id(fields[k += 2], "G2"),
-                found = Array.BinarySearch(ids, first);
+            int first = card.Id(fields[k], "G1");
+            k += 2;
+            int last = card.Id(fields[k], "G2");
+            int found = Array.BinarySearch(ids, first);
             if (last > 0 && last < first)
                 log.Add(
                     FileRules.MalformedCard,
@@ -135,13 +141,12 @@ internal sealed partial class DeckReader
         if (ReferenceEquals(frame, Frame.Basic))
             return node with { Fixed = held };
 
+        // The one axis that is held, or else the one that is free.
         bool isRoller = held is Axes.X or Axes.Y or Axes.Z;
-        if (
-            frame.Direction(AxisDirections[int.Log2((int)(isRoller ? held : held ^ Axes.XYZ))], node.At) is
-            { } direction
-        )
+        var single = isRoller ? held : held ^ Axes.XYZ;
+        if (frame.Direction(AxisDirections[int.Log2((int)single)], node.At) is { } direction)
         {
-            int[] square = [.. Enumerable.Range(0, 3).Where(axis => Math.Abs(direction[axis]) < 1e-12)];
+            int[] square = [.. Enumerable.Range(0, 3).Where(axis => Math.Abs(direction[axis]) < RightAngleTolerance)];
             var squareAxes = (Axes)square.Sum(axis => 1 << axis);
             if (square.Length == 2)
                 return node with { Fixed = isRoller ? squareAxes ^ Axes.XYZ : squareAxes };

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using Redundancy.Definition;
 
 namespace Redundancy.Files;
@@ -7,6 +6,9 @@ namespace Redundancy.Files;
 /// <summary>Turns a Nastran deck of rods into a space truss, and remembers the card behind each part.</summary>
 internal sealed partial class DeckReader
 {
+    /// <summary>The factors of units that are consistent multiply to 1 but for rounding.</summary>
+    private const double ConsistentUnitsTolerance = 1e-12;
+
     private readonly NastranOptions options;
     private readonly FileLog log;
     private readonly FileSpan start;
@@ -22,7 +24,9 @@ internal sealed partial class DeckReader
     /// <exception cref="StopReadingException">The deck cannot be cut into cards.</exception>
     public DeckReader(SourceFile deck, InputFiles files, NastranOptions options, FileLog log)
     {
-        (this.options, this.log, start) = (options, log, new FileSpan(deck, 0, 0));
+        this.options = options;
+        this.log = log;
+        start = new FileSpan(deck, 0, 0);
         var (controlLines, bulkLines) = new DeckLines(files, log).Read(deck);
         hasCaseControl = controlLines.Count > 0;
         control = new CaseControl(controlLines, start, log);
@@ -75,7 +79,8 @@ internal sealed partial class DeckReader
     /// <summary>Notes that a card gives the next item of a list.</summary>
     private Card Place(string list, Card card)
     {
-        (CollectionsMarshal.GetValueRefOrAddDefault(places, list, out _) ??= []).Add(card.Span);
+        places.TryAdd(list, []);
+        places[list].Add(card.Span);
         return card;
     }
 
@@ -100,7 +105,7 @@ internal sealed partial class DeckReader
         var units = new Units(options.Length, area, options.Force, customary);
         var consistent = Enum.GetValues<StressUnit>()
             .Select(stress => units with { Stress = stress })
-            .FirstOrDefault(candidate => Math.Abs(candidate.ForcePerStressArea() - 1) < 1e-12);
+            .FirstOrDefault(candidate => Math.Abs(candidate.ForcePerStressArea() - 1) < ConsistentUnitsTolerance);
         return consistent is null ? (units, 1 / units.ForcePerStressArea()) : (consistent, 1);
     }
 
@@ -111,41 +116,33 @@ internal sealed partial class DeckReader
         foreach (var rod in bulk.Rods.Values)
         {
             // CROD: EID PID G1 G2, with PROD: PID MID A. CONROD: EID G1 G2 MID A. A blank PID is the EID.
-            bool own = Place("members", rod).Name == "CONROD";
-            var section = own ? rod : bulk.Find(bulk.Properties, "PROD", rod, rod.IsBlank(1) ? 0 : 1, "PID");
+            Place("members", rod);
+            bool isConrod = rod.Name == "CONROD";
+            int propertyField = rod.IsBlank(1) ? 0 : 1;
+            var section = isConrod ? rod : bulk.Find(bulk.Properties, "PROD", rod, propertyField, "PID");
             (Card? Material, double Area) made = default;
             if (section is not null && !sections.TryGetValue(section, out made))
             {
-                made = (
-                    bulk.Find(bulk.Materials, "MAT1", section, own ? 3 : 1, "MID"),
-                    section.RequiredReal(own ? 4 : 2, "A")
-                );
+                made.Material = bulk.Find(bulk.Materials, "MAT1", section, isConrod ? 3 : 1, "MID");
+                made.Area = section.RequiredReal(isConrod ? 4 : 2, "A");
                 sections[section] = made;
             }
 
             if (made.Material is not null)
                 materials.Add(made.Material);
+            string id = IdOf(rod);
+            string from = IdOf(Grid(rod, isConrod ? 1 : 2, "G1"));
+            string to = IdOf(Grid(rod, isConrod ? 2 : 3, "G2"));
+            string? group = isConrod || !options.GroupByProperty ? null : "PROD " + IdOf(section);
             members.Add(
-                new MemberDefinition(
-                    IdOf(rod),
-                    IdOf(Grid(rod, own ? 1 : 2, "G1")),
-                    IdOf(Grid(rod, own ? 2 : 3, "G2")),
-                    made.Area
-                )
-                {
-                    Material = IdOf(made.Material),
-                    Group = own || !options.GroupByProperty ? null : "PROD " + IdOf(section),
-                }
+                new MemberDefinition(id, from, to, made.Area) { Material = IdOf(made.Material), Group = group }
             );
         }
 
+        // A group of one member says nothing, and a group of all would leave nothing to optimize.
         var groups = members.ToLookup(member => member.Group);
-        return
-        [
-            .. members.Select(member =>
-                groups.Count > 1 && groups[member.Group].Count() > 1 ? member : member with { Group = null }
-            ),
-        ];
+        bool IsGrouped(MemberDefinition member) => groups.Count > 1 && groups[member.Group].Count() > 1;
+        return [.. members.Select(member => IsGrouped(member) ? member : member with { Group = null })];
     }
 
     /// <summary>
@@ -155,8 +152,8 @@ internal sealed partial class DeckReader
     {
         double? Given(int field, string label) => card.Real(field, label) is { } value and not 0 ? value : null;
         double? modulus = Given(1, "E") ?? (2 * (1 + card.Real(3, "NU")) * Given(2, "G"));
-        double? tension = Given(8, "ST"),
-            compression = Given(9, "SC") is { } limit ? Math.Abs(limit) : null;
+        double? tension = Given(8, "ST");
+        double? compression = Given(9, "SC") is { } limit ? Math.Abs(limit) : null;
         if ((options.YieldStress ?? tension) is null)
         {
             log.Add(
@@ -172,11 +169,8 @@ internal sealed partial class DeckReader
                 card.SpanOf(8),
                 $"The yield stress {given} replaces ST = {tension} of {card.Title}"
             );
-        if (
-            options is { YieldStress: not null, CompressionYieldStress: null }
-            && compression is not null
-            && compression != options.YieldStress
-        )
+        bool givesTensionOnly = options is { YieldStress: not null, CompressionYieldStress: null };
+        if (givesTensionOnly && compression is not null && compression != options.YieldStress)
             log.Add(
                 FileRules.DeckLeftOut,
                 card.SpanOf(9),

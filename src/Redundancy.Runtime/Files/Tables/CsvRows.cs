@@ -10,14 +10,19 @@ internal readonly record struct Cell(string Text, int Start);
 /// </summary>
 internal static class CsvRows
 {
+    /// <summary>Far past any real row. It bounds the buffer, and how much an unclosed quote can swallow.</summary>
     public const int MaxRowLength = 100_000;
+
+    /// <summary>Room past a single record, since the parser wants a buffer that is longer than its text.</summary>
+    private const int BufferMargin = 256;
 
     /// <summary>The cells of one line taken alone; none if it is too long to be a row.</summary>
     public static Cell[] Line(string text, int start, int length, char separator)
     {
         if (length is 0 or >= MaxRowLength)
             return [];
-        using var csv = Open(string.Concat(text.AsSpan(start, length), "\n"), separator, CsvStyle.Lax, length + 256);
+        string line = string.Concat(text.AsSpan(start, length), "\n");
+        using var csv = Open(line, separator, CsvStyle.Lax, length + BufferMargin);
         return csv.Read() ? Cells(csv, text, start, start + length, separator) : [];
     }
 
@@ -68,7 +73,8 @@ internal static class CsvRows
     /// </summary>
     private static void CheckQuotes(ReadOnlySpan<char> record, char separator)
     {
-        using var strict = Open(string.Concat(record, "\n"), separator, CsvStyle.Standard, record.Length + 256);
+        string line = string.Concat(record, "\n");
+        using var strict = Open(line, separator, CsvStyle.Standard, record.Length + BufferMargin);
         strict.Read();
     }
 
@@ -104,7 +110,10 @@ internal static class CsvRows
 
             // The cell ends at the first separator past those that it holds.
             for (int held = raw.Count(separator); held >= 0; held--)
-                at = text.AsSpan(at, end - at).IndexOf(separator) is >= 0 and int next ? at + next + 1 : end;
+            {
+                int next = text.AsSpan(at, end - at).IndexOf(separator);
+                at = next >= 0 ? at + next + 1 : end;
+            }
         }
 
         return cells;

@@ -62,14 +62,18 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
             Set(reference.Parent!, reference.Key!, List(reference, rows));
     }
 
+    private FileValue? FileName(FileValue reference)
+    {
+        if (reference.Kind == ValueKind.Text)
+            return reference;
+        return read.Open(reference, ModelKeys.Table) ? read.Required(reference, "file") : null;
+    }
+
     private FileValue[]? Rows(FileValue reference, Column[] columns)
     {
-        var name =
-            reference.Kind == ValueKind.Text ? reference
-            : read.Open(reference, ModelKeys.Table) ? read.Required(reference, "file")
-            : null;
-        string? mark = read.Text(reference.Find("decimal")),
-            encodingName = read.Text(reference.Find("encoding"));
+        var name = FileName(reference);
+        string? mark = read.Text(reference.Find("decimal"));
+        string? encodingName = read.Text(reference.Find("encoding"));
         var encoding = encodingName is null ? null : TextDecoder.Named(encodingName);
         if (mark is not (null or "." or ","))
             read.Wrong(reference.Find("decimal")!, "\".\" or \",\"");
@@ -78,11 +82,9 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
         var ignored = read.Ids(reference.Find("ignore")).Select(heading => TableColumns.Split(heading.Trim()).Name);
 
         var settings = new TableSettings(mark is "." or "," ? mark[0] : null, [.. ignored], units);
-        var rows =
-            read.Text(name) is { } path
-            && files.Read(InputFiles.Beside(reference.File, path), name!.Span, encoding) is { } file
-                ? TableReader.Read(file, columns, settings, log)
-                : null;
+        string? path = read.Text(name);
+        var file = path is null ? null : files.Read(InputFiles.Beside(reference.File, path), name!.Span, encoding);
+        var rows = file is null ? null : TableReader.Read(file, columns, settings, log);
         reference.IsFaulty |= rows is null;
         read.PartsAreMissing |= rows is null || Array.Exists(rows, row => row.Find("id") is { IsFaulty: true });
         expanded = true;
@@ -104,11 +106,10 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
             .Where(row => !row.Find("loadCase")!.IsFaulty)
             .ToLookup(row => row.Find("loadCase")!.Text!);
         if (root.Find("loadCases") is null or { Kind: ValueKind.List, Items: [] })
-            Set(
-                root,
-                "loadCases",
-                List(reference, NewLoadCases([.. byCase.Select(rows => rows.First().Find("loadCase")!)]))
-            );
+        {
+            FileValue[] names = [.. byCase.Select(rows => rows.First().Find("loadCase")!)];
+            Set(root, "loadCases", List(reference, NewLoadCases(names)));
+        }
 
         var loadCases = new Dictionary<string, FileValue>();
         foreach (var loadCase in Objects(root, "loadCases", ModelKeys.LoadCase))
@@ -135,32 +136,37 @@ internal sealed class ModelTables(InputFiles files, FileLog log, ValueReader rea
     /// <summary>"Wind" and "wind" would be two load cases, each with a part of the load.</summary>
     private FileValue[] NewLoadCases(FileValue[] names)
     {
-        foreach (
-            var alike in names.GroupBy(name => name.Text!.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal))
-        )
+        static string Plain(FileValue name) => name.Text!.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal);
+        foreach (var alike in names.GroupBy(Plain))
         {
             if (alike.Take(2).ToArray() is [var first, var second])
             {
+                const string Mend = "if both are meant, list them in 'loadCases'";
                 string earlier = Words.Quote(first.Text!);
                 log.Add(
                     FileRules.UnknownWord,
                     second.Span,
-                    $"{Words.Quote(second.Text!)} is spelled {earlier} on line {first.Span.Line}; if both are meant, list them in 'loadCases'"
+                    $"{Words.Quote(second.Text!)} is spelled {earlier} on line {first.Span.Line}; {Mend}"
                 );
             }
         }
 
-        return Array.ConvertAll(names, name =>
-            new FileValue(ValueKind.Object, name.File, name.Start, 0).With([
-                new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text },
-            ])
-        );
+        return Array.ConvertAll(names, NewLoadCase);
     }
 
-    private string? KindOf(FileValue row) =>
-        !row.Find("kind")!.IsFaulty && read.Choice(row, "kind", Kinds, "kind of load") is >= 0 and int kind
-            ? Kinds[kind]
-            : null;
+    private static FileValue NewLoadCase(FileValue name)
+    {
+        var id = new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text };
+        return new FileValue(ValueKind.Object, name.File, name.Start, 0).With([id]);
+    }
+
+    private string? KindOf(FileValue row)
+    {
+        if (row.Find("kind")!.IsFaulty)
+            return null;
+        int kind = read.Choice(row, "kind", Kinds, "kind of load");
+        return kind >= 0 ? Kinds[kind] : null;
+    }
 
     private static void Append(FileValue loadCase, string kind, IEnumerable<FileValue> rows)
     {

@@ -34,7 +34,8 @@ internal static class NodeSpellings
         {
             if (read.Text(reference) is not { } name || ids.Contains(name))
                 continue;
-            var alike = (byPlain ??= ids.ToLookup(Plain))[Plain(name)];
+            byPlain ??= ids.ToLookup(Plain);
+            var alike = byPlain[Plain(name)];
             if (alike.Count() == 1)
                 reference!.Text = alike.First();
         }
@@ -42,10 +43,9 @@ internal static class NodeSpellings
 
     private static string Plain(string id)
     {
-        if (
-            id.AsSpan().TrimEnd('0') is [_, .., '.' or ','] and var digits
-            && !digits[..^1].ContainsAnyExceptInRange('0', '9')
-        )
+        // "7.0" and "7,00" are 7.
+        var digits = id.AsSpan().TrimEnd('0');
+        if (digits is [_, .., '.' or ','] && !digits[..^1].ContainsAnyExceptInRange('0', '9'))
             return id[..(digits.Length - 1)];
         return System.Text.Ascii.IsValid(id) ? id : string.Concat(id.Select(Decompose));
     }
@@ -54,7 +54,8 @@ internal static class NodeSpellings
     {
         foreach (var (accent, letters, bases) in Accented)
         {
-            if (letters.IndexOf(letter) is >= 0 and int k)
+            int k = letters.IndexOf(letter);
+            if (k >= 0)
                 return new string([bases[k], accent]);
         }
 

@@ -5,7 +5,16 @@ namespace Redundancy.Files;
 /// </summary>
 internal sealed class TableHeader
 {
+    /// <summary>More than any title block takes, and few enough to try each line with every separator.</summary>
     private const int LinesSearched = 100;
+
+    private static readonly string[] UnitSymbols =
+    [
+        .. ModelKeys.LengthUnits,
+        .. ModelKeys.AreaUnits,
+        .. ModelKeys.ForceUnits,
+        .. ModelKeys.LengthUnits.Select(length => length + "4"),
+    ];
 
     private readonly SourceFile file;
     private readonly Column[] known;
@@ -13,13 +22,14 @@ internal sealed class TableHeader
 
     private TableHeader(SourceFile file, Column[] known, FileLog log, Cell[] cells, char separator, int start)
     {
-        (this.file, this.known, this.log, Cells, Separator, Start) = (file, known, log, cells, separator, start);
-        Columns =
-        [
-            .. cells
-                .Select(cell => TableColumns.Split(cell.Text).Name)
-                .Select(name => Array.Find(known, column => column.Answers(name))),
-        ];
+        this.file = file;
+        this.known = known;
+        this.log = log;
+        Cells = cells;
+        Separator = separator;
+        Start = start;
+        var names = cells.Select(cell => TableColumns.Split(cell.Text).Name);
+        Columns = [.. names.Select(name => Array.Find(known, column => column.Answers(name)))];
     }
 
     public Cell[] Cells { get; }
@@ -41,20 +51,18 @@ internal sealed class TableHeader
     {
         TableHeader? best = null;
         int required = known.Count(column => column.Required);
-        foreach (var (start, length) in Lines(file.Text).Take(LinesSearched).TakeWhile(_ => best?.Score != required))
+        foreach (var (start, length) in Lines(file.Text).Take(LinesSearched))
         {
             foreach (char separator in ",;\t|".Where(separator => file.Text.AsSpan(start, length).Contains(separator)))
             {
-                var header = new TableHeader(
-                    file,
-                    known,
-                    log,
-                    CsvRows.Line(file.Text, start, length, separator),
-                    separator,
-                    start
-                );
-                best = header.Score > (best?.Score ?? 0) ? header : best;
+                var cells = CsvRows.Line(file.Text, start, length, separator);
+                var header = new TableHeader(file, known, log, cells, separator, start);
+                if (header.Score > (best?.Score ?? 0))
+                    best = header;
             }
+
+            if (best?.Score == required)
+                break;
         }
 
         if (best is null)
@@ -94,13 +102,14 @@ internal sealed class TableHeader
                     $"Unknown column {Words.Quote(Cells[k].Text)}{offer} To skip it, list it in the table's 'ignore'"
                 );
             }
-            else if (Array.IndexOf(Columns, column) is int first && first < k)
+            else if (Array.IndexOf(Columns, column) < k)
             {
                 readable = false;
+                string first = Words.Quote(Cells[Array.IndexOf(Columns, column)].Text);
                 log.Add(
                     FileRules.DuplicateKey,
                     Span(Cells[k]),
-                    $"The columns {Words.Quote(Cells[first].Text)} and {Words.Quote(Cells[k].Text)} both give '{column.Name}'"
+                    $"The columns {first} and {Words.Quote(Cells[k].Text)} both give '{column.Name}'"
                 );
             }
             else if (unit is not null)
@@ -123,19 +132,8 @@ internal sealed class TableHeader
     public bool TakeUnits(Cell[] row, Units? units)
     {
         static string Bare(Cell cell) => cell.Text.Trim('(', ')', '[', ']', ' ', '-').Replace('⁴', '4');
-        string[] symbols =
-        [
-            .. ModelKeys.LengthUnits,
-            .. ModelKeys.AreaUnits,
-            .. ModelKeys.ForceUnits,
-            "m4",
-            "cm4",
-            "mm4",
-            "in4",
-            "ft4",
-        ];
         var stated = row.Zip(Columns).Where(pair => pair.Second is not null && Bare(pair.First).Length > 0).ToList();
-        if (!stated.TrueForAll(pair => pair.Second!.IsNumber && ModelKeys.Choose(symbols, Bare(pair.First)) >= 0))
+        if (!stated.TrueForAll(pair => pair.Second!.IsNumber && ModelKeys.Choose(UnitSymbols, Bare(pair.First)) >= 0))
             return false;
         foreach (var (cell, column) in stated)
             CheckUnit(column!, Bare(cell), cell, units);
@@ -146,12 +144,22 @@ internal sealed class TableHeader
 
     private static IEnumerable<(int Start, int Length)> Lines(string text)
     {
-        for (int start = 0, length; start < text.Length; start += length + 1)
+        int start = 0;
+        while (start < text.Length)
         {
-            length = text.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and int end ? end : text.Length - start;
+            int lineBreak = text.AsSpan(start).IndexOfAny('\n', '\r');
+            int length = lineBreak >= 0 ? lineBreak : text.Length - start;
             if (length > 0)
                 yield return (start, length);
+            start += length + 1;
         }
+    }
+
+    private static bool FillsRequired(Cell cell, Column? column)
+    {
+        if (column is not { Required: true })
+            return false;
+        return column.IsNumber ? TableNumbers.IsNumber(cell.Text) : cell.Text.Length > 0;
     }
 
     /// <summary>Sorting a sheet can move rows above the headings, where they would be dropped as a title.</summary>
@@ -159,13 +167,8 @@ internal sealed class TableHeader
     {
         foreach (var (start, length) in Lines(file.Text).TakeWhile(line => line.Start < Start))
         {
-            int filled = CsvRows
-                .Line(file.Text, start, length, Separator)
-                .Zip(Columns)
-                .Count(pair =>
-                    pair.Second is { Required: true } column
-                    && (column.IsNumber ? TableNumbers.IsNumber(pair.First.Text) : pair.First.Text.Length > 0)
-                );
+            var cells = CsvRows.Line(file.Text, start, length, Separator);
+            int filled = cells.Zip(Columns).Count(pair => FillsRequired(pair.First, pair.Second));
             if (filled == Score)
             {
                 log.Add(

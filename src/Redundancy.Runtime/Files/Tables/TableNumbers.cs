@@ -8,6 +8,12 @@ namespace Redundancy.Files;
 /// </summary>
 internal sealed class TableNumbers
 {
+    /// <summary>The digits in a group of thousands.</summary>
+    private const int GroupDigits = 3;
+
+    /// <summary>A point, a comma, apostrophes, and the spaces of typesetting.</summary>
+    private const string GroupMarks = ".,'’ \u00A0\u202F\u2009";
+
     private readonly FileLog log;
     private readonly char separator;
     private readonly char? mark;
@@ -18,18 +24,28 @@ internal sealed class TableNumbers
 
     public TableNumbers(IEnumerable<Cell> cells, char? stated, TableHeader header, FileLog log)
     {
-        (this.log, separator, mark, groupsThousands) = (log, header.Separator, stated, stated is not null);
-        foreach (
-            var cell in cells.TakeWhile(_ => !groupsThousands).Where(cell => cell.Text.AsSpan().ContainsAny('.', ','))
-        )
+        this.log = log;
+        separator = header.Separator;
+        mark = stated;
+        groupsThousands = stated is not null;
+        foreach (var cell in cells)
         {
-            bool withPoint = Parse(cell.Text, '.') is not null;
-            if (withPoint == Parse(cell.Text, ',') is not null)
+            if (groupsThousands)
+                break;
+            if (!cell.Text.AsSpan().ContainsAny('.', ','))
                 continue;
+
+            // Only a number that can be read in just one way shows the mark.
+            bool withPoint = Parse(cell.Text, '.') is not null;
+            bool withComma = Parse(cell.Text, ',') is not null;
+            if (withPoint == withComma)
+                continue;
+            char shown = withPoint ? '.' : ',';
+            char other = withPoint ? ',' : '.';
             if (mark is null)
                 reason = FormattableString.Invariant($"{Words.Quote(cell.Text)} on line {header.Span(cell).Line} has");
-            mark ??= withPoint ? '.' : ',';
-            groupsThousands = withPoint == (mark == '.') && cell.Text.Contains(withPoint ? ',' : '.');
+            mark ??= shown;
+            groupsThousands = mark == shown && cell.Text.Contains(other);
         }
     }
 
@@ -38,8 +54,8 @@ internal sealed class TableNumbers
     /// <summary>The cell's number; NaN if it has none, or none that is certain.</summary>
     public double Read(string text, string column, FileSpan span)
     {
-        double? withPoint = Parse(text, '.'),
-            withComma = text.AsSpan().ContainsAny('.', ',') ? Parse(text, ',') : withPoint;
+        double? withPoint = Parse(text, '.');
+        double? withComma = text.AsSpan().ContainsAny('.', ',') ? Parse(text, ',') : withPoint;
         if (withPoint is null && withComma is null)
             return Refuse(FileRules.WrongValue, span, $"'{column}' must be a number, but is {Words.Quote(text)}");
         if (withPoint == withComma)
@@ -55,15 +71,16 @@ internal sealed class TableNumbers
         }
 
         char written = text.Contains(',') ? ',' : '.';
-        var (fraction, whole) =
-            written == ',' ? (withComma.Value, withPoint.Value) : (withPoint.Value, withComma.Value);
-        if (mark == written || (mark, written, separator) is (null, '.', ','))
+        double fraction = written == ',' ? withComma.Value : withPoint.Value;
+        double whole = written == ',' ? withPoint.Value : withComma.Value;
+        bool pointBetweenCommas = mark is null && written == '.' && separator == ',';
+        if (mark == written || pointBetweenCommas)
             return fraction;
         if (groupsThousands)
             return whole;
 
         // Spreadsheets write semicolons where the comma is the decimal mark. One message serves for the whole table.
-        bool customary = (mark, written, separator) is (null, ',', ';');
+        bool customary = mark is null && written == ',' && separator == ';';
         const string Mend = "name the table as { \"file\": …, \"decimal\": \",\" } or with \".\"";
         if (!customary && !doubted)
             log.Add(FileRules.AmbiguousNumber, span, $"{Words.Quote(text)} could be {fraction} or {whole}; {Mend}");
@@ -73,7 +90,8 @@ internal sealed class TableNumbers
                 span,
                 $"{Words.Quote(text)} was read as {fraction}, not {whole}; to settle it, {Mend}"
             );
-        (doubted, assumed) = (doubted || !customary, assumed || customary);
+        doubted |= !customary;
+        assumed |= customary;
         return customary ? fraction : double.NaN;
     }
 
@@ -84,23 +102,15 @@ internal sealed class TableNumbers
     {
         text = text.Replace('−', '-');
         int start = text is ['-' or '+', ..] ? 1 : 0;
-        int end = text.AsSpan().IndexOfAny(mark, 'e', 'E') is >= 0 and int found ? found : text.Length;
+        int afterWhole = text.AsSpan().IndexOfAny(mark, 'e', 'E');
+        int end = afterWhole >= 0 ? afterWhole : text.Length;
         var whole = text.AsSpan(start, end - start);
-        if (whole.IndexOfAnyExceptInRange('0', '9') is >= 0 and int first)
+        int first = whole.IndexOfAnyExceptInRange('0', '9');
+        if (first >= 0)
         {
             char between = whole[first];
-            if (
-                first is 0 or > 3
-                || whole[0] == '0'
-                || (whole.Length - first) % 4 != 0
-                || !".,'’ \u00A0\u202F\u2009".Contains(between)
-            )
+            if (!IsGrouped(whole, first))
                 return null;
-            for (int k = first; k < whole.Length; k++)
-            {
-                if ((k - first) % 4 == 0 ? whole[k] != between : !char.IsAsciiDigit(whole[k]))
-                    return null;
-            }
 
             // 1.250E3 has a decimal point: nobody groups the digits of a mantissa.
             if (text.AsSpan(end).ContainsAny('e', 'E'))
@@ -110,11 +120,27 @@ internal sealed class TableNumbers
 
         const NumberStyles Style =
             NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return
-            double.TryParse(text.Replace(mark, '.'), Style, CultureInfo.InvariantCulture, out double value)
-            && double.IsFinite(value)
-            ? value
-            : null;
+        bool parsed = double.TryParse(text.Replace(mark, '.'), Style, CultureInfo.InvariantCulture, out double value);
+        return parsed && double.IsFinite(value) ? value : null;
+    }
+
+    /// <summary>Whether digits stand in groups of three, all parted by the mark at <paramref name="first"/>.</summary>
+    private static bool IsGrouped(ReadOnlySpan<char> whole, int first)
+    {
+        const int Period = GroupDigits + 1;
+        char between = whole[first];
+        if (first is 0 or > GroupDigits || whole[0] == '0')
+            return false;
+        if ((whole.Length - first) % Period != 0 || !GroupMarks.Contains(between))
+            return false;
+        for (int k = first; k < whole.Length; k++)
+        {
+            bool fits = (k - first) % Period == 0 ? whole[k] == between : char.IsAsciiDigit(whole[k]);
+            if (!fits)
+                return false;
+        }
+
+        return true;
     }
 
     private double Refuse(Validation.Rule rule, FileSpan span, FormattableString message)

@@ -18,16 +18,12 @@ internal sealed class TableReader
 
     private TableReader(SourceFile file, Column[] known, TableHeader header, TableNumbers numbers, FileLog log)
     {
-        (this.file, this.header, this.numbers, this.log) = (file, header, numbers, log);
-        parts =
-        [
-            .. known
-                .GroupBy(
-                    column => column.Within ?? column.Name,
-                    column => (column, Array.IndexOf(header.Columns, column))
-                )
-                .Select(part => part.ToArray()),
-        ];
+        this.file = file;
+        this.header = header;
+        this.numbers = numbers;
+        this.log = log;
+        var placed = known.Select(column => (Column: column, Position: Array.IndexOf(header.Columns, column)));
+        parts = [.. placed.GroupBy(each => each.Column.Within ?? each.Column.Name).Select(part => part.ToArray())];
     }
 
     /// <summary>An object for each row; null, with an error logged, if the table's layout is at fault.</summary>
@@ -36,7 +32,8 @@ internal sealed class TableReader
         if (TableHeader.Find(file, known, log) is not { } header || !header.Check(settings.Ignored, settings.Units))
             return null;
         var rows = CsvRows.Read(file, header.Start, header.Separator, log);
-        rows.RemoveRange(0, rows.Count > 1 && header.TakeUnits(rows[1], settings.Units) ? 2 : 1);
+        bool hasUnitsRow = rows.Count > 1 && header.TakeUnits(rows[1], settings.Units);
+        rows.RemoveRange(0, hasUnitsRow ? 2 : 1);
         rows.RemoveAll(row => row[0].Text.StartsWith('#') && row.Skip(1).All(cell => cell.Text.Length == 0));
         if (rows.Count == 0)
             log.Add(FileRules.Assumed, new FileSpan(file, header.Start, 0), $"The table has headings but no rows");
@@ -62,13 +59,8 @@ internal sealed class TableReader
         var numeric = rows.SelectMany(row =>
             row.Where((_, k) => k < header.Columns.Length && header.Columns[k] is { IsNumber: true })
         );
-        var reader = new TableReader(
-            file,
-            known,
-            header,
-            new TableNumbers(numeric, settings.DecimalMark, header, log),
-            log
-        );
+        var numbers = new TableNumbers(numeric, settings.DecimalMark, header, log);
+        var reader = new TableReader(file, known, header, numbers, log);
         return [.. rows.Select(reader.Row)];
     }
 
@@ -77,8 +69,8 @@ internal sealed class TableReader
     /// </summary>
     private static bool FitHeadings(List<Cell[]> rows, TableHeader header, FileLog log)
     {
-        int width = header.Cells.Length,
-            allowed = Math.Max(width, rows.Count == 0 ? 0 : rows.Min(row => row.Length));
+        int width = header.Cells.Length;
+        int allowed = Math.Max(width, rows.Count == 0 ? 0 : rows.Min(row => row.Length));
         string hint = header.Separator == ',' ? "; a number or a text with a comma in it needs quotes" : "";
         bool fit = true;
         foreach (var row in rows)
@@ -125,14 +117,14 @@ internal sealed class TableReader
                 .Where(each => isVector || each.Column.Required || At(each.Position).Text.Length > 0)
                 .Select(each => Value(each.Column, At(each.Position)))
                 .ToArray();
-            items.Add(
-                first.Within is null
-                    ? values[0]
-                    : new FileValue(isVector ? ValueKind.List : ValueKind.Object, file, values[0].Start, 0)
-                    {
-                        Key = first.Within,
-                    }.With(values)
-            );
+            if (first.Within is null)
+            {
+                items.Add(values[0]);
+                continue;
+            }
+
+            var kind = isVector ? ValueKind.List : ValueKind.Object;
+            items.Add(new FileValue(kind, file, values[0].Start, 0) { Key = first.Within }.With(values));
         }
 
         return new FileValue(ValueKind.Object, file, row[0].Start, 0).With([.. items]);
@@ -176,17 +168,19 @@ internal sealed class TableReader
             return Made(ValueKind.Text, true);
         }
 
-        // Spreadsheets write true and false in their own language. Any other word stays text, which the model reader
-        // refuses.
-        return Made(
-            (column.Kind == CellKind.Boolean ? cell.Text.ToUpperInvariant() : "") switch
-            {
-                "TRUE" or "YES" or "1" or "WAHR" or "VRAI" or "VERDADERO" or "VERDADEIRO" or "VERO" or "WAAR" =>
-                    ValueKind.True,
-                "FALSE" or "NO" or "0" or "FALSCH" or "FAUX" or "FALSO" or "ONWAAR" => ValueKind.False,
-                _ => ValueKind.Text,
-            },
-            false
-        );
+        return Made(column.Kind == CellKind.Boolean ? TruthOf(cell.Text) : ValueKind.Text, false);
     }
+
+    /// <summary>
+    /// Spreadsheets write true and false in their own language. Any other word stays text, which the model reader
+    /// refuses.
+    /// </summary>
+    private static ValueKind TruthOf(string word) =>
+        word.ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" or "1" or "WAHR" or "VRAI" or "VERDADERO" or "VERDADEIRO" or "VERO" or "WAAR" =>
+                ValueKind.True,
+            "FALSE" or "NO" or "0" or "FALSCH" or "FAUX" or "FALSO" or "ONWAAR" => ValueKind.False,
+            _ => ValueKind.Text,
+        };
 }
