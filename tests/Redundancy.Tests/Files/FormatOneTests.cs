@@ -89,8 +89,10 @@ public class FormatOneTests
     public void Every_key_survives_saving_under_a_decimal_comma_culture()
     {
         using var scratch = new Scratch();
-        var (before, comma) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
-        (comma.NumberFormat.NumberDecimalSeparator, comma.NumberFormat.NegativeSign) = (",", "−");
+        var before = CultureInfo.CurrentCulture;
+        var comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        comma.NumberFormat.NumberDecimalSeparator = ",";
+        comma.NumberFormat.NegativeSign = "−";
         CultureInfo.CurrentCulture = comma;
         try
         {

@@ -63,7 +63,8 @@ public class JsonReaderTests
         var model = TrussModel.Load(scratch.Write("a.json", Encoding.Latin1.GetBytes(Clean)));
         Assert.Equal("Süd", model.Name);
         Assert.Equal(
-            "a.json(2,23): RED079: The file is not UTF-8 and was read as Windows-1252, which gives 'Süd'; if that is wrong, save it as UTF-8",
+            "a.json(2,23): RED079: The file is not UTF-8 and was read as Windows-1252, which gives 'Süd'; "
+                + "if that is wrong, save it as UTF-8",
             Scratch.Short(model.Warnings[0])
         );
     }

@@ -36,7 +36,8 @@ public sealed class NastranTests : IDisposable
                 {"id": 2, "from": 2, "to": 4, "area": 1.5, "material": 5}],
               "loadCases": [
                 {"id": "subcase 1", "variable": [{"node": 4, "force": [0, -2000, 0]}]},
-                {"id": "subcase 2", "variable": [{"node": 4, "force": [0, -6000, 0]}, {"node": 4, "force": [-1000, 0, 0]}]}]
+                {"id": "subcase 2", "variable": [
+                  {"node": 4, "force": [0, -6000, 0]}, {"node": 4, "force": [-1000, 0, 0]}]}]
             }
             """
         );
@@ -52,7 +53,8 @@ public sealed class NastranTests : IDisposable
     [InlineData(Grid4, "GRID\t4\t\t100.\t100.\t0.\t\t3")]
     [InlineData(
         Grid4,
-        "GRID*                  4                1.0000000000D+021.0000000000E+02*G4\n*G4                   0.                               3"
+        "GRID*                  4                1.0000000000D+021.0000000000E+02*G4\n"
+            + "*G4                   0.                               3"
     )]
     [InlineData(Grid4, "GRID*,4,,100.,100.,*\n*,0.,,3")]
     [InlineData(Grid4, "GRID,4,,100.,100.\nGRDSET,,,,,,,3456")]
@@ -109,7 +111,8 @@ public sealed class NastranTests : IDisposable
     [InlineData(
         "LOAD = 30",
         "SPC = 2",
-        "(10,1): RED090: Subcases 1 and 2 select different SPC sets, but a model has one; import them from separate decks"
+        "(10,1): RED090: Subcases 1 and 2 select different SPC sets, but a model has one; "
+            + "import them from separate decks"
     )]
     [InlineData("123      0.", "123     .01", "(24,38): RED090: SPC 1 enforces a displacement, which is not supported")]
     [InlineData(
@@ -224,7 +227,7 @@ public sealed class NastranTests : IDisposable
         Assert.Equal(unit, model.Units.Stress);
         Near.Equal(stress, model.Definition.Materials[0].YieldStress, 1e-12);
         Near.Equal(stress / 300 * 1e7, model.Definition.Materials[0].YoungsModulus, 1e-12);
-        Assert.All(model.Definition.Members, member => Assert.Null(member.Group));
+        Assert.Equal([null, null, null], model.Definition.Members.Select(member => member.Group));
 
         // The strut (300) and the middle rod (225) yield. Across the tie: 300 + 225/√2 = λ (6000 + 1000)/√2.
         Near.Equal((300 * Math.Sqrt(2) + 225) / 7000, model.WithDamage(0).WorstCase().LoadFactor);

@@ -10,12 +10,8 @@ namespace Redundancy.Tests.Files;
 /// </summary>
 public partial class ReaderFuzzTests
 {
-    private static readonly int Rounds = int.TryParse(
-        Environment.GetEnvironmentVariable("REDUNDANCY_FUZZ_ROUNDS"),
-        out int rounds
-    )
-        ? rounds
-        : 500;
+    private static readonly string RoundsAsked = Environment.GetEnvironmentVariable("REDUNDANCY_FUZZ_ROUNDS");
+    private static readonly int Rounds = int.TryParse(RoundsAsked, out int rounds) ? rounds : 500;
 
     private static readonly string[] Scraps =
     [
@@ -84,8 +80,8 @@ public partial class ReaderFuzzTests
     public void A_damaged_file_gives_a_model_or_clean_errors(string fixture)
     {
         using var scratch = new Scratch();
-        string tables = scratch.CopyTables(),
-            text = File.ReadAllText(Scratch.Data(fixture));
+        string tables = scratch.CopyTables();
+        string text = File.ReadAllText(Scratch.Data(fixture));
         int read = 0;
         for (int seed = 0; seed < Rounds; seed++)
         {
@@ -167,11 +163,16 @@ public partial class ReaderFuzzTests
     /// <summary>Swaps whole tokens as often as it cuts anywhere, so that many files get past the syntax.</summary>
     private static string Damage(string text, Random random)
     {
-        for (int edits = random.Next(1, 4); edits > 0 && Token().Matches(text) is { Count: > 0 } tokens; edits--)
+        int edits = random.Next(1, 4);
+        for (int edit = 0; edit < edits; edit++)
         {
+            var tokens = Token().Matches(text);
+            if (tokens.Count == 0)
+                break;
             var token = tokens[random.Next(tokens.Count)];
-            int anywhere = random.Next(text.Length),
-                length = random.Next(Math.Min(random.Next(2) == 0 ? 3 : 90, text.Length - anywhere) + 1);
+            int anywhere = random.Next(text.Length);
+            int longest = random.Next(2) == 0 ? 3 : 90;
+            int length = random.Next(Math.Min(longest, text.Length - anywhere) + 1);
             var (start, count) = random.Next(3) > 0 ? (token.Index, token.Length) : (anywhere, length);
             string scrap = random.Next(5) switch
             {

@@ -47,6 +47,7 @@ public class SchemaTests
             objects.SelectMany(keys => keys.Select(key => key.Key)).Distinct().Order(),
             used.Distinct().Order()
         );
+        Assert.NotEmpty(objects);
         Assert.All(objects.SelectMany(keys => keys), key =>
             Assert.NotNull(key.Value["description"] ?? key.Value["$ref"])
         );
@@ -58,6 +59,9 @@ public class SchemaTests
         var model = Parse(Scratch.Data(Fixtures[0]));
         void Agree(string change) =>
             Assert.True(IsValid(model) == ModelReader.Read(model.ToJsonString()).Truss is not null, change);
+
+        // A fixture that both refuse would make them agree on everything.
+        Assert.True(IsValid(model));
         foreach (var part in Descendants(model).OfType<JsonObject>().ToList())
         {
             part["colour"] = 1;
@@ -81,6 +85,7 @@ public class SchemaTests
 
         // These bounds would tie the areas to each other, which no schema can express.
         model["members"][0].AsObject().Remove("minArea");
+        Assert.True(IsValid(model));
         foreach (var part in Descendants(model).OfType<JsonObject>().ToList())
         {
             foreach (var (key, value) in part.Where(pair => pair.Value.GetValueKind() == JsonValueKind.Number).ToList())
@@ -88,7 +93,9 @@ public class SchemaTests
                 foreach (int number in new[] { 0, -1 })
                 {
                     part[key] = number;
-                    bool read = Record.Exception(() => TrussModel.Parse(model.ToJsonString())) is null;
+                    var failure = Record.Exception(() => TrussModel.Parse(model.ToJsonString()));
+                    Assert.True(failure is null or InvalidModelException, failure?.ToString());
+                    bool read = failure is null;
                     Assert.True(
                         IsValid(model) == read,
                         $"{part.GetPath()}.{key} = {number} is {(read ? "read" : "refused")}"

@@ -21,8 +21,10 @@ public sealed class TableTests : IDisposable
                 {"id": "2", "from": "Mid", "to": "Süd", "area": 1250.5, "protected": true},
                 {"id": "3", "from": "High", "to": "Süd", "area": 1000, "group": "outer"}],
               "loadCases": [
-                {"id": "snow", "permanent": [{"node": "Süd", "force": [0, -1.125]}], "variable": [{"node": "Süd", "force": [0, -10.5]}]},
-                {"id": "wind", "permanent": [{"node": "Süd", "force": [0, -1200]}], "variable": [{"node": "Süd", "force": [4, 0]}]}]
+                {"id": "snow", "permanent": [{"node": "Süd", "force": [0, -1.125]}],
+                 "variable": [{"node": "Süd", "force": [0, -10.5]}]},
+                {"id": "wind", "permanent": [{"node": "Süd", "force": [0, -1200]}],
+                 "variable": [{"node": "Süd", "force": [4, 0]}]}]
             }
             """
         )
@@ -53,13 +55,16 @@ public sealed class TableTests : IDisposable
     [InlineData("ID;X;Y;Fixed\r\nLow;0;0;XY\r\nMid;0;1,25;XY\r\nHigh;0;2,5;XY\r\nSüd;1,5;1,250;\r\n")]
     [InlineData("Node\tx (m)\ty [m]\tfixed\rLow\t0\t0\txy\rMid\t0\t1.25\txy\rHigh\t0\t2.5\txy\rSüd\t1.5\t1.25")]
     [InlineData(
-        "Nodes, \"rev. 2\nName,Ann\n\nid,x,y,fixed\n,,,\nLow,0,0,xy\n\nMid,0,1.25,xy\n# top\nHigh,0,2.5,xy\nSüd,1.5,1.25,\n,,,\n"
+        "Nodes, \"rev. 2\nName,Ann\n\nid,x,y,fixed\n,,,\nLow,0,0,xy\n\n"
+            + "Mid,0,1.25,xy\n# top\nHigh,0,2.5,xy\nSüd,1.5,1.25,\n,,,\n"
     )]
     [InlineData(
-        "sep=,\n id , x , y , fixed \n Low , 0 , 0 , xy\n\"Mid\" , 0, 1.25, \"xy\"\nHigh,0,25E-1,xy\n Süd\u00A0,1.5,1.25, "
+        "sep=,\n id , x , y , fixed \n Low , 0 , 0 , xy\n\"Mid\" , 0, 1.25, \"xy\"\n"
+            + "High,0,25E-1,xy\n Süd\u00A0,1.5,1.25, "
     )]
     [InlineData(
-        ",fixed,y,x,z,id,Notes,\n,,m,m,m,,,\n,xy,0,0,,Low,\"a, \"\"b\"\"\nc\",\n,xy,1.25,0,,Mid,,\n,xy,2.5,0,,High,,\n,,1.25,1.5,,Süd,,"
+        ",fixed,y,x,z,id,Notes,\n,,m,m,m,,,\n,xy,0,0,,Low,\"a, \"\"b\"\"\nc\",\n"
+            + ",xy,1.25,0,,Mid,,\n,xy,2.5,0,,High,,\n,,1.25,1.5,,Süd,,"
     )]
     [InlineData("# id,x,y,fixed\nLow,0,0,xy\nMid,0,\"1,25\",xy\nHigh,0,\"2,5\",xy\nSüd,\"1,5\",\"1,25\",\n\u001A")]
     [InlineData("id,x,y,fixed\n-,-,-,-\nLow,0,0,xy\nMid,0,1.25,xy\nHigh,0,2.5,xy\nSüd,1.5,1.25,")]
@@ -158,7 +163,8 @@ public sealed class TableTests : IDisposable
         "nodes.csv",
         "1.5,1.25,",
         "1,5,1.25,",
-        "(5,1): RED081: This row has 5 cells, but there are 4 headings; a number or a text with a comma in it needs quotes"
+        "(5,1): RED081: This row has 5 cells, but there are 4 headings; "
+            + "a number or a text with a comma in it needs quotes"
     )]
     [InlineData(
         "nodes.csv",
@@ -244,11 +250,13 @@ public sealed class TableTests : IDisposable
     {
         scratch.Write(
             "n.csv",
-            "id,x,y,z,fixed,roller normal x,rollerNormalY,ROLLER_NORMAL_Z,maxDisplacementY\n1,0,0,0,xyz\n2,1,2,3,,0,−3,4,0.5\n"
+            "id,x,y,z,fixed,roller normal x,rollerNormalY,ROLLER_NORMAL_Z,maxDisplacementY\n"
+                + "1,0,0,0,xyz\n2,1,2,3,,0,−3,4,0.5\n"
         );
         scratch.Write(
             "m.csv",
-            "id,from,to,area,material,minArea,maxArea,effectiveLengthFactor,secondMoment,shapeFactor\n#1,1.0,2.0,5,s,1,9,0.7,80\nb,2,1,6,,,,,,2"
+            "id,from,to,area,material,minArea,maxArea,effectiveLengthFactor,secondMoment,shapeFactor\n"
+                + "#1,1.0,2.0,5,s,1,9,0.7,80\nb,2,1,6,,,,,,2"
         );
         scratch.Write("sub/l.csv", "case,kind,node,fx,fy,fz\nup,Variable,2,1,2,3");
         var truss = TrussModel
@@ -256,7 +264,8 @@ public sealed class TableTests : IDisposable
                 scratch.Write(
                     "a.json",
                     """
-                    {"units": {"length": "m", "area": "mm2", "force": "kN", "stress": "MPa"}, "nodes": "n.csv", "members": "m.csv", "loads": "sub\\l.csv",
+                    {"units": {"length": "m", "area": "mm2", "force": "kN", "stress": "MPa"},
+                     "nodes": "n.csv", "members": "m.csv", "loads": "sub\\l.csv",
                      "materials": [{"id": "s", "yieldStress": 200, "youngsModulus": 2e5}]}
                     """
                 )

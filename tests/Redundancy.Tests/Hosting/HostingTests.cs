@@ -38,23 +38,28 @@ public class HostingTests
     {
         var model = Cases.Load("grid-6x3");
 
-        Assert.Equal(model.Optimize(new() { Threads = 1 }).Areas, model.Optimize(new() { Threads = 5 }).Areas);
+        var alone = model.Optimize(new() { Threads = 1 });
+
+        // Two runs that give up at once would agree too.
+        Assert.Equal(ResultStatus.Solved, alone.Status);
+        Assert.Equal(alone.Areas, model.Optimize(new() { Threads = 5 }).Areas);
     }
 
     [Fact]
     public void The_culture_changes_nothing()
     {
-        string Run() =>
-            Cases.Load("kanno-1").Optimize() is var best
-                ? best.Design.ToJson() + Describe(best.WorstCase) + best.WorstCase.Scenarios[0].CollapseMode[5]
-                : "";
+        static string Run()
+        {
+            var best = Cases.Load("kanno-1").Optimize();
+            return best.Design.ToJson() + Describe(best.WorstCase) + best.WorstCase.Scenarios[0].CollapseMode[5];
+        }
+
         string invariant = Run();
-        var (before, odd) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
-        (
-            odd.NumberFormat.NumberDecimalSeparator,
-            odd.NumberFormat.NumberGroupSeparator,
-            odd.NumberFormat.NegativeSign
-        ) = (",", ".", "−");
+        var before = CultureInfo.CurrentCulture;
+        var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        odd.NumberFormat.NumberDecimalSeparator = ",";
+        odd.NumberFormat.NumberGroupSeparator = ".";
+        odd.NumberFormat.NegativeSign = "−";
         try
         {
             CultureInfo.CurrentCulture = odd;
@@ -87,10 +92,8 @@ public class HostingTests
     {
         var model = Cases.Load("kanno-1");
 
-        var (worst, best) = (
-            model.WorstCase(new() { TimeLimit = TimeSpan.Zero }),
-            model.Optimize(new() { TimeLimit = TimeSpan.Zero })
-        );
+        var worst = model.WorstCase(new() { TimeLimit = TimeSpan.Zero });
+        var best = model.Optimize(new() { TimeLimit = TimeSpan.Zero });
 
         Assert.Equal((ResultStatus.Stopped, null, null), (worst.Status, worst.LoadFactor, worst.Bound));
         Assert.Equal((ResultStatus.Stopped, null, null), (best.Status, best.LoadFactor, best.Bound));
@@ -138,13 +141,15 @@ public class HostingTests
     public void An_exception_in_a_worker_reaches_the_caller_as_it_is() =>
         Assert.Throws<FormatException>(() => Work.Start(threads: 4).For(100, (i, _) => throw new FormatException()));
 
-    private static string Describe(WorstCaseResult worst) =>
-        string.Join(
-            '\n',
-            worst
-                .Scenarios.Concat(worst.Top)
-                .Select(r =>
-                    $"{r.Scenario} {string.Join(' ', r.Forces.Append(r.LoadFactor.Value).Select(BitConverter.DoubleToInt64Bits).Select(bits => $"{bits:x}"))}"
-                )
-        );
+    private static string Describe(WorstCaseResult worst)
+    {
+        // Two searches that find nothing would agree too.
+        Assert.Equal(ResultStatus.Solved, worst.Status);
+        Assert.NotEmpty(worst.Scenarios);
+        var results = worst.Scenarios.Concat(worst.Top);
+        return string.Join('\n', results.Select(r => $"{r.Scenario} {Bits(r.Forces.Append(r.LoadFactor.Value))}"));
+    }
+
+    private static string Bits(IEnumerable<double> numbers) =>
+        string.Join(' ', numbers.Select(number => $"{BitConverter.DoubleToInt64Bits(number):x}"));
 }

@@ -38,6 +38,7 @@ public class StressTests
                 listener,
                 stop.Token
             );
+            Assert.True(worst.Status == ResultStatus.Solved || stop.IsCancellationRequested);
             Assert.InRange(worst.LoadFactor.Value, 5.788854, worst.Status == ResultStatus.Solved ? 5.788855 : 10);
             return;
         }
@@ -46,6 +47,10 @@ public class StressTests
         var best = new ExactOptimizer(1e-3, Work.Start(null, null, listener, stop.Token), engine).Solve(
             ExactOptimizer.Strongest(model)
         );
-        Assert.InRange(7.33305525, best.LoadFactor.Value - 1e-7, (best.Bound ?? 100) + 1e-7);
+        Assert.InRange(7.33305525, best.LoadFactor.Value - 1e-7, (best.Bound ?? double.PositiveInfinity) + 1e-7);
+
+        // Only a run that was cancelled may end without a bound, or with an open gap.
+        if (!stop.IsCancellationRequested)
+            Assert.InRange(best.Bound.Value, best.LoadFactor.Value - 1e-7, best.LoadFactor.Value * 1.002);
     }
 }
