@@ -89,12 +89,11 @@ internal sealed class Build(string source, string? json)
     /// <summary>A check that fails early or is cut short would look fast.</summary>
     private static void Require(IEnumerable<Diagnostic> diagnostics)
     {
-        if (
-            diagnostics.FirstOrDefault(found =>
-                found.Severity == DiagnosticSeverity.Error || found.Id is "AD0001" or "RED061"
-            ) is
-            { } fault
-        )
+        // AD0001 is an analyzer that threw, and RED061 a check that was cut short.
+        var fault = diagnostics.FirstOrDefault(found =>
+            found.Severity == DiagnosticSeverity.Error || found.Id is "AD0001" or "RED061"
+        );
+        if (fault is not null)
             throw new InvalidOperationException(fault.ToString());
     }
 
