@@ -54,10 +54,7 @@ internal static class ElasticBenchmark
             clock.Restart();
             foreach (int[] events in sample)
             {
-                factor.Factorize(
-                    problem.Matrix,
-                    [.. problem.Shares(events).Zip(problem.Stiffness, (share, stiffness) => share * stiffness)]
-                );
+                factor.Factorize(problem.Matrix, problem.StiffnessOf(problem.SectionsAfter(events)));
                 Array.ForEach(problem.Loads, load => factor.Solve(load));
             }
         }

@@ -1,6 +1,6 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Numerics;
+using Redundancy.Measures;
 
 namespace Redundancy;
 
@@ -22,11 +22,11 @@ public sealed partial class TrussModel
         try
         {
             work.ThrowIfStopped();
-            var factor = new StiffnessFactor(new ElasticProblem(this, work), scenarios[0].Shares(), work);
-            var (worst, state) = scenarios
-                .Select(each => (each, State: factor.Analyze(each.LoadCase.Index)))
-                .MaxBy(pair => pair.State.ValueOf(Measure.Compliance));
-            return state.ToResult(worst);
+            var factor = new StiffnessFactor(new ElasticProblem(this, work), scenarios[0].Sections(), work);
+            var compliance = new ComplianceMeasure();
+            var states = scenarios.Select(each => factor.Analyze(each.LoadCase.Index));
+            var worst = states.MaxBy(compliance.ValueOf)!;
+            return worst.ToResult(scenario ?? scenarios[worst.LoadCase]);
         }
         catch (OperationCanceledException)
         {
@@ -47,15 +47,15 @@ public sealed partial class TrussModel
     )
     {
         options ??= new();
-        if (measure is not (Measure.Compliance or Measure.Displacement or Measure.Stress))
-            throw new ArgumentOutOfRangeException(
-                nameof(measure),
-                measure,
-                "This is not an elastic measure. WorstCase finds the load factor."
-            );
+        if (KnownMeasures.Elastic(measure) is not { } elastic)
+        {
+            const string Message = "This is not an elastic measure. WorstCase finds the load factor.";
+            throw new ArgumentOutOfRangeException(nameof(measure), measure, Message);
+        }
+
         if (options.Method == SearchMethod.Milp)
             throw new ArgumentException("The MILP finds the worst load factor only.", nameof(options));
         ValidateLists(options);
-        return ElasticSearch.Solve(With(options), measure, options, StartWork(options, progress, cancellationToken));
+        return elastic.Solve(With(options), options, StartWork(options, progress, cancellationToken));
     }
 }

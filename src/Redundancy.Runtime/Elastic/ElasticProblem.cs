@@ -1,4 +1,3 @@
-using Redundancy.Definition;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
@@ -6,9 +5,24 @@ using Redundancy.Validation;
 
 namespace Redundancy.Elastic;
 
-/// <summary>The numbers that elastic analysis needs of a model, in the model's units.</summary>
+/// <summary>The numbers that every elastic analysis of a model shares, in the model's units.</summary>
 internal sealed class ElasticProblem
 {
+    /// <summary>
+    /// Members that stretch by less than this share of a movement do not resist it. It lies well above the rounding
+    /// of a computed mechanism, and far below any angle that is built on purpose.
+    /// </summary>
+    private const double LeastStretch = 1e-10;
+
+    /// <summary>An elongation or a nodal balance adds up the direction errors of about this many terms.</summary>
+    private const double NoisyTerms = 8;
+
+    /// <summary>A load is at right angles to a computed mechanism only to this share of its size.</summary>
+    private const double LoadRounding = 1e-11;
+
+    /// <summary>The forces at a node add up to within this share of the largest: some fifty roundings.</summary>
+    private const double ForceRounding = 1e-14;
+
     private readonly Lazy<EliminationPattern> pattern;
 
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
@@ -16,84 +30,69 @@ internal sealed class ElasticProblem
     {
         RequireModulus(model);
         Model = model;
-        double force = model.Units.ForcePerStressArea();
-        StiffnessPerArea =
-        [
-            .. model.Members.Select(member => member.Material.YoungsModulus!.Value * force / member.Length),
-        ];
-        Stiffness = [.. StiffnessPerArea.Select((stiffness, i) => stiffness * Areas[i])];
-        Loads =
-        [
-            .. Structure.Equilibrium.Variable.Select(
-                (variable, c) => Dense.Sum(Structure.PermanentLoad(c, Areas), 1, variable)
-            ),
-        ];
-        pattern = new(() => Structure.Pattern(Enumerable.Range(0, Areas.Length).Where(i => Areas[i] > 0), work));
-
-        var components = new SparseColumnsBuilder();
-        var weights = new List<double>();
-        bool limited = model.Nodes.Any(node => node.MaxDisplacement is not (null or { X: null, Y: null, Z: null }));
-        foreach (var node in model.Nodes)
-        {
-            double?[] limits = [node.MaxDisplacement?.X, node.MaxDisplacement?.Y, node.MaxDisplacement?.Z];
-            for (int axis = 0; axis < model.Dimension; axis++)
-            {
-                for (int k = Structure.Freedoms.Start[node.Index]; k < Structure.Freedoms.Start[node.Index + 1]; k++)
-                    components.Add(k, Structure.Freedoms.Direction[k][axis]);
-                components.EndColumn();
-                weights.Add(limited ? 1 / limits[axis] ?? 0 : 1);
-            }
-        }
-
-        (Components, ComponentWeights) = (components.Build(Structure.Freedoms.Count), [.. weights]);
+        ColumnAreas = Structure.ByColumn(model.Areas.Values);
+        Stiffness = [.. Structure.Sections.Select((section, column) => section.Stiffness(ColumnAreas[column]))];
+        Loads = Array.ConvertAll(Structure.Loadings, loading => loading.Total(model.Areas.Values, loadFactor: 1));
+        Components = new DisplacementComponents(model);
+        var present = Enumerable.Range(0, ColumnCount).Where(column => ColumnAreas[column] > 0);
+        pattern = new(() => Structure.PatternOfColumns(present, work));
     }
 
     public TrussModel Model { get; }
 
     public Structure Structure => Model.Structure;
 
+    /// <summary>B, the equilibrium matrix.</summary>
     public SparseColumns Matrix => Structure.Matrix;
 
-    public double[] Areas => Model.Areas.Values;
+    public int ColumnCount => ColumnAreas.Length;
 
-    /// <summary>E/L of each member.</summary>
-    public double[] StiffnessPerArea { get; }
+    /// <summary>For each column, the undamaged area of its member.</summary>
+    public double[] ColumnAreas { get; }
 
-    /// <summary>k = EA/L of each intact member.</summary>
+    /// <summary>The stiffness k of each intact column, which is EA/L for a bar.</summary>
     public double[] Stiffness { get; }
 
-    /// <summary>p_d + p_r of each load case, with self-weight.</summary>
+    /// <summary>The permanent and the variable load of each load case together, with self-weight.</summary>
     public double[][] Loads { get; }
+
+    public DisplacementComponents Components { get; }
 
     public EliminationPattern Pattern => pattern.Value;
 
-    /// <summary>
-    /// One column for each node and global axis, which picks that component from a movement. It keeps lengths.
-    /// </summary>
-    public SparseColumns Components { get; }
-
-    /// <summary>
-    /// What the displacement measure multiplies each component by: 1, or where any node has limits, 1/limit or 0.
-    /// </summary>
-    public double[] ComponentWeights { get; }
-
-    /// <summary>A movement that stretches no member by more than this share of its size is a mechanism.</summary>
-    public double RigidTolerance => Math.Max(1e-10, 8 * Structure.DirectionNoise);
+    /// <summary>A movement that stretches no column by more than this share of its size is a mechanism.</summary>
+    public double RigidTolerance => Math.Max(LeastStretch, NoisyTerms * Structure.DirectionNoise);
 
     public static void RequireModulus(TrussModel model)
     {
-        if (model.Members.Any(member => member.Material.YoungsModulus is null))
-            throw new InvalidModelException([
-                .. Validator.RequireModulus(model.Definition, "elastic analysis").Select(model.Locate),
-            ]);
+        if (model.Members.All(member => member.Material.YoungsModulus is not null))
+            return;
+        var missing = Validator.RequireModulus(model.Definition, "elastic analysis");
+        throw new InvalidModelException([.. missing.Select(model.Locate)]);
     }
 
-    /// <summary>
-    /// The work on a mechanism of size 1 that is only rounding, given the largest load and member force.
-    /// </summary>
-    public double IdleWork(double largestLoad, double largestForce) =>
-        1e-11 * largestLoad + Math.Max(1e-14, 8 * Structure.DirectionNoise) * (largestLoad + largestForce);
+    /// <summary>The work on a mechanism of size 1 that is only rounding.</summary>
+    public double NegligibleWork(double largestLoad, double largestForce)
+    {
+        double rounding = Math.Max(ForceRounding, NoisyTerms * Structure.DirectionNoise);
+        return LoadRounding * largestLoad + rounding * (largestLoad + largestForce);
+    }
 
-    /// <summary>The share of each member's area that is left after some events.</summary>
-    public double[] Shares(ReadOnlySpan<int> events) => Model.Scenario(0, events.ToArray()).Shares();
+    /// <summary>The sections after some events.</summary>
+    public ScenarioSections SectionsAfter(ReadOnlySpan<int> events)
+    {
+        var damage = new DamageEvent[events.Length];
+        for (int k = 0; k < damage.Length; k++)
+            damage[k] = Model.Events[events[k]];
+        return new ScenarioSections(Structure, damage);
+    }
+
+    /// <summary>The stiffness of each column in a scenario.</summary>
+    public double[] StiffnessOf(ScenarioSections sections)
+    {
+        double[] stiffness = [.. Stiffness];
+        foreach (int column in sections.ChangedColumns)
+            stiffness[column] = sections[column].Stiffness(ColumnAreas[column]);
+        return stiffness;
+    }
 }

@@ -1,85 +1,85 @@
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Elastic;
 
 /// <summary>
 /// An elastic measure in every scenario: by low-rank updates, and by a new factorization where those are in doubt.
+/// The values of updates have passed no check, so they only choose the scenarios that are analysed and reported.
 /// </summary>
-internal static class ElasticScan
+internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measure, Work work)
 {
-    public static void Run(
-        ElasticProblem problem,
-        Measure measure,
-        IScenarioSink sink,
-        Work work,
-        SearchMethod method = SearchMethod.Auto
-    )
+    /// <summary>The choices in a strip when all responses are kept: enough to outweigh handing it to a thread.</summary>
+    private const int WideStrip = 256;
+
+    /// <summary>The same when each strip computes its own responses: a few SIMD blocks, in little memory.</summary>
+    private const int NarrowStrip = 16;
+
+    /// <summary>Gives every scenario a factorization and a check of its own.</summary>
+    public void Enumerate(IScenarioSink sink)
+    {
+        void Evaluate(Strip strip, Span<double> values) => Refactorize(problem.SectionsAfter(strip.Choice(0)), values);
+
+        ScenarioScan.Run(problem.Model, width: 1, () => Evaluate, sink, work);
+    }
+
+    public void Update(IScenarioSink sink)
     {
         var model = problem.Model;
-        if (method == SearchMethod.Enumerate || model.MaxEvents == 0)
+        if (model.MaxEvents == 0)
         {
-            ScenarioScan.Run(
-                model,
-                1,
-                () => (strip, values) => Refactorize(problem, measure, strip.Choice(0), values, work),
-                sink,
-                work
-            );
+            Enumerate(sink);
             return;
         }
 
-        // With one event at a time a column is used once or twice, and is not worth keeping.
-        var influence = new Influence(problem, measure == Measure.Displacement, work);
-        var kept = model.MaxEvents > 1 ? influence.TryAllColumns(work) : null;
-        ScenarioScan.Run(model, kept is null ? 16 : 256, () => Updates(influence, kept, measure, work), sink, work);
+        var influence = new Influence(problem, measure.NeedsComponents, work);
+        var estimator = measure.EstimatorFor(influence);
+
+        // With one event at a time a response is used once or twice, and is not worth keeping.
+        var kept = model.MaxEvents > 1 ? influence.TryAllResponses(work) : null;
+        int width = kept is null ? NarrowStrip : WideStrip;
+        ScenarioScan.Run(model, width, () => UpdatesOfOneThread(influence, estimator, kept), sink, work);
     }
 
-    private static StripMeasure Updates(Influence influence, Response?[]? kept, Measure measure, Work work)
+    private StripMeasure UpdatesOfOneThread(Influence influence, Estimator estimator, Response?[]? kept)
     {
-        var problem = influence.Problem;
-        var update = new LowRankUpdate(influence, measure);
-        var columns = kept ?? new Response?[influence.Root.Length];
+        var responses = kept ?? new Response?[problem.ColumnCount];
+        var update = new LowRankUpdate(influence, responses);
         int loadCases = problem.Loads.Length;
         return (strip, values) =>
         {
+            if (kept is null)
+                FillResponses(influence, strip, responses);
             int[] buffer = new int[strip.Size];
-            if (kept is null && buffer.Length > 0)
-            {
-                Array.Clear(columns);
-                var damaged = strip
-                    .Prefix.Concat(Enumerable.Range(strip.From, strip.Count))
-                    .Select(e => problem.Model.Events[e].MemberIndices)
-                    .Where(members => members.Length <= LowRankUpdate.MostMembers);
-                influence.Fill(
-                    damaged.SelectMany(members => members).Distinct().Where(i => influence.Root[i] > 0),
-                    columns,
-                    work
-                );
-            }
-
             for (int index = 0; index < strip.Count; index++)
             {
-                var events = strip.Choice(index, buffer);
-                var ofChoice = values.Slice(index * loadCases, loadCases);
-                if (!update.TryEvaluate(events, columns, ofChoice))
-                    Refactorize(problem, measure, events, ofChoice, work);
+                var sections = problem.SectionsAfter(strip.Choice(index, buffer));
+                var valuesOfChoice = values.Slice(index * loadCases, loadCases);
+                if (!update.TryEvaluate(sections, estimator, valuesOfChoice))
+                    Refactorize(sections, valuesOfChoice);
             }
         };
     }
 
-    private static void Refactorize(
-        ElasticProblem problem,
-        Measure measure,
-        ReadOnlySpan<int> events,
-        Span<double> values,
-        Work work
-    )
+    /// <summary>Replaces the responses with those to the columns that the events of a strip damage.</summary>
+    private void FillResponses(Influence influence, Strip strip, Response?[] responses)
+    {
+        Array.Clear(responses);
+        if (strip.Size == 0)
+            return;
+        var columns = strip
+            .Prefix.Concat(Enumerable.Range(strip.From, strip.Count))
+            .Select(damage => problem.Model.Events[damage].Columns)
+            .Where(ofEvent => ofEvent.Length <= LowRankUpdate.MostColumns)
+            .SelectMany(ofEvent => ofEvent);
+        influence.Fill(columns.Distinct().Where(column => influence.Root[column] > 0), responses, work);
+    }
+
+    private void Refactorize(ScenarioSections sections, Span<double> values)
     {
         work.ThrowIfStopped();
-        var factor = new StiffnessFactor(problem, problem.Shares(events), work);
-        for (int c = 0; c < values.Length; c++)
-            values[c] = factor.Analyze(c).ValueOf(measure);
+        var factor = new StiffnessFactor(problem, sections, work);
+        for (int loadCase = 0; loadCase < values.Length; loadCase++)
+            values[loadCase] = measure.ValueOf(factor.Analyze(loadCase));
     }
 }

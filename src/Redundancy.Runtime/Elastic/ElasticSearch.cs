@@ -1,103 +1,136 @@
+using System.Collections.Concurrent;
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Elastic;
 
 /// <summary>
-/// The worst case of an elastic measure. Every scenario that is reported has been analysed again on its own.
+/// The worst cases of an elastic measure. A scan by updates chooses the scenarios, and each one that is reported takes
+/// its value from a checked analysis. If that contradicts the scan, every scenario is analysed on its own.
 /// </summary>
-internal static class ElasticSearch
+internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure measure, Work work)
 {
+    /// <summary>An update and an analysis agree within this share, a tenth of what counts as a tie.</summary>
+    private const double Agreement = 1e-7;
+
+    /// <summary>After a stop, the scenarios found so far get this long for their analyses: too short to notice.</summary>
     private static readonly TimeSpan AfterStop = TimeSpan.FromMilliseconds(300);
 
+    private static readonly Sense Sense = Sense.SmallerIsBetter;
+
+    private readonly ElasticScan scan = new(problem, measure, work);
+
+    public static ElasticState Analyze(ElasticProblem problem, Scored scenario, Work work) =>
+        new StiffnessFactor(problem, problem.SectionsAfter(scenario.Events), work).Analyze(scenario.LoadCase);
+
     /// <summary>One worst scenario.</summary>
-    public static Scored Worst(TrussModel model, Measure measure, Work work)
+    public Scored Worst() => Checked(() => new ValueBoard(), board => [board.Top[0]])[0]!;
+
+    /// <summary>The worst intact scenario, and for each event the worst that includes it; null at α = 0.</summary>
+    public (Scored Intact, Scored?[] ByEvent) WorstByEvent()
     {
-        var problem = new ElasticProblem(model, work);
-        var list = new ValueBoard();
-        ElasticScan.Run(problem, measure, list, work);
-        var found = list.Top[0];
-        double value = Analyze(problem, found, work).ValueOf(measure);
-        if (Agree(value, found.Value))
-            return found with { Value = value };
-        ElasticScan.Run(problem, measure, list = new ValueBoard(), work, SearchMethod.Enumerate);
-        return list.Top[0];
+        int events = problem.Model.Events.Count;
+        var found = Checked(() => new WorstByEvent(events), sink => [sink.Intact, .. sink.Worst]);
+        return (found[0]!, found[1..]);
     }
 
     /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
-    public static ElasticWorstCaseResult Solve(TrussModel model, Measure measure, WorstCaseOptions options, Work work)
+    public ElasticWorstCaseResult Solve(WorstCaseOptions options)
     {
-        var problem = new ElasticProblem(model, work);
-        var list = new ValueBoard(options.MaxTies, options.Top);
-        var described = new Dictionary<Scored, ElasticResult>();
-        IEnumerable<Scored> Listed() =>
-            list.Top.Take(1).Concat(list.Ties().Take(options.MaxTies)).Concat(list.Top.Take(options.Top));
-
-        bool stopped = !Finishes(() =>
-        {
-            ElasticScan.Run(problem, measure, list, work, options.Method);
-            Describe(problem, Listed(), described, work);
-        });
-        if (stopped)
-            Finishes(() => Describe(problem, Listed(), described, work.Grace(AfterStop)));
-        else if (
-            options.Method != SearchMethod.Enumerate
-            && !described.All(pair => Agree(pair.Key.Value, pair.Value.ValueOf(measure)))
-        )
-            return Solve(model, measure, options with { Method = SearchMethod.Enumerate }, work);
-
-        var ties = list.Ties().ToList();
-        ElasticResult[] Results(IEnumerable<Scored> entries) =>
-            [.. entries.TakeWhile(described.ContainsKey).Select(entry => described[entry])];
-        var listed = Results(ties.Take(options.MaxTies));
-        return new ElasticWorstCaseResult(
-            model,
-            measure,
-            stopped ? ResultStatus.Stopped : list.Sense.StatusOf(list.Top[0].Value)
-        )
-        {
-            Value = Results(list.Top.Take(1)) is [var worst] ? worst.ValueOf(measure) : list.WorstValue,
-            Scenarios = listed,
-            ScenariosCut = list.TiesCut || ties.Count > listed.Length,
-            Top = Results(list.Top.Take(options.Top)),
-            ScenarioCount = ScenarioScan.Count(model),
-        };
-    }
-
-    public static ElasticState Analyze(ElasticProblem problem, Scored scenario, Work work) =>
-        new StiffnessFactor(problem, problem.Shares(scenario.Events), work).Analyze(scenario.LoadCase);
-
-    private static void Describe(
-        ElasticProblem problem,
-        IEnumerable<Scored> entries,
-        Dictionary<Scored, ElasticResult> described,
-        Work work
-    )
-    {
-        Scored[] missing = [.. entries.Distinct().Where(entry => !described.ContainsKey(entry))];
-        work.For(missing.Length, (k, _) =>
-        {
-            var result = Analyze(problem, missing[k], work).ToResult(missing[k].In(problem.Model));
-            lock (described)
-                described[missing[k]] = result;
-        });
-    }
-
-    private static bool Agree(double value, double? other) =>
-        !Sense.SmallerIsBetter.IsWorse(value, other ?? double.PositiveInfinity, 1e-7)
-        && !Sense.SmallerIsBetter.IsWorse(other ?? double.PositiveInfinity, value, 1e-7);
-
-    private static bool Finishes(Action action)
-    {
+        var board = new ValueBoard(options.MaxTies, options.Top);
+        var analyses = new ConcurrentDictionary<Scored, Analysis>();
+        bool enumerates = options.Method == SearchMethod.Enumerate;
         try
         {
-            action();
-            return true;
+            if (enumerates)
+                scan.Enumerate(board);
+            else
+                scan.Update(board);
+            AnalyzeListed(board, analyses, work);
         }
         catch (OperationCanceledException)
         {
-            return false;
+            AnalyzeAfterStop(board, analyses);
+            return Result(board, options, analyses, ResultStatus.Stopped);
+        }
+
+        if (!enumerates && !analyses.All(pair => Agree(pair.Key.Value, pair.Value.Value)))
+            return Solve(options with { Method = SearchMethod.Enumerate });
+        return Result(board, options, analyses, Sense.StatusOf(board.Top[0].Value));
+    }
+
+    private static bool Agree(double a, double b) => !Sense.IsWorse(a, b, Agreement) && !Sense.IsWorse(b, a, Agreement);
+
+    /// <summary>The scenarios that a sink chooses from a scan, each with its checked value.</summary>
+    private Scored?[] Checked<TSink>(Func<TSink> createSink, Func<TSink, Scored?[]> chosenBy)
+        where TSink : IScenarioSink
+    {
+        var sink = createSink();
+        scan.Update(sink);
+        var chosen = chosenBy(sink);
+
+        // Many events may share their worst scenario.
+        Scored[] distinct = [.. new SortedSet<Scored>(chosen.OfType<Scored>(), Scored.ListOrder)];
+        double[] values = new double[distinct.Length];
+        work.For(distinct.Length, (k, _) => values[k] = measure.ValueOf(Analyze(problem, distinct[k], work)));
+        double CheckedValue(Scored scenario) => values[Array.BinarySearch(distinct, scenario, Scored.ListOrder)];
+
+        if (distinct.All(scenario => Agree(scenario.Value, CheckedValue(scenario))))
+            return [.. chosen.Select(each => each is null ? null : each with { Value = CheckedValue(each) })];
+
+        sink = createSink();
+        scan.Enumerate(sink);
+        return chosenBy(sink);
+    }
+
+    /// <summary>Analyses what the board lists and has no analysis yet, the worst scenario first.</summary>
+    private void AnalyzeListed(ValueBoard board, ConcurrentDictionary<Scored, Analysis> analyses, Work allowance)
+    {
+        var listed = board.Top.Take(1).Concat(board.Ties()).Concat(board.Top);
+        Scored[] missing = [.. listed.Distinct().Where(scenario => !analyses.ContainsKey(scenario))];
+        void AnalyzeOne(Scored scenario)
+        {
+            var state = Analyze(problem, scenario, allowance);
+            analyses[scenario] = new Analysis(measure.ValueOf(state), state.ToResult(scenario.In(problem.Model)));
+        }
+
+        allowance.For(missing.Length, (k, _) => AnalyzeOne(missing[k]));
+    }
+
+    private void AnalyzeAfterStop(ValueBoard board, ConcurrentDictionary<Scored, Analysis> analyses)
+    {
+        try
+        {
+            AnalyzeListed(board, analyses, work.Grace(AfterStop));
+        }
+        catch (OperationCanceledException)
+        {
+            // What has no analysis by now is left out of the result.
         }
     }
+
+    private ElasticWorstCaseResult Result(
+        ValueBoard board,
+        WorstCaseOptions options,
+        ConcurrentDictionary<Scored, Analysis> analyses,
+        ResultStatus status
+    )
+    {
+        Analysis[] Analysed(IEnumerable<Scored> scenarios) =>
+            [.. scenarios.TakeWhile(analyses.ContainsKey).Select(scenario => analyses[scenario])];
+
+        double? worst = Analysed(board.Top.Take(1)).FirstOrDefault()?.Value;
+        var ties = Analysed(board.Ties());
+        return new ElasticWorstCaseResult(problem.Model, measure.Id, status)
+        {
+            Value = worst < double.PositiveInfinity ? worst : null,
+            Scenarios = [.. ties.Select(analysis => analysis.Result)],
+            ScenariosCut = board.TiesCut || ties.Length < board.Ties().Count(),
+            Top = [.. Analysed(board.Top.Take(options.Top)).Select(analysis => analysis.Result)],
+            ScenarioCount = ScenarioScan.Count(problem.Model),
+        };
+    }
+
+    /// <summary>A checked analysis, and the value that it gives the measure.</summary>
+    private sealed record Analysis(double Value, ElasticResult Result);
 }

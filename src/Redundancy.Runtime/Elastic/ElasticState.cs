@@ -2,7 +2,7 @@ using Redundancy.Numerics;
 
 namespace Redundancy.Elastic;
 
-/// <summary>The checked outcome of one elastic analysis.</summary>
+/// <summary>The checked outcome of one elastic analysis. Its responses exist only where the load is carried.</summary>
 /// <param name="Factor">The damaged truss.</param>
 /// <param name="LoadCase">The load case.</param>
 /// <param name="Deformation">Its response, if it carries the load.</param>
@@ -15,47 +15,20 @@ internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deform
     /// </summary>
     public const double SlackTolerance = 1e-9;
 
-    private ElasticProblem Problem => Factor.Problem;
+    public ElasticProblem Problem => Factor.Problem;
 
-    /// <summary>The value of an elastic measure; infinite where the load is not carried.</summary>
-    public double ValueOf(Measure measure) =>
-        Deformation is null
-            ? double.PositiveInfinity
-            : measure switch
-            {
-                // Σ k e² equals p·u, and has no terms that cancel.
-                Measure.Compliance => Simd.Dot(Factor.Forces(Deformation), Deformation.Elongations),
-                Measure.Displacement => Dense.LargestWeighted(
-                    Components(),
-                    Problem.ComponentWeights,
-                    Problem.ComponentWeights
-                ),
-                _ => Dense.Largest(Utilizations()),
-            };
+    public bool IsCollapsed => Deformation is null;
 
-    /// <summary>The displacement of each node along each global axis.</summary>
-    public double[] Components() => Problem.Components.MultiplyTransposed(Deformation!.Movement);
+    /// <summary>The force of each column.</summary>
+    public double[] Forces() => Factor.Forces(Deformation!);
 
-    /// <summary>
-    /// Force over capacity. A cable in compression has its force over its tensile capacity, which is negative.
-    /// </summary>
-    public double[] SignedUtilizations()
-    {
-        var strength = Problem.Structure.Strength;
-        double[] ratios = Factor.Forces(Deformation!);
-        for (int i = 0; i < ratios.Length; i++)
-        {
-            double area = Problem.Areas[i],
-                share = Factor.Shares[i],
-                compression = strength.Compression(i, area, share);
-            if (ratios[i] != 0)
-                ratios[i] /= ratios[i] < 0 && compression > 0 ? -compression : strength.Tension(i, area, share);
-        }
+    /// <summary>Σ k e², which equals p·u and has no terms that cancel.</summary>
+    public double Compliance() => Simd.Dot(Forces(), Deformation!.Elongations);
 
-        return ratios;
-    }
+    /// <summary>The <see cref="DisplacementComponents"/> of the movement.</summary>
+    public double[] Components() => Problem.Components.Of(Deformation!.Movement);
 
-    /// <summary>Force over capacity; infinite for a cable in compression.</summary>
+    /// <summary>Force over capacity for each column; infinite for a cable in compression.</summary>
     public double[] Utilizations()
     {
         double[] ratios = SignedUtilizations();
@@ -63,30 +36,56 @@ internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deform
         return Array.ConvertAll(ratios, ratio => ratio < -idle ? double.PositiveInfinity : Math.Max(0, ratio));
     }
 
-    public ElasticResult ToResult(Scenario scenario)
+    public ElasticResult ToResult(Scenario scenario) => IsCollapsed ? Collapsed(scenario) : Solved(scenario);
+
+    /// <summary>
+    /// Force over capacity. A cable in compression has its force over its tensile capacity, which is negative.
+    /// </summary>
+    private double[] SignedUtilizations()
     {
-        var (model, structure) = (Problem.Model, Problem.Structure);
-        if (Deformation is null)
+        double[] ratios = Forces();
+        for (int column = 0; column < ratios.Length; column++)
         {
-            double largest = structure.AtNodes(Mode!).Max(movement => movement.Length);
-            return new ElasticResult(model, scenario, ResultStatus.Collapsed)
-            {
-                CollapseMode = structure.AtNodes(Dense.Scaled(Mode!, 1 / largest)),
-            };
+            if (ratios[column] == 0)
+                continue;
+            var section = Factor.Sections[column];
+            double area = Problem.ColumnAreas[column];
+            bool isStrut = ratios[column] < 0 && !section.IsCable;
+            ratios[column] /= isStrut ? -section.Compression(area) : section.Tension(area);
         }
 
-        double[] forces = Factor.Forces(Deformation),
-            utilizations = Utilizations();
-        var displacements = structure.AtNodes(Deformation.Movement);
-        return new ElasticResult(model, scenario, ResultStatus.Solved)
+        return ratios;
+    }
+
+    private ElasticResult Collapsed(Scenario scenario)
+    {
+        var structure = Problem.Structure;
+        double largest = structure.AtNodes(Mode!).Max(movement => movement.Length);
+
+        // A mode in which the nodes only turn has no translation to scale by.
+        double scale = largest > 0 ? 1 / largest : 1;
+        return new ElasticResult(Problem.Model, scenario, ResultStatus.Collapsed)
         {
-            Compliance = ValueOf(Measure.Compliance),
-            Displacement = ValueOf(Measure.Displacement),
-            Stress = Dense.Largest(utilizations) is var stress && double.IsFinite(stress) ? stress : null,
+            CollapseMode = structure.AtNodes(Dense.Scaled(Mode!, scale)),
+        };
+    }
+
+    private ElasticResult Solved(Scenario scenario)
+    {
+        var structure = Problem.Structure;
+        double[] forces = Forces();
+        var utilizations = structure.GreatestByMember(Utilizations());
+        var displacements = structure.AtNodes(Deformation!.Movement);
+        double stress = Dense.Largest(utilizations.Values);
+        return new ElasticResult(Problem.Model, scenario, ResultStatus.Solved)
+        {
+            Compliance = Compliance(),
+            Displacement = Problem.Components.Largest(Components()),
+            Stress = double.IsFinite(stress) ? stress : null,
             Displacements = displacements,
-            Forces = new MemberValues(structure, forces),
-            Utilizations = new MemberValues(structure, utilizations),
-            Reactions = Reactions.Of(model, scenario.LoadCase, 1, forces),
+            Forces = structure.AxialForces(forces),
+            Utilizations = utilizations,
+            Reactions = Reactions.Of(Problem.Model, scenario.LoadCase, 1, forces),
             Warnings = [.. ElasticWarnings.Of(Factor, displacements, utilizations)],
         };
     }

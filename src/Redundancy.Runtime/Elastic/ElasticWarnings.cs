@@ -1,53 +1,73 @@
 using System.Globalization;
 using Redundancy.Definition;
-using Redundancy.Numerics;
 
 namespace Redundancy.Elastic;
 
 /// <summary>Says where a linear analysis does not describe the real truss.</summary>
 internal static class ElasticWarnings
 {
-    // At this relative movement of a member's ends, its change of direction is no longer a small effect.
+    /// <summary>At this relative movement of a member's ends, its change of direction is no longer small.</summary>
     private const double LargeMovement = 0.05;
 
-    public static IEnumerable<string> Of(StiffnessFactor factor, NodeVectors displacements, double[] utilizations)
+    /// <summary>A member that was sized to its capacity may pass it by rounding, and is not overloaded.</summary>
+    private const double FullUtilization = 1 + 1e-8;
+
+    /// <summary>A warning names this many members, and counts the rest.</summary>
+    private const int MostNames = 3;
+
+    public static IEnumerable<string> Of(StiffnessFactor factor, NodeVectors displacements, MemberValues utilizations)
     {
-        var members = factor.Problem.Model.Members.Where(member => factor.Stiffness[member.Index] > 0).ToList();
-        if (Names(members.Where(member => double.IsInfinity(utilizations[member.Index]))) is { } slack)
+        var structure = factor.Problem.Structure;
+        bool IsLeft(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(c => factor.Stiffness[c] > 0);
+        bool IsSlack(Member member) => double.IsInfinity(utilizations[member]);
+        bool IsOverloaded(Member member) => utilizations[member] > FullUtilization && !IsSlack(member);
+        bool MovesFar(Member member)
         {
-            yield return $"Linear analysis puts a cable in compression ({slack}). It would go slack, so the stress measure is infinite, "
-                + "and the real displacements and forces differ from these. The load factor allows for slack cables.";
+            var movement = Geometry.Difference(displacements[member.To], displacements[member.From]);
+            return movement.Length / member.Length > LargeMovement;
         }
 
-        if (
-            Names(members.Where(member => utilizations[member.Index] is > 1 + 1e-8 and < double.PositiveInfinity)) is
-            { } overloaded
-        )
-            yield return $"The elastic force exceeds the capacity of {overloaded}. The real truss would yield or buckle, and move further.";
+        var members = structure.Members.Where(IsLeft).ToList();
+        if (Names(members.FindAll(IsSlack)) is { } slack)
+        {
+            yield return $"Linear analysis puts a cable in compression ({slack}). It would go slack, so the stress "
+                + "measure is infinite, and the real displacements and forces differ from these. The load factor "
+                + "allows for slack cables.";
+        }
 
-        double Movement(Member member) =>
-            Geometry.Difference(displacements[member.To], displacements[member.From]).Length / member.Length;
-        if (Names(members.Where(member => Movement(member) > LargeMovement)) is { } turned)
-            yield return $"The ends of {turned} move apart or sideways by more than 5% of the length, which is not a small displacement.";
+        if (Names(members.FindAll(IsOverloaded)) is { } overloaded)
+        {
+            yield return $"The elastic force exceeds the capacity of {overloaded}. The real truss would yield or "
+                + "buckle, and move further.";
+        }
+
+        if (Names(members.FindAll(MovesFar)) is { } turned)
+        {
+            yield return $"The ends of {turned} move apart or sideways by more than 5% of the length, which is not a "
+                + "small displacement.";
+        }
 
         // A node without members, as in an optimized layout, is no news.
-        var freedoms = factor.Problem.Structure.Freedoms;
-        int absent =
-            freedoms.Count
-            - members
-                .SelectMany(member => new[] { member.From.Index, member.To.Index })
-                .Distinct()
-                .Sum(node => freedoms.Start[node + 1] - freedoms.Start[node]);
-        if (factor.Mechanisms.Count > absent)
-            yield return "The truss is a mechanism in a direction that this load does not drive. The displacements leave that movement out.";
+        if (factor.Mechanisms.Count > FreedomsWithoutMembers(structure, members))
+        {
+            yield return "The truss is a mechanism in a direction that this load does not drive. The displacements "
+                + "leave that movement out.";
+        }
     }
 
-    private static string? Names(IEnumerable<Member> members)
+    private static int FreedomsWithoutMembers(Structure structure, List<Member> members)
     {
-        var all = members.ToList();
-        string named = string.Join(", ", all.Take(3).Select(member => $"'{member.Id}'"));
-        return all.Count == 0 ? null
-            : all.Count <= 3 ? named
-            : string.Create(CultureInfo.InvariantCulture, $"{named} and {all.Count - 3} more");
+        var freedoms = structure.Freedoms;
+        var joined = members.SelectMany(member => new[] { member.From.Index, member.To.Index }).Distinct();
+        return freedoms.Count - joined.Sum(node => freedoms.Start[node + 1] - freedoms.Start[node]);
+    }
+
+    private static string? Names(List<Member> members)
+    {
+        if (members.Count == 0)
+            return null;
+        string named = string.Join(", ", members.Take(MostNames).Select(member => $"'{member.Id}'"));
+        int others = members.Count - MostNames;
+        return others > 0 ? string.Create(CultureInfo.InvariantCulture, $"{named} and {others} more") : named;
     }
 }

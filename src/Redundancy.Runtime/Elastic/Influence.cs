@@ -4,96 +4,116 @@ using Redundancy.Numerics;
 namespace Redundancy.Elastic;
 
 /// <summary>A response of the intact truss in the scaling of the low-rank updates.</summary>
-/// <param name="Strain">y = √k × elongation for each member, so that y·y is the compliance.</param>
-/// <param name="Components">The displacements by node and axis; empty unless they are measured.</param>
-internal sealed record Response(double[] Strain, double[] Components);
+/// <param name="Strains">The scaled strain y = √k × elongation of each column, so that y·y is the compliance.</param>
+/// <param name="Components">Its <see cref="DisplacementComponents"/>; empty unless they are measured.</param>
+internal sealed record Response(double[] Strains, double[] Components)
+{
+    public double LargestComponent { get; } = Dense.Largest(Components);
+}
+
+/// <summary>The intact truss's response to a load case, with the sizes that every update of it needs.</summary>
+internal sealed record LoadResponse(Response Response, double Compliance, double LargestStrain, double NegligibleWork);
 
 /// <summary>
-/// How the intact truss answers its loads, and a pair of forces aᵢ = √kᵢ bᵢ on the ends of a member. The strains of the
+/// How the intact truss answers its loads, and the load aᵢ = √kᵢ bᵢ that stretches column i of B. The strains of the
 /// latter are column i of the projector H = AᵀK⁺A. It is thread-safe.
 /// </summary>
 internal sealed class Influence
 {
+    /// <summary>The memory that the responses to all damaged columns may take. It holds about 7,000 columns.</summary>
     private const double CacheBytes = 400e6;
+
+    /// <summary>The cache takes no more than this share of the memory that the process may use.</summary>
+    private const double CacheShare = 0.25;
+
+    /// <summary>A thread takes this many SIMD blocks at a time, which pays for its scratch space.</summary>
+    private const int BlocksPerTask = 4;
 
     private readonly StiffnessFactor intact;
     private readonly bool withComponents;
-    private readonly bool refine;
 
     public Influence(ElasticProblem problem, bool withComponents, Work work)
     {
-        (Problem, this.withComponents) = (problem, withComponents);
-        intact = new StiffnessFactor(problem, problem.Shares([]), work);
+        Problem = problem;
+        this.withComponents = withComponents;
+        intact = new StiffnessFactor(problem, problem.SectionsAfter([]), work);
         Root = Array.ConvertAll(problem.Stiffness, Math.Sqrt);
-        Loads =
-        [
-            .. problem.Loads.Select(
-                (_, c) => intact.Analyze(c).Deformation is { } deformation ? ToResponse(deformation) : null
-            ),
-        ];
-
-        // One probe, which loads every member at once, shows what a solve without refinement is worth.
-        double[] probe = problem.Matrix.Multiply([.. Root.Select((root, i) => root * Math.Sin(1 + (double)i * i))]);
-        double[] plain = problem.Matrix.MultiplyTransposed(intact.Factor.Solve(probe));
-        double error = Dense.LargestWeighted(Dense.Sum(plain, -1, intact.Solve(probe).Elongations), Root, Root);
-        double soft = 1e-2 * Dense.Largest(Root);
-        refine = !(error < 1e-11) || intact.Mechanisms.IsDelicate || Root.Any(root => root > 0 && root < soft);
-        SafePivot =
-            intact.Mechanisms.IsDelicate ? 1e-2
-            : refine ? 1e-5
-            : Math.Max(1e-5, 1e9 * error);
+        InverseRoot = Array.ConvertAll(Root, root => root > 0 ? 1 / root : 0);
+        Loads = [.. Enumerable.Range(0, problem.Loads.Length).Select(ResponseToLoad)];
+        Accuracy = new InfluenceAccuracy(intact, Root);
     }
 
     public ElasticProblem Problem { get; }
 
-    /// <summary>√k of each member.</summary>
+    /// <summary>√k of each column.</summary>
     public double[] Root { get; }
 
-    /// <summary>The response to each load case; null where even the intact truss does not carry it.</summary>
-    public Response?[] Loads { get; }
+    /// <summary>1/√k, which turns a scaled strain into an elongation; 0 for a column without stiffness.</summary>
+    public double[] InverseRoot { get; }
 
-    /// <summary>The least pivot of an update beside which the rounding in H is negligible.</summary>
-    public double SafePivot { get; }
+    /// <summary>The response to each load case; null where even the intact truss does not carry it.</summary>
+    public LoadResponse?[] Loads { get; }
+
+    public InfluenceAccuracy Accuracy { get; }
+
+    /// <summary>The number of components in each response.</summary>
+    public int ComponentCount => withComponents ? Problem.Components.Count : 0;
 
     /// <summary>
-    /// The columns of every member that an event damages, by member, or null where they would not fit in memory.
+    /// By column, the response to each column that an event damages; null where they would not fit in memory.
     /// </summary>
-    public Response?[]? TryAllColumns(Work work)
+    public Response?[]? TryAllResponses(Work work)
     {
-        int[] members =
-        [
-            .. Problem.Model.Events.SelectMany(damage => damage.MemberIndices).Distinct().Where(i => Root[i] > 0),
-        ];
-        if (8.0 * members.Length * (Root.Length + (withComponents ? Problem.ComponentWeights.Length : 0)) > CacheBytes)
+        var damaged = Problem.Model.Events.SelectMany(damage => damage.Columns);
+        int[] columns = [.. damaged.Distinct().Where(column => Root[column] > 0)];
+        double bytes = (double)sizeof(double) * columns.Length * (Root.Length + ComponentCount);
+        if (bytes > Math.Min(CacheBytes, CacheShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes))
             return null;
-        var columns = new Response?[Root.Length];
-        int[][] chunks = [.. members.Chunk(4 * BlockSolver.Lanes)];
-        work.For(chunks.Length, (chunk, _) => Fill(chunks[chunk], columns, work));
-        return columns;
+
+        var responses = new Response?[Root.Length];
+        int[][] tasks = [.. columns.Chunk(BlocksPerTask * BlockSolver.Lanes)];
+        work.For(tasks.Length, (task, _) => Fill(tasks[task], responses, work));
+        return responses;
     }
 
-    /// <summary>Computes the columns of some members, as many at a time as a SIMD register has lanes.</summary>
-    public void Fill(IEnumerable<int> members, Response?[] columns, Work work)
+    /// <summary>Computes the responses to some columns, as many at a time as a SIMD register has lanes.</summary>
+    public void Fill(IEnumerable<int> columns, Response?[] responses, Work work)
     {
         var solver = new BlockSolver(intact.Factor);
-        foreach (int[] block in members.Chunk(BlockSolver.Lanes))
+        foreach (int[] block in columns.Chunk(BlockSolver.Lanes))
         {
             work.ThrowIfStopped();
-            double[][] pairs = Array.ConvertAll(block, Pair);
-            var deformations = refine ? pairs.Select(intact.Solve) : solver.Solve(pairs).Select(Shortest);
-            foreach (var (member, deformation) in block.Zip(deformations))
-                columns[member] = ToResponse(deformation);
+            double[][] loads = Array.ConvertAll(block, StretchingLoad);
+            var deformations = Accuracy.NeedsRefinement
+                ? loads.Select(intact.Solve)
+                : solver.Solve(loads).Select(WithoutMechanisms);
+            foreach (var (column, deformation) in block.Zip(deformations))
+                responses[column] = ToResponse(deformation);
         }
     }
 
-    private double[] Pair(int member)
+    private LoadResponse? ResponseToLoad(int loadCase)
+    {
+        if (intact.Analyze(loadCase).Deformation is not { } deformation)
+            return null;
+        double largestForce = Dense.Largest(intact.Forces(deformation));
+        var response = ToResponse(deformation);
+        return new LoadResponse(
+            response,
+            Compliance: Simd.Dot(response.Strains, response.Strains),
+            LargestStrain: Dense.Largest(response.Strains),
+            Problem.NegligibleWork(Dense.Largest(Problem.Loads[loadCase]), largestForce)
+        );
+    }
+
+    private double[] StretchingLoad(int column)
     {
         double[] load = new double[Problem.Matrix.RowCount];
-        Problem.Matrix.AddColumn(member, Root[member], load);
+        Problem.Matrix.AddColumn(column, Root[column], load);
         return load;
     }
 
-    private Deformation Shortest(double[] movement)
+    private Deformation WithoutMechanisms(double[] movement)
     {
         intact.Mechanisms.Remove(movement);
         return new Deformation(movement, Problem.Matrix.MultiplyTransposed(movement));
@@ -102,11 +122,9 @@ internal sealed class Influence
     /// <summary>Takes over the deformation's arrays.</summary>
     private Response ToResponse(Deformation deformation)
     {
-        for (int i = 0; i < Root.Length; i++)
-            deformation.Elongations[i] *= Root[i];
-        return new Response(
-            deformation.Elongations,
-            withComponents ? Problem.Components.MultiplyTransposed(deformation.Movement) : []
-        );
+        double[] strains = deformation.Elongations;
+        for (int column = 0; column < strains.Length; column++)
+            strains[column] *= Root[column];
+        return new Response(strains, withComponents ? Problem.Components.Of(deformation.Movement) : []);
     }
 }

@@ -3,187 +3,289 @@ using Redundancy.Numerics;
 namespace Redundancy.Elastic;
 
 /// <summary>
-/// The measure of a damaged truss from the intact one's influences (Woodbury), for one thread. Where the members S lose
-/// the shares D of their stiffness, (D⁻¹ − H[S,S]) t = y[S] gives the strains y + H[:,S] t and the compliance y·y +
-/// y[S]·t. A null vector v of that matrix is a new mechanism, with the strains H[:,S] v, on which the load does the
-/// work y[S]·v.
+/// The response of a damaged truss from the intact one's <see cref="Influence"/> (Woodbury), for one thread.
 /// </summary>
-internal sealed class LowRankUpdate
+/// <remarks>
+/// <para>
+/// Where the columns S lose the shares D of their stiffness, (D⁻¹ − H[S,S]) t = y[S] gives the amounts t, the strains
+/// y + H[:,S] t and the compliance y·y + y[S]·t. A null vector v of that matrix is a new mechanism, with the strains
+/// H[:,S] v, on which the load does the work y[S]·v.
+/// </para>
+/// <para>
+/// The update estimates its own error to first order. An error ε in H and ε‖y‖ in y[S] changes t by ε(‖y‖ + ‖t‖) over
+/// the least pivot. Where that leaves a value or a mechanism in doubt, it gives no answer.
+/// </para>
+/// </remarks>
+internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
 {
-    /// <summary>Beyond this many damaged members, a new factorization is about as cheap.</summary>
-    public const int MostMembers = 128;
+    /// <summary>Beyond this many weakened columns, a new factorization is about as cheap.</summary>
+    public const int MostColumns = 128;
 
-    private readonly Influence influence;
-    private readonly Measure measure;
-    private readonly PivotedLdl system = new(MostMembers);
-    private readonly StressWeights? stress;
-    private readonly int[] damaged = new int[MostMembers];
-    private readonly double[] amounts = new double[MostMembers];
-    private readonly double[] shares,
-        inverseRoot,
-        strain,
-        components,
-        compliance,
-        largestLoad,
-        largestForce;
-    private readonly List<double[]> mechanisms = [];
+    /// <summary>The relative error up to which a value is taken: a hundredth of what counts as a tie.</summary>
+    private const double TrustedError = 1e-8;
+
+    /// <summary>
+    /// A stretch or a work counts as none only below this share of its tolerance, so that a new analysis, with other
+    /// rounding, would say the same.
+    /// </summary>
+    private const double ClearlyNone = 0.25;
+
+    /// <summary>A load surely drives a mechanism when its work is this many times what is negligible.</summary>
+    private const double ClearlyDriven = 1e5;
+
+    private readonly PivotedLdl system = new(MostColumns);
+
+    /// <summary>S, and the share of its stiffness that each of its columns keeps.</summary>
+    private readonly int[] weakened = new int[MostColumns];
+    private readonly double[] keptShares = new double[MostColumns];
     private int count;
 
-    public LowRankUpdate(Influence influence, Measure measure)
-    {
-        (this.influence, this.measure) = (influence, measure);
-        stress = measure == Measure.Stress ? new StressWeights(influence) : null;
-        shares = Problem.Shares([]);
-        inverseRoot = Array.ConvertAll(influence.Root, root => root > 0 ? 1 / root : 0);
-        (strain, components) = (new double[shares.Length], new double[Problem.ComponentWeights.Length]);
-        compliance = Array.ConvertAll(influence.Loads, load => load is null ? 0 : Simd.Dot(load.Strain, load.Strain));
-        largestLoad = Array.ConvertAll(Problem.Loads, load => Dense.Largest(load));
-        largestForce = Array.ConvertAll(influence.Loads, load =>
-            Dense.LargestWeighted(load?.Strain, influence.Root, influence.Root)
-        );
-    }
+    /// <summary>t, or a null vector v.</summary>
+    private readonly double[] amounts = new double[MostColumns];
 
-    private ElasticProblem Problem => influence.Problem;
+    private readonly double[] strains = new double[influence.Problem.ColumnCount];
+    private readonly double[] components = new double[influence.ComponentCount];
 
-    /// <summary>Gives the measure under each load case. False where the update cannot be trusted.</summary>
-    public bool TryEvaluate(ReadOnlySpan<int> events, Response?[] columns, Span<double> values)
+    /// <summary>The new mechanisms as orthonormal components, and the sum of their errors.</summary>
+    private readonly List<double[]> mechanisms = [];
+    private double mechanismError;
+
+    /// <summary>ε, the largest error in a strain of S, and ε × the size of the inverse matrix.</summary>
+    private double strainError;
+    private double amplifiedError;
+
+    private ScenarioSections? sections;
+    private LoadResponse? load;
+
+    /// <summary>The scenario at hand.</summary>
+    public ScenarioSections Sections => sections!;
+
+    /// <summary>
+    /// ‖y‖ + ‖t‖. The errors of <see cref="InfluenceAccuracy"/> enter the updated response this many times.
+    /// </summary>
+    public double Magnitude { get; private set; }
+
+    /// <summary>The error of the amounts t. It is also what they add to the error of any strain, since |H| ≤ 1.</summary>
+    public double AmountError => amplifiedError * Magnitude;
+
+    /// <summary>Gives a measure under each load case. False where the update cannot be trusted.</summary>
+    public bool TryEvaluate(ScenarioSections scenario, Estimator estimator, Span<double> values)
     {
+        sections = scenario;
+        if (!TryGatherWeakenedColumns())
+            return false;
+        Factorize();
+
         // Damage gives no path to a load that had none.
-        for (int c = 0; c < values.Length; c++)
-            values[c] = influence.Loads[c] is null ? double.PositiveInfinity : 0;
-        bool trusted = Gather(events) && Factorize(columns, values);
-        for (int c = 0; trusted && c < values.Length; c++)
-        {
-            if (values[c] == 0)
-                values[c] = Value(c, columns);
-            trusted = !double.IsNaN(values[c]);
-        }
+        for (int loadCase = 0; loadCase < values.Length; loadCase++)
+            values[loadCase] = influence.Loads[loadCase] is null ? double.PositiveInfinity : 0;
+        if (!TryMarkCollapses(values))
+            return false;
 
-        for (int a = 0; a < count; a++)
-            SetShare(damaged[a], 1);
-        return trusted;
-    }
-
-    private bool Gather(ReadOnlySpan<int> events)
-    {
-        count = 0;
-        foreach (int e in events)
+        for (int loadCase = 0; loadCase < values.Length; loadCase++)
         {
-            var damage = Problem.Model.Events[e];
-            if (damage.MemberIndices.Length > MostMembers)
+            if (double.IsInfinity(values[loadCase]))
+                continue;
+            Solve(influence.Loads[loadCase]!);
+            var (value, error) = estimator(this);
+            bool isTrusted = error <= TrustedError * value;
+            if (!isTrusted)
                 return false;
-            foreach (int member in damage.MemberIndices)
-            {
-                if (influence.Root[member] == 0 || damage.Residual >= shares[member])
-                    continue;
-                if (shares[member] == 1)
-                {
-                    if (count == MostMembers)
-                        return false;
-                    damaged[count++] = member;
-                }
-
-                SetShare(member, damage.Residual);
-            }
+            values[loadCase] = value;
         }
 
         return true;
     }
 
-    private void SetShare(int member, double share)
+    /// <summary>y·y + y[S]·t. Its error is 2 t·δy + t·δH t.</summary>
+    public Estimate Compliance() =>
+        new(load!.Compliance + WorkOf(load), 2 * SumOfAmounts() * strainError * Magnitude);
+
+    /// <summary>The scaled strain of each column, in scratch space that the caller may overwrite.</summary>
+    public double[] Strains()
     {
-        shares[member] = share;
-        inverseRoot[member] = share > 0 ? 1 / influence.Root[member] : 0;
-        stress?.SetShare(member, share);
+        load!.Response.Strains.CopyTo(strains, 0);
+        AddStrains();
+        return strains;
+    }
+
+    /// <summary>The displacement components without any mechanism, in scratch space.</summary>
+    /// <param name="error">The error of any one of them.</param>
+    public double[] Components(out double error)
+    {
+        load!.Response.Components.CopyTo(components, 0);
+        AddComponents();
+        error = ComponentError();
+        if (mechanisms.Count > 0)
+            error += mechanismError * Dense.Norm(components);
+        RemoveMechanisms();
+        return components;
+    }
+
+    /// <summary>False where there are too many, or a column changes in a way that the update does not cover.</summary>
+    private bool TryGatherWeakenedColumns()
+    {
+        var intact = influence.Problem.Structure.Sections;
+        count = 0;
+        foreach (int column in Sections.ChangedColumns)
+        {
+            double share = Sections[column].StiffnessPerArea / intact[column].StiffnessPerArea;
+            if (influence.Root[column] == 0 || share == 1)
+                continue;
+            if (share > 1 || count == MostColumns || responses[column] is null)
+                return false;
+            weakened[count] = column;
+            keptShares[count] = share;
+            count++;
+        }
+
+        return true;
+    }
+
+    private void Factorize()
+    {
+        var accuracy = influence.Accuracy;
+        strainError = 0;
+        for (int a = 0; a < count; a++)
+        {
+            double[] projected = responses[weakened[a]]!.Strains;
+            for (int b = a; b < count; b++)
+            {
+                system[a, b] = -projected[weakened[b]];
+                system[b, a] = system[a, b];
+            }
+
+            system[a, a] += 1 / (1 - keptShares[a]);
+            strainError = Math.Max(strainError, accuracy.StrainErrors[weakened[a]]);
+        }
+
+        system.Factorize(count, accuracy.SafePivot);
+
+        // The pivots stay on the diagonal. Those that were not taken belong to mechanisms.
+        double leastPivot = 1;
+        for (int a = 0; a < count; a++)
+        {
+            if (system[a, a] >= accuracy.SafePivot)
+                leastPivot = Math.Min(leastPivot, system[a, a]);
+        }
+
+        amplifiedError = count * strainError / leastPivot;
     }
 
     /// <summary>
-    /// Marks the load cases that drive a new mechanism. False where a small pivot is not a mechanism beyond doubt.
+    /// Makes the value infinite under each load case that drives a new mechanism. False where a small pivot is not
+    /// surely a mechanism, or a load neither surely drives it nor surely does not.
     /// </summary>
-    private bool Factorize(Response?[] columns, Span<double> values)
+    private bool TryMarkCollapses(Span<double> values)
     {
-        for (int a = 0; a < count; a++)
-        {
-            double[] column = columns[damaged[a]]!.Strain;
-            for (int b = a; b < count; b++)
-                system[a, b] = system[b, a] = -column[damaged[b]];
-            system[a, a] += 1 / (1 - shares[damaged[a]]);
-        }
-
-        system.Factorize(count, influence.SafePivot);
         mechanisms.Clear();
+        mechanismError = 0;
         for (int which = 0; which < count - system.Rank; which++)
         {
             system.NullVector(which, amounts);
-            Combine(strain, null, columns, static response => response.Strain);
-            double opening = 0;
-            for (int a = 0; a < count; a++)
-                opening = Math.Max(opening, Math.Abs(strain[damaged[a]]) / influence.Root[damaged[a]]);
-            if (!(Dense.LargestWeighted(strain, inverseRoot, inverseRoot) < 0.25 * Problem.RigidTolerance * opening))
+            Magnitude = SumOfAmounts();
+            if (OpeningOfMechanism() is not { } opening)
                 return false;
-            for (int c = 0; c < values.Length; c++)
+
+            for (int loadCase = 0; loadCase < values.Length; loadCase++)
             {
-                if (double.IsInfinity(values[c]))
+                if (double.IsInfinity(values[loadCase]))
                     continue;
-                double work = Math.Abs(Work(influence.Loads[c]!)) / opening,
-                    idle = Problem.IdleWork(largestLoad[c], largestForce[c]);
-                values[c] =
-                    work > 1e5 * idle ? double.PositiveInfinity
-                    : work > 0.25 * idle ? double.NaN
-                    : values[c];
+                var candidate = influence.Loads[loadCase]!;
+                double work = Math.Abs(WorkOf(candidate)) / opening;
+                double workError = AmountError * candidate.LargestStrain / opening;
+                if (work - workError > ClearlyDriven * candidate.NegligibleWork)
+                    values[loadCase] = double.PositiveInfinity;
+                else if (work > ClearlyNone * candidate.NegligibleWork)
+                    return false;
             }
 
-            if (measure == Measure.Displacement)
-            {
-                Combine(components, null, columns, static response => response.Components);
-                RemoveMechanisms();
-                mechanisms.Add(Dense.Scaled(components, 1 / Dense.Norm(components)));
-            }
+            if (components.Length > 0)
+                KeepMechanism();
         }
 
         return true;
     }
 
-    private double Value(int loadCase, Response?[] columns)
+    /// <summary>
+    /// The largest elongation that a null vector gives a weakened column; null if it stretches a column that is left.
+    /// </summary>
+    private double? OpeningOfMechanism()
     {
-        var load = influence.Loads[loadCase]!;
+        Array.Clear(strains);
+        AddStrains();
+        double opening = 0;
         for (int a = 0; a < count; a++)
-            amounts[a] = load.Strain[damaged[a]];
-        system.Solve(amounts);
-        if (measure == Measure.Compliance)
-            return compliance[loadCase] + Work(load);
-        if (stress is not null)
         {
-            Combine(strain, load.Strain, columns, static response => response.Strain);
-            return stress.Largest(strain);
+            int column = weakened[a];
+            opening = Math.Max(opening, Math.Abs(strains[column]) * influence.InverseRoot[column]);
+            if (keptShares[a] == 0)
+                strains[column] = 0;
         }
 
-        Combine(components, load.Components, columns, static response => response.Components);
+        double stretch = Dense.LargestWeighted(strains, influence.InverseRoot, influence.InverseRoot);
+        return stretch < ClearlyNone * influence.Problem.RigidTolerance * opening ? opening : null;
+    }
+
+    private void KeepMechanism()
+    {
+        Array.Clear(components);
+        AddComponents();
         RemoveMechanisms();
-        return Dense.LargestWeighted(components, Problem.ComponentWeights, Problem.ComponentWeights);
-    }
-
-    private double Work(Response load)
-    {
-        double work = 0;
-        for (int a = 0; a < count; a++)
-            work += amounts[a] * load.Strain[damaged[a]];
-        return work;
-    }
-
-    private void Combine(double[] target, double[]? start, Response?[] columns, Func<Response, double[]> part)
-    {
-        if (start is null)
-            Array.Clear(target);
-        else
-            start.CopyTo(target, 0);
-        for (int a = 0; a < count; a++)
-            Dense.Add(target, amounts[a], part(columns[damaged[a]]!));
+        double length = Dense.Norm(components);
+        mechanisms.Add(Dense.Scaled(components, 1 / length));
+        mechanismError += ComponentError() / length;
     }
 
     private void RemoveMechanisms()
     {
         foreach (double[] mechanism in mechanisms)
             Dense.Add(components, -Simd.Dot(mechanism, components), mechanism);
+    }
+
+    private void Solve(LoadResponse next)
+    {
+        load = next;
+        for (int a = 0; a < count; a++)
+            amounts[a] = next.Response.Strains[weakened[a]];
+        system.Solve(amounts);
+        Magnitude = next.LargestStrain + SumOfAmounts();
+    }
+
+    /// <summary>y[S]·t.</summary>
+    private double WorkOf(LoadResponse loaded)
+    {
+        double work = 0;
+        for (int a = 0; a < count; a++)
+            work += amounts[a] * loaded.Response.Strains[weakened[a]];
+        return work;
+    }
+
+    private double SumOfAmounts()
+    {
+        double sum = 0;
+        for (int a = 0; a < count; a++)
+            sum += Math.Abs(amounts[a]);
+        return sum;
+    }
+
+    private double ComponentError()
+    {
+        double largest = 0;
+        for (int a = 0; a < count; a++)
+            largest = Math.Max(largest, responses[weakened[a]]!.LargestComponent);
+        return Magnitude * influence.Accuracy.ComponentError + AmountError * largest;
+    }
+
+    private void AddStrains()
+    {
+        for (int a = 0; a < count; a++)
+            Dense.Add(strains, amounts[a], responses[weakened[a]]!.Strains);
+    }
+
+    private void AddComponents()
+    {
+        for (int a = 0; a < count; a++)
+            Dense.Add(components, amounts[a], responses[weakened[a]]!.Components);
     }
 }

@@ -4,9 +4,7 @@ using Redundancy.Sparse;
 
 namespace Redundancy.Elastic;
 
-/// <summary>
-/// A movement u of the free degrees of freedom, and the elongation Bᵀu of every member, lost ones included.
-/// </summary>
+/// <summary>A movement u of the free degrees of freedom, and the elongation Bᵀu of every column, even if lost.</summary>
 internal sealed record Deformation(double[] Movement, double[] Elongations);
 
 /// <summary>
@@ -14,26 +12,41 @@ internal sealed record Deformation(double[] Movement, double[] Elongations);
 /// </summary>
 internal sealed class StiffnessFactor
 {
+    /// <summary>
+    /// A Cholesky pivot below this share of the greatest stiffness has lost nine of its sixteen digits. Rotations,
+    /// which lose half as many, take over.
+    /// </summary>
     private const double SoftPivot = 1e-9;
 
-    public StiffnessFactor(ElasticProblem problem, double[] shares, Work work)
+    /// <summary>Refinement ends at a relative correction this small, which is below what tells scenarios apart.</summary>
+    private const double Converged = 1e-11;
+
+    /// <summary>Each pass gains several digits, so what still changes after this many is rounding.</summary>
+    private const int MostPasses = 20;
+
+    /// <summary>The check: the share of the largest load that may be out of balance at a node.</summary>
+    private const double LoadImbalance = 1e-9;
+
+    /// <summary>The check also allows this share of the largest force, since stored forces are rounded.</summary>
+    private const double ForceImbalance = 1e-14;
+
+    public StiffnessFactor(ElasticProblem problem, ScenarioSections sections, Work work)
     {
-        (Problem, Shares) = (problem, shares);
-        Stiffness = [.. problem.Stiffness.Select((stiffness, i) => stiffness * shares[i])];
+        Problem = problem;
+        Sections = sections;
+        Stiffness = problem.StiffnessOf(sections);
         Factor = new NormalFactor(problem.Pattern);
-        Mechanisms = Mechanisms.Find(problem, Stiffness, Factor, work);
-        if (Mechanisms.IsDelicate || !TryCholesky(work))
-            GivensFactor.Factorize(Factor, problem.Matrix, Stiffness, Mechanisms.Held, work, (j, _) =>
-                Mechanisms.Held[j]
-            );
+        Mechanisms = MechanismSearch.Find(problem, Stiffness, Factor, work);
+        bool[] restrained = Mechanisms.Restrained;
+        if (Mechanisms.HasNearlyFlatJoint || !TryCholesky(work))
+            GivensFactor.Factorize(Factor, problem.Matrix, Stiffness, restrained, work, (j, _) => restrained[j]);
     }
 
     public ElasticProblem Problem { get; }
 
-    /// <summary>The share of each member's area that is left.</summary>
-    public double[] Shares { get; }
+    public ScenarioSections Sections { get; }
 
-    /// <summary>EA/L of what is left of each member.</summary>
+    /// <summary>The stiffness that is left of each column.</summary>
     public double[] Stiffness { get; }
 
     public NormalFactor Factor { get; }
@@ -45,21 +58,23 @@ internal sealed class StiffnessFactor
     {
         double[] load = Problem.Loads[loadCase];
         var deformation = Solve(load);
-        double[] forces = Forces(deformation),
-            left = Residual(load, forces);
+        double[] forces = Forces(deformation);
+        double[] residual = CompensatedProducts.Residual(Problem.Matrix, load, forces);
+        double negligible = Problem.NegligibleWork(Dense.Largest(load), Dense.Largest(forces));
 
         // A computed mechanism has rounding of its own, which the residual does not see; a joint that is all but flat
         // leaves a residual, but takes no work from the load. Either one clears it.
-        double idle = Problem.IdleWork(Dense.Largest(load), Dense.Largest(forces));
-        if (
-            Enumerable
-                .Range(0, Mechanisms.Count)
-                .All(z => Math.Min(Math.Abs(Mechanisms.Work(z, load)), Math.Abs(Mechanisms.Work(z, left))) <= idle)
-        )
+        bool IsIdle(int mechanism) =>
+            Math.Abs(Mechanisms.Work(mechanism, load)) <= negligible
+            || Math.Abs(Mechanisms.Work(mechanism, residual)) <= negligible;
+
+        if (Enumerable.Range(0, Mechanisms.Count).All(IsIdle))
             return new ElasticState(this, loadCase, deformation, null);
-        double[] carried = [.. left];
-        Mechanisms.Remove(carried);
-        return new ElasticState(this, loadCase, null, Dense.Sum(left, -1, carried));
+
+        // The collapse mode is the part of the residual that lies along the mechanisms.
+        double[] resisted = [.. residual];
+        Mechanisms.Remove(resisted);
+        return new ElasticState(this, loadCase, null, Dense.Sum(residual, -1, resisted));
     }
 
     /// <summary>
@@ -70,85 +85,54 @@ internal sealed class StiffnessFactor
     public Deformation Solve(double[] load)
     {
         var total = new Deformation(new double[load.Length], new double[Stiffness.Length]);
-        double[] residual = [.. load],
-            forces;
+        double[] forces = new double[Stiffness.Length];
+        double[] residual = [.. load];
         Mechanisms.Remove(residual);
-        int pass = 0;
-        double change;
-        do
+        for (int pass = 0; pass < MostPasses; pass++)
         {
-            double[] step = Factor.Solve(residual),
-                before = Forces(total);
-            Mechanisms.Remove(step);
-            Dense.Add(total.Movement, 1, step);
-            for (int i = 0; i < Stiffness.Length; i++)
-                total.Elongations[i] += Elongation(i, step);
-            forces = Forces(total);
-            residual = Residual(load, forces);
-            Mechanisms.Remove(residual);
-            Dense.Add(before, -1, forces);
-            change = Math.Max(
-                Dense.Largest(step) / Dense.Largest(total.Movement),
-                Dense.Largest(before) / Dense.Largest(forces)
-            );
-        } while (change > 1e-11 && ++pass < 20);
+            double[] correction = Factor.Solve(residual);
+            Mechanisms.Remove(correction);
+            Dense.Add(total.Movement, 1, correction);
+            for (int column = 0; column < Stiffness.Length; column++)
+                total.Elongations[column] += CompensatedProducts.Elongation(Problem.Matrix, column, correction);
 
-        return Dense.Largest(residual) <= 1e-9 * Dense.Largest(load) + 1e-14 * Dense.Largest(forces)
-            ? total
-            : throw new SolverException(
-                "No elastic analysis of a scenario passed its check of equilibrium. Look for members that are all but collinear, "
-                    + "or for stiffnesses more than twelve orders of magnitude apart."
-            );
+            double[] forceChange = forces;
+            forces = Forces(total);
+            Dense.Add(forceChange, -1, forces);
+            residual = CompensatedProducts.Residual(Problem.Matrix, load, forces);
+            Mechanisms.Remove(residual);
+            if (IsSmall(correction, total.Movement) && IsSmall(forceChange, forces))
+                break;
+        }
+
+        double allowed = LoadImbalance * Dense.Largest(load) + ForceImbalance * Dense.Largest(forces);
+        if (Dense.Largest(residual) <= allowed)
+            return total;
+        throw new SolverException(
+            "No elastic analysis of a scenario passed its check of equilibrium. Look for members that are all but "
+                + "collinear, or for stiffnesses more than twelve orders of magnitude apart."
+        );
     }
 
+    /// <summary>The force of each column.</summary>
     public double[] Forces(Deformation deformation)
     {
+        // Adding zero turns the −0 of a lost column into 0.
         double[] forces = new double[Stiffness.Length];
-        for (int i = 0; i < forces.Length; i++)
-            forces[i] = Stiffness[i] * deformation.Elongations[i] + 0.0;
+        for (int column = 0; column < forces.Length; column++)
+            forces[column] = Stiffness[column] * deformation.Elongations[column] + 0.0;
         return forces;
     }
 
-    /// <summary>sum + error += a·b, in twice the working precision (Ogita, Rump and Oishi's Dot2).</summary>
-    private static void Accumulate(ref double sum, ref double error, double a, double b)
-    {
-        double product = a * b,
-            next = sum + product,
-            part = next - sum;
-        error += Math.FusedMultiplyAdd(a, b, -product) + (sum - (next - part) + (product - part));
-        sum = next;
-    }
+    private static bool IsSmall(double[] change, double[] total) =>
+        Dense.Largest(change) <= Converged * Dense.Largest(total);
 
+    /// <summary>False where a pivot is too soft, or where the dropped pivots are not those of the mechanisms.</summary>
     private bool TryCholesky(Work work)
     {
         Factor.Factorize(Problem.Matrix, Stiffness, SoftPivot, work.ThrowIfStopped);
-        return Dense.Largest(Factor.InversePivot) * Dense.Largest(Stiffness) < 1 / SoftPivot
-            && Factor.InversePivot.Select(inverse => inverse == 0).SequenceEqual(Mechanisms.Held);
-    }
-
-    private double Elongation(int member, double[] movement)
-    {
-        var matrix = Problem.Matrix;
-        double sum = 0,
-            error = 0;
-        for (int a = matrix.Start[member]; a < matrix.Start[member + 1]; a++)
-            Accumulate(ref sum, ref error, matrix.Value[a], movement[matrix.Row[a]]);
-        return sum + error;
-    }
-
-    /// <summary>p − B q.</summary>
-    private double[] Residual(double[] load, double[] forces)
-    {
-        var matrix = Problem.Matrix;
-        double[] sums = [.. load],
-            errors = new double[load.Length];
-        for (int i = 0; i < forces.Length; i++)
-        {
-            for (int a = matrix.Start[i]; a < matrix.Start[i + 1]; a++)
-                Accumulate(ref sums[matrix.Row[a]], ref errors[matrix.Row[a]], matrix.Value[a], -forces[i]);
-        }
-
-        Dense.Add(sums, 1, errors);
-        return sums;
+        bool isFirm = Dense.Largest(Factor.InversePivot) * Dense.Largest(Stiffness) < 1 / SoftPivot;
+        var dropped = Factor.InversePivot.Select(inverse => inverse == 0);
+        return isFirm && dropped.SequenceEqual(Mechanisms.Restrained);
     }
 }

@@ -4,67 +4,90 @@ using Redundancy.Scenarios;
 
 namespace Redundancy.Measures;
 
-/// <summary>Compliance, displacement or stress utilization under the full load.</summary>
-internal sealed class ElasticMeasure(Measure measure) : IMeasure
+/// <summary>
+/// A response to the full load by linear elastic analysis. This class gives it the searches and the sizing. A measure
+/// derives from it, and says how to read its value and how that follows the areas.
+/// </summary>
+internal abstract class ElasticMeasure : IMeasure, IElasticMeasure
 {
+    /// <summary>
+    /// Sizing analyses this many of the worst scenarios, and more for each variable, since each member or node may be
+    /// governed by scenarios of its own.
+    /// </summary>
+    private const int SizedScenarios = 200;
+    private const int SizedScenariosPerVariable = 4;
+
+    public abstract Measure Id { get; }
+
+    public abstract Objective Objective { get; }
+
     public Sense Sense => Sense.SmallerIsBetter;
 
-    public Objective Objective => Enum.Parse<Objective>(measure.ToString());
-
-    public bool IsConvex => measure == Measure.Compliance;
+    public virtual bool IsConvex => false;
 
     public bool IsPlastic => false;
 
-    public string Name(TrussModel model) =>
-        measure switch
-        {
-            Measure.Compliance => "compliance",
-            Measure.Displacement => HasLimits(model) ? "displacement ratio" : "displacement",
-            _ => "stress utilization",
-        };
+    public virtual bool NeedsComponents => false;
 
-    public string? Unit(TrussModel model) =>
-        measure switch
-        {
-            Measure.Compliance => $"{model.Units.ForceSymbol}·{model.Units.LengthSymbol}",
-            Measure.Displacement when !HasLimits(model) => model.Units.LengthSymbol,
-            _ => null,
-        };
+    /// <summary>The rows that sizing keeps of a family of pieces: a few, as they follow the areas alike.</summary>
+    public virtual int RowsPerFamily => 4;
+
+    /// <summary>Whether no damage can improve it, so that every event at once is the worst case.</summary>
+    protected virtual bool GrowsWithDamage => false;
+
+    public abstract string Name(TrussModel model);
+
+    public abstract string? Unit(TrussModel model);
+
+    public double ValueOf(ElasticState state) => state.IsCollapsed ? Sense.Failure : ValueOfStanding(state);
+
+    public abstract Estimator EstimatorFor(Influence influence);
+
+    /// <summary>The smooth pieces of which its value in a standing truss is the greatest.</summary>
+    public abstract IEnumerable<Piece> Pieces(ElasticState state, AreaSpace space);
+
+    /// <summary>The derivatives of one of its pieces, divided by a scale.</summary>
+    public abstract Derivatives Differentiate(Piece piece, double scale, Sensitivities sensitivities);
+
+    /// <summary>How many of the worst scenarios sizing analyses at each design.</summary>
+    public virtual int ScenariosToSize(AreaSpace space) => SizedScenarios + SizedScenariosPerVariable * space.Count;
 
     public void RequireData(TrussModel model) => ElasticProblem.RequireModulus(model);
 
-    public ScenarioValue Worst(TrussModel model, Work work) =>
-        ElasticSearch.Worst(model, measure, work).ToResult(model, Sense);
+    /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
+    public ElasticWorstCaseResult Solve(TrussModel model, WorstCaseOptions options, Work work) =>
+        Search(model, work).Solve(options);
+
+    public ScenarioValue Worst(TrussModel model, Work work) => Search(model, work).Worst().ToResult(model, Sense);
 
     public WorstOfEachEvent WorstByEvent(TrussModel model, Work work)
     {
-        var sink = new WorstByEvent(model.Events.Count);
-        ElasticScan.Run(new ElasticProblem(model, work), measure, sink, work);
+        var (intact, byEvent) = Search(model, work).WorstByEvent();
         return new WorstOfEachEvent(
-            sink.Intact!.ToResult(model, Sense),
-            [.. sink.Worst.Select(worst => worst?.ToResult(model, Sense))]
+            intact.ToResult(model, Sense),
+            [.. byEvent.Select(worst => worst?.ToResult(model, Sense))]
         );
     }
 
     public ScenarioValue? WithEveryEvent(TrussModel model, Work work)
     {
-        if (measure != Measure.Compliance)
+        if (!GrowsWithDamage)
             return null;
         int[] all = [.. Enumerable.Range(0, model.Events.Count)];
         var problem = new ElasticProblem(model, work);
-        var factor = new StiffnessFactor(problem, problem.Shares(all), work);
-        var scored = model.LoadCases.Select(c => new Scored(all, c.Index, factor.Analyze(c.Index).ValueOf(measure)));
-        return scored.MaxBy(scenario => scenario.Value)!.ToResult(model, Sense);
+        var factor = new StiffnessFactor(problem, problem.SectionsAfter(all), work);
+        Scored Analyze(LoadCase loadCase) => new(all, loadCase.Index, ValueOf(factor.Analyze(loadCase.Index)));
+
+        return model.LoadCases.Select(Analyze).MaxBy(scenario => scenario.Value)!.ToResult(model, Sense);
     }
 
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) => new ElasticGoal(space, requirement, work);
 
-    public Sample Sample(TrussModel design, Work work) =>
-        Measures.Sample.Of(ElasticSearch.Worst(design, measure, work).Value);
+    public Sample Sample(TrussModel design, Work work) => Measures.Sample.Of(Search(design, work).Worst().Value);
 
     public DesignWorstCase Describe(TrussModel design, double knownValue, Work work)
     {
-        var searched = ElasticSearch.Solve(design, measure, new(), work);
+        var searched = Solve(design, new(), work);
         return new DesignWorstCase
         {
             Elastic = searched.Status == ResultStatus.Stopped ? null : searched,
@@ -76,10 +99,12 @@ internal sealed class ElasticMeasure(Measure measure) : IMeasure
     public IReadOnlyList<string> Warnings(TrussModel model, Scenario scenario)
     {
         var work = Work.Start();
-        var factor = new StiffnessFactor(new ElasticProblem(model, work), scenario.Shares(), work);
+        var factor = new StiffnessFactor(new ElasticProblem(model, work), scenario.Sections(), work);
         return factor.Analyze(scenario.LoadCase.Index).ToResult(scenario).Warnings;
     }
 
-    private static bool HasLimits(TrussModel model) =>
-        model.Nodes.Any(node => node.MaxDisplacement is { } most && (most.X ?? most.Y ?? most.Z) is not null);
+    /// <summary>Its value where the load is carried.</summary>
+    protected abstract double ValueOfStanding(ElasticState state);
+
+    private ElasticSearch Search(TrussModel model, Work work) => new(new ElasticProblem(model, work), this, work);
 }

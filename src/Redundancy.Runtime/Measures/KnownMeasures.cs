@@ -6,9 +6,9 @@ internal static class KnownMeasures
     private static readonly Dictionary<Measure, IMeasure> ByName = new()
     {
         [Measure.LoadFactor] = new LoadFactorMeasure(),
-        [Measure.Compliance] = new ElasticMeasure(Measure.Compliance),
-        [Measure.Displacement] = new ElasticMeasure(Measure.Displacement),
-        [Measure.Stress] = new ElasticMeasure(Measure.Stress),
+        [Measure.Compliance] = new ComplianceMeasure(),
+        [Measure.Displacement] = new DisplacementMeasure(),
+        [Measure.Stress] = new StressMeasure(),
     };
 
     public static IMeasure Of(Measure measure) => ByName[measure];
@@ -18,6 +18,9 @@ internal static class KnownMeasures
     /// <summary>The measure that an optimization within a volume makes best.</summary>
     public static IMeasure Of(OptimizeOptions options) =>
         options.CustomMeasure is { } custom ? new UserMeasure(custom) : Of(options.Measure);
+
+    /// <summary>A measure of elastic analysis; null for any other value.</summary>
+    public static ElasticMeasure? Elastic(Measure measure) => ByName.GetValueOrDefault(measure) as ElasticMeasure;
 
     /// <summary>The measure of an objective; null for the volume and for a user's own measure.</summary>
     public static Measure? MeasureOf(Objective objective) =>

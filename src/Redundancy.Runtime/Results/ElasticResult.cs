@@ -5,8 +5,12 @@ namespace Redundancy;
 /// </summary>
 public sealed partial class ElasticResult
 {
-    internal ElasticResult(TrussModel model, Scenario scenario, ResultStatus status) =>
-        (Model, Scenario, Status) = (model, scenario, status);
+    internal ElasticResult(TrussModel model, Scenario scenario, ResultStatus status)
+    {
+        Model = model;
+        Scenario = scenario;
+        Status = status;
+    }
 
     /// <summary>The truss that was analysed.</summary>
     public TrussModel Model { get; }

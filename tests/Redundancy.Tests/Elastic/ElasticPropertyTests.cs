@@ -40,7 +40,7 @@ public class ElasticPropertyTests
                 // The scan's own numbers, which the public search would replace with those of a new analysis.
                 var work = Execution.Work.Start(threads: 1);
                 var all = new Scenarios.ValueBoard(top: alone.Count);
-                Redundancy.Elastic.ElasticScan.Run(new(model, work), measure, all, work);
+                new Redundancy.Elastic.ElasticScan(new(model, work), Redundancy.Measures.KnownMeasures.Elastic(measure), work).Update(all);
                 Assert.Equal(alone.Keys.Order(), all.Top.Select(entry => entry.In(model).ToString()).Order());
                 foreach (var entry in all.Top)
                     Near.Equal(

@@ -1,18 +1,30 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Measures;
 
-/// <summary>The worst case of an elastic measure, as rows for the scenarios and responses that govern.</summary>
+/// <summary>The worst case of an elastic measure, as rows for the scenarios and pieces that govern.</summary>
 internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work work) : IGoal
 {
-    // A response below this share of the worst is too far off to matter within one step.
-    private const double Near = 0.5;
-    private const int ScenariosPerResponse = 4;
-    private const double StateBytes = 200e6;
+    /// <summary>A piece below this share of the worst is too far off to matter within one step.</summary>
+    private const double NearShare = 0.5;
 
+    /// <summary>About one row for each variable governs at an optimum. This many more may be about to.</summary>
+    private const int SpareRows = 20;
+
+    /// <summary>The analyses of one design are all held at once, in about this much memory.</summary>
+    private const double AnalysisBytes = 200e6;
+
+    /// <summary>Beside its factor, an analysis holds about this much for each column: vectors and pieces.</summary>
+    private const double BytesPerColumn = 100;
+
+    /// <summary>With fewer scenarios than this the steps would zigzag, so these are analysed at any size.</summary>
+    private const int FewestScenarios = 10;
+
+    private readonly ElasticMeasure measure = KnownMeasures.Elastic(requirement.Measure)!;
+
+    /// <summary>The rows of the last design, so that a scenario is analysed again while its row is active.</summary>
     private List<(string Key, Scored Scenario)> offered = [];
 
     public Requirement Requirement => requirement;
@@ -22,71 +34,98 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
     public Findings Examine(double[] x, IReadOnlyDictionary<string, double> active)
     {
         var model = space.Design(x).WithDamage(requirement.MaxEvents);
-        var problem = new ElasticProblem(model, work);
-        int wanted = requirement.Measure == Measure.Compliance ? 30 + space.Count : 200 + 4 * space.Count;
-        double bytesEach = 8.0 * problem.Pattern.Row.Length + 100.0 * problem.Areas.Length;
-        var list = new ValueBoard(top: (int)Math.Clamp(StateBytes / bytesEach, 10, wanted));
-        ElasticScan.Run(problem, requirement.Measure, list, work);
-
-        var remembered = offered.Where(row => active.ContainsKey(row.Key)).Select(row => row.Scenario);
-        Scored[] scenarios = [.. list.Top.Concat(remembered).DistinctBy(NameOf)];
-        var states = new ElasticState[scenarios.Length];
-        work.For(states.Length, (s, _) => states[s] = ElasticSearch.Analyze(problem, scenarios[s], work));
-        int governing = Enumerable
-            .Range(0, states.Length)
-            .MaxBy(s => (states[s].Mode is not null, states[s].ValueOf(requirement.Measure)));
-        var worst = (scenarios[governing] with { Value = states[governing].ValueOf(requirement.Measure) }).ToResult(
-            model,
-            Sense.SmallerIsBetter
-        );
-        if (states[governing].Mode is { } mechanism)
+        var analyses = AnalyzeWorstScenarios(new ElasticProblem(model, work), active);
+        var governing = analyses.MaxBy(analysis => (analysis.State.IsCollapsed, analysis.Scenario.Value))!;
+        var worst = governing.Scenario.ToResult(model, measure.Sense);
+        if (governing.State.Mode is { } mechanism)
             return new Findings(worst, []) { Mechanism = mechanism };
 
-        var responses = states
-            .SelectMany((state, s) => SizedResponse.Of(state, requirement.Measure, space, s))
-            .ToList();
-        double largest = responses.Select(response => Math.Abs(response.Value)).Append(0).Max();
-        double scale =
-            !IsObjective ? requirement.Limit
-            : largest > 0 ? largest
-            : 1;
-        string[] names = Array.ConvertAll(scenarios, NameOf);
-        string Key(SizedResponse response) => $"{names[response.Scenario]} {response.Kind} {response.Index}";
-        double Share(SizedResponse response) => response.Value / scale + (response.Kind == ResponseKind.Slack ? 1 : 0);
-
-        double level = Near * Math.Min(1, largest / scale);
-        var near = responses.Where(response => Share(response) > level).OrderByDescending(Share).ToList();
-        var chosen = near.GroupBy(response => (response.Kind, response.Family))
-            .SelectMany(family =>
-                family.Key.Kind == ResponseKind.Compliance ? family : family.Take(ScenariosPerResponse)
-            )
-            .Concat(near.Take(20 + space.Count))
-            .Concat(near.Where(response => active.ContainsKey(Key(response))))
-            .Distinct()
-            .ToArray();
+        List<Candidate> candidates = [.. analyses.SelectMany(CandidatesOf)];
+        double largest = candidates.Select(candidate => Math.Abs(candidate.Piece.Value)).Append(0).Max();
+        double scale = ScaleOf(largest);
+        var chosen = Choose(candidates, scale, NearShare * Math.Min(1, largest / scale), active);
 
         var rows = new Row[chosen.Length];
-        work.For(rows.Length, (k, _) =>
-        {
-            var response = chosen[k];
-            var row = response.Linearize(
-                states[response.Scenario],
-                space,
-                x,
-                scale,
-                Key(response),
-                scenarios[response.Scenario].In(model),
-                work
-            );
-            rows[k] = row with
-            {
-                Value = Share(response),
-                IsObjective = IsObjective && response.Kind != ResponseKind.Slack,
-            };
-        });
-        offered = [.. chosen.Select(response => (Key(response), scenarios[response.Scenario]))];
+        work.For(rows.Length, (k, _) => rows[k] = Linearize(chosen[k], x, scale));
+        offered = [.. chosen.Select(candidate => (candidate.Key, candidate.Analysis.Scenario))];
         return new Findings(worst, rows) { Scale = scale };
     }
 
+    /// <summary>The worst scenarios and those of the active rows, each with its checked value.</summary>
+    private Analysis[] AnalyzeWorstScenarios(ElasticProblem problem, IReadOnlyDictionary<string, double> active)
+    {
+        double bytesEach = (double)sizeof(double) * problem.Pattern.Row.Length + BytesPerColumn * problem.ColumnCount;
+        int count = (int)Math.Clamp(AnalysisBytes / bytesEach, FewestScenarios, measure.ScenariosToSize(space));
+        var board = new ValueBoard(top: count);
+        new ElasticScan(problem, measure, work).Update(board);
+
+        Analysis Analyze(Scored scenario)
+        {
+            var state = ElasticSearch.Analyze(problem, scenario, work);
+            return new Analysis(NameOf(scenario), scenario with { Value = measure.ValueOf(state) }, state);
+        }
+
+        var remembered = offered.Where(row => active.ContainsKey(row.Key)).Select(row => row.Scenario);
+        Scored[] scenarios = [.. board.Top.Concat(remembered).DistinctBy(NameOf)];
+        var analyses = new Analysis[scenarios.Length];
+        work.For(analyses.Length, (k, _) => analyses[k] = Analyze(scenarios[k]));
+        return analyses;
+    }
+
+    private IEnumerable<Candidate> CandidatesOf(Analysis analysis) =>
+        measure.Pieces(analysis.State, space).Select(piece => new Candidate(analysis, piece));
+
+    /// <summary>The value of the measure at which a row is 1: the limit, or an objective's present value.</summary>
+    private double ScaleOf(double largest)
+    {
+        if (!IsObjective)
+            return requirement.Limit;
+        return largest > 0 ? largest : 1;
+    }
+
+    /// <summary>Of the pieces above a level: the worst of each family, the worst of all, and the active ones.</summary>
+    private Candidate[] Choose(
+        List<Candidate> candidates,
+        double scale,
+        double level,
+        IReadOnlyDictionary<string, double> active
+    )
+    {
+        var near = candidates
+            .Where(candidate => candidate.RowValue(scale) > level)
+            .OrderByDescending(candidate => candidate.RowValue(scale))
+            .ToList();
+        var worstOfFamilies = near.GroupBy(candidate => (candidate.Piece.Kind, candidate.Piece.Family))
+            .SelectMany(family => family.Take(measure.RowsPerFamily));
+        var worstOfAll = near.Take(SpareRows + space.Count);
+        var stillActive = near.Where(candidate => active.ContainsKey(candidate.Key));
+        return [.. worstOfFamilies.Concat(worstOfAll).Concat(stillActive).DistinctBy(candidate => candidate.Key)];
+    }
+
+    private Row Linearize(Candidate candidate, double[] x, double scale)
+    {
+        var state = candidate.Analysis.State;
+        var scenario = candidate.Analysis.Scenario.In(state.Problem.Model);
+        var sensitivities = new Sensitivities(space, x, state, scenario.Loading, work);
+        var derivatives = measure.Differentiate(candidate.Piece, scale, sensitivities);
+        return new Row(candidate.Key, scenario, candidate.RowValue(scale), derivatives.Gradient)
+        {
+            IsObjective = IsObjective && !candidate.Piece.MustNotBePositive,
+            Intercept = derivatives.Intercept,
+            AddCurvature = derivatives.AddCurvature,
+        };
+    }
+
     private string NameOf(Scored scenario) => $"{requirement} {scenario.LoadCase}:{string.Join(',', scenario.Events)}";
+
+    private sealed record Analysis(string Name, Scored Scenario, ElasticState State);
+
+    /// <summary>A piece that may become a row.</summary>
+    private readonly record struct Candidate(Analysis Analysis, Piece Piece)
+    {
+        public string Key => $"{Analysis.Name} {Piece.Kind} {Piece.Index}";
+
+        /// <summary>Every row is to be at most 1, so a piece whose limit is zero is raised by 1.</summary>
+        public double RowValue(double scale) => Piece.Value / scale + (Piece.MustNotBePositive ? 1 : 0);
+    }
 }

@@ -6,80 +6,130 @@ using Redundancy.Sparse;
 namespace Redundancy.Measures;
 
 /// <summary>
-/// Analytic derivatives of one scenario's responses. From K u = p, K ∂u/∂xᵢ = fᵢ with fᵢ = wᵢ − κᵢeᵢbᵢ, where wᵢ is the
-/// member's weight and κᵢ its damaged stiffness, both per unit area, and eᵢ its elongation.
+/// Analytic derivatives of one scenario's responses. From K u = p, K ∂u/∂Aᵢ = fᵢ with the pseudo-load fᵢ = wᵢ − Σ κ e b.
+/// Here wᵢ is the weight of member i per unit area, and the sum is over its columns b, each with its damaged stiffness
+/// per unit area κ and its elongation e.
 /// </summary>
-internal sealed class Sensitivities(AreaSpace space, ElasticState state)
+/// <param name="space">The variables.</param>
+/// <param name="x">Their values.</param>
+/// <param name="state">The analysis of a scenario that stands, at those values.</param>
+/// <param name="loading">The scenario's loads.</param>
+/// <param name="work">The clock.</param>
+internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState state, Loading loading, Work work)
 {
-    private readonly ElasticProblem problem = state.Factor.Problem;
-    private readonly SparseColumns? weights = state.Factor.Problem.Structure.SelfWeight[state.LoadCase];
-    private readonly Deformation response = state.Deformation!;
+    private readonly SparseColumns? weights = loading.SelfWeight;
+    private readonly int[] firstColumn = state.Problem.Structure.Assembly.FirstColumn;
+
+    /// <summary>κ e for each column.</summary>
+    private readonly double[] forcesPerArea = ForcesPerArea(state);
+
+    public ElasticProblem Problem => state.Problem;
 
     /// <summary>
-    /// For any design and this u, compliance ≥ 2p·u − Σ κᵢxᵢeᵢ² by the least potential energy. That is linear in the
+    /// For any design and this u, compliance ≥ 2p·u − Σ κ A e² by the least potential energy. That is linear in the
     /// areas even with self-weight, and touches the compliance at the design at hand.
     /// </summary>
-    public (double Intercept, double[] Gradient) CompliancePlane()
+    public Derivatives OfCompliance(double scale)
     {
-        var loads = problem.Structure.Equilibrium;
-        return (
-            2
-                * Simd.Dot(
-                    Dense.Sum(loads.Permanent[state.LoadCase], 1, loads.Variable[state.LoadCase]),
-                    response.Movement
-                ),
-            space.Collect(i =>
-                2 * (weights?.Dot(i, response.Movement) ?? 0) - ForcePerArea(i) * response.Elongations[i]
-            )
+        var (movement, elongations) = state.Deformation!;
+        double intercept = 2 * Simd.Dot(loading.WithoutSelfWeight(loadFactor: 1), movement);
+        double[] slopes = space.Collect(member => 2 * WeightWork(member, movement) - ForceWork(member, elongations));
+        return new Derivatives(
+            Dense.Scaled(slopes, 1 / scale),
+            (hessian, multiple) => AddComplianceHessian(hessian, multiple / scale),
+            intercept / scale
         );
     }
 
-    /// <summary>The gradient of factor × (column · u), which is v·fᵢ with the adjoint K v = factor × column.</summary>
-    public double[] Gradient(SparseColumns columns, int column, double factor)
+    /// <summary>
+    /// A piece that is its factor times c·u, where c is its column of a matrix. With the adjoint K v = factor × c, the
+    /// gradient is v·fᵢ.
+    /// </summary>
+    public Derivatives OfLinearPiece(SparseColumns matrix, Piece piece, double scale)
     {
-        double[] load = new double[columns.RowCount];
-        columns.AddColumn(column, factor, load);
-        var adjoint = state.Factor.Solve(load);
-        return space.Collect(i => (weights?.Dot(i, adjoint.Movement) ?? 0) - ForcePerArea(i) * adjoint.Elongations[i]);
+        double[] load = new double[matrix.RowCount];
+        matrix.AddColumn(piece.Index, piece.Factor / scale, load);
+        var (movement, elongations) = state.Factor.Solve(load);
+        double[] gradient = space.Collect(member => WeightWork(member, movement) - ForceWork(member, elongations));
+        if (piece.AreaPower != 0)
+            gradient[piece.Family] += piece.AreaPower * piece.Value / scale / x[piece.Family];
+        return new Derivatives(gradient, ReciprocalCurvature(gradient, x), Intercept: null);
+    }
+
+    /// <summary>The curvature of a sum of terms aⱼ/xⱼ, which is exact for a statically determinate truss.</summary>
+    private static Action<double[][], double> ReciprocalCurvature(double[] gradient, double[] x) =>
+        (hessian, multiple) =>
+        {
+            for (int j = 0; j < x.Length; j++)
+            {
+                if (x[j] > 0)
+                    hessian[j][j] += multiple * 2 * Math.Abs(gradient[j]) / x[j];
+            }
+        };
+
+    private static double[] ForcesPerArea(ElasticState state)
+    {
+        double[] forces = [.. state.Deformation!.Elongations];
+        for (int column = 0; column < forces.Length; column++)
+            forces[column] *= state.Factor.Sections[column].StiffnessPerArea;
+        return forces;
     }
 
     /// <summary>Adds a multiple of the compliance's Hessian, 2 fᵢ·K⁺fⱼ, to a lower triangle.</summary>
-    public void AddComplianceHessian(double[][] hessian, double factor, Work work)
+    private void AddComplianceHessian(double[][] hessian, double multiple)
     {
-        int[] present = [.. Enumerable.Range(0, space.Count).Where(j => problem.Areas[space.Members[j][0]] > 0)];
         var solver = new BlockSolver(state.Factor.Factor);
+        var present = Enumerable.Range(0, space.Count).Where(variable => x[variable] > 0);
         foreach (int[] block in present.Chunk(BlockSolver.Lanes))
         {
             work.ThrowIfStopped();
             double[][] changes = solver.Solve(Array.ConvertAll(block, PseudoLoad));
-            for (int lane = 0; lane < block.Length; lane++)
+            foreach (var (variable, change) in block.Zip(changes))
             {
-                double[] row = hessian[block[lane]],
-                    change = changes[lane];
-                for (int i = 0; i < space.VariableOf.Length; i++)
+                double[] row = hessian[variable];
+                for (int member = 0; member < space.VariableOf.Length; member++)
                 {
-                    if (space.VariableOf[i] <= block[lane])
-                        row[space.VariableOf[i]] +=
-                            2
-                            * factor
-                            * ((weights?.Dot(i, change) ?? 0) - ForcePerArea(i) * problem.Matrix.Dot(i, change));
+                    int other = space.VariableOf[member];
+                    if (other <= variable)
+                        row[other] += 2 * multiple * PseudoLoadWork(member, change);
                 }
             }
         }
     }
 
+    /// <summary>The sum of fᵢ over the members of a variable.</summary>
     private double[] PseudoLoad(int variable)
     {
-        double[] load = new double[problem.Matrix.RowCount];
+        double[] load = new double[Problem.Matrix.RowCount];
         foreach (int member in space.Members[variable])
         {
             weights?.AddColumn(member, 1, load);
-            problem.Matrix.AddColumn(member, -ForcePerArea(member), load);
+            for (int column = firstColumn[member]; column < firstColumn[member + 1]; column++)
+                Problem.Matrix.AddColumn(column, -forcesPerArea[column], load);
         }
 
         return load;
     }
 
-    private double ForcePerArea(int member) =>
-        problem.StiffnessPerArea[member] * state.Factor.Shares[member] * response.Elongations[member];
+    /// <summary>fᵢ·v.</summary>
+    private double PseudoLoadWork(int member, double[] movement)
+    {
+        var matrix = Problem.Matrix;
+        double sum = WeightWork(member, movement);
+        for (int column = firstColumn[member]; column < firstColumn[member + 1]; column++)
+            sum -= forcesPerArea[column] * matrix.Dot(column, movement);
+        return sum;
+    }
+
+    /// <summary>wᵢ·v.</summary>
+    private double WeightWork(int member, double[] movement) => weights?.Dot(member, movement) ?? 0;
+
+    /// <summary>Σ κ e b·v, from the elongations b·v of a refined solution.</summary>
+    private double ForceWork(int member, double[] elongations)
+    {
+        double sum = 0;
+        for (int column = firstColumn[member]; column < firstColumn[member + 1]; column++)
+            sum += forcesPerArea[column] * elongations[column];
+        return sum;
+    }
 }

@@ -1,0 +1,114 @@
+using Redundancy.Numerics;
+
+namespace Redundancy.Measures;
+
+/// <summary>
+/// In any collapse mode the members must dissipate at least the work of the load. For one mode of one scenario that is
+/// Linear·x + Square·x² ≥ Demand, which holds for every design that reaches the load factor.
+/// </summary>
+internal sealed class MechanismCut
+{
+    /// <summary>An elongation below this share of the mode's largest movement is the rounding of a rigid part.</summary>
+    private const double RigidStretch = 1e-12;
+
+    /// <summary>Cuts are scaled to a demand of about 1. Two that differ by less than this in it may be one.</summary>
+    private const double SameDemand = 1e-10;
+
+    /// <summary>The share by which the coefficients of one mode differ when it is found twice.</summary>
+    private const double SameCoefficient = 1e-9;
+
+    private readonly Scenario scenario;
+    private readonly double demand;
+    private readonly double[] linear;
+    private readonly double[] square;
+
+    /// <param name="key">The key of its rows.</param>
+    /// <param name="scenario">The scenario.</param>
+    /// <param name="mode">A collapse mode of it.</param>
+    /// <param name="loadFactor">The load factor that is required.</param>
+    /// <param name="space">The variables.</param>
+    /// <param name="x">Their values, which decide whether a column yields or buckles.</param>
+    public MechanismCut(string key, Scenario scenario, double[] mode, double loadFactor, AreaSpace space, double[] x)
+    {
+        Key = key;
+        this.scenario = scenario;
+        linear = new double[space.Count];
+        square = new double[space.Count];
+
+        // The permanent load must stand alone too, so a variable load that helps is left out.
+        var loading = scenario.Loading;
+        demand = Simd.Dot(loading.Nodal, mode) + loadFactor * Math.Max(0, Simd.Dot(loading.Variable, mode));
+        double grossWork = Math.Abs(demand);
+        for (int member = 0; member < space.VariableOf.Length; member++)
+        {
+            int variable = space.VariableOf[member];
+            double weightWork = loading.SelfWeight?.Dot(member, mode) ?? 0;
+            linear[variable] -= weightWork;
+            grossWork += Math.Abs(weightWork) * x[variable];
+        }
+
+        demand -= AddDissipation(mode, space, x);
+
+        double scale = grossWork > 0 ? grossWork : 1;
+        demand /= scale;
+        linear = Dense.Scaled(linear, 1 / scale);
+        square = Dense.Scaled(square, 1 / scale);
+    }
+
+    public string Key { get; }
+
+    /// <summary>The last step at which it was found or active.</summary>
+    public int LastUsed { get; set; }
+
+    public bool Repeats(MechanismCut other) =>
+        Math.Abs(demand - other.demand) < SameDemand && AreSame(linear, other.linear) && AreSame(square, other.square);
+
+    public Row At(double[] x)
+    {
+        double dissipation = x.Select((area, j) => area * (linear[j] + area * square[j])).Sum();
+        double[] gradient = [.. x.Select((area, j) => -linear[j] - 2 * area * square[j])];
+        bool isLinear = Dense.Largest(square) == 0;
+        return new Row(Key, scenario, 1 + demand - dissipation, gradient) { Intercept = isLinear ? 1 + demand : null };
+    }
+
+    private static bool AreSame(double[] a, double[] b)
+    {
+        for (int j = 0; j < a.Length; j++)
+        {
+            if (Math.Abs(a[j] - b[j]) > SameCoefficient * Math.Abs(a[j]))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// Adds what the columns dissipate to the coefficients, and returns the part that does not follow the areas. A
+    /// capacity is the least of its branches, so a cut with the branch that governs here is valid everywhere.
+    /// </summary>
+    private double AddDissipation(double[] mode, AreaSpace space, double[] x)
+    {
+        var sections = scenario.Sections();
+        double[] elongations = space.Model.Structure.Matrix.MultiplyTransposed(mode);
+        double rigid = RigidStretch * Dense.Largest(mode);
+        double constant = 0;
+        for (int column = 0; column < elongations.Length; column++)
+        {
+            double elongation = elongations[column];
+            if (Math.Abs(elongation) <= rigid)
+                continue;
+            var section = sections[column];
+            int variable = space.VariableOfColumn[column];
+            if (elongation > 0)
+                linear[variable] += elongation * section.TensionPerArea;
+            else if (!section.Buckles(x[variable]))
+                linear[variable] -= elongation * section.CompressionPerArea;
+            else if (section.Buckling!.Value.GrowsWithArea)
+                square[variable] -= elongation * section.Buckling.Value.Coefficient;
+            else
+                constant -= elongation * section.Buckling.Value.Coefficient;
+        }
+
+        return constant;
+    }
+}

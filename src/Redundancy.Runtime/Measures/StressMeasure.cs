@@ -1,0 +1,53 @@
+using Redundancy.Elastic;
+using Redundancy.Numerics;
+
+namespace Redundancy.Measures;
+
+/// <summary>The largest ratio of a column's force to its capacity, buckling included.</summary>
+internal sealed class StressMeasure : ElasticMeasure
+{
+    public override Measure Id => Measure.Stress;
+
+    public override Objective Objective => Objective.Stress;
+
+    public override string Name(TrussModel model) => "stress utilization";
+
+    public override string? Unit(TrussModel model) => null;
+
+    public override Estimator EstimatorFor(Influence influence) => new UtilizationWeights(influence).Largest;
+
+    public override IEnumerable<Piece> Pieces(ElasticState state, AreaSpace space)
+    {
+        for (int column = 0; column < state.Problem.ColumnCount; column++)
+        {
+            double stiffness = state.Factor.Stiffness[column];
+            if (stiffness == 0)
+                continue;
+            var section = state.Factor.Sections[column];
+            double area = state.Problem.ColumnAreas[column];
+            double force = stiffness * state.Deformation!.Elongations[column];
+            Piece Against(string kind, double capacity) =>
+                new(kind, column, space.VariableOfColumn[column], force / capacity) { Factor = stiffness / capacity };
+
+            if (force > 0)
+                yield return Against("Tension", section.Tension(area));
+            if (section.IsCable)
+            {
+                yield return Against("Slack", -section.Tension(area)) with { MustNotBePositive = true };
+            }
+            else if (force < 0)
+            {
+                yield return Against("Crushing", -section.CompressionPerArea * area);
+
+                // At a given elongation the force goes with the area, and the buckling load with its square or not.
+                if (section.Buckling is { } load)
+                    yield return Against("Buckling", -load.At(area)) with { AreaPower = load.GrowsWithArea ? -1 : 1 };
+            }
+        }
+    }
+
+    public override Derivatives Differentiate(Piece piece, double scale, Sensitivities sensitivities) =>
+        sensitivities.OfLinearPiece(sensitivities.Problem.Matrix, piece, scale);
+
+    protected override double ValueOfStanding(ElasticState state) => Dense.Largest(state.Utilizations());
+}
