@@ -4,7 +4,8 @@ using Redundancy;
 // snippet: dsl-use
 var worst = Bracket.Model.WorstCase();
 var best = Bracket.Model.Optimize();
-Console.WriteLine($"{worst.LoadFactor:F2} as drawn; {best.LoadFactor:F2} with a tie of {best.Areas[Bracket.Tie]:F0} mm²");
+Console.WriteLine($"Load factor {worst.LoadFactor:F2} as drawn");
+Console.WriteLine($"Load factor {best.LoadFactor:F2} with a tie of {best.Areas[Bracket.Tie]:F0} mm²");
 // end-snippet
 
 // snippet: dsl-milp
@@ -13,8 +14,8 @@ Console.WriteLine($"{milp.ColumnCount} variables, {milp.RowCount} constraints: {
 // end-snippet
 
 // snippet: dsl-scenario
-var burnt = Canopy.Model.Analyze(new Scenario(Canopy.Snow, Canopy.Fire));
-Console.WriteLine($"After the fire: {burnt.LoadFactor:F2}, with {burnt.Forces?[Canopy.Stay]:F1} kN in the stay");
+var burnt = Awning.Model.Analyze(new Scenario(Awning.Snow, Awning.Fire));
+Console.WriteLine($"After the fire: {burnt.LoadFactor:F2}, with {burnt.Forces?[Awning.Stay]:F1} kN in the stay");
 // end-snippet
 
 // snippet: dsl-file

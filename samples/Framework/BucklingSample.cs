@@ -31,11 +31,13 @@ internal static class BucklingSample
     public static void Run()
     {
         var model = Trestle.Model;
-        Console.WriteLine($"Worst load factor {model.WorstCase().LoadFactor:F3}, worst stress {model.ElasticWorstCase(Measure.Stress).Value:F3}");
+        Console.WriteLine($"Worst load factor {model.WorstCase().LoadFactor:F3}");
+        Console.WriteLine($"Worst stress {model.ElasticWorstCase(Measure.Stress).Value:F3}");
 
         // snippet: buckling-optimize
         var best = model.Optimize();
-        Console.WriteLine($"Load factor {best.LoadFactor:F3} (local: {best.IsLocal}); no design passes {best.Bound:F3}");
+        Console.WriteLine($"Load factor {best.LoadFactor:F3} (local: {best.IsLocal})");
+        Console.WriteLine($"No design passes {best.Bound:F3}");
         // end-snippet
     }
 }

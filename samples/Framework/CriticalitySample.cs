@@ -10,7 +10,10 @@ internal static class CriticalitySample
         // snippet: criticality
         var ranking = Hanger.Model.Criticality(new() { Measure = Measure.Stress, MaxEvents = 2 });
         foreach (var entry in ranking.Members)
-            Console.WriteLine($"{entry.Rank}. {entry.Member}: {entry.Worst.Status} {entry.Worst.Value:F3}, with {entry.Worst.Scenario}");
+        {
+            var worst = entry.Worst;
+            Console.WriteLine($"{entry.Rank}. {entry.Member}: {worst.Status} {worst.Value:F3}, with {worst.Scenario}");
+        }
         // end-snippet
     }
 }

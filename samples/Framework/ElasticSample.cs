@@ -11,7 +11,10 @@ internal static class ElasticSample
         var model = Hanger.Model;
         var damaged = model.AnalyzeElastic(new Scenario(model.LoadCases[0], model.Events["OuterLeft"]));
         if (damaged.Status == ResultStatus.Solved)
-            Console.WriteLine($"The hook moves {damaged.Displacements![Hanger.Hook]} m; InnerLeft carries {damaged.Forces![Hanger.InnerLeft]:F1} kN");
+        {
+            Console.WriteLine($"The hook moves {damaged.Displacements![Hanger.Hook]} m");
+            Console.WriteLine($"InnerLeft carries {damaged.Forces![Hanger.InnerLeft]:F1} kN");
+        }
 
         foreach (var measure in new[] { Measure.Compliance, Measure.Displacement, Measure.Stress })
         {

@@ -12,7 +12,8 @@ internal static class RatingSample
         Console.WriteLine($"{rating.Outcome}: redundancy {rating.Redundancy}, broken by {rating.Breaking?.Scenario}");
 
         var best = Hanger.Model.MaximizeRedundancy(Measure.LoadFactor, 0.5);
-        Console.WriteLine($"{best.Outcome}: redundancy {best.Redundancy} with load factor {best.Design?.LoadFactor:F3}");
+        Console.WriteLine($"{best.Outcome}: redundancy {best.Redundancy}");
+        Console.WriteLine($"Its worst load factor is {best.Design?.LoadFactor:F3}");
         // end-snippet
     }
 }

@@ -14,9 +14,13 @@ internal static class RequirementsSample
             new(Measure.LoadFactor, 1.0, MaxEvents: 1),
             new(Measure.Displacement, 1.0, MaxEvents: 1),   // the ratio to the hook's limits
         ]);
-        Console.WriteLine($"{lightest.Status}: volume {lightest.Volume:F0}, bound {lightest.Bound:F0}, local: {lightest.IsLocal}");
+        Console.WriteLine($"{lightest.Status}: volume {lightest.Volume:F0}");
+        Console.WriteLine($"Bound {lightest.Bound:F0}, local: {lightest.IsLocal}");
         foreach (var check in lightest.Requirements)
-            Console.WriteLine($"{check.Requirement.Measure} {check.Worst.Value:F3} against {check.Requirement.Limit}, with {check.Worst.Scenario}");
+        {
+            Console.WriteLine($"{check.Requirement.Measure}, limit {check.Requirement.Limit}:");
+            Console.WriteLine($"  {check.Worst.Value:F3}, with {check.Worst.Scenario}");
+        }
         // end-snippet
     }
 }

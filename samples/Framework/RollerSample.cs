@@ -28,6 +28,7 @@ internal static class RollerSample
     public static void Run()
     {
         var result = Rafters.Model.AnalyzeElastic();
-        Console.WriteLine($"The roller reacts with {result.Reactions?[Rafters.Slope]} kN and moves {result.Displacements?[Rafters.Slope]} m");
+        Console.WriteLine($"The roller reacts with {result.Reactions?[Rafters.Slope]} kN");
+        Console.WriteLine($"It moves {result.Displacements?[Rafters.Slope]} m");
     }
 }

@@ -9,7 +9,8 @@ internal static class SqpSample
     {
         // snippet: sqp
         var result = Hanger.Model.Optimize(new() { Method = OptimizeMethod.Sqp });
-        Console.WriteLine($"Load factor {result.History[0].Value:F3} to {result.LoadFactor:F3} in {result.History.Count} steps");
+        Console.WriteLine($"Load factor {result.History[0].Value:F3} at the start");
+        Console.WriteLine($"Load factor {result.LoadFactor:F3} after {result.History.Count} steps");
         // end-snippet
 
         // snippet: custom-measure

@@ -14,8 +14,8 @@ internal sealed class Study(string name, TrussModel truss, double?[] published)
             int alpha = optimum.Start.MaxEvents;
             double? start = optimum.Start.WorstCase().LoadFactor;
             double? sqp = optimum.Start.Optimize(new() { Method = OptimizeMethod.Sqp }).LoadFactor;
-            yield return $"| {truss.Name,-10} | {alpha} | {start,7:F4} | {published[alpha],9:F4} | {sqp,7:F4} | {optimum.LoadFactor,14:F4} "
-                + $"| {optimum.Areas.Count(area => area > 0),7} |";
+            yield return $"| {truss.Name,-10} | {alpha} | {start,7:F4} | {published[alpha],9:F4} "
+                + $"| {sqp,7:F4} | {optimum.LoadFactor,14:F4} | {optimum.Areas.Count(area => area > 0),7} |";
         }
     }
 
@@ -29,7 +29,9 @@ internal sealed class Study(string name, TrussModel truss, double?[] published)
         {
             string stem = $"{name}-alpha-{optimum.Start.MaxEvents}";
             Pictures.SaveAll(optimum, Path.Combine(folder, stem));
-            yield return $"## {truss.Name}, α = {optimum.Start.MaxEvents}\n\n![The design]({stem}.svg)\n\n![A worst scenario]({stem}-worst.svg)\n\n"
+            yield return $"## {truss.Name}, α = {optimum.Start.MaxEvents}\n\n"
+                + $"![The design]({stem}.svg)\n\n"
+                + $"![A worst scenario]({stem}-worst.svg)\n\n"
                 + $"[Every worst scenario]({stem}.html)\n";
         }
     }

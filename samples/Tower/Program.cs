@@ -10,6 +10,11 @@ Console.WriteLine($"  any member lost  {worst.LoadFactor:F3}, as on losing {gove
 Console.WriteLine($"  then yielding    {string.Join(", ", governing.YieldingMembers)}");
 
 var best = tower.Optimize();
-Console.WriteLine($"The same steel, shared best among the groups, gives {best.LoadFactor:F3}; no design passes {best.Bound:F3}.");
+Console.WriteLine($"The same steel, shared best among the groups, gives {best.LoadFactor:F3}.");
+Console.WriteLine($"No design passes {best.Bound:F3}.");
 foreach (var member in tower.Members.DistinctBy(member => member.Group))
-    Console.WriteLine($"  {member.Group,-12} {tower.Areas[member],6:F0} -> {best.Areas[member],6:F0} {tower.Units.AreaSymbol}");
+{
+    double before = tower.Areas[member];
+    double after = best.Areas[member];
+    Console.WriteLine($"  {member.Group,-12} {before,6:F0} -> {after,6:F0} {tower.Units.AreaSymbol}");
+}

@@ -36,19 +36,23 @@ public static partial class WaterTower
     [Node(Waist, -Waist, Storey)] public static partial Node D1 { get; }
 
     [Node(Top, Top, 2 * Storey), PermanentLoad(0, 0, -Tank)]
-    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace)), VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
+    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace))]
+    [VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
     public static partial Node A2 { get; }
 
     [Node(-Top, Top, 2 * Storey), PermanentLoad(0, 0, -Tank)]
-    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace)), VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
+    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace))]
+    [VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
     public static partial Node B2 { get; }
 
     [Node(-Top, -Top, 2 * Storey), PermanentLoad(0, 0, -Tank)]
-    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace)), VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
+    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace))]
+    [VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
     public static partial Node C2 { get; }
 
     [Node(Top, -Top, 2 * Storey), PermanentLoad(0, 0, -Tank)]
-    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace)), VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
+    [VariableLoad(Wind, 0, 0, LoadCase = nameof(WindOnFace))]
+    [VariableLoad(Skew, Skew, 0, LoadCase = nameof(WindOnCorner))]
     public static partial Node D2 { get; }
 
     [Member(nameof(A0), nameof(A1), Area = Leg, Group = "lower legs")] public static partial Member A0A1 { get; }

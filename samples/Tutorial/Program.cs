@@ -17,7 +17,10 @@ Console.WriteLine($"Arm {lightest.Areas[Canopy.Arm]:F0} mm², tie {lightest.Area
 
 // snippet: tutorial-sweep
 foreach (var step in Canopy.Model.Sweep(new() { MaxEvents = 2 }, loadFactor: 1))
-    Console.WriteLine($"α = {step.Start.MaxEvents}: {step.Status} {step.Volume:F0} {string.Join("; ", step.InfeasibleScenarios)}");
+{
+    string proof = string.Join("; ", step.InfeasibleScenarios);
+    Console.WriteLine($"α = {step.Start.MaxEvents}: {step.Status} {step.Volume:F0} {proof}");
+}
 // end-snippet
 
 // snippet: tutorial-save
@@ -27,8 +30,10 @@ Report.Of(lightest, before: worst).SaveHtml("canopy.html");
 
 // snippet: tutorial-stop
 using var cancel = new CancellationTokenSource();
-var progress = new Progress<SolveProgress>(now => Console.Error.WriteLine($"{now.Phase}: {now.Value:G4}, bound {now.Bound:G4}"));
-var soFar = Canopy.Model.Optimize(new() { Gap = 1e-3, TimeLimit = TimeSpan.FromMinutes(1) }, progress, cancel.Token);
+var progress = new Progress<SolveProgress>(now =>
+    Console.Error.WriteLine($"{now.Phase}: {now.Value:G4}, bound {now.Bound:G4}"));
+var options = new OptimizeOptions { Gap = 1e-3, TimeLimit = TimeSpan.FromMinutes(1) };
+var soFar = Canopy.Model.Optimize(options, progress, cancel.Token);
 if (soFar.Status == ResultStatus.Stopped)
     Console.WriteLine($"The optimum lies between {soFar.LoadFactor} and {soFar.Bound}");
 // end-snippet

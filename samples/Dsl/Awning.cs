@@ -1,10 +1,12 @@
 using Redundancy;
 
-// snippet: dsl-canopy
+// snippet: dsl-awning
 [Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
 [Damage(MaxEvents = 1, EachMember = true), SelfWeight(0, -1)]
-[Requirement(Measure.LoadFactor, 1.5, MaxEvents = 0), Requirement(Measure.LoadFactor, 1), Requirement(Measure.Displacement, 1)]
-public static partial class Canopy
+[Requirement(Measure.LoadFactor, 1.5, MaxEvents = 0)]
+[Requirement(Measure.LoadFactor, 1)]
+[Requirement(Measure.Displacement, 1)]
+public static partial class Awning
 {
     private const double Reach = 3;
 

@@ -7,7 +7,7 @@ namespace UserTest;
 /// </summary>
 [Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
 [Damage(MaxEvents = 2)]
-public static partial class Hanger
+public static partial class Hoist
 {
     [Material(YieldStress = 235, CompressionYieldStress = 120)] public static partial Material Steel { get; }
 

@@ -1,0 +1,23 @@
+// Draws the pictures of the README and the manual:
+//   dotnet run --project samples/ManualPictures -- docs/images
+using ManualPictures;
+
+string folder = args.Length > 0 ? args[0] : Path.Combine("artifacts", "manual-pictures");
+Directory.CreateDirectory(folder);
+
+Dictionary<string, string> pictures = new()
+{
+    ["fail-safe-truss"] = Pictures.Cover(),
+    ["canopy"] = Pictures.DamagedCanopy(),
+    ["hanger"] = Pictures.BareHanger(),
+    ["tower"] = Pictures.DamagedTower(),
+    ["girder-pratt"] = Girders.Pratt(),
+    ["girder-warren"] = Girders.Warren(),
+    ["girder-cross-braced"] = Girders.CrossBraced(),
+    ["search-cleared"] = Girders.HarmlessLoss(),
+    ["search-worst"] = Girders.WorstLoss(),
+};
+foreach (var (name, svg) in pictures)
+    File.WriteAllText(Path.Combine(folder, $"{name}.svg"), svg);
+
+Console.WriteLine($"{pictures.Count} pictures are in {Path.GetFullPath(folder)}.");

@@ -1,0 +1,22 @@
+using Redundancy;
+using Xunit;
+
+namespace UserTest;
+
+public class HoistTests
+{
+    // snippet: user-test
+    [Fact]
+    public void The_hoist_survives_any_two_losses()
+    {
+        var worst = Hoist.Model.WorstCase();
+
+        Assert.Equal(ResultStatus.Solved, worst.Status);
+        Assert.True(worst.LoadFactor >= 1, $"Losing {worst.Scenarios[0].Scenario} leaves {worst.LoadFactor:F2}.");
+    }
+    // end-snippet
+
+    [Fact]
+    public void It_does_not_survive_three() =>
+        Assert.Equal(ResultStatus.Collapsed, Hoist.Model.WithDamage(maxEvents: 3).WorstCase().Status);
+}
