@@ -8,12 +8,16 @@ public sealed partial class Report
     /// <summary>The most critical members whose worst scenario gets a view. Each costs an analysis.</summary>
     private const int CriticalViews = 8;
 
+    /// <summary>The members of the first rank that the summary names. The table has them all.</summary>
+    private const int LeadersInSummary = 4;
+
     /// <summary>The members ranked by criticality, and the truss coloured by it.</summary>
     public static Report Of(CriticalityResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var (model, measure, views) = (result.Model, result.Measure, new ScenarioViews());
-        string label = MeasureWords.Label(measure, model);
+        var model = result.Model;
+        var words = MeasureWords.Of(result.Measure, model);
+        string label = words.Label;
         if (result.Members.Count == 0)
         {
             string why =
@@ -25,13 +29,11 @@ public sealed partial class Report
 
         var first = result.Members[0].Worst;
         var leaders = result.Members.Where(entry => entry.Rank == 1).Select(entry => $"'{entry.Member.Id}'").ToList();
-        string summary =
-            $"The most critical {(leaders.Count == 1 ? "member is" : "members are")} {List(leaders, 4)}: "
-            + (
-                first.Value is { } value
-                    ? $"the {MeasureWords.Name(measure, model)} is {MeasureWords.Amount(value, measure, model)} {Phrase(first.Scenario)}."
-                    : $"{Outcome(first.Status, null)} {Phrase(first.Scenario)}."
-            );
+        string outcome = first.Value is { } value
+            ? words.Statement(value, null, first.Scenario)
+            : $"{Outcome(first.Status, null)} {Phrase(first.Scenario)}";
+        string subject = leaders.Count == 1 ? "member is" : "members are";
+        string summary = $"The most critical {subject} {List(leaders, LeadersInSummary)}: {outcome}.";
         var rows = result.Members.Select(
             string[] (entry) =>
                 [
@@ -42,24 +44,15 @@ public sealed partial class Report
                     Count(entry.Rank),
                 ]
         );
-        var table = new ReportTable(
-            "Member criticality",
-            ["Member", "Worst damage", "Load case", label, "Rank"],
-            3,
-            rows
-        )
+        var views = new ScenarioViews();
+        string[] headers = ["Member", "Worst damage", "Load case", label, "Rank"];
+        var drawn = result.Members.Take(CriticalViews).Select(entry => ViewOf(model, entry.Worst, result.Measure));
+        var table = new ReportTable("Member criticality", headers, textColumns: 3, rows)
         {
-            Links =
-            [
-                .. result.Members.Take(CriticalViews).Select(entry => views.Add(ViewOf(model, entry.Worst, measure))),
-            ],
+            Links = [.. drawn.Select(views.Add)],
         };
-        return new Report(
-            model,
-            "Member criticality",
-            Verdict.Of(first.Status, null, measure == Measure.LoadFactor ? first.Value : null),
-            summary
-        )
+        var verdict = Verdict.Of(first.Status, null, words.IsPlastic ? first.Value : null);
+        return new Report(model, "Member criticality", verdict, summary)
         {
             KeyFigures =
             [
@@ -80,7 +73,7 @@ public sealed partial class Report
                 },
                 .. views.All,
             ],
-            Assumptions = [AssumedBy(measure)],
+            Assumptions = [words.Assumption],
         };
     }
 
@@ -96,7 +89,8 @@ public sealed partial class Report
                 "The ranking is of another truss, or of other areas, than the report.",
                 nameof(criticality)
             );
-        var (ranking, both) = (Of(criticality), (Report)MemberwiseClone());
+        var ranking = Of(criticality);
+        var both = (Report)MemberwiseClone();
         if (criticality.Members.Count == 0)
         {
             both.Notes = [.. Notes, ranking.Summary];
@@ -125,22 +119,20 @@ public sealed partial class Report
 
     private static MemberRanking Ranking(CriticalityResult result)
     {
-        bool lowIsWorse = result.Measure == Measure.LoadFactor;
+        var words = MeasureWords.Of(result.Measure, result.Model);
+        bool lowIsWorse = words.GreaterIsBetter;
         var members = result.Model.Members;
         var ranking = new MemberRanking(
-            MeasureWords.Label(result.Measure, result.Model),
+            words.Label,
             lowIsWorse,
             [.. members.Select(_ => double.NaN)],
             [.. members.Select(_ => "")]
         );
         foreach (var entry in result.Members)
         {
-            ranking.Values[entry.Member.Index] = entry.Worst.Value
-                ?? (
-                    lowIsWorse && entry.Worst.Status == ResultStatus.Collapsed
-                        ? double.NegativeInfinity
-                        : double.PositiveInfinity
-                );
+            bool isLowest = lowIsWorse && entry.Worst.Status == ResultStatus.Collapsed;
+            double withoutValue = isLowest ? double.NegativeInfinity : double.PositiveInfinity;
+            ranking.Values[entry.Member.Index] = entry.Worst.Value ?? withoutValue;
             ranking.Scenarios[entry.Member.Index] =
                 result.Model.LoadCases.Count > 1 ? entry.Worst.Scenario.ToString() : Damage(entry.Worst.Scenario);
         }

@@ -1,3 +1,4 @@
+using Redundancy.Measures;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -17,76 +18,39 @@ public sealed partial class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         MeasureWords.CheckLimit(limit, nameof(limit));
-        var (start, measure, views) = (result.Start, DesignWords.MeasureOf(result.Objective), new ScenarioViews());
+        var start = result.Start;
         if (limit is not null && result.Objective == Objective.Volume)
             throw new ArgumentException("A least-volume design is judged by its own requirements.", nameof(limit));
-        if (
-            before is not null
-            && (
-                before.Model.Structure != start.Structure
-                || before.Model.MaxEvents != start.MaxEvents
-                || !before.Model.Areas.SequenceEqual(start.Areas)
-            )
-        )
+        if (before is not null && !IsSameProblem(before.Model, start))
             throw new ArgumentException(
                 "This is not the worst case of the starting areas at the design's α.",
                 nameof(before)
             );
 
+        var words = DesignWords.WordsOf(result);
         double? achieved = DesignWords.Achieved(result);
-        bool? met =
-            result.Objective != Objective.Volume
-                ? MeasureWords.Meets(measure, result.Status, achieved, limit)
-                : result.Design is not null
-                    && result.Status != ResultStatus.Collapsed
-                    && result.Requirements.All(requirement => requirement.IsMet);
+        bool isLeastVolume = result.Objective == Objective.Volume;
+        bool? met = isLeastVolume ? MeetsRequirements(result) : words.Meets(result.Status, achieved, limit);
+        int alpha = isLeastVolume ? GreatestAlpha(result.Requirements, start) : start.MaxEvents;
+        var claim = met == true && limit is not 0 ? new Claim(alpha) : null;
 
         // A better design may yet have come, so a stop proves no failure either.
         if (result.Status == ResultStatus.Stopped)
             met = null;
+        var views = new ScenarioViews();
         ReportTable[] tables = [.. DesignTables(result, views)];
-        ReportView[] pair = result.Design is not { } design
-            ? []
-            :
-            [
-                new(
-                    start,
-                    "Starting design",
-                    DesignWords.Caption(
-                        start,
-                        Measure.LoadFactor,
-                        before is null or { Status: ResultStatus.Stopped }
-                            ? null
-                            : Outcome(before.Status, before.LoadFactor)
-                    )
-                )
-                {
-                    ScaledWith = [start, design],
-                },
-                new(
-                    design,
-                    result.Status == ResultStatus.Stopped ? "Best design so far" : "Optimized design",
-                    DesignWords.Caption(result)
-                )
-                {
-                    ScaledWith = [start, design],
-                    StartAreas = start.Areas,
-                },
-            ];
+        ReportView[] pair = BeforeAndAfter(result, before);
         var verdict =
             result.Status == ResultStatus.Solved && met != false && result.IsLocal
-                ? Verdict.Caution("Local only")
-                : Verdict.Of(result.Status, met, measure == Measure.LoadFactor ? achieved : null);
-        string summary =
-            DesignWords.Sentence(result, limit) + MeasureWords.Judgement(measure, start, met, achieved, limit);
-        return new Report(
-            result.Design ?? start,
-            result.Objective == Objective.Volume ? "Least-volume design" : "Optimized design",
-            verdict,
-            summary
-        )
+                ? Verdict.LocalOnly
+                : Verdict.Of(result.Status, met, words.IsPlastic ? achieved : null);
+        string summary = DesignWords.Sentence(result, limit) + words.Judgement(met, achieved, limit);
+        string kind = isLeastVolume ? "Least-volume design" : "Optimized design";
+        return new Report(result.Design ?? start, kind, verdict, summary)
         {
             RequirementMet = met,
+            RequiredEvents = alpha,
+            Claim = claim,
             Notes = result.Warnings,
             KeyFigures = [.. DesignFigures(result)],
             Tables = tables,
@@ -98,146 +62,61 @@ public sealed partial class Report
         };
     }
 
-    /// <summary>The price of redundancy: the designs of a sweep over α, side by side.</summary>
-    /// <exception cref="ArgumentException">There is no design, or they differ in truss or objective.</exception>
-    public static Report Of(IReadOnlyList<DesignResult> sweep)
+    private static bool IsSameProblem(TrussModel a, TrussModel b) =>
+        a.Structure == b.Structure && a.MaxEvents == b.MaxEvents && a.Areas.SequenceEqual(b.Areas);
+
+    private static bool MeetsRequirements(DesignResult result) =>
+        result.Design is not null
+        && result.Status != ResultStatus.Collapsed
+        && result.Requirements.All(requirement => requirement.IsMet);
+
+    /// <summary>The start and the design, to one scale; none without a design.</summary>
+    private static ReportView[] BeforeAndAfter(DesignResult result, WorstCaseResult? before)
     {
-        ArgumentNullException.ThrowIfNull(sweep);
-        if (
-            sweep.Count == 0
-            || sweep.Any(step =>
-                step.Start.Structure != sweep[0].Start.Structure || step.Objective != sweep[0].Objective
-            )
-        )
-            throw new ArgumentException(
-                "A sweep needs one or more results, all of one truss and one objective.",
-                nameof(sweep)
-            );
-
-        var (model, views) = (sweep[^1].Start, new List<ReportView>());
-        static string At(DesignResult step) => $"α = {Count(step.Start.MaxEvents)}";
-        TrussModel[] designs = [.. sweep.Select(step => step.Design).OfType<TrussModel>()];
-        foreach (var step in sweep)
-        {
-            if (step.Design is { } design)
-                views.Add(
-                    new(design, $"Design for {At(step)}", DesignWords.Caption(step))
-                    {
-                        ScaledWith = designs,
-                        StartAreas = step.Start.Areas,
-                    }
-                );
-            if (step.Design is not null && step.WorstCase?.Scenarios is [var worst, ..])
-                views.Add(
-                    ViewOf(
-                        step.Design,
-                        new(worst.Scenario, worst.Status, worst.LoadFactor),
-                        Measure.LoadFactor,
-                        $"{At(step)}: "
-                    )
-                );
-        }
-
-        double? first = DesignWords.Achieved(sweep[0]);
-        static string State(DesignResult step) =>
-            step.Status == ResultStatus.Solved
-                ? step.IsLocal
-                    ? "local only"
-                    : "solved"
-                : Outcome(step.Status, null);
-        static string Value(DesignResult step) =>
-            DesignWords.Achieved(step) is { } value
-                ? Number(value) + (State(step) == "solved" ? "" : $" ({State(step)})")
-                : State(step);
-        var rows = sweep.Select(
-            string[] (step) =>
-                [
-                    Count(step.Start.MaxEvents),
-                    State(step),
-                    Number(DesignWords.Achieved(step)),
-                    Number(step.Bound),
-                    first > 0 && DesignWords.Achieved(step) / first is { } ratio ? Number(ratio, 4) : "–",
-                    step.Design is { } design ? Count(design.Areas.Count(area => area > 0)) : "–",
-                ]
-        );
-        bool stopped = sweep.Any(step => step.Status == ResultStatus.Stopped);
-        string what =
-            sweep[0].Objective == Objective.Volume
-                ? $"least volume, in {model.Units.Volume()},"
-                : $"best worst-case {MeasureWords.Name(DesignWords.MeasureOf(sweep[0].Objective), model)}";
-        string summary =
-            $"{(stopped ? "Stopped early. " : "")}The {what} is {List(sweep.Select(step => $"{Value(step)} at {At(step)}"), 12)}.";
-        var verdict =
-            !stopped && sweep[^1].Status == ResultStatus.Solved && sweep.Any(step => step.IsLocal)
-                ? Verdict.Caution("Local only")
-                : Verdict.Of(stopped ? ResultStatus.Stopped : sweep[^1].Status);
-        return new Report(model, "The price of redundancy", verdict, summary)
-        {
-            Notes =
-            [
-                .. sweep.SelectMany(step =>
-                    (
-                        step.Status == ResultStatus.Infeasible ? [DesignWords.Sentence(step, null)] : step.Warnings
-                    ).Select(note => $"{At(step)}: {note}")
-                ),
-            ],
-            KeyFigures = [.. sweep.Take(6).Select(step => ($"{DesignWords.Label(step)}, {At(step)}", Value(step)))],
-            Tables =
-            [
-                new(
-                    "The price of redundancy",
-                    ["α", "Status", DesignWords.Label(sweep[0]), "Bound", $"Ratio to {At(sweep[0])}", "Members"],
-                    2,
-                    rows
-                ),
-            ],
-            Views = views.Count > 0 ? [.. views] : [Plain(model)],
-            Comparison = [.. views.Where(view => view.Scenario is null)],
-            Assumptions = [.. DesignAssumptions(sweep[0])],
-        };
+        if (result.Design is not { } design)
+            return [];
+        var start = result.Start;
+        string? startValue = before is null or { Status: ResultStatus.Stopped }
+            ? null
+            : Outcome(before.Status, before.LoadFactor);
+        string startCaption = DesignWords.Caption(start, MeasureWords.Of(Measure.LoadFactor, start), startValue);
+        string title = result.Status == ResultStatus.Stopped ? "Best design so far" : "Optimized design";
+        return
+        [
+            new(start, "Starting design", startCaption) { ScaledWith = [start, design] },
+            new(design, title, DesignWords.Caption(result)) { ScaledWith = [start, design], StartAreas = start.Areas },
+        ];
     }
 
-    private static IEnumerable<ReportTable> DesignTables(DesignResult result, ScenarioViews views)
+    private static List<ReportTable> DesignTables(DesignResult result, ScenarioViews views)
     {
+        var tables = new List<ReportTable>();
         if (result.Design is { } design && result.Requirements.Count > 0)
-            yield return RequirementTable("Requirements", result.Requirements, design, views);
+            tables.Add(RequirementTable("Requirements", result.Requirements, design, views));
         if (result.InfeasibleScenarios.Count > 0)
-        {
-            var rows = result.InfeasibleScenarios.Select(
-                string[] (scenario) => [Damage(scenario), scenario.LoadCase.Id]
-            );
-            yield return new("Scenarios that no design survives", ["Damage", "Load case"], 2, rows)
-            {
-                Links =
-                [
-                    .. result
-                        .InfeasibleScenarios.Take(ScenarioViews.Most)
-                        .Select(scenario =>
-                            views.Add(
-                                new(
-                                    result.Start,
-                                    Title(scenario),
-                                    "Part of the proof that no design exists; drawn with the starting areas"
-                                )
-                                {
-                                    Scenario = scenario,
-                                }
-                            )
-                        ),
-                ],
-            };
-        }
+            tables.Add(InfeasibleTable(result, views));
 
         // The least load factor need not govern a design that has elastic requirements too.
-        if (result.Requirements.Any(each => each.Requirement.Measure != Measure.LoadFactor))
-            yield break;
-        var governing =
-            result.ElasticWorstCase is { } elastic ? ScenarioLists(elastic, views)
-            : result.CustomWorstCase is { } custom ? ScenarioLists(custom, views)
-            : result.WorstCase is { } worst ? ScenarioLists(worst, views)
-            : [];
-        foreach (var table in governing)
-            yield return table;
+        if (!result.Requirements.All(each => KnownMeasures.Of(each.Requirement).IsPlastic))
+            return tables;
+        if (result.ElasticWorstCase is { } elastic)
+            tables.AddRange(ScenarioLists(elastic, views));
+        else if (result.CustomWorstCase is { } custom)
+            tables.AddRange(ScenarioLists(custom, views));
+        else if (result.WorstCase is { } plastic)
+            tables.AddRange(ScenarioLists(plastic, views));
+        return tables;
+    }
+
+    private static ReportTable InfeasibleTable(DesignResult result, ScenarioViews views)
+    {
+        const string Caption = "Part of the proof that no design exists; drawn with the starting areas";
+        ReportView View(Scenario scenario) => new(result.Start, Title(scenario), Caption) { Scenario = scenario };
+        var rows = result.InfeasibleScenarios.Select(string[] (scenario) => [Damage(scenario), scenario.LoadCase.Id]);
+        return new("Scenarios that no design survives", ["Damage", "Load case"], textColumns: 2, rows)
+        {
+            Links = [.. result.InfeasibleScenarios.Take(ScenarioViews.Most).Select(View).Select(views.Add)],
+        };
     }
 
     private static IEnumerable<(string, string)> DesignFigures(DesignResult result)
@@ -259,16 +138,14 @@ public sealed partial class Report
 
     private static IEnumerable<string> DesignAssumptions(DesignResult result)
     {
-        var measures = result
-            .Requirements.Select(each => (Measure?)each.Requirement.Measure)
-            .Append(DesignWords.MeasureOf(result.Objective));
-        return measures
-            .Append(result.WorstCase is null ? null : Measure.LoadFactor)
-            .OfType<Measure>()
-            .Select(AssumedBy)
-            .Distinct()
-            .Append(
-                "Only the areas were optimized, as continuous values. Analyse the design again once they are rounded to real sections."
-            );
+        const string OnlyAreas =
+            "Only the areas were optimized, as continuous values. "
+            + "Analyse the design again once they are rounded to real sections.";
+        var measures = result.Requirements.Select(each => each.Requirement.Measure).ToList();
+        if (KnownMeasures.MeasureOf(result.Objective) is { } optimized)
+            measures.Add(optimized);
+        if (result.WorstCase is not null)
+            measures.Add(Measure.LoadFactor);
+        return Assumed.By(measures, result.Start).Append(OnlyAreas);
     }
 }

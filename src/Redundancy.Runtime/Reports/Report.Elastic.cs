@@ -1,3 +1,4 @@
+using Redundancy.Measures;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -12,28 +13,25 @@ public sealed partial class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         MeasureWords.CheckLimit(limit, nameof(limit));
-        var (model, measure) = (result.Model, result.Measure);
-        bool? met = MeasureWords.Meets(measure, result.Status, result.Value, limit);
+        var model = result.Model;
+        var words = MeasureWords.Of(result.Measure, model);
+        bool? met = words.Meets(result.Status, result.Value, limit);
         var views = new ScenarioViews();
         ReportTable[] tables = [.. ScenarioLists(result, views)];
         var first = result.Scenarios.Count > 0 ? result.Scenarios[0] : null;
         string summary =
             first is not null && result.Value is null
-                ? (result.Status == ResultStatus.Stopped ? "Stopped early. " : "") + Infinite(first)
-                : Greatest(measure, model, result.Status, result.Value, first?.Scenario, limit);
-        summary += MeasureWords.Judgement(measure, model, met, result.Value, limit);
-        return new Report(
-            model,
-            $"Worst case by {MeasureWords.Name(measure, model)}",
-            Verdict.Of(result.Status, met),
-            summary
-        )
+                ? IfStopped(result.Status) + Infinite(first)
+                : Greatest(words, model, result.Status, result.Value, first?.Scenario, limit);
+        summary += words.Judgement(met, result.Value, limit);
+        return new Report(model, $"Worst case by {words.Name}", Verdict.Of(result.Status, met), summary)
         {
             RequirementMet = met,
+            Claim = Claim.IfMet(met, limit, model.MaxEvents),
             Notes = result.Warnings,
             KeyFigures =
             [
-                (MeasureWords.Label(measure, model), Outcome(result.Status, result.Value)),
+                (words.Label, Outcome(result.Status, result.Value)),
                 Alpha(model),
                 ("Scenarios", Count(result.ScenarioCount)),
                 VolumeOf(model),
@@ -52,32 +50,28 @@ public sealed partial class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         MeasureWords.CheckLimit(limit, nameof(limit));
-        var (model, value, view) = (result.Model, result.ValueOf(measure), ViewOf(result, measure));
-        bool? met = MeasureWords.Meets(measure, result.Status, value, limit);
-        string summary =
-            value is { } found
-                ? $"The {MeasureWords.Name(measure, model)} is {MeasureWords.Against(measure, model, found, limit)} {Phrase(result.Scenario)}."
-            : result.Status == ResultStatus.Stopped ? "Stopped before the scenario was solved."
-            : Infinite(result);
-        var verdict = Verdict.Of(
-            result.Status == ResultStatus.Solved && value is null ? ResultStatus.Collapsed : result.Status,
-            met
-        );
-        Measure[] all = [Measure.Compliance, Measure.Displacement, Measure.Stress];
-        return new Report(
-            model,
-            "Elastic analysis of one scenario",
-            verdict,
-            summary + MeasureWords.Judgement(measure, model, met, value, limit)
-        )
+        var model = result.Model;
+        var words = MeasureWords.Of(measure, model);
+        double? value = result.ValueOf(measure);
+        var view = ViewOf(result, measure);
+        bool? met = words.Meets(result.Status, value, limit);
+        string summary = value switch
+        {
+            { } found => $"{Capital(words.Statement(found, limit, result.Scenario))}.",
+            _ when result.Status == ResultStatus.Stopped => "Stopped before the scenario was solved.",
+            _ => Infinite(result),
+        };
+        summary += words.Judgement(met, value, limit);
+        var status = result.Status == ResultStatus.Solved && value is null ? ResultStatus.Collapsed : result.Status;
+        var elasticMeasures = Enum.GetValues<Measure>().Where(each => !KnownMeasures.Of(each).IsPlastic);
+        (string, string) KeyFigure(Measure each) =>
+            (MeasureWords.Of(each, model).Label, Outcome(result.Status, result.ValueOf(each)));
+        return new Report(model, "Elastic analysis of one scenario", Verdict.Of(status, met), summary)
         {
             RequirementMet = met,
+            Claim = Claim.IfMet(met, limit, 0, result.Scenario),
             Notes = result.Warnings,
-            KeyFigures =
-            [
-                .. all.Select(each => (MeasureWords.Label(each, model), Outcome(result.Status, result.ValueOf(each)))),
-                VolumeOf(model),
-            ],
+            KeyFigures = [.. elasticMeasures.Select(KeyFigure), VolumeOf(model)],
             Tables = [.. ScenarioTables.Of(view)],
             Views = [view, Plain(model)],
             Assumptions = [Assumed.Elastic],
@@ -88,18 +82,20 @@ public sealed partial class Report
     public static Report Of(CustomWorstCaseResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var (model, views) = (result.Model, new ScenarioViews());
+        var model = result.Model;
+        var words = MeasureWords.Of(null, model);
+        var views = new ScenarioViews();
         ReportTable[] tables = [.. ScenarioLists(result, views)];
         var first = result.Scenarios.Count > 0 ? result.Scenarios[0].Scenario : null;
         string summary =
             first is not null && result.Value is null
-                ? $"{(result.Status == ResultStatus.Stopped ? "Stopped early. " : "")}Collapsed: the measure is infinite {Phrase(first)}."
-                : Greatest(null, model, result.Status, result.Value, first, null);
+                ? $"{IfStopped(result.Status)}Collapsed: the measure is infinite {Phrase(first)}."
+                : Greatest(words, model, result.Status, result.Value, first, null);
         return new Report(model, "Worst case by a custom measure", Verdict.Of(result.Status), summary)
         {
             KeyFigures =
             [
-                ("Value", Outcome(result.Status, result.Value)),
+                (words.Label, Outcome(result.Status, result.Value)),
                 Alpha(model),
                 ("Scenarios", Count(result.ScenarioCount)),
                 VolumeOf(model),
@@ -110,7 +106,7 @@ public sealed partial class Report
     }
 
     private static string Greatest(
-        Measure? measure,
+        MeasureWords words,
         TrussModel model,
         ResultStatus status,
         double? value,
@@ -120,8 +116,8 @@ public sealed partial class Report
     {
         if (value is not { } worst)
             return "Stopped before any value was found.";
-        string name = MeasureWords.Name(measure, model),
-            found = MeasureWords.Against(measure, model, worst, limit) + Where(scenario, model);
+        string name = words.Name;
+        string found = words.Against(worst, limit) + Where(scenario, model);
         return status == ResultStatus.Stopped
             ? $"Stopped early: the worst {name} so far is {found}. The true worst case may be greater, or a collapse."
             : $"The worst-case {name} {Reach(model.MaxEvents)} is {found}.";
@@ -130,11 +126,12 @@ public sealed partial class Report
     private static string Infinite(ElasticResult result) =>
         result.Status == ResultStatus.Collapsed
             ? $"Collapsed: the load has no path to the supports {Phrase(result.Scenario)}."
-            : $"Collapsed by the stress measure: a member with no compression capacity is in compression {Phrase(result.Scenario)}.";
+            : "Collapsed by the stress measure: a member with no compression capacity is in compression "
+                + $"{Phrase(result.Scenario)}.";
 
     private static IEnumerable<ReportTable> ScenarioLists(ElasticWorstCaseResult result, ScenarioViews views) =>
         views.Tables(
-            MeasureWords.Label(result.Measure, result.Model),
+            MeasureWords.Of(result.Measure, result.Model).Label,
             result.Status,
             result.Scenarios,
             result.ScenariosCut,
@@ -143,15 +140,20 @@ public sealed partial class Report
         );
 
     private static IEnumerable<ReportTable> ScenarioLists(CustomWorstCaseResult result, ScenarioViews views) =>
-        views.Tables("Value", result.Status, result.Scenarios, result.ScenariosCut, result.Top, each =>
-            (ViewOf(result.Model, each, null), Outcome(each.Status, each.Value))
+        views.Tables(
+            MeasureWords.Of(null, result.Model).Label,
+            result.Status,
+            result.Scenarios,
+            result.ScenariosCut,
+            result.Top,
+            each => (ViewOf(result.Model, each, null), Outcome(each.Status, each.Value))
         );
 
     private static ReportView ViewOf(ElasticResult result, Measure measure) =>
         new(
             result.Model,
             Title(result.Scenario),
-            MeasureWords.Caption(measure, result.Model, result.Status, result.ValueOf(measure))
+            MeasureWords.Of(measure, result.Model).Caption(result.Status, result.ValueOf(measure))
         )
         {
             Scenario = result.Scenario,
@@ -162,19 +164,18 @@ public sealed partial class Report
         };
 
     /// <summary>A view of a scenario of which only the value is known. Its forces are found if it is drawn.</summary>
-    private static ReportView ViewOf(TrussModel model, ScenarioValue worst, Measure? measure, string prefix = "") =>
-        new(model, prefix + Title(worst.Scenario), MeasureWords.Caption(measure, model, worst.Status, worst.Value))
+    private static ReportView ViewOf(TrussModel model, ScenarioValue worst, Measure? measure, string prefix = "")
+    {
+        string caption = MeasureWords.Of(measure, model).Caption(worst.Status, worst.Value);
+        return new(model, prefix + Title(worst.Scenario), caption)
         {
             Scenario = worst.Scenario,
-            Analysis = measure is not { } known
-                ? null
-                : new(() =>
-                    known == Measure.LoadFactor
-                        ? ViewOf(model.Analyze(worst.Scenario))
-                        : ViewOf(model.AnalyzeElastic(worst.Scenario), known)
-                ),
+            Analysis = measure is { } known ? new(() => AnalysedView(model, worst.Scenario, known)) : null,
         };
+    }
 
-    private static string AssumedBy(Measure measure) =>
-        measure == Measure.LoadFactor ? Assumed.Plastic : Assumed.Elastic;
+    private static ReportView AnalysedView(TrussModel model, Scenario scenario, Measure measure) =>
+        KnownMeasures.Of(measure).IsPlastic
+            ? ViewOf(ScenarioAnalysis.AtLimit(model, scenario))
+            : ViewOf(ScenarioAnalysis.UnderFullLoad(model, scenario), measure);
 }

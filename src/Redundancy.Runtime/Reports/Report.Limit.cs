@@ -5,9 +5,6 @@ namespace Redundancy;
 
 public sealed partial class Report
 {
-    private const string NoLimit =
-        "The load factor is unbounded: the variable load is zero or goes straight into the supports.";
-
     /// <summary>The worst case by load factor, with its governing scenarios.</summary>
     /// <param name="result">The result.</param>
     /// <param name="limit">The required load factor, if there is one.</param>
@@ -16,11 +13,11 @@ public sealed partial class Report
         ArgumentNullException.ThrowIfNull(result);
         MeasureWords.CheckLimit(limit, nameof(limit));
         var model = result.Model;
-        bool? met = MeasureWords.Meets(Measure.LoadFactor, result.Status, result.LoadFactor, limit);
+        var words = MeasureWords.Of(Measure.LoadFactor, model);
+        bool? met = words.Meets(result.Status, result.LoadFactor, limit);
         var views = new ScenarioViews();
         ReportTable[] tables = [.. ScenarioLists(result, views)];
-        string summary =
-            Sentence(result, limit) + MeasureWords.Judgement(Measure.LoadFactor, model, met, result.LoadFactor, limit);
+        string summary = Sentence(result, words, limit) + words.Judgement(met, result.LoadFactor, limit);
         return new Report(
             model,
             "Worst case by load factor",
@@ -29,6 +26,7 @@ public sealed partial class Report
         )
         {
             RequirementMet = met,
+            Claim = Claim.IfMet(met, limit, model.MaxEvents),
             KeyFigures =
             [
                 (
@@ -52,18 +50,20 @@ public sealed partial class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         MeasureWords.CheckLimit(limit, nameof(limit));
-        var (model, view) = (result.Model, ViewOf(result));
-        bool? met = MeasureWords.Meets(Measure.LoadFactor, result.Status, result.LoadFactor, limit);
+        var model = result.Model;
+        var view = ViewOf(result);
+        var words = MeasureWords.Of(Measure.LoadFactor, model);
+        bool? met = words.Meets(result.Status, result.LoadFactor, limit);
         string summary = result.Status switch
         {
             ResultStatus.Solved =>
-                $"The limit load factor is {MeasureWords.Against(Measure.LoadFactor, model, result.LoadFactor!.Value, limit)} "
+                $"The limit load factor is {words.Against(result.LoadFactor!.Value, limit)} "
                     + $"{Phrase(result.Scenario)}{NoReserve(result.LoadFactor)}.",
             ResultStatus.Collapsed => Collapse(result.Scenario),
-            ResultStatus.Unbounded => NoLimit,
+            ResultStatus.Unbounded => UnboundedFactor,
             _ => "Stopped before the scenario was solved.",
         };
-        summary += MeasureWords.Judgement(Measure.LoadFactor, model, met, result.LoadFactor, limit);
+        summary += words.Judgement(met, result.LoadFactor, limit);
         return new Report(
             model,
             "Limit analysis of one scenario",
@@ -72,9 +72,10 @@ public sealed partial class Report
         )
         {
             RequirementMet = met,
+            Claim = Claim.IfMet(met, limit, 0, result.Scenario),
             KeyFigures =
             [
-                ("Load factor", Outcome(result.Status, result.LoadFactor)),
+                (words.Label, Outcome(result.Status, result.LoadFactor)),
                 ("Yielding members", Count(result.YieldingMembers.Count)),
                 VolumeOf(model),
             ],
@@ -84,23 +85,21 @@ public sealed partial class Report
         };
     }
 
-    private static string Sentence(WorstCaseResult result, double? limit)
+    private static string Sentence(WorstCaseResult result, MeasureWords words, double? limit)
     {
         var first = result.Scenarios.Count > 0 ? result.Scenarios[0] : null;
-        string factor = result.LoadFactor is { } value
-            ? MeasureWords.Against(Measure.LoadFactor, result.Model, value, limit)
-            : "";
+        string factor = result.LoadFactor is { } value ? words.Against(value, limit) : "";
+        string found = factor + Where(first?.Scenario, result.Model);
         return result.Status switch
         {
             ResultStatus.Solved =>
-                $"The worst-case load factor {Reach(result.Model.MaxEvents)} is {factor}{Where(first?.Scenario, result.Model)}"
-                    + $"{NoReserve(result.LoadFactor)}.",
+                $"The worst-case load factor {Reach(result.Model.MaxEvents)} is {found}{NoReserve(result.LoadFactor)}.",
             ResultStatus.Collapsed => Collapse(first!.Scenario),
-            ResultStatus.Unbounded => NoLimit,
+            ResultStatus.Unbounded => UnboundedFactor,
             _ when first?.Status == ResultStatus.Collapsed => $"Stopped early. {Collapse(first.Scenario)}",
             _ when result.LoadFactor is null => "Stopped before any load factor was found.",
             _ =>
-                $"Stopped early: the worst load factor so far is {factor}{Where(first?.Scenario, result.Model)}. The true worst case may be lower"
+                $"Stopped early: the worst load factor so far is {found}. The true worst case may be lower"
                     + (result.Bound is { } bound ? $", down to {Number(bound)}." : ", or a collapse."),
         };
     }
@@ -112,15 +111,20 @@ public sealed partial class Report
         $"Collapsed: the truss cannot carry its permanent load {Phrase(scenario)}.";
 
     private static IEnumerable<ReportTable> ScenarioLists(WorstCaseResult result, ScenarioViews views) =>
-        views.Tables("Load factor", result.Status, result.Scenarios, result.ScenariosCut, result.Top, each =>
-            (ViewOf(each), Outcome(each.Status, each.LoadFactor))
+        views.Tables(
+            MeasureWords.Of(Measure.LoadFactor, result.Model).Label,
+            result.Status,
+            result.Scenarios,
+            result.ScenariosCut,
+            result.Top,
+            each => (ViewOf(each), Outcome(each.Status, each.LoadFactor))
         );
 
     private static ReportView ViewOf(LimitResult result) =>
         new(
             result.Model,
             Title(result.Scenario),
-            MeasureWords.Caption(Measure.LoadFactor, result.Model, result.Status, result.LoadFactor)
+            MeasureWords.Of(Measure.LoadFactor, result.Model).Caption(result.Status, result.LoadFactor)
         )
         {
             Scenario = result.Scenario,

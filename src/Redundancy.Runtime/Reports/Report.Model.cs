@@ -10,18 +10,7 @@ public sealed partial class Report
     public static Report Of(TrussModel model, IReadOnlyList<Finding>? findings = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        int errors = findings?.Count(f => f.Severity == Severity.Error) ?? 0,
-            warnings = findings?.Count(f => f.Severity == Severity.Warning) ?? 0;
-        string truss =
-            $"a {(model.Dimension == 2 ? "plane" : "space")} truss of {Words.Count(model.Nodes.Count, "node")} and "
-            + $"{Words.Count(model.Members.Count, "member")}, with {Words.Count(model.LoadCases.Count, "load case")}";
-        var (verdict, summary) =
-            findings is null ? (new Verdict("Not checked", "plain"), $"This is {truss}.")
-            : errors + warnings == 0 ? (Verdict.Good("No faults"), $"The check found no fault in {truss}.")
-            : (
-                errors > 0 ? Verdict.Bad("Errors") : Verdict.Caution("Warnings"),
-                $"The check found {Words.Count(errors, "error")} and {Words.Count(warnings, "warning")} in {truss}."
-            );
+        var (verdict, summary) = Judge(model, findings);
         return new Report(model, findings is null ? "Model" : "Model check", verdict, summary)
         {
             Findings = findings ?? model.Warnings,
@@ -44,8 +33,21 @@ public sealed partial class Report
         };
     }
 
-    /// <summary>The findings that the page lists; the model's warnings by default.</summary>
-    internal IReadOnlyList<Finding>? Findings { get; private set; }
+    private static (Verdict Verdict, string Summary) Judge(TrussModel model, IReadOnlyList<Finding>? findings)
+    {
+        string truss =
+            $"a {(model.Dimension == 2 ? "plane" : "space")} truss of {Words.Count(model.Nodes.Count, "node")} and "
+            + $"{Words.Count(model.Members.Count, "member")}, with {Words.Count(model.LoadCases.Count, "load case")}";
+        if (findings is null)
+            return (Verdict.Plain("Not checked"), $"This is {truss}.");
+        int errors = findings.Count(finding => finding.Severity == Severity.Error);
+        int warnings = findings.Count(finding => finding.Severity == Severity.Warning);
+        if (errors + warnings == 0)
+            return (Verdict.Good("No faults"), $"The check found no fault in {truss}.");
+        string found = $"{Words.Count(errors, "error")} and {Words.Count(warnings, "warning")}";
+        var verdict = errors > 0 ? Verdict.Bad("Errors") : Verdict.Caution("Warnings");
+        return (verdict, $"The check found {found} in {truss}.");
+    }
 
     private static (string, string) Alpha(TrussModel model) => ("Events at once, α", Words.Count(model.MaxEvents));
 

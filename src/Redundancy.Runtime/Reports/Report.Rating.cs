@@ -9,51 +9,36 @@ public sealed partial class Report
     public static Report Of(RatingResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var (model, views) = (result.Design?.Design ?? result.Model, new ScenarioViews());
+        var model = result.Design?.Design ?? result.Model;
+        var words = MeasureWords.Of(result.Measure, model);
+        var views = new ScenarioViews();
         bool maximized = result.Design is not null || result.Next is not null;
         var design = result.Design?.Design is null ? null : Of(result.Design);
 
         // The steps of a maximization belong to several designs, so they get no views on this one.
-        ReportTable[] tables =
-            result.Steps.Count == 0
-                ? []
-                :
-                [
-                    RequirementTable(
-                        maximized ? "The design found for each α" : "The worst case at each α",
-                        result.Steps,
-                        model,
-                        maximized ? null : views
-                    ),
-                ];
-        var verdict =
-            result.Status != ResultStatus.Solved
-                ? Verdict.Of(result.Status)
-                : result.Outcome switch
-                {
-                    RatingOutcome.FailsIntact => Verdict.Bad("Fails intact"),
-                    RatingOutcome.Undecided => Verdict.Caution("Undecided"),
-                    _ => Verdict.Of(result.Status),
-                };
-        string rating = result.Redundancy is { } alpha
-            ? (result.Outcome == RatingOutcome.Undecided ? "at least " : "") + Count(alpha)
-            : "none";
-        return new Report(
-            model,
-            maximized ? "Greatest strong redundancy" : "Strong redundancy",
-            verdict,
-            Sentence(result, maximized)
-        )
+        var stepViews = maximized ? null : views;
+        string title = maximized ? "The design found for each α" : "The worst case at each α";
+        ReportTable[] tables = result.Steps.Count == 0 ? [] : [RequirementTable(title, result.Steps, model, stepViews)];
+        var verdict = (result.Status, result.Outcome) switch
         {
-            RequirementMet =
-                result.Status == ResultStatus.Stopped && result.Outcome != RatingOutcome.FailsIntact
-                    ? null
-                    : result.Redundancy is not null,
+            (ResultStatus.Solved, RatingOutcome.FailsIntact) => Verdict.Bad("Fails intact"),
+            (ResultStatus.Solved, RatingOutcome.Undecided) => Verdict.Caution("Undecided"),
+            _ => Verdict.Of(result.Status),
+        };
+        string atLeast = result.Outcome == RatingOutcome.Undecided ? "at least " : "";
+        string rating = result.Redundancy is { } alpha ? atLeast + Count(alpha) : "none";
+        string kind = maximized ? "Greatest strong redundancy" : "Strong redundancy";
+        bool isOpen = result.Status == ResultStatus.Stopped && result.Outcome != RatingOutcome.FailsIntact;
+        return new Report(model, kind, verdict, Sentence(result, words, maximized))
+        {
+            RequirementMet = isOpen ? null : result.Redundancy is not null,
+            RequiredEvents = result.Redundancy ?? 0,
+            Claim = result.Redundancy is { } survived ? new Claim(survived) : null,
             Notes = [.. result.Warnings.Union(design?.Notes ?? [])],
             KeyFigures =
             [
                 ("Strong redundancy", rating),
-                ($"{MeasureWords.Label(result.Measure, model)}, limit", Number(result.Limit)),
+                ($"{words.Label}, limit", Number(result.Limit)),
                 VolumeOf(model),
             ],
             Tables = [.. tables, .. design?.Tables ?? []],
@@ -61,7 +46,7 @@ public sealed partial class Report
             Comparison = design?.Comparison ?? [],
             History = design?.History ?? [],
             HistoryLabel = design?.HistoryLabel ?? "",
-            Assumptions = design?.Assumptions ?? [AssumedBy(result.Measure)],
+            Assumptions = design?.Assumptions ?? [words.Assumption],
         };
     }
 
@@ -69,36 +54,37 @@ public sealed partial class Report
     public static Report Of(RequirementsResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var (model, views, all) = (result.Model, new ScenarioViews(), result.Requirements);
+        var model = result.Model;
+        var all = result.Requirements;
         var failed = all.Where(each => !each.IsMet).ToList();
-        bool? met =
-            failed.Count > 0 ? false
-            : result.AreMet ? true
-            : null;
+        bool? met = null;
+        if (failed.Count > 0)
+            met = false;
+        else if (result.AreMet)
+            met = true;
+
         string Describe(RequirementResult each) =>
-            $"{MeasureWords.Phrase(each.Requirement, model)} {Reach(each.Requirement.MaxEvents ?? model.MaxEvents)}"
+            MeasureWords.PhraseWithReach(each.Requirement, model)
             + (each.Worst.Status == ResultStatus.Collapsed ? " (collapsed)" : "");
-        string summary =
-            (
-                result.Status == ResultStatus.Stopped
-                    ? $"Stopped early, with {Count(all.Count, "requirement")} checked. "
-                    : ""
-            )
-            + met switch
-            {
-                false => $"It fails. Not met: {string.Join("; ", failed.Select(Describe))}.",
-                true => all is [var only]
-                    ? $"It passes: {Describe(only)}."
-                    : $"It passes: all {Count(all.Count)} requirements are met.",
-                null => "It is not proved that every requirement is met.",
-            };
-        ReportTable[] tables =
-            all.Count == 0
-                ? []
-                : [RequirementTable("Requirements", [.. all.OrderBy(each => each.IsMet)], model, views)];
+        string summary = met switch
+        {
+            false => $"It fails. Not met: {string.Join("; ", failed.Select(Describe))}.",
+            true when all is [var only] => $"It passes: {Describe(only)}.",
+            true => $"It passes: all {Count(all.Count)} requirements are met.",
+            null => "It is not proved that every requirement is met.",
+        };
+        if (result.Status == ResultStatus.Stopped)
+            summary = $"Stopped early, with {Count(all.Count, "requirement")} checked. {summary}";
+
+        var views = new ScenarioViews();
+        RequirementResult[] failuresFirst = [.. all.OrderBy(each => each.IsMet)];
+        ReportTable[] tables = all.Count == 0 ? [] : [RequirementTable("Requirements", failuresFirst, model, views)];
+        int alpha = GreatestAlpha(all, model);
         return new Report(model, "Check of the requirements", Verdict.Of(result.Status, met), summary)
         {
             RequirementMet = met,
+            RequiredEvents = alpha,
+            Claim = met == true ? new Claim(alpha) : null,
             KeyFigures =
             [
                 ("Requirements met", Count(all.Count - failed.Count)),
@@ -107,26 +93,26 @@ public sealed partial class Report
             ],
             Tables = tables,
             Views = [.. views.All, Plain(model)],
-            Assumptions = [.. all.Select(each => AssumedBy(each.Requirement.Measure)).Distinct()],
+            Assumptions = [.. Assumed.By(all.Select(each => each.Requirement.Measure), model)],
         };
     }
 
-    private static string Sentence(RatingResult result, bool maximized)
+    private static string Sentence(RatingResult result, MeasureWords words, bool maximized)
     {
-        var (model, measure) = (result.Model, result.Measure);
-        string required =
-            $"a {MeasureWords.Name(measure, model)} of {(measure == Measure.LoadFactor ? "at least" : "at most")} {MeasureWords.Amount(result.Limit, measure, model)}";
-        string stopped = result.Status == ResultStatus.Stopped ? "Stopped early. " : "";
-        string? breaks =
-            maximized || result.Breaking is not { } worst ? null
-            : worst.Value is { } value
-                ? $"the {MeasureWords.Name(measure, model)} is {MeasureWords.Against(measure, model, value, result.Limit)} {Phrase(worst.Scenario)}"
-            : $"the truss has collapsed {Phrase(worst.Scenario)}";
+        string required = $"a {words.Name} of {words.Limit(result.Limit)}";
+        string stopped = IfStopped(result.Status);
+        string? breaks = (maximized ? null : result.Breaking) switch
+        {
+            null => null,
+            { Value: { } value } worst => words.Statement(value, result.Limit, worst.Scenario),
+            var worst => $"the truss has collapsed {Phrase(worst.Scenario)}",
+        };
         if (result.Redundancy is not { } alpha)
         {
-            return result.Outcome != RatingOutcome.FailsIntact
-                    ? $"{stopped}It is undecided whether {required} can be met even intact."
-                : breaks is null ? $"Infeasible: no design has {required}, even intact."
+            if (result.Outcome != RatingOutcome.FailsIntact)
+                return $"{stopped}It is undecided whether {required} can be met even intact.";
+            return breaks is null
+                ? $"Infeasible: no design has {required}, even intact."
                 : $"The truss fails even intact: it needs {required}, and {breaks}.";
         }
 
@@ -149,7 +135,8 @@ public sealed partial class Report
     {
         string[] Row(RequirementResult each)
         {
-            var (required, worst) = (each.Requirement, each.Worst);
+            var required = each.Requirement;
+            var worst = each.Worst;
             return
             [
                 Capital(MeasureWords.Phrase(required, model)),
@@ -163,21 +150,12 @@ public sealed partial class Report
             ];
         }
 
-        return new(
-            title,
-            ["Requirement", "α", "Result", "Worst damage", "Load case", "Worst value"],
-            5,
-            results.Select(Row)
-        )
+        string[] headers = ["Requirement", "α", "Result", "Worst damage", "Load case", "Worst value"];
+        ReportView View(RequirementResult each) => ViewOf(model, each.Worst, each.Requirement.Measure);
+        var drawn = results.Take(ScenarioViews.Most).Select(View);
+        return new(title, headers, textColumns: 5, results.Select(Row))
         {
-            Links = views is null
-                ? []
-                :
-                [
-                    .. results
-                        .Take(ScenarioViews.Most)
-                        .Select(each => views.Add(ViewOf(model, each.Worst, each.Requirement.Measure))),
-                ],
+            Links = views is null ? [] : [.. drawn.Select(views.Add)],
         };
     }
 }

@@ -7,8 +7,15 @@ namespace Redundancy;
 /// </summary>
 public sealed partial class Report
 {
-    private Report(TrussModel model, string kind, Verdict verdict, string summary) =>
-        (Model, Kind, Verdict, Summary) = (model, kind, verdict, summary);
+    private Report(TrussModel model, string kind, Verdict verdict, string summary)
+    {
+        Model = model;
+        Subject = model;
+        Kind = kind;
+        Verdict = verdict;
+        Summary = summary;
+        Findings = model.Warnings;
+    }
 
     /// <summary>The answer, in a sentence or two.</summary>
     public string Summary { get; private set; }

@@ -5,13 +5,13 @@ namespace Redundancy;
 /// </summary>
 public sealed class ReportTable
 {
-    internal ReportTable(string title, string[] headers, int textColumns, IEnumerable<string[]> rows) =>
-        (Title, Headers, TextColumns, Rows) = (
-            title,
-            [.. headers],
-            textColumns,
-            [.. rows.Select(row => (IReadOnlyList<string>)[.. row])]
-        );
+    internal ReportTable(string title, string[] headers, int textColumns, IEnumerable<string[]> rows)
+    {
+        Title = title;
+        Headers = [.. headers];
+        TextColumns = textColumns;
+        Rows = [.. rows.Select(row => (IReadOnlyList<string>)[.. row])];
+    }
 
     /// <summary>What it lists.</summary>
     public string Title { get; }

@@ -6,6 +6,9 @@ namespace Redundancy;
 
 public sealed partial class ReportView
 {
+    /// <summary>A spreadsheet rounds a number of more digits than this.</summary>
+    private const int SpreadsheetDigits = 15;
+
     /// <summary>The member results, rounded for reading.</summary>
     public ReportTable ToTable()
     {
@@ -27,13 +30,7 @@ public sealed partial class ReportView
         var columns = new MemberResults(Analysed).Columns();
         var csv = new StringBuilder().AppendJoin(',', columns.Select(column => CsvText(column.Header))).Append("\r\n");
         for (int row = 0; row < Model.Members.Count; row++)
-            csv.AppendJoin(
-                    ',',
-                    columns.Select(column =>
-                        column.Texts is { } texts ? CsvText(texts[row]) : CsvNumber(column.Numbers![row])
-                    )
-                )
-                .Append("\r\n");
+            csv.AppendJoin(',', columns.Select(column => CsvCell(column, row))).Append("\r\n");
         return csv.ToString();
     }
 
@@ -41,6 +38,9 @@ public sealed partial class ReportView
     /// Saves <see cref="ToCsv"/> atomically, as UTF-8 with the byte-order mark by which spreadsheets know it.
     /// </summary>
     public void SaveCsv(string path) => TextFile.Save(path, "\uFEFF" + ToCsv());
+
+    private static string CsvCell(Column column, int row) =>
+        column.Texts is { } texts ? CsvText(texts[row]) : CsvNumber(column.Numbers![row]);
 
     private static string CsvNumber(double value) =>
         double.IsFinite(value) ? value.ToString("R", CultureInfo.InvariantCulture) : "";
@@ -59,17 +59,21 @@ public sealed partial class ReportView
             cellStart = c == ';' || (cellStart && (char.IsWhiteSpace(c) || char.IsControl(c) || c == '"'));
         }
 
-        // "1-2" would become a date and "007" or "1e3" a number. A plain whole number survives as it is.
-        bool wholeNumber = text.Length <= 15 && text.All(char.IsAsciiDigit) && (text.Length <= 1 || text[0] != '0');
-        if (
-            !wholeNumber
-            && char.IsAsciiDigit(text[0])
-            && text.All(c => char.IsAsciiDigit(c) || "-/.,:eE+ ".Contains(c, StringComparison.Ordinal))
-        )
+        if (WouldBeConverted(text))
             safe.Insert(0, '\'');
         string cell = safe.ToString();
         return cell.AsSpan().IndexOfAny(",;\"") >= 0
             ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : cell;
+    }
+
+    /// <summary>"1-2" would become a date and "007" or "1e3" a number. A plain whole number survives.</summary>
+    private static bool WouldBeConverted(string text)
+    {
+        bool hasLeadingZero = text is ['0', _, ..];
+        if (text.Length <= SpreadsheetDigits && text.All(char.IsAsciiDigit) && !hasLeadingZero)
+            return false;
+        static bool IsNumeric(char c) => char.IsAsciiDigit(c) || "-/.,:eE+ ".Contains(c, StringComparison.Ordinal);
+        return char.IsAsciiDigit(text[0]) && text.All(IsNumeric);
     }
 }

@@ -7,8 +7,12 @@ namespace Redundancy;
 /// </summary>
 public sealed partial class ReportView
 {
-    internal ReportView(TrussModel model, string title, string caption) =>
-        (Model, Title, Caption) = (model, title, caption);
+    internal ReportView(TrussModel model, string title, string caption)
+    {
+        Model = model;
+        Title = title;
+        Caption = caption;
+    }
 
     /// <summary>What it shows, in a few words.</summary>
     public string Title { get; }

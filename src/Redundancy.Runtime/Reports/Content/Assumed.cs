@@ -4,42 +4,62 @@ namespace Redundancy.Reports;
 internal static class Assumed
 {
     public const string Plastic =
-        "The load factor multiplies the variable load; the permanent load is carried first and in full. It relies on plastic "
-        + "redistribution, so on ductile members and joints, which a buckling strut is not. At the limit, only the forces of yielding members are unique.";
+        "The load factor multiplies the variable load; the permanent load is carried first and in full. "
+        + "It relies on plastic redistribution, so on ductile members and joints, which a buckling strut is not. "
+        + "At the limit, only the forces of yielding members are unique.";
 
     public const string Elastic =
         "The analysis is linear elastic, under the permanent and the variable load together (load factor 1).";
 
+    /// <summary>More load cases or materials than this would bury the other assumptions.</summary>
+    private const int MostListed = 20;
+
+    /// <summary>What the analyses of some measures take for granted, each once.</summary>
+    public static IEnumerable<string> By(IEnumerable<Measure> measures, TrussModel model) =>
+        measures.Select(measure => MeasureWords.Of(measure, model).Assumption).Distinct();
+
     /// <summary>What holds for every result of a model.</summary>
-    public static IEnumerable<string> Of(TrussModel model)
+    public static IEnumerable<string> Of(TrussModel model) =>
+        [
+            "Joints are pins, displacements are small, and loads are static: "
+                + "a sudden loss of a member is not amplified.",
+            OfBuckling(model),
+            OfDamage(model),
+            $"Load cases: {Words.List(model.LoadCases.Select(OfLoadCase), MostListed)}.",
+            .. model.Materials.Take(MostListed).Select(material => OfMaterial(material, model.Units)),
+            "Forces are positive in tension. "
+                + "No code's partial factors are applied beyond those in the loads and strengths.",
+        ];
+
+    private static string OfBuckling(TrussModel model)
     {
-        var units = model.Units;
-        yield return "Joints are pins, displacements are small, and loads are static: a sudden loss of a member is not amplified.";
         int buckling = model.Members.Count(member => member.Buckling is not null);
-        yield return buckling == 0
-            ? "Buckling is not checked: a member in compression reaches its stated strength."
-            : $"Euler buckling caps the compression capacity of {Words.Count(buckling)} of the {Words.Count(model.Members.Count, "member")}.";
+        if (buckling == 0)
+            return "Buckling is not checked: a member in compression reaches its stated strength.";
+        string members = Words.Count(model.Members.Count, "member");
+        return $"Euler buckling caps the compression capacity of {Words.Count(buckling)} of the {members}.";
+    }
 
-        string residuals = Words.List(
-            model.Events.Select(e => e.Residual).Distinct().Order().Select(share => Words.Number(100 * share) + "%")
-        );
+    private static string OfDamage(TrussModel model)
+    {
+        if (model.Events.Count == 0)
+            return "The model has no damage events.";
+        var shares = model.Events.Select(e => e.Residual).Distinct().Order();
+        string residuals = Words.List(shares.Select(share => Words.Number(100 * share) + "%"));
         int spared = model.Members.Count - model.Events.SelectMany(e => e.MemberIndices).Distinct().Count();
-        yield return model.Events.Count == 0
-            ? "The model has no damage events."
-            : $"The model has {Words.Count(model.Events.Count, "damage event")}. A damaged member keeps {residuals} of its area, and all of its weight."
-                + (spared > 0 ? $" No event touches {Words.Count(spared, "member")}." : "");
-        yield return $"Load cases: {Words.List(model.LoadCases.Select(c => $"'{c.Id}' ({(c.SelfWeight is null ? "without" : "with")} self-weight)"), 20)}.";
-        foreach (var material in model.Materials.Take(20))
-        {
-            yield return $"Material '{material.Id}': {Words.Number(material.YieldStress)} {units.StressSymbol} in tension, "
-                + $"{Words.Number(material.CompressionYieldStress)} {units.StressSymbol} in compression"
-                + (
-                    material.YoungsModulus is { } modulus
-                        ? $", modulus {Words.Number(modulus)} {units.StressSymbol}."
-                        : "."
-                );
-        }
+        return $"The model has {Words.Count(model.Events.Count, "damage event")}. "
+            + $"A damaged member keeps {residuals} of its area, and all of its weight."
+            + (spared > 0 ? $" No event touches {Words.Count(spared, "member")}." : "");
+    }
 
-        yield return "Forces are positive in tension. No code's partial factors are applied beyond those in the loads and strengths.";
+    private static string OfLoadCase(LoadCase loadCase) =>
+        $"'{loadCase.Id}' ({(loadCase.SelfWeight is null ? "without" : "with")} self-weight)";
+
+    private static string OfMaterial(Material material, Units units)
+    {
+        string Stress(double value) => $"{Words.Number(value)} {units.StressSymbol}";
+        string modulus = material.YoungsModulus is { } stated ? $", modulus {Stress(stated)}" : "";
+        return $"Material '{material.Id}': {Stress(material.YieldStress)} in tension, "
+            + $"{Stress(material.CompressionYieldStress)} in compression{modulus}.";
     }
 }

@@ -5,6 +5,18 @@ namespace Redundancy.Reports;
 /// <summary>One column of member results: text, or numbers with NaN for an empty cell.</summary>
 internal sealed record Column(string Header, string[]? Texts, double[]? Numbers)
 {
+    /// <summary>Enough to compare members, and short enough for many columns side by side.</summary>
+    private const int Digits = 5;
+
+    /// <summary>Outside this range a plain number is longer than one with an exponent.</summary>
+    private const double LeastPlain = 1e-3;
+    private const double LeastLong = 1e9;
+
+    /// <summary>A logarithm this near a whole number is that of a power of ten, spoilt by rounding.</summary>
+    private const double LogRounding = 1e-9;
+
+    private const int NeedsExponent = -1;
+
     /// <summary>
     /// The decimals that give the largest number five digits, so that the points line up; −1 where it needs an
     /// exponent.
@@ -13,26 +25,29 @@ internal sealed record Column(string Header, string[]? Texts, double[]? Numbers)
         (Numbers ?? []).Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max() switch
         {
             0 => 0,
-            < 1e-3 or >= 1e9 => -1,
-            var largest => Math.Max(0, 4 - (int)Math.Floor(Math.Log10(largest) + 1e-9)),
+            < LeastPlain or >= LeastLong => NeedsExponent,
+            var largest => Math.Max(0, Digits - 1 - (int)Math.Floor(Math.Log10(largest) + LogRounding)),
         };
 
-    /// <summary>
-    /// A number too small for the decimals gets an exponent: it must not read as zero. members.js does the same.
-    /// </summary>
-    public string Cell(int row) =>
-        Texts?[row]
-        ?? Numbers![row] switch
-        {
-            var value when !double.IsFinite(value) => value > 0 ? "∞" : "–",
-            0 => "0",
-            var value when Decimals < 0 || Math.Abs(value) < Math.Pow(10, -Decimals) => value.ToString(
-                Decimals < 0 ? "0.0000e0" : "0.0e0",
-                CultureInfo.InvariantCulture
-            ),
-            var value => value.ToString(
-                string.Create(CultureInfo.InvariantCulture, $"F{Decimals}"),
-                CultureInfo.InvariantCulture
-            ),
-        };
+    /// <summary>members.js words a cell in the same way.</summary>
+    public string Cell(int row)
+    {
+        if (Texts is not null)
+            return Texts[row];
+        double value = Numbers![row];
+        if (!double.IsFinite(value))
+            return value > 0 ? "∞" : Words.NoValue;
+        return value == 0 ? "0" : value.ToString(FormatOf(value), CultureInfo.InvariantCulture);
+    }
+
+    private string FormatOf(double value)
+    {
+        if (Decimals == NeedsExponent)
+            return "0.0000e0";
+
+        // A number too small for the decimals must not read as zero.
+        if (Math.Abs(value) < Math.Pow(10, -Decimals))
+            return "0.0e0";
+        return string.Create(CultureInfo.InvariantCulture, $"F{Decimals}");
+    }
 }

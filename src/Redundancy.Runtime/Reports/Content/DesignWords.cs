@@ -1,3 +1,4 @@
+using Redundancy.Measures;
 using static Redundancy.Reports.Words;
 
 namespace Redundancy.Reports;
@@ -5,88 +6,102 @@ namespace Redundancy.Reports;
 /// <summary>What an optimization achieved and what it proved, in words that claim no more than that.</summary>
 internal static class DesignWords
 {
-    /// <summary>Null for a volume or a user's measure.</summary>
-    public static Measure? MeasureOf(Objective objective) =>
-        objective switch
-        {
-            Objective.LoadFactor => Measure.LoadFactor,
-            Objective.Compliance => Measure.Compliance,
-            Objective.Displacement => Measure.Displacement,
-            Objective.Stress => Measure.Stress,
-            _ => null,
-        };
+    /// <summary>A relative gap below this is the rounding of the value and the bound.</summary>
+    private const double ClosedGap = 1e-9;
 
-    public static double? Achieved(DesignResult result) =>
-        result.Objective switch
-        {
-            Objective.LoadFactor => result.LoadFactor,
-            Objective.Volume => result.Volume,
-            _ => result.Value,
-        };
+    /// <summary>Only the size of a gap matters.</summary>
+    private const int GapDigits = 2;
+
+    /// <summary>The words of the optimized measure. A volume is minimized, as a user's measure is.</summary>
+    public static MeasureWords WordsOf(DesignResult result) =>
+        MeasureWords.Of(KnownMeasures.MeasureOf(result.Objective), result.Start);
+
+    public static double? Achieved(DesignResult result)
+    {
+        if (result.Objective == Objective.Volume)
+            return result.Volume;
+        return WordsOf(result).IsPlastic ? result.LoadFactor : result.Value;
+    }
 
     public static string Label(DesignResult result) =>
-        result.Objective == Objective.Volume
-            ? $"Volume ({result.Start.Units.Volume()})"
-            : MeasureWords.Label(MeasureOf(result.Objective), result.Start);
+        result.Objective == Objective.Volume ? $"Volume ({result.Start.Units.Volume()})" : WordsOf(result).Label;
 
     /// <summary>"Worst-case load factor 14.5, volume 26430 mm²·m".</summary>
-    public static string Caption(TrussModel model, Measure? measure, string? value) =>
-        (value is null ? "Volume" : $"Worst-case {MeasureWords.Name(measure, model)} {value}, volume")
+    public static string Caption(TrussModel model, MeasureWords words, string? value) =>
+        (value is null ? "Volume" : $"Worst-case {words.Name} {value}, volume")
         + $" {Number(model.Volume)} {model.Units.Volume()}";
 
     public static string Caption(DesignResult result) =>
         Caption(
             result.Design!,
-            MeasureOf(result.Objective),
+            WordsOf(result),
             result.Objective != Objective.Volume && Achieved(result) is { } value ? Amount(result, value) : null
         );
 
-    public static string Sentence(DesignResult result, double? limit)
-    {
-        var (model, measure) = (result.Start, MeasureOf(result.Objective));
-        switch (result.Status)
+    public static string Sentence(DesignResult result, double? limit) =>
+        result.Status switch
         {
-            case ResultStatus.Infeasible:
-                string task = result.Objective == Objective.Volume ? "meets the requirements" : "stands";
-                return $"Infeasible: no design within the bounds {task}"
-                    + result.InfeasibleScenarios switch
-                    {
-                        [] => ".",
-                        [var only] => $" {Phrase(only)}.",
-                        var several => $" in all of the {Count(several.Count)} scenarios listed.",
-                    };
-            case ResultStatus.Unbounded:
-                return "The load factor is unbounded: the variable load is zero or goes straight into the supports.";
-            case ResultStatus.Collapsed:
-                return $"Collapsed: no design was found that {(result.Objective == Objective.Volume ? "meets the requirements" : "stands in every scenario")}. "
-                    + "The method is local only, so one may exist.";
+            ResultStatus.Infeasible => Infeasible(result),
+            ResultStatus.Unbounded => UnboundedFactor,
+            ResultStatus.Collapsed => Collapsed(result),
+            _ => Found(result, limit) + Proof(result),
+        };
+
+    private static string Infeasible(DesignResult result)
+    {
+        string task = result.Objective == Objective.Volume ? "meets the requirements" : "stands";
+        string where = result.InfeasibleScenarios switch
+        {
+            [] => "",
+            [var only] => $" {Phrase(only)}",
+            var several => $" in all of the {Count(several.Count)} scenarios listed",
+        };
+        return $"Infeasible: no design within the bounds {task}{where}.";
+    }
+
+    private static string Collapsed(DesignResult result)
+    {
+        string task = result.Objective == Objective.Volume ? "meets the requirements" : "stands in every scenario";
+        return $"Collapsed: no design was found that {task}. The method is local only, so one may exist.";
+    }
+
+    private static string Found(DesignResult result, double? limit)
+    {
+        if (Achieved(result) is not { } value)
+            return "Stopped before any design was verified.";
+        string design =
+            result.Status == ResultStatus.Stopped ? "Stopped early: the best design so far" : "The optimized design";
+        string local = result.IsLocal ? " This is local only: a better design may exist." : "";
+        if (result.Objective == Objective.Volume)
+        {
+            string meets = result.Requirements.All(each => each.IsMet) ? "meets" : "does not meet";
+            return $"{design} has a volume of {Amount(result, value)} and {meets} {Required(result)}.{local}";
         }
 
-        bool stopped = result.Status == ResultStatus.Stopped;
-        string proof = result.Bound is not { } bound
-            ? ""
-            : $" No design {(result.Objective == Objective.LoadFactor ? "exceeds" : "goes below")} {Amount(result, bound)}"
-                + (
-                    result.Gap is not { } gap ? "."
-                    : gap < 1e-9 ? ", so this is the optimum."
-                    : $", a relative gap of {Number(gap, 2)}."
-                );
-        if (Achieved(result) is not { } value)
-            return $"Stopped before any design was verified.{proof}";
-        string design = stopped ? "Stopped early: the best design so far" : "The optimized design";
-        string claim =
-            result.Objective == Objective.Volume
-                ? $"{design} has a volume of {Amount(result, value)} and {(result.Requirements.All(r => r.IsMet) ? "meets" : "does not meet")} {Required(result)}."
-                : $"{design} has a worst-case {MeasureWords.Name(measure, model)} of {MeasureWords.Against(measure, model, value, limit)} {Reach(model.MaxEvents)}, "
-                    + $"with a volume of {Number(result.Volume)} {model.Units.Volume()}.";
-        return claim + (result.IsLocal ? " This is local only: a better design may exist." : "") + proof;
+        var words = WordsOf(result);
+        var model = result.Start;
+        return $"{design} has a worst-case {words.Name} of {words.Against(value, limit)} {Reach(model.MaxEvents)}, "
+            + $"with a volume of {Number(result.Volume)} {model.Units.Volume()}.{local}";
+    }
+
+    private static string Proof(DesignResult result)
+    {
+        if (result.Bound is not { } bound)
+            return "";
+        string passes = WordsOf(result).GreaterIsBetter ? "exceeds" : "goes below";
+        string distance = result.Gap switch
+        {
+            null => "",
+            < ClosedGap => ", so this is the optimum",
+            { } gap => $", a relative gap of {Number(gap, GapDigits)}",
+        };
+        return $" No design {passes} {Amount(result, bound)}{distance}.";
     }
 
     private static string Required(DesignResult result) =>
         result.Requirements switch
         {
-            [var only] =>
-                $"its requirement: {MeasureWords.Phrase(only.Requirement, result.Start)} {Reach(only.Requirement.MaxEvents ?? result.Start.MaxEvents)}",
+            [var only] => $"its requirement: {MeasureWords.PhraseWithReach(only.Requirement, result.Start)}",
             [] => "its requirements",
             [_, _] => "both requirements",
             var all => $"all {Count(all.Count)} requirements",
@@ -95,5 +110,5 @@ internal static class DesignWords
     private static string Amount(DesignResult result, double value) =>
         result.Objective == Objective.Volume
             ? $"{Number(value)} {result.Start.Units.Volume()}"
-            : MeasureWords.Amount(value, MeasureOf(result.Objective), result.Start);
+            : WordsOf(result).Amount(value);
 }

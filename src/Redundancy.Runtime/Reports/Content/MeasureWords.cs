@@ -1,65 +1,78 @@
+using Redundancy.Measures;
+
 namespace Redundancy.Reports;
 
-/// <summary>The name and the unit of each measure, and what it takes to meet a limit on it.</summary>
-internal static class MeasureWords
+/// <summary>The values of a measure on one model, and the limits on them, in words.</summary>
+internal sealed class MeasureWords(IMeasure measure, TrussModel model)
 {
-    /// <summary>A limit that is missed by less than this, relatively, is met: the difference is rounding.</summary>
-    private const double Rounding = 1e-9;
+    /// <summary>A result keeps the values of a user's measure but not its code, which wording does not need.</summary>
+    private static readonly IMeasure AnyCustom = new UserMeasure(
+        (_, _) => throw new InvalidOperationException("A report evaluates no user's measure.")
+    );
+
+    public string Name => measure.Name(model);
+
+    /// <summary>The name as a heading, with the unit.</summary>
+    public string Label => Words.Capital(Name) + (measure.Unit(model) is { } unit ? $" ({unit})" : "");
+
+    public bool GreaterIsBetter => measure.Sense.Sign > 0;
+
+    public bool IsPlastic => measure.IsPlastic;
+
+    /// <summary>What its analysis takes for granted.</summary>
+    public string Assumption => measure.IsPlastic ? Assumed.Plastic : Assumed.Elastic;
 
     /// <summary>Null stands for a user's own measure.</summary>
-    public static string Name(Measure? measure, TrussModel model) =>
-        measure switch
-        {
-            Measure.LoadFactor => "load factor",
-            Measure.Compliance => "compliance",
-            Measure.Displacement => HasLimits(model) ? "displacement ratio" : "displacement",
-            Measure.Stress => "stress utilization",
-            _ => "value",
-        };
+    public static MeasureWords Of(Measure? measure, TrussModel model) =>
+        new(measure is { } known ? KnownMeasures.Of(known) : AnyCustom, model);
 
-    public static string Label(Measure? measure, TrussModel model) =>
-        Words.Capital(Name(measure, model)) + (Unit(measure, model) is { } unit ? $" ({unit})" : "");
+    /// <summary>"load factor at least 1.5".</summary>
+    public static string Phrase(Requirement requirement, TrussModel model)
+    {
+        var words = Of(requirement.Measure, model);
+        return $"{words.Name} {words.Limit(requirement.Limit)}";
+    }
 
-    public static string Amount(string number, Measure? measure, TrussModel model) =>
-        Unit(measure, model) is { } unit ? $"{number} {unit}" : number;
+    /// <summary>"load factor at least 1.5 without damage".</summary>
+    public static string PhraseWithReach(Requirement requirement, TrussModel model) =>
+        $"{Phrase(requirement, model)} {Words.Reach(requirement.MaxEvents ?? model.MaxEvents)}";
 
-    public static string Amount(double value, Measure? measure, TrussModel model) =>
-        Amount(Words.Number(value), measure, model);
+    public static void CheckLimit(double? limit, string name)
+    {
+        if (limit is { } value && !(double.IsFinite(value) && value >= 0))
+            throw new ArgumentOutOfRangeException(name, value, "A limit must be finite and not negative.");
+    }
+
+    public string Amount(double value) => WithUnit(Words.Number(value));
+
+    /// <summary>"at least 1.5", or "at most 0.02 m".</summary>
+    public string Limit(double limit) => $"{(GreaterIsBetter ? "at least" : "at most")} {Amount(limit)}";
 
     /// <summary>"Load factor 6.5", or the reason why there is no value.</summary>
-    public static string Caption(Measure? measure, TrussModel model, ResultStatus status, double? value) =>
-        Words.Capital(
-            value is { } number
-                ? $"{Name(measure, model)} {Amount(number, measure, model)}"
-                : Words.Outcome(status, null)
-        );
-
-    public static bool Meets(Measure? measure, double value, double limit) =>
-        measure == Measure.LoadFactor ? value >= limit * (1 - Rounding) : value <= limit * (1 + Rounding);
+    public string Caption(ResultStatus status, double? value) =>
+        Words.Capital(value is { } number ? $"{Name} {Amount(number)}" : Words.Outcome(status, null));
 
     /// <summary>Whether a worst case meets a limit. A stopped search can prove a failure, but never a pass.</summary>
-    public static bool? Meets(Measure? measure, ResultStatus status, double? value, double? limit) =>
-        limit is not { } required
-            ? null
-            : status switch
-            {
-                ResultStatus.Unbounded => true,
-                ResultStatus.Solved => value is { } worst && Meets(measure, worst, required),
-                ResultStatus.Stopped => value is { } soFar && !Meets(measure, soFar, required) ? false : null,
-                _ => false,
-            };
+    public bool? Meets(ResultStatus status, double? value, double? limit)
+    {
+        if (limit is not { } required)
+            return null;
+        return status switch
+        {
+            ResultStatus.Unbounded => true,
+            ResultStatus.Solved => value is { } worst && measure.Sense.Meets(worst, required),
+            ResultStatus.Stopped => value is { } soFar && !measure.Sense.Meets(soFar, required) ? false : null,
+            _ => false,
+        };
+    }
 
     /// <summary>The sentence that follows the answer when a limit was stated.</summary>
-    public static string Judgement(Measure? measure, TrussModel model, bool? met, double? value, double? limit)
+    public string Judgement(bool? met, double? value, double? limit)
     {
         if (limit is not { } required)
             return "";
-        string what = $"the {(measure == Measure.LoadFactor ? "required" : "allowed")} {Name(measure, model)} of ";
-        what += Amount(
-            met == false && value is { } found ? Words.Apart(required, found) : Words.Number(required),
-            measure,
-            model
-        );
+        string number = met == false && value is { } found ? Words.Apart(required, found) : Words.Number(required);
+        string what = $"the {(GreaterIsBetter ? "required" : "allowed")} {Name} of {WithUnit(number)}";
         return met switch
         {
             true => $" It passes: {what} is met.",
@@ -69,34 +82,14 @@ internal static class MeasureWords
     }
 
     /// <summary>A value, with more digits where it misses a limit narrowly.</summary>
-    public static string Against(Measure? measure, TrussModel model, double value, double? limit) =>
-        Amount(
-            limit is { } required && !Meets(measure, value, required)
-                ? Words.Apart(value, required)
-                : Words.Number(value),
-            measure,
-            model
-        );
+    public string Against(double value, double? limit) =>
+        limit is { } required && !measure.Sense.Meets(value, required)
+            ? WithUnit(Words.Apart(value, required))
+            : Amount(value);
 
-    /// <summary>"load factor at least 1.5 intact".</summary>
-    public static string Phrase(Requirement requirement, TrussModel model) =>
-        $"{Name(requirement.Measure, model)} {(requirement.Measure == Measure.LoadFactor ? "at least" : "at most")} "
-        + Amount(requirement.Limit, requirement.Measure, model);
+    /// <summary>"the load factor is 6.5 after losing 'Tie'".</summary>
+    public string Statement(double value, double? limit, Scenario scenario) =>
+        $"the {Name} is {Against(value, limit)} {Words.Phrase(scenario)}";
 
-    public static void CheckLimit(double? limit, string name)
-    {
-        if (limit is { } value && !(double.IsFinite(value) && value >= 0))
-            throw new ArgumentOutOfRangeException(name, value, "A limit must be finite and not negative.");
-    }
-
-    private static string? Unit(Measure? measure, TrussModel model) =>
-        measure switch
-        {
-            Measure.Compliance => $"{model.Units.ForceSymbol}·{model.Units.LengthSymbol}",
-            Measure.Displacement when !HasLimits(model) => model.Units.LengthSymbol,
-            _ => null,
-        };
-
-    private static bool HasLimits(TrussModel model) =>
-        model.Nodes.Any(node => node.MaxDisplacement is { } most && (most.X ?? most.Y ?? most.Z) is not null);
+    private string WithUnit(string number) => measure.Unit(model) is { } unit ? $"{number} {unit}" : number;
 }

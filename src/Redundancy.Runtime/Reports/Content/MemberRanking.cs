@@ -11,4 +11,13 @@ internal sealed record MemberRanking(string Label, bool LowIsWorse, double[] Val
 {
     public bool Collapses(int member) =>
         Values[member] == (LowIsWorse ? double.NegativeInfinity : double.PositiveInfinity);
+
+    /// <summary>What becomes of the truss in the member's worst scenario, in a word.</summary>
+    public string Outcome(int member) =>
+        Values[member] switch
+        {
+            double.NaN => "no result",
+            var value when double.IsFinite(value) => "stands",
+            _ => Collapses(member) ? "collapsed" : "unbounded",
+        };
 }

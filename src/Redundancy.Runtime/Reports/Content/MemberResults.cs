@@ -1,3 +1,5 @@
+using Redundancy.Statics;
+
 namespace Redundancy.Reports;
 
 /// <summary>
@@ -5,13 +7,20 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class MemberResults
 {
+    /// <summary>A buckling load within this share of the yield force counts as yield: they are one limit.</summary>
+    private const double SameLimit = 1e-9;
+
     private readonly ReportView view;
+
+    /// <summary>The section of each member's first column, which carries its axial force, after the damage.</summary>
+    private readonly Section[] sections;
 
     public MemberResults(ReportView view)
     {
         this.view = view;
         var model = view.Model;
         Shares = view.Scenario?.Shares() ?? [.. model.Members.Select(_ => 1.0)];
+        sections = AxialSections(view);
         Yields = new bool[Shares.Length];
         foreach (var member in view.Yielding)
             Yields[member.Index] = true;
@@ -19,19 +28,10 @@ internal sealed class MemberResults
             return;
 
         // A force that is rounding beside the largest one has no sign worth showing.
-        double noise = 1e-11 * forces.Max(Math.Abs);
+        double noise = Words.Noise * forces.Max(Math.Abs);
         Forces = [.. forces.Select(force => Math.Abs(force) <= noise ? 0 : force)];
-        var strength = model.Structure.Strength;
-        Capacities =
-        [
-            .. Forces.Select(
-                (q, i) =>
-                    q < 0
-                        ? strength.Compression(i, model.Areas[i], Shares[i])
-                        : strength.Tension(i, model.Areas[i], Shares[i])
-            ),
-        ];
-        Utilizations = [.. Forces.Select((q, i) => q == 0 ? 0 : Math.Abs(q) / Capacities[i])];
+        Capacities = [.. Forces.Select(Capacity)];
+        Utilizations = [.. Forces.Select((force, member) => force == 0 ? 0 : Math.Abs(force) / Capacities[member])];
     }
 
     /// <summary>The share of each area that the damage leaves.</summary>
@@ -49,7 +49,8 @@ internal sealed class MemberResults
     /// <summary>The columns, text first.</summary>
     public List<Column> Columns()
     {
-        var (model, units) = (view.Model, view.Model.Units);
+        var model = view.Model;
+        var units = model.Units;
         var columns = new List<Column>();
         void Text(string header, Func<Member, string> cell) =>
             columns.Add(new(header, [.. model.Members.Select(cell)], null));
@@ -71,10 +72,7 @@ internal sealed class MemberResults
         if (view.Ranking is { } ranked)
         {
             Text("Worst scenario", member => ranked.Scenarios[member.Index]);
-            Text("Outcome", member => ranked.Values[member.Index] is var value && double.IsFinite(value) ? "stands"
-                : ranked.Collapses(member.Index) ? "collapsed"
-                : double.IsNaN(value) ? "no result"
-                : "unbounded");
+            Text("Outcome", member => ranked.Outcome(member.Index));
         }
 
         Numbers($"Length ({units.LengthSymbol})", model.Members.Select(member => member.Length));
@@ -87,23 +85,43 @@ internal sealed class MemberResults
         return columns;
     }
 
-    private string State(int i)
+    private static Section[] AxialSections(ReportView view)
     {
-        if (view.Model.Areas[i] == 0 || Shares[i] == 0)
-            return view.Model.Areas[i] == 0 ? "absent" : "lost";
-        string state = Forces?[i] switch
-        {
-            null => Yields[i] ? "yields" : "",
-            > 0 => Yields[i] ? "yields in tension" : "tension",
-            < 0 => !Yields[i] ? "compression"
-            : Buckles(i) ? "buckles"
-            : "yields in compression",
-            _ => "unloaded",
-        };
-        return Shares[i] < 1 ? $"damaged{(state.Length > 0 ? ", " : "")}{state}" : state;
+        var structure = view.Model.Structure;
+        var damaged = view.Scenario?.Sections();
+        var columns = view.Model.Members.Select(member => structure.Assembly.FirstColumn[member.Index]);
+        return [.. columns.Select(column => damaged?[column] ?? structure.Sections[column])];
     }
 
-    private bool Buckles(int i) =>
-        Capacities![i]
-        < (1 - 1e-9) * view.Model.Structure.Strength.CompressionPerArea[i] * view.Model.Areas[i] * Shares[i];
+    private double Capacity(double force, int member)
+    {
+        double area = view.Model.Areas[member];
+        return force < 0 ? sections[member].Compression(area) : sections[member].Tension(area);
+    }
+
+    private string State(int member)
+    {
+        if (view.Model.Areas[member] == 0)
+            return "absent";
+        if (sections[member].IsLost)
+            return "lost";
+        bool yields = Yields[member];
+        string state = Forces?[member] switch
+        {
+            null => yields ? "yields" : "",
+            > 0 => yields ? "yields in tension" : "tension",
+            < 0 when !yields => "compression",
+            < 0 => Buckles(member) ? "buckles" : "yields in compression",
+            _ => "unloaded",
+        };
+        if (Shares[member] == 1)
+            return state;
+        return state.Length > 0 ? $"damaged, {state}" : "damaged";
+    }
+
+    private bool Buckles(int member)
+    {
+        double yieldForce = sections[member].CompressionPerArea * view.Model.Areas[member];
+        return Capacities![member] < (1 - SameLimit) * yieldForce;
+    }
 }

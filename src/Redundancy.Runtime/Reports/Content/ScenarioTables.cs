@@ -5,9 +5,13 @@ internal static class ScenarioTables
 {
     public const string Reactions = "Reactions";
 
+    /// <summary>In a mode scaled to 1, a node that moves less than this stands still but for rounding.</summary>
+    private const double LeastMovement = 1e-9;
+
     public static IEnumerable<ReportTable> Of(ReportView view)
     {
-        var (model, units) = (view.Model, view.Model.Units);
+        var model = view.Model;
+        var units = model.Units;
         if (view.Reactions is { } reactions)
             yield return Vectors(Reactions, $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
         if (view.Movement is not { } movement)
@@ -15,7 +19,7 @@ internal static class ScenarioTables
         yield return view.IsElastic
             ? Vectors("Displacements", $" ({units.LengthSymbol})", model, movement, _ => true)
             : Vectors("Collapse mode, scaled to a largest movement of 1", "", model, movement, node =>
-                movement[node].Length > 1e-9
+                movement[node].Length > LeastMovement
             );
     }
 
@@ -27,13 +31,13 @@ internal static class ScenarioTables
         Func<Node, bool> listed
     )
     {
-        double noise = 1e-11 * vectors.Max(vector => vector.Length);
+        double noise = Words.Noise * vectors.Max(vector => vector.Length);
         var axes = Enumerable.Range(0, model.Dimension);
         string Cell(double value) => Words.Number(Math.Abs(value) <= noise ? 0 : value);
         return new(
             title,
             ["Node", .. axes.Select(axis => "xyz"[axis] + unit)],
-            1,
+            textColumns: 1,
             model
                 .Nodes.Where(listed)
                 .Select(string[] (node) => [node.Id, .. axes.Select(axis => Cell(vectors[node][axis]))])

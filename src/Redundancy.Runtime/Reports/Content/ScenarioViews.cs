@@ -49,7 +49,7 @@ internal sealed class ScenarioViews
             var cells = rows.Select(
                 string[] (row) => [Words.Damage(row.View.Scenario!), row.View.Scenario!.LoadCase.Id, row.Value]
             );
-            return new(title, ["Damage", "Load case", label], 2, cells)
+            return new(title, ["Damage", "Load case", label], textColumns: 2, cells)
             {
                 Links = [.. rows.Take(Most).Select(row => Add(row.View))],
             };

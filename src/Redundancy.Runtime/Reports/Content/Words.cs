@@ -6,36 +6,67 @@ namespace Redundancy.Reports;
 /// <summary>Numbers, units and scenarios as a report words them, the same in every culture.</summary>
 internal static class Words
 {
-    /// <summary>Rounded to significant digits, with an exponent only where the plain form would be long.</summary>
-    public static string Number(double value, int digits = 6)
-    {
-        if (value == 0 || !double.IsFinite(value))
-            return value == 0 ? "0"
-                : double.IsNaN(value) ? ""
-                : value > 0 ? "∞"
-                : "-∞";
-        int magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        return value.ToString(
-            magnitude is < -4 or > 8
-                ? "0." + new string('#', digits - 1) + "e0"
-                : (magnitude > 5 ? "#,0." : "0.") + new string('#', Math.Max(0, digits - 1 - magnitude)),
-            CultureInfo.InvariantCulture
-        );
-    }
+    /// <summary>An empty cell among numbers.</summary>
+    public const string NoValue = "–";
 
-    public static string Number(double? value) => value is { } known ? Number(known) : "–";
+    public const string UnboundedFactor =
+        "The load factor is unbounded: the variable load is zero or goes straight into the supports.";
+
+    /// <summary>A value below this share of the largest of its kind is rounding, and is shown as zero.</summary>
+    public const double Noise = 1e-11;
+
+    /// <summary>The digits of a number in a legend or a ratio, which is read at a glance.</summary>
+    public const int ShortDigits = 4;
+
+    /// <summary>The digits of a number that gives only a size, such as a factor of exaggeration.</summary>
+    public const int RoughDigits = 3;
+
+    /// <summary>The digits of a result: as many as decide whether two scenarios tie.</summary>
+    private const int UsualDigits = 6;
+
+    /// <summary>Enough to show any miss of a limit, as one by less than 1e-9 counts as met.</summary>
+    private const int MostDigits = 12;
+
+    /// <summary>The powers of ten between which a plain number is no longer than one with an exponent.</summary>
+    private const int LeastPlainMagnitude = -4;
+    private const int GreatestPlainMagnitude = 8;
+
+    /// <summary>From a million on, a number is hard to read without separators.</summary>
+    private const int LeastGroupedMagnitude = 6;
+
+    /// <summary>From here on, the last digits of a count that was summed in doubles are not exact.</summary>
+    private const double LeastInexactCount = 1e15;
+
+    /// <summary>The names that a sentence can list and stay readable.</summary>
+    private const int MostListed = 6;
+
+    /// <summary>Rounded to significant digits, with an exponent only where the plain form would be long.</summary>
+    public static string Number(double value, int digits = UsualDigits) =>
+        value switch
+        {
+            0 => "0",
+            double.NaN => "",
+            double.PositiveInfinity => "∞",
+            double.NegativeInfinity => "-∞",
+            _ => value.ToString(FormatOf(value, digits), CultureInfo.InvariantCulture),
+        };
+
+    public static string Number(double? value) => value is { } known ? Number(known) : NoValue;
 
     /// <summary>A value with as many digits as tell it from a limit, so that no report says "1 is below 1".</summary>
     public static string Apart(double value, double limit)
     {
-        int digits = 6;
-        while (digits < 12 && Number(value, digits) == Number(limit, digits))
+        int digits = UsualDigits;
+        while (digits < MostDigits && Number(value, digits) == Number(limit, digits))
             digits++;
         return Number(value, digits);
     }
 
+    /// <summary>The words that open a summary after a stop; none otherwise.</summary>
+    public static string IfStopped(ResultStatus status) => status == ResultStatus.Stopped ? "Stopped early. " : "";
+
     public static string Count(double count) =>
-        count < 1e15 ? count.ToString("N0", CultureInfo.InvariantCulture) : Number(count, 3);
+        count < LeastInexactCount ? count.ToString("N0", CultureInfo.InvariantCulture) : Number(count, RoughDigits);
 
     public static string Count(double count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
@@ -59,10 +90,12 @@ internal static class Words
     public static string Phrase(Scenario scenario)
     {
         string events = List(scenario.Events.Select(e => $"'{e.Id}'"));
-        string damage =
-            scenario.Events.Count == 0 ? "without damage"
-            : scenario.Events.All(e => e.Residual == 0) ? $"after losing {events}"
-            : $"after damage to {events}";
+        string damage = scenario.Events switch
+        {
+            [] => "without damage",
+            var all when all.All(e => e.Residual == 0) => $"after losing {events}",
+            _ => $"after damage to {events}",
+        };
         return scenario.LoadCase.Owner.LoadCases.Count > 1
             ? $"{damage} under load case '{scenario.LoadCase.Id}'"
             : damage;
@@ -90,12 +123,12 @@ internal static class Words
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>"a, b and c", cut after a few.</summary>
-    public static string List(IEnumerable<string> items, int most = 6)
+    public static string List(IEnumerable<string> items, int most = MostListed)
     {
         string[] all = [.. items];
-        return all.Length > most ? $"{string.Join(", ", all[..most])} and {Count(all.Length - most)} more"
-            : all.Length > 1 ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
-            : string.Concat(all);
+        if (all.Length > most)
+            return $"{string.Join(", ", all[..most])} and {Count(all.Length - most)} more";
+        return all.Length > 1 ? $"{string.Join(", ", all[..^1])} and {all[^1]}" : string.Concat(all);
     }
 
     /// <summary>
@@ -125,5 +158,14 @@ internal static class Words
         }
 
         return escaped.ToString();
+    }
+
+    private static string FormatOf(double value, int digits)
+    {
+        int magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        if (magnitude is < LeastPlainMagnitude or > GreatestPlainMagnitude)
+            return "0." + new string('#', digits - 1) + "e0";
+        string whole = magnitude >= LeastGroupedMagnitude ? "#,0." : "0.";
+        return whole + new string('#', Math.Max(0, digits - 1 - magnitude));
     }
 }

@@ -13,7 +13,6 @@ internal static class Page
         // Where the designs stand side by side further down, the page opens on a scenario.
         int opening = report.Comparison.Count > 0 ? Math.Max(0, views.FindIndex(view => view.Scenario is not null)) : 0;
         string name = Markup(string.IsNullOrWhiteSpace(report.Model.Name) ? "Truss" : report.Model.Name);
-        var findings = report.Findings ?? report.Model.Warnings;
         var figures = report.KeyFigures.Select(figure =>
             $"<div><dt>{Markup(figure.Label)}</dt><dd>{Markup(figure.Value)}</dd></div>"
         );
@@ -43,7 +42,7 @@ internal static class Page
             </header>
             <main>
             {Viewer(scenes, opening)}
-            {Section("Findings", Items("findings", [.. findings.Select(Finding)]))}
+            {Section("Findings", Items("findings", [.. report.Findings.Select(Finding)]))}
             {string.Join('\n', report.Tables.Select(table => PageTable.Html(table, views)))}
             {Section(compared, Comparison(report, views))}
             {Section("Convergence", ConvergenceChart.Svg(report.History, report.HistoryLabel))}
