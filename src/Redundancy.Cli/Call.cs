@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Diagnostics;
 
 namespace Redundancy.Cli;
@@ -7,74 +6,75 @@ namespace Redundancy.Cli;
 /// <summary>One run of a command: its arguments, its clock, and where its output goes.</summary>
 internal sealed class Call
 {
+    /// <summary>About 30 years: as good as no limit, and well within the range of a time span.</summary>
+    private const double LongestSeconds = 1e9;
+
+    /// <summary>A timer counts milliseconds in 31 bits. A longer limit gets none.</summary>
+    private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(24);
+
+    /// <summary>
+    /// The check of the model gets this long even after a stop, so that a stopped run names the model's faults too.
+    /// Only a model of thousands of members needs more.
+    /// </summary>
+    private static readonly TimeSpan CheckGrace = TimeSpan.FromSeconds(1);
+
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly ParseResult parsed;
     private readonly CancellationToken interrupt;
 
     public Call(ParseResult parsed, Printer printer, CancellationToken interrupt)
     {
-        (this.parsed, Printer, this.interrupt) = (parsed, printer, interrupt);
+        this.parsed = parsed;
+        this.interrupt = interrupt;
+        Printer = printer;
+        Verb = (Verb)parsed.CommandResult.Command;
         Outputs = new Outputs(this);
     }
+
+    public Verb Verb { get; }
 
     public Printer Printer { get; }
 
     public Outputs Outputs { get; }
 
-    public Measure Measure => (Measure)(Get<int?>("--measure") ?? 0);
-
     /// <summary>What is left of --time-limit, which covers every step of the command.</summary>
-    public TimeSpan? TimeLeft =>
-        Get<double?>("--time-limit") is { } seconds
-            ? TimeSpan.FromSeconds(Math.Clamp(seconds - Stopwatch.GetElapsedTime(started).TotalSeconds, 0, 1e9))
-            : null;
+    private TimeSpan? TimeLeft
+    {
+        get
+        {
+            if (Get(Verb.Common.TimeLimit) is not { } seconds)
+                return null;
+            double left = seconds - Stopwatch.GetElapsedTime(started).TotalSeconds;
+            return TimeSpan.FromSeconds(Math.Clamp(left, 0, LongestSeconds));
+        }
+    }
 
     /// <summary>The options with --threads and what is left of --time-limit.</summary>
     public T Limited<T>(T options)
         where T : SolveOptions =>
-        (T)((SolveOptions)options with { Threads = Get<int?>("--threads"), TimeLimit = TimeLeft });
+        (T)((SolveOptions)options with { Threads = Get(Verb.Common.Threads), TimeLimit = TimeLeft });
 
-    /// <summary>
-    /// The value of a flag or an argument; the default if it was left out or the command has none of that name.
-    /// </summary>
-    public T? Get<T>(string name) =>
-        Find(name) switch
-        {
-            OptionResult option => option.GetValueOrDefault<T>(),
-            ArgumentResult argument => argument.GetValueOrDefault<T>(),
-            _ => default,
-        };
+    /// <summary>The value of a flag; null or false if it was left out.</summary>
+    /// <exception cref="InvalidOperationException">The command has no such flag.</exception>
+    public T? Get<T>(Option<T> flag) => Has(flag) ? parsed.GetValue(flag) : default;
 
-    public bool Has(string name) => Find(name) is not null;
+    /// <exception cref="InvalidOperationException">The command has no such argument.</exception>
+    public T Get<T>(Argument<T> argument) =>
+        Verb.Arguments.Contains(argument) ? parsed.GetRequiredValue(argument) : throw NotDeclared(argument);
+
+    /// <summary>Whether the user gave a flag.</summary>
+    /// <exception cref="InvalidOperationException">The command has no such flag.</exception>
+    public bool Has(Option flag) =>
+        Verb.Options.Contains(flag) ? parsed.GetResult(flag) is { Implicit: false } : throw NotDeclared(flag);
 
     /// <summary>Refuses flags that would have no effect.</summary>
-    public void Forbid(string reason, params string[] flags)
+    public void Forbid(string reason, params Option[] flags)
     {
         if (flags.FirstOrDefault(Has) is { } flag)
-            throw new UsageException($"{flag} {reason}.");
+            throw new UsageException($"{flag.Name} {reason}.");
     }
 
-    /// <summary>The required load factor, or the limit on the elastic measure, if one was given.</summary>
-    public double? Limit()
-    {
-        if (Measure == Measure.LoadFactor)
-            Forbid("is for an elastic --measure; give the required load factor with --load-factor", "--limit");
-        else
-            Forbid(
-                "does not go with an elastic --measure, which is taken at load factor 1; give its greatest allowed value with --limit",
-                "--load-factor"
-            );
-        return Get<double?>("--load-factor") ?? Get<double?>("--limit");
-    }
-
-    /// <summary>
-    /// Reads MODEL with --alpha and --residual applied, and makes sure that the outputs can be written before any long
-    /// work.
-    /// </summary>
-    public TrussModel Load() =>
-        Accept(TrussModel.Load(Get<string>("MODEL")!).WithDamage(Get<int?>("--alpha"), Get<double?>("--residual")));
-
-    /// <summary>Shows a model's warnings, and makes sure that the outputs can be written.</summary>
+    /// <summary>Shows a model's warnings, and makes sure before any long work that outputs can be written.</summary>
     public TrussModel Accept(TrussModel model)
     {
         Outputs.Prepare(model);
@@ -92,37 +92,25 @@ internal sealed class Call
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
         if (TimeLeft == TimeSpan.Zero)
             stop.Cancel();
-        else if (TimeLeft is { TotalDays: < 24 } left)
+        else if (TimeLeft is { } left && left < LongestTimer)
             stop.CancelAfter(left);
         return ProgressDisplay.Run(Printer, _ => call(stop.Token));
     }
 
-    /// <summary>
-    /// After a collapse or a load factor of 0, shows the findings that name the mechanism, if the intact truss is one.
-    /// </summary>
-    public void Explain(TrussModel model, ResultStatus status, double? loadFactor = null)
+    /// <summary>The answer with the errors and warnings that <c>check</c> would give, which may overrule it.</summary>
+    public Answer Checked(Answer answer)
     {
-        try
+        var report = Timed(stop =>
         {
-            if (
-                status is ResultStatus.Collapsed or ResultStatus.Infeasible
-                || (status == ResultStatus.Solved && loadFactor == 0)
-            )
-                Printer.Show(Timed(model.WithDamage(0).Check));
-        }
-        catch (OperationCanceledException)
-        {
-            Printer.Warn("Stopped while looking for the mechanism. The result itself is complete.");
-        }
+            using var late = new CancellationTokenSource();
+            using var registration = stop.Register(() => late.CancelAfter(CheckGrace));
+            return answer.Report.WithCheck(late.Token);
+        });
+        Printer.Show(report.Findings);
+        bool leftOpen = answer.Report.RequirementMet == true && report.RequirementMet is null;
+        return answer with { Report = report, Status = leftOpen ? ResultStatus.Stopped : answer.Status };
     }
 
-    private SymbolResult? Find(string name) =>
-        parsed.CommandResult.Children.FirstOrDefault(result =>
-            result switch
-            {
-                OptionResult option => option is { Implicit: false } && option.Option.Name == name,
-                ArgumentResult argument => argument.Argument.Name == name,
-                _ => false,
-            }
-        );
+    private InvalidOperationException NotDeclared(Symbol symbol) =>
+        new($"'{Verb.Name}' reads {symbol.Name}, which it does not declare.");
 }

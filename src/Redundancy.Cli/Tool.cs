@@ -8,7 +8,7 @@ internal static class Tool
 {
     public static ExitCode Run(string[] args, Streams streams, CancellationToken interrupt = default)
     {
-        var printer = new Printer(streams, args.TakeWhile(arg => arg != "--").Contains("--json"));
+        var printer = new Printer(streams, args.TakeWhile(arg => arg != "--").Contains(CommonFlags.JsonName));
         try
         {
             var code = Attempt(args, printer, interrupt);
@@ -38,10 +38,10 @@ internal static class Tool
             }
 
             ParseErrors.ThrowIfAny(parsed);
-            call = new Call(parsed, printer, interrupt);
             if (parsed.CommandResult.Command is SchemaCommand)
-                return SchemaCommand.Run(call);
-            answer = ((Verb)parsed.CommandResult.Command).Run(call);
+                return SchemaCommand.Run(printer);
+            call = new Call(parsed, printer, interrupt);
+            answer = call.Verb.Run(call);
         }
         catch (UsageException exception)
         {

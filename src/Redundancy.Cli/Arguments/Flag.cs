@@ -31,16 +31,12 @@ internal static class Flag
             ParseWhole(text) is { } number && number >= least ? number : (int?)null
         );
 
-    /// <summary>One of some words, which name the values of an enumeration in its order.</summary>
-    public static Option<int?> Choice(string name, string description, params string[] words) =>
-        Parsed(name, string.Join('|', words), description, $"one of {string.Join(", ", words)}", text =>
-            IndexOf(words, text)
-        );
-
-    public static int? IndexOf(string[] words, string text) =>
-        Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
-            ? index
-            : null;
+    public static Option<T?> Choice<T>(string name, string description, Choices<T> choices)
+        where T : struct, Enum
+    {
+        string expected = $"one of {string.Join(", ", choices.Words)}";
+        return Parsed(name, string.Join('|', choices.Words), description, expected, choices.Find);
+    }
 
     /// <summary>A finite number with a decimal point. "1,5" is refused, as it could mean 15.</summary>
     public static double? ParseNumber(string text) =>

@@ -5,15 +5,19 @@ namespace Redundancy.Cli;
 /// <summary>Turns what the parser rejects into one message that says what would work.</summary>
 internal static class ParseErrors
 {
+    /// <summary>A word with more than one edit to this many letters is another word, not a slip.</summary>
+    private const int LettersPerEdit = 3;
+
     public static void ThrowIfAny(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         if (command.Subcommands.Count > 0)
         {
-            string commands = string.Join(", ", command.Subcommands.Select(verb => verb.Name));
+            string[] verbs = [.. command.Subcommands.Select(verb => verb.Name)];
+            string commands = string.Join(", ", verbs);
             throw new UsageException(
                 parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-')
-                    ? $"'{word}' is not a command.{Suggestion(word, command.Subcommands.Select(verb => verb.Name))} The commands are {commands}."
+                    ? $"'{word}' is not a command.{Suggestion(word, verbs)} The commands are {commands}."
                     : $"A command must come first: {commands}."
             );
         }
@@ -24,10 +28,13 @@ internal static class ParseErrors
             .Select(token => token.Value)
             .Concat(parsed.UnmatchedTokens);
         string help = $" See 'redundancy {command.Name} --help'.";
-        if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal))?.Split('=')[0] is { } flag)
-            throw new UsageException(
-                $"'{command.Name}' has no flag {flag}.{Suggestion(flag, command.Options.Select(option => option.Name))}{help}"
-            );
+        if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+        {
+            string flag = unknown.Split('=')[0];
+            string suggestion = Suggestion(flag, command.Options.Select(option => option.Name));
+            throw new UsageException($"'{command.Name}' has no flag {flag}.{suggestion}{help}");
+        }
+
         if (parsed.Errors.Count > 0)
             throw new UsageException(string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct()) + help);
     }
@@ -39,7 +46,8 @@ internal static class ParseErrors
             .Select(name => (name, Edits: Edits(word.ToUpperInvariant(), name.ToUpperInvariant())))
             .DefaultIfEmpty()
             .MinBy(pair => pair.Edits);
-        return nearest is not null && edits <= Math.Max(1, word.Length / 3) ? $" Did you mean '{nearest}'?" : "";
+        int mostEdits = Math.Max(1, word.Length / LettersPerEdit);
+        return nearest is not null && edits <= mostEdits ? $" Did you mean '{nearest}'?" : "";
     }
 
     /// <summary>The Levenshtein distance.</summary>
@@ -48,12 +56,15 @@ internal static class ParseErrors
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
         foreach (char letter in a)
         {
-            int diagonal = row[0]++;
+            int diagonal = row[0];
+            row[0]++;
             for (int j = 1; j <= b.Length; j++)
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1))
-                );
+            {
+                int byReplacing = diagonal + (letter == b[j - 1] ? 0 : 1);
+                int byAddingOrRemoving = Math.Min(row[j], row[j - 1]) + 1;
+                diagonal = row[j];
+                row[j] = Math.Min(byAddingOrRemoving, byReplacing);
+            }
         }
 
         return row[^1];

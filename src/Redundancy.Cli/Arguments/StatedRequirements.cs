@@ -1,3 +1,5 @@
+using System.CommandLine;
+
 namespace Redundancy.Cli;
 
 /// <summary>
@@ -6,50 +8,62 @@ namespace Redundancy.Cli;
 /// </summary>
 internal static class StatedRequirements
 {
+    public static Option<string[]> RequireFlag(string description) =>
+        Flag.Repeated("--require", "MEASURE=LIMIT[@ALPHA]", description);
+
     /// <summary>The model, and the requirements given by flags; null when there are none.</summary>
-    public static (TrussModel Model, Requirement[]? Given) Load(Call call)
+    public static (TrussModel Model, Requirement[]? Given) Load(
+        Call call,
+        ModelFlags source,
+        MeasureFlags measure,
+        Option<string[]> require
+    )
     {
-        double? limit = call.Limit();
-        if (limit is null && call.Has("--measure"))
-            limit =
-                call.Measure == Measure.LoadFactor
-                    ? 1
-                    : throw new UsageException(
-                        "An elastic --measure needs its greatest allowed value here: add --limit."
-                    );
-        Requirement[] given =
-        [
-            .. limit is { } stated ? [new Requirement(call.Measure, stated)] : Array.Empty<Requirement>(),
-            .. (call.Get<string[]>("--require") ?? []).Select(Parse),
-        ];
-        var model = call.Load();
-        if (
-            (given.Length > 0 ? given : model.Requirements) is { Count: > 0 } required
-            && required.All(each => each.MaxEvents is not null)
-        )
-            call.Forbid("has no effect, as every requirement states its own α", "--alpha");
-        if (given.Length > 0 && model.Requirements.Count > 0)
+        var given = new List<Requirement>();
+        if (FromMeasureFlags(call, measure) is { } first)
+            given.Add(first);
+        given.AddRange((call.Get(require) ?? []).Select(Parse));
+
+        var model = source.Load(call);
+        var inForce = given.Count > 0 ? given : model.Requirements;
+        if (inForce.Count > 0 && inForce.All(each => each.MaxEvents is not null))
+            call.Forbid("has no effect, as every requirement states its own α", source.Alpha);
+        if (given.Count > 0 && model.Requirements.Count > 0)
             call.Printer.Warn("The requirements given by flags replace those of the model.");
-        return (model, given.Length > 0 ? given : null);
+        return (model, given.Count > 0 ? [.. given] : null);
     }
 
-    private static Requirement Parse(string text)
+    private static Requirement? FromMeasureFlags(Call call, MeasureFlags flags)
     {
-        if (
-            text.Split('=') is [var name, var rest]
-            && Flag.IndexOf(Verb.MeasureNames, name.Trim()) is { } measure
-            && rest.Split('@') is { Length: <= 2 } parts
-            && Flag.ParseNumber(parts[0]) is > 0 and double limit
-        )
-        {
-            if (parts.Length == 1)
-                return new((Measure)measure, limit);
-            if (Flag.ParseWhole(parts[1]) is { } alpha)
-                return new((Measure)measure, limit, alpha);
-        }
+        var analysis = flags.ReadAnalysis(call);
+        if (flags.ReadLimit(call) is { } limit)
+            return new Requirement(analysis.Measure, limit);
+        if (!call.Has(flags.Choice))
+            return null;
+        if (!analysis.IsPlastic)
+            throw new UsageException("An elastic --measure needs its greatest allowed value here: add --limit.");
+        return new Requirement(analysis.Measure, 1);
+    }
 
-        throw new UsageException(
-            $"--require must be MEASURE=LIMIT or MEASURE=LIMIT@ALPHA, such as load-factor=1.5@0, not '{text}'. The measures are {string.Join(", ", Verb.MeasureNames)}."
+    private static Requirement Parse(string text) =>
+        TryParse(text)
+        ?? throw new UsageException(
+            $"--require must be MEASURE=LIMIT or MEASURE=LIMIT@ALPHA, such as load-factor=1.5@0, not '{text}'. "
+                + $"The measures are {string.Join(", ", MeasureFlags.Names.Words)}."
         );
+
+    private static Requirement? TryParse(string text)
+    {
+        if (text.Split('=') is not [var name, var rest] || MeasureFlags.Names.Find(name.Trim()) is not { } measure)
+            return null;
+        string[] parts = rest.Split('@');
+        if (Flag.ParseNumber(parts[0]) is not { } limit || limit <= 0)
+            return null;
+        return parts switch
+        {
+            [_] => new Requirement(measure, limit),
+            [_, var events] when Flag.ParseWhole(events) is { } alpha => new Requirement(measure, limit, alpha),
+            _ => null,
+        };
     }
 }

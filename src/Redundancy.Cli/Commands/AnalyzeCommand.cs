@@ -1,55 +1,68 @@
+using System.CommandLine;
+
 namespace Redundancy.Cli;
 
 /// <summary><c>redundancy analyze</c>: the worst case of the given areas, or one scenario in full.</summary>
 internal sealed class AnalyzeCommand : Verb
 {
+    private readonly ModelFlags source = new();
+    private readonly Option<SearchMethod?> method = Flag.Choice(
+        "--method",
+        "How scenarios are searched. All give the same answer; auto is the fastest.",
+        new Choices<SearchMethod>(
+            ("auto", SearchMethod.Auto),
+            ("milp", SearchMethod.Milp),
+            ("enumerate", SearchMethod.Enumerate)
+        )
+    );
+    private readonly MeasureFlags measure = new(
+        "Exit with 1 unless the worst case reaches this load factor.",
+        "Exit with 1 unless the elastic measure stays within this.",
+        allowsZero: true
+    );
+    private readonly Option<bool> requirements = Flag.Switch(
+        "--requirements",
+        "Exit with 1 unless every requirement that the model states is met."
+    );
+    private readonly Option<string[]> require = StatedRequirements.RequireFlag(
+        "A requirement to check in their place; repeat it for several."
+    );
+    private readonly Option<int?> top = Flag.Whole("--top", "K", "Rank the K worst scenarios too.", 1);
+    private readonly Option<int?> maxTies = Flag.Whole(
+        "--max-ties",
+        "N",
+        "List up to N scenarios that tie for worst; 50 by default.",
+        1
+    );
+    private readonly Option<bool> criticality = Flag.Switch(
+        "--criticality",
+        "Rank the members by the worst scenario that damages each."
+    );
+    private readonly ScenarioFlags scenario = new();
+    private readonly Option<string> saveMilp = Flag.Text(
+        "--save-milp",
+        "FILE.mps",
+        "Save the MILP of the governing load case, at the required or else the worst load factor."
+    );
+
     public AnalyzeCommand()
         : base("analyze", "Find the worst damage, or analyse one scenario.")
     {
-        AddModel();
-        AddAlpha();
-        AddResidual();
-        Add(
-            Flag.Choice(
-                "--method",
-                "How scenarios are searched. All give the same answer; auto is the fastest.",
-                "auto",
-                "milp",
-                "enumerate"
-            )
-        );
-        AddMeasure(
-            "Exit with 1 unless the worst case reaches this load factor.",
-            "Exit with 1 unless the elastic measure stays within this.",
-            true
-        );
-        Add(Flag.Switch("--requirements", "Exit with 1 unless every requirement that the model states is met."));
-        Add(
-            Flag.Repeated(
-                "--require",
-                "MEASURE=LIMIT[@ALPHA]",
-                "A requirement to check in their place; repeat it for several."
-            )
-        );
-        Add(Flag.Whole("--top", "K", "Rank the K worst scenarios too.", 1));
-        Add(Flag.Whole("--max-ties", "N", "List up to N scenarios that tie for worst; 50 by default.", 1));
-        Add(Flag.Switch("--criticality", "Rank the members by the worst scenario that damages each."));
-        Add(
-            Flag.Repeated(
-                "--scenario",
-                "EVENT,...|intact",
-                "Analyse this damage alone, with forces, reactions and movement."
-            )
-        );
-        Add(Flag.Text("--load-case", "ID", "The load case of --scenario; the worst one by default."));
-        Add(
-            Flag.Text(
-                "--save-milp",
-                "FILE.mps",
-                "Save the MILP of the governing load case, at the required or else the worst load factor."
-            )
-        );
-        AddCommon();
+        Add(source.File);
+        AddFlags([
+            source.Alpha,
+            source.Residual,
+            method,
+            .. measure.All,
+            requirements,
+            require,
+            top,
+            maxTies,
+            criticality,
+            scenario.Events,
+            scenario.LoadCase,
+            saveMilp,
+        ]);
     }
 
     public override string Examples =>
@@ -62,108 +75,77 @@ internal sealed class AnalyzeCommand : Verb
               redundancy analyze roof.truss.json --scenario Tie,Strut --load-case snow
             """;
 
+    public override OutputFile? OwnFile(Call call) => OutputFile.Of(call, saveMilp);
+
     public override Answer Run(Call call)
     {
-        if (call.Has("--requirements") || call.Has("--require"))
-            return Requirements(call);
-
-        var (measure, limit) = (call.Measure, call.Limit());
-        if (call.Has("--scenario"))
-        {
-            call.Forbid(
-                "is for a search, and does not go with --scenario",
-                "--alpha",
-                "--method",
-                "--top",
-                "--max-ties",
-                "--criticality",
-                "--save-milp"
-            );
-            return OneScenario.Run(call, measure, limit);
-        }
-
-        call.Forbid("needs --scenario: a search covers every load case", "--load-case");
-        var method = (SearchMethod)(call.Get<int?>("--method") ?? 0);
-        if (measure != Measure.LoadFactor && (method == SearchMethod.Milp || call.Has("--save-milp")))
-            throw new UsageException(
-                "The MILP is for the load factor only, and does not go with an elastic --measure."
-            );
-
-        var model = call.Load();
-        if (model.MaxEvents == 0)
-            call.Forbid("needs an α of at least 1", "--criticality");
-        var options = new WorstCaseOptions { Method = method, Top = call.Get<int?>("--top") ?? 0 };
-        options = call.Limited(options with { MaxTies = call.Get<int?>("--max-ties") ?? options.MaxTies });
-        var answer =
-            measure == Measure.LoadFactor ? Plastic(call, model, options, limit) : Elastic(call, model, options, limit);
-        return call.Has("--criticality") ? WithCriticality(call, model, answer) : answer;
+        if (call.Has(requirements) || call.Has(require))
+            return call.Checked(CheckRequirements(call));
+        return call.Checked(call.Has(scenario.Events) ? OneScenario(call) : Search(call));
     }
 
-    private static Answer Requirements(Call call)
+    private static Answer WithCriticality(Call call, TrussModel model, Measure measure, Answer answer)
     {
-        call.Forbid(
-            "does not go with a check of several requirements",
-            "--method",
-            "--top",
-            "--max-ties",
-            "--criticality",
-            "--scenario",
-            "--load-case",
-            "--save-milp"
-        );
-        if (call.Has("--requirements"))
-            call.Forbid(
-                "does not go with --requirements, which checks the model's own",
-                "--require",
-                "--measure",
-                "--load-factor",
-                "--limit"
-            );
-        var (model, given) = StatedRequirements.Load(call);
-        if (given is null && model.Requirements.Count == 0)
-            throw new UsageException(
-                "--requirements: the model states none. Add design.requirements to it, or use --require."
-            );
-        var result = call.Solve(
-            (progress, stop) => model.CheckRequirements(given, call.Limited(new WorstCaseOptions()), progress, stop)
-        );
-        if (
-            result.Requirements.FirstOrDefault(each => each.Worst.Value is null or 0 && !each.IsMet)?.Worst is { } worst
-        )
-            call.Explain(model, worst.Status, worst.Value);
-        return new(ResultJson.StatusOf(result), Report.Of(result), json => json.Checked(result));
-    }
-
-    private static Answer Plastic(Call call, TrussModel model, WorstCaseOptions options, double? limit)
-    {
-        var result = call.Solve((progress, stop) => model.WorstCase(options, progress, stop));
-        call.Explain(model, result.Status, result.LoadFactor);
-
-        // A program holds one load case and one trial load factor.
-        var governing = result.Scenarios.Count > 0 ? result.Scenarios[0].Scenario.LoadCase : model.LoadCases[0];
-        double trial = limit ?? result.LoadFactor ?? (result.Status == ResultStatus.Collapsed ? 0 : 1);
-        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result))
-        {
-            Save = path => model.Milp().SaveMps(path, trial, governing),
-        };
-    }
-
-    private static Answer Elastic(Call call, TrussModel model, WorstCaseOptions options, double? limit)
-    {
-        var result = call.Solve((progress, stop) => model.ElasticWorstCase(call.Measure, options, progress, stop));
-        call.Explain(model, result.Status);
-        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
-    }
-
-    private static Answer WithCriticality(Call call, TrussModel model, Answer answer)
-    {
-        var options = call.Limited(new CriticalityOptions { Measure = call.Measure });
+        var options = call.Limited(new CriticalityOptions { Measure = measure });
         var ranking = call.Solve((progress, stop) => model.Criticality(options, progress, stop));
         return answer with
         {
             Status = ranking.Status == ResultStatus.Stopped ? ranking.Status : answer.Status,
             Report = answer.Report.With(ranking),
             WriteJson = answer.WriteJson + (json => json.Criticality(ranking)),
+        };
+    }
+
+    private Answer OneScenario(Call call)
+    {
+        double? limit = measure.ReadLimit(call);
+        Option[] searchFlags = [source.Alpha, method, top, maxTies, criticality, saveMilp];
+        call.Forbid("is for a search, and does not go with --scenario", searchFlags);
+        var model = source.Load(call);
+        return measure.ReadAnalysis(call).WorstOf(call, model, scenario.Read(call, model), limit);
+    }
+
+    private Answer Search(Call call)
+    {
+        var analysis = measure.ReadAnalysis(call);
+        double? limit = measure.ReadLimit(call);
+        call.Forbid("needs --scenario: a search covers every load case", scenario.LoadCase);
+        bool needsMilp = call.Get(method) == SearchMethod.Milp || call.Has(saveMilp);
+        if (needsMilp && !analysis.IsPlastic)
+            throw new UsageException(
+                "The MILP is for the load factor only, and does not go with an elastic --measure."
+            );
+
+        var model = source.Load(call);
+        if (model.MaxEvents == 0)
+            call.Forbid("needs an α of at least 1", criticality);
+        var defaults = new WorstCaseOptions();
+        var options = defaults with
+        {
+            Method = call.Get(method) ?? defaults.Method,
+            Top = call.Get(top) ?? defaults.Top,
+            MaxTies = call.Get(maxTies) ?? defaults.MaxTies,
+        };
+        var answer = analysis.WorstCase(call, model, call.Limited(options), limit);
+        return call.Has(criticality) ? WithCriticality(call, model, analysis.Measure, answer) : answer;
+    }
+
+    private Answer CheckRequirements(Call call)
+    {
+        Option[] forOneMeasure = [method, top, maxTies, criticality, scenario.Events, scenario.LoadCase, saveMilp];
+        call.Forbid("does not go with a check of several requirements", forOneMeasure);
+        if (call.Has(requirements))
+            call.Forbid("does not go with --requirements, which checks the model's own", [require, .. measure.All]);
+        var (model, given) = StatedRequirements.Load(call, source, measure, require);
+        if (given is null && model.Requirements.Count == 0)
+            throw new UsageException(
+                "--requirements: the model states none. Add design.requirements to it, or use --require."
+            );
+        var options = call.Limited(new WorstCaseOptions());
+        var result = call.Solve((progress, stop) => model.CheckRequirements(given, options, progress, stop));
+        return new(ResultJson.StatusOf(result), Report.Of(result), json => json.Checked(result))
+        {
+            WriteContradictedJson = json => json.Checked(result, contradicted: true),
         };
     }
 }

@@ -3,13 +3,13 @@ namespace Redundancy.Cli;
 /// <summary><c>redundancy check</c>: the analyzer's findings, for a model file.</summary>
 internal sealed class CheckCommand : Verb
 {
+    private readonly ModelFlags source = new();
+
     public CheckCommand()
         : base("check", "Find mistakes in a model: references, values, geometry, mechanisms and missing load paths.")
     {
-        AddModel();
-        AddAlpha();
-        AddResidual();
-        AddCommon();
+        Add(source.File);
+        AddFlags(source.Alpha, source.Residual);
     }
 
     public override string Examples =>
@@ -21,7 +21,7 @@ internal sealed class CheckCommand : Verb
 
     public override Answer Run(Call call)
     {
-        var model = call.Load();
+        var model = source.Load(call);
         var findings = call.Timed(model.Check);
         call.Printer.Show(findings);
         return new(ResultStatus.Solved, Report.Of(model, findings), json => json.Check(model))

@@ -23,24 +23,28 @@ internal sealed class InitCommand : Verb
             { "id": "Tie", "from": "High", "to": "Tip", "area": 500 }
           ],
           "loadCases": [
-            { "id": "service", "permanent": [{ "node": "Tip", "force": [0, -10] }], "variable": [{ "node": "Tip", "force": [0, -20] }] }
+            {
+              "id": "service",
+              "permanent": [{ "node": "Tip", "force": [0, -10] }],
+              "variable": [{ "node": "Tip", "force": [0, -20] }]
+            }
           ],
           "damage": { "maxEvents": 1 }
         }
         """;
 
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "The file to write.",
+        DefaultValueFactory = _ => "model.truss.json",
+    };
+    private readonly Option<bool> overwrite = Flag.Switch("--overwrite", "Replace the file if it exists.");
+
     public InitCommand()
         : base("init", "Write a small starter model.")
     {
-        Add(
-            new Argument<string>("FILE")
-            {
-                Description = "The file to write.",
-                DefaultValueFactory = _ => "model.truss.json",
-            }
-        );
-        Add(Flag.Switch("--overwrite", "Replace the file if it exists."));
-        AddCommon();
+        Add(file);
+        AddFlags(overwrite);
     }
 
     public override string Examples =>
@@ -49,10 +53,12 @@ internal sealed class InitCommand : Verb
               redundancy init bracket.truss.json --report bracket.html
             """;
 
+    public override OutputFile OwnFile(Call call) => new(file, call.Get(file));
+
     public override Answer Run(Call call)
     {
-        string path = call.Get<string>("FILE")!;
-        if (File.Exists(path) && !call.Has("--overwrite"))
+        string path = call.Get(file);
+        if (File.Exists(path) && !call.Has(overwrite))
             throw new UsageException($"'{path}' exists. Choose another name, or replace it with --overwrite.");
         var model = call.Accept(TrussModel.Parse(Starter));
         return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };

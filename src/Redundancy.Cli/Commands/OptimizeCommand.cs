@@ -1,46 +1,52 @@
+using System.CommandLine;
+
 namespace Redundancy.Cli;
 
 /// <summary><c>redundancy optimize</c>: the best areas within a volume, the least volume, or a sweep over α.</summary>
 internal sealed class OptimizeCommand : Verb
 {
+    private readonly ModelFlags source = new();
+    private readonly Option<OptimizeMethod?> method = Flag.Choice(
+        "--method",
+        "exact proves a bound wherever it can; sqp is the paper's method, and local only.",
+        new Choices<OptimizeMethod>(("exact", OptimizeMethod.Exact), ("sqp", OptimizeMethod.Sqp))
+    );
+    private readonly MeasureFlags measure = new(
+        "The required load factor. With --min-volume it is 1 by default; "
+            + "without, exit with 1 unless the design reaches it.",
+        "The greatest allowed value of the elastic measure."
+    );
+    private readonly DesignFlags design = new();
+    private readonly Option<bool> minVolume = Flag.Switch(
+        "--min-volume",
+        "Find the least volume that meets the requirements: those given by flags, or else the model's."
+    );
+    private readonly Option<string[]> require = StatedRequirements.RequireFlag(
+        "A requirement for --min-volume; repeat it for several."
+    );
+    private readonly Option<bool> sweep = Flag.Switch(
+        "--sweep",
+        "Optimize for every α from 0 up, to show the price of redundancy."
+    );
+
     public OptimizeCommand()
         : base(
             "optimize",
             "Find the areas with the best worst case within the volume, or the least volume that meets requirements."
         )
     {
-        AddModel();
-        AddAlpha();
-        AddResidual();
-        Add(
-            Flag.Choice(
-                "--method",
-                "exact proves a bound wherever it can; sqp is the paper's method, and local only.",
-                "exact",
-                "sqp"
-            )
-        );
-        AddMeasure(
-            "The required load factor. With --min-volume it is 1 by default; without, exit with 1 unless the design reaches it.",
-            "The greatest allowed value of the elastic measure."
-        );
-        AddGap();
-        Add(
-            Flag.Switch(
-                "--min-volume",
-                "Find the least volume that meets the requirements: those given by flags, or else the model's."
-            )
-        );
-        Add(
-            Flag.Repeated(
-                "--require",
-                "MEASURE=LIMIT[@ALPHA]",
-                "A requirement for --min-volume; repeat it for several."
-            )
-        );
-        Add(Flag.Switch("--sweep", "Optimize for every α from 0 up, to show the price of redundancy."));
-        AddOut();
-        AddCommon();
+        Add(source.File);
+        AddFlags([
+            source.Alpha,
+            source.Residual,
+            method,
+            .. measure.All,
+            design.Gap,
+            minVolume,
+            require,
+            sweep,
+            design.Out,
+        ]);
     }
 
     public override string Examples =>
@@ -52,80 +58,83 @@ internal sealed class OptimizeCommand : Verb
               redundancy optimize roof.truss.json --sweep --alpha 2
             """;
 
+    public override OutputFile? OwnFile(Call call) => OutputFile.Of(call, design.Out);
+
     public override Answer Run(Call call)
     {
-        var options = new OptimizeOptions { Method = (OptimizeMethod)(call.Get<int?>("--method") ?? 0) };
-        options = options with { Gap = call.Get<double?>("--gap") ?? options.Gap };
-        double? limit = call.Limit();
+        var defaults = new OptimizeOptions();
+        var options = defaults with
+        {
+            Method = call.Get(method) ?? defaults.Method,
+            Gap = call.Get(design.Gap) ?? defaults.Gap,
+        };
+        double? limit = measure.ReadLimit(call);
         if (options.Method == OptimizeMethod.Sqp)
             call.Forbid(
                 "does not go with --method sqp, which works within a volume at one α and proves no bound",
-                "--gap",
-                "--min-volume",
-                "--sweep"
+                design.Gap,
+                minVolume,
+                sweep
             );
-        if (!call.Has("--min-volume"))
-            call.Forbid("needs --min-volume", "--require");
-        if (call.Has("--sweep"))
-            return Sweep(call, options, limit);
-        if (call.Has("--min-volume"))
-            return LeastVolume(call, options);
+        if (!call.Has(minVolume))
+            call.Forbid("needs --min-volume", require);
+        if (call.Has(sweep))
+            return call.Checked(Sweep(call, options, limit));
+        return call.Checked(call.Has(minVolume) ? LeastVolume(call, options) : WithinVolume(call, options, limit));
+    }
 
-        var model = call.Load();
+    private static Answer AnswerOf(DesignResult result, Report report) =>
+        new(result.Status, report, json => json.Design(result))
+        {
+            WriteContradictedJson = json => json.Design(result, contradicted: true),
+            ListsMembers = result.Design is not null,
+            Save = result.Design is { } found ? found.Save : null,
+        };
+
+    private Answer WithinVolume(Call call, OptimizeOptions options, double? limit)
+    {
+        var model = source.Load(call);
         if (model.Requirements.Count > 0)
             call.Printer.Warn("The model's requirements are not used here; --min-volume designs for them.");
-        var result = call.Solve(
-            (progress, stop) => model.Optimize(call.Limited(options with { Measure = call.Measure }), progress, stop)
-        );
+        var analysis = measure.ReadAnalysis(call);
+        options = call.Limited(options with { Measure = analysis.Measure });
+        var result = call.Solve((progress, stop) => model.Optimize(options, progress, stop));
 
         // Only the page and the figures show the start's worst case, so only they pay for it.
-        var before =
-            result is { Objective: Objective.LoadFactor, Status: ResultStatus.Solved }
-            && (call.Has("--report") || call.Has("--svg"))
-                ? call.Solve(
-                    (progress, stop) =>
-                        model.WorstCase(call.Limited(new WorstCaseOptions { MaxTies = 1 }), progress, stop)
-                )
-                : null;
-        return Finish(call, result, Report.Of(result, limit, before));
+        bool isDrawn = call.Has(Common.Report) || call.Has(Common.Svg);
+        WorstCaseResult? before = null;
+        if (isDrawn && analysis.IsPlastic && result.Status == ResultStatus.Solved)
+        {
+            var noTies = call.Limited(new WorstCaseOptions { MaxTies = 1 });
+            before = call.Solve((progress, stop) => model.WorstCase(noTies, progress, stop));
+        }
+
+        return AnswerOf(result, Report.Of(result, limit, before));
     }
 
-    private static Answer LeastVolume(Call call, OptimizeOptions options)
+    private Answer LeastVolume(Call call, OptimizeOptions options)
     {
-        var (model, given) = StatedRequirements.Load(call);
+        var (model, given) = StatedRequirements.Load(call, source, measure, require);
         var result = call.Solve((progress, stop) => model.MinimizeVolume(given, call.Limited(options), progress, stop));
-        return Finish(call, result, Report.Of(result));
+        return AnswerOf(result, Report.Of(result));
     }
 
-    private static Answer Sweep(Call call, OptimizeOptions options, double? loadFactor)
+    private Answer Sweep(Call call, OptimizeOptions options, double? loadFactor)
     {
-        call.Forbid("does not go with --sweep, which varies α for one load factor", "--require");
-        if (call.Measure != Measure.LoadFactor)
+        call.Forbid("does not go with --sweep, which varies α for one load factor", require);
+        if (!measure.ReadAnalysis(call).IsPlastic)
             throw new UsageException("--sweep is for the load factor only, and does not go with an elastic --measure.");
-        if (!call.Has("--min-volume"))
-            call.Forbid("goes with --sweep only together with --min-volume", "--load-factor");
-        var model = call.Load();
+        if (!call.Has(minVolume))
+            call.Forbid("goes with --sweep only together with --min-volume", measure.LoadFactor);
+        var model = source.Load(call);
         if (model.Requirements.Count > 0)
             call.Printer.Warn("The model's requirements are not used by --sweep.");
-        double? required = call.Has("--min-volume") ? loadFactor ?? 1 : null;
-        var sweep = call.Solve((progress, stop) => model.Sweep(call.Limited(options), required, progress, stop));
-        return new(
-            sweep.Any(step => step.Status == ResultStatus.Stopped) ? ResultStatus.Stopped : sweep[^1].Status,
-            Report.Of(sweep),
-            json => json.Sweep(sweep)
-        )
+        double? required = call.Has(minVolume) ? loadFactor ?? 1 : null;
+        var steps = call.Solve((progress, stop) => model.Sweep(call.Limited(options), required, progress, stop));
+        bool stopped = steps.Any(step => step.Status == ResultStatus.Stopped);
+        return new(stopped ? ResultStatus.Stopped : steps[^1].Status, Report.Of(steps), json => json.Sweep(steps))
         {
-            Save = sweep[^1].Design is { } design ? design.Save : null,
-        };
-    }
-
-    private static Answer Finish(Call call, DesignResult result, Report report)
-    {
-        call.Explain(result.Start, result.Status, result.Objective == Objective.LoadFactor ? result.LoadFactor : null);
-        return new(result.Status, report, json => json.Design(result))
-        {
-            ListsMembers = result.Design is not null,
-            Save = result.Design is { } design ? design.Save : null,
+            Save = steps[^1].Design is { } found ? found.Save : null,
         };
     }
 }

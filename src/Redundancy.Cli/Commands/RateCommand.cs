@@ -1,19 +1,32 @@
+using System.CommandLine;
+
 namespace Redundancy.Cli;
 
 /// <summary><c>redundancy rate</c>: strong redundancy, of the given areas or of the best ones.</summary>
 internal sealed class RateCommand : Verb
 {
+    private readonly ModelFlags source = new();
+    private readonly MeasureFlags measure = new(
+        "The required load factor.",
+        "The greatest allowed value of the elastic measure."
+    );
+    private readonly Option<bool> maximize = Flag.Switch(
+        "--maximize",
+        "Find the areas, within the volume, that survive the most events."
+    );
+    private readonly Option<int?> greatestAlpha = Flag.Whole(
+        "--alpha",
+        "N",
+        "The greatest α to try; no limit by default.",
+        0
+    );
+    private readonly DesignFlags design = new();
+
     public RateCommand()
         : base("rate", "Find how many damage events at once the truss survives while it meets a requirement.")
     {
-        AddModel();
-        AddMeasure("The required load factor.", "The greatest allowed value of the elastic measure.");
-        Add(Flag.Switch("--maximize", "Find the areas, within the volume, that survive the most events."));
-        Add(Flag.Whole("--alpha", "N", "The greatest α to try; no limit by default.", 0));
-        AddResidual();
-        AddGap();
-        AddOut();
-        AddCommon();
+        Add(source.File);
+        AddFlags([.. measure.All, maximize, greatestAlpha, source.Residual, design.Gap, design.Out]);
     }
 
     public override string Examples =>
@@ -23,34 +36,40 @@ internal sealed class RateCommand : Verb
               redundancy rate roof.truss.json --load-factor 1.5 --maximize --out robust.truss.json
             """;
 
+    public override OutputFile? OwnFile(Call call) => OutputFile.Of(call, design.Out);
+
     public override Answer Run(Call call)
     {
-        var (measure, maximize) = (call.Measure, call.Has("--maximize"));
-        double limit = call.Limit()
-            ?? throw new UsageException(
-                $"'rate' needs the requirement to rate against: add {(measure == Measure.LoadFactor ? "--load-factor L" : "--limit X")}."
+        var analysis = measure.ReadAnalysis(call);
+        if (measure.ReadLimit(call) is not { } limit)
+        {
+            var missing = analysis.IsPlastic ? measure.LoadFactor : measure.Limit;
+            throw new UsageException(
+                $"'rate' needs the requirement to rate against: add {missing.Name} {missing.HelpName}."
             );
-        if (!maximize)
-            call.Forbid("needs --maximize", "--gap", "--out");
+        }
+
+        bool maximizes = call.Has(maximize);
+        if (!maximizes)
+            call.Forbid("needs --maximize", design.Gap, design.Out);
 
         // Here --alpha caps the search. The model keeps its own α.
-        var model = call.Accept(
-            TrussModel.Load(call.Get<string>("MODEL")!).WithDamage(residual: call.Get<double?>("--residual"))
-        );
-        var options = new RateOptions { MaxEvents = call.Get<int?>("--alpha") };
-        options = call.Limited(options with { Gap = call.Get<double?>("--gap") ?? options.Gap });
+        var model = source.Load(call, maxEvents: null);
+        var options = new RateOptions { MaxEvents = call.Get(greatestAlpha) };
+        options = call.Limited(options with { Gap = call.Get(design.Gap) ?? options.Gap });
         var result = call.Solve(
             (progress, stop) =>
-                maximize
-                    ? model.MaximizeRedundancy(measure, limit, options, progress, stop)
-                    : model.Rate(measure, limit, options, progress, stop)
+                maximizes
+                    ? model.MaximizeRedundancy(analysis.Measure, limit, options, progress, stop)
+                    : model.Rate(analysis.Measure, limit, options, progress, stop)
         );
-        if (result is { Outcome: RatingOutcome.FailsIntact, Breaking: { } intact })
-            call.Explain(model, intact.Status, intact.Value);
-        return new(result.Status, Report.Of(result), json => json.Rating(result, maximize))
+        var found = result.Design?.Design;
+        var answer = new Answer(result.Status, Report.Of(result), json => json.Rating(result, maximizes))
         {
-            ListsMembers = result.Design?.Design is not null,
-            Save = result.Design?.Design is { } design ? design.Save : null,
+            WriteContradictedJson = json => json.Rating(result, maximizes, contradicted: true),
+            ListsMembers = found is not null,
+            Save = found is null ? null : found.Save,
         };
+        return call.Checked(answer);
     }
 }

@@ -12,11 +12,11 @@ internal sealed class SchemaCommand : Command
 
     public SchemaCommand()
         : base("schema", "Print the JSON Schema of the model file, for editors.") =>
-        Add(Flag.Switch("--json", "The output is one JSON object either way."));
+        Add(Flag.Switch(CommonFlags.JsonName, "The output is one JSON object either way."));
 
-    public static ExitCode Run(Call call)
+    public static ExitCode Run(Printer printer)
     {
-        call.Printer.Streams.Out.WriteLine(TrussModel.JsonSchema.TrimEnd());
+        printer.Streams.Out.WriteLine(TrussModel.JsonSchema.TrimEnd());
         return ExitCode.Answered;
     }
 }

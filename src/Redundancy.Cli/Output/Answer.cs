@@ -17,9 +17,30 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     /// <summary>Saves the command's own file: a model, or the MILP; null when there is nothing to save.</summary>
     public Action<string>? Save { get; init; }
 
-    public ExitCode ExitCode =>
-        Invalid ? ExitCode.BadInput
-        : Status == ResultStatus.Stopped ? ExitCode.Stopped
-        : Status == ResultStatus.Infeasible || Report.RequirementMet == false ? ExitCode.NotMet
-        : ExitCode.Answered;
+    /// <summary>
+    /// Takes the place of <see cref="WriteJson"/> when the check overrules the result, if those keys hold a verdict.
+    /// </summary>
+    public Action<Utf8JsonWriter>? WriteContradictedJson { get; init; }
+
+    public ExitCode ExitCode
+    {
+        get
+        {
+            if (Invalid)
+                return ExitCode.BadInput;
+            if (Status == ResultStatus.Stopped)
+                return ExitCode.Stopped;
+            bool fails = Status == ResultStatus.Infeasible || Report.RequirementMet == false;
+            return fails ? ExitCode.NotMet : ExitCode.Answered;
+        }
+    }
+
+    /// <summary>Writes the keys of the result, and then whether the requirement is met.</summary>
+    public void Write(Utf8JsonWriter json)
+    {
+        var write = Report.IsContradicted ? WriteContradictedJson ?? WriteJson : WriteJson;
+        write(json);
+        bool unproved = Status == ResultStatus.Stopped && Report.RequirementMet == true;
+        json.Flag("requirementMet", unproved ? null : Report.RequirementMet);
+    }
 }

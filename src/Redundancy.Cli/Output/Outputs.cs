@@ -1,95 +1,111 @@
 namespace Redundancy.Cli;
 
 /// <summary>The files that a command was asked to write: checked before the work, written after it.</summary>
-internal sealed class Outputs(Call call)
+internal sealed class Outputs
 {
-    private static readonly string[] Flags = ["FILE", "--out", "--save-milp", "--report", "--svg", "--csv"];
+    /// <summary>The eye straight above or below the truss, in degrees.</summary>
+    private const double SteepestElevation = 90;
+
+    private readonly Call call;
+    private readonly CommonFlags flags;
+    private readonly List<OutputFile> wanted;
     private FigureOptions figure = new();
 
-    private List<(string Flag, string Path)> Wanted { get; } =
-    [.. Flags.Where(call.Has).Select(flag => (flag, call.Get<string>(flag)!))];
+    public Outputs(Call call)
+    {
+        this.call = call;
+        flags = call.Verb.Common;
+        OutputFile?[] files =
+        [
+            call.Verb.OwnFile(call),
+            OutputFile.Of(call, flags.Report),
+            OutputFile.Of(call, flags.Svg),
+            OutputFile.Of(call, flags.Csv),
+        ];
+        wanted = [.. files.OfType<OutputFile>()];
+    }
 
-    /// <summary>A name for --out that the user did not choose, and that therefore may not replace a file.</summary>
-    public void AddDefault(string path) =>
-        Wanted.Insert(
-            0,
-            (
-                "--out",
-                File.Exists(path)
-                    ? throw new UsageException(
-                        $"'{path}' exists. Name it with --out to replace it, or choose another name."
-                    )
-                    : path
-            )
-        );
+    /// <summary>A file whose name the user did not choose, and that therefore may not replace another.</summary>
+    public void AddDefault(OutputFile file)
+    {
+        if (File.Exists(file.Path))
+            throw new UsageException(
+                $"'{file.Path}' exists. Name it with {file.Flag.Name} to replace it, or choose another name."
+            );
+        wanted.Insert(0, file);
+    }
 
     /// <summary>Refuses outputs that could not be written, or that would replace an input or each other.</summary>
-    public void Prepare(TrussModel? model)
+    public void Prepare(TrussModel model)
     {
-        if (!call.Has("--svg"))
-            call.Forbid("needs --svg", "--camera");
-        if (!call.Has("--svg") && !call.Has("--csv"))
-            call.Forbid("needs --svg or --csv", "--view");
-        if (model?.Dimension == 2)
-            call.Forbid("is for a space truss, and this one is plane", "--camera");
-        if (call.Get<string>("--camera") is { } camera)
-        {
-            figure = camera.Split(',').Select(Flag.ParseNumber).ToArray()
-                is [{ } azimuth, >= -90 and <= 90 and var elevation]
-                ? new() { Azimuth = azimuth, Elevation = elevation }
-                : throw new UsageException(
-                    $"--camera must be an azimuth and an elevation from -90 to 90, such as 30,20, not '{camera}'."
-                );
-        }
+        if (!call.Has(flags.Svg))
+            call.Forbid("needs --svg", flags.Camera);
+        if (!call.Has(flags.Svg) && !call.Has(flags.Csv))
+            call.Forbid("needs --svg or --csv", flags.View);
+        if (model.Dimension == 2)
+            call.Forbid("is for a space truss, and this one is plane", flags.Camera);
+        if (call.Get(flags.Camera) is { } camera)
+            figure = ParseCamera(camera);
 
-        foreach (var (flag, path) in Wanted)
+        foreach (var (flag, path) in wanted)
         {
-            OutputPath.Check(flag, path);
-            if (model?.SourceFiles.Any(input => OutputPath.Same(input, path)) == true)
+            OutputPath.Check(flag.Name, path);
+            if (model.SourceFiles.Any(input => OutputPath.Same(input, path)))
                 throw new UsageException(
-                    $"{flag} would overwrite '{path}', which the model is read from. Choose another name."
+                    $"{flag.Name} would overwrite '{path}', which the model is read from. Choose another name."
                 );
-            if (
-                Wanted.FirstOrDefault(other => other.Flag != flag && OutputPath.Same(other.Path, path)).Flag is
-                { } clash
-            )
-                throw new UsageException($"{flag} and {clash} both name '{path}'.");
+            if (wanted.Find(other => other.Flag != flag && OutputPath.Same(other.Path, path)) is { } clash)
+                throw new UsageException($"{flag.Name} and {clash.Flag.Name} both name '{path}'.");
         }
     }
 
     /// <summary>Writes every file that it can, and returns whether none failed.</summary>
     public bool Write(Answer answer)
     {
-        var report = answer.Report;
-        int view = call.Get<int?>("--view") ?? 1;
         bool written = true;
-        foreach (var (flag, path) in Wanted)
-        {
-            if (flag is "--svg" or "--csv" && view > report.Views.Count)
-            {
-                call.Printer.Error(
-                    $"'{path}' was not written: --view is {view}, and the report's last view is {report.Views.Count}."
-                );
-                written = false;
-                continue;
-            }
+        foreach (var file in wanted)
+            written &= Write(file, answer);
+        return written;
+    }
 
-            Action<string>? save = flag switch
-            {
-                "--report" => report.SaveHtml,
-                "--svg" => file => report.Views[view - 1].SaveSvg(file, figure),
-                "--csv" => report.Views[view - 1].SaveCsv,
-                _ => answer.Save,
-            };
-            if (save is null)
-                call.Printer.Warn(
-                    $"'{path}' was not written, as there is no design. A file of that name from an earlier run is unchanged."
-                );
-            else
-                written &= Save(path, save);
+    private static FigureOptions ParseCamera(string text)
+    {
+        double?[] angles = [.. text.Split(',').Select(Flag.ParseNumber)];
+        if (angles is [{ } azimuth, { } elevation] && Math.Abs(elevation) <= SteepestElevation)
+            return new FigureOptions { Azimuth = azimuth, Elevation = elevation };
+        throw new UsageException(
+            $"--camera must be an azimuth and an elevation from -90 to 90, such as 30,20, not '{text}'."
+        );
+    }
+
+    private bool Write(OutputFile file, Answer answer)
+    {
+        if (file.Flag == flags.Report)
+            return Save(file.Path, answer.Report.SaveHtml);
+        if (file.Flag == flags.Svg || file.Flag == flags.Csv)
+            return WriteView(file, answer.Report.Views);
+        if (answer.Save is { } save)
+            return Save(file.Path, save);
+        call.Printer.Warn(
+            $"'{file.Path}' was not written, as there is no design. "
+                + "A file of that name from an earlier run is unchanged."
+        );
+        return true;
+    }
+
+    private bool WriteView(OutputFile file, IReadOnlyList<ReportView> views)
+    {
+        int number = call.Get(flags.View) ?? 1;
+        if (number > views.Count)
+        {
+            call.Printer.Error(
+                $"'{file.Path}' was not written: --view is {number}, and the report's last view is {views.Count}."
+            );
+            return false;
         }
 
-        return written;
+        var view = views[number - 1];
+        return Save(file.Path, file.Flag == flags.Svg ? path => view.SaveSvg(path, figure) : view.SaveCsv);
     }
 
     /// <summary>

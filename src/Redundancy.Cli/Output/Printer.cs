@@ -11,9 +11,9 @@ internal sealed class Printer(Streams streams, bool json)
 {
     private readonly List<Finding> findings = [];
     private readonly HashSet<string> shown = [];
-    private readonly List<string> warnings = [],
-        errors = [],
-        files = [];
+    private readonly List<string> warnings = [];
+    private readonly List<string> errors = [];
+    private readonly List<string> files = [];
 
     public Streams Streams => streams;
 
@@ -29,8 +29,10 @@ internal sealed class Printer(Streams streams, bool json)
 
     public void Show(IEnumerable<Finding> found)
     {
-        foreach (var finding in found.Where(finding => shown.Add(finding.ToString())))
+        foreach (var finding in found)
         {
+            if (!shown.Add(finding.ToString()))
+                continue;
             findings.Add(finding);
             Tell(finding.ToString());
         }
@@ -67,21 +69,8 @@ internal sealed class Printer(Streams streams, bool json)
         var report = answer.Report;
         if (json)
         {
-            PrintJson(
-                answer.Invalid ? "invalid" : ResultJson.Name(answer.Status),
-                report.Summary,
-                report.Notes,
-                writer =>
-                {
-                    answer.WriteJson(writer);
-                    writer.Flag(
-                        "requirementMet",
-                        answer.Status == ResultStatus.Stopped && report.RequirementMet == true
-                            ? null
-                            : report.RequirementMet
-                    );
-                }
-            );
+            string status = answer.Invalid ? "invalid" : ResultJson.Name(answer.Status);
+            PrintJson(status, report.Summary, report.Notes, answer.Write);
             return;
         }
 

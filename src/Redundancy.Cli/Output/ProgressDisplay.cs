@@ -9,6 +9,15 @@ namespace Redundancy.Cli;
 /// </summary>
 internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProgress>
 {
+    /// <summary>An answer within this time feels immediate, so it gets no display.</summary>
+    private const int QuietMilliseconds = 400;
+
+    /// <summary>Ten frames a second make the spinner turn smoothly.</summary>
+    private const int FrameMilliseconds = 100;
+
+    /// <summary>The columns that the spinner takes, with a margin against wrapping.</summary>
+    private const int SpinnerWidth = 4;
+
     private volatile SolveProgress? latest;
 
     public static T Run<T>(Printer printer, Func<IProgress<SolveProgress>, T> call)
@@ -26,7 +35,7 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
         );
 
         // A quick answer needs no display, and does not pay for loading one. The display steps aside for each warning.
-        bool finished = Finishes(task, 400);
+        bool finished = Finishes(task, QuietMilliseconds);
         do
         {
             finished = finished || display.Animate(task, pending);
@@ -57,12 +66,13 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
                 + (progress.Bound is { } bound ? $", bound {bound:G6}" : "")
                 + (progress.Remaining is { TotalSeconds: >= 1 } left ? $", about {Duration(left)} left" : "");
 
+    /// <summary>In the smallest unit that needs no more than two digits; from two days on, in days.</summary>
     private static string Duration(TimeSpan time) =>
-        time.TotalSeconds switch
+        time switch
         {
-            < 100 => $"{time.TotalSeconds:F0} s",
-            < 6000 => $"{time.TotalMinutes:F0} min",
-            < 172800 => $"{time.TotalHours:F0} h",
+            { TotalSeconds: < 100 } => $"{time.TotalSeconds:F0} s",
+            { TotalMinutes: < 100 } => $"{time.TotalMinutes:F0} min",
+            { TotalDays: < 2 } => $"{time.TotalHours:F0} h",
             _ => $"{time.TotalDays:N0} days",
         };
 
@@ -78,9 +88,10 @@ internal sealed class ProgressDisplay(Action<string> warn) : IProgress<SolveProg
             while (pending.IsEmpty)
             {
                 string line = Printer.Safe($"{Describe(latest)} (Ctrl+C stops)");
-                status.Status = Markup.Escape(line[..Math.Clamp(console.Profile.Width - 4, 1, line.Length)]);
+                int length = Math.Clamp(console.Profile.Width - SpinnerWidth, 1, line.Length);
+                status.Status = Markup.Escape(line[..length]);
                 status.Refresh();
-                if (Finishes(task, 100))
+                if (Finishes(task, FrameMilliseconds))
                     return true;
             }
 

@@ -4,8 +4,11 @@ namespace Redundancy.Cli;
 
 internal static partial class ResultJson
 {
-    public static void Design(this Utf8JsonWriter json, DesignResult result) =>
-        json.DesignKeys(result).Model(result.Start);
+    /// <summary>Times are given to the millisecond.</summary>
+    private const int SecondsDecimals = 3;
+
+    public static void Design(this Utf8JsonWriter json, DesignResult result, bool contradicted = false) =>
+        json.DesignKeys(result, contradicted).Model(result.Start);
 
     /// <summary>The design at the greatest α, and then every step.</summary>
     public static void Sweep(this Utf8JsonWriter json, IReadOnlyList<DesignResult> sweep)
@@ -14,18 +17,19 @@ internal static partial class ResultJson
         json.Objects("sweep", sweep, step =>
         {
             json.WriteString("status", Name(step.Status));
-            json.DesignKeys(step).Texts("warnings", step.Warnings);
+            json.DesignKeys(step, contradicted: false).Texts("warnings", step.Warnings);
         });
     }
 
     /// <summary>
     /// The load factor or value, and the worst scenario, are those at the rated α; the intact truss's where it fails.
+    /// A rating that the check contradicts is undecided.
     /// </summary>
-    public static void Rating(this Utf8JsonWriter json, RatingResult result, bool maximized)
+    public static void Rating(this Utf8JsonWriter json, RatingResult result, bool maximized, bool contradicted = false)
     {
         if ((result.Design ?? result.Next) is { } design)
         {
-            json.DesignKeys(design);
+            json.DesignKeys(design, contradicted);
         }
         else
         {
@@ -37,7 +41,7 @@ internal static partial class ResultJson
                     .Select(step => step.Worst),
             ];
             double? value = rated.FirstOrDefault()?.Value;
-            bool plastic = result.Measure == Measure.LoadFactor;
+            bool plastic = Analysis.Of(result.Measure).IsPlastic;
             json.Contract(plastic ? value : null, plastic ? null : value, null)
                 .Objects("worst", rated, worst => json.Scenario(worst, result.Measure));
 
@@ -47,17 +51,8 @@ internal static partial class ResultJson
                 json.Number("volume", null).Number("areas", null);
         }
 
-        json.Number("redundancy", result.Redundancy)
-            .WriteString(
-                "outcome",
-                result.Outcome switch
-                {
-                    RatingOutcome.Exact => "exact",
-                    RatingOutcome.FailsIntact => "fails-intact",
-                    RatingOutcome.HoldsWithEveryEvent => "holds-with-every-event",
-                    _ => "undecided",
-                }
-            );
+        json.Number("redundancy", contradicted ? null : result.Redundancy);
+        json.WriteString("outcome", Name(contradicted ? RatingOutcome.Undecided : result.Outcome));
         if (result.Breaking is { } breaking)
         {
             json.WriteStartObject("breaking");
@@ -68,7 +63,7 @@ internal static partial class ResultJson
             json.WriteNull("breaking");
         }
 
-        json.Requirements("steps", result.Steps)
+        json.Requirements("steps", result.Steps, contradicted)
             .Named(result.Measure)
             .Number("limit", result.Limit)
             .Model(result.Model);
@@ -81,13 +76,22 @@ internal static partial class ResultJson
             : result.Status;
 
     /// <summary>Several requirements have no one worst case: each has its own.</summary>
-    public static void Checked(this Utf8JsonWriter json, RequirementsResult result) =>
+    public static void Checked(this Utf8JsonWriter json, RequirementsResult result, bool contradicted = false) =>
         json.Contract(null, null, null)
             .Scenarios("worst", [])
-            .Requirements("requirements", result.Requirements)
+            .Requirements("requirements", result.Requirements, contradicted)
             .Model(result.Model);
 
-    private static Utf8JsonWriter DesignKeys(this Utf8JsonWriter json, DesignResult result)
+    private static string Name(RatingOutcome outcome) =>
+        outcome switch
+        {
+            RatingOutcome.Exact => "exact",
+            RatingOutcome.FailsIntact => "fails-intact",
+            RatingOutcome.HoldsWithEveryEvent => "holds-with-every-event",
+            _ => "undecided",
+        };
+
+    private static Utf8JsonWriter DesignKeys(this Utf8JsonWriter json, DesignResult result, bool contradicted)
     {
         json.Contract(result.LoadFactor, result.Value, result.Bound)
             .Number("gap", result.Gap)
@@ -107,10 +111,10 @@ internal static partial class ResultJson
             result.Objective == Objective.LoadFactor ? "load-factor" : result.Objective.ToString().ToLowerInvariant()
         );
         return json.Number("maxEvents", result.Start.MaxEvents)
-            .Requirements("requirements", result.Requirements)
+            .Requirements("requirements", result.Requirements, contradicted)
             .Objects("history", result.History, step =>
                 json.Number("step", step.Number)
-                    .Number("seconds", Math.Round(step.Elapsed.TotalSeconds, 3))
+                    .Number("seconds", Math.Round(step.Elapsed.TotalSeconds, SecondsDecimals))
                     .Number("value", step.Value)
                     .Number("bound", step.Bound)
             );
@@ -119,14 +123,15 @@ internal static partial class ResultJson
     private static Utf8JsonWriter Requirements(
         this Utf8JsonWriter json,
         string key,
-        IReadOnlyList<RequirementResult> results
+        IReadOnlyList<RequirementResult> results,
+        bool contradicted
     ) => json.Objects(key, results, each =>
         {
             var required = each.Requirement;
             json.Named(required.Measure)
                 .Number("limit", required.Limit)
                 .Number("maxEvents", required.MaxEvents)
-                .Flag("met", each.IsMet)
+                .Flag("met", contradicted && each.IsMet ? null : each.IsMet)
                 .Scenario(each.Worst, required.Measure);
         });
 }

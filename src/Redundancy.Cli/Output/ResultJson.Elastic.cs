@@ -59,7 +59,7 @@ internal static partial class ResultJson
         );
 
     private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure) =>
-        measure == Measure.LoadFactor
+        Analysis.Of(measure).IsPlastic
             ? json.Scenario(worst.Scenario, worst.Status, worst.Value)
             : json.Scenario(worst.Scenario, worst.Status, null).Number("value", worst.Value);
 }

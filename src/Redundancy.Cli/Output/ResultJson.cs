@@ -72,7 +72,7 @@ internal static partial class ResultJson
 
     private static Utf8JsonWriter Named(this Utf8JsonWriter json, Measure measure)
     {
-        json.WriteString("measure", Verb.MeasureNames[(int)measure]);
+        json.WriteString("measure", MeasureFlags.Names.WordFor(measure));
         return json;
     }
 

@@ -8,6 +8,7 @@ namespace Redundancy.Cli;
 /// </summary>
 internal static class TerminalText
 {
+    /// <summary>About one screen, so that the answer above a table stays in sight.</summary>
     private const int MostRows = 25;
 
     /// <summary>Spectre knows a terminal only through the console's own writers.</summary>
@@ -23,11 +24,7 @@ internal static class TerminalText
             console.WriteLine();
         }
 
-        var colour =
-            answer.ExitCode == ExitCode.Stopped ? Color.Olive
-            : answer.ExitCode != ExitCode.Answered || answer.Status == ResultStatus.Collapsed ? Color.Red
-            : Color.Default;
-        Line(answer.Report.Summary, new Style(colour, decoration: Decoration.Bold));
+        Line(answer.Report.Summary, new Style(ColourOf(answer), decoration: Decoration.Bold));
         foreach (string note in answer.Report.Notes)
             Line($"Note: {note}", new Style(Color.Olive));
         foreach (var table in tables)
@@ -35,12 +32,21 @@ internal static class TerminalText
             console.WriteLine();
             Line(table.Title, new Style(decoration: Decoration.Bold));
             Print(console, table);
-            if (table.Rows.Count > MostRows)
+            int hidden = table.Rows.Count - MostRows;
+            if (hidden > 0)
                 Line(
-                    $"{table.Rows.Count - MostRows:N0} more rows: pipe the output, or use --json or --report, to see them.",
+                    $"{hidden:N0} more rows: pipe the output, or use --json or --report, to see them.",
                     new Style(decoration: Decoration.Dim)
                 );
         }
+    }
+
+    private static Color ColourOf(Answer answer)
+    {
+        if (answer.ExitCode == ExitCode.Stopped)
+            return Color.Olive;
+        bool isBad = answer.ExitCode != ExitCode.Answered || answer.Status == ResultStatus.Collapsed;
+        return isBad ? Color.Red : Color.Default;
     }
 
     /// <summary>

@@ -1,0 +1,24 @@
+namespace Redundancy.Cli;
+
+/// <summary>Elastic analysis, for compliance, displacement or stress.</summary>
+internal sealed class ElasticAnalysis(Measure measure) : Analysis(measure)
+{
+    public override bool IsPlastic => false;
+
+    public override Answer WorstCase(Call call, TrussModel model, WorstCaseOptions options, double? limit)
+    {
+        var result = call.Solve((progress, stop) => model.ElasticWorstCase(Measure, options, progress, stop));
+        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
+    }
+
+    public override Answer WorstOf(Call call, TrussModel model, IEnumerable<Scenario> scenarios, double? limit)
+    {
+        var results = call.Timed(stop => scenarios.Select(scenario => model.AnalyzeElastic(scenario, stop)).ToList());
+        var worst = results.MaxBy(result => (Urgency(ResultJson.StatusOf(result, Measure)), result.ValueOf(Measure)))!;
+        var status = ResultJson.StatusOf(worst, Measure);
+        return new(status, Report.Of(worst, Measure, limit), json => json.Elastic(worst, Measure))
+        {
+            ListsMembers = true,
+        };
+    }
+}
