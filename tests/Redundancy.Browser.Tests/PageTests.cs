@@ -57,6 +57,7 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal(report.Views[0].ToTable().Rows.SelectMany(row => row), await page.Texts("#members td"));
 
         double[] forces = Numbers(await page.Column("Force (kN)"));
+        Assert.NotEqual(forces.Order(), forces);
         await page.SortBy("Force (kN)");
         Assert.Equal(forces.Order(), Numbers(await page.Column("Force (kN)")));
         await page.SortBy("Force (kN)");
@@ -140,11 +141,11 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.False(
             await page.IsVisible("#tools") || await page.IsVisible("#views") || await page.IsVisible("#filter")
         );
-        Assert.True(
-            await page.Tab.EvaluateExpressionAsync<bool>(
-                "[...document.querySelectorAll('.scroll')].every(e => e.scrollHeight <= e.clientHeight)"
-            )
+        int[] hiddenHeights = await page.Tab.EvaluateExpressionAsync<int[]>(
+            "[...document.querySelectorAll('.scroll')].map(e => e.scrollHeight - e.clientHeight)"
         );
+        Assert.NotEmpty(hiddenHeights);
+        Assert.All(hiddenHeights, height => Assert.Equal(0, height));
         Assert.InRange(await page.Tab.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 1, 688);
     }
 
@@ -206,6 +207,7 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
                 path.Attribute("d").Value.Split(['M', 'L', ' '], StringSplitOptions.RemoveEmptyEntries)
             )
         );
+        Assert.NotEmpty(expected);
         Assert.Equal(expected, (await page.Lines()).SelectMany(line => line), (a, b) => Math.Abs(a - b) < 0.11);
     }
 }

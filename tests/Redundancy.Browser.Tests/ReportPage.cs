@@ -35,7 +35,9 @@ public sealed class ReportPage : IAsyncDisposable
             """
             async kind => {
               await new Promise(requestAnimationFrame);
-              return [...document.querySelectorAll(`#figure .${kind}`)].flatMap(path => path.getAttribute("d").split("M").slice(1)).map(line => line.split(/[ L]/).map(Number));
+              return [...document.querySelectorAll(`#figure .${kind}`)]
+                .flatMap(path => path.getAttribute("d").split("M").slice(1))
+                .map(line => line.split(/[ L]/).map(Number));
             }
             """,
             kind
@@ -54,7 +56,13 @@ public sealed class ReportPage : IAsyncDisposable
     public async Task PointAt(double x, double y)
     {
         decimal[] at = await Tab.EvaluateFunctionAsync<decimal[]>(
-            "(x, y) => { const p = new DOMPoint(x, y).matrixTransform(document.querySelector('#figure .members').getScreenCTM()); return [p.x, p.y]; }",
+            """
+            (x, y) => {
+              const toScreen = document.querySelector("#figure .members").getScreenCTM();
+              const point = new DOMPoint(x, y).matrixTransform(toScreen);
+              return [point.x, point.y];
+            }
+            """,
             x,
             y
         );

@@ -143,7 +143,10 @@ public class AnalyzeTests : ToolTest
     {
         string path = Write(
             TwoBars(
-                loads: """{ "node": "C", "force": [0, -10] }] }, { "id": "heavy", "variable": [{ "node": "C", "force": [0, -20] }"""
+                loads: """
+                { "node": "C", "force": [0, -10] }] },
+                { "id": "heavy", "variable": [{ "node": "C", "force": [0, -20] }
+                """
             )
         );
         Json("analyze", path, $"--scenario intact {flags}").Has("loadFactor", factor);

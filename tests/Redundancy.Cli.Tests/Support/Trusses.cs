@@ -18,7 +18,8 @@ internal static class Trusses
         string area = "100"
     ) =>
         Model(
-            $$"""{ "id": "A", "at": [{{a}}]{{Fixed(fix)}} }, { "id": "B", "at": [{{b}}]{{Fixed(fix)}} }, { "id": "C", "at": [{{c}}] }""",
+            $$"""{ "id": "A", "at": [{{a}}]{{Fixed(fix)}} }, { "id": "B", "at": [{{b}}]{{Fixed(fix)}} }, """
+                + $$"""{ "id": "C", "at": [{{c}}] }""",
             ["AC", "BC"],
             $""" "variable": [{loads}] """,
             area
@@ -29,7 +30,8 @@ internal static class Trusses
     /// </summary>
     public static string KingPost(string loadCase) =>
         Model(
-            """{ "id": "A", "at": [0, 0], "fixed": "xy" }, { "id": "B", "at": [8, 0], "fixed": "y" }, { "id": "C", "at": [4, 3] }, { "id": "D", "at": [4, 0] }""",
+            """{ "id": "A", "at": [0, 0], "fixed": "xy" }, { "id": "B", "at": [8, 0], "fixed": "y" }, """
+                + """{ "id": "C", "at": [4, 3] }, { "id": "D", "at": [4, 0] }""",
             ["AC", "BC", "AD", "DB", "CD"],
             loadCase
         );

@@ -7,29 +7,51 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class Camera
 {
+    /// <summary>The stage's width in pixels, which suits a column of text.</summary>
     public const float Width = 900;
-    private readonly Vector3 right,
-        down;
+
+    /// <summary>A truss that is seen end-on still spans this much of <see cref="Space"/>, so it has a scale.</summary>
+    private const float LeastSpan = 1e-3f;
+
+    /// <summary>A thin truss counts as this many pixels across: its members can spread beside it.</summary>
+    private const float LeastBreadth = 40;
+
+    /// <summary>Room for an arrow with its label on each side, in pixels.</summary>
+    private static readonly Vector2 WideMargins = new(115, 85);
+
+    /// <summary>A large truss has small symbols and no labels, and needs the room itself.</summary>
+    private static readonly Vector2 NarrowMargins = new(60, 62);
+
+    // The stage follows the shape of the truss, within what fits a screen. A space truss needs room to turn.
+    private static readonly (float Least, float Most) PlaneHeight = (240, 600);
+    private static readonly (float Least, float Most) TurningHeight = (460, 720);
+
+    private readonly Vector3 right;
+    private readonly Vector3 down;
     private readonly Vector2 middle;
 
     public Camera(Vector3[] points, double azimuth, double elevation, bool rotates)
     {
-        (Azimuth, Elevation) = (azimuth, elevation);
+        Azimuth = azimuth;
+        Elevation = elevation;
+        float turn = (float)(azimuth % 360 * Math.PI / 180);
+        float tilt = (float)(elevation * Math.PI / 180);
+        right = new(MathF.Cos(turn), MathF.Sin(turn), 0);
+        down = new(MathF.Sin(turn) * MathF.Sin(tilt), -MathF.Cos(turn) * MathF.Sin(tilt), -MathF.Cos(tilt));
 
-        // A large truss has small symbols and no labels, and needs the room itself.
-        (MarginX, MarginY) = points.Length > 120 ? (60, 62) : (115, 85);
-        var (a, e) = ((float)(azimuth % 360 * Math.PI / 180), (float)(elevation * Math.PI / 180));
-        right = new(MathF.Cos(a), MathF.Sin(a), 0);
-        down = new(MathF.Sin(a) * MathF.Sin(e), -MathF.Cos(a) * MathF.Sin(e), -MathF.Cos(e));
         var low = points.Select(Flatten).Aggregate(Vector2.Min);
         var span = points.Select(Flatten).Aggregate(Vector2.Max) - low;
         middle = low + span / 2;
-        span = Vector2.Max(span, new(1e-3f));
-        Height = MathF.Round(
-            Math.Clamp(span.Y / span.X * (Width - 2 * MarginX) + 2 * MarginY, rotates ? 460 : 240, rotates ? 720 : 600)
-        );
+        span = Vector2.Max(span, new(LeastSpan));
+
+        var margins = points.Length > Detail.MostNodesWithRoom ? NarrowMargins : WideMargins;
+        MarginX = margins.X;
+        MarginY = margins.Y;
+        float heightAtFullWidth = span.Y / span.X * (Width - 2 * MarginX) + 2 * MarginY;
+        var (least, most) = rotates ? TurningHeight : PlaneHeight;
+        Height = MathF.Round(Math.Clamp(heightAtFullWidth, least, most));
         Scale = Math.Min((Width - 2 * MarginX) / span.X, (Height - 2 * MarginY) / span.Y);
-        Footprint = Math.Max(40, span.X * Scale) * Math.Max(40, span.Y * Scale);
+        Footprint = Math.Max(LeastBreadth, span.X * Scale) * Math.Max(LeastBreadth, span.Y * Scale);
     }
 
     public double Azimuth { get; }

@@ -1,95 +1,129 @@
-using System.Text;
 using static Redundancy.Reports.Ink;
 
 namespace Redundancy.Reports;
 
 /// <summary>The best design and the proved bound, step by step.</summary>
-internal static class ConvergenceChart
+internal sealed class ConvergenceChart
 {
-    private const double Left = 84,
-        Right = 870,
-        Top = 48,
-        Bottom = 262;
+    // The edges of the plot on its card, in pixels. The margins hold the heading and the labels of the axes.
+    private const double Left = 84;
+    private const double Right = 870;
+    private const double Top = 48;
+    private const double Bottom = 262;
+    private const double CardHeight = 312;
+
+    // The gaps from the axes to their labels, in pixels.
+    private const double ValueLabelGap = 8;
+    private const double StepLabelGap = 20;
+
+    // Where the two entries of the legend start, to the right of the longest heading.
+    private const double DesignLegendX = 470;
+    private const double BoundLegendX = 680;
+
+    /// <summary>An early bound beyond this many times the last values is left out, or it flattens the rest.</summary>
+    private const double MostOvershoot = 4;
+
+    /// <summary>The axis spans at least this share of the values, so that its labels differ.</summary>
+    private const double LeastRange = 1e-3;
+
+    // About this many intervals leave room for the labels of each axis.
+    private const double ValueIntervals = 4;
+    private const double StepIntervals = 10;
+
+    /// <summary>More dots than this run together, so a longer series has one at its end only.</summary>
+    private const int MostDots = 30;
+
+    /// <summary>Heavier than the grid, in pixels.</summary>
+    private const double SeriesWidth = 2.2;
+
+    private readonly IReadOnlyList<Iteration> history;
+    private readonly double low;
+    private readonly double high;
+    private readonly double tick;
+    private readonly int lastStep;
+
+    private ConvergenceChart(IReadOnlyList<Iteration> history, double[] values)
+    {
+        this.history = history;
+        double least = values.Min();
+        double greatest = Math.Max(least, Math.Min(values.Max(), MostOvershoot * values.TakeLast(2).Max()));
+        double range = Math.Max(greatest - least, greatest > 0 ? LeastRange * greatest : 1);
+        tick = Tick(range / ValueIntervals);
+        low = Math.Floor(least / tick) * tick;
+        high = (Math.Floor(greatest / tick) + 1) * tick;
+        lastStep = Math.Max(1, history[^1].Number);
+    }
 
     /// <summary>Empty when the history holds no number.</summary>
     public static string Svg(IReadOnlyList<Iteration> history, string label)
     {
-        static bool Known(double? value) => value is { } number && double.IsFinite(number);
-        double[] all =
-        [
-            .. history.SelectMany(step => new[] { step.Value, step.Bound }).Where(Known).Select(value => value!.Value),
-        ];
-        if (all.Length == 0)
-            return "";
-
-        // An early bound can be far off; it leaves the chart rather than flatten the rest.
-        double low = all.Min(),
-            high = Math.Max(low, Math.Min(all.Max(), 4 * all.TakeLast(2).Max()));
-        double tick = Tick(Math.Max(high - low, high > 0 ? 1e-3 * high : 1) / 4);
-        (low, high) = (Math.Floor(low / tick) * tick, (Math.Floor(high / tick) + 1) * tick);
-        int last = Math.Max(1, history[^1].Number);
-        string X(double step) => Px(Left + (Right - Left) * step / last);
-        string Y(double value, double shift = 0) => Px(Bottom - (Bottom - Top) * (value - low) / (high - low) + shift);
-
-        var svg = new List<string>();
-        for (int k = 0; low + k * tick < high + tick / 2; k++)
-        {
-            svg.Add(
-                $"<path d=\"M{X(0)} {Y(low + k * tick)}H{X(last)}\" stroke=\"{Rule}\"/>"
-                    + $"<text x=\"{Px(Left - 8)}\" y=\"{Y(low + k * tick, 4)}\" text-anchor=\"end\">{Words.Number(low + k * tick)}</text>"
-            );
-        }
-
-        for (double step = 0; step <= last; step += Math.Max(1, Tick(last / 10.0)))
-            svg.Add($"<text x=\"{X(step)}\" y=\"{Px(Bottom + 20)}\" text-anchor=\"middle\">{Words.Count(step)}</text>");
-
-        void Series(string name, double at, Pen pen, Func<Iteration, double?> read)
-        {
-            var steps = history.Where(step => Known(read(step)) && read(step) <= high).ToList();
-            if (steps.Count == 0)
-                return;
-            var line = new StringBuilder().AppendJoin(
-                ' ',
-                steps.Select(step => $"{X(step.Number)},{Y(read(step)!.Value)}")
-            );
-            svg.Add(
-                $"<polyline class=\"series\" points=\"{line}\" fill=\"none\" {pen.Attributes} stroke-width=\"2.2\" stroke-linejoin=\"round\"/>"
-            );
-            svg.AddRange(
-                steps
-                    .TakeLast(steps.Count <= 30 ? 30 : 1)
-                    .Select(step =>
-                        $"<circle cx=\"{X(step.Number)}\" cy=\"{Y(read(step)!.Value)}\" r=\"3.2\" fill=\"{pen.Colour}\"/>"
-                    )
-            );
-            svg.Add(
-                $"<g transform=\"translate({Px(at)} 24)\">{pen.Swatch}<text x=\"32\" y=\"4\">{name} {Words.Number(read(steps[^1]))}</text></g>"
-            );
-        }
-
-        Series("Proved bound", 680, new(0, Compression, 2.2, true), step => step.Bound);
-        Series("Best design", 470, new(0, Tension, 2.2), step => step.Value);
-        return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 900 312" role="img" font-family="{Font}" font-size="12.5" fill="{Text}">
-            <title>Convergence</title><rect x="0.5" y="0.5" width="899" height="311" rx="8" fill="#fff" stroke="{Rule}"/>
-            <text x="22" y="28" font-weight="600" font-size="14">{Words.Markup(
-                label
-            )}</text><text x="477" y="301" text-anchor="middle" fill="{Muted}">Step</text>
-            {string.Join('\n', svg)}
-            </svg>
-            """;
+        var numbers = history.SelectMany(step => new[] { step.Value, step.Bound }).OfType<double>();
+        double[] values = [.. numbers.Where(double.IsFinite)];
+        return values.Length == 0 ? "" : new ConvergenceChart(history, values).Draw(label);
     }
 
     /// <summary>The next of 1, 2 and 5 times a power of ten.</summary>
     private static double Tick(double rough)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        return power
-            * (
-                rough <= power ? 1
-                : rough <= 2 * power ? 2
-                : rough <= 5 * power ? 5
-                : 10
-            );
+        double[] multiples = [1, 2, 5];
+        return power * multiples.FirstOrDefault(multiple => rough <= multiple * power, 10);
     }
+
+    private string Draw(string label)
+    {
+        string[] parts =
+        [
+            .. Axes(),
+            .. Series("Proved bound", BoundLegendX, new(0, Compression, SeriesWidth, Dashed: true), step => step.Bound),
+            .. Series("Best design", DesignLegendX, new(0, Tension, SeriesWidth), step => step.Value),
+        ];
+        string box = $"viewBox=\"0 0 {Px(Camera.Width)} {Px(CardHeight)}\"";
+        string heading = $"""<text x="22" y="28" font-weight="600" font-size="14">{Words.Markup(label)}</text>""";
+        return $"""
+            <svg xmlns="http://www.w3.org/2000/svg" {box} role="img" {Lettering} fill="{Text}">
+            <title>Convergence</title>{Card(Camera.Width, CardHeight)}
+            {heading}<text x="{Px((Left + Right) / 2)}" y="301" text-anchor="middle" fill="{Muted}">Step</text>
+            {string.Join('\n', parts)}
+            </svg>
+            """;
+    }
+
+    private IEnumerable<string> Axes()
+    {
+        for (int k = 0; low + k * tick < high + tick / 2; k++)
+        {
+            double value = low + k * tick;
+            string place = $"x=\"{Px(Left - ValueLabelGap)}\" y=\"{Px(Y(value) + Baseline)}\"";
+            yield return $"""<path d="M{Px(X(0))} {Px(Y(value))}H{Px(X(lastStep))}" stroke="{Rule}"/>"""
+                + $"""<text {place} text-anchor="end">{Words.Number(value)}</text>""";
+        }
+
+        double interval = Math.Max(1, Tick(lastStep / StepIntervals));
+        for (double step = 0; step <= lastStep; step += interval)
+        {
+            string place = $"x=\"{Px(X(step))}\" y=\"{Px(Bottom + StepLabelGap)}\"";
+            yield return $"""<text {place} text-anchor="middle">{Words.Count(step)}</text>""";
+        }
+    }
+
+    private IEnumerable<string> Series(string name, double legendX, Pen pen, Func<Iteration, double?> read)
+    {
+        var steps = history.Where(step => read(step) is { } value && double.IsFinite(value) && value <= high).ToList();
+        if (steps.Count == 0)
+            yield break;
+        var points = steps.ConvertAll(step => (X: Px(X(step.Number)), Y: Px(Y(read(step)!.Value))));
+        string line = string.Join(' ', points.Select(point => $"{point.X},{point.Y}"));
+        yield return $"""<polyline class="series" points="{line}" fill="none" {pen.Attributes} """
+            + $"""stroke-width="{Px(pen.Width)}" stroke-linejoin="round"/>""";
+        foreach (var (x, y) in points.Count <= MostDots ? points : points.TakeLast(1))
+            yield return $"""<circle cx="{x}" cy="{y}" r="3.2" fill="{pen.Colour}"/>""";
+        string caption = $"{name} {Words.Number(read(steps[^1]))}";
+        yield return $"""<g transform="translate({Px(legendX)} 24)">{pen.Swatch}"""
+            + $"""<text x="{Px(SwatchIndent)}" y="{Px(Baseline)}">{caption}</text></g>""";
+    }
+
+    private double X(double step) => Left + (Right - Left) * step / lastStep;
+
+    private double Y(double value) => Bottom - (Bottom - Top) * (value - low) / (high - low);
 }

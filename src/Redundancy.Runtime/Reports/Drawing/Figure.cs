@@ -6,55 +6,75 @@ namespace Redundancy.Reports;
 /// <summary>The SVG document of a scene: a heading, the stage and the legend.</summary>
 internal static class Figure
 {
-    private const float Pad = 22,
-        Heading = 58,
-        Row = 23;
+    // In pixels: the card's margin, the two lines of the heading, and a line of the legend.
+    private const float Margin = 22;
+    private const float HeadingHeight = 58;
+    private const float RowHeight = 23;
+
+    // In pixels: the space above the legend, and between its entries.
+    private const float LegendGap = 14;
+    private const float EntryGap = 24;
+
+    /// <summary>No font is at hand to measure with; this is a little above the mean width of a letter.</summary>
+    private const float LetterWidth = 6.7f;
+
+    // The letters that fit across the card, at the size of each kind of text.
+    private const int TitleLetters = 92;
+    private const int CaptionLetters = 122;
+    private const int EntryLetters = 110;
 
     public static string Svg(Scene scene) => Frame(scene, Stage.Draw(scene));
 
     /// <summary>The document around a stage. The page takes it with an empty one, and draws that itself.</summary>
     public static string Frame(Scene scene, string stage)
     {
-        var legend = new StringBuilder();
-        float x = Pad,
-            y = Heading + scene.Camera.Height + 14;
-        foreach (var (swatch, words) in scene.Legend)
-        {
-            // No font is at hand to measure with; this is a little above the mean width of a letter.
-            string text = Shorten(words, 110);
-            float indent = swatch.Length > 0 ? 32 : 0,
-                width = indent + 6.7f * text.Length + 24;
-            if (x > Pad && x + width > Camera.Width)
-                (x, y) = (Pad, y + Row);
-            legend.Append(
-                $"<g transform=\"translate({Px(x)} {Px(y)})\">{swatch}<text x=\"{Px(indent)}\" y=\"4\" fill=\"{Text}\">{Words.Markup(text)}</text></g>\n".AsSpan()
-            );
-            x += width;
-        }
-
-        string across = Px(Camera.Width),
-            down = Px(y + Pad);
+        var (legend, lastRow) = Legend(scene);
+        float height = lastRow + Margin;
+        string size = $"width=\"{Px(Camera.Width)}\" height=\"{Px(height)}\"";
+        string box = $"viewBox=\"0 0 {Px(Camera.Width)} {Px(height)}\"";
+        string stagePlace = $"y=\"{Px(HeadingHeight)}\" width=\"{Px(Camera.Width)}\"";
+        string stageSize = $"{stagePlace} height=\"{Px(scene.Camera.Height)}\"";
+        string title = Words.Markup(Shorten(scene.Title, TitleLetters));
+        string caption = Words.Markup(Shorten(scene.Caption, CaptionLetters));
         return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}" viewBox="0 0 {across} {down}" role="img" font-family="{Font}" font-size="12.5">
+            <svg xmlns="http://www.w3.org/2000/svg" {size} {box} role="img" {Lettering}>
             <title>{Words.Markup(scene.Title)}</title><desc>{Words.Markup(scene.Caption)}</desc>
-            <rect x="0.5" y="0.5" width="{Px(Camera.Width - 1)}" height="{Px(
-                y + Pad - 1
-            )}" rx="8" fill="#fff" stroke="{Rule}"/>
-            <text x="{Px(Pad)}" y="30" font-size="16" font-weight="600" fill="{Text}">{Words.Markup(
-                Shorten(scene.Title, 92)
-            )}</text>
-            <text x="{Px(Pad)}" y="50" font-size="13.5" fill="{Muted}">{Words.Markup(
-                Shorten(scene.Caption, 122)
-            )}</text>
-            <svg class="stage" y="{Px(Heading)}" width="{across}" height="{Px(
-                scene.Camera.Height
-            )}" fill="none" stroke-linecap="round" stroke-linejoin="round">
+            {Card(Camera.Width, height)}
+            <text x="{Px(Margin)}" y="30" font-size="16" font-weight="600" fill="{Text}">{title}</text>
+            <text x="{Px(Margin)}" y="50" font-size="13.5" fill="{Muted}">{caption}</text>
+            <svg class="stage" {stageSize} fill="none" stroke-linecap="round" stroke-linejoin="round">
             {stage}</svg>
             <g class="legend">
             {legend}</g>
             </svg>
 
             """;
+    }
+
+    /// <summary>The entries in rows under the stage, and the y of the last row.</summary>
+    private static (string Svg, float LastRow) Legend(Scene scene)
+    {
+        var svg = new StringBuilder();
+        float x = Margin;
+        float y = HeadingHeight + scene.Camera.Height + LegendGap;
+        foreach (var (swatch, words) in scene.Legend)
+        {
+            string text = Shorten(words, EntryLetters);
+            float indent = swatch.Length > 0 ? SwatchIndent : 0;
+            float width = indent + LetterWidth * text.Length + EntryGap;
+            if (x > Margin && x + width > Camera.Width)
+            {
+                x = Margin;
+                y += RowHeight;
+            }
+
+            string label = $"""<text x="{Px(indent)}" y="{Px(Baseline)}" fill="{Text}">{Words.Markup(text)}</text>""";
+            string entry = $"""<g transform="translate({Px(x)} {Px(y)})">{swatch}{label}</g>""";
+            svg.Append(entry).Append('\n');
+            x += width;
+        }
+
+        return (svg.ToString(), y);
     }
 
     private static string Shorten(string text, int most) => text.Length <= most ? text : text[..(most - 1)] + "…";

@@ -1,3 +1,5 @@
+using Redundancy.Scenarios;
+
 namespace Redundancy.Reports;
 
 /// <summary>
@@ -5,127 +7,204 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class MemberPens
 {
+    /// <summary>The share of the truss's footprint that members may cover, so that most of it stays white.</summary>
+    private const double InkShare = 0.15;
+
+    // Widths in pixels. Beyond these a member of the mean area looks like a plate, and a thin one vanishes.
+    private const double GreatestUsualWidth = 4.5;
+    private const double LeastWidth = 0.6;
+
+    // The largest member is about three times as wide as the usual one at most, so that it hides no neighbour.
+    private const double WidestPerUsual = 2.6;
+    private const double WidestExtra = 2;
+
+    /// <summary>Among thinner lines, colour alone would not pick out the members that govern.</summary>
+    private const double HairlineWidth = 2;
+    private const double HairlineEmphasis = 2;
+
+    /// <summary>A member of no area is a faint trace.</summary>
+    private const double AbsentWidth = 0.8;
+
+    // Whatever its area, a lost member is wide enough to see and thin enough for its dashes to read.
+    private const double LeastLostWidth = 1.6;
+    private const double GreatestLostWidth = 2.6;
+
+    // In the legend, a colour needs a broad line, and dashes and traces a finer one.
+    private const double ColourSwatch = 4;
+    private const double DamagedSwatch = 3;
+    private const double LostSwatch = 2;
+    private const double AbsentSwatch = 1;
+
+    /// <summary>In an elastic view, members in the top quarter of the utilizations are picked out.</summary>
+    private const double GoverningShare = 0.75;
+
+    /// <summary>The bands of a ranking, from the worst, that count as governing.</summary>
+    private const int GoverningBands = 2;
+
+    /// <summary>Bands narrower than this share of the values need more digits to tell their ends apart.</summary>
+    private const double NarrowBand = 0.01;
+    private const int NarrowBandDigits = 7;
+
+    // What matters more is drawn later. The bands of a ranking count down from the worst.
+    private const int AbsentLayer = 0;
+    private const int IdleLayer = 1;
+    private const int LoadedLayer = 2;
+    private const int GoverningLayer = 3;
+    private const int WorstBandLayer = 7;
+    private const int CollapseLayer = 8;
+    private const int DamageLayer = 9;
+
     private readonly ReportView view;
     private readonly MemberResults results;
-    private readonly SortedDictionary<int, (string Swatch, string Text)> used = [];
-    private readonly double widthPerArea,
-        emphasis,
-        busiest,
-        worst,
-        best;
+    private readonly SortedDictionary<(Entry Kind, int Band), (string Swatch, string Text)> used = [];
+    private readonly double widthPerArea;
+    private readonly double emphasis;
+    private readonly double greatestUtilization;
+    private readonly double worst;
+    private readonly double best;
 
     public MemberPens(ReportView view, MemberResults results, Space space, Camera camera)
     {
-        (this.view, this.results) = (view, results);
+        this.view = view;
+        this.results = results;
         var models = view.ScaledWith ?? [view.Model];
-
-        // A member of the mean area is as wide as leaves most of the paper white; the largest is at most three times
-        // that.
-        double drawn = models.Min(model =>
+        double drawnLength = models.Min(model =>
             Math.Max(space.Size, model.Members.Sum(member => model.Areas[member] > 0 ? member.Length : 0))
         );
-        double thinnest =
-            view.Model.Members.Count > 1500 ? 0.8
-            : view.Model.Members.Count > 400 ? 1.1
-            : 1.5;
-        double usual = Math.Clamp(0.15 * camera.Footprint / (drawn / space.Size * camera.Scale), thinnest, 4.5);
+        double drawnPixels = drawnLength / space.Size * camera.Scale;
+        double leastUsual = Detail.LeastUsualWidth(view.Model.Members.Count);
+        double usual = Math.Clamp(InkShare * camera.Footprint / drawnPixels, leastUsual, GreatestUsualWidth);
+        double widest = WidestPerUsual * usual + WidestExtra;
         double[] areas = [.. models.SelectMany(model => model.Areas).Where(area => area > 0).DefaultIfEmpty(1)];
-        widthPerArea = Math.Min(usual / areas.Average(), (2.6 * usual + 2) / areas.Max());
-
-        // Among hairlines, colour alone would not pick out the members that govern.
-        emphasis = widthPerArea * areas.Max() < 2 ? 2 : 1;
-        busiest = results.Utilizations?.Max() ?? 0;
+        widthPerArea = Math.Min(usual / areas.Average(), widest / areas.Max());
+        emphasis = widthPerArea * areas.Max() < HairlineWidth ? HairlineEmphasis : 1;
+        greatestUtilization = results.Utilizations?.Max() ?? 0;
         if (view.Ranking is { } ranking)
         {
             double[] finite = [.. ranking.Values.Where(double.IsFinite).DefaultIfEmpty()];
-            (worst, best) = ranking.LowIsWorse ? (finite.Min(), finite.Max()) : (finite.Max(), finite.Min());
+            worst = ranking.LowIsWorse ? finite.Min() : finite.Max();
+            best = ranking.LowIsWorse ? finite.Max() : finite.Min();
         }
+    }
+
+    /// <summary>The entries of the legend, in its order.</summary>
+    private enum Entry
+    {
+        Yields,
+        GoverningTension,
+        Tension,
+        GoverningCompression,
+        Compression,
+        NoForce,
+        Collapses,
+        Band,
+        Unbounded,
+        NeverDamaged,
+        Lost,
+        Damaged,
+        NoArea,
     }
 
     /// <summary>Null for a member that is not drawn.</summary>
     public Pen? Of(int member)
     {
-        double area = view.Model.Areas[member],
-            share = results.Shares[member],
-            width = Width(area);
+        double area = view.Model.Areas[member];
+        if (area == 0 && view.Model.Members.Count > Detail.MostMembersWithRoom)
+            return null;
         if (area == 0)
-            return view.Model.Members.Count > 400 ? null : Explained(20, new(0, Ink.Rule, 0.8), "No area", 1);
+            return Explained(Entry.NoArea, new(AbsentLayer, Ink.Rule, AbsentWidth), "No area", AbsentSwatch);
+
+        double width = Width(area);
+        double share = results.Shares[member];
         if (share == 0)
-            return Explained(10, new(9, Ink.Text, Math.Clamp(width, 1.6, 2.6), true), "Lost", 2);
+        {
+            double lostWidth = Math.Clamp(width, LeastLostWidth, GreatestLostWidth);
+            return Explained(Entry.Lost, new(DamageLayer, Ink.Text, lostWidth, Dashed: true), "Lost", LostSwatch);
+        }
+
         var pen = view.Ranking is { } ranking ? ByRank(ranking, member, width) : ByForce(member, width);
         if (share == 1)
             return pen;
-        used[11] = (new Pen(0, Ink.Steel, 3, true).Swatch, "Damaged");
-        return pen with { Layer = 9, Dashed = true };
+        var dashed = pen with { Layer = DamageLayer, Dashed = true };
+        Explained(Entry.Damaged, dashed with { Colour = Ink.Steel }, "Damaged", DamagedSwatch);
+        return dashed;
     }
 
     /// <summary>The colours that <see cref="Of"/> has handed out, and the scale of widths.</summary>
     public IEnumerable<(string Swatch, string Text)> Legend()
     {
         double largest = view.Model.Areas.Max();
-        string area = $"{Words.Number(largest, 4)} {view.Model.Units.Area()}";
+        string area = $"{Words.Number(largest, Words.ShortDigits)} {view.Model.Units.Area()}";
         bool even = view.Model.Areas.All(other => other == largest);
         return used.Values.Append(
             (new Pen(0, Ink.Steel, Width(largest)).Swatch, even ? $"Area {area}" : $"Width by area, up to {area}")
         );
     }
 
-    private double Width(double area) => Math.Max(0.6, Math.Round(area * widthPerArea, 1));
+    private double Width(double area) => Math.Max(LeastWidth, Math.Round(area * widthPerArea, 1));
 
     private Pen ByForce(int member, double width)
     {
         if (results.Forces?[member] is not { } force)
             return results.Yields[member]
-                ? Explained(0, new(3, Ink.Scale[1], width), "Yields")
-                : new(1, view.Scenario is null ? Ink.Steel : Ink.Idle, width);
+                ? Explained(Entry.Yields, new(GoverningLayer, Ink.Scale[1], width), "Yields")
+                : new(IdleLayer, view.Scenario is null ? Ink.Steel : Ink.Idle, width);
         if (force == 0)
-            return Explained(4, new(1, Ink.Idle, width), "No force");
+            return Explained(Entry.NoForce, new(IdleLayer, Ink.Idle, width), "No force");
 
-        bool governs = view.IsElastic ? results.Utilizations![member] >= 0.75 * busiest : results.Yields[member];
-        string sign = force > 0 ? "Tension" : "Compression";
+        double threshold = GoverningShare * greatestUtilization;
+        bool governs = view.IsElastic ? results.Utilizations![member] >= threshold : results.Yields[member];
         if (!governs)
-            return Explained(force > 0 ? 1 : 3, new(2, force > 0 ? Ink.PaleTension : Ink.PaleCompression, width), sign);
-        string why =
-            !view.IsElastic ? "yielding"
-            : double.IsFinite(busiest) ? $"utilization from {Words.Number(0.75 * busiest, 3)}"
-            : "in a cable";
-        return Explained(
-            force > 0 ? 0 : 2,
-            new(3, force > 0 ? Ink.Tension : Ink.Compression, width * emphasis),
-            $"{sign}, {why}"
-        );
+            return force > 0
+                ? Explained(Entry.Tension, new(LoadedLayer, Ink.PaleTension, width), "Tension")
+                : Explained(Entry.Compression, new(LoadedLayer, Ink.PaleCompression, width), "Compression");
+        string why = WhyItGoverns(threshold);
+        double bold = width * emphasis;
+        return force > 0
+            ? Explained(Entry.GoverningTension, new(GoverningLayer, Ink.Tension, bold), $"Tension, {why}")
+            : Explained(Entry.GoverningCompression, new(GoverningLayer, Ink.Compression, bold), $"Compression, {why}");
+    }
+
+    private string WhyItGoverns(double threshold)
+    {
+        if (!view.IsElastic)
+            return "yielding";
+        if (!double.IsFinite(threshold))
+            return "in a cable";
+        return $"utilization from {Words.Number(threshold, Words.RoughDigits)}";
     }
 
     private Pen ByRank(MemberRanking ranking, int member, double width)
     {
         double value = ranking.Values[member];
         if (ranking.Collapses(member))
-            return Explained(0, new(8, "#000", width), "Its damage can collapse the truss");
-        if (!double.IsFinite(value))
-            return Explained(
-                double.IsNaN(value) ? 7 : 6,
-                new(1, double.IsNaN(value) ? Ink.Idle : Ink.PaleTension, width),
-                double.IsNaN(value) ? "Never damaged" : "Unbounded"
-            );
+            return Explained(Entry.Collapses, new(CollapseLayer, "#000", width), "Its damage can collapse the truss");
+        if (double.IsNaN(value))
+            return Explained(Entry.NeverDamaged, new(IdleLayer, Ink.Idle, width), "Never damaged");
+        if (double.IsInfinity(value))
+            return Explained(Entry.Unbounded, new(IdleLayer, Ink.PaleTension, width), "Unbounded");
+        if (Math.Abs(best - worst) <= Sense.TieTolerance * Math.Abs(worst))
+        {
+            string tie = $"{ranking.Label} {Words.Number(worst, Words.ShortDigits)}";
+            return Explained(Entry.Band, new(WorstBandLayer, Ink.Scale[0], width), tie);
+        }
 
-        double step = Math.Abs(best - worst) <= 1e-6 * Math.Abs(worst) ? 0 : (best - worst) / Ink.Scale.Length;
-        int bin = step == 0 ? 0 : Math.Min(Ink.Scale.Length - 1, (int)((value - worst) / step));
-        double low = worst + (step > 0 ? bin : bin + 1) * step,
-            high = low + Math.Abs(step);
-        int digits = Math.Abs(step) > 0.01 * Math.Abs(worst) || step == 0 ? 4 : 7;
-        string range =
-            step == 0 ? Words.Number(worst, digits) : $"{Words.Number(low, digits)} to {Words.Number(high, digits)}";
-        return Explained(
-            1 + bin,
-            new(7 - bin, Ink.Scale[bin], bin < 2 && step != 0 ? width * emphasis : width),
-            bin == 0 ? $"{ranking.Label} {range}" : range
-        );
+        // Equal bands from the worst value to the best. The step is negative where greater is worse.
+        double step = (best - worst) / Ink.Scale.Length;
+        int band = Math.Min(Ink.Scale.Length - 1, (int)((value - worst) / step));
+        double low = worst + (step > 0 ? band : band + 1) * step;
+        double high = low + Math.Abs(step);
+        int digits = Math.Abs(step) > NarrowBand * Math.Abs(worst) ? Words.ShortDigits : NarrowBandDigits;
+        string range = $"{Words.Number(low, digits)} to {Words.Number(high, digits)}";
+        var pen = new Pen(WorstBandLayer - band, Ink.Scale[band], band < GoverningBands ? width * emphasis : width);
+        return Explained(Entry.Band, pen, band == 0 ? $"{ranking.Label} {range}" : range, band: band);
     }
 
-    private Pen Explained(int order, Pen pen, string text, double swatch = 4)
+    /// <summary>Gives a pen its entry in the legend, unless that entry is there.</summary>
+    private Pen Explained(Entry kind, Pen pen, string text, double swatchWidth = ColourSwatch, int band = 0)
     {
-        if (!used.ContainsKey(order))
-            used[order] = ((pen with { Width = swatch }).Swatch, text);
+        if (!used.ContainsKey((kind, band)))
+            used[(kind, band)] = ((pen with { Width = swatchWidth }).Swatch, text);
         return pen;
     }
 }

@@ -13,5 +13,6 @@ internal sealed record Pen(int Layer, string Colour, double Width, bool Dashed =
     public string Attributes =>
         $"stroke=\"{Colour}\"" + (Dashed ? " stroke-dasharray=\"7 5\" stroke-linecap=\"butt\"" : "");
 
-    public string Swatch => $"<path d=\"M0 0h24\" {Attributes} stroke-width=\"{Ink.Px(Width)}\"/>";
+    public string Swatch =>
+        $"<path d=\"M0 0h{Ink.Px(Ink.SwatchLength)}\" {Attributes} stroke-width=\"{Ink.Px(Width)}\"/>";
 }

@@ -7,10 +7,20 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class Scene
 {
+    // The largest movement is drawn as a share of the mean member, so that the shape is still the truss's; but in
+    // pixels it is large enough to see, and small enough for the margin.
+    private const double MovementPerLength = 0.3;
+    private const double LeastMovement = 24;
+    private const double GreatestMovement = 42;
+
+    /// <summary>A member that moves less than this share of the most would be drawn under itself.</summary>
+    private const double VisibleShare = 0.01;
+
     public Scene(ReportView shown, FigureOptions options)
     {
-        (View, Options) = (shown.Analysed, options);
-        (Title, Caption) = (options.Title ?? shown.Title, options.Caption ?? shown.Caption);
+        View = shown.Analysed;
+        Title = options.Title ?? shown.Title;
+        Caption = options.Caption ?? shown.Caption;
         var model = View.Model;
         bool rotates = model.Dimension == 3;
         Space = new Space(model);
@@ -26,34 +36,22 @@ internal sealed class Scene
         PenOf = [.. model.Members.Select(member => pens.Of(member.Index))];
         Pens = [.. PenOf.OfType<Pen>().Distinct().OrderBy(pen => pen.Layer).ThenByDescending(pen => pen.Width)];
         Legend.AddRange(pens.Legend());
-        Ghost = new Pen(
-            0,
-            View.Forces is null ? Ink.Steel : Ink.Ghost,
-            model.Members.Count > 1500 ? 0.3
-                : model.Members.Count > 150 ? 0.6
-                : 1
-        );
+        Ghost = new Pen(0, View.Forces is null ? Ink.Steel : Ink.Ghost, Detail.GhostWidth(model.Members.Count));
         if (options.ShowMovement && View.Movement is { } movement)
             Move(movement);
 
-        var symbols = new Symbols(View, Space, Camera, Legend);
-        Marks =
-        [
-            .. symbols.Supports(),
-            .. symbols.Loads(),
-            .. symbols.Crosses(Results.Shares),
-            .. rotates ? symbols.Triad() : [],
-        ];
-        NodeRadius =
-            model.Nodes.Count > 120 ? 0
-            : model.Nodes.Count > 30 ? 2
-            : 3.6;
-        ShowsNodeIds = options.ShowNodeIds ?? model.Nodes.Count <= 16;
+        var spokes = new Spokes(model, Space);
+        var symbols = new Symbols(model, Space, spokes, Legend);
+        var loads = new LoadArrows(View, Space, Camera, spokes);
+        Marks = [.. symbols.Supports(), .. loads.Marks(), .. symbols.Crosses(Results.Shares)];
+        Legend.AddRange(loads.Legend());
+        if (rotates)
+            Marks.AddRange(symbols.Triad());
+        NodeRadius = Detail.NodeRadius(model.Nodes.Count);
+        ShowsNodeIds = options.ShowNodeIds ?? model.Nodes.Count <= Detail.MostNamedNodes;
     }
 
     public ReportView View { get; }
-
-    public FigureOptions Options { get; }
 
     public string Title { get; }
 
@@ -92,24 +90,19 @@ internal sealed class Scene
         double largest = movement.Max(vector => vector.Length);
         if (largest == 0)
             return;
-        double reach =
-            Math.Clamp(0.3 * model.Members.Average(member => member.Length) / Space.Size * Camera.Scale, 24, 42)
-            / Camera.Scale;
+        double meanLength = model.Members.Average(member => member.Length);
+        double pixels = MovementPerLength * meanLength / Space.Size * Camera.Scale;
+        double reach = Math.Clamp(pixels, LeastMovement, GreatestMovement) / Camera.Scale;
         Moved = [.. model.Nodes.Select(node => Space.Points[node.Index] + Space.Turn(movement[node], reach / largest))];
-        Moving =
-        [
-            .. model
-                .Members.Where(member => model.Areas[member] * Results.Shares[member.Index] > 0)
-                .Where(member => Math.Max(movement[member.From].Length, movement[member.To].Length) > 0.01 * largest)
-                .Select(member => member.Index),
-        ];
-        Legend.Add(
-            (
-                (Ghost with { Width = 1 }).Swatch,
-                View.IsElastic && View.Forces is not null
-                    ? $"Deflected shape, × {Words.Number(reach * Space.Size / largest, 3)}"
-                    : "Collapse mode"
-            )
-        );
+
+        bool Remains(Member member) => model.Areas[member] * Results.Shares[member.Index] > 0;
+        bool Moves(Member member) =>
+            Math.Max(movement[member.From].Length, movement[member.To].Length) > VisibleShare * largest;
+        Moving = [.. model.Members.Where(Remains).Where(Moves).Select(member => member.Index)];
+
+        string exaggeration = Words.Number(reach * Space.Size / largest, Words.RoughDigits);
+        bool isDeflection = View.IsElastic && View.Forces is not null;
+        string name = isDeflection ? $"Deflected shape, × {exaggeration}" : "Collapse mode";
+        Legend.Add(((Ghost with { Width = 1 }).Swatch, name));
     }
 }

@@ -8,6 +8,20 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class Space
 {
+    /// <summary>An extent below this share of the size is rounding: the truss is flat along that axis.</summary>
+    private const double FlatShare = 1e-9;
+
+    /// <summary>A support within this share of the size of the lowest node stands on the ground.</summary>
+    private const double GroundShare = 1e-6;
+
+    /// <summary>Turned this far, in degrees, the front and back of a regular grid do not hide each other.</summary>
+    private const double ObliqueAzimuth = 28;
+
+    // A truss lower than this share of its size is a roof, and is seen from higher up than a tower. In degrees.
+    private const double RoofShare = 0.3;
+    private const double RoofElevation = 34;
+    private const double TowerElevation = 16;
+
     private readonly bool yIsUp;
 
     public Space(TrussModel model)
@@ -18,23 +32,35 @@ internal sealed class Space
             .. Enumerable.Range(0, 3).Select(axis => model.Nodes.Max(node => node.At[axis]) - low[axis]),
         ];
         Size = extent.Max();
-        bool Flat(int axis) => extent[axis] <= 1e-9 * Size;
-        bool StandsOn(int axis) => model.Nodes.All(node => !node.IsSupport || node.At[axis] - low[axis] <= 1e-6 * Size);
+        bool Flat(int axis) => extent[axis] <= FlatShare * Size;
+        bool StandsOn(int axis) =>
+            model.Nodes.All(node => !node.IsSupport || node.At[axis] - low[axis] <= GroundShare * Size);
         bool Pulls(int axis) => model.LoadCases.Any(c => c.Permanent.Concat(c.Variable).Any(force => force[axis] != 0));
 
         // Gravity says which way is up. Without it, z is, unless the truss stands on the lowest y and is loaded along y
         // alone.
-        yIsUp =
-            Flat(2)
-            || (
-                model.LoadCases.Select(c => c.SelfWeight).FirstOrDefault(g => g?.Length > 0) is { } gravity
-                    ? Math.Abs(gravity.Y) > Math.Abs(gravity.Z)
-                    : !Flat(1) && StandsOn(1) && !StandsOn(2) && Pulls(1) && (extent[1] == Size || !Pulls(2))
-            );
-        (Azimuth, Elevation) =
-            Flat(2) || Flat(1) ? (0, 0)
-            : Flat(0) ? (90, 0)
-            : (28, extent[yIsUp ? 1 : 2] < 0.3 * Size ? 34 : 16);
+        if (Flat(2))
+            yIsUp = true;
+        else if (model.LoadCases.Select(c => c.SelfWeight).FirstOrDefault(g => g?.Length > 0) is { } gravity)
+            yIsUp = Math.Abs(gravity.Y) > Math.Abs(gravity.Z);
+        else
+            yIsUp = !Flat(1) && StandsOn(1) && !StandsOn(2) && Pulls(1) && (extent[1] == Size || !Pulls(2));
+
+        if (Flat(2) || Flat(1))
+        {
+            Azimuth = 0;
+        }
+        else if (Flat(0))
+        {
+            Azimuth = 90;
+        }
+        else
+        {
+            bool isRoof = extent[yIsUp ? 1 : 2] < RoofShare * Size;
+            Azimuth = ObliqueAzimuth;
+            Elevation = isRoof ? RoofElevation : TowerElevation;
+        }
+
         double Centred(Node node, int axis) => (node.At[axis] - low[axis] - extent[axis] / 2) / Size;
         Points = [.. model.Nodes.Select(node => Turn(new(Centred(node, 0), Centred(node, 1), Centred(node, 2)), 1))];
     }
@@ -52,7 +78,9 @@ internal sealed class Space
     /// <summary>A vector of the model, scaled and turned into the drawing's axes.</summary>
     public Vector3 Turn(TrussVector vector, double scale)
     {
-        var (x, y, z) = ((float)(vector.X * scale), (float)(vector.Y * scale), (float)(vector.Z * scale));
+        float x = (float)(vector.X * scale);
+        float y = (float)(vector.Y * scale);
+        float z = (float)(vector.Z * scale);
         return yIsUp ? new(x, -z, y) : new(x, y, z);
     }
 

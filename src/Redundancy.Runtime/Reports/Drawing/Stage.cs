@@ -1,97 +1,120 @@
 using System.Numerics;
-using System.Text;
 using static Redundancy.Reports.Ink;
 
 namespace Redundancy.Reports;
 
 /// <summary>
-/// Projects a scene into SVG. viewer.js draws the same elements, and a browser test holds the two together.
+/// Projects a scene into SVG. viewer.js draws the same elements with the same constants, and a browser test holds the
+/// two together. Distances are in pixels, with y down.
 /// </summary>
 internal static class Stage
 {
+    // The origin of the axes, from the lower left corner: room for an axis and its letter on any side.
+    private const float CornerX = 48;
+    private const float CornerY = 40;
+
+    /// <summary>An arrow that points at the eye keeps this share of its length, so that it stays visible.</summary>
+    private const float LeastStretch = 0.2f;
+
+    /// <summary>A unit vector whose image is shorter than this has no direction on the screen.</summary>
+    private const float LeastImage = 0.02f;
+
+    /// <summary>A direction with a greater cosine to the horizontal counts as level.</summary>
+    private const double LevelCosine = 0.9;
+
+    /// <summary>Half the height of a line, by which a label clears the end of an upright arrow.</summary>
+    private const float HalfLine = 7;
+
+    // Where the label of a level arrow starts, and its baseline over or under the arrow.
+    private const float LevelLabelStart = 16;
+    private const float LabelAbove = -11;
+    private const float LabelBelow = 21;
+
+    // A node's id stands clear of its circle, to the right.
+    private const float IdRight = 10;
+    private const float IdBelow = 20;
+
     public static string Draw(Scene scene)
     {
-        var (model, camera) = (scene.View.Model, scene.Camera);
-        var svg = new StringBuilder();
-        void Add(string markup) => svg.Append(markup).Append('\n');
-        static string Point(Vector2 point) => $"{Px(point.X)} {Px(point.Y)}";
-        void Lines(string kind, Pen pen, IEnumerable<Member> members, Vector2[] at) =>
-            Add(
-                $"<path class=\"{kind}\" {pen.Attributes} stroke-width=\"{Px(pen.Width)}\" "
-                    + $"d=\"{string.Concat(members.Select(member => $"M{Point(at[member.From.Index])}L{Point(at[member.To.Index])}"))}\"/>"
-            );
+        var model = scene.View.Model;
+        var camera = scene.Camera;
+        var elements = new List<string>();
+        if (scene.Moved.Length > 0)
+        {
+            var moving = scene.Moving.Select(member => model.Members[member]);
+            elements.Add(Lines("movement", scene.Ghost, moving, [.. scene.Moved.Select(camera.Project)]));
+        }
 
         Vector2[] points = [.. scene.Space.Points.Select(camera.Project)];
-        if (scene.Moved.Length > 0)
-            Lines(
-                "movement",
-                scene.Ghost,
-                scene.Moving.Select(i => model.Members[i]),
-                [.. scene.Moved.Select(camera.Project)]
-            );
         var byPen = model.Members.ToLookup(member => scene.PenOf[member.Index]);
         foreach (var pen in scene.Pens)
-            Lines(pen.Dashed ? "members damaged" : "members", pen, byPen[pen], points);
+            elements.Add(Lines(pen.Dashed ? "members damaged" : "members", pen, byPen[pen], points));
+        elements.AddRange(scene.Marks.SelectMany(mark => DrawMark(mark, camera)));
+        elements.AddRange(model.Nodes.SelectMany(node => DrawNode(node, points[node.Index], scene)));
+        return string.Concat(elements.Select(element => element + "\n"));
+    }
 
-        foreach (var mark in scene.Marks)
+    private static string Point(Vector2 point) => $"{Px(point.X)} {Px(point.Y)}";
+
+    /// <summary>A node at mid-height counts as upper, whatever the rounding.</summary>
+    private static bool IsInLowerHalf(Vector2 at, Camera camera) => at.Y > camera.Height / 2 + 1;
+
+    private static string Lines(string kind, Pen pen, IEnumerable<Member> members, Vector2[] at)
+    {
+        var lines = members.Select(member => $"M{Point(at[member.From.Index])}L{Point(at[member.To.Index])}");
+        return $"""<path class="{kind}" {pen.Attributes} stroke-width="{Px(pen.Width)}" d="{string.Concat(lines)}"/>""";
+    }
+
+    private static IEnumerable<string> DrawMark(Mark mark, Camera camera)
+    {
+        var at = mark.At is { } place ? camera.Project(place) : new Vector2(CornerX, camera.Height - CornerY);
+        var image = camera.Flatten(mark.Direction);
+        float length = image.Length();
+        float stretch = mark.IsArrow ? Math.Max(length, LeastStretch) : 1;
+        var along = length > LeastImage ? image / length : Vector2.UnitY;
+        double degrees = Math.Atan2(along.Y, along.X) * 180 / Math.PI;
+        string transform = $"translate({Point(at)}) rotate({Px(degrees)}) scale({Px(stretch)} 1)";
+        yield return $"""<g transform="{transform}">{mark.Shape}</g>""";
+        if (mark.Label.Length == 0)
+            yield break;
+
+        bool isLevel = Math.Abs(along.X) > LevelCosine;
+        string levelAnchor = along.X > 0 ? "start" : "end";
+        if (mark.At is not null && isLevel)
         {
-            var at = mark.At is { } place ? camera.Project(place) : new Vector2(48, camera.Height - 40);
-            var along = camera.Flatten(mark.Direction);
-            float length = along.Length(),
-                stretch = mark.IsArrow ? Math.Max(length, 0.2f) : 1;
-            along = length > 0.02f ? along / length : Vector2.UnitY;
-            Add(
-                $"<g transform=\"translate({Point(at)}) rotate({Px(Math.Atan2(along.Y, along.X) * 180 / Math.PI)}) scale({Px(stretch)} 1)\">{mark.Shape}</g>"
-            );
-            if (mark.Label.Length == 0)
-                continue;
-
             // The label of a level arrow lies along it, as the margin has no room for both end to end.
-            var end = at + along * (mark.Reach * stretch) + new Vector2(0, 4 + 7 * along.Y);
-            Add(
-                mark.At is not null && Math.Abs(along.X) > 0.9
-                    ? Label(
-                        at + along * 16 + new Vector2(0, at.Y > camera.Height / 2 + 1 ? -11 : 21),
-                        along.X > 0 ? "start" : "end",
-                        mark.Label
-                    )
-                    : Label(
-                        end,
-                        Math.Abs(along.X) <= 0.9 ? "middle"
-                            : along.X > 0 ? "start"
-                            : "end",
-                        mark.Label
-                    )
-            );
+            var aside = new Vector2(0, IsInLowerHalf(at, camera) ? LabelAbove : LabelBelow);
+            yield return Label(at + along * LevelLabelStart + aside, levelAnchor, mark.Label, Text);
         }
-
-        foreach (var node in model.Nodes)
+        else
         {
-            var at = points[node.Index];
-            if (scene.NodeRadius > 0)
-                Add(
-                    $"<circle cx=\"{Px(at.X)}\" cy=\"{Px(at.Y)}\" r=\"{Px(scene.NodeRadius)}\" fill=\"#fff\" stroke=\"{Text}\"/>"
-                );
-            if (scene.ShowsNodeIds)
-                Add(
-                    Label(
-                        at + new Vector2(10, at.Y > camera.Height / 2 + 1 ? 20 : -11),
-                        "start",
-                        Words.Markup(node.Id),
-                        Muted
-                    )
-                );
+            var end = at + along * (mark.Reach * stretch) + new Vector2(0, Baseline + HalfLine * along.Y);
+            yield return Label(end, isLevel ? levelAnchor : "middle", mark.Label, Text);
+        }
+    }
+
+    private static IEnumerable<string> DrawNode(Node node, Vector2 at, Scene scene)
+    {
+        if (scene.NodeRadius > 0)
+        {
+            string centre = $"cx=\"{Px(at.X)}\" cy=\"{Px(at.Y)}\"";
+            yield return $"""<circle {centre} r="{Px(scene.NodeRadius)}" fill="#fff" stroke="{Text}"/>""";
         }
 
-        return svg.ToString();
+        if (scene.ShowsNodeIds)
+        {
+            var aside = new Vector2(IdRight, IsInLowerHalf(at, scene.Camera) ? IdBelow : LabelAbove);
+            yield return Label(at + aside, "start", Words.Markup(node.Id), Muted);
+        }
     }
 
     /// <summary>
     /// Text over a white outline of itself. Two elements, since not every SVG reader knows paint-order.
     /// </summary>
-    private static string Label(Vector2 at, string anchor, string text, string colour = Text)
+    private static string Label(Vector2 at, string anchor, string text, string colour)
     {
         string place = $"x=\"{Px(at.X)}\" y=\"{Px(at.Y)}\" text-anchor=\"{anchor}\"";
-        return $"<text {place} stroke=\"#fff\" stroke-width=\"3\">{text}</text><text {place} fill=\"{colour}\">{text}</text>";
+        string outline = $"""<text {place} stroke="#fff" stroke-width="3">{text}</text>""";
+        return $"""{outline}<text {place} fill="{colour}">{text}</text>""";
     }
 }

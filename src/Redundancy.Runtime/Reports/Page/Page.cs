@@ -19,6 +19,10 @@ internal static class Page
         string compared =
             report.Comparison.Count == 2 && report.History.Count > 0 ? "Before and after" : "The designs, to one scale";
         var units = report.Model.Units;
+        string symbols = $"{units.LengthSymbol}, {units.Area()}, {units.ForceSymbol}, {units.StressSymbol}";
+        const string Pager =
+            """<button id="previous">Previous</button><button id="next">Next</button>"""
+            + """<button id="all">Show all</button>""";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -52,12 +56,12 @@ internal static class Page
             <span class="hint">Click a heading to sort, a row to find the member.</span></div>
             <div class="scroll"><table><thead></thead><tbody></tbody></table></div>
             <div class="tools pager"><span id="rows" class="hint" aria-live="polite"></span>
-            <button id="previous">Previous</button><button id="next">Next</button><button id="all">Show all</button></div>
+            {Pager}</div>
             </section>
             <div id="reactions"></div>
             {Section("Assumptions", Items("assumptions", [.. report.Assumptions, .. Assumed.Of(report.Model)]))}
             </main>
-            <footer>Made with Redundancy. Units: {units.LengthSymbol}, {units.Area()}, {units.ForceSymbol}, {units.StressSymbol}.</footer>
+            <footer>Made with Redundancy. Units: {symbols}.</footer>
             <script id="data" type="application/json">{PageData.Json(report, scenes, opening)}</script>
             <script>{Resource("viewer.js")}{Resource("members.js")}{Resource("report.js")}</script>
             </body>
@@ -72,22 +76,21 @@ internal static class Page
         string Choice(Scene scene, int i) =>
             $"<button data-view=\"{Ink.Px(i)}\">{Markup(scene.Title)}<small>{Markup(scene.Caption)}</small></button>";
         const string Cameras =
-            """<button data-camera="0,0">Front</button><button data-camera="90,0">Side</button><button data-camera="0,90">Plan</button>""";
+            """<button data-camera="0,0">Front</button><button data-camera="90,0">Side</button>"""
+            + """<button data-camera="0,90">Plan</button>""";
+        const string Keys = "Drawing of the truss. Arrow keys move it; plus and minus zoom.";
+        string dragging = rotates ? "Drag to rotate, Shift+drag to move" : "Drag to move";
         return $"""
             <section class="viewer{(scenes.Length > 1 ? " several" : "")}">
             <div>
-            <div id="figure" tabindex="0" aria-label="Drawing of the truss. Arrow keys move it; plus and minus zoom.">{Figure.Svg(
-                scenes[opening]
-            )}</div>
+            <div id="figure" tabindex="0" aria-label="{Keys}">{Figure.Svg(scenes[opening])}</div>
             <div id="tools" class="tools" hidden>
             <button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-out" aria-label="Zoom out">−</button>
             <button id="reset">Reset</button>{(rotates ? Cameras : "")}
             <label><input id="show-movement" type="checkbox" checked> Movement</label>
             <label><input id="show-ids" type="checkbox"{(scenes[0].ShowsNodeIds ? " checked" : "")}> Node ids</label>
             <button id="save">Save SVG</button>
-            <span class="hint">{(
-                rotates ? "Drag to rotate, Shift+drag to move" : "Drag to move"
-            )}; click, then scroll to zoom.</span>
+            <span class="hint">{dragging}; click, then scroll to zoom.</span>
             </div>
             <div id="tip" hidden></div>
             </div>
@@ -96,16 +99,17 @@ internal static class Page
             """;
     }
 
-    private static string Comparison(Report report, List<ReportView> views) =>
-        report.Comparison.Count == 0
-            ? ""
-            : "<div class=\"compare\">"
-                + string.Concat(
-                    report.Comparison.Select(view =>
-                        $"<figure data-view=\"{Ink.Px(views.IndexOf(view))}\">{Figure.Svg(new Scene(view, new() { ShowNodeIds = false }))}</figure>"
-                    )
-                )
-                + "</div>";
+    private static string Comparison(Report report, List<ReportView> views)
+    {
+        string Drawing(ReportView view)
+        {
+            string svg = Figure.Svg(new Scene(view, new() { ShowNodeIds = false }));
+            return $"""<figure data-view="{Ink.Px(views.IndexOf(view))}">{svg}</figure>""";
+        }
+
+        string drawings = string.Concat(report.Comparison.Select(Drawing));
+        return drawings.Length == 0 ? "" : $"""<div class="compare">{drawings}</div>""";
+    }
 
     /// <summary>A report is passed on, so it names the file without the folders of its author's machine.</summary>
     private static string Finding(Finding finding) =>

@@ -12,11 +12,16 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class PageData
 {
+    /// <summary>The truss has size 1, so this is finer than a pixel until it is zoomed a hundredfold.</summary>
+    private const int PointDecimals = 5;
+
     private readonly Dictionary<string, int> pool = new(StringComparer.Ordinal);
 
     public static string Json(Report report, IReadOnlyList<Scene> scenes, int opening)
     {
-        var (data, model, camera) = (new PageData(), report.Model, scenes[0].Camera);
+        var data = new PageData();
+        var model = report.Model;
+        var camera = scenes[0].Camera;
         bool withReactions = !report.Tables.Any(table => table.Title == ScenarioTables.Reactions);
         string views = Array(scenes.Select(scene => data.View(scene, withReactions)));
         return Object(
@@ -46,15 +51,18 @@ internal sealed class PageData
 
     /// <summary>JSON has no infinity, but a number too large for a double reads as one.</summary>
     private static string Number(double value) =>
-        double.IsFinite(value) ? value.ToString("G9", CultureInfo.InvariantCulture)
-        : double.IsNaN(value) ? "null"
-        : value > 0 ? "1e999"
-        : "-1e999";
+        value switch
+        {
+            double.NaN => "null",
+            double.PositiveInfinity => "1e999",
+            double.NegativeInfinity => "-1e999",
+            _ => value.ToString("G9", CultureInfo.InvariantCulture),
+        };
 
     private static string Numbers(IEnumerable<double> values) => Array(values.Select(Number));
 
     private static string Point(Vector3 point) =>
-        Numbers([Math.Round(point.X, 5), Math.Round(point.Y, 5), Math.Round(point.Z, 5)]);
+        Numbers(new double[] { point.X, point.Y, point.Z }.Select(value => Math.Round(value, PointDecimals)));
 
     private static string Points(IEnumerable<Vector3> points) => Array(points.Select(Point));
 

@@ -16,20 +16,19 @@ internal static class PageTable
             int view = row < table.Links.Count ? views.IndexOf(table.Links[row]) : -1;
             string Cell(string text, int column) =>
                 view >= 0 && column == 0 ? $"<button class=\"link\">{Markup(text)}</button>" : Markup(text);
-            return $"<tr{(view < 0 ? "" : $" data-view=\"{Ink.Px(view)}\"")}>{string.Concat(cells.Select((text, c) => $"<td{Class(c)}>{Cell(text, c)}</td>"))}</tr>";
+            string link = view < 0 ? "" : $" data-view=\"{Ink.Px(view)}\"";
+            var data = cells.Select((text, column) => $"<td{Class(column)}>{Cell(text, column)}</td>");
+            return $"<tr{link}>{string.Concat(data)}</tr>";
         }
 
+        var headers = table.Headers.Select((text, column) => $"<th scope=\"col\"{Class(column)}>{Markup(text)}</th>");
+        string cut = $"The first {Count(PrintedRows)} of {Count(table.Rows.Count)} rows.";
+        string hint = table.Rows.Count > PrintedRows ? $"<p class=\"hint printed\">{cut}</p>" : "";
         return $"""
             <section><h2>{Markup(table.Title)}</h2><div class="scroll short"><table>
-            <thead><tr>{string.Concat(
-                table.Headers.Select((header, c) => $"<th scope=\"col\"{Class(c)}>{Markup(header)}</th>")
-            )}</tr></thead>
+            <thead><tr>{string.Concat(headers)}</tr></thead>
             <tbody>{string.Join('\n', table.Rows.Select(Row))}</tbody></table></div>
-            {(
-                table.Rows.Count > PrintedRows
-                    ? $"<p class=\"hint printed\">The first {Count(PrintedRows)} of {Count(table.Rows.Count)} rows.</p>"
-                    : ""
-            )}</section>
+            {hint}</section>
             """;
     }
 }

@@ -1,17 +1,25 @@
 // The member table. It holds one page of rows at a time, so sorting thousands of members stays quick.
 // Ids reach the document only as textContent.
 function createMemberTable(data, section, onChoose) {
+  // Rows that a browser lays out at once without a pause, and rows that are still worth some twenty sheets of paper.
   const pageSize = 100;
+  const mostPrinted = 1000;
   const find = (selector) => section.querySelector(selector);
   const collator = new Intl.Collator("en", { numeric: true });
-  let [columns, rows, first, showsAll, chosen] = [[], [], 0, false, -1];
+  let columns = [];
+  let rows = [];
+  let first = 0;
+  let showsAll = false;
+  let chosen = -1;
   let sort = { header: null, sign: 1 };
 
   function format({ cells, numeric, decimals }, member) {
     const value = cells[member];
     if (!numeric || value === 0) return String(value);
     if (!Number.isFinite(value)) return value > 0 ? "∞" : "–";
-    return decimals < 0 || Math.abs(value) < 10 ** -decimals ? value.toExponential(decimals < 0 ? 4 : 1) : value.toFixed(decimals);
+    // As Column.cs does: a number too small for the decimals must not read as zero.
+    if (decimals < 0) return value.toExponential(4);
+    return Math.abs(value) < 10 ** -decimals ? value.toExponential(1) : value.toFixed(decimals);
   }
 
   function element(tag, text, numeric) {
@@ -21,16 +29,18 @@ function createMemberTable(data, section, onChoose) {
   function arrange() {
     const wanted = find("#filter").value.trim().toLowerCase();
     const texts = columns.filter((column) => !column.numeric);
-    rows = data.from.map((_, i) => i).filter((i) => texts.some((column) => column.cells[i].toLowerCase().includes(wanted)));
+    const matches = (member) => texts.some((column) => column.cells[member].toLowerCase().includes(wanted));
+    rows = [...data.from.keys()].filter(matches);
     const by = columns.find((column) => column.header === sort.header);
     if (by) {
       const compare = by.numeric ? (a, b) => (a > b) - (a < b) : collator.compare;
       // Empty cells go last, whichever way the column is sorted.
-      rows.sort((a, b) => (by.cells[a] === null) - (by.cells[b] === null) || sort.sign * compare(by.cells[a], by.cells[b]));
+      const isEmpty = (member) => by.cells[member] === null;
+      rows.sort((a, b) => isEmpty(a) - isEmpty(b) || sort.sign * compare(by.cells[a], by.cells[b]));
     }
+    const order = sort.sign > 0 ? "ascending" : "descending";
     columns.forEach((column, k) => {
-      const order = column !== by ? "none" : sort.sign > 0 ? "ascending" : "descending";
-      find("thead tr").children[k].setAttribute("aria-sort", order);
+      find("thead tr").children[k].setAttribute("aria-sort", column === by ? order : "none");
     });
     turnTo(0);
   }
@@ -48,7 +58,8 @@ function createMemberTable(data, section, onChoose) {
     find("tbody").replaceWith(body);
     const count = (value) => value.toLocaleString("en");
     const filtered = rows.length < data.from.length ? ` that match, among ${count(data.from.length)}` : "";
-    find("#rows").textContent = page.length ? `Members ${count(first + 1)} to ${count(first + page.length)} of ${count(rows.length)}${filtered}` : "No member matches";
+    const range = `Members ${count(first + 1)} to ${count(first + page.length)} of ${count(rows.length)}`;
+    find("#rows").textContent = page.length ? range + filtered : "No member matches";
     for (const button of section.querySelectorAll(".pager button")) button.hidden = showsAll || rows.length <= pageSize;
     find("#previous").disabled = first === 0;
     find("#next").disabled = first + pageSize >= rows.length;
@@ -77,7 +88,7 @@ function createMemberTable(data, section, onChoose) {
   let beforePrint = [showsAll, first];
   addEventListener("beforeprint", () => {
     beforePrint = [showsAll, first];
-    showsAll ||= rows.length <= 1000;
+    showsAll ||= rows.length <= mostPrinted;
     turnTo(showsAll ? 0 : first);
   });
   addEventListener("afterprint", () => {
@@ -94,7 +105,10 @@ function createMemberTable(data, section, onChoose) {
   });
 
   return {
-    describe: (member) => columns.filter((column) => format(column, member)).map((column) => `${column.header}: ${format(column, member)}`).join("\n"),
+    describe(member) {
+      const filled = columns.filter((column) => format(column, member));
+      return filled.map((column) => `${column.header}: ${format(column, member)}`).join("\n");
+    },
     show(view) {
       columns = view.columns.map((column) => ({ ...column, cells: data.pool[column.cells] }));
       find("#members-view").textContent = view.title;

@@ -1,5 +1,14 @@
 // Joins the drawing, the list of views and the tables.
 (() => {
+  // In pixels: the tip stands clear of the pointer, the scroll bar and the window's lower edge.
+  const pointerGap = 16;
+  const scrollBarWidth = 20;
+  const edgeGap = 8;
+  // Two clicks double the size.
+  const buttonZoom = 1.4;
+  // A download may wait for the reader to choose a folder.
+  const downloadMilliseconds = 60000;
+
   const byId = (id) => document.getElementById(id);
   const data = JSON.parse(byId("data").textContent);
   const figure = byId("figure");
@@ -9,8 +18,10 @@
     tip.hidden = member < 0;
     if (member < 0) return;
     tip.textContent = members.describe(member);
-    tip.style.left = `${Math.max(0, Math.min(event.clientX + 16, innerWidth - tip.offsetWidth - 20))}px`;
-    tip.style.top = `${Math.max(0, Math.min(event.clientY + 16, innerHeight - tip.offsetHeight - 8))}px`;
+    const left = Math.min(event.clientX + pointerGap, innerWidth - tip.offsetWidth - scrollBarWidth);
+    const top = Math.min(event.clientY + pointerGap, innerHeight - tip.offsetHeight - edgeGap);
+    tip.style.left = `${Math.max(0, left)}px`;
+    tip.style.top = `${Math.max(0, top)}px`;
   });
   const members = createMemberTable(data, byId("members"), (member) => {
     viewer.set({ member });
@@ -23,14 +34,18 @@
     members.show(view);
     byId("reactions").innerHTML = view.reactions;
     byId("show-movement").parentElement.hidden = view.moved.length === 0;
-    for (const choice of document.querySelectorAll("[data-view]")) choice.setAttribute("aria-current", Number(choice.dataset.view) === index);
+    for (const choice of document.querySelectorAll("[data-view]")) {
+      choice.setAttribute("aria-current", Number(choice.dataset.view) === index);
+    }
   }
 
   function save() {
     const svg = new XMLSerializer().serializeToString(figure.firstElementChild);
-    const link = Object.assign(document.createElement("a"), { download: "truss.svg", href: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })) });
+    const link = document.createElement("a");
+    link.download = "truss.svg";
+    link.href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
     link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+    setTimeout(() => URL.revokeObjectURL(link.href), downloadMilliseconds);
   }
 
   document.addEventListener("click", (event) => {
@@ -40,8 +55,8 @@
     show(Number(view));
     figure.scrollIntoView({ block: "nearest" });
   });
-  byId("zoom-in").addEventListener("click", () => viewer.zoomBy(1.4));
-  byId("zoom-out").addEventListener("click", () => viewer.zoomBy(1 / 1.4));
+  byId("zoom-in").addEventListener("click", () => viewer.zoomBy(buttonZoom));
+  byId("zoom-out").addEventListener("click", () => viewer.zoomBy(1 / buttonZoom));
   byId("reset").addEventListener("click", () => viewer.fit());
   byId("save").addEventListener("click", save);
   const readSwitches = () => viewer.set({ movement: byId("show-movement").checked, ids: byId("show-ids").checked });
@@ -49,6 +64,7 @@
 
   readSwitches();
   show(data.opening);
-  byId("tools").hidden = byId("members").hidden = false;
+  byId("tools").hidden = false;
+  byId("members").hidden = false;
   byId("views").hidden = data.views.length < 2;
 })();

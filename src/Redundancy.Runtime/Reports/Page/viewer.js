@@ -3,19 +3,47 @@
 // Projects a view into its figure, as Camera.cs and Stage.cs do, and lets the reader turn, move and zoom it.
 // Every string that goes into markup here was escaped by the library.
 function createViewer(data, figure, onHover) {
+  // The constants of Camera.cs, Stage.cs and Ink.cs, which give their reasons.
+  const leastSpan = 1e-3;
+  const corner = { x: 48, y: 40 };
+  const leastStretch = 0.2;
+  const leastImage = 0.02;
+  const levelCosine = 0.9;
+  const gap = { baseline: 4, halfLine: 7, levelStart: 16, above: -11, below: 21, idRight: 10, idBelow: 20 };
+  const ink = { text: "#1c2430", muted: "#5b6675" };
+
+  // From a thumbnail of the whole to one joint of a large roof.
+  const zoomRange = [0.3, 200];
+  // Lines thicken more slowly than the zoom, and no more than this, so that zooming in separates them.
+  const mostThickening = 3;
+  // A drag across the stage is one full turn.
+  const degreesPerPixel = 0.4;
+  // A yellow band, wider than any member, under the chosen one.
+  const highlight = ['stroke="#ffd84d"', 18];
+  // The pixels by which the pointer may miss a member.
+  const pickDistance = 7;
+  // A notch of the wheel, which reports about 100 pixels or 3 lines, zooms about as much as a key.
+  const wheelZoom = { perPixel: 0.002, perLine: 0.05 };
+  const keyZoom = { "+": 1.25, "=": 1.25, "-": 0.8 };
+  const keyDrag = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] };
+
   const [startAzimuth, startElevation, width, height, marginX, marginY] = data.camera;
   const shown = { movement: true, ids: false, member: -1 };
   const px = (value) => Math.round(value * 10) / 10;
+  const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
+  const isInLowerHalf = (y) => y > height / 2 + 1;
   const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   let view, stage, azimuth, elevation, right, down, scale, zoom, offset, frameRequest;
   let points = [];
 
   const flatten = (vector) => [dot(vector, right), dot(vector, down)];
-  const project = (point) => [dot(point, right) * scale * zoom + offset[0], dot(point, down) * scale * zoom + offset[1]];
+  const project = (point) => flatten(point).map((value, k) => value * scale * zoom + offset[k]);
 
   function turn(newAzimuth, newElevation) {
-    [azimuth, elevation] = [newAzimuth, Math.max(-90, Math.min(90, newElevation))];
-    const [a, e] = [(azimuth * Math.PI) / 180, (elevation * Math.PI) / 180];
+    azimuth = newAzimuth;
+    elevation = clamp(newElevation, -90, 90);
+    const a = (azimuth * Math.PI) / 180;
+    const e = (elevation * Math.PI) / 180;
     right = [Math.cos(a), Math.sin(a), 0];
     down = [Math.sin(a) * Math.sin(e), -Math.cos(a) * Math.sin(e), -Math.cos(e)];
   }
@@ -25,21 +53,22 @@ function createViewer(data, figure, onHover) {
     const flat = data.points.map(flatten);
     const low = [0, 1].map((k) => flat.reduce((least, point) => Math.min(least, point[k]), Infinity));
     const span = [0, 1].map((k) => flat.reduce((most, point) => Math.max(most, point[k] - low[k]), 0));
-    scale = Math.min((width - 2 * marginX) / Math.max(span[0], 1e-3), (height - 2 * marginY) / Math.max(span[1], 1e-3));
+    const room = [width - 2 * marginX, height - 2 * marginY];
+    scale = Math.min(...room.map((pixels, k) => pixels / Math.max(span[k], leastSpan)));
     zoom = 1;
     offset = [width / 2 - (low[0] + span[0] / 2) * scale, height / 2 - (low[1] + span[1] / 2) * scale];
     redraw();
   }
 
   function zoomBy(factor, about = [width / 2, height / 2]) {
-    const next = Math.max(0.3, Math.min(200, zoom * factor));
+    const next = clamp(zoom * factor, ...zoomRange);
     offset = offset.map((value, k) => about[k] + ((value - about[k]) * next) / zoom);
     zoom = next;
     redraw();
   }
 
   function drag(dx, dy, moves) {
-    if (data.rotates && !moves) turn(azimuth - 0.4 * dx, elevation + 0.4 * dy);
+    if (data.rotates && !moves) turn(azimuth - degreesPerPixel * dx, elevation + degreesPerPixel * dy);
     else offset = [offset[0] + dx, offset[1] + dy];
     redraw();
   }
@@ -47,7 +76,8 @@ function createViewer(data, figure, onHover) {
   function lines(kind, [attributes, stroke], members, at) {
     const text = (node) => `${px(at[node][0])} ${px(at[node][1])}`;
     const path = members.map((i) => `M${text(data.from[i])}L${text(data.to[i])}`).join("");
-    return `<path class="${kind}" ${attributes} stroke-width="${px(stroke * Math.min(3, Math.sqrt(zoom)))}" d="${path}"/>`;
+    const thickening = Math.min(mostThickening, Math.sqrt(zoom));
+    return `<path class="${kind}" ${attributes} stroke-width="${px(stroke * thickening)}" d="${path}"/>`;
   }
 
   function label(x, y, anchor, text, colour) {
@@ -56,18 +86,22 @@ function createViewer(data, figure, onHover) {
   }
 
   function mark([place, direction, shape, isArrow, text, reach]) {
-    const [x, y] = place ? project(place) : [48, height - 40];
+    const [x, y] = place ? project(place) : [corner.x, height - corner.y];
     const along = flatten(direction);
     const length = Math.hypot(...along);
-    const stretch = isArrow ? Math.max(length, 0.2) : 1;
-    const [u, v] = length > 0.02 ? along.map((value) => value / length) : [0, 1];
+    const stretch = isArrow ? Math.max(length, leastStretch) : 1;
+    const [u, v] = length > leastImage ? along.map((value) => value / length) : [0, 1];
     const angle = px((Math.atan2(v, u) * 180) / Math.PI);
-    const symbol = `<g transform="translate(${px(x)} ${px(y)}) rotate(${angle}) scale(${px(stretch)} 1)">${data.pool[shape]}</g>`;
-    const anchor = Math.abs(u) <= 0.9 ? "middle" : u > 0 ? "start" : "end";
-    const [dx, dy] = place && anchor !== "middle"
-      ? [16 * u, 16 * v + (y > height / 2 + 1 ? -11 : 21)]
-      : [u * reach * stretch, v * reach * stretch + 4 + 7 * v];
-    return text ? symbol + label(x + dx, y + dy, anchor, text, "#1c2430") : symbol;
+    const transform = `translate(${px(x)} ${px(y)}) rotate(${angle}) scale(${px(stretch)} 1)`;
+    const symbol = `<g transform="${transform}">${data.pool[shape]}</g>`;
+    if (!text) return symbol;
+
+    const isLevel = Math.abs(u) > levelCosine;
+    const levelAnchor = u > 0 ? "start" : "end";
+    const [dx, dy] = place && isLevel
+      ? [gap.levelStart * u, gap.levelStart * v + (isInLowerHalf(y) ? gap.above : gap.below)]
+      : [u * reach * stretch, v * reach * stretch + gap.baseline + gap.halfLine * v];
+    return symbol + label(x + dx, y + dy, isLevel ? levelAnchor : "middle", text, ink.text);
   }
 
   function draw() {
@@ -75,16 +109,21 @@ function createViewer(data, figure, onHover) {
     frameRequest = 0;
     points = data.points.map(project);
     const parts = [];
-    if (shown.movement && view.moved.length) parts.push(lines("movement", view.ghost, data.pool[view.moving], view.moved.map(project)));
-    if (shown.member >= 0) parts.push(lines("chosen", ['stroke="#ffd84d"', 18], [shown.member], points));
+    if (shown.movement && view.moved.length) {
+      parts.push(lines("movement", view.ghost, data.pool[view.moving], view.moved.map(project)));
+    }
+    if (shown.member >= 0) parts.push(lines("chosen", highlight, [shown.member], points));
     const byPen = view.pens.map(() => []);
     data.pool[view.penOf].forEach((pen, member) => byPen[pen]?.push(member));
     view.pens.forEach((pen, k) => parts.push(lines(pen[2] ? "members damaged" : "members", pen, byPen[k], points)));
     view.marks.forEach((index) => parts.push(mark(data.pool[index])));
     points.forEach(([x, y], node) => {
       if (x < 0 || x > width || y < 0 || y > height) return;
-      if (data.nodeRadius) parts.push(`<circle cx="${px(x)}" cy="${px(y)}" r="${data.nodeRadius}" fill="#fff" stroke="#1c2430"/>`);
-      if (shown.ids) parts.push(label(x + 10, y + (y > height / 2 + 1 ? 20 : -11), "start", data.nodeIds[node], "#5b6675"));
+      if (data.nodeRadius) {
+        parts.push(`<circle cx="${px(x)}" cy="${px(y)}" r="${data.nodeRadius}" fill="#fff" stroke="${ink.text}"/>`);
+      }
+      const dy = isInLowerHalf(y) ? gap.idBelow : gap.above;
+      if (shown.ids) parts.push(label(x + gap.idRight, y + dy, "start", data.nodeIds[node], ink.muted));
     });
     stage.innerHTML = parts.join("");
   }
@@ -100,43 +139,53 @@ function createViewer(data, figure, onHover) {
     return [(event.clientX - box.left) * ratio, (event.clientY - box.top) * ratio - stage.y.baseVal.value];
   }
 
-  function memberAt([x, y]) {
-    let [nearest, least] = [-1, 7];
-    data.pool[view.penOf].forEach((pen, i) => {
-      const [[ax, ay], [bx, by]] = [points[data.from[i]], points[data.to[i]]];
-      const t = Math.max(0, Math.min(1, ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1)));
-      const distance = Math.hypot(ax + t * (bx - ax) - x, ay + t * (by - ay) - y);
-      if (pen >= 0 && distance < least) [nearest, least] = [i, distance];
+  function distanceToSegment([x, y], [ax, ay], [bx, by]) {
+    const squaredLength = (bx - ax) ** 2 + (by - ay) ** 2;
+    const along = (x - ax) * (bx - ax) + (y - ay) * (by - ay);
+    const share = squaredLength > 0 ? clamp(along / squaredLength, 0, 1) : 0;
+    return Math.hypot(ax + share * (bx - ax) - x, ay + share * (by - ay) - y);
+  }
+
+  function memberAt(point) {
+    let nearest = -1;
+    let least = pickDistance;
+    data.pool[view.penOf].forEach((pen, member) => {
+      const distance = distanceToSegment(point, points[data.from[member]], points[data.to[member]]);
+      if (pen >= 0 && distance < least) {
+        nearest = member;
+        least = distance;
+      }
     });
     return nearest;
   }
 
-  let held = null;
+  let dragFrom = null;
   figure.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
-    held = locate(event);
+    dragFrom = locate(event);
     figure.setPointerCapture(event.pointerId);
   });
-  figure.addEventListener("lostpointercapture", () => (held = null));
+  figure.addEventListener("lostpointercapture", () => (dragFrom = null));
   figure.addEventListener("pointerleave", (event) => onHover(-1, event));
   figure.addEventListener("pointermove", (event) => {
     const at = locate(event);
-    onHover(held ? -1 : memberAt(at), event);
-    if (!held || !event.isPrimary) return;
-    drag(at[0] - held[0], at[1] - held[1], event.shiftKey);
-    held = at;
+    onHover(dragFrom ? -1 : memberAt(at), event);
+    if (!dragFrom || !event.isPrimary) return;
+    drag(at[0] - dragFrom[0], at[1] - dragFrom[1], event.shiftKey);
+    dragFrom = at;
   });
 
   // The wheel scrolls the page until the reader has chosen the drawing.
   figure.addEventListener("wheel", (event) => {
     if (document.activeElement !== figure && !event.ctrlKey) return;
     event.preventDefault();
-    zoomBy(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), locate(event));
+    const rate = event.deltaMode ? wheelZoom.perLine : wheelZoom.perPixel;
+    zoomBy(Math.exp(-event.deltaY * rate), locate(event));
   }, { passive: false });
 
   figure.addEventListener("keydown", (event) => {
-    const step = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] }[event.key];
-    const factor = { "+": 1.25, "=": 1.25, "-": 0.8 }[event.key];
+    const step = keyDrag[event.key];
+    const factor = keyZoom[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey || !(step || factor)) return;
     event.preventDefault();
     if (step) drag(...step, event.shiftKey);
