@@ -12,7 +12,8 @@ internal static class CheckBenchmark
     public static void Run(TextWriter output)
     {
         output.WriteLine(
-            "| model | α | members | references, values, geometry | statics, redundancy | members × 10: growth of each | findings |"
+            "| model | α | members | references, values, geometry | statics, redundancy "
+                + "| members × 10: growth of each | findings |"
         );
         output.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         Compare(output, "cross-braced girder", Girder(1000), Girder(10_000));
@@ -50,10 +51,14 @@ internal static class CheckBenchmark
             " ",
             Validator.CheckStatics(large).Select(problem => problem.Rule.Id).Distinct().DefaultIfEmpty("none")
         );
-        output.WriteLine(
-            FormattableString.Invariant(
-                $"| {name} | 2 | {small.Members.Count:N0} | {definition:F0} ms | {statics:F0} ms | {definitionGrowth:F0}×, {staticsGrowth:F0}× | {findings} |"
-            )
+        output.WriteRow(
+            name,
+            "2",
+            $"{small.Members.Count:N0}",
+            $"{definition:F0} ms",
+            $"{statics:F0} ms",
+            $"{definitionGrowth:F0}×, {staticsGrowth:F0}×",
+            findings
         );
     }
 

@@ -22,7 +22,8 @@ internal sealed record CommandRun(JsonElement Answer, double Seconds, double Meg
         };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         long peak = 0;
         while (!process.WaitForExit(20))
             peak = Math.Max(peak, PeakBytes(process));

@@ -20,14 +20,18 @@ internal static class GroundStructureBenchmark
 
         using var process = Process.GetCurrentProcess();
         output.WriteLine(
-            $"{model.Members.Count:N0} members: {best.Status}, {best.Areas.Count(area => area > 0):N0} kept, {process.PeakWorkingSet64 / 1e6:F0} MB.\n"
+            $"{model.Members.Count:N0} members: {best.Status}, "
+                + $"{best.Areas.Count(area => area > 0):N0} kept, {process.PeakWorkingSet64 / 1e6:F0} MB.\n"
         );
         output.WriteLine("| time | load factor | bound | gap |\n| --- | --- | --- | --- |");
         foreach (
             var step in best.History.DistinctBy(step => (step.Value, step.Bound)).Append(best.History[^1]).Distinct()
         )
-            output.WriteLine(
-                $"| {step.Elapsed.TotalSeconds:F0} s | {step.Value:G6} | {step.Bound:G6} | {step.Bound / step.Value - 1:0.0e0} |"
+            output.WriteRow(
+                $"{step.Elapsed.TotalSeconds:F0} s",
+                $"{step.Value:G6}",
+                $"{step.Bound:G6}",
+                $"{step.Bound / step.Value - 1:0.0e0}"
             );
     }
 }

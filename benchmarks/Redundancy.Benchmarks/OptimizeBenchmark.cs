@@ -9,31 +9,27 @@ namespace Redundancy.Benchmarks;
 /// </summary>
 internal static class OptimizeBenchmark
 {
+    private static readonly (string Name, int Alpha)[] Questions =
+    [
+        ("grid-8x4", 1),
+        ("tower-12", 1),
+        ("grid-12x6", 1),
+        ("grid-6x3", 2),
+        ("roof-10", 1),
+        ("grid-20x10", 1),
+    ];
+
     public static void Run(TextWriter output)
     {
         var clock = Stopwatch.StartNew();
         double? optimum = FullDesignLp.Solve(TrussModel.Load(CommandRun.CasePath("grid-8x4")), algorithm: "ipm");
         double reference = clock.Elapsed.TotalSeconds;
         output.WriteLine($"T = {reference:F1} s, for an optimum of {optimum:G9}.\n");
-        output.WriteLine(
-            "| model | members | α | status | load factor | bound | time | memory | share of T | target |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |"
-        );
+        output.WriteHeading("model", "members", "α", "status", "load factor", "bound", "time", "memory", "share of T");
 
-        var (folder, searches) = (
-            Directory.CreateTempSubdirectory("redundancy"),
-            new List<(string Name, string Path, int Alpha)>()
-        );
-        foreach (
-            var (name, alpha, share) in new[]
-            {
-                ("grid-8x4", 1, 50),
-                ("tower-12", 1, 10),
-                ("grid-12x6", 1, 10),
-                ("grid-6x3", 2, 1),
-                ("roof-10", 1, 1),
-                ("grid-20x10", 1, 1),
-            }
-        )
+        var folder = Directory.CreateTempSubdirectory("redundancy");
+        var searches = new List<(string Name, string Path, int Alpha)>();
+        foreach (var (name, alpha) in Questions)
         {
             string design = Path.Combine(folder.FullName, name + ".truss.json");
             var run = CommandRun.Of(
@@ -46,19 +42,25 @@ internal static class OptimizeBenchmark
                 "--out",
                 design
             );
-            output.WriteLine(
-                $"| {name} | {TrussModel.Load(design).Members.Count:N0} | {alpha} | {run.Status} | {run.Number("loadFactor"):G6} | {run.Number("bound"):G6} "
-                    + $"| {run.Seconds:F1} s | {run.Megabytes:F0} MB | T / {reference / run.Seconds:F1} | T / {share} |"
+            output.WriteRow(
+                name,
+                $"{TrussModel.Load(design).Members.Count:N0}",
+                $"{alpha}",
+                $"{run.Status}",
+                $"{run.Number("loadFactor"):G6}",
+                $"{run.Number("bound"):G6}",
+                $"{run.Seconds:F1} s",
+                $"{run.Megabytes:F0} MB",
+                $"T / {reference / run.Seconds:F1}"
             );
             if (name is not ("grid-8x4" or "tower-12"))
                 searches.Add(($"{name}, optimized", design, alpha));
         }
 
-        output.WriteLine(
-            "\n| model | members | α | scenarios | baseline | search | memory | faster by | target |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- |"
-        );
+        output.WriteLine();
+        SearchBenchmark.WriteHeading(output);
         foreach (var (name, path, alpha) in searches.Append(searches[0] with { Alpha = 2 }))
-            output.WriteLine(SearchBenchmark.Row(name, path, alpha, "none"));
+            SearchBenchmark.WriteRow(output, name, path, alpha);
         folder.Delete(recursive: true);
     }
 }

@@ -14,13 +14,15 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
 {
     Console.Error.WriteLine(
-        $"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}. Without a name, all but 'ground' run."
+        $"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}. "
+            + "Without a name, all but 'ground' run."
     );
     return 2;
 }
 
 Console.WriteLine(
-    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores"
+    $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, "
+        + $"{Environment.ProcessorCount} cores"
 );
 foreach (string name in args.Length > 0 ? args : benchmarks.Keys.Where(name => name != "ground"))
 {

@@ -62,11 +62,14 @@ internal static class ReadingBenchmark
     private static string WriteGirder(DirectoryInfo parent, int bays)
     {
         string folder = parent.CreateSubdirectory(Invariant($"{bays}")).FullName;
-        var (nodes, members) = (new StringBuilder("id,x,y,fixed\n"), new StringBuilder("id,from,to,area\n"));
+        var nodes = new StringBuilder("id,x,y,fixed\n");
+        var members = new StringBuilder("id,from,to,area\n");
         var deck = new StringBuilder("LOAD=1\nBEGIN BULK\nMAT1,1,2.+11\nPROD,1,1,.001\nFORCE,1,12,,1000.,0.,-1.,0.\n");
         for (int node = 1; node <= 2 * bays + 2; node++)
         {
-            var (x, y, held) = ((node - 1) / 2 * 1.5, (node - 1) % 2 * 1.25, (node - 1) % 20 < 2);
+            var x = (node - 1) / 2 * 1.5;
+            var y = (node - 1) % 2 * 1.25;
+            var held = (node - 1) % 20 < 2;
             nodes.AppendLine(Invariant($"{node},{x},{y},{(held ? "xy" : "")}"));
             deck.AppendLine(Invariant($"GRID,{node},,{x:F2},{y:F2},0.,,{(held ? 123 : 3)}"));
         }
@@ -74,7 +77,8 @@ internal static class ReadingBenchmark
         (int From, int To)[] bay = [(1, 3), (2, 4), (1, 4), (2, 3), (3, 4)];
         for (int member = 0; member < 5 * bays; member++)
         {
-            var (from, to) = (member / 5 * 2 + bay[member % 5].From, member / 5 * 2 + bay[member % 5].To);
+            var from = member / 5 * 2 + bay[member % 5].From;
+            var to = member / 5 * 2 + bay[member % 5].To;
             members.AppendLine(Invariant($"{member + 1},{from},{to},1000"));
             deck.AppendLine(Invariant($"CROD,{member + 1},1,{from},{to}"));
         }

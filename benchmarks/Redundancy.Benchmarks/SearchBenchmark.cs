@@ -11,35 +11,48 @@ namespace Redundancy.Benchmarks;
 /// </summary>
 internal static class SearchBenchmark
 {
+    /// <summary>
+    /// Enumeration meets scenarios that differ in their last event, so the sample takes runs of those.
+    /// </summary>
+    private const int RunLength = 16;
+
+    /// <summary>Long enough for dozens of LPs on the largest model.</summary>
     private static readonly TimeSpan SampleTime = TimeSpan.FromSeconds(6);
+
+    private static readonly (string Name, int Alpha)[] Questions =
+    [
+        ("grid-12x6", 2),
+        ("roof-10", 2),
+        ("grid-12x6", 3),
+        ("roof-25", 1),
+    ];
 
     public static void Run(TextWriter output)
     {
-        output.WriteLine(
-            "| model | members | α | scenarios | baseline | search | memory | faster by | target |\n| --- | --- | --- | --- | --- | --- | --- | --- | --- |"
-        );
-        foreach (
-            var (name, alpha, target) in new[]
-            {
-                ("grid-12x6", 2, 100),
-                ("roof-10", 2, 100),
-                ("grid-12x6", 3, 1000),
-                ("roof-25", 1, 30),
-            }
-        )
-            output.WriteLine(Row(name, CommandRun.CasePath(name), alpha, $"{target}×"));
+        WriteHeading(output);
+        foreach (var (name, alpha) in Questions)
+            WriteRow(output, name, CommandRun.CasePath(name), alpha);
     }
 
-    public static string Row(string name, string path, int alpha, string target)
+    public static void WriteHeading(TextWriter output) =>
+        output.WriteHeading("model", "members", "α", "scenarios", "baseline", "search", "memory", "faster by");
+
+    public static void WriteRow(TextWriter output, string name, string path, int alpha)
     {
         var problem = new LimitProblem(TrussModel.Load(path).WithDamage(alpha));
         double baseline = Baseline(problem);
-        var run = Enumerable
-            .Range(0, 3)
-            .Select(_ => CommandRun.Of("analyze", path, "--alpha", $"{alpha}"))
-            .OrderBy(one => one.Seconds)
-            .ElementAt(1);
-        return $"| {name} | {problem.Model.Members.Count:N0} | {alpha} | {problem.ScenarioCount:N0} | {baseline:N1} s | {run.Seconds:F2} s | {run.Megabytes:F0} MB | {baseline / run.Seconds:N0}× | {target} |";
+        var runs = Enumerable.Range(0, 3).Select(_ => CommandRun.Of("analyze", path, "--alpha", $"{alpha}"));
+        var median = runs.OrderBy(run => run.Seconds).ElementAt(1);
+        output.WriteRow(
+            name,
+            $"{problem.Model.Members.Count:N0}",
+            $"{alpha}",
+            $"{problem.ScenarioCount:N0}",
+            $"{baseline:N1} s",
+            $"{median.Seconds:F2} s",
+            $"{median.Megabytes:F0} MB",
+            $"{baseline / median.Seconds:N0}×"
+        );
     }
 
     /// <summary>
@@ -47,7 +60,9 @@ internal static class SearchBenchmark
     /// </summary>
     private static double Baseline(LimitProblem problem)
     {
-        var (lp, matrix, intact) = (new ProgramBuilder(), problem.Matrix, problem.Intact);
+        var lp = new ProgramBuilder();
+        var matrix = problem.Matrix;
+        var intact = problem.Intact;
         Array.ForEach(problem.Permanent[0], load => lp.Row(load, load));
         for (int i = 0; i < matrix.ColumnCount; i++)
         {
@@ -63,11 +78,13 @@ internal static class SearchBenchmark
         highs.Load(lp.Build());
         highs.Run();
 
-        var (random, clock, solved) = (new Random(1), Stopwatch.StartNew(), 0);
+        var random = new Random(1);
+        var clock = Stopwatch.StartNew();
+        var solved = 0;
         while (clock.Elapsed < SampleTime)
         {
             int[] lost = [.. Enumerable.Range(0, problem.MaxEvents).Select(_ => random.Next(matrix.ColumnCount))];
-            for (int step = 0; step < 16; step++, solved++)
+            for (int step = 0; step < RunLength; step++, solved++)
             {
                 lost[^1] = (lost[^1] + 1) % matrix.ColumnCount;
                 Array.ForEach(lost, i => highs.SetBounds(i, 0, 0));

@@ -73,7 +73,8 @@ public sealed partial class TrussModel
         CancellationToken cancellationToken = default
     )
     {
-        var (model, work) = (With(options ?? new()), StartWork(options, progress, cancellationToken));
+        var model = With(options ?? new());
+        var work = StartWork(options, progress, cancellationToken);
         var checks = new List<RequirementResult>();
         try
         {

@@ -24,7 +24,7 @@ public sealed partial class TrussModel
     public LimitResult Analyze(Scenario? scenario = null, CancellationToken cancellationToken = default)
     {
         if (scenario is null)
-            return LoadCases.Select(loadCase => Analyze(new Scenario(loadCase), cancellationToken)).MinBy(Rank)!;
+            return LoadCases.Select(loadCase => Analyze(new Scenario(loadCase), cancellationToken)).MinBy(WorstFirst)!;
 
         _ = TrussPart.IndexIn(Structure, scenario.LoadCase);
         var problem = new LimitProblem(this);
@@ -38,13 +38,16 @@ public sealed partial class TrussModel
         {
             return new LimitResult(this, scenario, ResultStatus.Stopped);
         }
-
-        static double Rank(LimitResult result) =>
-            result.Status switch
-            {
-                ResultStatus.Collapsed => -2,
-                ResultStatus.Stopped => -1,
-                _ => result.LoadFactor ?? double.PositiveInfinity,
-            };
     }
+
+    /// <summary>
+    /// A collapse is the answer whatever else happened. Otherwise a stop leaves every factor in doubt.
+    /// </summary>
+    private static (int Kind, double Factor) WorstFirst(LimitResult result) =>
+        result.Status switch
+        {
+            ResultStatus.Collapsed => (0, 0),
+            ResultStatus.Stopped => (1, 0),
+            _ => (2, result.LoadFactor ?? double.PositiveInfinity),
+        };
 }

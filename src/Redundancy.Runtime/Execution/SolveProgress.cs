@@ -3,7 +3,11 @@ namespace Redundancy;
 /// <summary>Where a long call stands.</summary>
 public sealed class SolveProgress
 {
-    internal SolveProgress(string phase, TimeSpan elapsed) => (Phase, Elapsed) = (phase, elapsed);
+    internal SolveProgress(string phase, TimeSpan elapsed)
+    {
+        Phase = phase;
+        Elapsed = elapsed;
+    }
 
     /// <summary>What it is doing, in words for a person.</summary>
     public string Phase { get; }

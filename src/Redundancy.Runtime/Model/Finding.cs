@@ -8,8 +8,13 @@ public sealed class Finding
 {
     internal Finding(Problem problem, SourcePosition? position = null)
     {
-        (Id, Severity, Message, Path) = (problem.Rule.Id, problem.Rule.Severity, problem.Message, problem.Path);
-        (File, Line, Column) = (position?.File, position?.Line, position?.Column);
+        Id = problem.Rule.Id;
+        Severity = problem.Rule.Severity;
+        Message = problem.Message;
+        Path = problem.Path;
+        File = position?.File;
+        Line = position?.Line;
+        Column = position?.Column;
     }
 
     /// <summary>The diagnostic id, such as RED021.</summary>

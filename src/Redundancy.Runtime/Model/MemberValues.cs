@@ -5,7 +5,11 @@ namespace Redundancy;
 /// <summary>One number for each member of a truss, in the order of <see cref="TrussModel.Members"/>.</summary>
 public sealed class MemberValues : IReadOnlyList<double>
 {
-    internal MemberValues(Structure owner, double[] values) => (Owner, Values) = (owner, values);
+    internal MemberValues(Structure owner, double[] values)
+    {
+        Owner = owner;
+        Values = values;
+    }
 
     /// <summary>The number of members.</summary>
     public int Count => Values.Length;

@@ -10,7 +10,11 @@ public sealed class NodeVectors : IReadOnlyList<TrussVector>
     private readonly Structure owner;
     private readonly TrussVector[] vectors;
 
-    internal NodeVectors(Structure owner, TrussVector[] vectors) => (this.owner, this.vectors) = (owner, vectors);
+    internal NodeVectors(Structure owner, TrussVector[] vectors)
+    {
+        this.owner = owner;
+        this.vectors = vectors;
+    }
 
     /// <summary>The number of nodes.</summary>
     public int Count => vectors.Length;

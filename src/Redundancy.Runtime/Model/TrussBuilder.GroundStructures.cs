@@ -87,7 +87,9 @@ public sealed partial class TrussBuilder
         RequireRoom(nodes.Count + (baysX + 1.0) * (baysY + 1.0) * (baysZ + 1.0), Limits.Nodes, "nodes", nameof(baysX));
 
         // One of each pair of opposite steps. A step with a common factor would pass through a node.
-        var (x, y, z) = (Math.Min(reach, baysX), Math.Min(reach, baysY), Math.Min(reach, baysZ));
+        var x = Math.Min(reach, baysX);
+        var y = Math.Min(reach, baysY);
+        var z = Math.Min(reach, baysZ);
         var steps = Box((0, -y, -z), (x, y, z))
             .Where(step =>
                 step.CompareTo((0, 0, 0)) > 0

@@ -6,6 +6,11 @@ namespace Redundancy;
 public sealed partial class TrussBuilder
 {
     /// <summary>
+    /// A position within this share of the size of the truss is at a node: it allows for typed thirds.
+    /// </summary>
+    private const double SamePosition = 1e-6;
+
+    /// <summary>
     /// The id of the node at a position, among those added so far, to a millionth of the size of the truss.
     /// </summary>
     /// <exception cref="ArgumentException">There is none. The message names the nearest.</exception>
@@ -17,7 +22,7 @@ public sealed partial class TrussBuilder
                 nameof(position)
             );
         double size = nodes.Max(node => Geometry.Difference(node.At, nearest.At).Length);
-        return Geometry.Difference(nearest.At, position).Length <= 1e-6 * size
+        return Geometry.Difference(nearest.At, position).Length <= SamePosition * size
             ? nearest.Id
             : throw new ArgumentException(
                 $"There is no node at {position}; the nearest is {Names.Quote(nearest.Id)} at {nearest.At}.",

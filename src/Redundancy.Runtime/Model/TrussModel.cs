@@ -22,7 +22,10 @@ public sealed partial class TrussModel
         Func<string, SourcePosition?>? locate
     )
     {
-        (this.stated, Structure, Warnings, this.locate) = (stated, structure, warnings, locate);
+        this.stated = stated;
+        Structure = structure;
+        Warnings = warnings;
+        this.locate = locate;
         Areas = new MemberValues(structure, areas);
         Events = events
             ?? new(

@@ -6,7 +6,12 @@ namespace Redundancy;
 /// </summary>
 public abstract class TrussPart
 {
-    private protected TrussPart(Structure owner, int index, string id) => (Owner, Index, Id) = (owner, index, id);
+    private protected TrussPart(Structure owner, int index, string id)
+    {
+        Owner = owner;
+        Index = index;
+        Id = id;
+    }
 
     /// <summary>The name that the model gives it.</summary>
     public string Id { get; }

@@ -13,7 +13,7 @@ public sealed record OptimizeOptions : SolveOptions
     public Measure Measure { get; init; }
 
     /// <summary>The relative distance between the design and its bound at which the optimizer stops.</summary>
-    public double Gap { get; init; } = 1e-4;
+    public double Gap { get; init; } = DefaultGap;
 
     /// <summary>A user's own measure, in place of <see cref="Measure"/>. It is always optimized by the SQP.</summary>
     public CustomMeasure? CustomMeasure { get; init; }

@@ -9,5 +9,5 @@ public sealed record RateOptions : SolveOptions
     /// <summary>
     /// The gap of each optimization when redundancy is maximized. It is narrowed where it leaves an α undecided.
     /// </summary>
-    public double Gap { get; init; } = 1e-4;
+    public double Gap { get; init; } = DefaultGap;
 }

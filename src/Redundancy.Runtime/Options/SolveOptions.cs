@@ -3,6 +3,9 @@ namespace Redundancy;
 /// <summary>Settings that every long call takes.</summary>
 public abstract record SolveOptions
 {
+    /// <summary>Four digits of an optimum, which is more than any load is known to.</summary>
+    internal const double DefaultGap = 1e-4;
+
     private protected SolveOptions() { }
 
     /// <summary>α, in place of the model's.</summary>

@@ -3,8 +3,12 @@ namespace Redundancy;
 /// <summary>The members, ranked by the worst result among the scenarios of at most α events that damage them.</summary>
 public sealed partial class CriticalityResult
 {
-    internal CriticalityResult(TrussModel model, Measure measure, ResultStatus status) =>
-        (Model, Measure, Status) = (model, measure, status);
+    internal CriticalityResult(TrussModel model, Measure measure, ResultStatus status)
+    {
+        Model = model;
+        Measure = measure;
+        Status = status;
+    }
 
     /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
     public TrussModel Model { get; }
@@ -27,8 +31,12 @@ public sealed partial class CriticalityResult
 /// <summary>The worst that can follow from damage to one member.</summary>
 public sealed class MemberCriticality
 {
-    internal MemberCriticality(Member member, int rank, ScenarioValue worst) =>
-        (Member, Rank, Worst) = (member, rank, worst);
+    internal MemberCriticality(Member member, int rank, ScenarioValue worst)
+    {
+        Member = member;
+        Rank = rank;
+        Worst = worst;
+    }
 
     /// <summary>The member.</summary>
     public Member Member { get; }

@@ -5,7 +5,11 @@ namespace Redundancy;
 /// </summary>
 public sealed partial class CustomWorstCaseResult
 {
-    internal CustomWorstCaseResult(TrussModel model, ResultStatus status) => (Model, Status) = (model, status);
+    internal CustomWorstCaseResult(TrussModel model, ResultStatus status)
+    {
+        Model = model;
+        Status = status;
+    }
 
     /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
     public TrussModel Model { get; }

@@ -3,8 +3,12 @@ namespace Redundancy;
 /// <summary>An optimized design, its true worst case, and what is proved about it.</summary>
 public sealed partial class DesignResult
 {
-    internal DesignResult(TrussModel start, ResultStatus status, Objective objective) =>
-        (Start, Status, Objective) = (start, status, objective);
+    internal DesignResult(TrussModel start, ResultStatus status, Objective objective)
+    {
+        Start = start;
+        Status = status;
+        Objective = objective;
+    }
 
     /// <summary>The truss before optimization, with the α and the residuals that were used.</summary>
     public TrussModel Start { get; }

@@ -5,8 +5,12 @@ namespace Redundancy;
 /// </summary>
 public sealed partial class ElasticWorstCaseResult
 {
-    internal ElasticWorstCaseResult(TrussModel model, Measure measure, ResultStatus status) =>
-        (Model, Measure, Status) = (model, measure, status);
+    internal ElasticWorstCaseResult(TrussModel model, Measure measure, ResultStatus status)
+    {
+        Model = model;
+        Measure = measure;
+        Status = status;
+    }
 
     /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
     public TrussModel Model { get; }

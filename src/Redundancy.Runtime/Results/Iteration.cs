@@ -3,8 +3,13 @@ namespace Redundancy;
 /// <summary>One step of an optimization.</summary>
 public sealed class Iteration
 {
-    internal Iteration(int number, TimeSpan elapsed, double? value, double? bound) =>
-        (Number, Elapsed, Value, Bound) = (number, elapsed, value, bound);
+    internal Iteration(int number, TimeSpan elapsed, double? value, double? bound)
+    {
+        Number = number;
+        Elapsed = elapsed;
+        Value = value;
+        Bound = bound;
+    }
 
     /// <summary>The step, from 0.</summary>
     public int Number { get; }

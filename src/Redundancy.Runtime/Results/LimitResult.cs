@@ -3,8 +3,12 @@ namespace Redundancy;
 /// <summary>The plastic limit state of one scenario. Its numbers were checked outside the solver.</summary>
 public sealed partial class LimitResult
 {
-    internal LimitResult(TrussModel model, Scenario scenario, ResultStatus status) =>
-        (Model, Scenario, Status) = (model, scenario, status);
+    internal LimitResult(TrussModel model, Scenario scenario, ResultStatus status)
+    {
+        Model = model;
+        Scenario = scenario;
+        Status = status;
+    }
 
     /// <summary>The truss that was analysed.</summary>
     public TrussModel Model { get; }

@@ -3,13 +3,14 @@ namespace Redundancy;
 /// <summary>Strong redundancy: the greatest α at which a requirement still holds.</summary>
 public sealed partial class RatingResult
 {
-    internal RatingResult(
-        TrussModel model,
-        Measure measure,
-        double limit,
-        ResultStatus status,
-        RatingOutcome outcome
-    ) => (Model, Measure, Limit, Status, Outcome) = (model, measure, limit, status, outcome);
+    internal RatingResult(TrussModel model, Measure measure, double limit, ResultStatus status, RatingOutcome outcome)
+    {
+        Model = model;
+        Measure = measure;
+        Limit = limit;
+        Status = status;
+        Outcome = outcome;
+    }
 
     /// <summary>
     /// The truss that was rated, with the residuals that were used. When maximized, the start: see

@@ -3,8 +3,12 @@ namespace Redundancy;
 /// <summary>A requirement, checked on a design over all of its scenarios.</summary>
 public sealed class RequirementResult
 {
-    internal RequirementResult(Requirement requirement, bool isMet, ScenarioValue worst) =>
-        (Requirement, IsMet, Worst) = (requirement, isMet, worst);
+    internal RequirementResult(Requirement requirement, bool isMet, ScenarioValue worst)
+    {
+        Requirement = requirement;
+        IsMet = isMet;
+        Worst = worst;
+    }
 
     /// <summary>The requirement, with the α that was used.</summary>
     public Requirement Requirement { get; }

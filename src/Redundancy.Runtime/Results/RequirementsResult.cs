@@ -3,8 +3,12 @@ namespace Redundancy;
 /// <summary>A design, checked against several requirements.</summary>
 public sealed partial class RequirementsResult
 {
-    internal RequirementsResult(TrussModel model, ResultStatus status, IReadOnlyList<RequirementResult> requirements) =>
-        (Model, Status, Requirements) = (model, status, requirements);
+    internal RequirementsResult(TrussModel model, ResultStatus status, IReadOnlyList<RequirementResult> requirements)
+    {
+        Model = model;
+        Status = status;
+        Requirements = requirements;
+    }
 
     /// <summary>The truss that was checked, with the α and the residuals that were used.</summary>
     public TrussModel Model { get; }

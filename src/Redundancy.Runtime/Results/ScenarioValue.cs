@@ -3,8 +3,12 @@ namespace Redundancy;
 /// <summary>A scenario and the value of some measure in it.</summary>
 public sealed class ScenarioValue
 {
-    internal ScenarioValue(Scenario scenario, ResultStatus status, double? value) =>
-        (Scenario, Status, Value) = (scenario, status, value);
+    internal ScenarioValue(Scenario scenario, ResultStatus status, double? value)
+    {
+        Scenario = scenario;
+        Status = status;
+        Value = value;
+    }
 
     /// <summary>The load case and the damage.</summary>
     public Scenario Scenario { get; }

@@ -3,7 +3,11 @@ namespace Redundancy;
 /// <summary>The least load factor over all load cases and all choices of at most α damage events.</summary>
 public sealed partial class WorstCaseResult
 {
-    internal WorstCaseResult(TrussModel model, ResultStatus status) => (Model, Status) = (model, status);
+    internal WorstCaseResult(TrussModel model, ResultStatus status)
+    {
+        Model = model;
+        Status = status;
+    }
 
     /// <summary>The truss that was analysed, with the α and the residuals that were used.</summary>
     public TrussModel Model { get; }

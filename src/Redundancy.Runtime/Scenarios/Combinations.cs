@@ -3,13 +3,16 @@ namespace Redundancy.Scenarios;
 /// <summary>Choices of events as ascending index arrays, made one at a time.</summary>
 internal static class Combinations
 {
+    /// <summary>Counts are capped here, so that their sums stay finite.</summary>
+    private const double VastCount = 1e300;
+
     /// <summary>The number of ways to choose exactly k of n, as a double because it may be vast.</summary>
     public static double Count(int n, int k)
     {
         double count = k <= n ? 1 : 0;
         for (int i = 1; i <= Math.Min(k, n - k); i++)
             count = Math.Round(count * (n - i + 1) / i);
-        return Math.Min(count, 1e300);
+        return Math.Min(count, VastCount);
     }
 
     public static double CountUpTo(int n, int k) => Enumerable.Range(0, Math.Min(k, n) + 1).Sum(size => Count(n, size));
@@ -23,13 +26,15 @@ internal static class Combinations
         while (true)
         {
             yield return [.. choice];
-            int i = k - 1;
-            while (i >= 0 && choice[i] == n - k + i)
-                i--;
-            if (i < 0)
+
+            // Raise the last index that can rise, and put those after it as low as they can be.
+            int raised = k - 1;
+            while (raised >= 0 && choice[raised] == n - k + raised)
+                raised--;
+            if (raised < 0)
                 yield break;
-            choice[i]++;
-            for (i++; i < k; i++)
+            choice[raised]++;
+            for (int i = raised + 1; i < k; i++)
                 choice[i] = choice[i - 1] + 1;
         }
     }

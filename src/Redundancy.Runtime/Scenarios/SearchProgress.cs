@@ -1,4 +1,3 @@
-using System.Globalization;
 using Redundancy.Execution;
 
 namespace Redundancy.Scenarios;
@@ -6,17 +5,37 @@ namespace Redundancy.Scenarios;
 /// <summary>Reports how far a pass over the scenarios has come, and warns once if the rest would take hours.</summary>
 internal sealed class SearchProgress(double total, Work work)
 {
+    /// <summary>Over this many seconds, four hours, a search would not end within a working day's wait.</summary>
+    private const double LongWait = 4 * Hour;
+
+    /// <summary>A pace measured over fewer seconds than this is mostly start-up, and gives no warning.</summary>
+    private const double ShortestSample = 2;
+
+    /// <summary>About three thousand years, in seconds. It keeps an estimate within a <see cref="TimeSpan"/>.</summary>
+    private const double LongestEstimate = 1e11;
+
+    private const double Hour = 3600;
+    private const double Day = 24 * Hour;
+    private const double Year = 365 * Day;
+
+    /// <summary>Often enough for a display to look live, and too seldom to cost time.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+
     private readonly object gate = new();
-    private TimeSpan started = work.Elapsed,
-        nextReport;
-    private double done,
-        doneBefore;
-    private bool warned,
-        typical = true;
+    private TimeSpan paceStarted = work.Elapsed;
+    private TimeSpan nextReport;
+    private double done;
+    private double doneBeforePace;
+    private bool warned;
+    private bool paceIsTypical = true;
 
     /// <summary>Measures the pace afresh. Scenarios that are not typical of the rest give no estimate.</summary>
-    public void RestartPace(bool isTypical) => (started, doneBefore, typical) = (work.Elapsed, done, isTypical);
+    public void RestartPace(bool isTypical)
+    {
+        paceStarted = work.Elapsed;
+        doneBeforePace = done;
+        paceIsTypical = isTypical;
+    }
 
     /// <summary>Any thread may call this; reports come one at a time.</summary>
     public void Advance(double scenarios, double? worst)
@@ -28,36 +47,37 @@ internal sealed class SearchProgress(double total, Work work)
         }
     }
 
+    /// <summary>A time in the largest unit of which it has at least two.</summary>
+    private static string InWords(double seconds) =>
+        seconds switch
+        {
+            < 2 * Day => FormattableString.Invariant($"{seconds / Hour:G3} hours"),
+            < 2 * Year => FormattableString.Invariant($"{seconds / Day:G3} days"),
+            _ => FormattableString.Invariant($"{seconds / Year:G3} years"),
+        };
+
     private void Report(double? worst)
     {
         var now = work.Elapsed;
         if (now < nextReport && done < total)
             return;
         nextReport = now + Interval;
-        double seconds = (now - started).TotalSeconds,
-            remaining = seconds * Math.Max(0, total - done) / Math.Max(1, done - doneBefore);
-        bool warn = typical && !warned && seconds > 2 && remaining > 4 * 3600;
+        double seconds = (now - paceStarted).TotalSeconds;
+        double remaining = seconds * Math.Max(0, total - done) / Math.Max(1, done - doneBeforePace);
+        bool warn = paceIsTypical && !warned && seconds > ShortestSample && remaining > LongWait;
         warned |= warn;
         work.Report(
             new SolveProgress("Searching scenarios", now)
             {
                 Fraction = Math.Min(1, done / total),
-                Remaining = typical ? TimeSpan.FromSeconds(Math.Min(remaining, 1e11)) : null,
+                Remaining = paceIsTypical ? TimeSpan.FromSeconds(Math.Min(remaining, LongestEstimate)) : null,
                 Value = worst,
                 Warning = warn ? Warning(remaining) : null,
             }
         );
     }
 
-    private string Warning(double seconds)
-    {
-        var (amount, unit) =
-            seconds < 2 * 86400 ? (seconds / 3600, "hours")
-            : seconds < 730 * 86400 ? (seconds / 86400, "days")
-            : (seconds / (365 * 86400), "years");
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"At the pace so far, searching {total:G3} scenarios will take about {amount:G3} {unit}. Lower α, protect members, or set a time limit."
-        );
-    }
+    private string Warning(double seconds) =>
+        FormattableString.Invariant($"At the pace so far, searching {total:G3} scenarios ")
+        + $"will take about {InWords(seconds)}. Lower α, protect members, or set a time limit.";
 }
