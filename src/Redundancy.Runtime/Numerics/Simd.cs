@@ -26,6 +26,11 @@ internal static class Simd
     public static Vector256<double> Max(Vector256<double> a, Vector256<double> b) =>
         Avx.IsSupported ? Avx.Max(a, b) : Vector256.Max(a, b);
 
+    /// <summary>The lesser of each pair, for numbers that are not NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> Min(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.Min(a, b) : Vector256.Min(a, b);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Largest(Vector256<double> a) => Math.Max(Math.Max(a[0], a[1]), Math.Max(a[2], a[3]));
 

@@ -74,14 +74,11 @@ internal sealed class EliminationPattern
 
     public int[] Row { get; }
 
-    /// <summary>The index in <see cref="Row"/> of the entry at two positions, with row &gt; column.</summary>
-    public int Entry(int row, int column) =>
-        Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], row);
-
-    /// <summary>The index in <see cref="Row"/> of the entry that couples two degrees of freedom.</summary>
-    public int EntryBetween(int freedom, int other)
+    /// <summary>The index in <see cref="Row"/> of the entry that couples two different positions.</summary>
+    public int Entry(int position, int other)
     {
-        int entry = Entry(Math.Max(Position[freedom], Position[other]), Math.Min(Position[freedom], Position[other]));
+        int column = Math.Min(position, other);
+        int entry = Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], Math.Max(position, other));
         return entry >= 0 ? entry : throw new InvalidOperationException("The pattern has no link for a column.");
     }
 

@@ -57,7 +57,7 @@ internal sealed class NormalMatrix
                 for (int b = a + 1; b < end; b++)
                 {
                     if (entryOfPair[pair] == NotLookedUp)
-                        entryOfPair[pair] = pattern.EntryBetween(row[a], row[b]);
+                        entryOfPair[pair] = pattern.Entry(position[row[a]], position[row[b]]);
                     lower[entryOfPair[pair]] += scaled * value[b];
                     pair++;
                 }

@@ -4,35 +4,50 @@ using Redundancy.Numerics;
 namespace Redundancy.Design.Exact.Interior;
 
 /// <summary>
-/// The inequalities on the areas alone, each row·v + s = bound with a dual z: area bounds and the volume.
+/// The inequalities on the areas alone, each row·v + s = bound with a dual z: area bounds and the volume. The methods
+/// are the counterparts of those of <see cref="Bundle"/>.
 /// </summary>
 internal sealed class AreaLimits
 {
+    /// <summary>In place of a variable and its unknown: the limit is on the volume.</summary>
+    private const int Volume = -1;
+
+    /// <summary>A slack starts at no less than this share of its area, even if the area breaks the bound.</summary>
+    private const double LeastSlackShare = 0.5;
+
     private readonly List<Limit> limits = [];
     private readonly double[] volumes;
 
+    /// <param name="layout">The subproblem's layout.</param>
+    /// <param name="volumes">The scaled volume of a unit of each unknown area.</param>
+    /// <param name="unknowns">The starting point.</param>
+    /// <param name="barrier">The slack × dual to start with.</param>
     public AreaLimits(Layout layout, double[] volumes, double[] unknowns, double barrier)
     {
         this.volumes = volumes;
-        var (subproblem, variables) = (layout.Subproblem, layout.Subproblem.Problem.Variables);
-        void Add(int variable, int unknown, double sign, double bound, double leastSlack)
+        var subproblem = layout.Subproblem;
+        var variables = subproblem.Problem.Variables;
+        void Add(Limit limit, double leastSlack)
         {
-            var limit = new Limit(variable, unknown, sign, bound);
-            limit.Slack = Math.Max(bound - Row(limit, unknowns), leastSlack);
+            limit.Slack = Math.Max(limit.Bound - RowTimes(limit, unknowns), leastSlack);
             limit.Dual = barrier / limit.Slack;
             limits.Add(limit);
         }
 
-        for (int v = 0; v < layout.Variables.Length; v++)
+        for (int unknown = 0; unknown < layout.Variables.Length; unknown++)
         {
-            int variable = layout.Variables[v];
-            Add(variable, v, -1, -variables.Lower[variable] / subproblem.Area, 0.5 * unknowns[v]);
+            int variable = layout.Variables[unknown];
+            double leastSlack = LeastSlackShare * unknowns[unknown];
+            Add(new Limit(variable, unknown, Sign: -1, -variables.Lower[variable] / subproblem.Area), leastSlack);
             if (double.IsFinite(variables.Upper[variable]))
-                Add(variable, v, 1, variables.Upper[variable] / subproblem.Area, 0.5 * unknowns[v]);
+                Add(new Limit(variable, unknown, Sign: 1, variables.Upper[variable] / subproblem.Area), leastSlack);
         }
 
         if (subproblem.Problem.MaximizesLoad)
-            Add(-1, -1, 1, subproblem.Problem.MaxVolume / subproblem.Volume, Simd.Dot(volumes, unknowns));
+        {
+            double bound = subproblem.Problem.MaxVolume / subproblem.Volume;
+            Add(new Limit(Volume, Volume, Sign: 1, bound), leastSlack: Simd.Dot(volumes, unknowns));
+        }
     }
 
     public int Count => limits.Count;
@@ -40,24 +55,32 @@ internal sealed class AreaLimits
     public Dictionary<(int Variable, double Sign), (double Slack, double Dual)> Save() =>
         limits.ToDictionary(limit => (limit.Variable, limit.Sign), limit => (limit.Slack, limit.Dual));
 
-    public void Restore(SavedPoint point) =>
-        limits.ForEach(limit =>
-            (limit.Slack, limit.Dual) = point.AreaLimits.GetValueOrDefault(
-                (limit.Variable, limit.Sign),
-                (limit.Slack, limit.Dual)
-            )
-        );
-
-    /// <summary>Adds z/s × rowᵀrow to the matrix, and returns the largest residual.</summary>
-    public double Linearize(double[] unknowns, BlockedCholesky matrix)
+    public void Restore(SavedPoint point)
     {
         foreach (var limit in limits)
         {
-            limit.Residual = Row(limit, unknowns) + limit.Slack - limit.Bound;
-            if (limit.Unknown >= 0)
-                matrix[limit.Unknown][limit.Unknown] += limit.Dual / limit.Slack;
-            for (int v = 0; limit.Unknown < 0 && v < volumes.Length; v++)
-                Simd.AddScaled(matrix[v], limit.Dual / limit.Slack * volumes[v], volumes);
+            if (!point.AreaLimits.TryGetValue((limit.Variable, limit.Sign), out var saved))
+                continue;
+            limit.Slack = saved.Slack;
+            limit.Dual = saved.Dual;
+        }
+    }
+
+    /// <summary>Adds z/s × rowᵀrow to the matrix, and returns the largest residual.</summary>
+    public double Linearize(double[] unknowns, DenseCholesky matrix)
+    {
+        foreach (var limit in limits)
+        {
+            limit.Residual = RowTimes(limit, unknowns) + limit.Slack - limit.Bound;
+            double weight = limit.Dual / limit.Slack;
+            if (limit.Unknown != Volume)
+            {
+                matrix[limit.Unknown][limit.Unknown] += weight;
+                continue;
+            }
+
+            for (int v = 0; v < volumes.Length; v++)
+                Simd.AddScaled(matrix[v], weight * volumes[v], volumes);
         }
 
         return limits.Max(limit => Math.Abs(limit.Residual) / Math.Max(1, Math.Abs(limit.Bound)));
@@ -67,19 +90,17 @@ internal sealed class AreaLimits
     {
         foreach (var limit in limits)
         {
-            var (ds, dz) = Moves(limit, 1 - slot, lastStep);
-            limit.Change[slot] = aim.Change(
-                One(limit.Slack),
-                One(limit.Dual),
-                One(ds),
-                One(dz),
-                One(limit.Change[1 - slot])
-            )[0];
-            double stepped = limit.Dual + (limit.Change[slot] + limit.Dual * limit.Residual) / limit.Slack;
-            if (limit.Unknown >= 0)
-                rightSide[limit.Unknown] -= limit.Sign * stepped;
+            var (ds, dz) = Direction(limit, 1 - slot, lastStep);
+            var last = FirstLane(limit.Change[1 - slot]);
+            var change = aim.Change(FirstLane(limit.Slack), FirstLane(limit.Dual), FirstLane(ds), FirstLane(dz), last);
+            limit.Change[slot] = change[0];
+
+            // The right-hand side loses row × the dual that the direction would give with dv = 0.
+            double aimedDual = limit.Dual + (limit.Change[slot] + limit.Dual * limit.Residual) / limit.Slack;
+            if (limit.Unknown == Volume)
+                Simd.AddScaled(rightSide.AsSpan(0, volumes.Length), -aimedDual, volumes);
             else
-                Simd.AddScaled(rightSide.AsSpan(0, volumes.Length), -stepped, volumes);
+                rightSide[limit.Unknown] -= limit.Sign * aimedDual;
         }
     }
 
@@ -88,8 +109,9 @@ internal sealed class AreaLimits
         Reach reach = default;
         foreach (var limit in limits)
         {
-            var (ds, dz) = Moves(limit, slot, step);
-            reach.Add(Vector256.Create(limit.Slack), One(limit.Dual), One(ds), One(dz));
+            // The other lanes look like lost columns, which count for nothing.
+            var (ds, dz) = Direction(limit, slot, step);
+            reach.Add(Vector256.Create(limit.Slack), FirstLane(limit.Dual), FirstLane(ds), FirstLane(dz));
         }
 
         return reach;
@@ -99,23 +121,24 @@ internal sealed class AreaLimits
     {
         foreach (var limit in limits)
         {
-            var (ds, dz) = Moves(limit, slot, step);
-            (limit.Slack, limit.Dual) = (limit.Slack + primalStep * ds, limit.Dual + dualStep * dz);
+            var (ds, dz) = Direction(limit, slot, step);
+            limit.Slack += primalStep * ds;
+            limit.Dual += dualStep * dz;
         }
     }
 
-    private static Vector256<double> One(double value) => Vector256.CreateScalar(value);
+    private static Vector256<double> FirstLane(double value) => Vector256.CreateScalar(value);
 
-    private double Row(Limit limit, double[] unknowns) =>
-        limit.Unknown >= 0 ? limit.Sign * unknowns[limit.Unknown] : Simd.Dot(volumes, unknowns);
+    private double RowTimes(Limit limit, double[] vector) =>
+        limit.Unknown == Volume ? Simd.Dot(volumes, vector) : limit.Sign * vector[limit.Unknown];
 
-    private (double Slack, double Dual) Moves(Limit limit, int slot, double[] step)
+    /// <summary>ds and dz, from row·dv + ds = −residual and z·ds + s·dz = change.</summary>
+    private (double Slack, double Dual) Direction(Limit limit, int slot, double[] step)
     {
-        double ds = -limit.Residual - Row(limit, step);
+        double ds = -limit.Residual - RowTimes(limit, step);
         return (ds, (limit.Change[slot] - limit.Dual * ds) / limit.Slack);
     }
 
-    /// <summary>An unknown of −1 stands for the volume.</summary>
     private sealed record Limit(int Variable, int Unknown, double Sign, double Bound)
     {
         public double Slack { get; set; }
@@ -124,6 +147,7 @@ internal sealed class AreaLimits
 
         public double Residual { get; set; }
 
+        /// <summary>The wanted change of slack × dual, for the direction in each slot.</summary>
         public double[] Change { get; } = new double[2];
     }
 }

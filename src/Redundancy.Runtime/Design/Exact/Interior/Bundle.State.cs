@@ -1,3 +1,4 @@
+using Redundancy.Statics;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Redundancy.Design.Exact.Interior;
@@ -5,152 +6,186 @@ namespace Redundancy.Design.Exact.Interior;
 /// <summary>Setting a bundle's point, and reading it, one lane at a time.</summary>
 internal sealed unsafe partial class Bundle
 {
+    private DesignProblem Problem => layout.Subproblem.Problem;
+
     /// <summary>
     /// Puts every force in the middle of its limits, with slack × dual = barrier. Returns the number of limits.
     /// </summary>
     public int Start(double[] unknowns, double barrier, Workspace space)
     {
-        var (subproblem, problem) = (layout.Subproblem, layout.Subproblem.Problem);
-        double perArea = subproblem.Area / subproblem.Force;
         int count = 0;
-        for (int lane = 0; lane < 4; lane++)
+        for (int lane = 0; lane < Width; lane++)
         {
-            double[] shares = problem.Scenario(Conditions[lane]).Shares(),
-                nodal = problem.FixedLoad(Conditions[lane]);
-            for (int k = 0; k < layout.Size; k++)
-                At(fixedLoad, layout.Pattern.Position[k], lane) = nodal[k] / subproblem.Force;
-            for (int i = 0; i < layout.Members.Length; i++)
+            double[] nodal = Problem.FixedLoad(Conditions[lane]);
+            for (int freedom = 0; freedom < layout.Size; freedom++)
+                At(fixedLoad, layout.Pattern.Position[freedom], lane) = nodal[freedom] / layout.Subproblem.Force;
+
+            var sections = Problem.Scenario(Conditions[lane]).Sections();
+            for (int i = 0; i < layout.Columns.Length; i++)
             {
-                int member = layout.Members[i],
-                    first = layout.LimitStart[i],
-                    limits = layout.LimitStart[i + 1] - first;
-                double share = shares[member],
-                    x = unknowns[layout.UnknownOf[i]],
-                    offset = 0;
-                At(slope, first, lane) = problem.Structure.Strength.TensionPerArea[member] * share * perArea;
-                double compression =
-                    x
-                    * (
-                        At(slope, first + 1, lane) =
-                            problem.Structure.Strength.CompressionPerArea[member] * share * perArea
-                    );
-                if (limits == 3)
+                var section = sections[layout.Columns[i]];
+                if (section.IsLost)
                 {
-                    var line = problem.EulerLine(member, share);
-                    offset = line.Offset / subproblem.Force;
-                    compression = Math.Min(
-                        compression,
-                        offset + x * (At(slope, first + 2, lane) = line.Slope * perArea)
-                    );
+                    StartLost(i, lane);
+                    continue;
                 }
 
-                double q = At(force, i, lane) = 0.5 * (At(slope, first, lane) * x - compression);
-                for (int k = first; k < first + limits; k++)
-                {
-                    At(slack, k, lane) =
-                        share > 0 ? At(slope, k, lane) * x + (k == first + 2 ? offset : 0) - Side(k, i) * q : 1;
-                    At(dual, k, lane) = share > 0 ? barrier / At(slack, k, lane) : 0;
-                }
-
-                count += share > 0 ? limits : 0;
+                StartMidway(i, lane, section, unknowns[layout.UnknownOf[i]], barrier);
+                count += layout.LimitCountAt(i);
             }
         }
 
-        for (int i = 0; i < layout.Members.Length; i++)
+        for (int i = 0; i < layout.Columns.Length; i++)
             weight[i] = Lanes.One & IsPresent(i);
-        factorizer.Factorize(weight, factor, loose, 0, space.Nodal);
+        factorizer.FindMechanisms(Weights, Factor, ByPosition(mechanisms), space.FactorScratch);
         return count;
     }
 
-    public ConditionState Save(int lane)
-    {
-        double[] Lane(Lanes* values, int count)
-        {
-            double[] copy = new double[count];
-            for (int k = 0; k < count; k++)
-                copy[k] = At(values, k, lane);
-            return copy;
-        }
-
-        int limits = layout.LimitStart[^1];
-        return new ConditionState(
-            Mode(lane).Movement,
-            Lane(force, layout.Members.Length),
-            Lane(slack, limits),
-            Lane(dual, limits)
+    public ConditionState Save(int lane) =>
+        new(
+            MovementByFreedom(lane),
+            Copy(force, layout.Columns.Length, lane),
+            Copy(slack, layout.Limits.Length, lane),
+            Copy(dual, layout.Limits.Length, lane)
         );
-    }
 
     /// <summary>
-    /// Takes over each lane's saved state, or else that of the intact truss, for the members that are damaged alike.
+    /// Takes over each lane's saved state, or else that of the intact truss, for the columns of the same section.
     /// </summary>
     public void Restore(SavedPoint point)
     {
-        var problem = layout.Subproblem.Problem;
-        for (int lane = 0; lane < 4; lane++)
+        for (int lane = 0; lane < Width; lane++)
         {
-            if (point.Nearest(Conditions[lane]) is not var (condition, state))
-                continue;
-            double[] shares = problem.Scenario(Conditions[lane]).Shares(),
-                savedShares = problem.Scenario(condition).Shares();
-            for (int k = 0; k < layout.Size; k++)
-                At(movement, layout.Pattern.Position[k], lane) = state.Movement[k];
-            for (int i = 0; i < layout.Members.Length; i++)
-            {
-                int member = layout.Members[i],
-                    place = point.Places[member];
-                if (place < 0 && shares[member] > 0 && layout.LimitStart[i + 1] - layout.LimitStart[i] == 2)
-                    FitToMode(i, lane, point.Barrier);
-                if (place < 0 || shares[member] != savedShares[member])
-                    continue;
-                At(force, i, lane) = state.Forces[place];
-                for (
-                    int k = layout.LimitStart[i], other = point.LimitStart[place];
-                    k < layout.LimitStart[i + 1];
-                    k++, other++
-                )
-                    (At(slack, k, lane), At(dual, k, lane)) = (state.Slacks[other], state.Duals[other]);
-            }
+            if (point.Nearest(Conditions[lane]) is { } nearest)
+                Restore(lane, point, nearest);
         }
     }
 
     public ConditionMode Mode(int lane)
     {
-        double[] u = new double[layout.Size];
         double[]? buckling = null;
-        for (int k = 0; k < u.Length; k++)
-            u[k] = At(movement, layout.Pattern.Position[k], lane);
-        for (int i = 0; layout.LimitStart[^1] > 2 * layout.Members.Length && i < layout.Members.Length; i++)
+        for (int i = 0; i < layout.Columns.Length; i++)
         {
-            if (layout.LimitStart[i + 1] - layout.LimitStart[i] == 3)
-                (buckling ??= new double[layout.Subproblem.Problem.Model.Members.Count])[layout.Members[i]] = At(
-                    dual,
-                    layout.LimitStart[i] + 2,
-                    lane
-                );
+            for (int k = layout.LimitStart[i]; k < layout.LimitStart[i + 1]; k++)
+            {
+                if (!ReferenceEquals(layout.Limits[k], ForceLimit.Buckling))
+                    continue;
+                buckling ??= new double[Problem.Structure.Assembly.ColumnCount];
+                buckling[layout.Columns[i]] = At(dual, k, lane);
+            }
         }
 
-        return new ConditionMode(Conditions[lane], u, buckling);
-    }
-
-    /// <summary>
-    /// Moves a new member's force to where its duals, barrier / slack, differ by its elongation, as the central path
-    /// asks.
-    /// </summary>
-    private void FitToMode(int member, int lane, double barrier)
-    {
-        int k = layout.LimitStart[member];
-        double stretch = 0,
-            width = At(slack, k, lane) + At(slack, k + 1, lane);
-        for (int e = layout.EntryStart[member]; e < layout.EntryStart[member + 1]; e++)
-            stretch += layout.Direction[e] * At(movement, layout.EntryRow[e], lane);
-        double pull = Math.Abs(stretch) * width / (2 * barrier),
-            near = width / (1 + pull + Math.Sqrt(1 + pull * pull));
-        double above = stretch > 0 ? near : width - near;
-        At(force, member, lane) += At(slack, k, lane) - above;
-        (At(slack, k, lane), At(slack, k + 1, lane)) = (above, stretch > 0 ? width - near : near);
-        (At(dual, k, lane), At(dual, k + 1, lane)) = (barrier / above, barrier / At(slack, k + 1, lane));
+        return new ConditionMode(Conditions[lane], MovementByFreedom(lane), buckling);
     }
 
     private static ref double At(Lanes* values, int index, int lane) => ref ((double*)(values + index))[lane];
+
+    private static double[] Copy(Lanes* values, int count, int lane)
+    {
+        double[] copy = new double[count];
+        for (int k = 0; k < count; k++)
+            copy[k] = At(values, k, lane);
+        return copy;
+    }
+
+    private double[] MovementByFreedom(int lane)
+    {
+        double[] u = new double[layout.Size];
+        for (int freedom = 0; freedom < u.Length; freedom++)
+            u[freedom] = At(movement, layout.Pattern.Position[freedom], lane);
+        return u;
+    }
+
+    /// <summary>A lost column keeps zero force, slopes and duals. Its slacks are 1, as they are divided by.</summary>
+    private void StartLost(int place, int lane)
+    {
+        for (int k = layout.LimitStart[place]; k < layout.LimitStart[place + 1]; k++)
+            At(slack, k, lane) = 1;
+    }
+
+    private void StartMidway(int place, int lane, Section section, double area, double barrier)
+    {
+        var scales = layout.Subproblem;
+        double perArea = scales.Area / scales.Force;
+        double tension = double.PositiveInfinity;
+        double compression = double.PositiveInfinity;
+        for (int k = layout.LimitStart[place]; k < layout.LimitStart[place + 1]; k++)
+        {
+            var line = layout.Limits[k].Resistance(Problem, layout.Columns[place], section);
+            var scaled = new Line(line.Slope * perArea, line.Offset / scales.Force);
+            double resistance = scaled.At(area);
+            At(slope, k, lane) = scaled.Slope;
+            At(slack, k, lane) = resistance;
+            if (layout.Sign[k] > 0)
+                tension = Math.Min(tension, resistance);
+            else
+                compression = Math.Min(compression, resistance);
+        }
+
+        double q = 0.5 * (tension - compression);
+        At(force, place, lane) = q;
+        for (int k = layout.LimitStart[place]; k < layout.LimitStart[place + 1]; k++)
+        {
+            At(slack, k, lane) -= layout.Sign[k] * q;
+            At(dual, k, lane) = barrier / At(slack, k, lane);
+        }
+    }
+
+    private void Restore(int lane, SavedPoint point, Condition savedCondition)
+    {
+        var state = point.StateOf(savedCondition);
+        for (int freedom = 0; freedom < layout.Size; freedom++)
+            At(movement, layout.Pattern.Position[freedom], lane) = state.Movement[freedom];
+
+        var sections = Problem.Scenario(Conditions[lane]).Sections();
+        var savedSections = Problem.Scenario(savedCondition).Sections();
+        for (int i = 0; i < layout.Columns.Length; i++)
+        {
+            int column = layout.Columns[i];
+            if (point.PlaceOf(column) is not { } savedPlace)
+            {
+                if (!sections[column].IsLost && HasOneLimitEachWay(i))
+                    FitToMovement(i, lane, point.Barrier);
+                continue;
+            }
+
+            if (sections[column] != savedSections[column])
+                continue;
+            At(force, i, lane) = state.Forces[savedPlace];
+            int shift = point.LimitStart[savedPlace] - layout.LimitStart[i];
+            for (int k = layout.LimitStart[i]; k < layout.LimitStart[i + 1]; k++)
+            {
+                At(slack, k, lane) = state.Slacks[k + shift];
+                At(dual, k, lane) = state.Duals[k + shift];
+            }
+        }
+    }
+
+    private bool HasOneLimitEachWay(int place) => layout.LimitCountAt(place) == 2;
+
+    /// <summary>
+    /// Moves a new column's force to where its two duals, barrier / slack, differ by its elongation, as the central
+    /// path asks. With more limits there is no closed form, and the force stays midway.
+    /// </summary>
+    private void FitToMovement(int place, int lane, double barrier)
+    {
+        int tension = layout.LimitStart[place];
+        int compression = tension + 1;
+        double elongation = 0;
+        for (int e = layout.EntryStart[place]; e < layout.EntryStart[place + 1]; e++)
+            elongation += layout.Direction[e] * At(movement, layout.EntryRow[e], lane);
+
+        // The smaller slack solves barrier/near − barrier/(width − near) = |elongation|.
+        double width = At(slack, tension, lane) + At(slack, compression, lane);
+        double ratio = Math.Abs(elongation) * width / (2 * barrier);
+        double near = width / (1 + ratio + Math.Sqrt(1 + ratio * ratio));
+        double tensionSlack = elongation > 0 ? near : width - near;
+        double compressionSlack = elongation > 0 ? width - near : near;
+
+        At(force, place, lane) += At(slack, tension, lane) - tensionSlack;
+        At(slack, tension, lane) = tensionSlack;
+        At(slack, compression, lane) = compressionSlack;
+        At(dual, tension, lane) = barrier / tensionSlack;
+        At(dual, compression, lane) = barrier / compressionSlack;
+    }
 }

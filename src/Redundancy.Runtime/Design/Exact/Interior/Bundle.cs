@@ -9,111 +9,154 @@ namespace Redundancy.Design.Exact.Interior;
 /// The part of the Newton system that belongs to four conditions of one load case, one in each SIMD lane.
 /// </summary>
 /// <remarks>
-/// Each limit k of a member is σₖq − aₖx + sₖ = bₖ with a dual zₖ, and dₖ = zₖ/sₖ. Eliminating s and z leaves
+/// Each limit k of a column is σₖq − aₖx + sₖ = bₖ with a dual zₖ, and dₖ = zₖ/sₖ. Eliminating s and z leaves
 /// dq = t + A·dx + W·Bᵀdu, with W = 1/Σdₖ and A = W·Σσₖdₖaₖ. Equilibrium then gives K·du = r − C·dv, where K = B W Bᵀ,
 /// C = B A − loads, and v holds the areas and the load factor. So each condition adds Cᵀ K⁻¹ C and a diagonal to the
-/// equations for dv.
+/// equations for dv. In the loops, i is a column's place, e one of its entries, and k one of its limits.
 /// </remarks>
 internal sealed unsafe partial class Bundle
 {
+    /// <summary>The number of conditions: the doubles in a 256-bit register.</summary>
+    public const int Width = 4;
+
     private readonly Layout layout;
     private readonly LaneFactorizer factorizer;
     private readonly double[] load;
+
+    /// <summary>1 in the lanes whose load factor is the unknown one, and 0 in the others.</summary>
     private readonly Lanes maximized;
-    private readonly Lanes* slope,
-        slack,
-        dual,
-        force,
-        weight,
-        follow,
-        movement,
-        fixedLoad,
-        residual,
-        loose,
-        factor;
+
+    // By limit: a, s and z.
+    private readonly Lanes* slope;
+    private readonly Lanes* slack;
+    private readonly Lanes* dual;
+
+    // By place: q, W and A.
+    private readonly Lanes* force;
+    private readonly Lanes* weight;
+    private readonly Lanes* forcePerArea;
+
+    // By position: u, the load that depends on no unknown, the unbalanced load, and the mask of mechanisms.
+    private readonly Lanes* movement;
+    private readonly Lanes* fixedLoad;
+    private readonly Lanes* residual;
+    private readonly Lanes* mechanisms;
+
+    /// <summary>The factor of K.</summary>
+    private readonly Lanes* factor;
+
+    /// <summary>Two slots, since each corrector is made from the direction before it.</summary>
     private readonly Direction[] directions;
 
     /// <summary>Fewer than four conditions are padded with copies of the last.</summary>
     public Bundle(Layout layout, LaneFactorizer factorizer, Condition[] conditions, Arena arena)
     {
-        (this.layout, this.factorizer, load) = (layout, factorizer, layout.Load[conditions[0].LoadCase]);
-        Conditions = [.. Enumerable.Range(0, 4).Select(lane => conditions[Math.Min(lane, conditions.Length - 1)])];
+        this.layout = layout;
+        this.factorizer = factorizer;
+        load = layout.Load[conditions[0].LoadCase];
+        Conditions = [.. conditions, .. Enumerable.Repeat(conditions[^1], Width - conditions.Length)];
         maximized = Vector256.Create([.. Conditions.Select(condition => condition.Level is null ? 1.0 : 0)]);
-        int limits = layout.LimitStart[^1],
-            members = layout.Members.Length;
-        slope = arena.Lanes(3L * limits + 3L * members + 4L * layout.Size + factorizer.Length);
-        slack = slope + limits;
-        dual = slack + limits;
-        force = dual + limits;
-        weight = force + members;
-        follow = weight + members;
-        movement = follow + members;
-        fixedLoad = movement + layout.Size;
-        residual = fixedLoad + layout.Size;
-        loose = residual + layout.Size;
-        factor = loose + layout.Size;
+        slope = arena.Lanes(layout.Limits.Length);
+        slack = arena.Lanes(layout.Limits.Length);
+        dual = arena.Lanes(layout.Limits.Length);
+        force = arena.Lanes(layout.Columns.Length);
+        weight = arena.Lanes(layout.Columns.Length);
+        forcePerArea = arena.Lanes(layout.Columns.Length);
+        movement = arena.Lanes(layout.Size);
+        fixedLoad = arena.Lanes(layout.Size);
+        residual = arena.Lanes(layout.Size);
+        mechanisms = arena.Lanes(layout.Size);
+        factor = arena.Lanes(factorizer.Length);
         directions = [new(layout, arena), new(layout, arena)];
     }
 
     public Condition[] Conditions { get; }
 
+    private Span<Lanes> Weights => new(weight, layout.Columns.Length);
+
+    private Span<Lanes> Factor => new(factor, factorizer.Length);
+
+    /// <summary>About the memory of one condition: its lane of a bundle, and its part of some saved points.</summary>
+    public static double BytesPerCondition(Layout layout)
+    {
+        const double PerFreedom = 7;
+        const double PerColumn = 5;
+        const double PerLimit = 9;
+        double vectors = PerFreedom * layout.Size + PerColumn * layout.Columns.Length + PerLimit * layout.Limits.Length;
+        return sizeof(double) * (layout.Pattern.Row.Length + vectors);
+    }
+
     /// <summary>
     /// Factorizes, adds this bundle's share to the Schur complement, and returns the largest unbalanced load.
     /// </summary>
+    /// <param name="unknowns">v.</param>
+    /// <param name="spring">The stiffness that holds a mechanism.</param>
+    /// <param name="damping">Added to each Σdₖ, so that W stays bounded.</param>
+    /// <param name="space">The worker's scratch space.</param>
+    /// <param name="schur">Receives Cᵀ K⁻¹ C.</param>
+    /// <param name="diagonal">Receives the diagonal.</param>
     [MethodImpl(Simd.Hot)]
     public double Linearize(
         double[] unknowns,
         double spring,
         double damping,
         Workspace space,
-        Lanes* schur,
+        Strips schur,
         double[] diagonal
     )
     {
-        int[] entryStart = layout.EntryStart,
-            entryRow = layout.EntryRow,
-            limitStart = layout.LimitStart;
+        int[] entryStart = layout.EntryStart;
+        int[] entryRow = layout.EntryRow;
+        int[] limitStart = layout.LimitStart;
         double[] direction = layout.Direction;
-        new Span<Lanes>(fixedLoad, layout.Size).CopyTo(new Span<Lanes>(residual, layout.Size));
-        for (int i = 0; i < layout.Members.Length; i++)
+        double[] sign = layout.Sign;
+        ByPosition(fixedLoad).CopyTo(ByPosition(residual));
+        for (int i = 0; i < layout.Columns.Length; i++)
         {
-            Lanes sum = Vector256.Create(damping),
-                pull = default;
+            // W = 1/Σdₖ and A = W·Σσₖdₖaₖ.
+            var sum = Vector256.Create(damping);
+            var signedSum = Lanes.Zero;
             for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
             {
                 var d = dual[k] / slack[k];
-                (sum, pull) = (sum + d, pull + d * slope[k] * Side(k, i));
+                sum += d;
+                signedSum += d * slope[k] * sign[k];
             }
 
             weight[i] = (Lanes.One / sum) & IsPresent(i);
-            var a = follow[i] = weight[i] * pull;
-            var own = a * a * damping;
+            var perArea = weight[i] * signedSum;
+            forcePerArea[i] = perArea;
+
+            // The diagonal is Σdₖ(aₖ − σₖA)²: a sum of squares, in which nothing cancels.
+            var squares = perArea * perArea * damping;
             for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
             {
-                var left = slope[k] - a * Side(k, i);
-                own += dual[k] / slack[k] * left * left;
+                var slackPerArea = slope[k] - perArea * sign[k];
+                squares += dual[k] / slack[k] * slackPerArea * slackPerArea;
             }
 
-            diagonal[layout.UnknownOf[i]] += Vector256.Sum(own);
+            int unknown = layout.UnknownOf[i];
+            diagonal[unknown] += Vector256.Sum(squares);
+
+            // C = B A − loads, and the residual is loads × v − B q.
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
             {
-                space.Coupling[e] = a * direction[e] - Vector256.Create(load[e]);
-                residual[entryRow[e]] +=
-                    Vector256.Create(load[e] * unknowns[layout.UnknownOf[i]]) - force[i] * direction[e];
+                space.Coupling[e] = perArea * direction[e] - Vector256.Create(load[e]);
+                residual[entryRow[e]] += Vector256.Create(load[e] * unknowns[unknown]) - force[i] * direction[e];
             }
         }
 
-        for (int e = entryStart[^2]; e < entryStart[^1]; e++)
+        for (int e = entryStart[^1]; e < entryRow.Length; e++)
         {
             space.Coupling[e] = maximized * -load[e];
             residual[entryRow[e]] += maximized * (load[e] * unknowns[^1]);
         }
 
-        factorizer.Factorize(weight, factor, loose, spring, space.Nodal);
+        factorizer.Factorize(Weights, Factor, ByPosition(mechanisms), spring, space.FactorScratch);
         space.AddToSchur(factor, schur);
-        Lanes largest = default;
-        for (int k = 0; k < layout.Size; k++)
-            largest = Simd.Max(largest, Vector256.Abs(residual[k]));
+        var largest = Lanes.Zero;
+        for (int j = 0; j < layout.Size; j++)
+            largest = Simd.Max(largest, Vector256.Abs(residual[j]));
         return Simd.Largest(largest);
     }
 
@@ -124,50 +167,58 @@ internal sealed unsafe partial class Bundle
     [MethodImpl(Simd.Hot)]
     public void Begin(int slot, in Aim aim, double[] lastStep, double[] rightSide)
     {
-        int[] entryStart = layout.EntryStart,
-            entryRow = layout.EntryRow,
-            limitStart = layout.LimitStart;
+        int[] entryStart = layout.EntryStart;
+        int[] entryRow = layout.EntryRow;
+        int[] limitStart = layout.LimitStart;
         double[] direction = layout.Direction;
-        Direction next = directions[slot],
-            last = directions[1 - slot];
-        new Span<Lanes>(residual, layout.Size).CopyTo(new Span<Lanes>(next.Movement, layout.Size));
-        for (int i = 0; i < layout.Members.Length; i++)
+        double[] sign = layout.Sign;
+        var next = directions[slot];
+        var last = directions[1 - slot];
+        ByPosition(residual).CopyTo(ByPosition(next.Movement));
+        for (int i = 0; i < layout.Columns.Length; i++)
         {
-            Lanes mismatch = default,
-                gain = default,
-                present = IsPresent(i);
+            // With the duals ẑ = z + change/s, mismatch = Bᵀu − Σσₖẑₖ and gain = Σaₖẑₖ − weight·u.
+            var mismatch = Lanes.Zero;
+            var gain = Lanes.Zero;
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
-                (mismatch, gain) = (
-                    mismatch + movement[entryRow[e]] * direction[e],
-                    gain - movement[entryRow[e]] * load[e]
-                );
-            for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
             {
-                Lanes inverse = Lanes.One / slack[k],
-                    ds = slope[k] * lastStep[layout.UnknownOf[i]] - last.Force[i] * Side(k, i);
-                var change = next.Change[k] =
-                    aim.Change(slack[k], dual[k], ds, (last.Change[k] - dual[k] * ds) * inverse, last.Change[k])
-                    & present;
-                var stepped = dual[k] + change * inverse;
-                (mismatch, gain) = (mismatch - stepped * Side(k, i), gain + stepped * slope[k]);
+                mismatch += movement[entryRow[e]] * direction[e];
+                gain -= movement[entryRow[e]] * load[e];
             }
 
-            var move = next.Force[i] = weight[i] * mismatch;
-            rightSide[layout.UnknownOf[i]] += Vector256.Sum(gain + follow[i] * mismatch);
+            int unknown = layout.UnknownOf[i];
+            var present = IsPresent(i);
+            for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
+            {
+                var inverseSlack = Lanes.One / slack[k];
+                var ds = slope[k] * lastStep[unknown] - last.Force[i] * sign[k];
+                var dz = (last.Change[k] - dual[k] * ds) * inverseSlack;
+                var change = aim.Change(slack[k], dual[k], ds, dz, last.Change[k]) & present;
+                next.Change[k] = change;
+                var aimedDual = dual[k] + change * inverseSlack;
+                mismatch -= aimedDual * sign[k];
+                gain += aimedDual * slope[k];
+            }
+
+            // t = W × mismatch, and r = residual − B t.
+            var t = weight[i] * mismatch;
+            next.Force[i] = t;
+            rightSide[unknown] += Vector256.Sum(gain + forcePerArea[i] * mismatch);
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
-                next.Movement[entryRow[e]] -= move * direction[e];
+                next.Movement[entryRow[e]] -= t * direction[e];
         }
 
-        factorizer.Solve(factor, next.Movement);
-        for (int i = 0; i < layout.Members.Length; i++)
+        // The right-hand side gains Cᵀ K⁻¹ r.
+        factorizer.Solve(Factor, ByPosition(next.Movement));
+        for (int i = 0; i < layout.Columns.Length; i++)
         {
-            Lanes sum = default;
+            var sum = Lanes.Zero;
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
-                sum += (follow[i] * direction[e] - Vector256.Create(load[e])) * next.Movement[entryRow[e]];
+                sum += (forcePerArea[i] * direction[e] - Vector256.Create(load[e])) * next.Movement[entryRow[e]];
             rightSide[layout.UnknownOf[i]] += Vector256.Sum(sum);
         }
 
-        for (int e = entryStart[^2]; e < entryStart[^1]; e++)
+        for (int e = entryStart[^1]; e < entryRow.Length; e++)
             rightSide[^1] -= load[e] * Vector256.Dot(maximized, movement[entryRow[e]] + next.Movement[entryRow[e]]);
     }
 
@@ -175,77 +226,87 @@ internal sealed unsafe partial class Bundle
     [MethodImpl(Simd.Hot)]
     public Reach Complete(int slot, double[] step, Workspace space)
     {
-        int[] entryStart = layout.EntryStart,
-            entryRow = layout.EntryRow,
-            limitStart = layout.LimitStart;
+        int[] entryStart = layout.EntryStart;
+        int[] entryRow = layout.EntryRow;
+        int[] limitStart = layout.LimitStart;
         double[] direction = layout.Direction;
+        double[] sign = layout.Sign;
         var next = directions[slot];
-        Lanes* turn = space.Nodal;
-        new Span<Lanes>(turn, layout.Size).Clear();
-        for (int i = 0; i < layout.Members.Length; i++)
+
+        // du −= K⁻¹ C·dv.
+        Lanes* correction = space.Nodal;
+        ByPosition(correction).Clear();
+        for (int i = 0; i < layout.Columns.Length; i++)
         {
+            double dx = step[layout.UnknownOf[i]];
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
-                turn[entryRow[e]] += (Vector256.Create(load[e]) - follow[i] * direction[e]) * step[layout.UnknownOf[i]];
+                correction[entryRow[e]] += (Vector256.Create(load[e]) - forcePerArea[i] * direction[e]) * dx;
         }
 
-        for (int e = entryStart[^2]; e < entryStart[^1]; e++)
-            turn[entryRow[e]] += maximized * (load[e] * step[^1]);
-        factorizer.Solve(factor, turn);
-        for (int k = 0; k < layout.Size; k++)
-            next.Movement[k] += turn[k];
+        for (int e = entryStart[^1]; e < entryRow.Length; e++)
+            correction[entryRow[e]] += maximized * (load[e] * step[^1]);
+        factorizer.Solve(Factor, ByPosition(correction));
+        for (int j = 0; j < layout.Size; j++)
+            next.Movement[j] += correction[j];
 
         Reach reach = default;
-        for (int i = 0; i < layout.Members.Length; i++)
+        for (int i = 0; i < layout.Columns.Length; i++)
         {
-            Lanes stretch = default;
+            // dq = t + W·Bᵀdu + A·dx.
+            var elongation = Lanes.Zero;
             for (int e = entryStart[i]; e < entryStart[i + 1]; e++)
-                stretch += next.Movement[entryRow[e]] * direction[e];
+                elongation += next.Movement[entryRow[e]] * direction[e];
             double dx = step[layout.UnknownOf[i]];
-            var dq = next.Force[i] += weight[i] * stretch + follow[i] * dx;
+            var dq = next.Force[i] + (weight[i] * elongation + forcePerArea[i] * dx);
+            next.Force[i] = dq;
             for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
             {
-                var ds = slope[k] * dx - dq * Side(k, i);
-                reach.Add(slack[k], dual[k], ds, (next.Change[k] - dual[k] * ds) / slack[k]);
+                var ds = slope[k] * dx - dq * sign[k];
+                var dz = (next.Change[k] - dual[k] * ds) / slack[k];
+                reach.Add(slack[k], dual[k], ds, dz);
             }
         }
 
         return reach;
     }
 
+    /// <summary>Moves the point along the direction in a slot.</summary>
     [MethodImpl(Simd.Hot)]
     public void Take(int slot, double[] step, double primalStep, double dualStep)
     {
+        int[] limitStart = layout.LimitStart;
+        double[] sign = layout.Sign;
         var taken = directions[slot];
-        for (int i = 0; i < layout.Members.Length; i++)
+        for (int i = 0; i < layout.Columns.Length; i++)
         {
             force[i] += taken.Force[i] * primalStep;
-            for (int k = layout.LimitStart[i]; k < layout.LimitStart[i + 1]; k++)
+            double dx = step[layout.UnknownOf[i]];
+            for (int k = limitStart[i]; k < limitStart[i + 1]; k++)
             {
-                var ds = slope[k] * step[layout.UnknownOf[i]] - taken.Force[i] * Side(k, i);
-                dual[k] += (taken.Change[k] - dual[k] * ds) / slack[k] * dualStep;
+                var ds = slope[k] * dx - taken.Force[i] * sign[k];
+                var dz = (taken.Change[k] - dual[k] * ds) / slack[k];
+                dual[k] += dz * dualStep;
                 slack[k] += ds * primalStep;
             }
         }
 
-        for (int k = 0; k < layout.Size; k++)
-            movement[k] += taken.Movement[k] * dualStep;
+        for (int j = 0; j < layout.Size; j++)
+            movement[j] += taken.Movement[j] * dualStep;
     }
 
-    /// <summary>σ: +1 for a member's tension limit, −1 for the others.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Side(int limit, int member) => limit == layout.LimitStart[member] ? 1 : -1;
+    private Span<Lanes> ByPosition(Lanes* values) => new(values, layout.Size);
 
-    /// <summary>A mask of the lanes in which the member is not lost.</summary>
+    /// <summary>A mask of the lanes in which a column is not lost: its first limit, on tension, has a slope.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes IsPresent(int member) => Vector256.GreaterThan(slope[layout.LimitStart[member]], Lanes.Zero);
+    private Lanes IsPresent(int place) => Vector256.GreaterThan(slope[layout.LimitStart[place]], Lanes.Zero);
 
     /// <summary>dq, du and the wanted change of each slack × dual, from which ds and dz follow.</summary>
     private readonly struct Direction(Layout layout, Arena arena)
     {
-        public Lanes* Force { get; } = arena.Lanes(layout.Members.Length);
+        public Lanes* Force { get; } = arena.Lanes(layout.Columns.Length);
 
         public Lanes* Movement { get; } = arena.Lanes(layout.Size);
 
-        public Lanes* Change { get; } = arena.Lanes(layout.LimitStart[^1]);
+        public Lanes* Change { get; } = arena.Lanes(layout.Limits.Length);
     }
 }

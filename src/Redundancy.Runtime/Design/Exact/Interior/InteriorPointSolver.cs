@@ -1,132 +1,98 @@
-using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 
 namespace Redundancy.Design.Exact.Interior;
 
 /// <summary>
-/// A primal-dual interior point method that uses the shape of the design LP: conditions touch each other only through
-/// the areas. Each is eliminated with one small sparse factorization, which leaves one dense system in the areas, so an
-/// iteration's cost grows linearly with the number of conditions.
+/// A primal-dual interior point method for the design LP: Mehrotra's predictor and corrector, then Gondzio's centring
+/// correctors. This class chooses the directions and the steps. <see cref="NewtonSystem"/> solves for them, at a cost
+/// that grows linearly with the number of conditions.
 /// </summary>
-internal sealed unsafe class InteriorPointSolver : IDesignSolver
+internal sealed class InteriorPointSolver : IDesignSolver
 {
-    private const int MostCentrings = 4;
-
-    /// <summary>The start is this many times the typical area, so that it is well inside.</summary>
-    private const double StartArea = 3;
-
     /// <summary>
     /// The share of the way to the boundary that a step goes. With so many limits, staying central pays.
     /// </summary>
     private const double StepShare = 0.85;
 
-    private readonly Arena arena = new();
+    /// <summary>A step aims at no less than this share of the complementarity, again to stay central.</summary>
+    private const double LeastCentring = 0.05;
+
+    /// <summary>
+    /// Nor does it aim below this share of the infeasibility. If complementarity ran ahead of feasibility, the point
+    /// would end up in a corner from which it cannot restart.
+    /// </summary>
+    private const double ComplementarityPerResidual = 0.2;
+
+    /// <summary>A corrector costs far less than a factorization, but each gains less than the one before.</summary>
+    private const int MostCentrings = 4;
+
+    /// <summary>Steps of this length have too little to gain from centring.</summary>
+    private const double LongStep = 0.9;
+
+    // A centring corrector tries for StepGrowth × step + StepIncrement, so that a very short step grows too.
+    private const double StepGrowth = 1.5;
+    private const double StepIncrement = 0.2;
+
+    /// <summary>A corrector is kept if it lengthens primal step × dual step by this factor, and so is no noise.</summary>
+    private const double LeastCentringGain = 1.02;
+
+    /// <summary>A gap below this share of the best so far counts as progress.</summary>
+    private const double Progress = 0.8;
+
+    /// <summary>After this many steps without progress, the subproblem is infeasible or rounding has won.</summary>
+    private const int MostIdleSteps = 25;
+
+    /// <summary>The scaled complementarity starts near 10. At this size, the duals are running off to infinity.</summary>
+    private const double Diverged = 1e12;
+
+    /// <summary>The gap is relative to no less than this scaled objective, so that an optimum of zero has one.</summary>
+    private const double LeastObjective = 1e-6;
+
+    /// <summary>The rest of the memory is left for the searches, the saved points and the host.</summary>
+    private const double MemoryShare = 0.5;
+
     private readonly Layout layout;
-    private readonly Work work;
-    private readonly Bundle[] bundles;
-    private readonly Workspace?[] spaces;
-    private readonly nint[] partialSchur;
-    private readonly BlockedCholesky schur;
-    private readonly AreaLimits areaLimits;
-    private readonly double[] unknowns,
-        volumes;
-    private readonly double[][] steps;
-    private readonly double limitCount,
-        curvature;
-    private double imbalance = double.PositiveInfinity,
-        dualResidual = 1,
-        complementarity,
-        bestGap = double.PositiveInfinity;
+    private readonly Arena arena;
+    private readonly NewtonSystem system;
+    private double primalResidual = double.PositiveInfinity;
+    private double dualResidual;
+    private double bestGap = double.PositiveInfinity;
     private int idleSteps;
 
-    private InteriorPointSolver(Layout layout, Work work, SavedPoint? start = null)
+    private InteriorPointSolver(Layout layout, SavedPoint? start, Arena arena, Work work)
     {
-        (this.layout, this.work, spaces) = (layout, work, new Workspace?[work.Threads]);
-        var (subproblem, problem) = (layout.Subproblem, layout.Subproblem.Problem);
-        volumes = Array.ConvertAll(layout.Variables, v =>
-            problem.Variables.Lengths[v] * subproblem.Area / subproblem.Volume
-        );
-        (unknowns, steps) = (new double[layout.Unknowns], [new double[layout.Unknowns], new double[layout.Unknowns]]);
-        for (int v = 0; v < volumes.Length; v++)
-        {
-            int variable = layout.Variables[v];
-            double least =
-                problem.Variables.Members[variable].Max(i => problem.TangentAreas?[i] ?? 0)
-                + 1.5 * problem.Variables.Lower[variable];
-            unknowns[v] = start?.Area(variable) ?? Math.Max(start?.SmallArea ?? StartArea, least / subproblem.Area);
-        }
-
-        if (MaximizesLoad)
-            unknowns[^1] = start?.LoadFactor ?? 0;
-        try
-        {
-            var factorizer = new LaneFactorizer(layout);
-            bundles =
-            [
-                .. subproblem
-                    .Conditions.GroupBy(c => c.LoadCase)
-                    .SelectMany(same => same.Chunk(4))
-                    .Select(four => new Bundle(layout, factorizer, four, arena)),
-            ];
-            schur = new BlockedCholesky(layout.Unknowns, arena);
-
-            // Sums over bundles are split in a way that depends on the problem alone, so that threads cannot change a
-            // digit.
-            long strips = Workspace.StripStart((layout.Unknowns + 3) / 4, layout.Unknowns);
-            int parts = (int)
-                Math.Clamp((48 << 20) / (32 * strips) / 2 * 2, 2, Math.Clamp(bundles.Length / 16 * 2, 2, 16));
-            partialSchur = [.. Enumerable.Range(0, parts).Select(_ => (nint)arena.Lanes(strips))];
-
-            curvature = 1 / (4.0 * bundles.Length * layout.LimitStart[^1]);
-            double barrier = start?.Barrier ?? StartArea * StartArea * curvature;
-            int[] counts = new int[bundles.Length];
-            work.For(bundles.Length, (b, worker) =>
-            {
-                counts[b] = bundles[b].Start(unknowns, barrier, Space(worker));
-                if (start is not null)
-                    bundles[b].Restore(start);
-            });
-            areaLimits = new AreaLimits(layout, volumes, unknowns, barrier);
-            limitCount = counts.Sum(count => (double)count) + areaLimits.Count;
-            complementarity = barrier * limitCount;
-            if (start is not null)
-            {
-                areaLimits.Restore(start);
-                dualResidual = Math.Min(
-                    1,
-                    start.Gap * (layout.Members.All(member => start.Places[member] >= 0) ? 1 : 5)
-                );
-            }
-        }
-        catch
-        {
-            arena.Dispose();
-            throw;
-        }
+        this.layout = layout;
+        this.arena = arena;
+        system = new NewtonSystem(layout, start, arena, work);
+        dualResidual = StartingPoint.DualResidual(layout, start);
     }
 
     public double[] Values
     {
         get
         {
-            double[] values = new double[layout.Subproblem.Problem.Variables.Count];
-            for (int v = 0; v < volumes.Length; v++)
-                values[layout.Variables[v]] = unknowns[v] * layout.Subproblem.Area;
+            double[] values = new double[Subproblem.Problem.Variables.Count];
+            for (int unknown = 0; unknown < layout.Variables.Length; unknown++)
+                values[layout.Variables[unknown]] = system.Unknowns[unknown] * Subproblem.Area;
             return values;
         }
     }
 
     public double Objective =>
-        ScaledObjective * (MaximizesLoad ? layout.Subproblem.LoadFactor : layout.Subproblem.Volume);
+        system.Objective * (Subproblem.Problem.MaximizesLoad ? Subproblem.LoadFactor : Subproblem.Volume);
 
     /// <summary>By complementarity, and by what is still infeasible.</summary>
-    public double Gap =>
-        Math.Max(complementarity / Math.Max(1e-6, Math.Abs(ScaledObjective)), Math.Max(imbalance, dualResidual));
+    public double Gap
+    {
+        get
+        {
+            double relative = system.Complementarity / Math.Max(LeastObjective, Math.Abs(system.Objective));
+            return Math.Max(relative, Math.Max(primalResidual, dualResidual));
+        }
+    }
 
-    private bool MaximizesLoad => layout.Subproblem.Problem.MaximizesLoad;
-
-    private double ScaledObjective => MaximizesLoad ? unknowns[^1] : Simd.Dot(volumes, unknowns);
+    private Subproblem Subproblem => layout.Subproblem;
 
     /// <param name="subproblem">The subproblem.</param>
     /// <param name="work">The threads and the clock.</param>
@@ -135,152 +101,90 @@ internal sealed unsafe class InteriorPointSolver : IDesignSolver
     public static InteriorPointSolver Create(Subproblem subproblem, Work work, SavedPoint? start)
     {
         var layout = new Layout(subproblem, work);
-        double needed = layout.Bytes(subproblem.Conditions.Length, work.Threads),
-            available = 0.5 * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-        return needed <= available
-            ? new InteriorPointSolver(layout, work, start)
-            : throw new InsufficientMemoryException(
-                FormattableString.Invariant(
-                    $"Going on would take about {needed / 1e9:G2} GB, over half of the memory. Put members in groups, protect some, or lower α."
-                )
+        double needed = NewtonSystem.Bytes(layout, work.Threads);
+        if (needed > MemoryShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
+        {
+            throw new InsufficientMemoryException(
+                FormattableString.Invariant($"Going on would take about {needed / 1e9:G2} GB, over half of the memory.")
+                    + " Put members in groups, protect some, or lower α."
             );
+        }
+
+        var arena = new Arena();
+        try
+        {
+            return new InteriorPointSolver(layout, start, arena, work);
+        }
+        catch
+        {
+            arena.Dispose();
+            throw;
+        }
     }
 
-    public IReadOnlyList<ConditionMode> Modes() =>
-        [.. bundles.SelectMany(bundle => Enumerable.Range(0, 4).Select(bundle.Mode))];
+    public IReadOnlyList<ConditionMode> Modes() => system.Modes();
 
-    public SavedPoint Save()
-    {
-        var states = new ConditionState[4 * bundles.Length];
-        work.For(states.Length, (k, _) => states[k] = bundles[k / 4].Save(k % 4));
-        var conditions = bundles
-            .SelectMany(bundle => bundle.Conditions)
-            .Zip(states)
-            .DistinctBy(pair => pair.First)
-            .ToDictionary();
-        return new SavedPoint(layout, [.. unknowns], conditions, areaLimits.Save(), complementarity / limitCount, Gap);
-    }
+    public SavedPoint Save() => system.Save(Gap);
 
     public void Dispose() => arena.Dispose();
 
     public bool Step()
     {
-        if (++idleSteps > 25)
+        idleSteps++;
+        if (idleSteps > MostIdleSteps)
             return false;
-        double residual = Linearize();
-        var reach = Direction(0, new Aim(AimKind.Predictor));
-        double now = reach.Complementarity(0, 0),
-            primal = Math.Min(1, reach.PrimalStep),
-            dual = Math.Min(1, reach.DualStep);
-        double target = Math.Max(0.05, Math.Pow(reach.Complementarity(primal, dual) / now, 2)) * now / limitCount;
+        double residual = system.Linearize();
+        var predictor = system.FindDirection(slot: 0, new Aim(AimKind.Predictor));
+        var (slot, reach) = Correct(Target(predictor, residual));
 
-        // Complementarity must not run ahead of feasibility, or the point ends up in a corner from which it cannot
-        // restart.
-        target = Math.Max(
-            target,
-            Math.Min(now, 0.2 * Math.Max(residual, dualResidual) * Math.Abs(ScaledObjective)) / limitCount
-        );
-        int slot = 1;
-        reach = Direction(slot, new Aim(AimKind.Corrector, target));
-        for (int round = 0; round < MostCentrings && Math.Min(reach.PrimalStep, reach.DualStep) < 0.9; round++)
+        var (primal, dual) = reach.Steps(StepShare);
+        double after = reach.Complementarity(primal, dual);
+        if (!double.IsFinite(after) || after > Diverged || !system.IsFinite(slot))
+            return false;
+        system.Take(slot, reach, primal, dual);
+
+        // The constraints are linear, so a step removes its own share of each residual.
+        primalResidual = residual * (1 - primal);
+        dualResidual *= 1 - dual;
+        if (Gap < Progress * bestGap)
         {
-            (primal, dual) = (Math.Min(1, reach.PrimalStep), Math.Min(1, reach.DualStep));
-            var trial = Direction(
-                1 - slot,
-                new Aim(AimKind.Centring, target, Math.Min(1, 1.5 * primal + 0.2), Math.Min(1, 1.5 * dual + 0.2))
-            );
-            if (!(Math.Min(1, trial.PrimalStep) * Math.Min(1, trial.DualStep) > 1.02 * primal * dual))
-                break;
-            (reach, slot) = (trial, 1 - slot);
+            bestGap = Gap;
+            idleSteps = 0;
         }
 
-        (primal, dual) = (Math.Min(1, StepShare * reach.PrimalStep), Math.Min(1, StepShare * reach.DualStep));
-        double after = reach.Complementarity(primal, dual);
-        if (!double.IsFinite(after + steps[slot].Sum()) || after > 1e12)
-            return false;
-        work.For(bundles.Length, (b, _) => bundles[b].Take(slot, steps[slot], primal, dual));
-        areaLimits.Take(slot, steps[slot], primal, dual);
-        Simd.AddScaled(unknowns, primal, steps[slot]);
-        (complementarity, imbalance, dualResidual) = (after, residual * (1 - primal), dualResidual * (1 - dual));
-        if (Gap < 0.8 * bestGap)
-            (bestGap, idleSteps) = (Gap, 0);
         return true;
     }
 
-    private Workspace Space(int worker) => spaces[worker] ??= new Workspace(layout, arena, work);
+    private static double Longer(double step) => Math.Min(1, StepGrowth * step + StepIncrement);
 
-    /// <summary>Forms and factorizes the Schur complement. Returns the largest primal residual.</summary>
-    private double Linearize()
+    /// <summary>The slack × dual to aim for: the lower, the further the predictor gets.</summary>
+    private double Target(in Reach predictor, double residual)
     {
-        int count = layout.Unknowns;
-        double[] residuals = new double[bundles.Length];
-        double[] diagonal = Sum(
-            (b, part, worker, sums) =>
-                residuals[b] = bundles[b]
-                    .Linearize(
-                        unknowns,
-                        1e-9 / curvature,
-                        1e-9 * curvature,
-                        Space(worker),
-                        (Vector256<double>*)partialSchur[part],
-                        sums
-                    )
-        );
-
-        work.For((count + 3) / 4, (strip, _) =>
-        {
-            for (int v = 4 * strip; v < count; v++)
-            {
-                Vector256<double> sum = default;
-                foreach (nint part in partialSchur)
-                {
-                    // Each part is left at zero for the next iteration.
-                    var entry = (Vector256<double>*)part + Workspace.StripStart(strip, count) + v - 4 * strip;
-                    (sum, *entry) = (sum + *entry, default);
-                }
-
-                for (int k = 0; k < 4 && 4 * strip + k <= v; k++)
-                    schur[v][4 * strip + k] = sum[k] + (4 * strip + k == v ? diagonal[v] : 0);
-            }
-        });
-        double residual = Math.Max(residuals.Max(), areaLimits.Linearize(unknowns, schur));
-        schur.Factorize(work);
-        return residual;
+        var (primal, dual) = predictor.Steps();
+        double now = predictor.Complementarity(0, 0);
+        double centring = Math.Max(LeastCentring, Math.Pow(predictor.Complementarity(primal, dual) / now, 2));
+        double floor = ComplementarityPerResidual * Math.Max(residual, dualResidual) * Math.Abs(system.Objective);
+        return Math.Max(centring * now, Math.Min(now, floor)) / system.LimitCount;
     }
 
-    private Reach Direction(int slot, Aim aim)
+    /// <summary>Corrects the predictor in slot 0. Returns the slot and the reach of the best direction.</summary>
+    private (int Slot, Reach Reach) Correct(double target)
     {
-        double[] step = Sum((b, _, _, sums) => bundles[b].Begin(slot, aim, steps[1 - slot], sums));
-        areaLimits.Begin(slot, aim, steps[1 - slot], step);
-        if (MaximizesLoad)
-            step[^1] += 1;
-        else
-            Simd.AddScaled(step, -1, volumes);
-        schur.Solve(steps[slot] = step);
-
-        var reaches = new Reach[bundles.Length];
-        work.For(bundles.Length, (b, worker) => reaches[b] = bundles[b].Complete(slot, step, Space(worker)));
-        var reach = areaLimits.Complete(slot, step);
-        Array.ForEach(reaches, other => reach.Add(other));
-        return reach;
-    }
-
-    /// <summary>
-    /// Runs body(bundle, part, worker, sums) for every bundle, and returns the total of the parts' sums.
-    /// </summary>
-    private double[] Sum(Action<int, int, int, double[]> body)
-    {
-        double[][] sums = [.. partialSchur.Select(_ => new double[layout.Unknowns])];
-        work.For(sums.Length, (part, worker) =>
+        int slot = 1;
+        var reach = system.FindDirection(slot, new Aim(AimKind.Corrector, target));
+        for (int round = 0; round < MostCentrings; round++)
         {
-            for (int b = part; b < bundles.Length; b += sums.Length)
-            {
-                work.ThrowIfStopped();
-                body(b, part, worker, sums[part]);
-            }
-        });
-        foreach (double[] part in sums.Skip(1))
-            Simd.AddScaled(sums[0], 1, part);
-        return sums[0];
+            var (primal, dual) = reach.Steps();
+            if (!(Math.Min(primal, dual) < LongStep))
+                break;
+            var trial = system.FindDirection(1 - slot, new Aim(AimKind.Centring, target, Longer(primal), Longer(dual)));
+            var (trialPrimal, trialDual) = trial.Steps();
+            if (!(trialPrimal * trialDual > LeastCentringGain * primal * dual))
+                break;
+            reach = trial;
+            slot = 1 - slot;
+        }
+
+        return (slot, reach);
     }
 }

@@ -1,73 +1,57 @@
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Sparse;
 
 namespace Redundancy.Design.Exact.Interior;
 
 /// <summary>
-/// The index arrays that all conditions of a subproblem share. Degrees of freedom are in elimination order, variables
-/// are sorted by their first one, and each variable's members and matrix entries are contiguous. The load factor is one
-/// more unknown after the areas, with the loaded degrees of freedom as its entries.
+/// The index arrays that all conditions of a subproblem share. Degrees of freedom are in elimination order, and the
+/// unknown areas are sorted by their first one. Each unknown's columns of B are contiguous, and so are each column's
+/// entries and limits. The load factor is one more unknown after the areas, with the loaded degrees of freedom as its
+/// entries. A column's index in this order is its place.
 /// </summary>
 internal sealed class Layout
 {
+    private readonly Structure structure;
+
     public Layout(Subproblem subproblem, Work work)
     {
         Subproblem = subproblem;
-        var (problem, structure) = (subproblem.Problem, subproblem.Problem.Structure);
-        Pattern = structure.Pattern(subproblem.Variables.SelectMany(v => problem.Variables.Members[v]), work);
-        SparseColumns[] sources = [structure.Matrix, .. structure.SelfWeight.OfType<SparseColumns>()];
-        int[] RowsOf(int i) =>
-            [.. sources.SelectMany(source => source.Row[source.Start[i]..source.Start[i + 1]]).Distinct()];
-        int FirstRow(int v) =>
-            problem.Variables.Members[v].SelectMany(RowsOf).Select(k => Pattern.Position[k]).DefaultIfEmpty(Size).Min();
+        var problem = subproblem.Problem;
+        var areas = problem.Variables;
+        structure = problem.Structure;
+        Pattern = structure.PatternOfColumns(subproblem.Variables.SelectMany(areas.ColumnsOf), work);
 
-        Variables = [.. subproblem.Variables.OrderBy(FirstRow)];
-        Members = [.. Variables.SelectMany(v => problem.Variables.Members[v])];
-        UnknownOf = [.. Variables.SelectMany((v, unknown) => problem.Variables.Members[v].Select(_ => unknown))];
-        int[] loaded =
-        [
-            .. Enumerable
-                .Range(0, Size)
-                .Where(k => problem.MaximizesLoad && structure.Equilibrium.Variable.Any(load => load[k] != 0)),
-        ];
-        int[][] rows = [.. Members.Select(RowsOf), loaded];
-        EntryStart = Starts(rows.Select(entries => entries.Length));
-        EntryRow = [.. rows.SelectMany(entries => entries).Select(k => Pattern.Position[k])];
-        int[] firstMember = Starts(Variables.Select(v => problem.Variables.Members[v].Length));
-        UnknownStart =
-        [
-            .. firstMember.Select(i => EntryStart[i]),
-            .. problem.MaximizesLoad ? [EntryRow.Length] : Array.Empty<int>(),
-        ];
-        LimitStart = Starts(Members.Select(i => problem.HasEulerLine(i) ? 3 : 2));
+        Variables = [.. subproblem.Variables.OrderBy(variable => FirstPosition(areas.ColumnsOf(variable)))];
+        int[][] columnsOfUnknown = Array.ConvertAll(Variables, areas.ColumnsOf);
+        Columns = [.. columnsOfUnknown.SelectMany(columns => columns)];
+        UnknownOf = [.. columnsOfUnknown.SelectMany((columns, unknown) => columns.Select(_ => unknown))];
 
-        double[] Entries(SparseColumns? source, double factor, Func<int, double> load) =>
-            [
-                .. Members.SelectMany(
-                    (i, place) =>
-                        rows[place]
-                            .Select(k =>
-                                source is not null
-                                && Array.IndexOf(source.Row, k, source.Start[i], source.Start[i + 1] - source.Start[i])
-                                    is >= 0
-                                        and int at
-                                    ? factor * source.Value[at]
-                                    : 0
-                            )
-                ),
-                .. loaded.Select(load),
-            ];
-        Direction = Entries(structure.Matrix, 1, _ => 0);
-        Load =
-        [
-            .. structure.SelfWeight.Select(
-                (weights, c) =>
-                    Entries(weights, subproblem.Area / subproblem.Force, k =>
-                        structure.Equilibrium.Variable[c][k] * subproblem.LoadFactor / subproblem.Force
-                    )
-            ),
-        ];
+        int[][] rows = Array.ConvertAll(Columns, RowsOf);
+        int[] loaded = problem.MaximizesLoad ? [.. Enumerable.Range(0, Size).Where(HasVariableLoad)] : [];
+        EntryStart = Starts(rows);
+        EntryRow = [.. rows.SelectMany(row => row).Concat(loaded).Select(row => Pattern.Position[row])];
+        UnknownStart = Array.ConvertAll(Starts(columnsOfUnknown), place => EntryStart[place]);
+        if (problem.MaximizesLoad)
+            UnknownStart = [.. UnknownStart, EntryRow.Length];
+
+        double[] AtEntries(Func<int, int, double> valueAt) =>
+            [.. Columns.SelectMany((column, place) => rows[place].Select(row => valueAt(row, column)))];
+
+        Direction = AtEntries((row, column) => ValueAt(structure.Matrix, row, column));
+        Load = new double[structure.Loadings.Length][];
+        double perArea = subproblem.Area / subproblem.Force;
+        for (int loadCase = 0; loadCase < Load.Length; loadCase++)
+        {
+            var loading = structure.Loadings[loadCase];
+            double[] weight = AtEntries((row, column) => perArea * WeightAt(loading, row, column));
+            var variable = loaded.Select(row => loading.Variable[row] * subproblem.LoadFactor / subproblem.Force);
+            Load[loadCase] = [.. weight, .. variable];
+        }
+
+        var limits = Array.ConvertAll(Columns, column => ForceLimit.Of(problem, column));
+        LimitStart = Starts(limits);
+        Limits = [.. limits.SelectMany(ofColumn => ofColumn)];
+        Sign = Array.ConvertAll(Limits, limit => limit.Sign);
     }
 
     public Subproblem Subproblem { get; }
@@ -82,39 +66,85 @@ internal sealed class Layout
     /// <summary>The problem's variable for each unknown area.</summary>
     public int[] Variables { get; }
 
-    /// <summary>The model's index of each member.</summary>
-    public int[] Members { get; }
+    /// <summary>The column of B at each place.</summary>
+    public int[] Columns { get; }
 
+    /// <summary>The unknown area at each place.</summary>
     public int[] UnknownOf { get; }
 
-    /// <summary>The first entry of each member, then that of the load factor, then the count.</summary>
+    /// <summary>The first entry of each place. The entries from the last of these on are the load factor's.</summary>
     public int[] EntryStart { get; }
 
     /// <summary>The first entry of each unknown.</summary>
     public int[] UnknownStart { get; }
 
+    /// <summary>The position of each entry's degree of freedom.</summary>
     public int[] EntryRow { get; }
 
-    /// <summary>B at each entry.</summary>
+    /// <summary>B at each entry of a column.</summary>
     public double[] Direction { get; }
+
+    /// <summary>B by position and place.</summary>
+    public SparseColumns Matrix => new(Size, EntryStart, EntryRow, Direction);
 
     /// <summary>
     /// For each load case and entry, the load per unit of its unknown: self-weight, or the variable load.
     /// </summary>
     public double[][] Load { get; }
 
-    /// <summary>The first limit of each member: tension, compression, and perhaps its Euler line.</summary>
+    /// <summary>The first limit of each place.</summary>
     public int[] LimitStart { get; }
 
-    /// <summary>About how much memory a solve takes with so many conditions.</summary>
-    public double Bytes(int conditions, int threads) =>
-        8.0 * conditions * (Pattern.Row.Length + 7.0 * Size + 5.0 * Members.Length + 9.0 * LimitStart[^1])
-        + 32.0 * Math.Min(threads, 16) * Size * Size
-        + 16.0 * Unknowns * Unknowns;
+    public ForceLimit[] Limits { get; }
 
-    private static int[] Starts(IEnumerable<int> counts)
+    /// <summary>The sign of each limit, in an array of its own for the hot loops.</summary>
+    public double[] Sign { get; }
+
+    public int LimitCountAt(int place) => LimitStart[place + 1] - LimitStart[place];
+
+    private static int[] Starts<T>(T[][] lists)
     {
-        int sum = 0;
-        return [0, .. counts.Select(count => sum += count)];
+        int[] starts = new int[lists.Length + 1];
+        for (int i = 0; i < lists.Length; i++)
+            starts[i + 1] = starts[i] + lists[i].Length;
+        return starts;
     }
+
+    private static int[] RowsIn(SparseColumns matrix, int column) =>
+        matrix.Row[matrix.Start[column]..matrix.Start[column + 1]];
+
+    private static double ValueAt(SparseColumns matrix, int row, int column)
+    {
+        int first = matrix.Start[column];
+        int entry = Array.IndexOf(matrix.Row, row, first, matrix.Start[column + 1] - first);
+        return entry >= 0 ? matrix.Value[entry] : 0;
+    }
+
+    /// <summary>The member whose weight goes with a column. Only its first column has it, so it counts once.</summary>
+    private int? WeighedMember(int column)
+    {
+        int member = structure.Assembly.MemberOf[column];
+        return column == structure.Assembly.FirstColumn[member] ? member : null;
+    }
+
+    private double WeightAt(Loading loading, int row, int column) =>
+        loading.SelfWeight is { } weights && WeighedMember(column) is { } member ? ValueAt(weights, row, member) : 0;
+
+    /// <summary>The degrees of freedom on which a column's force acts, or its weight in some load case.</summary>
+    private int[] RowsOf(int column)
+    {
+        int[] rows = RowsIn(structure.Matrix, column);
+        foreach (var loading in structure.Loadings)
+        {
+            if (loading.SelfWeight is { } weights && WeighedMember(column) is { } member)
+                rows = [.. rows.Union(RowsIn(weights, member))];
+        }
+
+        return rows;
+    }
+
+    private int FirstPosition(int[] columns) =>
+        columns.SelectMany(RowsOf).Select(row => Pattern.Position[row]).DefaultIfEmpty(Size).Min();
+
+    private bool HasVariableLoad(int row) => structure.Loadings.Any(loading => loading.Variable[row] != 0);
 }

@@ -5,60 +5,60 @@ namespace Redundancy.Design.Exact.Interior;
 /// </summary>
 internal sealed record ConditionState(double[] Movement, double[] Forces, double[] Slacks, double[] Duals);
 
-/// <summary>An interior point, kept so that a subproblem with other conditions or members can start from it.</summary>
+/// <summary>
+/// An interior point, kept so that a subproblem with other conditions or variables can start from it. That subproblem
+/// must have the same scales, and the same limits on each column.
+/// </summary>
 internal sealed class SavedPoint
 {
-    private readonly double[] unknowns;
+    /// <summary>On the central path, the scaled area of a useless member is a small multiple of the gap.</summary>
+    private const double SmallAreaPerGap = 3;
+
     private readonly Dictionary<int, double> areas;
     private readonly Dictionary<Condition, ConditionState> conditions;
+    private readonly int?[] places;
 
-    public SavedPoint(
-        Layout layout,
-        double[] unknowns,
-        Dictionary<Condition, ConditionState> conditions,
-        Dictionary<(int Variable, double Sign), (double Slack, double Dual)> areaLimits,
-        double barrier,
-        double gap
-    )
+    public SavedPoint(Layout layout, double[] unknowns, Dictionary<Condition, ConditionState> conditions)
     {
-        (this.unknowns, this.conditions, AreaLimits, Barrier, Gap, LimitStart) = (
-            unknowns,
-            conditions,
-            areaLimits,
-            barrier,
-            gap,
-            layout.LimitStart
-        );
+        this.conditions = conditions;
         areas = layout.Variables.Zip(unknowns).ToDictionary();
-        SmallArea = 3 * gap;
-        Places = new int[layout.Subproblem.Problem.Model.Members.Count];
-        Array.Fill(Places, -1);
-        for (int i = 0; i < layout.Members.Length; i++)
-            Places[layout.Members[i]] = i;
+        LoadFactor = layout.Subproblem.Problem.MaximizesLoad ? unknowns[^1] : 0;
+        LimitStart = layout.LimitStart;
+        places = new int?[layout.Subproblem.Problem.Structure.Assembly.ColumnCount];
+        for (int place = 0; place < layout.Columns.Length; place++)
+            places[layout.Columns[place]] = place;
     }
 
-    public Dictionary<(int Variable, double Sign), (double Slack, double Dual)> AreaLimits { get; }
+    public required Dictionary<(int Variable, double Sign), (double Slack, double Dual)> AreaLimits { get; init; }
 
     /// <summary>The mean of slack × dual.</summary>
-    public double Barrier { get; }
+    public required double Barrier { get; init; }
 
-    public double Gap { get; }
+    public required double Gap { get; init; }
 
-    /// <summary>The place of each of the model's members in a condition's state, or −1.</summary>
-    public int[] Places { get; }
-
+    /// <summary>The first limit of each place in a condition's state.</summary>
     public int[] LimitStart { get; }
 
     /// <summary>About the scaled area that a member of little use has at this point.</summary>
-    public double SmallArea { get; }
+    public double SmallArea => SmallAreaPerGap * Gap;
 
-    public double LoadFactor => unknowns[^1];
+    /// <summary>The scaled load factor, where that is an unknown.</summary>
+    public double LoadFactor { get; }
 
+    /// <summary>The scaled area of a variable, or null if the subproblem did not have it.</summary>
     public double? Area(int variable) => areas.TryGetValue(variable, out double area) ? area : null;
 
-    /// <summary>The condition itself if it was saved, or else the same load on the intact truss.</summary>
-    public (Condition Condition, ConditionState State)? Nearest(Condition condition) =>
-        conditions.TryGetValue(condition, out var state) ? (condition, state)
-        : condition.Events.Length > 0 ? Nearest(condition with { Events = [] })
-        : null;
+    /// <summary>The place of a column of B in a condition's state, or null if the subproblem did not have it.</summary>
+    public int? PlaceOf(int column) => places[column];
+
+    public ConditionState StateOf(Condition saved) => conditions[saved];
+
+    /// <summary>The condition itself if it was saved, or else the same load on the intact truss, if that was.</summary>
+    public Condition? Nearest(Condition condition)
+    {
+        if (conditions.ContainsKey(condition))
+            return condition;
+        var intact = condition with { Events = [] };
+        return conditions.ContainsKey(intact) ? intact : null;
+    }
 }
