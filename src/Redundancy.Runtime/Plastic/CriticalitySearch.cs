@@ -11,79 +11,91 @@ internal static class CriticalitySearch
     /// <exception cref="OperationCanceledException">It was stopped.</exception>
     public static Hit[] Run(LimitProblem problem, Work work)
     {
-        Hit[] worst =
-        [
-            .. Enumerable.Range(0, problem.Events.Length).Select(e => new Hit([e], 0, LimitState.Unbounded)),
-        ];
+        var worst = new Hit[problem.Events.Length];
+        for (int e = 0; e < worst.Length; e++)
+            worst[e] = new Hit([e], 0, LimitState.Unbounded);
+
         if (problem.MaxEvents > 1)
-        {
-            var progress = new SearchProgress(worst.Length, work);
-            work.For(worst.Length, (e, _) =>
-            {
-                var board = new LimitBoard(0);
-                WorstCaseSearch.Fill(problem.Given(e), board, work.Inner(1));
-                if (board.Worst is { } hit)
-                    worst[e] = hit with { Events = [.. hit.Events.Append(e).Distinct().Order()] };
-                progress.Advance(1, null);
-            });
-            return worst;
-        }
-
-        var truss = new LiveTruss(problem, work);
-        var singles = new SearchProgress(problem.Permanent.Length * truss.Events.Length, work);
-        for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
-        {
-            foreach (
-                var hit in Singles(truss, loadCase, singles, work).Where(hit => hit.Value < worst[hit.Events[0]].Value)
-            )
-                worst[hit.Events[0]] = hit;
-        }
-
+            SearchAfterEachEvent(problem, worst, work);
+        else
+            SolveEachEvent(problem, worst, work);
         return worst;
     }
 
-    /// <summary>Every single event of one load case, all solved around one centre.</summary>
-    private static IEnumerable<Hit> Singles(LiveTruss truss, int loadCase, SearchProgress progress, Work work)
+    private static void SearchAfterEachEvent(LimitProblem problem, Hit[] worst, Work work)
+    {
+        var progress = new SearchProgress(worst.Length, work);
+        work.For(worst.Length, (e, _) =>
+        {
+            var board = new LimitBoard(maxTies: 0);
+            WorstCaseSearch.Fill(problem.Given(e), board, work.Inner(threads: 1));
+            if (board.Worst is { } hit)
+                worst[e] = hit with { Events = [.. hit.Events.Append(e).Distinct().Order()] };
+            progress.Advance(1, null);
+        });
+    }
+
+    private static void SolveEachEvent(LimitProblem problem, Hit[] worst, Work work)
+    {
+        var truss = new LiveTruss(problem, work);
+        var progress = new SearchProgress(problem.LoadCaseCount * truss.Events.Length, work);
+        for (int loadCase = 0; loadCase < problem.LoadCaseCount; loadCase++)
+        {
+            foreach (var hit in SingleEvents(truss, loadCase, progress, work))
+            {
+                int e = hit.Events[0];
+                if (hit.Value < worst[e].Value)
+                    worst[e] = hit;
+            }
+        }
+    }
+
+    /// <summary>Every single event of one load case that is not unbounded, all solved around one centre.</summary>
+    private static List<Hit> SingleEvents(LiveTruss truss, int loadCase, SearchProgress progress, Work work)
     {
         using var screen = new CaseScreen(truss, loadCase, work);
-        int[][] scenarios =
-        [
-            [],
-            .. Combinations.Exactly(truss.Events.Length, 1),
-        ];
+
+        // The intact truss comes first.
+        int[][] scenarios = [.. Combinations.UpTo(truss.Events.Length, 1)];
         var hits = new Hit?[scenarios.Length];
-        void SolveOpen(Func<int[], int, Survivor?> attempt)
+        void SolveTheRest(Func<int[], int, Survivor?> attempt)
         {
-            int[] open = [.. Enumerable.Range(0, hits.Length).Where(k => hits[k] is null)];
-            var survivors = new Survivor?[open.Length];
-            work.For(open.Length, (k, worker) => survivors[k] = attempt(scenarios[open[k]], worker));
-            foreach (
-                var (k, hit) in open.Where((_, k) => survivors[k] is not null)
-                    .Zip(screen.Finish([.. survivors.OfType<Survivor>()]))
-            )
-                hits[k] = hit;
+            int[] unsolved = [.. Enumerable.Range(0, hits.Length).Where(k => hits[k] is null)];
+            var survivors = new Survivor?[hits.Length];
+            work.For(unsolved.Length, (task, worker) =>
+            {
+                int k = unsolved[task];
+                survivors[k] = attempt(scenarios[k], worker);
+            });
+
+            int[] survived = Array.FindAll(unsolved, k => survivors[k] is not null);
+            var solved = screen.Finish(Array.ConvertAll(survived, k => survivors[k]!));
+            for (int place = 0; place < survived.Length; place++)
+                hits[survived[place]] = solved[place];
         }
 
-        if (screen.Loads.HeldSize > 0)
+        if (truss.Problem.HasPermanentLoad(loadCase))
         {
-            screen.CentreAt(0, 0);
-            SolveOpen((events, worker) => screen[worker].Examine(events, 0));
+            screen.CentreAt(level: 0, tolerance: 0);
+            SolveTheRest((events, worker) => screen[worker].Examine(events, level: 0));
         }
 
-        if (screen.Loads.GrowingSize > 0)
+        if (truss.Problem.HasVariableLoad(loadCase))
         {
-            double intact = (hits[0] ??= screen.SolveIntact()).Value;
-            SolveOpen(
+            hits[0] ??= screen.SolveIntact();
+            double intactFactor = hits[0]!.Value;
+            SolveTheRest(
                 (events, worker) =>
                 {
                     progress.Advance(1, null);
-                    return screen.Attempt(events, intact, worker);
+                    return screen.Attempt(events, intactFactor, worker);
                 }
             );
         }
 
-        return hits.Skip(1)
-            .OfType<Hit>()
-            .Concat(hits[0] is { } whole ? truss.IdleEvents.Select(e => whole with { Events = [e] }) : []);
+        List<Hit> singles = [.. hits.Skip(1).OfType<Hit>()];
+        if (hits[0] is { } intact)
+            singles.AddRange(truss.IdleEvents.Select(e => intact with { Events = [e] }));
+        return singles;
     }
 }

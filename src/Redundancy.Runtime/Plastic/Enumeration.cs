@@ -6,23 +6,20 @@ namespace Redundancy.Plastic;
 /// <summary>The plain search: one warm-started LP for each scenario.</summary>
 internal static class Enumeration
 {
-    private const int PerLane = 4;
-
     public static void Run(LimitProblem problem, LimitBoard board, Work work)
     {
         var progress = new SearchProgress(problem.ScenarioCount, work);
-        for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
+        var choices = Strip
+            .UpTo(problem.Events.Length, problem.MaxEvents, LpLanes.FullBatch)
+            .SelectMany(strip => Enumerable.Range(0, strip.Count).Select(index => strip.Choice(index)));
+        for (int loadCase = 0; loadCase < problem.LoadCaseCount; loadCase++)
         {
             using var lanes = new LpLanes(problem, loadCase, work);
-            foreach (
-                int[][] batch in Combinations
-                    .UpTo(problem.Events.Length, problem.MaxEvents)
-                    .Chunk(LpLanes.Count * PerLane)
-            )
+            foreach (int[][] batch in choices.Chunk(LpLanes.FullBatch))
             {
-                if (board.Threshold < 0)
+                if (board.IsComplete)
                     return;
-                Array.ForEach(lanes.Solve(batch, PerLane), board.Offer);
+                Array.ForEach(lanes.Solve(batch), board.Offer);
                 progress.Advance(batch.Length, board.WorstValue);
             }
         }

@@ -18,8 +18,14 @@ internal sealed record Hit(int[] Events, int LoadCase, LimitState State) : Score
 internal sealed class LimitBoard(int maxTies, int top = 0, double ceiling = double.PositiveInfinity)
     : Leaderboard<Hit>(Sense.GreaterIsBetter, maxTies, top, ceiling)
 {
+    /// <summary>What ties with zero has a threshold of a few times the least double, which is far below this.</summary>
+    private const double TiesWithZero = 1e-300;
+
     /// <summary>
     /// The relative error allowed in a value that is costly to find. Such a value is a guide, never to be reported.
     /// </summary>
     public double Roughness { get; init; }
+
+    /// <summary>Whether, apart from collapses, only load factors of zero matter: the worst so far is zero.</summary>
+    public bool WantsOnlyZeros => Threshold is > 0 and <= TiesWithZero;
 }

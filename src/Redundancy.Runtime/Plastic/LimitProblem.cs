@@ -1,3 +1,4 @@
+using Redundancy.Numerics;
 using Redundancy.Scenarios;
 using Redundancy.Sparse;
 using Redundancy.Statics;
@@ -51,6 +52,17 @@ internal sealed record LimitProblem
     public double ScenarioCount => LoadCaseCount * Combinations.CountUpTo(Events.Length, MaxEvents);
 
     private Capacities Undamaged { get; }
+
+    public bool HasPermanentLoad(int loadCase) => Dense.Largest(Permanent[loadCase]) > 0;
+
+    public bool HasVariableLoad(int loadCase) => Dense.Largest(Variable[loadCase]) > 0;
+
+    /// <summary>
+    /// A positive load factor of the size that a load case can have: that of the intact truss, or if that is not
+    /// positive, one at which the load is above the strongest column's capacity.
+    /// </summary>
+    public double TypicalFactor(int loadCase, double intactFactor) =>
+        intactFactor > 0 ? intactFactor : Dense.Largest(Intact.Tension) / Dense.Largest(Variable[loadCase]) + 1;
 
     /// <summary>The problem that is left once an event has happened.</summary>
     public LimitProblem Given(int damage) =>

@@ -21,28 +21,23 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work)
 
     public LimitState Solve(Capacities capacities)
     {
-        double carried = 1;
+        double carriedShare = 1;
         if (Dense.Largest(permanent) > 0)
         {
-            permanentLp ??= new LimitLp(
-                new LimitCheck(problem.Structure, new double[permanent.Length], permanent),
-                work
-            );
+            permanentLp ??= new LimitLp(LimitCheck.OfLoadAlone(problem.Structure, permanent), work);
             var alone = permanentLp.Maximize(capacities);
             if (alone.Value < LimitCheck.Standing)
                 return new LimitState(LimitState.Collapsed, null, alone.Mode);
-            carried = alone.Value;
+            carriedShare = alone.Value;
         }
 
         if (Dense.Largest(variable) == 0)
             return LimitState.Unbounded;
-        if (carried < 1)
+        if (carriedShare < 1)
         {
             // It stands only within rounding, and the LP is feasible only for the load that it does carry.
-            using var marginal = new LimitLp(
-                new LimitCheck(problem.Structure, Array.ConvertAll(permanent, load => load * carried), variable),
-                work
-            );
+            double[] carried = Dense.Scaled(permanent, carriedShare);
+            using var marginal = new LimitLp(new LimitCheck(problem.Structure, carried, variable), work);
             return marginal.Maximize(capacities);
         }
 

@@ -12,7 +12,9 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
 {
     public const double Collapsed = -1;
 
-    /// <summary>A member that does less than this share of the plastic work may owe it to a solver's tolerance.</summary>
+    /// <summary>
+    /// A member that does less than this share of the plastic work may owe it to a solver's tolerance.
+    /// </summary>
     private const double VisibleDissipation = 1e-7;
 
     public static LimitState Unbounded { get; } = new(double.PositiveInfinity, null, null);

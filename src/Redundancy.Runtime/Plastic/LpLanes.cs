@@ -1,28 +1,36 @@
 using Redundancy.Execution;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic;
 
 /// <summary>
-/// Warm-started LPs for the scenarios of one load case. A fixed number of solvers, each with its fixed share of a
-/// batch, keeps the warm starts, and so every digit, independent of the number of threads.
+/// Warm-started LPs for the scenarios of one load case. A fixed number of solvers, the lanes, each take a fixed share
+/// of a batch. That keeps the warm starts, and so every digit, independent of the number of threads.
 /// </summary>
 internal sealed class LpLanes(LimitProblem problem, int loadCase, Work work) : IDisposable
 {
-    public const int Count = 8;
+    /// <summary>The smallest batch that keeps every lane busy.</summary>
+    public const int FullBatch = LaneCount * FewestPerLane;
 
-    private readonly LimitSolver?[] solvers = new LimitSolver?[Count];
+    /// <summary>Enough for the cores of a desktop. Each lane costs a cold start and a copy of the LP.</summary>
+    private const int LaneCount = 8;
 
-    /// <summary>Solves a batch, giving each solver that it uses at least so many scenarios.</summary>
-    public Hit[] Solve(int[][] batch, int fewestPerLane)
+    /// <summary>For fewer scenarios than this, another lane's cold start costs more than it saves.</summary>
+    private const int FewestPerLane = 4;
+
+    private readonly LimitSolver?[] solvers = new LimitSolver?[LaneCount];
+
+    /// <summary>Solves each choice of events of a batch.</summary>
+    public Hit[] Solve(int[][] batch)
     {
         var hits = new Hit[batch.Length];
-        int share = Math.Max(fewestPerLane, (batch.Length + Count - 1) / Count);
-        work.For((batch.Length + share - 1) / share, (lane, _) =>
+        int perLane = Math.Max(FewestPerLane, (batch.Length + LaneCount - 1) / LaneCount);
+        int lanesUsed = (batch.Length + perLane - 1) / perLane;
+        work.For(lanesUsed, (lane, _) =>
         {
-            var solver = solvers[lane] ??= new LimitSolver(problem, loadCase, work);
-            for (int k = lane * share; k < Math.Min(batch.Length, (lane + 1) * share); k++)
-                hits[k] = new Hit(batch[k], loadCase, solver.Solve(problem.After(batch[k])));
+            solvers[lane] ??= new LimitSolver(problem, loadCase, work);
+            int end = Math.Min(batch.Length, (lane + 1) * perLane);
+            for (int k = lane * perLane; k < end; k++)
+                hits[k] = new Hit(batch[k], loadCase, solvers[lane]!.Solve(problem.After(batch[k])));
         });
         return hits;
     }

@@ -1,7 +1,5 @@
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Plastic.Screening;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic;
 
@@ -12,19 +10,11 @@ internal static class WorstCaseSearch
     /// <exception cref="OperationCanceledException">It was stopped; the board holds the worst so far.</exception>
     public static void Fill(LimitProblem problem, LimitBoard board, Work work, SearchMethod method = SearchMethod.Auto)
     {
-        while (true)
+        Search(problem, board, work, method);
+        while (board.MayMissTies)
         {
-            work.ThrowIfStopped();
-            if (method == SearchMethod.Milp)
-                MilpSearch.Run(problem, board, work);
-            else if (method == SearchMethod.Enumerate)
-                Enumeration.Run(problem, board, work);
-            else
-                new ScreenedSearch(new LiveTruss(problem, work), board, work).Run();
-            board.Settle();
-            if (!board.MayMissTies)
-                return;
             board.Restart();
+            Search(problem, board, work, method);
         }
     }
 
@@ -52,18 +42,30 @@ internal static class WorstCaseSearch
         LimitResult Describe(Hit hit) => hit.State.ToResult(problem, problem.Model.Scenario(hit.LoadCase, hit.Events));
         var found = board.Worst?.State.Status ?? ResultStatus.Unbounded;
         double? factor = found == ResultStatus.Solved ? board.Worst!.Value : null;
-        bool nothingToCollapse = problem.Permanent.All(load => Dense.Largest(load) == 0);
+
+        // Of the scenarios that a stopped search has not seen, nothing is known unless none can collapse.
+        bool mayCollapse = Enumerable.Range(0, problem.LoadCaseCount).Any(problem.HasPermanentLoad);
+        double? boundIfStopped = mayCollapse ? null : 0;
         return new WorstCaseResult(problem.Model, stopped ? ResultStatus.Stopped : found)
         {
             LoadFactor = factor,
-            Bound =
-                !stopped ? factor
-                : nothingToCollapse ? 0
-                : null,
+            Bound = stopped ? boundIfStopped : factor,
             Scenarios = [.. board.Ties().Select(Describe)],
             ScenariosCut = board.TiesCut,
             Top = [.. board.Top.Select(Describe)],
             ScenarioCount = problem.ScenarioCount,
         };
+    }
+
+    private static void Search(LimitProblem problem, LimitBoard board, Work work, SearchMethod method)
+    {
+        work.ThrowIfStopped();
+        if (method == SearchMethod.Milp)
+            MilpSearch.Run(problem, board, work);
+        else if (method == SearchMethod.Enumerate)
+            Enumeration.Run(problem, board, work);
+        else
+            new ScreenedSearch(new LiveTruss(problem, work), board, work).Run();
+        board.Settle();
     }
 }

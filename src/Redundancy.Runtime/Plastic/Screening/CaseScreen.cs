@@ -6,13 +6,25 @@ namespace Redundancy.Plastic.Screening;
 /// <summary>The centre, the workers' screens and the fallback LPs of one load case.</summary>
 internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDisposable
 {
+    /// <summary>
+    /// A scenario fails clearly at this share above its load factor, and so does any that ties with it.
+    /// </summary>
+    private const double ClearExcess = 10 * Sense.TieTolerance;
+
+    /// <summary>The accuracy of the first estimate of the intact factor, which only places the centre.</summary>
+    private const double EstimateTolerance = 0.01;
+
+    /// <summary>The centre goes at this share of the estimate: below the true factor by the estimate's error.</summary>
+    private const double CentreShare = 1 - 2 * EstimateTolerance;
+
     private readonly LpLanes lanes = new(truss.Problem, loadCase, work);
     private ScenarioScreen?[] screens = [];
     private Centre? centre;
 
     public LiveTruss Truss => truss;
 
-    public LimitCheck Loads { get; } =
+    /// <summary>The loads of the load case, and the check of their limit analysis.</summary>
+    public LimitCheck Check { get; } =
         new(truss.Problem.Structure, truss.Problem.Permanent[loadCase], truss.Problem.Variable[loadCase]);
 
     /// <summary>Scenarios, in live events, that passes need not screen.</summary>
@@ -21,16 +33,23 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <inheritdoc cref="LimitBoard.Roughness"/>
     public double Roughness { get; init; }
 
+    /// <summary>A worker's own screen around the present centre.</summary>
     public ScenarioScreen this[int worker] =>
-        screens[worker] ??= new ScenarioScreen(centre!, work) { Skips = Skips, Roughness = Roughness };
+        screens[worker] ??= new ScenarioScreen(centre!, Roughness, work) { Skips = Skips };
+
+    /// <summary>A level that a scenario with this load factor clearly does not carry.</summary>
+    public static double JustAbove(double factor) => factor * (1 + ClearExcess);
 
     /// <summary>Moves the centre to a load factor, unless it is within the given share of it already.</summary>
     public void CentreAt(double level, double tolerance)
     {
         if (centre is not null && Math.Abs(level - centre.Level) <= tolerance * centre.Level)
             return;
-        (screens, centre) = (new ScenarioScreen?[work.Threads], null);
-        centre = new Centre(truss, Loads, level, work);
+
+        // The old projector is let go first, so that there are never two in memory.
+        screens = new ScenarioScreen?[work.Threads];
+        centre = null;
+        centre = new Centre(truss, Check, level, work);
     }
 
     /// <summary>
@@ -38,37 +57,42 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// </summary>
     public Hit SolveIntact()
     {
-        var rough = new InteriorLimit(truss, Loads, truss.Problem.Intact, work);
-        rough.Run(0.01);
+        var rough = new InteriorLimit(truss, Check, truss.Problem.Intact, work);
+        rough.Run(EstimateTolerance);
         double estimate = rough.Upper;
-        if (double.IsFinite(estimate) && estimate > 0)
-        {
-            CentreAt(estimate * 0.98, 0);
-            return Solve([], estimate);
-        }
+        if (!double.IsFinite(estimate) || estimate <= 0)
+            return Finish([new Survivor([], State: null)])[0];
 
-        return Finish([new Survivor([], null)])[0];
+        CentreAt(estimate * CentreShare, tolerance: 0);
+        return Solve([], estimate);
     }
 
     /// <summary>One scenario, given an upper bound on its load factor.</summary>
-    public Hit Solve(int[] events, double upper) => Finish([Attempt(events, upper, 0)])[0];
+    public Hit Solve(int[] events, double upper) => Finish([Attempt(events, upper, worker: 0)])[0];
 
-    public Survivor Attempt(int[] events, double upper, int worker) =>
-        (upper > 0 && centre is not null ? this[worker].Examine(events, upper * (1 + 1e-5)) : null)
-        ?? new Survivor(events, null);
+    /// <summary>Solves a scenario from an upper bound on its load factor, or else leaves it for an LP.</summary>
+    public Survivor Attempt(int[] events, double upper, int worker)
+    {
+        bool canScreen = upper > 0 && centre is not null;
+        var survivor = canScreen ? this[worker].Examine(events, JustAbove(upper)) : null;
+        return survivor ?? new Survivor(events, State: null);
+    }
 
     /// <summary>Turns survivors into hits, by LP where they have no state yet.</summary>
     public Hit[] Finish(IReadOnlyList<Survivor> survivors)
     {
-        var solved = new Queue<Hit>(
-            lanes.Solve([.. survivors.Where(s => s.State is null).Select(s => truss.ModelEvents(s.Events))], 4)
+        var unsolved = survivors.Where(survivor => survivor.State is null);
+        var solvedByLp = new Queue<Hit>(
+            lanes.Solve([.. unsolved.Select(survivor => truss.ModelEvents(survivor.Events))])
         );
-        return
-        [
-            .. survivors.Select(s =>
-                s.State is null ? solved.Dequeue() : new Hit(truss.ModelEvents(s.Events), loadCase, s.State)
-            ),
-        ];
+        var hits = new Hit[survivors.Count];
+        for (int k = 0; k < hits.Length; k++)
+        {
+            var (events, state) = survivors[k];
+            hits[k] = state is null ? solvedByLp.Dequeue() : new Hit(truss.ModelEvents(events), loadCase, state);
+        }
+
+        return hits;
     }
 
     public void Dispose() => lanes.Dispose();

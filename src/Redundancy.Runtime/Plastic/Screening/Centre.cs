@@ -11,33 +11,57 @@ namespace Redundancy.Plastic.Screening;
 /// </summary>
 internal sealed class Centre
 {
+    /// <summary>Screening spends this share of the imbalance that a check allows. The rest is for clipping.</summary>
+    private const double SpendableImbalance = 0.5;
+
+    /// <summary>Damage seldom raises a force to this many times the largest elastic one of the intact truss.</summary>
+    private const double ForceCeilingOverElastic = 20;
+
+    /// <summary>One solve and two refinements, which the spread of the weights needs to reach rounding.</summary>
+    private const int BalancingPasses = 3;
+
+    /// <summary>One solve and one refinement. A mode is checked before it is used.</summary>
+    private const int MovementPasses = 2;
+
+    /// <summary>
+    /// What a measured imbalance may hide, as a share of the largest force: two units in the last place.
+    /// </summary>
+    private const double ImbalanceRounding = 4e-16;
+
     private readonly NormalFactor factor;
     private readonly double[] weights;
-    private readonly double imbalance,
-        growthImbalance;
+    private readonly double imbalance;
+    private readonly double growthImbalance;
 
-    public Centre(LiveTruss truss, LimitCheck loads, double level, Work work)
+    public Centre(LiveTruss truss, LimitCheck check, double level, Work work)
     {
-        (Truss, Loads, Level) = (truss, loads, level);
-        double[] load = [.. loads.Held];
-        Simd.AddScaled(load, level, loads.Growing);
-        var path = new CentralPath(truss, load, ForceCeiling(truss, load, work), work);
-        path.Centre();
-        (factor, weights) = (path.Factor, path.Weights);
+        Truss = truss;
+        Check = check;
+        Level = level;
+
+        double[] load = check.LoadAt(level);
+        var point = CentralPath.Follow(truss, load, ForceCeiling(truss, load, work), work);
+        factor = point.Factor;
+        weights = point.Weights;
         Scale = Array.ConvertAll(weights, Math.Sqrt);
-        (Forces, Growth) = (path.Forces, new double[weights.Length]);
-        (imbalance, growthImbalance) = (Balance(Forces, load), Balance(Growth, loads.Growing));
+        Forces = point.Forces;
+        imbalance = Balance(Forces, load);
+        Growth = new double[weights.Length];
+        growthImbalance = Balance(Growth, check.GrowingLoad);
         SelfStress = new SelfStressProjector(truss.Matrix, factor, Scale, work);
     }
 
     public LiveTruss Truss { get; }
 
-    public LimitCheck Loads { get; }
+    /// <summary>The loads, and the check of their limit analysis.</summary>
+    public LimitCheck Check { get; }
 
+    /// <summary>The load factor that <see cref="Forces"/> balance.</summary>
     public double Level { get; }
 
     public double[] Forces { get; }
 
+    /// <summary>Forces that balance the growing load.</summary>
     public double[] Growth { get; }
 
     /// <summary>√W, about the distance of each force from its nearer capacity.</summary>
@@ -47,17 +71,19 @@ internal sealed class Centre
 
     /// <summary>The imbalance that self-stresses may add at a load factor, after that of the centre itself.</summary>
     public double Allowance(double level) =>
-        0.5 * Loads.Imbalance(level, 0) - imbalance - Math.Abs(level - Level) * growthImbalance;
+        SpendableImbalance * Check.AllowedImbalance(level) - imbalance - Math.Abs(level - Level) * growthImbalance;
 
-    /// <summary>The movement whose elongations are nearest to the given ones.</summary>
+    /// <summary>The movement whose elongations are nearest to the given ones, in the norm of the weights.</summary>
     public double[] Movement(double[] elongations)
     {
-        double[] mode = new double[Truss.Matrix.RowCount];
-        for (int pass = 0; pass < 2; pass++)
+        var matrix = Truss.Matrix;
+        double[] mode = new double[matrix.RowCount];
+        for (int pass = 0; pass < MovementPasses; pass++)
         {
+            // B W Bᵀ Δu = B W (e − Bᵀu)
             double[] load = new double[mode.Length];
-            for (int i = 0; i < weights.Length; i++)
-                Truss.Matrix.AddColumn(i, weights[i] * (elongations[i] - Truss.Matrix.Dot(i, mode)), load);
+            for (int column = 0; column < weights.Length; column++)
+                matrix.AddColumn(column, weights[column] * (elongations[column] - matrix.Dot(column, mode)), load);
             Simd.AddScaled(mode, 1, factor.Solve(load));
         }
 
@@ -65,31 +91,31 @@ internal sealed class Centre
     }
 
     /// <summary>
-    /// A force that no member should need: a multiple of the largest in an elastic solution. Capacity beyond it is
+    /// A force that no column should need: a multiple of the largest in an elastic solution. Capacity beyond it is
     /// ignored when centring, or else strong idle members would carry self-stress whose rounding swamps the load.
     /// </summary>
     private static double ForceCeiling(LiveTruss truss, double[] load, Work work)
     {
         var factor = new NormalFactor(truss.Pattern);
         double[] stiffness = truss.Intact.Tension;
-        factor.Factorize(truss.Matrix, stiffness, 1e-13, work.ThrowIfStopped);
-        double[] movement = factor.Solve(load);
-        double largest = Dense.Largest([.. stiffness.Select((k, i) => k * truss.Matrix.Dot(i, movement))]);
-        return largest > 0 ? 20 * largest : double.PositiveInfinity;
+        factor.Factorize(truss.Matrix, stiffness, CentralPath.PivotTolerance, work.ThrowIfStopped);
+        double[] elongations = truss.Matrix.MultiplyTransposed(factor.Solve(load));
+        double largest = Dense.Largest([.. elongations.Select((elongation, column) => stiffness[column] * elongation)]);
+        return largest > 0 ? ForceCeilingOverElastic * largest : double.PositiveInfinity;
     }
 
     /// <summary>Corrects the forces to balance the load, and returns the imbalance that remains.</summary>
     private double Balance(double[] forces, double[] load)
     {
-        for (int pass = 0; ; pass++)
+        double[] Residual() => Dense.Sum(load, -1, Truss.Matrix.Multiply(forces));
+
+        for (int pass = 0; pass < BalancingPasses; pass++)
         {
-            double[] residual = [.. load];
-            Simd.AddScaled(residual, -1, Truss.Matrix.Multiply(forces));
-            if (pass == 3)
-                return Dense.Largest(residual) + 4e-16 * Dense.Largest(forces);
-            double[] movement = factor.Solve(residual);
-            for (int i = 0; i < forces.Length; i++)
-                forces[i] += weights[i] * Truss.Matrix.Dot(i, movement);
+            double[] movement = factor.Solve(Residual());
+            for (int column = 0; column < forces.Length; column++)
+                forces[column] += weights[column] * Truss.Matrix.Dot(column, movement);
         }
+
+        return Dense.Largest(Residual()) + ImbalanceRounding * Dense.Largest(forces);
     }
 }

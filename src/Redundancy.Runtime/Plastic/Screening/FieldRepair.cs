@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 
@@ -11,7 +9,7 @@ internal enum Verdict
     /// <summary>A balanced field within the limits was found.</summary>
     Carried,
 
-    /// <summary>Some members' limits contradict equilibrium: they form a collapse mode.</summary>
+    /// <summary>Some columns' limits contradict equilibrium: they form a collapse mode.</summary>
     Overloaded,
 
     /// <summary>Rounding prevents either proof, or the effort allowed is spent.</summary>
@@ -20,70 +18,108 @@ internal enum Verdict
 
 /// <summary>
 /// Finds the least self-stress ξ = P[:, A] y that brings every force within its limits, by the dual active-set method
-/// of Goldfarb and Idnani. Each overloaded member is held at its limit in turn, and one that no longer needs holding is
-/// released. The cost grows with the few members that are held, not with the size of an LP.
+/// of Goldfarb and Idnani. One overloaded column after another is brought to its limit and joins the active set A, and
+/// one whose multiplier falls to zero leaves it. The cost grows with the few active columns, not with the size of an
+/// LP.
 /// </summary>
 internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
 {
-    /// <summary>Beyond this many held members, an LP is quicker.</summary>
-    private const int MostHeld = 1500;
+    /// <summary>Beyond this many active columns, an LP is quicker.</summary>
+    private const int MostActive = 1500;
 
-    private readonly int[] overloaded = new int[centre.SelfStress.Length];
-    private readonly double[] excess = new double[centre.SelfStress.Length];
-    private readonly double[] reduced = new double[Math.Min(MostHeld, centre.SelfStress.Length) + 1];
-    private readonly double[] release = new double[Math.Min(MostHeld, centre.SelfStress.Length) + 1];
-    private (int Member, double Sign, double Gap) contradiction;
+    /// <summary>A run that has moved each column in or out of the set this many times is cycling on rounding.</summary>
+    private const int StepsPerColumn = 6;
+
+    /// <summary>Further steps, so that a small truss is not cut short.</summary>
+    private const int SpareSteps = 40;
+
+    /// <summary>If active columns have drifted off their limits this often, putting them back does not help.</summary>
+    private const int MostStalls = 4;
+
+    /// <summary>
+    /// Evaluating the field costs more than activating a column, so at least this many share an evaluation.
+    /// </summary>
+    private const int FewestPerEvaluation = 3;
+
+    /// <summary>The evaluation costs more as the set grows, so one more shares it for so many active columns.</summary>
+    private const int ActivePerExtraColumn = 8;
+
+    /// <summary>With more active columns than this, reading one entry of each misses the cache too often.</summary>
+    private const int MostToReadAcross = 16;
+
+    /// <summary>With more active columns than this, a step takes longer than a look at the clock.</summary>
+    private const int MostWithoutClock = 64;
+
+    /// <summary>The multiply-adds of a step, per active column squared: two triangular solves and an update.</summary>
+    private const double StepEffort = 1.5;
+
+    /// <summary>
+    /// A pivot below this share of its terms is the rounding of P, whose entries are good to about 1e-14.
+    /// </summary>
+    private const double PivotRounding = 1e-12;
+
+    /// <summary>An entry of a dependency below this share of its length is the rounding of a solve with R.</summary>
+    private const double DependencyRounding = 1e-10;
+
+    /// <summary>R⁻ᵀP[A, j] for the column j that is being activated.</summary>
+    private readonly double[] reduced = new double[Math.Min(MostActive, centre.SelfStress.Length) + 1];
+
+    /// <summary>P[A, A]⁻¹P[A, j]: how fast the multipliers must fall as that of j rises, for A to stay put.</summary>
+    private readonly double[] compensation = new double[Math.Min(MostActive, centre.SelfStress.Length) + 1];
+
+    /// <summary>The column that could not be brought to its limit, which way it had to go, and how far.</summary>
+    private (int Column, double Sign, double Excess) contradiction;
+
     private int stepsLeft;
 
-    public HeldSet Held { get; } = new();
+    public ActiveSet Active { get; } = new();
 
     /// <summary>The multiply-adds that may still be spent.</summary>
     public double Effort { get; set; }
 
-    /// <summary>ξ, after a verdict of carried.</summary>
-    public double[] Field { get; } = new double[centre.SelfStress.Length];
+    /// <summary>The self-stress, after a verdict of carried.</summary>
+    public SelfStressField Field { get; } = new(centre, limits);
 
-    /// <summary>The nodal imbalance of <see cref="Field"/>, at most.</summary>
-    public double Imbalance { get; private set; }
-
-    /// <summary>
-    /// Continues from the members that are held now. The limits from the given change on are tried first.
-    /// </summary>
+    /// <summary>Continues from the present active set. The limits from the given change on are tried first.</summary>
     [MethodImpl(Simd.Hot)]
     public Verdict Run(int firstChange)
     {
-        stepsLeft = 40 + 6 * Field.Length;
+        int length = Field.Coordinates.Length;
+        stepsLeft = SpareSteps + StepsPerColumn * length;
         for (int change = firstChange; change < limits.Changes; change++)
         {
-            if (Held.IndexOf(limits.ChangedMember(change)) >= 0)
-                Reseat();
+            if (Active.Contains(limits.ChangedColumn(change)))
+                ReturnToLimits();
         }
 
         for (int change = firstChange; change < limits.Changes; change++)
         {
-            if (Hold(limits.ChangedMember(change)) is not Verdict.Carried and var verdict)
+            var verdict = Activate(limits.ChangedColumn(change));
+            if (verdict != Verdict.Carried)
                 return verdict;
         }
 
-        for (int stalls = 0; stalls < 4;)
+        int stalls = 0;
+        while (stalls < MostStalls)
         {
-            int count = Evaluate(),
-                before = stepsLeft;
-            if (count == 0)
-                return Imbalance <= centre.Allowance(limits.Level) ? Verdict.Carried : Verdict.Unknown;
+            Effort -= (double)Active.Count * length;
+            var overloaded = Field.Evaluate(Active);
+            if (overloaded.IsEmpty)
+                return Field.Imbalance <= centre.Allowance(limits.Level) ? Verdict.Carried : Verdict.Unknown;
 
-            // A pass over all members costs about as much as holding members / held of them, so several share one.
-            excess.AsSpan(0, count).Sort(overloaded.AsSpan(0, count));
-            for (int k = 0; k < Math.Min(count, 3 + Held.Count / 8); k++)
+            int stepsBefore = stepsLeft;
+            for (int k = 0; k < overloaded.Length && k < FewestPerEvaluation + Active.Count / ActivePerExtraColumn; k++)
             {
-                if (Hold(overloaded[k]) is not Verdict.Carried and var verdict)
+                var verdict = Activate(overloaded[k]);
+                if (verdict != Verdict.Carried)
                     return verdict;
             }
 
-            if (stepsLeft == before)
+            // If no step was taken, the overloaded columns are active ones that have drifted.
+            if (stepsLeft == stepsBefore)
             {
                 stalls++;
-                Reseat();
+                ReturnToLimits();
             }
         }
 
@@ -91,28 +127,35 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
     }
 
     /// <summary>
-    /// Puts the held members back on limits that have moved or drifted, releasing those that would be pulled.
+    /// Puts the active columns back on limits that have moved or drifted. Those whose multipliers then have the wrong
+    /// sign leave the set.
     /// </summary>
-    public void Reseat()
+    public void ReturnToLimits()
     {
-        while (true)
+        int countBefore;
+        do
         {
-            for (int a = 0; a < Held.Count; a++)
-                release[a] =
-                    (Held.Signs[a] > 0 ? limits.Lower : limits.Upper)[Held.Members[a]] - Coordinate(Held.Members[a]);
-            Held.Forward(release);
-            Held.Backward(release);
-            Simd.AddScaled(Held.Amounts.AsSpan(0, Held.Count), 1, release);
-            int count = Held.Count;
-            for (int a = count - 1; a >= 0; a--)
+            // P[A, A] Δy = limit − ξ
+            countBefore = Active.Count;
+            double[] change = compensation;
+            for (int a = 0; a < Active.Count; a++)
             {
-                if (Held.Signs[a] * Held.Amounts[a] < 0 && !IsLost(Held.Members[a]))
-                    Held.RemoveAt(a);
+                int column = Active.Columns[a];
+                double limit = Active.Signs[a] > 0 ? limits.Lower[column] : limits.Upper[column];
+                change[a] = limit - Coordinate(column);
             }
 
-            if (Held.Count == count)
-                return;
-        }
+            Active.Forward(change);
+            Active.Backward(change);
+            Simd.AddScaled(Active.Multipliers.AsSpan(0, Active.Count), 1, change);
+
+            // A lost column is on both of its limits, so either sign is right.
+            for (int a = countBefore - 1; a >= 0; a--)
+            {
+                if (Active.Signs[a] * Active.Multipliers[a] < 0 && !limits.IsLost(Active.Columns[a]))
+                    Active.RemoveAt(a);
+            }
+        } while (Active.Count < countBefore);
     }
 
     /// <summary>
@@ -121,176 +164,134 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
     /// </summary>
     public double RelievingLevel()
     {
-        var (member, sign, gap) = contradiction;
-        double rate = centre.Growth[member] / centre.Scale[member];
-        for (int a = 0; a < Held.Count; a++)
-            rate -= release[a] * centre.Growth[Held.Members[a]] / centre.Scale[Held.Members[a]];
-        return sign * rate < 0 ? limits.Level + gap / (sign * rate) : double.NaN;
+        var (column, sign, excess) = contradiction;
+        double changePerLevel = centre.Growth[column] / centre.Scale[column];
+        for (int a = 0; a < Active.Count; a++)
+            changePerLevel -= compensation[a] * centre.Growth[Active.Columns[a]] / centre.Scale[Active.Columns[a]];
+        double reliefPerLevel = sign * changePerLevel;
+        return reliefPerLevel < 0 ? limits.Level + excess / reliefPerLevel : double.NaN;
     }
 
     /// <summary>After a verdict of overloaded: the elongations of that collapse mode.</summary>
     public double[] Elongations()
     {
-        var (member, sign, _) = contradiction;
+        var (column, sign, _) = contradiction;
         double[] elongations = new double[centre.Scale.Length];
-        elongations[member] = -sign / centre.Scale[member];
-        for (int a = 0; a < Held.Count; a++)
-            elongations[Held.Members[a]] = sign * release[a] / centre.Scale[Held.Members[a]];
+        elongations[column] = -sign / centre.Scale[column];
+        for (int a = 0; a < Active.Count; a++)
+            elongations[Active.Columns[a]] = sign * compensation[a] / centre.Scale[Active.Columns[a]];
         return elongations;
     }
 
-    private bool IsLost(int member) => limits.Lower[member] == limits.Upper[member];
-
+    /// <summary>One entry of ξ.</summary>
     [MethodImpl(Simd.Hot)]
-    private double Coordinate(int member)
+    private double Coordinate(int column)
     {
         double sum = 0;
-        for (int a = 0; a < Held.Count; a++)
-            sum += Held.Amounts[a] * Held.Columns[a].Values[member];
+        for (int a = 0; a < Active.Count; a++)
+            sum += Active.Multipliers[a] * Active.SelfStresses[a].Values[column];
         return sum;
     }
 
-    /// <summary>The same from the member's own column, which is one array to read in place of many.</summary>
+    /// <summary>The same from the column's own self-stress, which is one array to read in place of many.</summary>
     [MethodImpl(Simd.Hot)]
-    private double CoordinateBySymmetry(int member)
+    private double CoordinateBySymmetry(int column)
     {
-        double[] column = centre.SelfStress[member].Values;
+        double[] selfStress = centre.SelfStress[column].Values;
         double sum = 0;
-        for (int a = 0; a < Held.Count; a++)
-            sum += Held.Amounts[a] * column[Held.Members[a]];
+        for (int a = 0; a < Active.Count; a++)
+            sum += Active.Multipliers[a] * selfStress[Active.Columns[a]];
         return sum;
     }
 
     /// <summary>
-    /// Brings one member to its limit while the held ones stay on theirs. Carried means that this worked.
+    /// Brings one column to its limit, if it is past it, while the active ones stay on theirs. Carried means that this
+    /// worked.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    private Verdict Hold(int member)
+    private Verdict Activate(int column)
     {
-        double value = Held.Count > 16 ? CoordinateBySymmetry(member) : Coordinate(member),
-            sign = value < limits.Lower[member] ? 1 : -1;
-        double gap = sign > 0 ? limits.Lower[member] - value : value - limits.Upper[member],
-            amount = 0;
-        if (gap <= limits.Tolerance[member] || Held.IndexOf(member) >= 0)
+        double coordinate = Active.Count > MostToReadAcross ? CoordinateBySymmetry(column) : Coordinate(column);
+        double sign = coordinate < limits.Lower[column] ? 1 : -1;
+        double excess = sign > 0 ? limits.Lower[column] - coordinate : coordinate - limits.Upper[column];
+        if (excess <= limits.Tolerance[column] || Active.Contains(column))
             return Verdict.Carried;
 
-        var column = centre.SelfStress[member];
-        while (--stepsLeft > 0 && Held.Count < MostHeld && (Effort -= 1.5 * Held.Count * Held.Count) > 0)
+        var selfStress = centre.SelfStress[column];
+        double multiplier = 0;
+        while (TrySpendStep())
         {
-            int count = Held.Count;
-            if (count > 64)
-                work.ThrowIfStopped();
+            int count = Active.Count;
             for (int a = 0; a < count; a++)
-                reduced[a] = column.Values[Held.Members[a]];
-            Held.Forward(reduced);
-            reduced.AsSpan(0, count).CopyTo(release);
-            Held.Backward(release);
+                reduced[a] = selfStress.Values[Active.Columns[a]];
+            Active.Forward(reduced);
+            reduced.AsSpan(0, count).CopyTo(compensation);
+            Active.Backward(compensation);
 
-            // What the held members leave of this one's self-stress. With none left, its force follows from theirs.
-            double freedom = column.Own - Simd.Dot(reduced.AsSpan(0, count), reduced),
-                size = 1 + Simd.Dot(release.AsSpan(0, count), release);
-            bool determined = !(freedom > 1e-12 * size);
-            double step = determined ? double.PositiveInfinity : gap / freedom,
-                negligible = determined ? 1e-10 * Math.Sqrt(size) : 0;
-            int blocking = -1;
-            for (int a = 0; a < count; a++)
-            {
-                double rate = sign * Held.Signs[a] * release[a],
-                    room = Held.Signs[a] * Held.Amounts[a];
-                if (rate > negligible && room < step * rate && !IsLost(Held.Members[a]))
-                    (step, blocking) = (Math.Max(0, room / rate), a);
-            }
-
+            // The pivot is what the active columns leave of this one's self-stress. With none left, its force depends
+            // on theirs, and no multiplier moves it.
+            double pivot = selfStress.Own - Simd.Dot(reduced.AsSpan(0, count), reduced);
+            double squaredLength = 1 + Simd.Dot(compensation.AsSpan(0, count), compensation);
+            bool isDependent = !(pivot > PivotRounding * squaredLength);
+            double fullStep = isDependent ? double.PositiveInfinity : excess / pivot;
+            double negligibleRate = isDependent ? DependencyRounding * Math.Sqrt(squaredLength) : 0;
+            var (step, blocking) = RatioTest(sign, fullStep, negligibleRate);
             if (double.IsInfinity(step))
             {
-                contradiction = (member, sign, gap);
+                contradiction = (column, sign, excess);
                 return Verdict.Overloaded;
             }
 
-            Simd.AddScaled(Held.Amounts.AsSpan(0, count), -sign * step, release);
-            amount += sign * step;
+            Simd.AddScaled(Active.Multipliers.AsSpan(0, count), -sign * step, compensation);
+            multiplier += sign * step;
             if (blocking < 0)
             {
-                Held.Add(member, column, sign, amount, reduced, freedom);
+                Active.Add(column, selfStress, sign, multiplier, reduced, pivot);
                 return Verdict.Carried;
             }
 
-            gap -= determined ? 0 : step * freedom;
-            Held.RemoveAt(blocking);
+            if (!isDependent)
+                excess -= step * pivot;
+            Active.RemoveAt(blocking);
         }
 
         return Verdict.Unknown;
     }
 
     /// <summary>
-    /// Computes the whole field, and lists the members that are past a limit with the negative of their excess.
+    /// How far the new multiplier can go before an active one falls to zero, and the place of that one. The place is
+    /// −1 if none blocks the full step.
     /// </summary>
-    [MethodImpl(Simd.Hot)]
-    private int Evaluate()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double Step, int Blocking) RatioTest(double sign, double fullStep, double negligibleRate)
     {
-        ReadOnlySpan<SelfStressColumn> columns = Held.Columns.AsSpan(0, Held.Count);
-        ReadOnlySpan<double> amounts = Held.Amounts.AsSpan(0, Held.Count);
-        double imbalance = 0;
-        Effort -= (double)columns.Length * Field.Length;
-        for (int a = 0; a < columns.Length; a++)
-            imbalance += Math.Abs(amounts[a]) * columns[a].Imbalance;
-        Imbalance = imbalance;
-
-        var field = MemoryMarshal.Cast<double, Vector256<double>>(Field.AsSpan());
-        field.Clear();
-        int done = 0;
-        for (; done + 4 <= columns.Length; done += 4)
+        double step = fullStep;
+        int blocking = -1;
+        for (int a = 0; a < Active.Count; a++)
         {
-            ref Vector256<double> first = ref Tiles(columns[done].Values),
-                second = ref Tiles(columns[done + 1].Values);
-            ref Vector256<double> third = ref Tiles(columns[done + 2].Values),
-                fourth = ref Tiles(columns[done + 3].Values);
-            Vector256<double> y0 = Vector256.Create(amounts[done]),
-                y1 = Vector256.Create(amounts[done + 1]);
-            Vector256<double> y2 = Vector256.Create(amounts[done + 2]),
-                y3 = Vector256.Create(amounts[done + 3]);
-            for (int t = 0; t < field.Length; t++)
+            double rate = sign * Active.Signs[a] * compensation[a];
+            double size = Active.Signs[a] * Active.Multipliers[a];
+            if (rate > negligibleRate && size < step * rate && !limits.IsLost(Active.Columns[a]))
             {
-                var sum = Simd.MultiplyAdd(
-                    y1,
-                    Unsafe.Add(ref second, t),
-                    Simd.MultiplyAdd(y0, Unsafe.Add(ref first, t), field[t])
-                );
-                field[t] = Simd.MultiplyAdd(
-                    y3,
-                    Unsafe.Add(ref fourth, t),
-                    Simd.MultiplyAdd(y2, Unsafe.Add(ref third, t), sum)
-                );
+                step = Math.Max(0, size / rate);
+                blocking = a;
             }
         }
 
-        for (; done < columns.Length; done++)
-            Simd.AddScaled(Field, amounts[done], columns[done].Values);
-
-        ref Vector256<double> lower = ref Tiles(limits.Lower),
-            upper = ref Tiles(limits.Upper),
-            tolerance = ref Tiles(limits.Tolerance);
-        int count = 0;
-        for (int t = 0; t < field.Length; t++)
-        {
-            var past = Simd.Max(Unsafe.Add(ref lower, t) - field[t], field[t] - Unsafe.Add(ref upper, t));
-            for (
-                uint mask =
-                    ~Vector256.LessThanOrEqual(past, Unsafe.Add(ref tolerance, t)).ExtractMostSignificantBits() & 15;
-                mask != 0;
-                mask &= mask - 1
-            )
-            {
-                int i = overloaded[count] = 4 * t + (int)uint.TrailingZeroCount(mask);
-                excess[count++] = Math.Min(Field[i] - limits.Lower[i], limits.Upper[i] - Field[i]);
-            }
-        }
-
-        // Padding is listed only if a number is not finite, and then nothing is proved.
-        Imbalance = count > 0 && overloaded[count - 1] >= centre.Scale.Length ? double.NaN : Imbalance;
-        return double.IsFinite(Imbalance) ? count : 0;
+        return (step, blocking);
     }
 
-    private static ref Vector256<double> Tiles(double[] values) =>
-        ref Unsafe.As<double, Vector256<double>>(ref MemoryMarshal.GetArrayDataReference(values));
+    /// <summary>Pays for one step, and returns whether it may be taken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TrySpendStep()
+    {
+        int count = Active.Count;
+        stepsLeft--;
+        if (stepsLeft <= 0 || count >= MostActive)
+            return false;
+        if (count > MostWithoutClock)
+            work.ThrowIfStopped();
+        Effort -= StepEffort * count * count;
+        return Effort > 0;
+    }
 }

@@ -3,93 +3,105 @@ namespace Redundancy.Plastic.Screening;
 /// <summary>The capacities of a scenario at one load factor, as limits on the coordinates ξ around a centre.</summary>
 internal sealed class ForceLimits
 {
+    /// <summary>
+    /// A force may pass its limit by this share of the imbalance that a check allows. The check clips it, and some
+    /// sixteen clipped forces at one node then fit in the half that <see cref="Centre.Allowance"/> leaves.
+    /// </summary>
+    private const double OvershootShare = 0.03;
+
     private readonly Centre centre;
-    private readonly double[] tension,
-        compression,
-        intactTension;
-    private readonly List<(int Member, double Tension, double Compression)> undo = [];
-    private double slack;
+    private readonly Capacities intact;
+    private readonly double[] tension;
+    private readonly double[] compression;
+
+    /// <summary>The capacities that each change replaced, oldest first.</summary>
+    private readonly List<(int Column, double Tension, double Compression)> replaced = [];
+
+    private double overshoot;
 
     public ForceLimits(Centre centre)
     {
         this.centre = centre;
-        (tension, compression, intactTension) = (
-            [.. centre.Truss.Intact.Tension],
-            [.. centre.Truss.Intact.Compression],
-            centre.Truss.Intact.Tension
-        );
-        (Lower, Upper, Tolerance) = (
-            new double[centre.SelfStress.Length],
-            new double[centre.SelfStress.Length],
-            new double[centre.SelfStress.Length]
-        );
-        Lower.AsSpan(tension.Length).Fill(double.NegativeInfinity);
-        Upper.AsSpan(tension.Length).Fill(double.PositiveInfinity);
+        intact = centre.Truss.Intact;
+        tension = [.. intact.Tension];
+        compression = [.. intact.Compression];
+
+        // The arrays are padded like the projector's columns, with entries that have no limit.
+        int length = centre.SelfStress.Length;
+        Lower = new double[length];
+        Upper = new double[length];
+        Tolerance = new double[length];
+        Lower.AsSpan(intact.Count).Fill(double.NegativeInfinity);
+        Upper.AsSpan(intact.Count).Fill(double.PositiveInfinity);
     }
 
+    /// <summary>The load factor.</summary>
     public double Level { get; private set; } = double.NaN;
 
     public double[] Lower { get; }
 
     public double[] Upper { get; }
 
-    /// <summary>How far past a limit counts as on it: a small part of the imbalance that a check allows.</summary>
+    /// <summary>How far past a limit counts as on it.</summary>
     public double[] Tolerance { get; }
 
-    /// <summary>The number of member changes that <see cref="Restore"/> can take back.</summary>
-    public int Changes => undo.Count;
+    /// <summary>The number of changes to a column that <see cref="Restore"/> can take back.</summary>
+    public int Changes => replaced.Count;
 
-    public int ChangedMember(int change) => undo[change].Member;
+    public int ChangedColumn(int change) => replaced[change].Column;
 
-    public bool IsDamaged(int member) => tension[member] != intactTension[member];
+    public bool IsDamaged(int column) =>
+        tension[column] != intact.Tension[column] || compression[column] != intact.Compression[column];
+
+    /// <summary>Whether a column has no capacity either way.</summary>
+    public bool IsLost(int column) => Lower[column] == Upper[column];
 
     public void SetLevel(double level)
     {
         if (level == Level)
             return;
-        (Level, slack) = (level, 0.03 * centre.Loads.Imbalance(level, 0));
-        for (int i = 0; i < tension.Length; i++)
-            Update(i);
+        Level = level;
+        overshoot = OvershootShare * centre.Check.AllowedImbalance(level);
+        for (int column = 0; column < tension.Length; column++)
+            Update(column);
     }
 
+    /// <summary>Lowers the capacities to what some damage leaves, where that is less.</summary>
     public void Apply(Damage damage)
     {
-        for (int k = 0; k < damage.Columns.Length; k++)
+        for (int place = 0; place < damage.Columns.Length; place++)
         {
-            int i = damage.Columns[k];
-            undo.Add((i, tension[i], compression[i]));
-            (tension[i], compression[i]) = (
-                Math.Min(tension[i], damage.Left.Tension[k]),
-                Math.Min(compression[i], damage.Left.Compression[k])
-            );
-            Update(i);
+            int column = damage.Columns[place];
+            replaced.Add((column, tension[column], compression[column]));
+            tension[column] = Math.Min(tension[column], damage.Left.Tension[place]);
+            compression[column] = Math.Min(compression[column], damage.Left.Compression[place]);
+            Update(column);
         }
     }
 
     /// <summary>Takes back all but the first so many changes.</summary>
     public void Restore(int changes)
     {
-        while (undo.Count > changes)
+        while (replaced.Count > changes)
         {
-            int i = undo[^1].Member;
-            (_, tension[i], compression[i]) = undo[^1];
-            undo.RemoveAt(undo.Count - 1);
-            Update(i);
+            var before = replaced[^1];
+            replaced.RemoveAt(replaced.Count - 1);
+            tension[before.Column] = before.Tension;
+            compression[before.Column] = before.Compression;
+            Update(before.Column);
         }
     }
 
-    /// <summary>A member's force at a coordinate.</summary>
-    public double Force(int member, double coordinate) =>
-        centre.Forces[member] + (Level - centre.Level) * centre.Growth[member] + centre.Scale[member] * coordinate;
+    /// <summary>A column's force at a coordinate.</summary>
+    public double Force(int column, double coordinate) =>
+        centre.Forces[column] + (Level - centre.Level) * centre.Growth[column] + centre.Scale[column] * coordinate;
 
-    private void Update(int i)
+    private void Update(int column)
     {
-        double force = Force(i, 0),
-            inverse = 1 / centre.Scale[i];
-        (Lower[i], Upper[i], Tolerance[i]) = (
-            (-compression[i] - force) * inverse,
-            (tension[i] - force) * inverse,
-            slack * inverse
-        );
+        double centreForce = Force(column, 0);
+        double perForce = 1 / centre.Scale[column];
+        Lower[column] = (-compression[column] - centreForce) * perForce;
+        Upper[column] = (tension[column] - centreForce) * perForce;
+        Tolerance[column] = overshoot * perForce;
     }
 }

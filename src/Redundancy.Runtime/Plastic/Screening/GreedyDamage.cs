@@ -3,45 +3,52 @@ namespace Redundancy.Plastic.Screening;
 /// <summary>Guesses a bad scenario from a collapse mode: the events that take the most dissipation out of it.</summary>
 internal static class GreedyDamage
 {
+    /// <summary>At most α live events, ascending.</summary>
     public static int[] Against(LiveTruss truss, double[] mode)
     {
-        double[] stretch = truss.Matrix.MultiplyTransposed(mode);
-        double[] dissipation =
-        [
-            .. stretch.Select((e, i) => Math.Max(truss.Intact.Tension[i] * e, -truss.Intact.Compression[i] * e)),
-        ];
-        double Left(int e, int k)
-        {
-            var damage = truss.Events[e];
-            return Math.Max(
-                damage.Left.Tension[k] * stretch[damage.Columns[k]],
-                -damage.Left.Compression[k] * stretch[damage.Columns[k]]
-            );
-        }
-
+        double[] elongations = truss.Matrix.MultiplyTransposed(mode);
+        double[] dissipation = [.. elongations.Select((e, column) => truss.Intact.Dissipation(column, e))];
         var chosen = new SortedSet<int>();
         while (chosen.Count < truss.MaxEvents)
         {
-            var (best, bestGain) = (-1, 0.0);
-            for (int e = 0; e < truss.Events.Length; e++)
-            {
-                double gain = 0;
-                for (int k = 0; k < truss.Events[e].Columns.Length; k++)
-                    gain += Math.Max(0, dissipation[truss.Events[e].Columns[k]] - Left(e, k));
-                if (gain > bestGain)
-                    (best, bestGain) = (e, gain);
-            }
-
-            if (best < 0)
+            if (MostHarmful(truss.Events, elongations, dissipation) is not { } worst)
                 break;
-            chosen.Add(best);
-            for (int k = 0; k < truss.Events[best].Columns.Length; k++)
-                dissipation[truss.Events[best].Columns[k]] = Math.Min(
-                    dissipation[truss.Events[best].Columns[k]],
-                    Left(best, k)
-                );
+            chosen.Add(worst);
+
+            var damage = truss.Events[worst];
+            for (int place = 0; place < damage.Columns.Length; place++)
+            {
+                int column = damage.Columns[place];
+                double left = damage.Left.Dissipation(place, elongations[column]);
+                dissipation[column] = Math.Min(dissipation[column], left);
+            }
         }
 
         return [.. chosen];
+    }
+
+    /// <summary>The event that takes away the most of the dissipation that remains; null if none takes any.</summary>
+    private static int? MostHarmful(Damage[] events, double[] elongations, double[] dissipation)
+    {
+        int? worst = null;
+        double mostTaken = 0;
+        for (int e = 0; e < events.Length; e++)
+        {
+            var damage = events[e];
+            double taken = 0;
+            for (int place = 0; place < damage.Columns.Length; place++)
+            {
+                int column = damage.Columns[place];
+                taken += Math.Max(0, dissipation[column] - damage.Left.Dissipation(place, elongations[column]));
+            }
+
+            if (taken > mostTaken)
+            {
+                worst = e;
+                mostTaken = taken;
+            }
+        }
+
+        return worst;
     }
 }

@@ -5,46 +5,56 @@ using Redundancy.Sparse;
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>
-/// A limit problem cut down to the members that have any capacity and the events that touch them. An optimized ground
-/// structure keeps a small part of its members.
+/// A limit problem cut down to its live columns, which have some capacity, and its live events, which touch them. An
+/// optimized ground structure keeps a small part of its members.
 /// </summary>
 internal sealed class LiveTruss
 {
+    /// <summary>The time that an interior point step spends on a column, in multiply-adds of dense SIMD code.</summary>
+    private const double CostPerColumn = 1000;
+
+    /// <summary>The time of one multiply-add of the sparse factorization, in the same unit.</summary>
+    private const double CostPerSparseOperation = 3;
+
+    /// <summary>The model's index of each live event.</summary>
+    private readonly List<int> eventIndices = [];
+
     public LiveTruss(LimitProblem problem, Work work)
     {
         Problem = problem;
+        var all = problem.Intact;
         Columns =
         [
-            .. Enumerable
-                .Range(0, problem.Matrix.ColumnCount)
-                .Where(i => problem.Intact.Tension[i] + problem.Intact.Compression[i] > 0),
+            .. Enumerable.Range(0, all.Count).Where(column => all.Tension[column] + all.Compression[column] > 0),
         ];
-        Matrix = Columns.Length == problem.Matrix.ColumnCount ? problem.Matrix : problem.Matrix.Select(Columns);
-        Intact = Pick(problem.Intact, Columns);
+        Matrix = Columns.Length == all.Count ? problem.Matrix : problem.Matrix.Select(Columns);
+        Intact = all.Select(Columns);
         Pattern = problem.Structure.PatternOfColumns(Columns, work);
-        StepCost =
-            1000.0 * Columns.Length
-            + 3 * Enumerable.Range(0, Pattern.Size).Sum(j => Math.Pow(Pattern.Start[j + 1] - Pattern.Start[j], 2));
+        StepCost = CostPerColumn * Columns.Length + CostPerSparseOperation * FactorizationOperations(Pattern);
 
-        var events = new List<Damage>();
-        var (live, idle) = (new List<int>(), new List<int>());
+        var liveEvents = new List<Damage>();
+        var idleEvents = new List<int>();
         for (int e = 0; e < problem.Events.Length; e++)
         {
-            var damage = problem.Events[e];
-            int[] places = Array.ConvertAll(damage.Columns, member => Array.BinarySearch(Columns, member));
-            int[] kept = [.. Enumerable.Range(0, places.Length).Where(k => places[k] >= 0)];
-            (kept.Length > 0 ? live : idle).Add(e);
-            if (kept.Length > 0)
-                events.Add(new Damage(Array.ConvertAll(kept, k => places[k]), Pick(damage.Left, kept)));
+            var damage = OverLiveColumns(problem.Events[e]);
+            if (damage.Columns.Length == 0)
+            {
+                idleEvents.Add(e);
+                continue;
+            }
+
+            liveEvents.Add(damage);
+            eventIndices.Add(e);
         }
 
-        (Events, EventIndices, IdleEvents) = ([.. events], [.. live], [.. idle]);
+        Events = [.. liveEvents];
+        IdleEvents = [.. idleEvents];
         SoleColumns = Array.ConvertAll(Events, damage => damage.Columns.Length == 1 ? damage.Columns[0] : -1);
     }
 
     public LimitProblem Problem { get; }
 
-    /// <summary>The model's index of each live member.</summary>
+    /// <summary>The model's index of each live column.</summary>
     public int[] Columns { get; }
 
     public SparseColumns Matrix { get; }
@@ -53,16 +63,13 @@ internal sealed class LiveTruss
 
     public EliminationPattern Pattern { get; }
 
-    /// <summary>The live events, over live members.</summary>
+    /// <summary>The live events, over live columns.</summary>
     public Damage[] Events { get; }
-
-    /// <summary>The model's index of each live event.</summary>
-    public int[] EventIndices { get; }
 
     /// <summary>The model's events that damage nothing with a capacity.</summary>
     public int[] IdleEvents { get; }
 
-    /// <summary>The member of each live event that has only one, and −1 for the others.</summary>
+    /// <summary>The column of each live event that has only one, and −1 for the others.</summary>
     public int[] SoleColumns { get; }
 
     /// <summary>About the time of one interior point step, in the multiply-adds of dense SIMD code.</summary>
@@ -70,17 +77,25 @@ internal sealed class LiveTruss
 
     public int MaxEvents => Math.Min(Problem.MaxEvents, Events.Length);
 
-    public int[] ModelEvents(int[] liveEvents) => Array.ConvertAll(liveEvents, e => EventIndices[e]);
+    public int[] ModelEvents(int[] liveEvents) => Array.ConvertAll(liveEvents, e => eventIndices[e]);
 
-    /// <summary>Forces of the live members as forces of all the model's.</summary>
+    /// <summary>Forces of the live columns as forces of all the model's.</summary>
     public double[] Expand(double[] forces)
     {
         double[] all = new double[Problem.Matrix.ColumnCount];
-        for (int i = 0; i < Columns.Length; i++)
-            all[Columns[i]] = forces[i];
+        for (int live = 0; live < Columns.Length; live++)
+            all[Columns[live]] = forces[live];
         return all;
     }
 
-    private static Capacities Pick(Capacities all, int[] places) =>
-        new(Array.ConvertAll(places, k => all.Tension[k]), Array.ConvertAll(places, k => all.Compression[k]));
+    /// <summary>Eliminating an unknown costs the square of the number of entries below its pivot.</summary>
+    private static double FactorizationOperations(EliminationPattern pattern) =>
+        Enumerable.Range(0, pattern.Size).Sum(j => Math.Pow(pattern.Start[j + 1] - pattern.Start[j], 2));
+
+    private Damage OverLiveColumns(Damage damage)
+    {
+        int[] liveIndices = Array.ConvertAll(damage.Columns, column => Array.BinarySearch(Columns, column));
+        int[] kept = [.. Enumerable.Range(0, liveIndices.Length).Where(place => liveIndices[place] >= 0)];
+        return new Damage(Array.ConvertAll(kept, place => liveIndices[place]), damage.Left.Select(kept));
+    }
 }

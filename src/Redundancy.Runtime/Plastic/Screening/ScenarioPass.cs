@@ -4,60 +4,85 @@ using Redundancy.Scenarios;
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>
-/// Screens every scenario of one size in parallel batches. The level is fixed within a batch and its survivors are
-/// taken in order, so that the outcome does not depend on the number of threads.
+/// Screens every scenario of one size in parallel batches of strips. The level is fixed within a batch and its
+/// survivors are taken in order, so that the outcome does not depend on the number of threads.
 /// </summary>
-internal sealed class ScenarioPass(CaseScreen screen, int size, SearchProgress progress, Work work) : IDisposable
+internal sealed class ScenarioPass : IDisposable
 {
-    private const int FewestTasks = 8;
-    private const int MostTasks = 512;
+    /// <summary>Enough to keep the cores of a desktop busy.</summary>
+    private const int FewestStrips = 8;
+
+    /// <summary>With this many, the threads' wait for each other after a batch is a small part of it.</summary>
+    private const int MostStrips = 512;
+
+    /// <summary>A strip pauses after so many survivors, since they may lower the level for the rest of it.</summary>
     private const int MostSurvivors = 2;
 
-    private readonly IEnumerator<Strip> fresh = Strips(screen.Truss.Events.Length, size).GetEnumerator();
-    private List<Strip> paused = [];
-    private int tasks = FewestTasks;
+    /// <summary>With more survivors to a strip than this, the level is likely to fall soon.</summary>
+    private const double ManySurvivors = 0.25;
+
+    private readonly CaseScreen screen;
+    private readonly SearchProgress progress;
+    private readonly Work work;
+    private readonly IEnumerator<Strip> fresh;
+    private readonly List<Strip> paused = [];
+    private int batchSize = FewestStrips;
+
+    /// <param name="screen">The load case.</param>
+    /// <param name="size">The number of events in each scenario, at least one.</param>
+    /// <param name="progress">Counts the scenarios that have been screened.</param>
+    /// <param name="work">The threads and the clock.</param>
+    public ScenarioPass(CaseScreen screen, int size, SearchProgress progress, Work work)
+    {
+        this.screen = screen;
+        this.progress = progress;
+        this.work = work;
+
+        // Single events pay for the projector's columns. So they go a block to a thread, and they are slower than the
+        // larger scenarios that follow.
+        int width = size == 1 ? SelfStressProjector.Block : SpillTest.MostEvents;
+        fresh = Strip.Exactly(screen.Truss.Events.Length, size, width).GetEnumerator();
+        progress.RestartPace(isTypical: size > 1 || screen.Truss.MaxEvents == 1);
+    }
 
     /// <summary>
     /// The scenarios of the next batch that do not carry the level; null when all have been screened.
     /// </summary>
+    /// <param name="level">The load factor to screen at.</param>
+    /// <param name="worst">The worst load factor so far, for progress.</param>
     public Hit[]? Next(double level, double? worst)
     {
-        var batch = paused.GetRange(0, Math.Min(tasks, paused.Count));
-        paused.RemoveRange(0, batch.Count);
-        while (batch.Count < tasks && fresh.MoveNext())
-            batch.Add(fresh.Current);
+        var batch = NextBatch();
         if (batch.Count == 0)
             return null;
 
         var survivors = new List<Survivor>[batch.Count];
+        var unfinished = new Strip[batch.Count];
         work.For(batch.Count, (task, worker) =>
         {
             var strip = batch[task];
-            int reached = screen[worker]
-                .Screen(strip.Prefix, strip.From, strip.To, level, survivors[task] = [], MostSurvivors);
-            batch[task] = strip with { From = reached };
+            survivors[task] = [];
+            int reached = screen[worker].Screen(strip, level, survivors[task], MostSurvivors);
+            unfinished[task] = strip with { From = reached };
             progress.Advance(reached - strip.From, worst);
         });
+        paused.InsertRange(0, Array.FindAll(unfinished, strip => strip.Count > 0));
 
-        // While survivors turn up, the level may be about to fall, and small batches waste less work on the old one.
-        paused = [.. batch.Where(strip => strip.From < strip.To), .. paused];
-        Survivor[] all = [.. survivors.SelectMany(list => list)];
-        tasks = all.Length * 4 > batch.Count ? Math.Max(FewestTasks, tasks / 2) : Math.Min(MostTasks, tasks * 2);
+        // While the level may be about to fall, small batches waste less work on the old one.
+        Survivor[] all = [.. survivors.SelectMany(ofStrip => ofStrip)];
+        bool mayFall = all.Length > ManySurvivors * batch.Count;
+        batchSize = Math.Clamp(mayFall ? batchSize / 2 : batchSize * 2, FewestStrips, MostStrips);
         return screen.Finish(all);
     }
 
     public void Dispose() => fresh.Dispose();
 
-    private static IEnumerable<Strip> Strips(int events, int size)
+    private List<Strip> NextBatch()
     {
-        int width = size == 1 ? SelfStressProjector.Block : SpillTest.MostEvents;
-        foreach (int[] prefix in Combinations.Exactly(events, size - 1))
-        {
-            for (int from = size == 1 ? 0 : prefix[^1] + 1; from < events; from += width)
-                yield return new Strip(prefix, from, Math.Min(events, from + width));
-        }
+        var batch = paused.GetRange(0, Math.Min(batchSize, paused.Count));
+        paused.RemoveRange(0, batch.Count);
+        while (batch.Count < batchSize && fresh.MoveNext())
+            batch.Add(fresh.Current);
+        return batch;
     }
-
-    /// <summary>The scenarios that share all their events but the last.</summary>
-    private sealed record Strip(int[] Prefix, int From, int To);
 }

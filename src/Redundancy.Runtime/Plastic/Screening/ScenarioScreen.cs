@@ -9,186 +9,135 @@ namespace Redundancy.Plastic.Screening;
 internal sealed record Survivor(int[] Events, LimitState? State);
 
 /// <summary>
-/// One worker's means of clearing scenarios at a load factor, and of solving those that fall short of it. Its answers
-/// depend on the centre and the question alone, never on earlier questions.
+/// One worker's means of clearing scenarios at a load factor. Those that fall short of it go to a
+/// <see cref="SurvivorSolver"/>. Its answers depend on the centre and the question alone, never on earlier questions.
 /// </summary>
 internal sealed class ScenarioScreen
 {
-    /// <summary>
-    /// The active set may take as long as so many interior point steps before that method takes over.
-    /// </summary>
+    /// <summary>A repair may take as long as so many interior point steps before that method takes over.</summary>
     private const double Patience = 6;
 
-    private readonly Centre centre;
+    /// <summary>Many scenarios start from the field of a prefix, so it is worth ten times the effort.</summary>
+    private const double PrefixPatience = 10 * Patience;
+
+    /// <summary>To an accuracy coarser than this, the interior point method needs only a few steps.</summary>
+    private const double CoarseRoughness = 0.01;
+
+    /// <summary>Where it needs so few, it takes over sooner.</summary>
+    private const double CoarsePatience = 0.3 * Patience;
+
+    /// <summary>With no more active columns than this, a repair is too quick to look at the clock each time.</summary>
+    private const int MostActiveWithoutClock = 8;
+
+    /// <summary>Quick repairs look at the clock once in so many events.</summary>
+    private const int EventsPerClockCheck = 16;
+
+    private readonly LiveTruss truss;
     private readonly Work work;
     private readonly ForceLimits limits;
     private readonly FieldRepair repair;
     private readonly SpillTest spillTest;
-    private readonly HeldSet parent = new();
-    private (int[] Events, double Level, bool Stands) parentOf = ([], double.NaN, false);
+    private readonly SurvivorSolver solver;
+    private readonly double effortPerScenario;
 
-    public ScenarioScreen(Centre centre, Work work)
+    // The prefix that was repaired last, at its level, and the active set of its field.
+    private readonly ActiveSet prefixActive = new();
+    private int[] prefixEvents = [];
+    private double prefixLevel = double.NaN;
+    private bool prefixIsCarried;
+
+    /// <param name="centre">The field that repairs start from.</param>
+    /// <param name="roughness">See <see cref="LimitBoard.Roughness"/>.</param>
+    /// <param name="work">The clock.</param>
+    public ScenarioScreen(Centre centre, double roughness, Work work)
     {
-        (this.centre, this.work, limits) = (centre, work, new ForceLimits(centre));
-        (repair, spillTest) = (new FieldRepair(centre, limits, work), new SpillTest(centre, limits));
+        truss = centre.Truss;
+        this.work = work;
+        limits = new ForceLimits(centre);
+        repair = new FieldRepair(centre, limits, work);
+        spillTest = new SpillTest(centre, limits);
+        solver = new SurvivorSolver(centre, limits, repair, roughness, work);
+        effortPerScenario = (roughness > CoarseRoughness ? CoarsePatience : Patience) * truss.StepCost;
     }
 
     /// <inheritdoc cref="CaseScreen.Skips"/>
     public Func<int[], bool>? Skips { get; init; }
 
-    /// <inheritdoc cref="LimitBoard.Roughness"/>
-    public double Roughness { get; init; }
-
-    private Damage[] Events => centre.Truss.Events;
-
     /// <summary>The scenario as a survivor, or null if it carries the level.</summary>
     public Survivor? Examine(int[] events, double level)
     {
-        Prepare(events, level);
-        repair.Held.Clear();
-        return Decide(events, null, 0);
+        SetLimits(events, level);
+        repair.Active.Clear();
+        var verdict = Repair(firstChange: 0);
+        return verdict == Verdict.Carried ? null : solver.Solve(events, verdict);
     }
 
     /// <summary>
-    /// Screens the prefix with each last event of a range, and returns where it left off: it pauses when the list is
-    /// full.
+    /// Screens a strip, and returns the last event at which to go on. That is the strip's end, unless it paused because
+    /// the list of survivors was full.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public int Screen(int[] prefix, int from, int to, double level, List<Survivor> survivors, int mostSurvivors)
+    public int Screen(Strip strip, double level, List<Survivor> survivors, int mostSurvivors)
     {
-        Prepare(prefix, level);
-        if (level != parentOf.Level || !prefix.AsSpan().SequenceEqual(parentOf.Events))
-            RepairParent(prefix, level);
-        var cleared = parentOf.Stands ? spillTest.Run(parent, from, to) : [];
-        int changes = limits.Changes;
+        var (prefix, from, to) = strip;
+        SetLimits(prefix, level);
+        if (level != prefixLevel || !prefix.AsSpan().SequenceEqual(prefixEvents))
+            RepairPrefix(prefix, level);
+
+        var cleared = prefixIsCarried ? spillTest.Run(prefixActive, from, to) : [];
+        int prefixChanges = limits.Changes;
         for (int last = from; last < to; last++)
         {
             if (survivors.Count >= mostSurvivors)
                 return last;
-            if ((parentOf.Stands && cleared[last - from]) || (Skips is not null && Skips([.. prefix, last])))
+            if (prefixIsCarried && cleared[last - from])
                 continue;
-
-            if (parent.Count > 8 || last % 16 == 0)
+            if (Skips is not null && Skips([.. prefix, last]))
+                continue;
+            if (prefixActive.Count > MostActiveWithoutClock || last % EventsPerClockCheck == 0)
                 work.ThrowIfStopped();
-            repair.Held.CopyFrom(parent);
-            limits.Apply(Events[last]);
-            if (Decide(prefix, last, parentOf.Stands ? changes : 0) is { } survivor)
+
+            repair.Active.CopyFrom(prefixActive);
+            limits.Apply(truss.Events[last]);
+            var verdict = Repair(firstChange: prefixIsCarried ? prefixChanges : 0);
+            if (verdict != Verdict.Carried && solver.Solve([.. prefix, last], verdict) is { } survivor)
                 survivors.Add(survivor);
+
+            // Solving a survivor lowers the level.
             limits.SetLevel(level);
-            limits.Restore(changes);
+            limits.Restore(prefixChanges);
         }
 
         return to;
     }
 
-    private void Prepare(int[] events, double level)
+    private void SetLimits(int[] events, double level)
     {
         limits.Restore(0);
         limits.SetLevel(level);
         foreach (int e in events)
-            limits.Apply(Events[e]);
+            limits.Apply(truss.Events[e]);
     }
 
-    /// <summary>Many scenarios start from this field, so it is worth more effort than any one of them.</summary>
-    private void RepairParent(int[] prefix, double level)
+    private void RepairPrefix(int[] prefix, double level)
     {
-        repair.Held.Clear();
-        repair.Effort = 10 * Patience * centre.Truss.StepCost;
-        parentOf = (prefix, level, repair.Run(0) == Verdict.Carried);
-        if (parentOf.Stands)
+        repair.Active.Clear();
+        repair.Effort = PrefixPatience * truss.StepCost;
+        prefixIsCarried = repair.Run(firstChange: 0) == Verdict.Carried;
+        prefixEvents = prefix;
+        prefixLevel = level;
+        if (prefixIsCarried)
             spillTest.Remember(repair);
         else
-            repair.Held.Clear();
-        parent.CopyFrom(repair.Held);
+            repair.Active.Clear();
+        prefixActive.CopyFrom(repair.Active);
     }
 
-    /// <summary>Repairs the field for the limits at hand, which are those of the prefix and the last event.</summary>
-    [MethodImpl(Simd.Hot)]
-    private Survivor? Decide(int[] prefix, int? last, int firstChange)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Verdict Repair(int firstChange)
     {
-        double level = limits.Level;
-        repair.Effort =
-            level > 0 ? (Roughness > 0.01 ? 0.3 : 1) * Patience * centre.Truss.StepCost : double.PositiveInfinity;
-        var verdict = repair.Run(firstChange);
-        if (verdict == Verdict.Carried)
-            return null;
-
-        int[] events = last is { } e ? [.. prefix, e] : prefix;
-        var left = centre.Truss.Problem.After(centre.Truss.ModelEvents(events));
-        if (Descend(left, verdict) is { } state)
-            return new Survivor(events, state);
-        if (level == 0)
-            return new Survivor(events, null);
-
-        var interior = new InteriorLimit(centre.Truss, centre.Loads, left, work);
-        interior.Run(Math.Max(Roughness, 2e-9), level);
-        if (interior.Carries(level))
-            return null;
-        bool willDo = interior.Upper > 0 && Math.Abs(interior.Upper - interior.Level) <= Roughness * interior.Level;
-        state = willDo
-            ? new LimitState(interior.Upper, null, interior.Mode)
-            : centre.Loads.Certify(left, interior.Level, interior.Forces, interior.Mode);
-        if (state is null && repair.Effort <= 0)
-        {
-            // The interior point method ran out of digits, but its bound is a close start for the active set.
-            limits.SetLevel(interior.Upper > 0 ? Math.Min(level, interior.Upper * (1 + 1e-7)) : level);
-            repair.Held.Clear();
-            repair.Effort = double.PositiveInfinity;
-            verdict = repair.Run(0);
-            if (verdict == Verdict.Carried && limits.Level == level)
-                return null;
-            state = Descend(left, verdict);
-        }
-
-        return new Survivor(events, state);
-    }
-
-    /// <summary>
-    /// Lowers the load factor to the bound of each collapse mode that turns up, until a field carries it: then the two
-    /// prove each other. Returns null if that proof fails its check.
-    /// </summary>
-    private LimitState? Descend(Capacities left, Verdict verdict)
-    {
-        var (truss, loads) = (centre.Truss, centre.Loads);
-        double[]? elongations = null;
-        double backOff = 1e-13;
-        for (int round = 0; verdict == Verdict.Overloaded && round < 60; round++)
-        {
-            double level = repair.RelievingLevel(),
-                drop = limits.Level - level;
-            elongations = repair.Elongations();
-            if (!(level > 1e-9 * limits.Level))
-            {
-                if (WithoutField(left, centre.Movement(elongations)) is { } state)
-                    return state;
-                if (limits.Level == 0 || double.IsNaN(level))
-                    return null;
-            }
-
-            if (drop < 1e-9 * limits.Level)
-                level -= (backOff *= 8) * limits.Level;
-            limits.SetLevel(Math.Max(0, level));
-            repair.Reseat();
-            verdict = repair.Run(limits.Changes);
-        }
-
-        if (verdict != Verdict.Carried || elongations is null)
-            return null;
-        double[] forces = [.. truss.Columns.Select((_, i) => limits.Force(i, repair.Field[i]))];
-        return loads.Certify(left, limits.Level, truss.Expand(forces), centre.Movement(elongations));
-    }
-
-    /// <summary>
-    /// The states that a mode proves by itself: a collapse, and a mechanism where there is no permanent load.
-    /// </summary>
-    private LimitState? WithoutField(Capacities left, double[] mode)
-    {
-        var loads = centre.Loads;
-        if (loads.HeldSize == 0)
-            return loads.Certify(left, 0, new double[left.Tension.Length], mode);
-        var alone = new LimitCheck(loads.Structure, new double[mode.Length], loads.Held);
-        return alone.WorkEquation(left, mode).Upper < LimitCheck.Standing
-            ? new LimitState(LimitState.Collapsed, null, mode)
-            : null;
+        // The interior point method cannot take over at a level of zero, where no load grows.
+        repair.Effort = limits.Level > 0 ? effortPerScenario : double.PositiveInfinity;
+        return repair.Run(firstChange);
     }
 }

@@ -10,133 +10,170 @@ namespace Redundancy.Plastic.Screening;
 /// </summary>
 internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work work)
 {
+    /// <summary>Two loads are proportional if they differ by no more than this share, which is rounding.</summary>
+    private const double ProportionalRounding = 1e-14;
+
+    /// <summary>
+    /// To tell a load factor of zero from a positive one, any positive level will do. This share of a typical factor
+    /// keeps clear of rounding, and few scenarios lie below it.
+    /// </summary>
+    private const double VisibleShare = 1e-3;
+
+    /// <summary>
+    /// The centre stays below this share of the intact factor, at which the capacities leave no inside.
+    /// </summary>
+    private const double HighestCentre = 0.995;
+
+    /// <summary>
+    /// Before a pass the centre is moved if the level is off by this share, since the whole pass gains.
+    /// </summary>
+    private const double RecentreBeforePass = 0.02;
+
+    /// <summary>Within a pass it is moved only for this share, since a move discards the projector's columns.</summary>
+    private const double RecentreWithinPass = 0.3;
+
     private readonly LimitProblem problem = truss.Problem;
-    private readonly HashSet<(int LoadCase, string Events)> collapsed = [];
+
+    /// <summary>The scenarios that their permanent load alone brings down. They are on the board already.</summary>
+    private readonly SortedSet<Scored> collapses = new(Scored.ListOrder);
 
     public void Run()
     {
-        var cases = Enumerable.Range(0, problem.Permanent.Length).ToArray();
-        int[] standingFirst = [.. cases.Where(c => NeedsStandingPass(problem, c))],
-            loaded = [.. cases.Where(c => Dense.Largest(problem.Variable[c]) > 0)];
-        var progress = new SearchProgress(
-            (standingFirst.Length + loaded.Length) * Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents),
-            work
-        );
-        foreach (int loadCase in standingFirst)
+        var loadCases = Enumerable.Range(0, problem.LoadCaseCount);
+        int[] toScreenForCollapse = [.. loadCases.Where(NeedsCollapsePass)];
+        int[] toScreenForWorst = [.. loadCases.Where(problem.HasVariableLoad)];
+        int passes = toScreenForCollapse.Length + toScreenForWorst.Length;
+        var progress = new SearchProgress(passes * Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents), work);
+
+        foreach (int loadCase in toScreenForCollapse)
             FindCollapses(loadCase, progress);
-        foreach (int loadCase in loaded)
+        foreach (int loadCase in toScreenForWorst)
             FindWorst(loadCase, progress);
         board.Settle();
         AddIdleEvents();
     }
 
     /// <summary>
-    /// A field for a greater load scales down to a permanent load that is a multiple of the variable one; otherwise it
-    /// proves nothing about it.
+    /// A field for a greater load scales down to a permanent load that is a positive multiple of the variable one.
+    /// It proves nothing about any other permanent load, which therefore needs a pass of its own.
     /// </summary>
-    public static bool NeedsStandingPass(LimitProblem problem, int loadCase)
+    private bool NeedsCollapsePass(int loadCase)
     {
-        double[] permanent = problem.Permanent[loadCase],
-            variable = problem.Variable[loadCase],
-            rest = [.. permanent];
-        double ratio = Simd.Dot(permanent, variable) / Simd.Dot(variable, variable);
-        Simd.AddScaled(rest, ratio > 0 ? -ratio : 0, variable);
-        return Dense.Largest(rest) > 1e-14 * Dense.Largest(permanent);
+        double[] permanent = problem.Permanent[loadCase];
+        double[] variable = problem.Variable[loadCase];
+        double multiple = Simd.Dot(permanent, variable) / Simd.Dot(variable, variable);
+        double[] rest = multiple > 0 ? Dense.Sum(permanent, -multiple, variable) : permanent;
+        return Dense.Largest(rest) > ProportionalRounding * Dense.Largest(permanent);
     }
-
-    private static (int, string) Key(Hit hit) => (hit.LoadCase, string.Join(',', hit.Events));
 
     private void FindCollapses(int loadCase, SearchProgress progress)
     {
-        void Take(Hit[] hits)
-        {
-            foreach (var hit in hits.Where(hit => hit.Value < 0 && collapsed.Add(Key(hit))))
-                board.Offer(hit);
-        }
-
-        if (board.Threshold < 0)
+        if (board.IsComplete)
             return;
+
         using var screen = new CaseScreen(truss, loadCase, work);
-        screen.CentreAt(0, 0);
-        if (screen[0].Examine([], 0) is { } intact)
-            Take(screen.Finish([intact]));
+        screen.CentreAt(level: 0, tolerance: 0);
+        if (screen[0].Examine([], level: 0) is { } intact)
+            OfferCollapses(screen.Finish([intact]));
         progress.Advance(1, board.WorstValue);
-        for (int size = 1; size <= truss.MaxEvents && board.Threshold >= 0; size++)
+
+        for (int size = 1; size <= truss.MaxEvents && !board.IsComplete; size++)
         {
-            progress.RestartPace(size > 1 || truss.MaxEvents == 1);
             using var pass = new ScenarioPass(screen, size, progress, work);
-            while (board.Threshold >= 0 && pass.Next(0, null) is { } hits)
-                Take(hits);
+            while (!board.IsComplete)
+            {
+                if (pass.Next(level: 0, worst: null) is not { } hits)
+                    break;
+                OfferCollapses(hits);
+            }
+        }
+    }
+
+    private void OfferCollapses(Hit[] hits)
+    {
+        foreach (var hit in hits.Where(hit => hit.State.Status == ResultStatus.Collapsed))
+        {
+            if (collapses.Add(hit))
+                board.Offer(hit);
         }
     }
 
     private void FindWorst(int loadCase, SearchProgress progress)
     {
-        bool mayCollapse = Dense.Largest(problem.Permanent[loadCase]) > 0 && !NeedsStandingPass(problem, loadCase);
-        bool Open() => board.Threshold > 0 || (board.Threshold == 0 && mayCollapse);
-        if (!Open() || collapsed.Contains((loadCase, "")))
+        // At a threshold of zero only collapses matter, and a load case that had its own pass has no more of them.
+        bool mayCollapse = problem.HasPermanentLoad(loadCase) && !NeedsCollapsePass(loadCase);
+        bool CanMatter() => board.Threshold > 0 || (board.Threshold == 0 && mayCollapse);
+        bool intactCollapses = collapses.Contains(new Scored([], loadCase, LimitState.Collapsed));
+        if (!CanMatter() || intactCollapses)
             return;
 
-        bool Ignored(int[] events) => board.Ignores?.Invoke(events, loadCase) == true;
+        bool IsIgnored(int[] events) => board.Ignores?.Invoke(events, loadCase) == true;
         using var screen = new CaseScreen(truss, loadCase, work)
         {
-            Skips = board.Ignores is null ? null : events => Ignored(truss.ModelEvents(events)),
+            Skips = board.Ignores is null ? null : events => IsIgnored(truss.ModelEvents(events)),
             Roughness = board.Roughness,
         };
         var intact = screen.SolveIntact();
         board.Offer(intact);
         progress.Advance(1, board.WorstValue);
-        var seeds = new Seeds(screen, board, hit => !collapsed.Contains(Key(hit)) && !Ignored(hit.Events));
-        seeds.Follow(intact);
+        var guesses = new EarlyGuesses(screen, board, hit => !collapses.Contains(hit) && !IsIgnored(hit.Events));
+        guesses.StartFrom(intact);
 
-        // To tell a load factor of zero from a positive one, any positive level will do; a visible one keeps clear of
-        // rounding.
-        double Level() =>
-            board.Threshold > 1e-300 && intact.Value > 0 ? Math.Min(board.Threshold, intact.Value * (1 + 1e-5))
-            : board.Threshold <= 0 || intact.Value < 0 ? 0
-            : 1e-3
-                * (
-                    intact.Value > 0 ? intact.Value : Dense.Largest(truss.Intact.Tension) / screen.Loads.GrowingSize + 1
-                );
-        for (int size = 1; size <= truss.MaxEvents && Open(); size++)
+        for (int size = 1; size <= truss.MaxEvents && CanMatter(); size++)
         {
-            progress.RestartPace(size > 1 || truss.MaxEvents == 1);
             using var pass = new ScenarioPass(screen, size, progress, work);
-            for (double tolerance = 0.02; Open(); tolerance = 0.3)
+            double recentre = RecentreBeforePass;
+            while (CanMatter())
             {
-                screen.CentreAt(
-                    Math.Min(Level(), Math.Max(0, 0.995 * intact.Value)) is > 0 and double level ? level : Level(),
-                    tolerance
-                );
-                if (pass.Next(Level(), board.Worst?.Value) is not { } hits)
+                double level = ScreeningLevel(intact);
+                screen.CentreAt(intact.Value > 0 ? Math.Min(level, HighestCentre * intact.Value) : level, recentre);
+                recentre = RecentreWithinPass;
+                if (pass.Next(level, board.Worst?.Value) is not { } hits)
                     break;
-                var before = board.Worst;
-                foreach (var hit in hits.Where(hit => !collapsed.Contains(Key(hit))))
-                    board.Offer(hit);
-                if (board.Worst != before)
-                    seeds.Follow(board.Worst!);
+                OfferSurvivors(hits, guesses);
             }
         }
     }
 
+    /// <summary>A load factor such that no scenario that carries it matters to the board.</summary>
+    private double ScreeningLevel(Hit intact)
+    {
+        if (board.Threshold <= 0 || intact.State.Status == ResultStatus.Collapsed)
+            return 0;
+        if (board.WantsOnlyZeros || intact.Value == 0)
+            return VisibleShare * problem.TypicalFactor(intact.LoadCase, intact.Value);
+
+        // Damage never helps, so no scenario carries more than the intact truss.
+        return Math.Min(board.Threshold, CaseScreen.JustAbove(intact.Value));
+    }
+
+    private void OfferSurvivors(Hit[] hits, EarlyGuesses guesses)
+    {
+        var worstBefore = board.Worst;
+        foreach (var hit in hits.Where(hit => !collapses.Contains(hit)))
+            board.Offer(hit);
+        if (board.Worst != worstBefore)
+            guesses.StartFrom(board.Worst!);
+    }
+
     /// <summary>
-    /// An event that damages nothing can join any scenario that has room for it, and leaves its value as it is.
+    /// An event that damages nothing can join any scenario of fewer than α events, and leaves its value as it is.
     /// </summary>
     private void AddIdleEvents()
     {
         if (truss.IdleEvents.Length == 0 || board.Ignores is not null)
             return;
-        var padded =
-            from hit in board.Top.Concat(board.Ties()).Distinct().ToArray()
-            from extra in Combinations
-                .UpTo(truss.IdleEvents.Length, problem.MaxEvents - hit.Events.Length)
-                .Skip(1)
-                .Take(Math.Max(board.MaxTies, board.TopCount))
-            select hit with
+
+        int mostListed = Math.Max(board.MaxTies, board.TopCount);
+        Hit[] listed = [.. board.Top.Concat(board.Ties()).Distinct()];
+        foreach (var hit in listed)
+        {
+            var choices = Combinations.UpTo(truss.IdleEvents.Length, problem.MaxEvents - hit.Events.Length);
+            foreach (int[] choice in choices.Where(choice => choice.Length > 0).Take(mostListed))
             {
-                Events = [.. hit.Events.Concat(extra.Select(k => truss.IdleEvents[k])).Order()],
-            };
-        foreach (var hit in padded)
-            board.Offer(hit);
+                var idle = choice.Select(k => truss.IdleEvents[k]);
+                board.Offer(hit with { Events = [.. hit.Events.Concat(idle).Order()] });
+            }
+        }
     }
 }

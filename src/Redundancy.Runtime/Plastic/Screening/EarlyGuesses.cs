@@ -1,0 +1,42 @@
+using Redundancy.Scenarios;
+
+namespace Redundancy.Plastic.Screening;
+
+/// <summary>
+/// Lowers a board's ceiling early, by alternately choosing the worst damage for a mode and the worst mode for that
+/// damage. The lower the ceiling, the more scenarios a pass clears at once.
+/// </summary>
+/// <param name="screen">Solves the guesses.</param>
+/// <param name="board">Expects them.</param>
+/// <param name="isWanted">Whether the search will offer a scenario to the board when it comes to it.</param>
+internal sealed class EarlyGuesses(CaseScreen screen, LimitBoard board, Func<Hit, bool> isWanted)
+{
+    /// <summary>Guesses are solved on one thread, so a load case gets only so many.</summary>
+    private const int MostGuesses = 64;
+
+    /// <summary>
+    /// A bound of zero is no level to descend from, so a guess starts at this share of the last or more.
+    /// </summary>
+    private const double LeastStartingShare = 1e-3;
+
+    private int count;
+
+    public void StartFrom(Hit hit)
+    {
+        var truss = screen.Truss;
+        while (hit.Value > 0 && count < MostGuesses)
+        {
+            double[] mode = hit.State.Mode!;
+            int[] events = GreedyDamage.Against(truss, mode);
+            var guess = hit with { Events = truss.ModelEvents(events) };
+            double upper = screen.Check.WorkEquation(truss.Problem.After(guess.Events), mode).Upper;
+            bool isWorse = upper < hit.Value * (1 - Sense.TieTolerance);
+            if (!isWorse || !isWanted(guess) || board.IsExpected(guess))
+                return;
+
+            hit = screen.Solve(events, Math.Max(upper, LeastStartingShare * hit.Value));
+            board.Expect(hit);
+            count++;
+        }
+    }
+}
