@@ -35,6 +35,7 @@ public class KnownWorstCaseTests
 
         var cut = roof.WorstCase(new() { MaxTies = 3 });
 
+        Assert.NotEmpty(all.Scenarios);
         Assert.Equal((0, false), (all.Scenarios.Count % 4, all.ScenariosCut));
         Assert.Equal((3, true), (cut.Scenarios.Count, cut.ScenariosCut));
         Assert.False(roof.WorstCase(new() { MaxTies = all.Scenarios.Count }).ScenariosCut);
