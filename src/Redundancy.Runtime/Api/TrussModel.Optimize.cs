@@ -1,5 +1,4 @@
 using Redundancy.Design;
-using Redundancy.Execution;
 using Redundancy.Measures;
 
 namespace Redundancy;

@@ -1,5 +1,4 @@
-using Redundancy.Design.Exact;
-using Redundancy.Execution;
+using Redundancy.Design;
 
 namespace Redundancy;
 
@@ -35,27 +34,7 @@ public sealed partial class TrussModel
                 "The load factor must be positive and finite."
             );
 
-        var (whole, work, results) = (
-            With(options),
-            StartWork(options, progress, cancellationToken),
-            new List<DesignResult>()
-        );
-        DesignOutcome? earlier = null;
-        for (
-            int alpha = 0;
-            alpha <= Math.Min(whole.MaxEvents, Events.Count)
-                && earlier?.Status is not (ResultStatus.Infeasible or ResultStatus.Stopped);
-            alpha++
-        )
-        {
-            var (model, optimizer) = (whole.WithDamage(alpha), new ExactOptimizer(options.Gap, work));
-            var problem = loadFactor is { } level
-                ? ExactOptimizer.Lightest(model, [new Requirement(Measure.LoadFactor, level)])
-                : ExactOptimizer.Strongest(model);
-            results.Add(optimizer.Solve(problem, earlier));
-            earlier = optimizer.Outcome;
-        }
-
-        return results.AsReadOnly();
+        var work = StartWork(options, progress, cancellationToken);
+        return Optimizers.Sweep(With(options), loadFactor, options.Gap, work).AsReadOnly();
     }
 }

@@ -6,58 +6,91 @@ using Redundancy.Measures;
 
 namespace Redundancy.Design;
 
-/// <summary>Sends each kind of design problem to its optimizer.</summary>
+/// <summary>Sends each kind of design problem to its optimizer. Nothing else knows more than one of them.</summary>
 internal static class Optimizers
 {
     /// <summary>The best worst case within the volume, at the model's own α and residuals.</summary>
     public static DesignResult WithinVolume(TrussModel model, OptimizeOptions options, Work work)
     {
+        var measure = KnownMeasures.Of(options);
         bool sampled = options.Method == OptimizeMethod.Sqp || options.CustomMeasure is not null;
-        if (!sampled && options.Measure == Measure.LoadFactor)
-            return ExactOptimizer.MaximizeLoadFactor(model, options.Gap, work);
-        if (new AreaSpace(model) is var space && space.Volume(space.Lower) > model.MaxVolume * (1 + 1e-12))
+        if (!sampled && measure.IsPlastic)
+            return new ExactOptimizer(options.Gap, work).Solve(ExactOptimizer.Strongest(model));
+
+        var history = new History(work);
+        Outcome outcome;
+        if (LeastAreas.Exceed(new AreaSpace(model), model.MaxVolume))
         {
-            return new DesignResult(model, ResultStatus.Infeasible, DesignReport.ObjectiveOf(options))
-            {
-                Warnings = ["The least areas alone take more than the volume that is allowed."],
-            };
+            outcome = new Outcome(ResultStatus.Infeasible) { Warnings = [LeastAreas.TooLarge] };
+        }
+        else if (sampled)
+        {
+            outcome = new SqpOptimizer(model, measure, options.Sqp, history, work).Run();
+        }
+        else
+        {
+            var objective = new Requirement(options.Measure, double.PositiveInfinity, model.MaxEvents);
+            outcome = new SensitivityOptimizer(model, [objective], options.Gap, history, work).Run(plastic: null);
         }
 
-        if (sampled)
-            return SqpOptimizer.Run(model, options, work);
-        var optimizer = new SensitivityOptimizer(
-            model,
-            [new(options.Measure, double.PositiveInfinity, model.MaxEvents)],
-            options.Gap,
-            work
-        );
-        return DesignReport.WithinVolume(model, options, optimizer.Run(null), optimizer.History, work);
+        return outcome.DescribedBy(measure, work).ToResult(model, measure.Objective, history);
     }
 
     /// <summary>The least volume under requirements that each state their α.</summary>
     public static DesignResult LeastVolume(TrussModel model, Requirement[] requirements, double gap, Work work)
     {
-        Requirement[] plastic = [.. requirements.Where(requirement => requirement.Measure == Measure.LoadFactor)];
-        bool alone = plastic.Length == requirements.Length;
+        Requirement[] plastic = Array.FindAll(requirements, IsPlastic);
+        DesignResult? exact = null;
+        if (plastic.Length > 0)
+        {
+            // Beside elastic requirements this optimum is a bound and a start, so its progress is not the call's.
+            bool alone = plastic.Length == requirements.Length;
+            exact = new ExactOptimizer(gap, alone ? work : work.Inner()).Solve(ExactOptimizer.Lightest(model, plastic));
+            if (exact.Status == ResultStatus.Infeasible || (alone && Recheck(exact, plastic, work)))
+                return exact;
+        }
 
-        // Beside elastic requirements this optimum is a bound and a start, so its progress is not the call's.
-        var exact =
-            plastic.Length > 0 ? ExactOptimizer.MinimizeVolume(model, plastic, gap, alone ? work : work.Inner()) : null;
-        if (exact is { Status: ResultStatus.Infeasible } || (alone && Recheck(exact!, plastic, work)))
-            return exact!;
-        var optimizer = new SensitivityOptimizer(model, requirements, gap, work);
-        return DesignReport.LeastVolume(model, optimizer.Run(exact), optimizer.History.ToArray(), work);
+        var history = new History(work);
+        var outcome = new SensitivityOptimizer(model, requirements, gap, history, work).Run(exact);
+        return DescribedByRequirements(outcome, work).ToResult(model, Objective.Volume, history);
     }
+
+    /// <summary>The plastic optimum for each α up to the model's, until one is infeasible or stopped.</summary>
+    /// <param name="model">The truss, with the greatest α.</param>
+    /// <param name="loadFactor">What least-volume designs must reach; null maximizes it within the volume.</param>
+    /// <param name="gap">The relative gap.</param>
+    /// <param name="work">The threads and the clock.</param>
+    public static List<DesignResult> Sweep(TrussModel model, double? loadFactor, double gap, Work work)
+    {
+        var results = new List<DesignResult>();
+        SearchOutcome? earlier = null;
+        for (int alpha = 0; alpha <= Math.Min(model.MaxEvents, model.Events.Count); alpha++)
+        {
+            var damaged = model.WithDamage(alpha);
+            var problem = loadFactor is { } level
+                ? ExactOptimizer.Lightest(damaged, [new Requirement(Measure.LoadFactor, level)])
+                : ExactOptimizer.Strongest(damaged);
+            var optimizer = new ExactOptimizer(gap, work);
+            results.Add(optimizer.Solve(problem, earlier));
+            earlier = optimizer.LastOutcome;
+            if (results[^1].Status is ResultStatus.Infeasible or ResultStatus.Stopped)
+                break;
+        }
+
+        return results;
+    }
+
+    private static bool IsPlastic(Requirement requirement) => KnownMeasures.Of(requirement).IsPlastic;
 
     /// <summary>Adds the check of each requirement to a result. False if one fails.</summary>
     private static bool Recheck(DesignResult result, Requirement[] requirements, Work work)
     {
+        if (result.Design is not { } design)
+            return true;
         try
         {
-            var finish = work.IsStopped ? work.Grace(TimeSpan.FromMilliseconds(200)) : work.Inner();
-            result.Requirements = result.Design is { } design
-                ? [.. requirements.Select(r => RequirementCheck.Run(design, r, finish))]
-                : [];
+            var last = Outcome.ForLastSearch(work);
+            result.Requirements = [.. requirements.Select(each => RequirementCheck.Run(design, each, last))];
         }
         catch (OperationCanceledException)
         {
@@ -65,5 +98,25 @@ internal static class Optimizers
         }
 
         return result.Requirements.All(check => check.IsMet);
+    }
+
+    /// <summary>Adds the plastic worst case at the greatest α that is required, and each measure's warnings.</summary>
+    private static Outcome DescribedByRequirements(Outcome outcome, Work work)
+    {
+        if (outcome.Design is not { } design)
+            return outcome;
+        var worstCase = new DesignWorstCase();
+        var plastic = outcome.Requirements.Where(check => IsPlastic(check.Requirement));
+        if (plastic.MaxBy(check => check.Requirement.MaxEvents) is { } deepest)
+        {
+            var measure = KnownMeasures.Of(deepest.Requirement);
+            var damaged = design.WithDamage(deepest.Requirement.MaxEvents);
+            worstCase = measure.Describe(damaged, measure.Sense.ValueOf(deepest.Worst), Outcome.ForLastSearch(work));
+        }
+
+        var warnings = outcome
+            .Requirements.Where(_ => !work.IsStopped)
+            .SelectMany(check => KnownMeasures.Of(check.Requirement).Warnings(design, check.Worst.Scenario));
+        return outcome with { WorstCase = worstCase, Warnings = [.. outcome.Warnings, .. warnings] };
     }
 }

@@ -2,11 +2,33 @@ using Redundancy.Numerics;
 
 namespace Redundancy;
 
-/// <summary>The unknowns of a design: one area for each group, and one for each member outside a group.</summary>
+/// <summary>
+/// The variables of a design: one area for each group, and one for each member outside a group. "Values" go by
+/// variable, and "areas" by member.
+/// </summary>
 internal sealed class AreaSpace
 {
-    // The steps hold several square matrices of this size, and cost its cube.
-    private const int MostVariables = 3000;
+    /// <summary>A dense method holds several square matrices of this size, and a step costs its cube.</summary>
+    private const int MostDenseVariables = 3000;
+
+    /// <summary>A model refuses areas far outside this range, so a smaller one is taken as zero.</summary>
+    private const double SmallestArea = 1e-50;
+
+    private const double LargestArea = 1e30;
+
+    /// <summary>Aiming this share under a volume keeps the rounding of the sum from passing it.</summary>
+    private const double SumRounding = 1e-15;
+
+    /// <summary>A volume that is missed by no more than this share, a few roundings, is filled.</summary>
+    private const double Full = 1e-14;
+
+    /// <summary>
+    /// The factor that fills a volume is sought this far either side of the guess: beyond any real need.
+    /// </summary>
+    private const double FactorRange = 1e30;
+
+    /// <summary>So many bisections narrow that range to the last digit.</summary>
+    private const int Halvings = 62;
 
     public AreaSpace(TrussModel model)
     {
@@ -47,98 +69,93 @@ internal sealed class AreaSpace
 
     public double[] Upper { get; }
 
+    /// <summary>The volume with every variable at its lower bound.</summary>
+    public double LeastVolume => Volume(Lower);
+
     /// <summary>The columns of B whose area is a variable.</summary>
     public int[] ColumnsOf(int variable) => Model.Structure.Assembly.ColumnsOf(Members[variable]);
+
+    /// <summary>The variables of a method that holds dense matrices.</summary>
+    /// <exception cref="ArgumentException">There are too many.</exception>
+    public static AreaSpace ForDenseMethod(TrussModel model)
+    {
+        var space = new AreaSpace(model);
+        if (space.Count <= MostDenseVariables)
+            return space;
+        throw new ArgumentException(
+            $"The SQP and the elastic optimizer take at most {MostDenseVariables} independent areas. "
+                + "Put members in groups that share an area."
+        );
+    }
+
+    /// <summary>
+    /// The values of a model's areas, within the bounds. A group takes the mean that keeps its volume.
+    /// </summary>
+    public double[] Of(TrussModel model)
+    {
+        double[] volumes = Collect(member => model.Areas[member] * model.Members[member].Length);
+        return Clamp(volumes.Select((volume, variable) => volume / Lengths[variable]));
+    }
 
     /// <summary>The area of each member.</summary>
     public double[] Areas(double[] values) => Array.ConvertAll(VariableOf, variable => values[variable]);
 
-    /// <summary>The mean area of each variable's members.</summary>
-    public double[] From(TrussModel model) =>
-        [.. Members.Select((members, v) => members.Sum(i => model.Areas[i] * model.Members[i].Length) / Lengths[v])];
+    public TrussModel Design(double[] values) => Model.WithAreas(Areas(values));
 
-    /// <summary>The values times a factor, within the bounds.</summary>
-    public double[] Scale(double[] values, double factor) =>
-        [
-            .. values.Select(
-                (value, v) =>
-                    Math.Clamp(value * factor > 1e-50 ? Math.Min(value * factor, 1e30) : 0, Lower[v], Upper[v])
-            ),
-        ];
+    public double Volume(double[] values) => Simd.Dot(Lengths, values);
 
-    /// <summary>
-    /// The greatest multiple of the values, up to a limit, that fits the volume once it is within the bounds.
-    /// </summary>
-    public double[] Fit(double[] values, double volume, double largestFactor)
-    {
-        // A hair under the volume, so that it holds in whatever order a user adds the members up.
-        volume *= 1 - 1e-13;
-        double low = 0,
-            high = largestFactor;
-        if (Volume(Scale(values, high)) <= volume)
-            return Scale(values, high);
-        for (int step = 0; step < 200 && high - low > 1e-15 * high; step++)
-        {
-            double middle = 0.5 * (low + high);
-            (low, high) = Volume(Scale(values, middle)) <= volume ? (middle, high) : (low, middle);
-        }
-
-        return Scale(values, low);
-    }
-
-    /// <exception cref="ArgumentException">There are too many variables.</exception>
-    public static AreaSpace ForDenseMethod(TrussModel model) =>
-        new AreaSpace(model) is { Count: <= MostVariables } space
-            ? space
-            : throw new ArgumentException(
-                FormattableString.Invariant(
-                    $"The SQP and the elastic optimizer take at most {MostVariables} independent areas. Put members in groups that share an area."
-                )
-            );
-
-    /// <summary>The model's own areas. A group takes the mean that keeps its volume.</summary>
-    public double[] Of(TrussModel model) => Clamp(From(model));
-
-    public TrussModel Design(double[] x) => Model.WithAreas(Areas(x));
-
-    public double Volume(double[] x) => Simd.Dot(Lengths, x);
-
+    /// <summary>The area that spreads a volume evenly over all the members.</summary>
     public double MeanArea(double volume) => volume / Lengths.Sum();
-
-    public double[] Clamp(IEnumerable<double> x) => [.. x.Select((area, j) => Math.Clamp(area, Lower[j], Upper[j]))];
 
     /// <summary>Adds up a value of each member by variable.</summary>
     public double[] Collect(Func<int, double> ofMember)
     {
         double[] sums = new double[Count];
-        for (int i = 0; i < VariableOf.Length; i++)
-            sums[VariableOf[i]] += ofMember(i);
+        for (int member = 0; member < VariableOf.Length; member++)
+            sums[VariableOf[member]] += ofMember(member);
         return sums;
     }
 
-    /// <summary>
-    /// The multiple of a design that, cut off at the bounds, fills a volume as nearly as it can without passing it.
-    /// </summary>
-    public double[] Fill(double[] x, double volume)
-    {
-        double[] Scaled(double factor) => Clamp(x.Select(area => area * factor));
-        double guess = volume / Volume(x);
-        if (!double.IsFinite(guess))
-            return Clamp(x);
-        if (Scaled(guess * (1 - 1e-15)) is var simple && Volume(simple) / volume is <= 1 and > 1 - 1e-14)
-            return simple;
+    /// <summary>The nearest values that are within the bounds, and that a model accepts as areas.</summary>
+    public double[] Clamp(IEnumerable<double> values) =>
+        [.. values.Select((value, variable) => Math.Clamp(Acceptable(value), Lower[variable], Upper[variable]))];
 
-        double low = guess * 1e-30,
-            high = guess * 1e30;
-        for (int halving = 0; halving < 62; halving++)
+    /// <summary>The values times a factor, clamped.</summary>
+    public double[] Scale(double[] values, double factor) => Clamp(values.Select(value => value * factor));
+
+    /// <summary>The values scaled up or down, to fill a volume as nearly as they can without passing it.</summary>
+    public double[] Fill(double[] values, double volume)
+    {
+        double guess = volume / Volume(values);
+        if (!double.IsFinite(guess) || guess < 0)
+            return Scale(values, 0);
+
+        // The guess is right unless a bound cuts a value off.
+        double[] proportional = Scale(values, guess * (1 - SumRounding));
+        if (Volume(proportional) / volume is <= 1 and > 1 - Full)
+            return proportional;
+
+        // The volume rises with the factor, so bisect its logarithm.
+        double low = guess * (1 / FactorRange);
+        double high = guess * FactorRange;
+        for (int halving = 0; halving < Halvings; halving++)
         {
             double middle = Math.Sqrt(low) * Math.Sqrt(high);
-            (low, high) = Volume(Scaled(middle)) <= volume ? (middle, high) : (low, middle);
+            if (Volume(Scale(values, middle)) <= volume)
+                low = middle;
+            else
+                high = middle;
         }
 
-        return Scaled(low);
+        return Scale(values, low);
     }
 
-    /// <summary>The design itself if it is within a volume, and otherwise scaled down to it.</summary>
-    public double[] Within(double[] x, double volume) => Volume(x) <= volume ? x : Fill(x, volume);
+    /// <summary>The values scaled by a factor, or by less where that would pass a volume.</summary>
+    public double[] Within(double[] values, double volume, double factor = 1)
+    {
+        double[] scaled = Scale(values, factor);
+        return Volume(scaled) <= volume ? scaled : Fill(values, volume);
+    }
+
+    private static double Acceptable(double area) => area > SmallestArea ? Math.Min(area, LargestArea) : 0;
 }

@@ -1,90 +1,87 @@
+using Redundancy.Definition;
 using Redundancy.Execution;
 
 namespace Redundancy.Design.Exact;
 
 /// <summary>
 /// Design where Euler loads follow I = k·A², which is not convex. The problem without that buckling gives the bound.
-/// Then each Euler parabola is replaced by its tangent at the last design, which is safe, and the exact optimizer is
-/// run again until the design stops improving: a local optimum.
+/// Then each Euler parabola is replaced by its tangent at the last design, which is safe, and the linear problem is
+/// solved again until the design stops improving: a local optimum.
 /// </summary>
 internal sealed class BucklingIteration(
     DesignProblem problem,
     double gap,
-    Func<DesignProblem, DesignOutcome?, DesignOutcome> solve,
-    Work work,
-    List<Iteration> history
+    LinearDesign linear,
+    History history,
+    Work work
 )
 {
+    private const string Phase = "Sizing against buckling";
+
+    /// <summary>A member can halve in each round, so this many span any range of areas.</summary>
     private const int MostRounds = 40;
 
-    private readonly Incumbent incumbent = new(problem, work, history);
+    /// <summary>A strut below this share of the strongest one's resistance is on its way to none.</summary>
+    private const double NegligibleResistance = 1e-4;
+
+    private readonly CheckedDesigns incumbent = new(problem, history, work);
     private bool stopped;
 
-    public DesignOutcome Run()
+    public SearchOutcome Run()
     {
-        int recorded = history.Count;
-        var relaxed = solve(
-            new DesignProblem(WithoutShapeFactors(problem.Model), problem.Demands, problem.MaxVolume),
-            null
-        );
-        history.RemoveRange(recorded, history.Count - recorded);
+        var withoutBuckling = new DesignProblem(WithoutShapeFactors(problem.Model), problem.Demands, problem.MaxVolume);
+        var relaxed = Solve(withoutBuckling, earlier: null);
         if (relaxed.Status == ResultStatus.Infeasible)
             return relaxed;
         incumbent.Tighten(relaxed.Bound);
         stopped = relaxed.Status == ResultStatus.Stopped;
         try
         {
-            double[] given = problem.Variables.From(problem.Model);
-            if (
-                relaxed.Design is { } ideal
-                && incumbent.Try(ideal.Values) is { } same
-                && incumbent.GapOf(same.Objective) <= gap
-            )
-                return relaxed with { Design = same };
+            if (relaxed.Design is not null && incumbent.TryWithin(relaxed.Design.Values, gap) is { } unaffected)
+                return relaxed with { Design = unaffected };
+            double[] given = problem.Variables.Of(problem.Model);
             incumbent.Try(given);
-            incumbent.Report("Sizing against buckling", record: true);
+            incumbent.Record(Phase);
             if (relaxed.Design is not null)
                 Descend(Stocky(relaxed.Design.Values), relaxed with { Design = null });
-            Descend(given, null);
+            Descend(given, earlier: null);
         }
         catch (OperationCanceledException)
         {
             stopped = true;
         }
 
-        var status =
-            stopped ? ResultStatus.Stopped
-            : incumbent.Best is null ? ResultStatus.Collapsed
-            : relaxed.Status;
-        string? warning =
-            status == ResultStatus.Collapsed
-                ? "No design that withstands buckling was found, but the search is local and one may exist."
-                : relaxed.Warning;
-        return new DesignOutcome(status, incumbent.Best, incumbent.Bound, [], warning);
+        if (stopped || incumbent.Best is not null)
+        {
+            var status = stopped ? ResultStatus.Stopped : relaxed.Status;
+            return new SearchOutcome(status, incumbent.Best, incumbent.Bound, [], relaxed.Warning);
+        }
+
+        const string NoneFound =
+            "No design that withstands buckling was found, but the search is local and one may exist.";
+        return new SearchOutcome(ResultStatus.Collapsed, null, incumbent.Bound, [], NoneFound);
     }
 
+    /// <summary>The model in which only the members with a given second moment buckle.</summary>
     private static TrussModel WithoutShapeFactors(TrussModel model)
     {
+        MemberDefinition Relaxed(MemberDefinition member, int index)
+        {
+            var buckling = model.Members[index].Buckling;
+            return member with { Buckling = buckling?.SecondMoment is null ? null : buckling };
+        }
+
         var truss = model.Definition;
-        return model.Rebuilt(
-            truss with
-            {
-                Materials = truss.Materials.Select(material => material with { Buckling = null }).ToArray(),
-                Members = truss
-                    .Members.Select(
-                        (member, i) =>
-                            member with
-                            {
-                                Buckling = model.Members[i].Buckling is { SecondMoment: not null } kept ? kept : null,
-                            }
-                    )
-                    .ToArray(),
-            }
-        );
+        var materials = truss.Materials.Select(material => material with { Buckling = null }).ToArray();
+        return model.Rebuilt(truss with { Materials = materials, Members = truss.Members.Select(Relaxed).ToArray() });
     }
 
+    /// <summary>Its steps are not those of the user's problem, so they go into a history of their own.</summary>
+    private SearchOutcome Solve(DesignProblem linearized, SearchOutcome? earlier) =>
+        linear.Solve(linearized, earlier, new History(work));
+
     /// <summary>
-    /// The areas at which each member's Euler load is the force that yields it in the design without buckling.
+    /// The areas at which each Euler load is the force that yields it in the design without buckling.
     /// </summary>
     private double[] Stocky(double[] values)
     {
@@ -102,41 +99,44 @@ internal sealed class BucklingIteration(
         return stocky;
     }
 
-    private void Descend(double[] values, DesignOutcome? earlier)
+    private void Descend(double[] values, SearchOutcome? earlier)
     {
         CheckedDesign? last = null;
         for (int round = 0; round < MostRounds && !stopped; round++)
         {
-            var outcome = solve(
-                problem with
-                {
-                    TangentAreas = Tangents(incumbent.Admissible(values), drop: last is not null),
-                },
-                earlier
-            );
+            double[] tangents = TangentAreas(incumbent.Admissible(values), last is null ? 0 : NegligibleResistance);
+            var outcome = Solve(problem with { TangentAreas = tangents }, earlier);
             stopped = outcome.Status == ResultStatus.Stopped && work.IsStopped;
+
+            // One of the struts that were taken as ties may have been needed.
             if (outcome.Design is null && last is not null)
-                outcome = solve(problem with { TangentAreas = Tangents(values, drop: false) }, earlier);
+                outcome = Solve(problem with { TangentAreas = TangentAreas(values, 0) }, earlier);
             if (outcome.Design is not { } design)
                 return;
-            incumbent.Offer(design);
-            incumbent.Report("Sizing against buckling", record: true);
-            if (last is not null && !(Incumbent.Gap(last.Objective, design.Objective, problem.MaximizesLoad) > gap))
+            incumbent.Offer(design, design.Objective);
+            incumbent.Record(Phase);
+            if (last is not null && !(RelativeGap.Between(last.Objective, design.Objective, problem.Sense) > gap))
                 return;
-            (last, values, earlier) = (design, design.Values, outcome);
+            last = design;
+            values = design.Values;
+            earlier = outcome;
         }
     }
 
     /// <summary>
-    /// A tangent lets a member shrink by half at most, so one whose Euler load has become negligible is taken as a tie.
+    /// The area of each member at which to take its tangent. A tangent lets a member shrink by half at most, so a weak
+    /// strut takes it at zero, which makes it a tie that can vanish.
     /// </summary>
-    private double[] Tangents(double[] values, bool drop)
+    /// <param name="values">The design.</param>
+    /// <param name="weakShare">The share of the greatest resistance in compression up to which a strut is weak.</param>
+    private double[] TangentAreas(double[] values, double weakShare)
     {
         var structure = problem.Structure;
+        double AxialResistance(double area, int member) =>
+            structure.Sections[structure.Assembly.FirstColumn[member]].Compression(area);
         double[] areas = problem.Variables.Areas(values);
-        double Resistance(int member) =>
-            structure.Sections[structure.Assembly.FirstColumn[member]].Compression(areas[member]);
-        double negligible = drop ? 1e-4 * Enumerable.Range(0, areas.Length).Max(Resistance) : 0;
-        return [.. areas.Select((area, member) => Resistance(member) > negligible ? area : 0)];
+        double[] resistances = [.. areas.Select(AxialResistance)];
+        double weak = weakShare * resistances.Max();
+        return [.. areas.Zip(resistances, (area, resistance) => resistance > weak ? area : 0)];
     }
 }

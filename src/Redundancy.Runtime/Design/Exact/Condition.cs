@@ -16,3 +16,11 @@ internal sealed record Condition(int[] Events, int LoadCase, double? Level)
 
     public override int GetHashCode() => Events.Aggregate(HashCode.Combine(LoadCase, Level), HashCode.Combine);
 }
+
+/// <summary>A virtual movement for one condition.</summary>
+/// <param name="Condition">The condition.</param>
+/// <param name="Movement">The movement of each degree of freedom.</param>
+/// <param name="Buckling">
+/// For each column of B, the part of its shortening that is charged to its buckling line.
+/// </param>
+internal sealed record ConditionMode(Condition Condition, double[] Movement, double[]? Buckling = null);

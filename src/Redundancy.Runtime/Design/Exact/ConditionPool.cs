@@ -1,7 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Plastic;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Design.Exact;
 
@@ -17,20 +16,45 @@ internal sealed record Violation(ConditionMode Mode, double Shortfall);
 /// </summary>
 internal sealed class ConditionPool(DesignProblem problem)
 {
-    private readonly HashSet<Condition> present = [],
-        dropped = [];
+    /// <summary>A load factor beyond that of any design, so that every scenario falls short of it.</summary>
+    private const double Unreachable = 1e100;
+
+    /// <summary>A margin so wide that the worst scenarios are listed however well they pass.</summary>
+    private const double AnyMargin = 1e6;
+
+    /// <summary>
+    /// A search may be as rough as its margin, up to this share. Beyond it, it would rank scenarios badly.
+    /// </summary>
+    private const double GreatestRoughness = 0.1;
+
+    /// <summary>A condition within this factor of the intact truss's weight is as far from governing.</summary>
+    private const double AsLightAsIntact = 1.1;
+
+    /// <summary>A restart pays only if this many conditions leave, and <see cref="LeastIdleShare"/> besides.</summary>
+    private const int FewestIdle = 16;
+
+    /// <summary>A share of the pool, since a restart costs more in a larger LP.</summary>
+    private const double LeastIdleShare = 0.15;
+
+    private readonly HashSet<Condition> present = [];
+
+    /// <summary>Those that have left once. If one comes back it stays, so the search cannot cycle.</summary>
+    private readonly HashSet<Condition> dropped = [];
+
     private readonly List<Condition> ordered = [];
 
     public int Count => ordered.Count;
 
     public Condition[] All => [.. ordered];
 
-    public bool Add(Condition condition)
+    /// <summary>The worst conditions of a design for each demand, whether or not it fails them.</summary>
+    public static List<Violation> Worst(DesignProblem problem, double[] values, int most, Work work) =>
+        new ConditionPool(problem).Violations(values, Unreachable, AnyMargin, most, work);
+
+    public void Add(Condition condition)
     {
-        if (!present.Add(condition))
-            return false;
-        ordered.Add(condition);
-        return true;
+        if (present.Add(condition))
+            ordered.Add(condition);
     }
 
     /// <summary>Adds the intact truss under each load. These never leave.</summary>
@@ -58,62 +82,63 @@ internal sealed class ConditionPool(DesignProblem problem)
         var violations = new List<Violation>();
         foreach (var demand in problem.Demands)
         {
-            double wanted = Math.Max(0, demand.Level ?? loadFactor),
-                ceiling = demand.Level == 0 ? 0 : wanted * (1 + margin) + double.Epsilon;
+            double wanted = Math.Max(0, demand.Level ?? loadFactor);
+
+            // A ceiling of zero finds only collapses. The least one above it finds mechanisms too.
+            double ceiling = demand.Level == 0 ? 0 : wanted * (1 + margin) + double.Epsilon;
             var board = new LimitBoard(0, most, ceiling)
             {
                 Ignores = (events, loadCase) => present.Contains(new Condition(events, loadCase, demand.Level)),
-                Roughness = Math.Clamp(margin, 0, 0.1),
+                Roughness = Math.Clamp(margin, 0, GreatestRoughness),
             };
             WorstCaseSearch.Fill(problem.Analysis(values, demand), board, work.Inner());
-            violations.AddRange(
-                board.Top.Select(hit => new Violation(
-                    new ConditionMode(
-                        new Condition(hit.Events, hit.LoadCase, hit.Value < 0 ? 0 : demand.Level),
-                        hit.State.Mode!
-                    ),
-                    hit.Value > 0 ? 1 - hit.Value / wanted : 1
-                ))
-            );
+            foreach (var hit in board.Top)
+            {
+                // A collapse is a failure under the permanent load alone.
+                var condition = new Condition(hit.Events, hit.LoadCase, hit.Value < 0 ? 0 : demand.Level);
+                double shortfall = hit.Value > 0 ? 1 - hit.Value / wanted : 1;
+                if (!present.Contains(condition))
+                    violations.Add(new Violation(new ConditionMode(condition, hit.State.Mode!), shortfall));
+            }
         }
 
-        return violations.FindAll(violation => !present.Contains(violation.Mode.Condition));
+        return violations;
     }
 
     /// <summary>
-    /// The work of a condition's load on its mode. In the solver's modes, that is its weight in the optimum.
-    /// </summary>
-    public double Weight(ConditionMode mode, double[] values, double loadFactor)
-    {
-        var loading = problem.Scenario(mode.Condition).Loading;
-        double[] load = loading.Total(problem.Variables.Areas(values), mode.Condition.Level ?? loadFactor);
-        return Math.Abs(Simd.Dot(load, mode.Movement));
-    }
-
-    /// <summary>
-    /// On the central path, a condition's weight is inverse to its margin. One that weighs no more than the intact
-    /// truss has as much room, and leaves. Returns whether enough of them do to be worth a new solver.
+    /// On the central path, a condition's weight is inverse to its margin. So one that weighs no more than the intact
+    /// truss is as safe, and leaves. None leave unless enough do to be worth a restart, which is what this returns.
     /// </summary>
     public bool DropIdle(IReadOnlyList<ConditionMode> modes, double[] values, double loadFactor)
     {
+        double[] areas = problem.Variables.Areas(values);
         var weights = modes
             .DistinctBy(mode => mode.Condition)
-            .ToDictionary(mode => mode.Condition, mode => Weight(mode, values, loadFactor));
-        double total = weights.Values.Sum();
-        HashSet<Condition> idle =
-        [
-            .. weights.Keys.Where(condition =>
-                condition.Events.Length > 0
-                && !dropped.Contains(condition)
-                && weights[condition]
-                    < Math.Min(1.1 * weights.GetValueOrDefault(condition with { Events = [] }), total / weights.Count)
-            ),
-        ];
-        if (idle.Count < 16 + 0.15 * Count)
+            .ToDictionary(mode => mode.Condition, mode => Weight(mode, areas, loadFactor));
+        double meanWeight = weights.Values.Sum() / weights.Count;
+        bool IsIdle(Condition condition)
+        {
+            if (condition.Events.Length == 0 || dropped.Contains(condition))
+                return false;
+            double intactWeight = weights.GetValueOrDefault(condition with { Events = [] });
+            return weights[condition] < Math.Min(AsLightAsIntact * intactWeight, meanWeight);
+        }
+
+        HashSet<Condition> idle = [.. weights.Keys.Where(IsIdle)];
+        if (idle.Count < FewestIdle + LeastIdleShare * Count)
             return false;
         dropped.UnionWith(idle);
         present.ExceptWith(idle);
         ordered.RemoveAll(idle.Contains);
         return true;
+    }
+
+    /// <summary>
+    /// The work of a condition's load on its mode. In the solver's modes, it is its weight in the optimum.
+    /// </summary>
+    private double Weight(ConditionMode mode, double[] areas, double loadFactor)
+    {
+        double[] load = problem.Scenario(mode.Condition).Loading.Total(areas, mode.Condition.Level ?? loadFactor);
+        return Math.Abs(Simd.Dot(load, mode.Movement));
     }
 }

@@ -1,4 +1,5 @@
 using Redundancy.Plastic;
+using Redundancy.Scenarios;
 using Redundancy.Statics;
 
 namespace Redundancy.Design.Exact;
@@ -14,13 +15,11 @@ internal sealed record DesignProblem
 {
     public DesignProblem(TrussModel model, Demand[] demands, double maxVolume)
     {
-        (Model, MaxVolume, Variables) = (model, maxVolume, new AreaSpace(model));
-        Demands = Array.ConvertAll(demands, demand =>
-            demand with
-            {
-                MaxEvents = Math.Min(demand.MaxEvents, model.Events.Count),
-            }
-        );
+        Demand Possible(Demand demand) => demand with { MaxEvents = Math.Min(demand.MaxEvents, model.Events.Count) };
+        Model = model;
+        Variables = new AreaSpace(model);
+        Demands = Array.ConvertAll(demands, Possible);
+        MaxVolume = maxVolume;
     }
 
     public TrussModel Model { get; }
@@ -35,6 +34,8 @@ internal sealed record DesignProblem
     public double MaxVolume { get; init; }
 
     public bool MaximizesLoad => Demands[0].Level is null;
+
+    public Sense Sense => MaximizesLoad ? Sense.GreaterIsBetter : Sense.SmallerIsBetter;
 
     public bool HasSelfWeight => Structure.Loadings.Any(loading => loading.HasSelfWeight);
 
@@ -93,6 +94,12 @@ internal sealed record DesignProblem
 
     public bool HasPermanentLoad(int loadCase) => Structure.Loadings[loadCase].HasPermanentLoad;
 
+    /// <summary>
+    /// Whether a bound leaves nothing to optimize: no design exists, or none carries any variable load.
+    /// </summary>
+    public bool IsSettledBy(double bound) => MaximizesLoad ? bound <= 0 : double.IsPositiveInfinity(bound);
+
+    /// <summary>The limit analysis of a design, at the α of a demand.</summary>
     public LimitProblem Analysis(double[] values, Demand demand) =>
-        new(Model.WithAreas(Variables.Areas(values)).WithDamage(demand.MaxEvents));
+        new(Variables.Design(values).WithDamage(demand.MaxEvents));
 }

@@ -6,34 +6,36 @@ namespace Redundancy.Design.Exact;
 /// </summary>
 internal sealed class MemberPool
 {
+    /// <summary>With fewer members, the restarts of member adding cost more than the smaller LP saves.</summary>
+    private const int FewestMembers = 300;
+
+    /// <summary>If the short members are this share of all or more, leaving out the rest saves too little.</summary>
+    private const double MostAtStart = 0.8;
+
+    /// <summary>Beyond this share, the last few would trickle in over many restarts, so they all join.</summary>
+    private const double NearlyAll = 0.85;
+
+    /// <summary>Lengths within this share are equal, so that a symmetric grid starts symmetric.</summary>
+    private const double LengthRounding = 1e-9;
+
     private readonly AreaSpace variables;
     private readonly bool[] active;
 
+    /// <param name="problem">The problem.</param>
+    /// <param name="earlier">The design of a related problem, whose members are wanted from the start.</param>
     public MemberPool(DesignProblem problem, double[]? earlier)
     {
         variables = problem.Variables;
         active = [.. variables.Upper.Select(upper => upper > 0)];
-        var model = problem.Model;
-        int perNode = 2 * model.Dimension * (model.Dimension + problem.Demands.Max(demand => demand.MaxEvents) / 2);
-        if (model.Members.Count < 300)
+        if (problem.Model.Members.Count < FewestMembers)
             return;
 
-        // Each node keeps its shortest members, and any that are as short as the last of those.
-        var kept = new HashSet<int>();
-        var ends = model
-            .Members.Where(member => active[variables.VariableOf[member.Index]])
-            .SelectMany(member => new[] { (member.From, member), (member.To, member) });
-        foreach (var meeting in ends.GroupBy(end => end.Item1, end => end.member))
-        {
-            double reach = meeting.Select(member => member.Length).Order().Take(perNode).Last() * (1 + 1e-9);
-            kept.UnionWith(
-                meeting.Where(member => member.Length <= reach).Select(member => variables.VariableOf[member.Index])
-            );
-        }
-
+        var kept = ShortVariables(problem);
         kept.UnionWith(Enumerable.Range(0, variables.Count).Where(v => variables.Lower[v] > 0 || earlier?[v] > 0));
-        for (int v = 0; kept.Count < 0.8 * variables.Count && v < active.Length; v++)
-            active[v] &= kept.Contains(v);
+        if (kept.Count >= MostAtStart * variables.Count)
+            return;
+        for (int variable = 0; variable < active.Length; variable++)
+            active[variable] &= kept.Contains(variable);
     }
 
     public int[] Active => [.. Enumerable.Range(0, active.Length).Where(Contains)];
@@ -45,21 +47,39 @@ internal sealed class MemberPool
     /// </summary>
     public bool AddAbove(double[] gain, double price, int most)
     {
-        int[] joining =
-        [
-            .. Enumerable
-                .Range(0, active.Length)
-                .Where(v => !active[v] && variables.Upper[v] > 0 && gain[v] > price * variables.Lengths[v])
-                .OrderByDescending(v => gain[v] / variables.Lengths[v])
-                .Take(most),
-        ];
-        Array.ForEach(joining, v => active[v] = true);
-
-        // The last few would trickle in over many restarts, which costs more than carrying them.
-        if (joining.Length > 0 && active.Count(present => present) > 0.85 * active.Length)
+        bool Pays(int v) => !active[v] && variables.Upper[v] > 0 && gain[v] > price * variables.Lengths[v];
+        var paying = Enumerable.Range(0, active.Length).Where(Pays);
+        int[] joining = [.. paying.OrderByDescending(v => gain[v] / variables.Lengths[v]).Take(most)];
+        if (joining.Length == 0)
+            return false;
+        foreach (int variable in joining)
+            active[variable] = true;
+        if (Active.Length > NearlyAll * active.Length)
             AddAll();
-        return joining.Length > 0;
+        return true;
     }
 
-    public bool AddAll() => AddAbove([.. variables.Lengths], 0, int.MaxValue);
+    public bool AddAll() => AddAbove(variables.Lengths, price: 0, int.MaxValue);
+
+    /// <summary>The variables of each node's shortest members, and of any as short as the last of those.</summary>
+    private HashSet<int> ShortVariables(DesignProblem problem)
+    {
+        // A node of a braced grid has about 2d² neighbours in d dimensions. Every two events call for 2d more.
+        int dimension = problem.Model.Dimension;
+        int maxEvents = problem.Demands.Max(demand => demand.MaxEvents);
+        int perNode = 2 * dimension * (dimension + maxEvents / 2);
+
+        int VariableOf(Member member) => variables.VariableOf[member.Index];
+        var ends = problem
+            .Model.Members.Where(member => active[VariableOf(member)])
+            .SelectMany(member => new[] { (Node: member.From, Member: member), (Node: member.To, Member: member) });
+        var kept = new HashSet<int>();
+        foreach (var meeting in ends.GroupBy(end => end.Node, end => end.Member))
+        {
+            double reach = meeting.Select(member => member.Length).Order().Take(perNode).Last() * (1 + LengthRounding);
+            kept.UnionWith(meeting.Where(member => member.Length <= reach).Select(VariableOf));
+        }
+
+        return kept;
+    }
 }

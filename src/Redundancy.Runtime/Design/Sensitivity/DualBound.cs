@@ -4,69 +4,66 @@ using Redundancy.Numerics;
 namespace Redundancy.Design.Sensitivity;
 
 /// <summary>
-/// Proved bounds from rows that have a plane below them. A weighted mean of such planes is below the greatest row for
-/// every design, whatever the weights, and the best design for one plane is a continuous knapsack, solved exactly by
-/// sorting.
+/// Proved bounds from rows that have a plane below them. A weighted mean of such planes, intercept − gain·x, is below
+/// the greatest row for every design, whatever the weights. The best design for that one plane is a
+/// <see cref="Knapsack"/>.
 /// </summary>
-internal static class DualBound
+internal sealed class DualBound
 {
-    /// <summary>The rows that take part in a proof.</summary>
-    public static List<(Row Row, double Weight)> Weighted(IReadOnlyList<Row> rows, double[] multipliers)
+    /// <summary>
+    /// A multiplier below this share of their sum is the QP's rounding, and its scenario is not named.
+    /// </summary>
+    private const double NegligibleWeight = 1e-10;
+
+    /// <summary>The plane need only come this near to 1, so that its last digits buy no area of little use.</summary>
+    private const double PlaneRounding = 1e-13;
+
+    /// <summary>
+    /// It proves infeasibility only if it stays this far above 1: ten times what passes as meeting a limit.
+    /// </summary>
+    private const double ClearExcess = 1e-8;
+
+    private readonly Row[] rows;
+    private readonly double intercept;
+    private readonly Knapsack knapsack;
+
+    private DualBound(AreaSpace space, List<(Row Row, double Weight)> weighted)
     {
-        var usable = rows.Zip(multipliers, (row, weight) => (Row: row, Weight: weight))
-            .Where(pair => pair.Row.Intercept is not null)
-            .ToList();
-        double total = usable.Sum(pair => pair.Weight);
-        return usable.FindAll(pair => pair.Weight > 1e-10 * total);
+        rows = [.. weighted.Select(pair => pair.Row)];
+        double total = weighted.Sum(pair => pair.Weight);
+        double[] gain = new double[space.Count];
+        foreach (var (row, weight) in weighted)
+        {
+            intercept += weight / total * row.Intercept!.Value;
+            Dense.Add(gain, -weight / total, row.Gradient);
+        }
+
+        knapsack = new Knapsack(space, gain);
+    }
+
+    /// <summary>The scenarios from which the bounds follow.</summary>
+    public IEnumerable<Scenario> Scenarios =>
+        rows.Select(row => row.Scenario).DistinctBy(scenario => scenario.ToString());
+
+    /// <summary>
+    /// The mean plane of some rows, weighted by their multipliers; null if none with a plane has weight.
+    /// </summary>
+    public static DualBound? Of(AreaSpace space, IReadOnlyList<Row> rows, double[] multipliers)
+    {
+        List<(Row Row, double Weight)> weighted = [.. rows.Zip(multipliers)];
+        weighted.RemoveAll(pair => pair.Row.Intercept is null);
+        double total = weighted.Sum(pair => pair.Weight);
+        weighted = weighted.FindAll(pair => pair.Weight > NegligibleWeight * total);
+        return weighted.Count > 0 ? new DualBound(space, weighted) : null;
     }
 
     /// <summary>A value that the greatest row reaches in every design within a volume.</summary>
-    public static double LeastRow(AreaSpace space, List<(Row Row, double Weight)> rows, double maxVolume)
-    {
-        var (least, slopes) = MeanPlane(space, rows);
-        double spare = Math.Max(0, maxVolume - space.Volume(space.Lower));
-        foreach (int j in Helpful(space, slopes))
-        {
-            double added = Math.Min(space.Upper[j] - space.Lower[j], spare / space.Lengths[j]);
-            (least, spare) = (least + slopes[j] * added, Math.Max(0, spare - added * space.Lengths[j]));
-        }
-
-        return least;
-    }
+    public double LeastRow(double maxVolume) => intercept - knapsack.MostGain(maxVolume).Gain;
 
     /// <summary>A volume below which no design keeps every row within 1; infinite where no design does.</summary>
-    public static double LeastVolume(AreaSpace space, List<(Row Row, double Weight)> rows)
+    public double LeastVolume()
     {
-        var (value, slopes) = MeanPlane(space, rows);
-        double volume = space.Volume(space.Lower);
-        foreach (int j in Helpful(space, slopes))
-        {
-            double added = Math.Clamp((1 - value) / slopes[j], 0, space.Upper[j] - space.Lower[j]);
-            (value, volume) = (value + slopes[j] * added, volume + added * space.Lengths[j]);
-            if (value <= 1 + 1e-13)
-                break;
-        }
-
-        return value > 1 + 1e-8 ? double.PositiveInfinity : volume;
+        var lightest = knapsack.LeastVolume(intercept - 1 - PlaneRounding);
+        return intercept - lightest.Gain > 1 + ClearExcess ? double.PositiveInfinity : lightest.Volume;
     }
-
-    private static (double AtLowerBounds, double[] Slopes) MeanPlane(
-        AreaSpace space,
-        List<(Row Row, double Weight)> rows
-    )
-    {
-        double total = rows.Sum(pair => pair.Weight),
-            intercept = 0;
-        double[] slopes = new double[space.Count];
-        foreach (var (row, weight) in rows)
-        {
-            intercept += weight / total * row.Intercept!.Value;
-            Dense.Add(slopes, weight / total, row.Gradient);
-        }
-
-        return (intercept + Simd.Dot(slopes, space.Lower), slopes);
-    }
-
-    private static IEnumerable<int> Helpful(AreaSpace space, double[] slopes) =>
-        Enumerable.Range(0, space.Count).Where(j => slopes[j] < 0).OrderBy(j => slopes[j] / space.Lengths[j]);
 }

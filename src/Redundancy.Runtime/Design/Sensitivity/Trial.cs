@@ -5,18 +5,24 @@ namespace Redundancy.Design.Sensitivity;
 /// <summary>A design, and what a search of all the scenarios of every goal found in it.</summary>
 internal sealed class Trial
 {
-    public Trial(AreaSpace space, IReadOnlyList<IGoal> goals, double[] x, IReadOnlyDictionary<string, double> active)
+    /// <param name="problem">The goals.</param>
+    /// <param name="values">The design.</param>
+    /// <param name="active">The rows to keep even if they no longer govern, by key.</param>
+    public Trial(SizingProblem problem, double[] values, IReadOnlyDictionary<string, double> active)
     {
-        X = x;
-        Findings = [.. goals.Select(goal => goal.Examine(x, active))];
-        Checks = [.. goals.Zip(Findings, (goal, found) => RequirementCheck.Judge(goal.Requirement, found.Worst))];
+        Values = values;
+        Findings = [.. problem.Goals.Select(goal => goal.Examine(values, active))];
+        Checks =
+        [
+            .. problem.Goals.Zip(Findings, (goal, found) => RequirementCheck.Judge(goal.Requirement, found.Worst)),
+        ];
         Rows = [.. Findings.SelectMany(found => found.Rows)];
-        Objective = double.IsInfinity(goals[0].Requirement.Limit)
-            ? Findings[0].Worst.Value ?? double.PositiveInfinity
-            : space.Volume(x);
+        Objective = problem.MinimizesVolume
+            ? problem.Space.Volume(values)
+            : Findings[0].Worst.Value ?? double.PositiveInfinity;
     }
 
-    public double[] X { get; }
+    public double[] Values { get; }
 
     public Findings[] Findings { get; }
 
@@ -28,7 +34,7 @@ internal sealed class Trial
     public double Objective { get; }
 
     /// <summary>The objective, without the infinity that a slack cable gives it.</summary>
-    public double Merit => double.IsFinite(Objective) ? Objective : Findings[0].Scale;
+    public double FiniteObjective => double.IsFinite(Objective) ? Objective : Findings[0].Scale;
 
     public bool IsFeasible => Array.TrueForAll(Checks, check => check.IsMet);
 
@@ -38,5 +44,8 @@ internal sealed class Trial
     /// <summary>
     /// The greatest constraint row: about the factor on the areas that would just meet the requirements.
     /// </summary>
-    public double Demand => Rows.Where(row => !row.IsObjective).Select(row => row.Value).Append(0).Max();
+    public double Utilization => Rows.Where(row => !row.IsObjective).Select(row => row.Value).Append(0).Max();
+
+    /// <summary>How far the constraints are from being met.</summary>
+    public double Excess => Math.Max(0, Utilization - 1);
 }

@@ -1,6 +1,7 @@
 using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Numerics;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Design.Sqp;
 
@@ -11,34 +12,67 @@ namespace Redundancy.Design.Sqp;
 /// <param name="space">The variables.</param>
 /// <param name="objective">f, which is infinite where the truss fails. It is called from several threads.</param>
 /// <param name="options">The parameters.</param>
-/// <param name="onStencil">Receives the best value and the radius after each stencil.</param>
+/// <param name="onStencil">Receives the radius after each stencil.</param>
 /// <param name="work">The threads and the clock.</param>
 internal sealed class DerivativeFreeSqp(
     AreaSpace space,
     Func<double[], Work, Sample> objective,
     SqpOptions options,
-    Action<double, double> onStencil,
+    Action<double> onStencil,
     Work work
 )
 {
+    /// <summary>The scaled mean area and first value: the sizes in the paper, which its parameters suit.</summary>
     private const double Scale = 10;
+
+    /// <summary>
+    /// Each run with a fine stencil gains less than the last, and more than these are not worth their cost.
+    /// </summary>
     private const int FineRuns = 4;
+
+    /// <summary>A fine run that gains less than this share of f is the last.</summary>
+    private const double WorthwhileGain = 1e-4;
+
+    /// <summary>A fine run starts this share of the first radius away: off the ridge, but near it.</summary>
+    private const double RestartDistance = 0.1;
+
+    /// <summary>
+    /// Its radius, as a share of the first: so far below that distance that it seldom straddles the ridge.
+    /// </summary>
+    private const double FineRadius = 1e-4;
+
+    /// <summary>
+    /// Where f starts at zero, its size is taken as this many times the largest value in the stencil.
+    /// </summary>
+    private const double SizeFromStencil = 100;
+
+    /// <summary>A sample point must be better by more than this share, the rounding of f, to count.</summary>
+    private const double ValueRounding = 1e-13;
+
+    /// <summary>
+    /// When persisting, the Hessian outlasts so many failures in a row, since it took many steps to learn.
+    /// </summary>
+    private const int ForgivenFailures = 2;
+
+    /// <summary>A QP solution with larger residuals than this did not converge.</summary>
+    private const double QpTolerance = 1e-8;
 
     private readonly double maxVolume = space.Model.MaxVolume;
     private readonly double meanArea = space.MeanArea(space.Model.MaxVolume);
     private readonly int[] free = [.. Enumerable.Range(0, space.Count).Where(j => space.Lower[j] < space.Upper[j])];
+
+    /// <summary>The value of f that the QP sees as 1; zero until the first stencil.</summary>
     private double valueUnit;
+
     private int stencils;
 
-    /// <summary>The best design that was evaluated, sample points included.</summary>
-    public double[]? Best { get; private set; }
-
-    public double BestValue { get; private set; } = double.PositiveInfinity;
+    /// <summary>The best design that was evaluated, sample points included, and its f.</summary>
+    public Incumbent<double[]> Incumbent { get; } = new(Sense.SmallerIsBetter);
 
     private double AreaUnit => meanArea / Scale;
 
     /// <summary>Evaluates a possible start.</summary>
-    public void Consider(double[] x) => Keep(x, objective(x, work.Inner()));
+    public void Consider(double[] x) => Evaluate(x);
 
     /// <summary>Improves the best design. False when the limit on iterations ended it.</summary>
     public bool Run()
@@ -47,73 +81,98 @@ internal sealed class DerivativeFreeSqp(
             return true;
         var stencil = new Stencil(space, free, maxVolume, options.RepairArea * meanArea, work);
         double radius = options.StencilRadius * meanArea;
-        if (!Descend(stencil, Best!, BestValue, radius))
+        if (!Descend(stencil, BestPoint(), radius))
             return false;
 
         // A run ends wedged on a ridge where scenarios tie, which its stencil straddles. From a little way off, a
         // stencil far smaller than the steps sees one slope at a time, and BFGS learns the ridge from their
         // differences.
-        double before = double.PositiveInfinity;
-        for (int run = 0; options.Persist && run < FineRuns && before - BestValue > 1e-4 * Math.Abs(BestValue); run++)
+        for (int run = 0; options.Persist && run < FineRuns && double.IsFinite(Incumbent.Objective); run++)
         {
-            before = BestValue;
-            double[][] points = stencil.Points(Best!, 0.1 * radius);
-            var standing = points.Zip(Evaluate(points)).Where(point => double.IsFinite(point.Second));
-            var (start, value) = standing.DefaultIfEmpty((Best!, BestValue)).MaxBy(point => point.Item2);
-            if (!Descend(stencil, start, value, 1e-4 * radius))
+            double before = Incumbent.Objective;
+            if (!Descend(stencil, WorstNearBest(stencil, RestartDistance * radius), FineRadius * radius))
                 return false;
+            if (before - Incumbent.Objective <= WorthwhileGain * Math.Abs(Incumbent.Objective))
+                break;
         }
 
         return true;
     }
 
-    private bool Descend(Stencil stencil, double[] x, double value, double radius)
+    private Point BestPoint() => new(Incumbent.Best!, Incumbent.Objective);
+
+    /// <summary>
+    /// The worst sample point around the best design at which the truss stands: the furthest off the ridge.
+    /// </summary>
+    private Point WorstNearBest(Stencil stencil, double distance)
+    {
+        double[][] designs = stencil.Points(Incumbent.Best!, distance);
+        var points = designs.Zip(Evaluate(designs), (x, value) => new Point(x, value));
+        return points.Where(point => double.IsFinite(point.Value)).MaxBy(point => point.Value) ?? BestPoint();
+    }
+
+    /// <summary>
+    /// One run of the algorithm, until the radius or the step is too small. False at the limit on iterations.
+    /// </summary>
+    private bool Descend(Stencil stencil, Point at, double radius)
     {
         int failures = 0;
         double[][] hessian = DenseCholesky.Diagonal(free.Length, options.InitialHessian);
         (double[] Step, double[] Gradient)? last = null;
         while (radius >= options.MinStencilRadius * meanArea)
         {
-            if (stencils++ == options.MaxIterations)
+            if (stencils == options.MaxIterations)
                 return false;
-            double[][] points = stencil.Points(x, radius);
-            double[] values = Evaluate(points);
-            onStencil(BestValue, radius);
-            if (valueUnit == 0)
-                valueUnit =
-                    (value != 0 ? Math.Abs(value) : 100 * values.Where(double.IsFinite).Append(0).Max(Math.Abs))
-                    / Scale;
-            double[] gradient = Dense.Scaled(
-                stencil.Gradient(x, value, points, values, radius, work),
-                valueUnit > 0 ? AreaUnit / valueUnit : 0
-            );
+            stencils++;
+            var (gradient, stencilFailed) = SampleAround(stencil, at, radius);
 
             // The constraints are linear, so the change in the Lagrangian's gradient is that in the gradient of f.
-            if (last is var (step, before))
-                DampedBfgs.Update(hessian, step, Dense.Sum(gradient, -1, before));
+            if (last is { } previous)
+                DampedBfgs.Update(hessian, previous.Step, Dense.Sum(gradient, -1, previous.Gradient));
             last = null;
-            bool stencilFailed = values.Min() >= value - 1e-13 * Math.Abs(value);
-            double[]? direction = options.Persist || !stencilFailed ? Direction(x, gradient, hessian) : null;
+
+            // The paper takes no step after a stencil failure. Persisting tries one all the same.
+            double[]? direction = options.Persist || !stencilFailed ? Direction(at.X, gradient, hessian) : null;
             bool negligible = direction is not null && Dense.Norm(direction) < options.MinStep * Scale;
             if (negligible && !stencilFailed)
                 break;
-            if (
-                direction is not null
-                && !negligible
-                && LineSearch(stencil, x, value, gradient, direction) is var (next, nextValue)
-            )
+            var next = direction is null || negligible ? null : LineSearch(stencil, at, gradient, direction);
+            if (next is not null)
             {
-                last = (Array.ConvertAll(free, j => (next[j] - x[j]) / AreaUnit), gradient);
-                (x, value, failures) = (next, nextValue, 0);
+                double[] step = Array.ConvertAll(free, j => (next.X[j] - at.X[j]) / AreaUnit);
+                last = (step, gradient);
+                at = next;
+                failures = 0;
                 continue;
             }
 
-            if (options.Persist ? ++failures > 2 : !stencilFailed)
+            failures++;
+            bool resetsHessian = options.Persist ? failures > ForgivenFailures : !stencilFailed;
+            if (resetsHessian)
                 hessian = DenseCholesky.Diagonal(free.Length, options.InitialHessian);
             radius *= options.RadiusFactor;
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// The scaled stencil gradient, and whether the stencil failed: no sample point beats its centre.
+    /// </summary>
+    private (double[] Gradient, bool Failed) SampleAround(Stencil stencil, Point centre, double radius)
+    {
+        double[][] points = stencil.Points(centre.X, radius);
+        double[] values = Evaluate(points);
+        onStencil(radius);
+        if (valueUnit == 0)
+        {
+            double largest = values.Where(double.IsFinite).Append(0).Max(Math.Abs);
+            valueUnit = (centre.Value != 0 ? Math.Abs(centre.Value) : SizeFromStencil * largest) / Scale;
+        }
+
+        double[] gradient = stencil.Gradient(centre.X, centre.Value, points, values, radius, work);
+        bool failed = values.Min() >= centre.Value - ValueRounding * Math.Abs(centre.Value);
+        return (Dense.Scaled(gradient, valueUnit > 0 ? AreaUnit / valueUnit : 0), failed);
     }
 
     /// <summary>The QP's solution, or null if it fails the check of its residuals.</summary>
@@ -128,34 +187,29 @@ internal sealed class DerivativeFreeSqp(
             Array.ConvertAll(free, j => (space.Lower[j] - x[j]) / AreaUnit),
             Array.ConvertAll(free, j => (space.Upper[j] - x[j]) / AreaUnit)
         );
-        return InteriorPoint.Solve(program, work) is { Error: < 1e-8 } solution ? solution.X : null;
+        return InteriorPoint.Solve(program, work) is { Error: < QpTolerance } solution ? solution.X : null;
     }
 
     /// <summary>The longest step βᵗd that meets Armijo's condition.</summary>
-    private (double[] X, double Value)? LineSearch(
-        Stencil stencil,
-        double[] x,
-        double value,
-        double[] gradient,
-        double[] direction
-    )
+    private Point? LineSearch(Stencil stencil, Point from, double[] gradient, double[] direction)
     {
-        double slope = Simd.Dot(gradient, direction) * valueUnit,
-            length = 1;
-        for (
-            int backtracks = 0;
-            slope < 0 && backtracks <= options.MaxBacktracks;
-            backtracks++, length *= options.BacktrackFactor
-        )
+        double slope = Simd.Dot(gradient, direction) * valueUnit;
+        if (!(slope < 0))
+            return null;
+        double length = 1;
+        for (int backtracks = 0; backtracks <= options.MaxBacktracks; backtracks++)
         {
-            double[] trial = space.Within(space.Clamp(stencil.Moved(x, length * AreaUnit, direction)), maxVolume);
-            double trialValue = Keep(trial, objective(trial, work.Inner()));
-            if (trialValue < value && trialValue <= value + options.ArmijoShare * length * slope)
-                return (trial, trialValue);
+            double[] x = space.Within(space.Clamp(stencil.Moved(from.X, length * AreaUnit, direction)), maxVolume);
+            double value = Evaluate(x);
+            if (value < from.Value && value <= from.Value + options.ArmijoShare * length * slope)
+                return new Point(x, value);
+            length *= options.BacktrackFactor;
         }
 
         return null;
     }
+
+    private double Evaluate(double[] x) => Keep(x, objective(x, work.Inner()));
 
     private double[] Evaluate(double[][] points)
     {
@@ -166,8 +220,11 @@ internal sealed class DerivativeFreeSqp(
 
     private double Keep(double[] x, Sample sample)
     {
-        if (sample.Stands && sample.Value < BestValue)
-            (Best, BestValue) = (x, sample.Value);
+        if (sample.Stands)
+            Incumbent.Offer(x, sample.Value);
         return sample.Value;
     }
+
+    /// <summary>A design and its f.</summary>
+    private sealed record Point(double[] X, double Value);
 }

@@ -3,64 +3,61 @@ using Redundancy.Measures;
 
 namespace Redundancy.Design.Sqp;
 
-/// <summary>Runs the derivative-free SQP on the worst case of a measure, and describes its design.</summary>
-internal static class SqpOptimizer
+/// <summary>Runs the derivative-free SQP on the worst case of a measure, and says how it ended.</summary>
+internal sealed class SqpOptimizer
 {
-    public static DesignResult Run(TrussModel model, OptimizeOptions options, Work work)
-    {
-        Validate(options.Sqp);
-        var space = AreaSpace.ForDenseMethod(model);
-        var objective = DesignReport.ObjectiveOf(options);
-        double sign = objective == Objective.LoadFactor ? -1 : 1;
-        var history = new History("Sampling designs", work);
-        var warnings = new List<string>();
-        var sqp = new DerivativeFreeSqp(
-            space,
-            (x, inner) => KnownMeasures.Of(options).Sample(space.Design(x), inner),
-            options.Sqp,
-            (best, radius) => history.Add(sign * best, null, radius),
-            work
-        );
+    private readonly AreaSpace space;
+    private readonly IMeasure measure;
+    private readonly History history;
+    private readonly Work work;
+    private readonly DerivativeFreeSqp sqp;
+    private readonly List<string> warnings = [];
 
-        var status = ResultStatus.Solved;
+    public SqpOptimizer(TrussModel model, IMeasure measure, SqpOptions options, History history, Work work)
+    {
+        Validate(options);
+        this.measure = measure;
+        this.history = history;
+        this.work = work;
+        space = AreaSpace.ForDenseMethod(model);
+        Sample Evaluate(double[] values, Work inner) => measure.Sample(space.Design(values), inner);
+        sqp = new DerivativeFreeSqp(space, Evaluate, options, radius => Record(radius), work);
+    }
+
+    private double[]? Best => sqp.Incumbent.Best;
+
+    /// <summary>The measure of the best design. The SQP minimizes, so it sees the negative of the merit.</summary>
+    private double BestValue => -measure.Sense.Sign * sqp.Incumbent.Objective;
+
+    public Outcome Run()
+    {
+        ResultStatus status;
         try
         {
-            sqp.Consider(space.Fill(space.Of(model), model.MaxVolume));
-            if (sqp.Best is null)
-            {
-                sqp.Consider(space.Fill([.. Enumerable.Repeat(1.0, space.Count)], model.MaxVolume));
-                warnings.Add(
-                    sqp.Best is null
-                        ? "The truss fails with the given areas and with equal ones, so the SQP has no slope to follow. Another design may stand: "
-                            + "start from one that does, or use the default method."
-                        : "The truss fails with the given areas, so the SQP started from equal ones."
-                );
-            }
-
-            if (!double.IsFinite(sqp.BestValue))
-                status = sqp.Best is null ? ResultStatus.Collapsed : ResultStatus.Unbounded;
-            else
-                history.Add(sign * sqp.BestValue, null);
-            if (status == ResultStatus.Solved && !sqp.Run())
-            {
-                status = ResultStatus.Stopped;
-                warnings.Add("The SQP reached its limit on iterations.");
-            }
+            status = Optimize();
         }
         catch (OperationCanceledException) when (work.IsStopped)
         {
             status = ResultStatus.Stopped;
         }
 
-        if (double.IsFinite(sqp.BestValue))
-            history.Add(sign * sqp.BestValue, null);
-        if (objective == Objective.LoadFactor && sqp.BestValue == 0)
+        if (double.IsFinite(BestValue))
+            Record();
+        if (measure.IsPlastic && BestValue == 0)
+        {
             warnings.Add(
                 "No sample point carried any of the variable load. The default method can tell whether any design does."
             );
-        var design = sqp.Best is null ? null : space.Design(sqp.Best);
-        var outcome = new Outcome(status, design, sign * sqp.BestValue) { IsLocal = true, Warnings = warnings };
-        return DesignReport.WithinVolume(model, options, outcome, history, work);
+        }
+
+        return new Outcome(status)
+        {
+            Design = Best is null ? null : space.Design(Best),
+            Value = BestValue,
+            Sense = measure.Sense,
+            IsLocal = true,
+            Warnings = warnings,
+        };
     }
 
     private static void Validate(SqpOptions options)
@@ -77,11 +74,8 @@ internal static class SqpOptimizer
         void Share(double value, string name) => Require(value is > 0 and < 1, name, "between 0 and 1");
         Positive(options.StencilRadius, nameof(options.StencilRadius));
         Positive(options.MinStencilRadius, nameof(options.MinStencilRadius));
-        Require(
-            options.MinStencilRadius < options.StencilRadius,
-            nameof(options.MinStencilRadius),
-            "below the first radius"
-        );
+        bool radiusCanFall = options.MinStencilRadius < options.StencilRadius;
+        Require(radiusCanFall, nameof(options.MinStencilRadius), "below the first radius");
         Positive(options.MinStep, nameof(options.MinStep));
         Positive(options.RepairArea, nameof(options.RepairArea));
         Positive(options.InitialHessian, nameof(options.InitialHessian));
@@ -91,4 +85,35 @@ internal static class SqpOptimizer
         Require(options.MaxBacktracks >= 0, nameof(options.MaxBacktracks), "at least 0");
         Require(options.MaxIterations >= 1, nameof(options.MaxIterations), "at least 1");
     }
+
+    private ResultStatus Optimize()
+    {
+        FindStart();
+        if (Best is null)
+            return ResultStatus.Collapsed;
+        if (!double.IsFinite(BestValue))
+            return ResultStatus.Unbounded;
+        Record();
+        if (sqp.Run())
+            return ResultStatus.Solved;
+        warnings.Add("The SQP reached its limit on iterations.");
+        return ResultStatus.Stopped;
+    }
+
+    /// <summary>Tries the model's own areas, and if the truss fails with them, equal ones.</summary>
+    private void FindStart()
+    {
+        double volume = space.Model.MaxVolume;
+        sqp.Consider(space.Fill(space.Of(space.Model), volume));
+        if (Best is not null)
+            return;
+        sqp.Consider(space.Fill([.. Enumerable.Repeat(1.0, space.Count)], volume));
+        const string Replaced = "The truss fails with the given areas, so the SQP started from equal ones.";
+        const string NoSlope =
+            "The truss fails with the given areas and with equal ones, so the SQP has no slope to follow. "
+            + "Another design may stand: start from one that does, or use the default method.";
+        warnings.Add(Best is null ? NoSlope : Replaced);
+    }
+
+    private void Record(double? radius = null) => history.Record("Sampling designs", BestValue, bound: null, radius);
 }

@@ -6,9 +6,15 @@ namespace Redundancy.Design.Sqp;
 /// <summary>Sample points around a design, and the stencil gradient that their values give.</summary>
 internal sealed class Stencil
 {
+    /// <summary>
+    /// A ridge this small leaves out the directions that no point explores, as the pseudo-inverse does.
+    /// </summary>
+    private const double Ridge = 1e-10;
+
     private readonly AreaSpace space;
-    private readonly double maxVolume,
-        repairArea;
+    private readonly int[] free;
+    private readonly double maxVolume;
+    private readonly double repairArea;
     private readonly List<double[]> directions = [];
 
     /// <summary>
@@ -21,38 +27,47 @@ internal sealed class Stencil
     /// <param name="work">The clock.</param>
     public Stencil(AreaSpace space, int[] free, double maxVolume, double repairArea, Work work)
     {
-        (this.space, Free, this.maxVolume, this.repairArea) = (space, free, maxVolume, repairArea);
+        this.space = space;
+        this.free = free;
+        this.maxVolume = maxVolume;
+        this.repairArea = repairArea;
 
         // A basis in general position favours no member, and shares no symmetry of the truss.
         var random = new Random(0);
         while (directions.Count < free.Length)
         {
             work.ThrowIfStopped();
-            double[] direction = Array.ConvertAll(free, j =>
-                directions.Count == 0 ? space.Lengths[j] : random.NextDouble() - 0.5
-            );
+            double[] direction =
+                directions.Count == 0
+                    ? Array.ConvertAll(free, j => space.Lengths[j])
+                    : Array.ConvertAll(free, _ => random.NextDouble() - 0.5);
+
+            // Gram-Schmidt, twice over, since once leaves rounding along the earlier directions.
             foreach (double[] earlier in directions.Concat(directions))
                 Dense.Add(direction, -Simd.Dot(earlier, direction), earlier);
             directions.Add(Dense.Scaled(direction, 1 / Dense.Norm(direction)));
         }
     }
 
-    public int[] Free { get; }
-
     /// <summary>x ± r δᵢ, each repaired to a feasible design (the paper's Remark on sample points).</summary>
-    public double[][] Points(double[] x, double radius) =>
-        [
-            .. directions.SelectMany(direction =>
-                new[] { Repair(Moved(x, radius, direction)), Repair(Moved(x, -radius, direction)) }
-            ),
-        ];
+    public double[][] Points(double[] x, double radius)
+    {
+        var points = new List<double[]>();
+        foreach (double[] direction in directions)
+        {
+            points.Add(Repair(Moved(x, radius, direction)));
+            points.Add(Repair(Moved(x, -radius, direction)));
+        }
+
+        return [.. points];
+    }
 
     /// <summary>x plus a multiple of a vector over the free variables.</summary>
     public double[] Moved(double[] x, double factor, double[] direction)
     {
         double[] moved = [.. x];
-        for (int k = 0; k < Free.Length; k++)
-            moved[Free[k]] += factor * direction[k];
+        for (int k = 0; k < free.Length; k++)
+            moved[free[k]] += factor * direction[k];
         return moved;
     }
 
@@ -62,14 +77,13 @@ internal sealed class Stencil
     /// </summary>
     public double[] Gradient(double[] x, double value, double[][] points, double[] values, double radius, Work work)
     {
-        // The small ridge leaves out directions that no point explores, as the pseudo-inverse does.
-        double[][] normal = DenseCholesky.Diagonal(Free.Length, 1e-10);
-        double[] right = new double[Free.Length];
+        double[][] normal = DenseCholesky.Diagonal(free.Length, Ridge);
+        double[] right = new double[free.Length];
         double failure = values.Where(double.IsFinite).Select(other => Math.Abs(other - value)).Append(0).Max();
         for (int k = 0; k < points.Length; k++)
         {
             work.ThrowIfStopped();
-            double[] offset = Array.ConvertAll(Free, j => (points[k][j] - x[j]) / radius);
+            double[] offset = Array.ConvertAll(free, j => (points[k][j] - x[j]) / radius);
             DenseCholesky.AddOuter(normal, 1, offset);
             Dense.Add(right, Math.Min(values[k] - value, failure) / radius, offset);
         }

@@ -1,0 +1,108 @@
+using Redundancy.Numerics;
+using Redundancy.Plastic;
+using Redundancy.Sparse;
+
+namespace Redundancy.Design.Exact;
+
+/// <summary>
+/// In any virtual movement, the members of a design that stands can dissipate at least the work of the loads. Summed
+/// over some modes, and with the areas x left open, that is Gain·x ≥ Demand + λ·VariableWork.
+/// </summary>
+internal sealed class WorkEquation(DesignProblem problem)
+{
+    /// <summary>A load drives a mode if it does this share of the work that it would on the largest movement.</summary>
+    private const double Driving = 1e-3;
+
+    /// <summary>
+    /// A load's work counts as at least this share of that greatest work, since its terms may cancel.
+    /// </summary>
+    private const double LeastWorkTerm = 1e-5;
+
+    /// <summary>Dissipation less the work of self-weight, per unit of each variable.</summary>
+    public double[] Gain { get; } = new double[problem.Variables.Count];
+
+    /// <summary>
+    /// The rounding in the work of self-weight, which must not pass for a gain that a vast area exploits.
+    /// </summary>
+    public double[] GainRounding { get; } = new double[problem.Variables.Count];
+
+    /// <summary>The work of the fixed loads, less the dissipation that does not grow with the areas.</summary>
+    public double Demand { get; private set; }
+
+    /// <summary>The size of the terms of <see cref="Demand"/>, by which its rounding is judged.</summary>
+    public double DemandTerms { get; private set; }
+
+    /// <summary>The work of the loads that the unknown load factor multiplies.</summary>
+    public double VariableWork { get; private set; }
+
+    public void Add(WorkEquation other)
+    {
+        Simd.AddScaled(Gain, 1, other.Gain);
+        Simd.AddScaled(GainRounding, 1, other.GainRounding);
+        Demand += other.Demand;
+        DemandTerms += other.DemandTerms;
+        VariableWork += other.VariableWork;
+    }
+
+    public void Add(ConditionMode mode)
+    {
+        var scenario = problem.Scenario(mode.Condition);
+        var loading = scenario.Loading;
+        double[] movement = mode.Movement;
+        double[] fixedLoad = problem.FixedLoad(mode.Condition);
+        double largest = Dense.Largest(movement);
+        double fixedWork = Simd.Dot(fixedLoad, movement);
+        double variableWork = mode.Condition.Level is null ? Simd.Dot(loading.Variable, movement) : 0;
+
+        // Rounding may be cleared from a mode only if its size is that of the loaded nodes, not of an idle mechanism.
+        bool Drives(double done, double[] load) => done > Driving * largest * Dense.Largest(load);
+        bool driven = Drives(fixedWork, fixedLoad) || Drives(variableWork, loading.Variable);
+        if (!driven && loading.SelfWeight is { } weights)
+            driven = Drives(Dense.Largest(weights.MultiplyTransposed(movement)), weights.Value);
+        double noise = driven ? LimitCheck.Noise(problem.Structure) * largest : 0;
+
+        AddDissipation(mode, scenario.Sections(), noise);
+        if (loading.SelfWeight is not null)
+            AddSelfWeight(loading.SelfWeight, movement, noise);
+        double Cleared(double done, double[] load) => Math.Abs(done) > noise * Dense.Largest(load) ? done : 0;
+        Demand += Cleared(fixedWork, fixedLoad);
+        VariableWork += Cleared(variableWork, loading.Variable);
+        DemandTerms += Math.Abs(fixedWork) + LeastWorkTerm * Dense.Largest(fixedLoad) * largest;
+    }
+
+    private void AddDissipation(ConditionMode mode, ScenarioSections sections, double noise)
+    {
+        for (int column = 0; column < sections.Count; column++)
+        {
+            var section = sections[column];
+            double elongation = problem.Structure.Matrix.Dot(column, mode.Movement);
+            double gain = 0;
+            double buckling = mode.Buckling?[column] ?? 0;
+            if (buckling > 0)
+            {
+                // This much of the shortening works against the buckling line, and the rest against yield.
+                var line = problem.BucklingLine(column, section);
+                elongation += buckling;
+                gain += line.Slope * buckling;
+                Demand -= line.Offset * buckling;
+                DemandTerms += Math.Abs(line.Offset * buckling);
+            }
+
+            // Written so that an elongation that is not a number spoils the gain, which then proves nothing.
+            if (!(Math.Abs(elongation) <= noise))
+                gain += (elongation > 0 ? section.TensionPerArea : -section.CompressionPerArea) * elongation;
+            Gain[problem.Variables.VariableOfColumn[column]] += gain;
+        }
+    }
+
+    private void AddSelfWeight(SparseColumns weights, double[] movement, double noise)
+    {
+        for (int member = 0; member < weights.ColumnCount; member++)
+        {
+            int variable = problem.Variables.VariableOf[member];
+            var loads = weights.Value.AsSpan(weights.Start[member]..weights.Start[member + 1]);
+            Gain[variable] -= weights.Dot(member, movement);
+            GainRounding[variable] += noise * Dense.Largest(loads);
+        }
+    }
+}

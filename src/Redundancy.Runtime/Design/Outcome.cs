@@ -1,0 +1,61 @@
+using Redundancy.Execution;
+using Redundancy.Measures;
+using Redundancy.Scenarios;
+
+namespace Redundancy.Design;
+
+/// <summary>What an optimizer ended with. Every <see cref="DesignResult"/> is made from one.</summary>
+/// <param name="Status">How it ended.</param>
+internal sealed record Outcome(ResultStatus Status)
+{
+    /// <summary>After a stop, the last search of a design gets this long: too short for a user to notice.</summary>
+    private static readonly TimeSpan AfterStop = TimeSpan.FromMilliseconds(300);
+
+    /// <summary>The best design, if any.</summary>
+    public TrussModel? Design { get; init; }
+
+    /// <summary>The design's objective, from a search of all its scenarios.</summary>
+    public double Value { get; init; }
+
+    public double? Bound { get; init; }
+
+    /// <summary>Which way the objective is better.</summary>
+    public Sense Sense { get; init; } = Sense.SmallerIsBetter;
+
+    public bool IsLocal { get; init; }
+
+    public DesignWorstCase WorstCase { get; init; } = new();
+
+    public IReadOnlyList<RequirementResult> Requirements { get; init; } = [];
+
+    public IReadOnlyList<Scenario> InfeasibleScenarios { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public double? Gap =>
+        Design is not null && Bound is { } bound ? History.Finite(RelativeGap.Between(Value, bound, Sense)) : null;
+
+    /// <summary>The clock for the last search of a design, which also runs after a stop.</summary>
+    public static Work ForLastSearch(Work work) => work.IsStopped ? work.Grace(AfterStop) : work.Inner();
+
+    /// <summary>Adds the design's worst case by the measure that was optimized, with the scenarios that tie.</summary>
+    public Outcome DescribedBy(IMeasure measure, Work work) =>
+        Design is null ? this : this with { WorstCase = measure.Describe(Design, Value, ForLastSearch(work)) };
+
+    public DesignResult ToResult(TrussModel start, Objective objective, History history) =>
+        new(start, Status, objective)
+        {
+            Design = Design,
+            WorstCase = WorstCase.Plastic,
+            Value = WorstCase.Value,
+            ElasticWorstCase = WorstCase.Elastic,
+            CustomWorstCase = WorstCase.Custom,
+            Requirements = Requirements,
+            Bound = Bound,
+            Gap = Gap,
+            IsLocal = IsLocal,
+            InfeasibleScenarios = InfeasibleScenarios,
+            History = history.ToArray(),
+            Warnings = [.. Warnings.Concat(WorstCase.Warnings).Distinct()],
+        };
+}
