@@ -21,6 +21,7 @@ internal sealed class Call
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly ParseResult parsed;
     private readonly CancellationToken interrupt;
+    private TrussModel? accepted;
 
     public Call(ParseResult parsed, Printer printer, CancellationToken interrupt)
     {
@@ -79,6 +80,7 @@ internal sealed class Call
     {
         Outputs.Prepare(model);
         Printer.Show(model.Warnings);
+        accepted = model;
         return model;
     }
 
@@ -100,15 +102,28 @@ internal sealed class Call
     /// <summary>The answer with the errors and warnings that <c>check</c> would give, which may overrule it.</summary>
     public Answer Checked(Answer answer)
     {
-        var report = Timed(stop =>
+        var report = Check(answer.Report);
+        bool leftOpen = answer.Report.RequirementMet == true && report.RequirementMet is null;
+        return answer with { Report = report, Status = leftOpen ? ResultStatus.Stopped : answer.Status };
+    }
+
+    /// <summary>Shows the findings of the model after the solver has failed on it, as they may say why.</summary>
+    public void CheckWithoutAnswer()
+    {
+        if (accepted is not null)
+            Check(Report.Of(accepted));
+    }
+
+    private Report Check(Report report)
+    {
+        var withFindings = Timed(stop =>
         {
             using var late = new CancellationTokenSource();
             using var registration = stop.Register(() => late.CancelAfter(CheckGrace));
-            return answer.Report.WithCheck(late.Token);
+            return report.WithCheck(late.Token);
         });
-        Printer.Show(report.Findings);
-        bool leftOpen = answer.Report.RequirementMet == true && report.RequirementMet is null;
-        return answer with { Report = report, Status = leftOpen ? ResultStatus.Stopped : answer.Status };
+        Printer.Show(withFindings.Findings);
+        return withFindings;
     }
 
     private InvalidOperationException NotDeclared(Symbol symbol) =>

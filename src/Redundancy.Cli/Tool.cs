@@ -41,7 +41,7 @@ internal static class Tool
             if (parsed.CommandResult.Command is SchemaCommand)
                 return SchemaCommand.Run(printer);
             call = new Call(parsed, printer, interrupt);
-            answer = call.Verb.Run(call);
+            answer = RunVerb(call);
         }
         catch (UsageException exception)
         {
@@ -84,6 +84,19 @@ internal static class Tool
         bool written = call.Outputs.Write(answer);
         printer.Print(answer);
         return written ? answer.ExitCode : ExitCode.NotWritten;
+    }
+
+    private static Answer RunVerb(Call call)
+    {
+        try
+        {
+            return call.Verb.Run(call);
+        }
+        catch (SolverException)
+        {
+            call.CheckWithoutAnswer();
+            throw;
+        }
     }
 
     /// <summary>

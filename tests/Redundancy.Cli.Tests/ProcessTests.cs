@@ -53,6 +53,14 @@ public class ProcessTests : ToolTest
         Assert.DoesNotContain("   at ", run.Error);
     }
 
+    [Fact]
+    public async Task A_failure_of_the_solver_does_not_hide_the_findings()
+    {
+        string[] args = ["analyze", Case("kanno-1"), "--json", "--method", "milp", "--alpha", "3"];
+        using var process = Start(In("absent-library"), args);
+        Assert.Equal("RED060", (await Finish(process)).Ends(4, "failed")["findings/0/id"].GetString());
+    }
+
     private static Process Start(string solver, params string[] args)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
