@@ -9,14 +9,18 @@ namespace Redundancy.Numerics;
 /// </summary>
 internal sealed unsafe class Arena : IDisposable
 {
+    private const int CacheLine = 64;
+
     private readonly List<nint> blocks = [];
 
+    /// <summary>Room for so many vectors. Any thread may ask.</summary>
     public Vector256<double>* Lanes(long count)
     {
-        nint block = (nint)NativeMemory.AllocZeroed((nuint)count + 2, 32);
+        nint block = (nint)NativeMemory.AllocZeroed((nuint)(count * sizeof(Vector256<double>) + CacheLine));
         lock (blocks)
             blocks.Add(block);
-        return (Vector256<double>*)((block + 63) & ~63);
+        nint aligned = (block + CacheLine - 1) & -CacheLine;
+        return (Vector256<double>*)aligned;
     }
 
     public void Dispose()

@@ -6,7 +6,8 @@ using Redundancy.Sparse;
 namespace Redundancy.Numerics;
 
 /// <summary>
-/// Solves with a factor for several loads at once, one in each SIMD lane, without refinement. For one thread.
+/// Solves with a factor for several loads at once, one in each SIMD lane, without refinement. Each gets the same digits
+/// as from <see cref="NormalFactor.Solve"/>. For one thread.
 /// </summary>
 internal sealed class BlockSolver(NormalFactor factor)
 {
@@ -15,13 +16,10 @@ internal sealed class BlockSolver(NormalFactor factor)
     public static int Lanes => Vector<double>.Count;
 
     /// <summary>Overwrites at most <see cref="Lanes"/> loads with their movements.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Hot)]
     public double[][] Solve(double[][] loads)
     {
-        int[] position = factor.Pattern.Position,
-            start = factor.Pattern.Start,
-            row = factor.Pattern.Row;
-        double[] lower = factor.Lower;
+        int[] position = factor.Pattern.Position;
         var entries = MemoryMarshal.Cast<Vector<double>, double>(x.AsSpan());
         entries.Clear();
         for (int lane = 0; lane < loads.Length; lane++)
@@ -30,21 +28,7 @@ internal sealed class BlockSolver(NormalFactor factor)
                 entries[position[k] * Lanes + lane] = loads[lane][k];
         }
 
-        for (int j = 0; j < x.Length; j++)
-        {
-            var known = x[j];
-            for (int p = start[j], end = known == Vector<double>.Zero ? p : start[j + 1]; p < end; p++)
-                x[row[p]] -= lower[p] * known;
-        }
-
-        for (int j = x.Length - 1; j >= 0; j--)
-        {
-            var sum = x[j] * factor.InversePivot[j];
-            for (int p = start[j], end = start[j + 1]; p < end; p++)
-                sum -= lower[p] * x[row[p]];
-            x[j] = sum;
-        }
-
+        factor.SolveByPosition<Vector<double>, Arithmetic>(x);
         for (int lane = 0; lane < loads.Length; lane++)
         {
             for (int k = 0; k < position.Length; k++)
@@ -52,5 +36,21 @@ internal sealed class BlockSolver(NormalFactor factor)
         }
 
         return loads;
+    }
+
+    private readonly struct Arithmetic : ILaneArithmetic<double, Vector<double>>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool IsZero(Vector<double> x) => x == Vector<double>.Zero;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<double> Add(Vector<double> x, Vector<double> y) => x + y;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<double> Multiply(double entry, Vector<double> x) => entry * x;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void SubtractProduct(ref Vector<double> target, double entry, in Vector<double> x) =>
+            target -= entry * x;
     }
 }

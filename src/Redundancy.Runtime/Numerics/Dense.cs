@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace Redundancy.Numerics;
 
-/// <summary>Arithmetic on dense vectors.</summary>
+/// <summary>Arithmetic on dense vectors. Sums of products are left to the kernels of <see cref="Simd"/>.</summary>
 internal static class Dense
 {
     /// <summary>target += factor × source, over the length of the source.</summary>
@@ -12,22 +12,23 @@ internal static class Dense
         Simd.AddScaled(target[..source.Length], factor, source);
 
     /// <summary>The greatest of 0, value × ifPositive and −value × ifNegative.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Hot)]
     public static double LargestWeighted(
         ReadOnlySpan<double> values,
         ReadOnlySpan<double> ifPositive,
         ReadOnlySpan<double> ifNegative
     )
     {
-        ReadOnlySpan<Vector<double>> lanes = Lanes(values),
-            up = Lanes(ifPositive),
-            down = Lanes(ifNegative);
-        Vector<double> high = Vector<double>.Zero,
-            low = Vector<double>.Zero;
+        var lanes = Lanes(values);
+        var up = Lanes(ifPositive);
+        var down = Lanes(ifNegative);
+        var high = Vector<double>.Zero;
+        var low = Vector<double>.Zero;
         for (int k = 0; k < lanes.Length; k++)
         {
-            Vector<double> positive = lanes[k] * up[k],
-                negative = lanes[k] * down[k];
+            // A comparison passes over the NaN of 0 × ∞, which Max would keep.
+            var positive = lanes[k] * up[k];
+            var negative = lanes[k] * down[k];
             high = Vector.ConditionalSelect(Vector.GreaterThan(positive, high), positive, high);
             low = Vector.ConditionalSelect(Vector.LessThan(negative, low), negative, low);
         }

@@ -65,7 +65,8 @@ internal sealed unsafe class LaneFactorizer
 
     /// <summary>
     /// Marks the pivots that belong to mechanisms. They depend only on which weights are zero, so they are found once,
-    /// with weights of 0 and 1: the weights of an interior point method spread too far to tell.
+    /// with weights of 0 and 1: the weights of an interior point method spread too far to tell. Even so, small real
+    /// pivots can magnify rounding until it hides a mechanism. Solves in that lane are then inaccurate.
     /// </summary>
     /// <param name="present">1 for each column of B that has weight, and 0 for the others.</param>
     /// <param name="factor">Is overwritten.</param>

@@ -6,7 +6,10 @@ namespace Redundancy.Numerics;
 internal sealed class PivotedLdl(int capacity)
 {
     private readonly double[] entries = new double[capacity * capacity];
+
+    /// <summary>The unknowns in the order of their pivots. Rows and columns are never moved.</summary>
     private readonly int[] order = new int[capacity];
+
     private int size;
 
     /// <summary>The number of pivots that were taken.</summary>
@@ -22,7 +25,8 @@ internal sealed class PivotedLdl(int capacity)
         size = count;
         for (int a = 0; a < size; a++)
             order[a] = a;
-        for (Rank = 0; Rank < size; Rank++)
+        Rank = 0;
+        while (Rank < size)
         {
             for (int a = Rank + 1; a < size; a++)
             {
@@ -33,18 +37,24 @@ internal sealed class PivotedLdl(int capacity)
             int pivot = order[Rank];
             if (!(this[pivot, pivot] >= leastPivot))
                 return;
+
+            // Lₐₚ = Aₐₚ / Aₚₚ, and row a loses Lₐₚ × row p.
             for (int a = Rank + 1; a < size; a++)
             {
-                double factor = this[order[a], pivot] /= this[pivot, pivot];
+                double multiplier = this[order[a], pivot] / this[pivot, pivot];
+                this[order[a], pivot] = multiplier;
                 for (int b = Rank + 1; b < size; b++)
-                    this[order[a], order[b]] -= factor * this[pivot, order[b]];
+                    this[order[a], order[b]] -= multiplier * this[pivot, order[b]];
             }
+
+            Rank++;
         }
     }
 
     /// <summary>Solves in place, with zero for the unknowns that had no pivot.</summary>
     public void Solve(double[] vector)
     {
+        // L y = b, then D z = y, then Lᵀ x = z.
         for (int a = 0; a < Rank; a++)
         {
             for (int b = 0; b < a; b++)

@@ -8,8 +8,11 @@ namespace Redundancy.Numerics;
 /// <summary>Dense vector kernels, four doubles at a time.</summary>
 internal static class Simd
 {
-    /// <summary>Inline where possible, and otherwise skip the JIT's slow first tier.</summary>
+    /// <summary>For a hot loop, which skips the JIT's slow first tier.</summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>The doubles in a vector.</summary>
+    private const int Width = 4;
 
     /// <summary>a·b + c.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,28 +48,30 @@ internal static class Simd
     {
         if (!Avx.IsSupported)
             return Vector256.Create(Vector256.Sum(a), Vector256.Sum(b), Vector256.Sum(c), Vector256.Sum(d));
-        Vector256<double> ab = Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b),
-            cd = Avx.UnpackLow(c, d) + Avx.UnpackHigh(c, d);
-        return Avx.Permute2x128(ab, cd, 0x21) + Avx.Blend(ab, cd, 0b1100);
+
+        // ab = (a₀ + a₁, b₀ + b₁, a₂ + a₃, b₂ + b₃), and cd likewise.
+        var ab = Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b);
+        var cd = Avx.UnpackLow(c, d) + Avx.UnpackHigh(c, d);
+        var highOfAbLowOfCd = Avx.Permute2x128(ab, cd, 0x21);
+        var lowOfAbHighOfCd = Avx.Blend(ab, cd, 0b1100);
+        return highOfAbLowOfCd + lowOfAbHighOfCd;
     }
 
     /// <summary>The dot product over the length of the first vector.</summary>
     [MethodImpl(Hot)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ref double x = ref MemoryMarshal.GetReference(a),
-            y = ref MemoryMarshal.GetReference(b[..a.Length]);
-        Vector256<double> first = default,
-            second = default;
+        ref double x = ref MemoryMarshal.GetReference(a);
+        ref double y = ref MemoryMarshal.GetReference(b[..a.Length]);
+
+        // The processor works on two sums side by side.
+        var first = Vector256<double>.Zero;
+        var second = Vector256<double>.Zero;
         int i = 0;
-        for (; i + 8 <= a.Length; i += 8)
+        for (; i + 2 * Width <= a.Length; i += 2 * Width)
         {
-            first = MultiplyAdd(Vector256.LoadUnsafe(ref x, (nuint)i), Vector256.LoadUnsafe(ref y, (nuint)i), first);
-            second = MultiplyAdd(
-                Vector256.LoadUnsafe(ref x, (nuint)i + 4),
-                Vector256.LoadUnsafe(ref y, (nuint)i + 4),
-                second
-            );
+            first = MultiplyAdd(Load(ref x, i), Load(ref y, i), first);
+            second = MultiplyAdd(Load(ref x, i + Width), Load(ref y, i + Width), second);
         }
 
         double sum = i > 0 ? Vector256.Sum(first + second) : 0;
@@ -75,17 +80,16 @@ internal static class Simd
         return sum;
     }
 
-    /// <summary>target += factor × source.</summary>
+    /// <summary>target += factor × source, over the length of the target.</summary>
     [MethodImpl(Hot)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        ref double y = ref MemoryMarshal.GetReference(target),
-            x = ref MemoryMarshal.GetReference(source[..target.Length]);
+        ref double y = ref MemoryMarshal.GetReference(target);
+        ref double x = ref MemoryMarshal.GetReference(source[..target.Length]);
         var scale = Vector256.Create(factor);
         int i = 0;
-        for (; i + 4 <= target.Length; i += 4)
-            MultiplyAdd(scale, Vector256.LoadUnsafe(ref x, (nuint)i), Vector256.LoadUnsafe(ref y, (nuint)i))
-                .StoreUnsafe(ref y, (nuint)i);
+        for (; i + Width <= target.Length; i += Width)
+            MultiplyAdd(scale, Load(ref x, i), Load(ref y, i)).StoreUnsafe(ref y, (nuint)i);
         for (; i < target.Length; i++)
             target[i] += factor * Unsafe.Add(ref x, i);
     }
@@ -94,15 +98,15 @@ internal static class Simd
     [MethodImpl(Hot)]
     public static void Rotate(Span<double> a, Span<double> b, double cos, double sin)
     {
-        ref double x = ref MemoryMarshal.GetReference(a),
-            y = ref MemoryMarshal.GetReference(b[..a.Length]);
-        Vector256<double> c = Vector256.Create(cos),
-            s = Vector256.Create(sin);
+        ref double x = ref MemoryMarshal.GetReference(a);
+        ref double y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        var c = Vector256.Create(cos);
+        var s = Vector256.Create(sin);
         int i = 0;
-        for (; i + 4 <= a.Length; i += 4)
+        for (; i + Width <= a.Length; i += Width)
         {
-            Vector256<double> u = Vector256.LoadUnsafe(ref x, (nuint)i),
-                v = Vector256.LoadUnsafe(ref y, (nuint)i);
+            var u = Load(ref x, i);
+            var v = Load(ref y, i);
             MultiplyAdd(c, u, s * v).StoreUnsafe(ref x, (nuint)i);
             MultiplySubtract(s, u, c * v).StoreUnsafe(ref y, (nuint)i);
         }
@@ -110,4 +114,7 @@ internal static class Simd
         for (; i < a.Length; i++)
             (a[i], b[i]) = (cos * a[i] + sin * b[i], cos * b[i] - sin * a[i]);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Load(ref double first, int index) => Vector256.LoadUnsafe(ref first, (nuint)index);
 }

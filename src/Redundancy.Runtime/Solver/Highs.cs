@@ -18,6 +18,15 @@ internal sealed unsafe class Highs : IDisposable
     /// </summary>
     private const int ManyEntries = 30_000;
 
+    /// <summary>HiGHS drops smaller entries. Its default, 1e-9, would drop real ones, and it allows no less.</summary>
+    private const double SmallestEntry = 1e-12;
+
+    /// <summary>How often a run on its own thread is checked for a stop: too short for a user to notice.</summary>
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>How long a stopped run is given to end, before it is left to end by itself.</summary>
+    private static readonly TimeSpan TimeToEnd = TimeSpan.FromMilliseconds(150);
+
     private readonly Work work;
     private GCHandle callbackTarget;
     private nint instance;
@@ -31,7 +40,7 @@ internal sealed unsafe class Highs : IDisposable
         callbackTarget = GCHandle.Alloc(work);
         try
         {
-            Set("output_flag", false).Set("threads", 1).Set("small_matrix_value", 1e-12);
+            Set("output_flag", false).Set("threads", 1).Set("small_matrix_value", SmallestEntry);
             Check(Highs_setCallback(Instance, &Poll, GCHandle.ToIntPtr(callbackTarget)));
             foreach (int type in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipInterrupt])
                 Check(Highs_startCallback(Instance, type));
@@ -74,7 +83,7 @@ internal sealed unsafe class Highs : IDisposable
                 matrix.Value.Length,
                 ColumnWise,
                 Minimize,
-                0,
+                offset: 0,
                 program.Cost,
                 program.Lower,
                 program.Upper,
@@ -117,11 +126,12 @@ internal sealed unsafe class Highs : IDisposable
     public SolverStatus Run()
     {
         work.ThrowIfStopped();
-        bool failed = (integer || Highs_getNumNz(Instance) > ManyEntries ? RunAside() : Highs_run(Instance)) == Error;
+        bool mayNotPoll = integer || Highs_getNumNz(Instance) > ManyEntries;
+        int outcome = mayNotPoll ? RunAside() : Highs_run(Instance);
         var status = (SolverStatus)Highs_getModelStatus(Instance);
         if (status != SolverStatus.Optimal)
             work.ThrowIfStopped();
-        return failed ? SolverStatus.Failed : status;
+        return outcome == Error ? SolverStatus.Failed : status;
     }
 
     public Solution GetSolution()
@@ -168,16 +178,17 @@ internal sealed unsafe class Highs : IDisposable
     /// </summary>
     private int RunAside()
     {
-        var (running, target) = (Instance, callbackTarget);
+        nint running = Instance;
+        var target = callbackTarget;
         var run = Task.Factory.StartNew(
             () => Highs_run(running),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
-        while (!run.Wait(millisecondsTimeout: 50))
+        while (!run.Wait(PollInterval))
         {
-            if (work.IsStopped && !run.Wait(millisecondsTimeout: 150))
+            if (work.IsStopped && !run.Wait(TimeToEnd))
             {
                 instance = 0;
                 run.ContinueWith(
@@ -198,10 +209,12 @@ internal sealed unsafe class Highs : IDisposable
             ? this
             : throw new SolverException($"HiGHS does not know the option '{option}', or does not allow its value.");
 
-    private Highs Check(int status, [CallerMemberName] string call = "") =>
-        status != Error
-            ? this
-            : throw new SolverException(
-                $"HiGHS rejected '{call}'. The model's numbers may span too many orders of magnitude."
-            );
+    private static void Check(int status, [CallerMemberName] string call = "")
+    {
+        if (status != Error)
+            return;
+        throw new SolverException(
+            $"HiGHS rejected '{call}'. The model's numbers may span too many orders of magnitude."
+        );
+    }
 }

@@ -8,6 +8,12 @@ namespace Redundancy.Solver;
 /// </summary>
 internal static unsafe class HighsFitness
 {
+    // The version whose header the binding follows. Later minor versions keep its C interface.
+    private const int Major = 1;
+    private const int LeastMinor = 12;
+
+    private const string SizeOfIndex = "Highs_getSizeofHighsInt";
+
     /// <summary>Every function of <see cref="HighsNative"/>.</summary>
     public static IReadOnlyList<string> Exports { get; } =
     [
@@ -34,23 +40,26 @@ internal static unsafe class HighsFitness
         nameof(Highs_getSolution),
     ];
 
+    public static string NeededVersion => $"{Major}.{LeastMinor} or a later {Major}.x";
+
     /// <summary>What is wrong with the library, or null.</summary>
     public static string? FaultOf(nint library)
     {
         nint Find(string name) => NativeLibrary.TryGetExport(library, name, out nint address) ? address : 0;
-        var (major, minor) = (Find("Highs_versionMajor"), Find("Highs_versionMinor"));
-        if (major == 0 || minor == 0)
-            return "it is not HiGHS, or is a HiGHS older than 1.12";
-        var version = (Major: ((delegate* unmanaged<int>)major)(), Minor: ((delegate* unmanaged<int>)minor)());
-        if (version is not (1, >= 12))
-            return FormattableString.Invariant(
-                $"it is HiGHS {version.Major}.{version.Minor}, but 1.12 or a later 1.x is needed"
-            );
-        if (Exports.Append("Highs_getSizeofHighsInt").FirstOrDefault(name => Find(name) == 0) is { } missing)
+
+        nint versionMajor = Find("Highs_versionMajor");
+        nint versionMinor = Find("Highs_versionMinor");
+        if (versionMajor == 0 || versionMinor == 0)
+            return $"it is not HiGHS, or is a HiGHS older than {Major}.{LeastMinor}";
+        int major = ((delegate* unmanaged<int>)versionMajor)();
+        int minor = ((delegate* unmanaged<int>)versionMinor)();
+        if (major != Major || minor < LeastMinor)
+            return FormattableString.Invariant($"it is HiGHS {major}.{minor}, but {NeededVersion} is needed");
+        if (Exports.Append(SizeOfIndex).FirstOrDefault(name => Find(name) == 0) is { } missing)
             return $"it lacks the function {missing}";
 
         nint instance = ((delegate* unmanaged<nint>)Find(nameof(Highs_create)))();
-        int size = ((delegate* unmanaged<nint, int>)Find("Highs_getSizeofHighsInt"))(instance);
+        int size = ((delegate* unmanaged<nint, int>)Find(SizeOfIndex))(instance);
         ((delegate* unmanaged<nint, void>)Find(nameof(Highs_destroy)))(instance);
         return size == sizeof(int) ? null : "it has 64-bit indices, so it must be built again with HIGHSINT64 off";
     }

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace Redundancy.Solver;
@@ -12,24 +11,12 @@ internal static class HighsLibrary
     public const string Variable = "REDUNDANCY_HIGHS";
     public const string Setting = "Redundancy.Highs";
 
-    private const string Remedy =
-        $"set the environment variable {Variable} to the path of a HiGHS shared library, version 1.12 or a later 1.x";
-
     private static readonly object Gate = new();
     private static volatile bool loaded;
 
-    private static string Platform =>
-        (
-            OperatingSystem.IsWindows() ? "win-"
-            : OperatingSystem.IsMacOS() ? "osx-"
-            : OperatingSystem.IsLinux() ? "linux-"
-            : "other-"
-        ) + RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
-
-    private static string FileName =>
-        OperatingSystem.IsWindows()
-            ? $"{HighsNative.Library}.dll"
-            : $"lib{HighsNative.Library}.{(OperatingSystem.IsMacOS() ? "dylib" : "so")}";
+    private static string Remedy =>
+        $"set the environment variable {Variable} to the path of a HiGHS shared library, "
+        + $"version {HighsFitness.NeededVersion}";
 
     /// <exception cref="SolverException">The library is missing or unfit.</exception>
     public static void EnsureLoaded()
@@ -40,12 +27,7 @@ internal static class HighsLibrary
         {
             if (loaded)
                 return;
-            nint handle =
-                AppContext.GetData(Setting) is string { Length: > 0 } setting
-                    ? OpenChosen(setting, $"the setting {Setting}")
-                : Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } variable
-                    ? OpenChosen(variable, $"the environment variable {Variable}")
-                : OpenShipped();
+            nint handle = OpenChosenOrShipped();
             NativeLibrary.SetDllImportResolver(typeof(HighsLibrary).Assembly, (name, _, _) =>
                 name == HighsNative.Library ? handle : 0
             );
@@ -64,51 +46,46 @@ internal static class HighsLibrary
             : throw new SolverException($"There is no HiGHS library at '{path}'. {remedy}");
     }
 
+    private static nint OpenChosenOrShipped()
+    {
+        if (AppContext.GetData(Setting) is string { Length: > 0 } setting)
+            return OpenChosen(setting, $"the setting {Setting}");
+        if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } variable)
+            return OpenChosen(variable, $"the environment variable {Variable}");
+        return OpenShipped();
+    }
+
     private static nint OpenShipped()
     {
-        string remedy = OperatingSystem.IsWindows()
-            ? $"Install the latest Microsoft Visual C++ Redistributable (x64), or {Remedy}."
-            : $"The one that comes with Redundancy needs {(OperatingSystem.IsMacOS() ? "macOS 11" : "glibc and libstdc++")}. Provide that, or {Remedy}.";
-
-        // A plug-in's host does not read the plug-in's deps.json, and a tool has no entry there, so the package's
-        // layout is searched by hand.
-        string[] folders =
-        [
-            .. new[] { AssemblyFolder(), AppContext.BaseDirectory }
-                .OfType<string>()
-                .Select(Path.TrimEndingDirectorySeparator)
-                .Distinct(),
-        ];
-        string native = Path.Combine("runtimes", Platform, "native");
-        var paths = folders
-            .SelectMany(folder => new[] { Path.Combine(folder, native, FileName), Path.Combine(folder, FileName) })
-            .Concat(
-                folders.Where(IsPackageFolder).Select(folder => Path.Combine(folder, "..", "..", native, FileName))
-            );
-        if (paths.FirstOrDefault(File.Exists) is { } path)
-            return Open(Path.GetFullPath(path), remedy);
+        if (ShippedHighs.Paths().FirstOrDefault(File.Exists) is { } path)
+            return Open(Path.GetFullPath(path), RemedyForShipped());
 
         // The runtime knows where a single file unpacks to, and asks the host's load context.
         if (NativeLibrary.TryLoad(HighsNative.Library, typeof(HighsLibrary).Assembly, null, out nint handle))
-            return Accept(handle, FileName, $"Reinstall Redundancy, or {Remedy}.");
+            return Accept(handle, ShippedHighs.FileName, $"Reinstall Redundancy, or {Remedy}.");
+        if (!ShippedHighs.ExistsForPlatform)
+        {
+            throw new SolverException(
+                $"Redundancy comes with no HiGHS solver for {RuntimeInformation.RuntimeIdentifier}. "
+                    + $"Build or install HiGHS, and {Remedy}."
+            );
+        }
+
+        string folders = string.Join("' or '", ShippedHighs.Folders());
         throw new SolverException(
-            Platform is "linux-x64" or "linux-arm64" or "osx-x64" or "osx-arm64" or "win-x64"
-                ? $"The HiGHS solver, {FileName}, was not found in '{string.Join("' or '", folders)}'. "
-                    + $"Copy it there from {native} in the Redundancy package, or {Remedy}."
-                : $"Redundancy comes with no HiGHS solver for {RuntimeInformation.RuntimeIdentifier}. Build or install HiGHS, and {Remedy}."
+            $"The HiGHS solver, {ShippedHighs.FileName}, was not found in '{folders}'. "
+                + $"Copy it there from {ShippedHighs.FolderInPackage} in the Redundancy package, or {Remedy}."
         );
     }
 
-    /// <summary>Scripts and notebooks load the assembly straight from lib/net8.0 of the unpacked package.</summary>
-    private static bool IsPackageFolder(string folder) => Path.GetFileName(Path.GetDirectoryName(folder)) == "lib";
-
-    [UnconditionalSuppressMessage(
-        "SingleFile",
-        "IL3000",
-        Justification = "The empty location of a bundled assembly is handled."
-    )]
-    private static string? AssemblyFolder() =>
-        typeof(HighsLibrary).Assembly.Location is { Length: > 0 } file ? Path.GetDirectoryName(file) : null;
+    /// <summary>What to do if the shipped library is there but does not load.</summary>
+    private static string RemedyForShipped()
+    {
+        if (OperatingSystem.IsWindows())
+            return $"Install the latest Microsoft Visual C++ Redistributable (x64), or {Remedy}.";
+        string needs = OperatingSystem.IsMacOS() ? "macOS 11" : "glibc and libstdc++";
+        return $"The one that comes with Redundancy needs {needs}. Provide that, or {Remedy}.";
+    }
 
     private static nint Open(string path, string remedy)
     {
@@ -118,10 +95,9 @@ internal static class HighsLibrary
         }
         catch (Exception failure) when (failure is DllNotFoundException or BadImageFormatException)
         {
-            string cause = failure.Message.Split(
-                '\n',
-                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-            )[^1];
+            // The runtime's message gives general advice first, and the system's own reason last.
+            var tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+            string cause = failure.Message.Split('\n', tidy)[^1];
             throw new SolverException($"The HiGHS library '{path}' could not be loaded ({cause}). {remedy}");
         }
     }

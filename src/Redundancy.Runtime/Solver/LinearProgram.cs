@@ -16,6 +16,8 @@ internal sealed record LinearProgram(
 {
     /// <summary>1 for each integer column and 0 for the others; null for a plain LP.</summary>
     public int[]? Integrality { get; init; }
+
+    public bool IsInteger(int column) => Integrality?[column] == 1;
 }
 
 /// <summary>The last point of a solve. Cost − Matrixᵀ·RowDuals = ColumnDuals.</summary>

@@ -13,23 +13,19 @@ internal static class MpsWriter
         using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
         void Line(FormattableString text) => writer.WriteLine(text.ToString(CultureInfo.InvariantCulture));
         var matrix = program.Matrix;
-        int integers = 0,
-            reals = 0;
-        string[] names =
-        [
-            .. program.Cost.Select((_, j) => program.Integrality?[j] == 1 ? $"z{integers++}" : $"x{reals++}"),
-        ];
+        string[] names = ColumnNames(program);
 
         Line($"NAME worst_case\nROWS\n N cost");
         for (int i = 0; i < matrix.RowCount; i++)
             Line($" {(program.RowLower[i] == program.RowUpper[i] ? 'E' : 'L')} r{i}");
         Line($"COLUMNS");
-        foreach (var kind in Enumerable.Range(0, names.Length).GroupBy(j => program.Integrality?[j] == 1))
+        foreach (var kind in Enumerable.Range(0, names.Length).GroupBy(program.IsInteger))
         {
             if (kind.Key)
                 Line($" first 'MARKER' 'INTORG'");
             foreach (int j in kind)
             {
+                // Adding zero turns −0 into 0.
                 Line($" {names[j]} cost {program.Cost[j] + 0.0:R}");
                 for (int k = matrix.Start[j]; k < matrix.Start[j + 1]; k++)
                     Line($" {names[j]} r{matrix.Row[k]} {matrix.Value[k]:R}");
@@ -52,5 +48,20 @@ internal static class MpsWriter
         }
 
         Line($"ENDATA");
+    }
+
+    private static string[] ColumnNames(LinearProgram program)
+    {
+        string[] names = new string[program.Cost.Length];
+        int integers = 0;
+        for (int j = 0; j < names.Length; j++)
+        {
+            bool isInteger = program.IsInteger(j);
+            names[j] = isInteger ? $"z{integers}" : $"x{j - integers}";
+            if (isInteger)
+                integers++;
+        }
+
+        return names;
     }
 }

@@ -1,4 +1,3 @@
-using Redundancy.Numerics;
 using Redundancy.Sparse;
 
 namespace Redundancy.Solver;
@@ -6,9 +5,14 @@ namespace Redundancy.Solver;
 /// <summary>Collects a linear program in any order. Entries at one place add up.</summary>
 internal sealed class ProgramBuilder
 {
+    private const int RowBits = 32;
+
     private readonly List<(double Cost, double Lower, double Upper)> columns = [];
     private readonly List<(double Lower, double Upper)> rows = [];
+
+    /// <summary>Each entry's column in the high half and its row in the low half, which sorts them by column.</summary>
     private readonly List<long> places = [];
+
     private readonly List<double> values = [];
 
     public int Column(double cost, double lower, double upper)
@@ -35,35 +39,42 @@ internal sealed class ProgramBuilder
     {
         if (value == 0)
             return;
-        places.Add((long)column << 32 | (uint)row);
+        places.Add((long)column << RowBits | (uint)row);
         values.Add(value);
     }
 
-    public LinearProgram Build()
-    {
-        var (keys, entries) = (places.ToArray(), values.ToArray());
-        Array.Sort(keys, entries);
-        var matrix = new SparseColumnsBuilder();
-        for (int j = 0, k = 0; j < columns.Count; j++)
-        {
-            for (; k < keys.Length && keys[k] >> 32 == j; k++)
-            {
-                if (k + 1 < keys.Length && keys[k + 1] == keys[k])
-                    entries[k + 1] += entries[k];
-                else
-                    matrix.Add((int)keys[k], entries[k]);
-            }
-
-            matrix.EndColumn();
-        }
-
-        return new LinearProgram(
-            matrix.Build(rows.Count),
+    public LinearProgram Build() =>
+        new(
+            BuildMatrix(),
             [.. columns.Select(column => column.Cost)],
             [.. columns.Select(column => column.Lower)],
             [.. columns.Select(column => column.Upper)],
             [.. rows.Select(row => row.Lower)],
             [.. rows.Select(row => row.Upper)]
         );
+
+    private SparseColumns BuildMatrix()
+    {
+        long[] keys = [.. places];
+        double[] entries = [.. values];
+        Array.Sort(keys, entries);
+        var matrix = new SparseColumnsBuilder();
+        int k = 0;
+        for (int column = 0; column < columns.Count; column++)
+        {
+            while (k < keys.Length && keys[k] >> RowBits == column)
+            {
+                bool isRepeated = k + 1 < keys.Length && keys[k + 1] == keys[k];
+                if (isRepeated)
+                    entries[k + 1] += entries[k];
+                else
+                    matrix.Add(row: (int)keys[k], entries[k]);
+                k++;
+            }
+
+            matrix.EndColumn();
+        }
+
+        return matrix.Build(rows.Count);
     }
 }

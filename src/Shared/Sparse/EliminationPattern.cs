@@ -2,7 +2,7 @@ namespace Redundancy.Sparse;
 
 /// <summary>
 /// The symbolic phase of factorizing B W Bᵀ: a minimum-degree order of the nodes, and the sparsity of L in that order.
-/// It holds for any weights, and for any matrix whose column i touches only the two ends of member i.
+/// It holds for any weights, and for any matrix whose columns each touch only two linked nodes.
 /// </summary>
 internal sealed class EliminationPattern
 {
@@ -20,25 +20,27 @@ internal sealed class EliminationPattern
     )
     {
         int size = freedomStart[freedomStart.Length - 1];
-        var (order, neighbours) = Eliminate(freedomStart, links, checkpoint, onPivot);
+        var elimination = new MinimumDegree(freedomStart, links);
+        var order = elimination.Run(checkpoint, onPivot);
         Position = new int[size];
-        var blocks = new List<int> { 0 };
-        foreach (int node in order)
+        BlockStart = new int[order.Count + 1];
+        for (int block = 0; block < order.Count; block++)
         {
-            int first = blocks[blocks.Count - 1];
-            for (int k = freedomStart[node]; k < freedomStart[node + 1]; k++)
-                Position[k] = first + k - freedomStart[node];
-            blocks.Add(first + freedomStart[node + 1] - freedomStart[node]);
+            int firstFreedom = freedomStart[order[block]];
+            int count = freedomStart[order[block] + 1] - firstFreedom;
+            for (int k = 0; k < count; k++)
+                Position[firstFreedom + k] = BlockStart[block] + k;
+            BlockStart[block + 1] = BlockStart[block] + count;
         }
 
-        BlockStart = [.. blocks];
+        // A column of L has the later rows of its own node, and then all rows of the node's neighbours.
         Start = new int[size + 1];
         var rows = new List<int>();
         var below = new List<int>();
         for (int block = 0; block < order.Count; block++)
         {
             below.Clear();
-            foreach (int node in neighbours[order[block]])
+            foreach (int node in elimination.NeighboursOf(order[block]))
             {
                 for (int k = freedomStart[node]; k < freedomStart[node + 1]; k++)
                     below.Add(Position[k]);
@@ -78,69 +80,8 @@ internal sealed class EliminationPattern
     public int Entry(int position, int other)
     {
         int column = Math.Min(position, other);
-        int entry = Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], Math.Max(position, other));
+        int row = Math.Max(position, other);
+        int entry = Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], row);
         return entry >= 0 ? entry : throw new InvalidOperationException("The pattern has no link for a column.");
-    }
-
-    /// <summary>Plays the elimination on the node graph. A node's neighbours at its turn are its column of L.</summary>
-    private static (List<int> Order, int[][] Neighbours) Eliminate(
-        int[] freedomStart,
-        IEnumerable<(int From, int To)> links,
-        Action? checkpoint,
-        Action<int>? onPivot
-    )
-    {
-        bool IsFree(int node) => freedomStart[node + 1] > freedomStart[node];
-        var sets = Enumerable.Range(0, freedomStart.Length - 1).Select(_ => new HashSet<int>()).ToArray();
-        foreach (var (from, to) in links.Where(link => IsFree(link.From) && IsFree(link.To)))
-        {
-            sets[from].Add(to);
-            sets[to].Add(from);
-        }
-
-        int[][] neighbours = [.. sets.Select(set => set.ToArray())];
-        long Key(int node) => (long)neighbours[node].Length << 32 | (uint)node;
-        var queue = new SortedSet<long>(Enumerable.Range(0, sets.Length).Where(IsFree).Select(Key));
-        var order = new List<int>();
-        int[] mark = new int[sets.Length],
-            merged = new int[sets.Length];
-        while (queue.Count > 0)
-        {
-            checkpoint?.Invoke();
-            int pivot = (int)queue.Min;
-            queue.Remove(queue.Min);
-            order.Add(pivot);
-            int[] clique = neighbours[pivot];
-            onPivot?.Invoke(clique.Length);
-            mark[pivot] = order.Count;
-            foreach (int node in clique)
-                mark[node] = order.Count;
-            foreach (int node in clique)
-            {
-                int count = 0;
-                foreach (int other in neighbours[node])
-                {
-                    if (mark[other] != order.Count)
-                        merged[count++] = other;
-                }
-
-                foreach (int other in clique)
-                {
-                    if (other != node)
-                        merged[count++] = other;
-                }
-
-                if (count != neighbours[node].Length)
-                {
-                    queue.Remove(Key(node));
-                    neighbours[node] = new int[count];
-                    queue.Add(Key(node));
-                }
-
-                Array.Copy(merged, neighbours[node], count);
-            }
-        }
-
-        return (order, neighbours);
     }
 }

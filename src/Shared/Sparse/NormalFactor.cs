@@ -7,6 +7,10 @@ namespace Redundancy.Sparse;
 /// node's diagonal marks a mechanism; its degree of freedom is held at zero, so a solve is exact only for loads that do
 /// no work on the mechanisms. Solving is thread-safe; factorizing is not.
 /// </summary>
+/// <remarks>
+/// The order of the pivots is fixed. Small real pivots magnify the rounding in the later ones, which can lift the pivot
+/// of a mechanism over a tight tolerance. So the number of dropped pivots is an estimate, not a proof of the rank.
+/// </remarks>
 internal sealed class NormalFactor(EliminationPattern pattern)
 {
     /// <summary>The rounding of thousands of updates to a pivot stays below this share of the diagonal.</summary>
@@ -90,33 +94,22 @@ internal sealed class NormalFactor(EliminationPattern pattern)
     [MethodImpl(Compile.Optimized)]
     public double[] Solve(double[] load)
     {
-        int[] start = Pattern.Start,
-            row = Pattern.Row,
-            position = Pattern.Position;
-        double[] lower = Lower,
-            x = new double[load.Length],
-            result = new double[load.Length];
+        int[] position = Pattern.Position;
+        double[] x = new double[load.Length];
         for (int k = 0; k < x.Length; k++)
             x[position[k]] = load[k];
-        for (int j = 0; j < x.Length; j++)
-        {
-            double known = x[j];
-            for (int p = start[j], end = known == 0 ? p : start[j + 1]; p < end; p++)
-                x[row[p]] -= known * lower[p];
-        }
-
-        for (int j = x.Length - 1; j >= 0; j--)
-        {
-            double sum = x[j] * InversePivot[j];
-            for (int p = start[j], end = start[j + 1]; p < end; p++)
-                sum -= lower[p] * x[row[p]];
-            x[j] = sum;
-        }
-
+        SolveByPosition<double, OneLoad>(x);
+        double[] movement = new double[load.Length];
         for (int k = 0; k < x.Length; k++)
-            result[k] = x[position[k]];
-        return result;
+            movement[k] = x[position[k]];
+        return movement;
     }
+
+    /// <summary>Overwrites some loads, one in each lane, with their movements. Both go by position.</summary>
+    public void SolveByPosition<TLanes, TArithmetic>(Span<TLanes> x)
+        where TLanes : struct
+        where TArithmetic : struct, ILaneArithmetic<double, TLanes> =>
+        Substitution<double, TLanes, TArithmetic>.Solve(Pattern, Lower, InversePivot, x);
 
     /// <summary>
     /// Subtracts the updates of the columns from first to end − 1, which belong to one node and so end in the same
@@ -154,6 +147,17 @@ internal sealed class NormalFactor(EliminationPattern pattern)
             for (int p = 0; p < rows; p++)
                 column[row[a + p]] -= x * lower[a + p] + y * lower[b + p] + z * lower[c + p];
         }
+    }
+
+    private readonly struct OneLoad : ILaneArithmetic<double, double>
+    {
+        public bool IsZero(double x) => x == 0;
+
+        public double Add(double x, double y) => x + y;
+
+        public double Multiply(double entry, double x) => entry * x;
+
+        public void SubtractProduct(ref double target, double entry, in double x) => target -= entry * x;
     }
 
     /// <summary>For each position, a linked list of the finished nodes whose next row of L is that position.</summary>

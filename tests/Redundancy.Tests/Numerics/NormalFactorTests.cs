@@ -4,9 +4,6 @@ namespace Redundancy.Tests.Numerics;
 
 public class NormalFactorTests
 {
-    /// <summary>Between the real pivots of these matrices, above 1e-5, and the rounding that follows small ones.</summary>
-    private const double PivotTolerance = 1e-7;
-
     public static TheoryData<int, bool> Cases => RandomBlocks.Cases;
 
     [Theory]
@@ -17,7 +14,7 @@ public class NormalFactorTests
         var factor = new NormalFactor(blocks.Pattern);
         foreach (double[] weights in new[] { blocks.Weights, blocks.NextWeights() })
         {
-            factor.Factorize(blocks.Matrix, weights, PivotTolerance);
+            blocks.Factorize(weights, factor);
             blocks.AssertFactorizes(weights, factor);
             Assert.Equal(deficient, factor.InversePivot.Contains(0));
         }
@@ -52,7 +49,7 @@ public class NormalFactorTests
         var factor = new NormalFactor(blocks.Pattern);
 
         Assert.Throws<TimeoutException>(() =>
-            factor.Factorize(blocks.Matrix, blocks.Weights, PivotTolerance, () => throw new TimeoutException())
+            factor.Factorize(blocks.Matrix, blocks.Weights, checkpoint: () => throw new TimeoutException())
         );
     }
 }

@@ -12,6 +12,9 @@ internal sealed class RandomBlocks
     /// <summary>In place of a number of freedoms: each node has its own, from none to six.</summary>
     public const int Mixed = 0;
 
+    /// <summary>Between the real pivots of these matrices and the rounding that follows the smallest of them.</summary>
+    private const double PivotTolerance = 1e-7;
+
     private const int Nodes = 14;
     private const int MostFreedoms = 6;
 
@@ -79,17 +82,26 @@ internal sealed class RandomBlocks
 
     public double[] Weights { get; }
 
+    public static Vector<double> Vector(IEnumerable<double> values) => CreateVector.DenseOfEnumerable(values);
+
     public static void AssertClose(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance = 1e-9)
     {
-        var wanted = Vector<double>.Build.DenseOfEnumerable(expected);
-        var error = Vector<double>.Build.DenseOfEnumerable(actual) - wanted;
+        var wanted = Vector(expected);
+        var error = Vector(actual) - wanted;
         Assert.InRange(error.L2Norm(), 0, tolerance * wanted.L2Norm());
     }
 
     public double[] NextWeights() => [.. Enumerable.Range(0, Matrix.ColumnCount).Select(_ => 1 + random.NextDouble())];
 
     /// <summary>A load that does no work on any mechanism, since forces balance it.</summary>
-    public double[] NextLoad() => [.. Dense * Vector<double>.Build.Dense(NextWeights())];
+    public double[] NextLoad() => [.. Dense * Vector(NextWeights())];
+
+    public NormalFactor Factorize(double[] weights, NormalFactor? reused = null)
+    {
+        var factor = reused ?? new NormalFactor(Pattern);
+        factor.Factorize(Matrix, weights, PivotTolerance);
+        return factor;
+    }
 
     /// <summary>B W Bᵀ.</summary>
     public Matrix<double> Normal(double[] weights) =>
@@ -97,7 +109,7 @@ internal sealed class RandomBlocks
 
     /// <summary>Asserts that B W Bᵀ × movement = load.</summary>
     public void AssertSolves(double[] weights, double[] load, double[] movement) =>
-        AssertClose(load, Normal(weights) * Vector<double>.Build.Dense(movement));
+        AssertClose(load, Normal(weights) * Vector(movement));
 
     /// <summary>Asserts that a factor shows the rank of B, and solves for a load.</summary>
     public void AssertFactorizes(double[] weights, NormalFactor factor)

@@ -9,14 +9,15 @@ public class HighsLibraryTests
     private const string Remedy = "Correct the setting, or clear it to use the HiGHS that comes with Redundancy.";
 
     [Fact]
-    public void The_shipped_library_is_fit() =>
-        Assert.NotEqual(
-            0,
-            HighsLibrary.OpenChosen(
-                Directory.GetFiles(AppContext.BaseDirectory, "*redundancy_highs.*").Single(),
-                "the setting"
-            )
-        );
+    public void The_shipped_library_is_accepted_and_is_HiGHS()
+    {
+        string path = Directory.GetFiles(AppContext.BaseDirectory, "*redundancy_highs.*").Single();
+
+        nint library = HighsLibrary.OpenChosen(path, "the setting");
+
+        Assert.True(NativeLibrary.TryGetExport(library, nameof(HighsNative.Highs_run), out _));
+        Assert.Contains(path, ShippedHighs.Paths());
+    }
 
     [Fact]
     public void A_missing_file_is_named() =>

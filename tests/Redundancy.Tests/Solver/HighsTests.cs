@@ -48,6 +48,25 @@ public class HighsTests
     }
 
     [Fact]
+    public void New_rows_bounds_and_costs_change_the_optimum()
+    {
+        using var highs = new Highs(Work.Start());
+        highs.Load(Small);
+        double[] Optimum()
+        {
+            Assert.Equal(SolverStatus.Optimal, highs.Run());
+            return highs.GetSolution().Columns;
+        }
+
+        highs.SetBounds(0, 0, 1);
+        Assert.Equal([1, 2.5], Optimum());
+        highs.SetCosts([-1, -2]);
+        Assert.Equal([0, 3.5], Optimum());
+        highs.AddRows(new SparseColumns(2, [0, 1], [1], [1]), [double.NegativeInfinity], [3]);
+        Assert.Equal([0.5, 3], Optimum());
+    }
+
+    [Fact]
     public void An_unknown_option_is_named_and_a_disposed_instance_is_not_touched()
     {
         var highs = new Highs(Work.Start());

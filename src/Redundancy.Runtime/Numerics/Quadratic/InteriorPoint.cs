@@ -4,139 +4,206 @@ namespace Redundancy.Numerics;
 
 /// <summary>
 /// Mehrotra's predictor–corrector method for a dense QP (Nocedal and Wright, section 16.6). Unlike an active-set method
-/// it cannot cycle where many constraints tie. Rows and finite bounds alike are written G x + s = h, with multipliers
-/// z.
+/// it cannot cycle where many constraints tie. Rows and finite bounds alike are written G x + s = h, with slacks s and
+/// multipliers z.
 /// </summary>
 internal sealed class InteriorPoint
 {
+    /// <summary>For a program scaled to 1, this error is the rounding of its residuals.</summary>
     private const double Tolerance = 1e-13;
 
-    private readonly QuadraticProgram program;
-    private readonly (int Variable, double Sign)[] bounds;
-    private readonly double[] limits,
-        x,
-        slack,
-        multiplier;
+    /// <summary>Several times what a solvable program takes.</summary>
+    private const int MostIterations = 100;
 
-    private InteriorPoint(QuadraticProgram program)
+    /// <summary>The error need not fall at every step, but after this many without a new best it will not.</summary>
+    private const int MostIdleIterations = 12;
+
+    /// <summary>
+    /// The share of the way to the boundary that a step goes, so that slacks and multipliers stay positive.
+    /// </summary>
+    private const double StepShare = 0.99;
+
+    /// <summary>After a shorter predictor, the second-order term of its full step is too far off to help.</summary>
+    private const double LeastStepForSecondOrder = 0.1;
+
+    /// <summary>An interior point never quite reaches a bound. This near to one, it is put on it.</summary>
+    private const double OnBound = 1e-10;
+
+    /// <summary>
+    /// With fewer multiplications, the normal matrix is formed in less time than it takes to wake threads.
+    /// </summary>
+    private const double LeastWorkForThreads = 2e6;
+
+    /// <summary>
+    /// The rows of the normal matrix that a thread forms together, while a constraint is in the cache.
+    /// </summary>
+    private const int Band = 16;
+
+    private readonly QuadraticProgram program;
+    private readonly Work work;
+    private readonly (int Variable, double Sign)[] bounds;
+    private readonly DenseCholesky normal;
+
+    /// <summary>h: the limits of the rows, and then the bounds.</summary>
+    private readonly double[] limits;
+
+    private readonly double[] x;
+    private readonly double[] slack;
+    private readonly double[] multiplier;
+
+    private InteriorPoint(QuadraticProgram program, Work work)
     {
         this.program = program;
+        this.work = work;
         var variables = Enumerable.Range(0, program.Cost.Length);
-        bounds =
-        [
-            .. variables.Where(j => double.IsFinite(program.Lower[j])).Select(j => (j, -1.0)),
-            .. variables.Where(j => double.IsFinite(program.Upper[j])).Select(j => (j, 1.0)),
-        ];
+        int[] boundedBelow = [.. variables.Where(j => double.IsFinite(program.Lower[j]))];
+        int[] boundedAbove = [.. variables.Where(j => double.IsFinite(program.Upper[j]))];
+        bounds = [.. boundedBelow.Select(j => (j, -1.0)), .. boundedAbove.Select(j => (j, 1.0))];
         limits =
         [
             .. program.Limits,
-            .. bounds.Select(bound => bound.Sign < 0 ? -program.Lower[bound.Variable] : program.Upper[bound.Variable]),
+            .. boundedBelow.Select(j => -program.Lower[j]),
+            .. boundedAbove.Select(j => program.Upper[j]),
         ];
         x = new double[program.Cost.Length];
         slack = Array.ConvertAll(limits, limit => Math.Max(1, limit));
         multiplier = Array.ConvertAll(slack, s => 1 / s);
+        normal = new DenseCholesky(x.Length);
     }
 
     /// <summary>The best point that was reached. The caller judges it by its error.</summary>
-    public static QuadraticSolution Solve(QuadraticProgram program, Work work) => new InteriorPoint(program).Run(work);
+    public static QuadraticSolution Solve(QuadraticProgram program, Work work) =>
+        new InteriorPoint(program, work).Run();
 
-    private QuadraticSolution Run(Work work)
+    /// <summary>The step at which the first of some positive values reaches zero.</summary>
+    private static double StepToZero(double[] values, double[] change)
+    {
+        double step = double.PositiveInfinity;
+        for (int k = 0; k < values.Length; k++)
+        {
+            if (change[k] < 0)
+                step = Math.Min(step, -values[k] / change[k]);
+        }
+
+        return step;
+    }
+
+    private QuadraticSolution Run()
     {
         QuadraticSolution? best = null;
-        for (int iteration = 0, idle = 0; iteration < 100 && idle < 12; iteration++, idle++)
+        int bestIteration = 0;
+        for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            double[] gradient = Dense.Sum(Array.ConvertAll(program.Hessian, row => Simd.Dot(row, x)), 1, program.Cost);
-            double[] dual = Dense.Sum(gradient, 1, Transposed(multiplier));
-            double[] primal = Dense.Sum(Dense.Sum(Constraints(x), 1, slack), -1, limits);
-            double gap = Simd.Dot(slack, multiplier),
-                scale = 1 + Dense.Largest(multiplier);
-            double error = Math.Max(
-                gap,
-                Math.Max(Dense.Largest(dual) / scale, Dense.Largest(primal) / (1 + Dense.Largest(slack)))
-            );
+            // The residuals are Hessian x + Cost + Gᵀz, and G x + s − h.
+            double[] gradient = Dense.Sum(DenseMatrix.Multiply(program.Hessian, x), 1, program.Cost);
+            double[] dualResidual = Dense.Sum(gradient, 1, TransposedTimes(multiplier));
+            double[] primalResidual = Dense.Sum(Dense.Sum(ConstraintsTimes(x), 1, slack), -1, limits);
+            double error = Error(dualResidual, primalResidual);
             if (best is null || error < best.Error)
-                (best, idle) = (new([.. x.Select(Snap)], multiplier[..program.Rows.Length], error), 0);
-            if (!(error > Tolerance))
-                break;
+            {
+                best = new QuadraticSolution([.. x.Select(SnapToBound)], multiplier[..program.Rows.Length], error);
+                bestIteration = iteration;
+            }
 
-            var factor = new DenseCholesky(NormalMatrix(work), work);
-            double[] products = [.. slack.Zip(multiplier, (s, z) => s * z)];
-            var (_, ds, dz) = Direction(factor, dual, primal, products);
-            double step = Math.Min(1, Math.Min(Room(slack, ds), Room(multiplier, dz)));
-            double centre =
-                Math.Pow(Simd.Dot(Dense.Sum(slack, step, ds), Dense.Sum(multiplier, step, dz)) / gap, 3)
-                * gap
-                / slack.Length;
-            for (int k = 0; k < products.Length; k++)
-                products[k] += (step > 0.1 ? ds[k] * dz[k] : 0) - centre;
-            (double[] dx, ds, dz) = Direction(factor, dual, primal, products);
-            step = Math.Min(1, 0.99 * Math.Min(Room(slack, ds), Room(multiplier, dz)));
-            Dense.Add(x, step, dx);
-            Dense.Add(slack, step, ds);
-            Dense.Add(multiplier, step, dz);
+            if (!(error > Tolerance) || iteration + 1 - bestIteration >= MostIdleIterations)
+                break;
+            Step(dualResidual, primalResidual);
         }
 
         return best!;
     }
 
-    /// <summary>An interior point never quite reaches a bound.</summary>
-    private double Snap(double value, int j) =>
-        value < program.Lower[j] + 1e-10 ? program.Lower[j]
-        : value > program.Upper[j] - 1e-10 ? program.Upper[j]
-        : value;
+    private double Error(double[] dualResidual, double[] primalResidual)
+    {
+        double dual = Dense.Largest(dualResidual) / (1 + Dense.Largest(multiplier));
+        double primal = Dense.Largest(primalResidual) / (1 + Dense.Largest(slack));
+        return Math.Max(Simd.Dot(slack, multiplier), Math.Max(dual, primal));
+    }
 
-    /// <summary>Hessian + Gᵀ (z/s) G, as a lower triangle.</summary>
-    private double[][] NormalMatrix(Work work)
+    private void Step(double[] dualResidual, double[] primalResidual)
+    {
+        FactorizeNormalMatrix();
+        double[] products = [.. slack.Zip(multiplier, (s, z) => s * z)];
+        var predictor = NewtonDirection(dualResidual, primalResidual, products);
+
+        // The corrector aims at σμ, where μ is the mean of s·z and σ = (predicted gap / gap)³.
+        double predictorStep = Math.Min(1, StepToBoundary(predictor));
+        double[] predictedSlack = Dense.Sum(slack, predictorStep, predictor.Slack);
+        double[] predictedMultiplier = Dense.Sum(multiplier, predictorStep, predictor.Multiplier);
+        double gap = Simd.Dot(slack, multiplier);
+        double target = Math.Pow(Simd.Dot(predictedSlack, predictedMultiplier) / gap, 3) * gap / slack.Length;
+        bool trustsPredictor = predictorStep > LeastStepForSecondOrder;
+        for (int k = 0; k < products.Length; k++)
+        {
+            double secondOrder = trustsPredictor ? predictor.Slack[k] * predictor.Multiplier[k] : 0;
+            products[k] += secondOrder - target;
+        }
+
+        var corrector = NewtonDirection(dualResidual, primalResidual, products);
+        double step = Math.Min(1, StepShare * StepToBoundary(corrector));
+        Simd.AddScaled(x, step, corrector.X);
+        Simd.AddScaled(slack, step, corrector.Slack);
+        Simd.AddScaled(multiplier, step, corrector.Multiplier);
+    }
+
+    private double StepToBoundary(Direction direction) =>
+        Math.Min(StepToZero(slack, direction.Slack), StepToZero(multiplier, direction.Multiplier));
+
+    private double SnapToBound(double value, int j)
+    {
+        if (value < program.Lower[j] + OnBound)
+            return program.Lower[j];
+        return value > program.Upper[j] - OnBound ? program.Upper[j] : value;
+    }
+
+    /// <summary>Factorizes Hessian + Gᵀ (z/s) G.</summary>
+    private void FactorizeNormalMatrix()
     {
         var rows = program.Rows;
-        double[][] matrix = new double[x.Length][];
-        var threads = (double)x.Length * x.Length * rows.Length > 2e6 ? work : work.Inner(1);
-        threads.For((x.Length + 15) / 16, (band, _) =>
+        var threads = (double)x.Length * x.Length * rows.Length > LeastWorkForThreads ? work : work.Inner(threads: 1);
+        int bands = (x.Length + Band - 1) / Band;
+        threads.For(bands, (band, _) =>
         {
-            int first = 16 * band,
-                end = Math.Min(first + 16, x.Length);
+            int first = Band * band;
+            int end = Math.Min(first + Band, x.Length);
             for (int i = first; i < end; i++)
-                matrix[i] = program.Hessian[i][..(i + 1)];
+                program.Hessian[i].AsSpan(0, i + 1).CopyTo(normal[i]);
             for (int k = 0; k < rows.Length; k++)
             {
+                double weight = multiplier[k] / slack[k];
                 for (int i = first; i < end; i++)
-                    Dense.Add(matrix[i], multiplier[k] / slack[k] * rows[k][i], rows[k].AsSpan(0, i + 1));
+                    Simd.AddScaled(normal[i], weight * rows[k][i], rows[k]);
             }
         });
         for (int k = rows.Length; k < limits.Length; k++)
-            matrix[bounds[k - rows.Length].Variable][^1] += multiplier[k] / slack[k];
-        return matrix;
+        {
+            int variable = bounds[k - rows.Length].Variable;
+            normal[variable][variable] += multiplier[k] / slack[k];
+        }
+
+        normal.Factorize(work);
     }
 
-    /// <summary>The Newton step that removes the three residuals.</summary>
-    private (double[] X, double[] Slack, double[] Multiplier) Direction(
-        DenseCholesky factor,
-        double[] dual,
-        double[] primal,
-        double[] products
-    )
+    /// <summary>The step that removes both residuals, and has z·ds + s·dz = −products.</summary>
+    private Direction NewtonDirection(double[] dualResidual, double[] primalResidual, double[] products)
     {
-        double[] weights = [.. products.Select((product, k) => (product - multiplier[k] * primal[k]) / slack[k])];
-        double[] dx = factor.Solve(Dense.Sum(Transposed(weights), -1, dual));
-        double[] ds = Dense.Scaled(Dense.Sum(primal, 1, Constraints(dx)), -1);
-        return (dx, ds, [.. products.Select((product, k) => -(product + multiplier[k] * ds[k]) / slack[k])]);
+        double[] weights = new double[products.Length];
+        for (int k = 0; k < weights.Length; k++)
+            weights[k] = (products[k] - multiplier[k] * primalResidual[k]) / slack[k];
+        double[] dx = normal.Solve(Dense.Sum(TransposedTimes(weights), -1, dualResidual));
+        double[] ds = Dense.Scaled(Dense.Sum(primalResidual, 1, ConstraintsTimes(dx)), -1);
+        double[] dz = new double[products.Length];
+        for (int k = 0; k < dz.Length; k++)
+            dz[k] = -(products[k] + multiplier[k] * ds[k]) / slack[k];
+        return new Direction(dx, ds, dz);
     }
 
-    private static double Room(double[] values, double[] change)
-    {
-        double room = double.PositiveInfinity;
-        for (int k = 0; k < values.Length; k++)
-            room = change[k] < 0 ? Math.Min(room, -values[k] / change[k]) : room;
-        return room;
-    }
+    /// <summary>G × vector.</summary>
+    private double[] ConstraintsTimes(double[] vector) =>
+        [.. DenseMatrix.Multiply(program.Rows, vector), .. bounds.Select(bound => bound.Sign * vector[bound.Variable])];
 
-    private double[] Constraints(double[] point) =>
-        [
-            .. program.Rows.Select(row => Simd.Dot(row, point)),
-            .. bounds.Select(bound => bound.Sign * point[bound.Variable]),
-        ];
-
-    private double[] Transposed(double[] weights)
+    /// <summary>Gᵀ × weights.</summary>
+    private double[] TransposedTimes(double[] weights)
     {
         double[] sum = new double[x.Length];
         for (int k = 0; k < program.Rows.Length; k++)
@@ -145,4 +212,6 @@ internal sealed class InteriorPoint
             sum[bounds[k].Variable] += bounds[k].Sign * weights[program.Rows.Length + k];
         return sum;
     }
+
+    private sealed record Direction(double[] X, double[] Slack, double[] Multiplier);
 }

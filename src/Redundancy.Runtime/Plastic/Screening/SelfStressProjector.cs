@@ -1,17 +1,16 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
 
 namespace Redundancy.Plastic.Screening;
 
-/// <summary>One column of the projector: the least self-stress that changes one member's force.</summary>
+/// <summary>One column of the projector: the least self-stress that changes the force of one column of B.</summary>
 /// <param name="Values">Its entries, padded with zeros to <see cref="SelfStressProjector.Length"/>.</param>
-/// <param name="Own">Its entry at that member.</param>
-/// <param name="Spill">The largest entry at any other member.</param>
+/// <param name="Own">Its entry at that column of B.</param>
+/// <param name="Spill">The largest of its other entries.</param>
 /// <param name="Imbalance">The largest nodal force that it leaves unbalanced, as measured.</param>
 internal sealed record SelfStressColumn(double[] Values, double Own, double Spill, double Imbalance);
 
@@ -21,25 +20,47 @@ internal sealed record SelfStressColumn(double[] Values, double Own, double Spil
 /// </summary>
 internal sealed class SelfStressProjector
 {
-    public const int Block = 8;
+    /// <summary>The columns that are computed together.</summary>
+    public const int Block = EightLanes.Count;
+
+    /// <summary>Columns are padded to a multiple of this, so that vector loops over them have no remainder.</summary>
+    private const int Tile = 16;
+
+    /// <summary>Enough for every column of a truss of 6,000 members. Beyond it, columns are computed again.</summary>
     private const long BudgetBytes = 320L << 20;
 
+    /// <summary>Each pass removes the error of the one before. If three do not, the factor is too poor.</summary>
+    private const int MostPasses = 3;
+
+    /// <summary>The rounding of the sums that measure the error. Another pass cannot get below it.</summary>
+    private const double Converged = 4e-14;
+
+    /// <summary>The measured imbalance may itself be wrong by two units of rounding of the largest force.</summary>
+    private const double ImbalanceRounding = 4e-16;
+
+    /// <summary>No entry of an orthogonal projector exceeds 1, so a column with one of this size is spoilt.</summary>
+    private const double ImpossibleEntry = 2;
+
+    /// <summary>B S, with its rows by position in the factor.</summary>
     private readonly SparseColumns scaled;
+
     private readonly NormalFactor factor;
     private readonly Work work;
     private readonly SelfStressColumn?[] columns;
     private readonly double largestScale;
     private long bytes;
 
+    /// <param name="matrix">B.</param>
+    /// <param name="factor">The factor of B S² Bᵀ.</param>
+    /// <param name="scale">S, by column.</param>
+    /// <param name="work">The clock.</param>
     public SelfStressProjector(SparseColumns matrix, NormalFactor factor, double[] scale, Work work)
     {
-        (this.factor, this.work, columns, largestScale) = (
-            factor,
-            work,
-            new SelfStressColumn?[scale.Length],
-            Dense.Largest(scale)
-        );
-        Length = (scale.Length + 15) / 16 * 16;
+        this.factor = factor;
+        this.work = work;
+        columns = new SelfStressColumn?[scale.Length];
+        largestScale = Dense.Largest(scale);
+        Length = (scale.Length + Tile - 1) / Tile * Tile;
         double[] values = new double[matrix.Value.Length];
         for (int i = 0; i < scale.Length; i++)
         {
@@ -47,192 +68,130 @@ internal sealed class SelfStressProjector
                 values[k] = matrix.Value[k] * scale[i];
         }
 
-        scaled = new SparseColumns(
-            matrix.RowCount,
-            matrix.Start,
-            Array.ConvertAll(matrix.Row, row => factor.Pattern.Position[row]),
-            values
-        );
+        int[] positions = Array.ConvertAll(matrix.Row, row => factor.Pattern.Position[row]);
+        scaled = new SparseColumns(matrix.RowCount, matrix.Start, positions, values);
     }
 
-    /// <summary>The number of members, rounded up to whole tiles of 16.</summary>
+    /// <summary>The number of columns of B, rounded up to whole tiles of 16.</summary>
     public int Length { get; }
 
-    public SelfStressColumn this[int member] => columns[member] ?? Compute(member);
+    public SelfStressColumn this[int column] => columns[column] ?? ComputeBlockOf(column);
 
-    private SelfStressColumn Compute(int member)
+    private static Span<double> Entries(EightLanes[] field) => MemoryMarshal.Cast<EightLanes, double>(field.AsSpan());
+
+    private SelfStressColumn ComputeBlockOf(int column)
     {
         work.ThrowIfStopped();
-        int first = member / Block * Block,
-            count = Math.Min(Block, columns.Length - first),
-            members = columns.Length;
-        var field = ArrayPool<Pair>.Shared.Rent(members);
-        var nodal = ArrayPool<Pair>.Shared.Rent(scaled.RowCount + 1);
-        Array.Clear(field, 0, members);
-        var entries = MemoryMarshal.Cast<Pair, double>(field.AsSpan());
+        int first = column / Block * Block;
+        int count = Math.Min(Block, columns.Length - first);
+        var field = ArrayPool<EightLanes>.Shared.Rent(columns.Length);
+        var imbalance = ProjectUnitForces(first, count, field);
+        var block = new SelfStressColumn[count];
         for (int lane = 0; lane < count; lane++)
-            entries[(first + lane) * Block + lane] = 1;
+            block[lane] = Extract(field, lane, first + lane, imbalance[lane] + ImbalanceRounding * largestScale);
+        ArrayPool<EightLanes>.Shared.Return(field);
 
-        // Projecting a second time removes the error of the first solve, where that is more than rounding.
-        Pair imbalance = Unbalanced(field, nodal);
-        for (int pass = 0; pass < 3; pass++)
-        {
-            Solve(nodal);
-            var squares = Relieve(field, nodal);
-            imbalance = Unbalanced(field, nodal);
-
-            // In an orthogonal projector, a column's own entry is its squared length.
-            double error = 0;
-            for (int lane = 0; lane < count; lane++)
-                error = Math.Max(
-                    error,
-                    Math.Max(
-                        Math.Abs(squares[lane] - entries[(first + lane) * Block + lane]),
-                        imbalance[lane] / largestScale
-                    )
-                );
-            if (error <= 4e-14)
-                break;
-        }
-
-        if (Interlocked.Add(ref bytes, 8L * Length * count) > BudgetBytes)
+        if (Interlocked.Add(ref bytes, (long)sizeof(double) * Length * count) > BudgetBytes)
         {
             Array.Clear(columns);
             Interlocked.Exchange(ref bytes, 0);
         }
 
-        SelfStressColumn? wanted = null;
+        // Another thread may clear the store at any time, so the result is not read back from it.
         for (int lane = 0; lane < count; lane++)
+            columns[first + lane] = block[lane];
+        return block[column - first];
+    }
+
+    /// <summary>Fills a field with some columns of P, one in each lane. Returns the imbalance of each.</summary>
+    private EightLanes ProjectUnitForces(int first, int count, EightLanes[] field)
+    {
+        Array.Clear(field, 0, columns.Length);
+        for (int lane = 0; lane < count; lane++)
+            Entries(field)[(first + lane) * Block + lane] = 1;
+
+        var nodal = ArrayPool<EightLanes>.Shared.Rent(scaled.RowCount);
+        var imbalance = FindImbalance(field, nodal);
+        for (int pass = 0; pass < MostPasses; pass++)
         {
-            var column = columns[first + lane] = Extract(
-                entries,
-                lane,
-                first + lane,
-                imbalance[lane] + 4e-16 * largestScale
-            );
-            wanted = first + lane == member ? column : wanted;
+            factor.SolveByPosition<EightLanes, EightLanes.Arithmetic>(nodal);
+            var squaredLength = SubtractElasticForces(field, nodal);
+            imbalance = FindImbalance(field, nodal);
+
+            // In an orthogonal projector, a column's own entry is its squared length.
+            double error = 0;
+            for (int lane = 0; lane < count; lane++)
+            {
+                error = Math.Max(error, Math.Abs(squaredLength[lane] - field[first + lane][lane]));
+                error = Math.Max(error, imbalance[lane] / largestScale);
+            }
+
+            if (error <= Converged)
+                break;
         }
 
-        ArrayPool<Pair>.Shared.Return(field);
-        ArrayPool<Pair>.Shared.Return(nodal);
-        return wanted!;
+        ArrayPool<EightLanes>.Shared.Return(nodal);
+        return imbalance;
     }
 
     [MethodImpl(Simd.Hot)]
-    private SelfStressColumn Extract(ReadOnlySpan<double> entries, int lane, int member, double imbalance)
+    private SelfStressColumn Extract(EightLanes[] field, int lane, int column, double imbalance)
     {
+        var entries = Entries(field);
         double[] values = GC.AllocateUninitializedArray<double>(Length);
         values.AsSpan(columns.Length).Clear();
         double spill = 0;
         for (int i = 0; i < columns.Length; i++)
         {
-            double size = Math.Abs(values[i] = entries[i * Block + lane]);
-            if (!(size <= spill) && i != member)
+            double value = entries[i * Block + lane];
+            values[i] = value;
+            double size = Math.Abs(value);
+            if (!(size <= spill) && i != column)
                 spill = double.IsNaN(size) ? double.PositiveInfinity : size;
         }
 
-        return new SelfStressColumn(values, values[member], spill, spill < 2 ? imbalance : double.PositiveInfinity);
+        bool spoilt = spill >= ImpossibleEntry;
+        return new SelfStressColumn(values, values[column], spill, spoilt ? double.PositiveInfinity : imbalance);
     }
 
     /// <summary>nodal = B S field. Returns the largest entry of each lane.</summary>
     [MethodImpl(Simd.Hot)]
-    private Pair Unbalanced(Pair[] field, Pair[] nodal)
+    private EightLanes FindImbalance(EightLanes[] field, EightLanes[] nodal)
     {
-        int[] start = scaled.Start,
-            row = scaled.Row;
+        int[] start = scaled.Start;
+        int[] row = scaled.Row;
         double[] value = scaled.Value;
         Array.Clear(nodal, 0, scaled.RowCount);
         for (int i = 0; i < columns.Length; i++)
         {
             var force = field[i];
             for (int k = start[i]; k < start[i + 1]; k++)
-                nodal[row[k]].Subtract(-value[k], force);
+                nodal[row[k]].SubtractProduct(-value[k], force);
         }
 
-        Pair largest = default;
+        EightLanes largest = default;
         for (int k = 0; k < scaled.RowCount; k++)
-            (largest.Low, largest.High) = (
-                Simd.Max(largest.Low, Vector256.Abs(nodal[k].Low)),
-                Simd.Max(largest.High, Vector256.Abs(nodal[k].High))
-            );
+            largest.RaiseToSizeOf(nodal[k]);
         return largest;
     }
 
-    /// <summary>field −= S Bᵀ nodal. Returns the squared length of each lane.</summary>
+    /// <summary>field −= S Bᵀ movement. Returns the squared length of each lane.</summary>
     [MethodImpl(Simd.Hot)]
-    private Pair Relieve(Pair[] field, Pair[] nodal)
+    private EightLanes SubtractElasticForces(EightLanes[] field, EightLanes[] movement)
     {
-        int[] start = scaled.Start,
-            row = scaled.Row;
+        int[] start = scaled.Start;
+        int[] row = scaled.Row;
         double[] value = scaled.Value;
-        Pair squares = default;
+        EightLanes squares = default;
         for (int i = 0; i < columns.Length; i++)
         {
             var force = field[i];
             for (int k = start[i]; k < start[i + 1]; k++)
-                force.Subtract(value[k], nodal[row[k]]);
+                force.SubtractProduct(value[k], movement[row[k]]);
             field[i] = force;
-            (squares.Low, squares.High) = (
-                Simd.MultiplyAdd(force.Low, force.Low, squares.Low),
-                Simd.MultiplyAdd(force.High, force.High, squares.High)
-            );
+            squares.AddSquare(force);
         }
 
         return squares;
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private unsafe void Solve(Pair[] nodal)
-    {
-        int size = scaled.RowCount;
-        int[] start = factor.Pattern.Start;
-        fixed (Pair* x = nodal)
-        fixed (int* row = factor.Pattern.Row)
-        fixed (double* lower = factor.Lower)
-        {
-            for (int j = 0; j < size; j++)
-            {
-                var known = x[j];
-                if (known.Low == Vector256<double>.Zero && known.High == Vector256<double>.Zero)
-                    continue;
-                for (int p = start[j], end = start[j + 1]; p < end; p++)
-                    x[row[p]].Subtract(lower[p], known);
-            }
-
-            for (int j = size - 1; j >= 0; j--)
-            {
-                Pair even = default,
-                    odd = default;
-                even.Subtract(-factor.InversePivot[j], x[j]);
-                int p = start[j],
-                    end = start[j + 1];
-                for (; p + 1 < end; p += 2)
-                {
-                    even.Subtract(lower[p], x[row[p]]);
-                    odd.Subtract(lower[p + 1], x[row[p + 1]]);
-                }
-
-                if (p < end)
-                    even.Subtract(lower[p], x[row[p]]);
-                (x[j].Low, x[j].High) = (even.Low + odd.Low, even.High + odd.High);
-            }
-        }
-    }
-
-    /// <summary>One number for each of the eight columns of a block.</summary>
-    private struct Pair
-    {
-        public Vector256<double> Low;
-        public Vector256<double> High;
-
-        public readonly double this[int lane] => lane < 4 ? Low[lane] : High[lane - 4];
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Subtract(double factor, in Pair other)
-        {
-            var scale = Vector256.Create(factor);
-            Low = Simd.MultiplySubtract(scale, other.Low, Low);
-            High = Simd.MultiplySubtract(scale, other.High, High);
-        }
     }
 }

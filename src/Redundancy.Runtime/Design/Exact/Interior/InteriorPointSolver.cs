@@ -34,7 +34,9 @@ internal sealed class InteriorPointSolver : IDesignSolver
     private const double StepGrowth = 1.5;
     private const double StepIncrement = 0.2;
 
-    /// <summary>A corrector is kept if it lengthens primal step × dual step by this factor, and so is no noise.</summary>
+    /// <summary>
+    /// A corrector is kept if it lengthens primal step × dual step by this factor, and so is no noise.
+    /// </summary>
     private const double LeastCentringGain = 1.02;
 
     /// <summary>A gap below this share of the best so far counts as progress.</summary>
@@ -43,10 +45,14 @@ internal sealed class InteriorPointSolver : IDesignSolver
     /// <summary>After this many steps without progress, the subproblem is infeasible or rounding has won.</summary>
     private const int MostIdleSteps = 25;
 
-    /// <summary>The scaled complementarity starts near 10. At this size, the duals are running off to infinity.</summary>
+    /// <summary>
+    /// The scaled complementarity starts near 10. At this size, the duals are running off to infinity.
+    /// </summary>
     private const double Diverged = 1e12;
 
-    /// <summary>The gap is relative to no less than this scaled objective, so that an optimum of zero has one.</summary>
+    /// <summary>
+    /// The gap is relative to no less than this scaled objective, so that an optimum of zero has one.
+    /// </summary>
     private const double LeastObjective = 1e-6;
 
     /// <summary>The rest of the memory is left for the searches, the saved points and the host.</summary>

@@ -113,10 +113,12 @@ internal sealed unsafe class NewtonSystem
         double spring = Regularization / curvature;
         double damping = Regularization * curvature;
         double[] residuals = new double[bundles.Length];
-        double[] diagonal = SumOverBundles((b, part, worker, sums) =>
-        {
-            residuals[b] = bundles[b].Linearize(Unknowns, spring, damping, SpaceOf(worker), parts[part], sums);
-        });
+        double[] diagonal = SumOverBundles(
+            (b, part, worker, sums) =>
+            {
+                residuals[b] = bundles[b].Linearize(Unknowns, spring, damping, SpaceOf(worker), parts[part], sums);
+            }
+        );
         work.For(Strips.Count(layout.Unknowns), (strip, _) => CollectStrip(strip * Strips.Width));
         for (int v = 0; v < diagonal.Length; v++)
             schur[v][v] += diagonal[v];

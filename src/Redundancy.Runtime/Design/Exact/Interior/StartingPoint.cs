@@ -6,7 +6,9 @@ internal static class StartingPoint
     /// <summary>A fresh start is this many times the typical area, so that it is well inside.</summary>
     private const double FreshArea = 3;
 
-    /// <summary>An area starts at no less than this multiple of its lower bound, which leaves that some slack.</summary>
+    /// <summary>
+    /// An area starts at no less than this multiple of its lower bound, which leaves that some slack.
+    /// </summary>
     private const double AboveLowerBound = 1.5;
 
     /// <summary>New columns do not fit the saved duals, so the dual residual counts as this many saved gaps.</summary>
@@ -31,7 +33,9 @@ internal static class StartingPoint
         return unknowns;
     }
 
-    /// <summary>The slack × dual of each limit, where curvature is the dual/slack that a fresh one should have.</summary>
+    /// <summary>
+    /// The slack × dual of each limit, where curvature is the dual/slack that a fresh one should have.
+    /// </summary>
     public static double Barrier(double curvature, SavedPoint? saved) =>
         saved?.Barrier ?? FreshArea * FreshArea * curvature;
 

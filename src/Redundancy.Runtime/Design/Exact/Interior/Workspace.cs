@@ -13,7 +13,9 @@ namespace Redundancy.Design.Exact.Interior;
 /// </summary>
 internal sealed unsafe class Workspace
 {
-    /// <summary>The responses found in one pass over K⁻¹: few enough to stay in the cache until they are used.</summary>
+    /// <summary>
+    /// The responses found in one pass over K⁻¹: few enough to stay in the cache until they are used.
+    /// </summary>
     private const int Batch = 16;
 
     private readonly Layout layout;
@@ -37,7 +39,9 @@ internal sealed unsafe class Workspace
         Coupling = arena.Lanes(layout.EntryRow.Length);
     }
 
-    /// <summary>Scratch space for a vector by position. It shares its memory with <see cref="FactorScratch"/>.</summary>
+    /// <summary>
+    /// Scratch space for a vector by position. It shares its memory with <see cref="FactorScratch"/>.
+    /// </summary>
     public Lanes* Nodal { get; }
 
     public Span<Lanes> FactorScratch => new(Nodal, 2 * layout.Size);
