@@ -8,7 +8,7 @@ namespace Redundancy.Measures;
 /// A response to the full load by linear elastic analysis. This class gives it the searches and the sizing. A measure
 /// derives from it, and says how to read its value and how that follows the areas.
 /// </summary>
-internal abstract class ElasticMeasure : IMeasure, IElasticMeasure
+internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
 {
     /// <summary>
     /// Sizing analyses this many of the worst scenarios, and more for each variable, since each member or node may be
@@ -20,6 +20,8 @@ internal abstract class ElasticMeasure : IMeasure, IElasticMeasure
     public abstract Measure Id { get; }
 
     public abstract Objective Objective { get; }
+
+    public string ShortName => Id.ToString().ToLowerInvariant();
 
     public Sense Sense => Sense.SmallerIsBetter;
 

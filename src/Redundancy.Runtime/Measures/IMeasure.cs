@@ -32,15 +32,6 @@ internal interface IMeasure
     /// <summary>One worst scenario, with its checked value.</summary>
     ScenarioValue Worst(TrussModel model, Work work);
 
-    /// <summary>The worst intact scenario, and for each event the worst that includes it.</summary>
-    WorstOfEachEvent WorstByEvent(TrussModel model, Work work);
-
-    /// <summary>The worst load case with every event at once; null for a measure that damage can improve.</summary>
-    ScenarioValue? WithEveryEvent(TrussModel model, Work work);
-
-    /// <summary>The rows for sizing against a requirement on this measure.</summary>
-    IGoal Goal(AreaSpace space, Requirement requirement, Work work);
-
     /// <summary>The worst case as a derivative-free method minimizes it.</summary>
     Sample Sample(TrussModel design, Work work);
 
@@ -53,10 +44,6 @@ internal interface IMeasure
     /// <summary>Where this measure's analysis of a scenario misleads.</summary>
     IReadOnlyList<string> Warnings(TrussModel model, Scenario scenario);
 }
-
-/// <param name="Intact">The intact truss under its worst load case.</param>
-/// <param name="ByEvent">For each event, the worst scenario that includes it; null at α = 0.</param>
-internal sealed record WorstOfEachEvent(ScenarioValue Intact, ScenarioValue?[] ByEvent);
 
 /// <summary>The parts of a <see cref="DesignResult"/> that depend on the measure. Each measure fills its own.</summary>
 internal sealed record DesignWorstCase

@@ -3,7 +3,7 @@ namespace Redundancy.Measures;
 /// <summary>The one place that turns the public <see cref="Measure"/> into its implementation.</summary>
 internal static class KnownMeasures
 {
-    private static readonly Dictionary<Measure, IMeasure> ByName = new()
+    private static readonly Dictionary<Measure, IKnownMeasure> ByName = new()
     {
         [Measure.LoadFactor] = new LoadFactorMeasure(),
         [Measure.Compliance] = new ComplianceMeasure(),
@@ -11,9 +11,9 @@ internal static class KnownMeasures
         [Measure.Stress] = new StressMeasure(),
     };
 
-    public static IMeasure Of(Measure measure) => ByName[measure];
+    public static IKnownMeasure Of(Measure measure) => ByName[measure];
 
-    public static IMeasure Of(Requirement requirement) => Of(requirement.Measure);
+    public static IKnownMeasure Of(Requirement requirement) => Of(requirement.Measure);
 
     /// <summary>The measure that an optimization within a volume makes best.</summary>
     public static IMeasure Of(OptimizeOptions options) =>

@@ -5,7 +5,7 @@ using Redundancy.Scenarios;
 namespace Redundancy.Measures;
 
 /// <summary>The plastic limit load factor.</summary>
-internal sealed class LoadFactorMeasure : IMeasure
+internal sealed class LoadFactorMeasure : IKnownMeasure
 {
     public Sense Sense => Sense.GreaterIsBetter;
 
@@ -15,7 +15,9 @@ internal sealed class LoadFactorMeasure : IMeasure
 
     public bool IsPlastic => true;
 
-    public string Name(TrussModel model) => "load factor";
+    public string ShortName => "load factor";
+
+    public string Name(TrussModel model) => ShortName;
 
     public string? Unit(TrussModel model) => null;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Redundancy.Execution;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Measures;
 
@@ -11,22 +12,16 @@ internal static class RequirementCheck
     /// </summary>
     public static Requirement[] Resolve(TrussModel model, IEnumerable<Requirement>? requirements)
     {
-        Requirement[] all =
-        [
-            .. requirements ?? (model.Requirements.Count > 0 ? model.Requirements : [new(Measure.LoadFactor, 1)]),
-        ];
+        Requirement[] all = [.. requirements ?? DefaultsOf(model)];
         if (all.Length == 0)
-            throw new ArgumentException(
-                "Give at least one requirement, or null for the model's.",
-                nameof(requirements)
-            );
-        Array.ForEach(all, requirement => Validate(model, requirement, nameof(requirements)));
-        return Array.ConvertAll(all, requirement =>
-            requirement with
-            {
-                MaxEvents = requirement.MaxEvents ?? model.MaxEvents,
-            }
-        );
+        {
+            const string Message = "Give at least one requirement, or null for the model's.";
+            throw new ArgumentException(Message, nameof(requirements));
+        }
+
+        foreach (var requirement in all)
+            Validate(model, requirement, nameof(requirements));
+        return Array.ConvertAll(all, each => each with { MaxEvents = each.MaxEvents ?? model.MaxEvents });
     }
 
     /// <summary>Refuses a requirement that means nothing, or that the model lacks the data for.</summary>
@@ -34,18 +29,12 @@ internal static class RequirementCheck
     {
         ArgumentNullException.ThrowIfNull(requirement, parameter);
         Validate(model, requirement.Measure, parameter);
-        if (!double.IsFinite(requirement.Limit) || requirement.Limit <= 0)
-            throw new ArgumentOutOfRangeException(
-                parameter,
-                requirement.Limit,
-                "A limit must be finite and above zero."
-            );
-        if (requirement.MaxEvents < 0)
-            throw new ArgumentOutOfRangeException(
-                parameter,
-                requirement.MaxEvents,
-                "The number of events cannot be negative."
-            );
+        double limit = requirement.Limit;
+        if (!double.IsFinite(limit) || limit <= 0)
+            throw new ArgumentOutOfRangeException(parameter, limit, "A limit must be finite and above zero.");
+        int? events = requirement.MaxEvents;
+        if (events < 0)
+            throw new ArgumentOutOfRangeException(parameter, events, "The number of events cannot be negative.");
     }
 
     public static void Validate(TrussModel model, Measure measure, string parameter)
@@ -58,21 +47,26 @@ internal static class RequirementCheck
     public static RequirementResult Run(TrussModel design, Requirement requirement, Work work) =>
         Judge(requirement, KnownMeasures.Of(requirement).Worst(design.WithDamage(requirement.MaxEvents), work));
 
-    public static RequirementResult Judge(Requirement requirement, ScenarioValue worst) =>
-        new(
-            requirement,
-            worst.Value is { } value ? Meets(requirement, value) : worst.Status == ResultStatus.Unbounded,
-            worst
-        );
+    public static RequirementResult Judge(Requirement requirement, ScenarioValue worst)
+    {
+        bool isMet = worst.Value is { } value ? Meets(requirement, value) : worst.Status == ResultStatus.Unbounded;
+        return new RequirementResult(requirement, isMet, worst);
+    }
 
     public static bool Meets(Requirement requirement, double value) =>
         KnownMeasures.Of(requirement).Sense.Meets(value, requirement.Limit);
 
     /// <summary>A requirement in words, for messages.</summary>
-    public static string Describe(Requirement requirement) =>
-        (
-            requirement.Measure == Measure.LoadFactor
-                ? "load factor at least"
-                : requirement.Measure.ToString().ToLowerInvariant() + " at most"
-        ) + string.Create(CultureInfo.InvariantCulture, $" {requirement.Limit:G6} at α = {requirement.MaxEvents}");
+    public static string Describe(Requirement requirement)
+    {
+        var measure = KnownMeasures.Of(requirement);
+        string side = measure.Sense == Sense.GreaterIsBetter ? "at least" : "at most";
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{measure.ShortName} {side} {requirement.Limit:G6} at α = {requirement.MaxEvents}"
+        );
+    }
+
+    private static IEnumerable<Requirement> DefaultsOf(TrussModel model) =>
+        model.Requirements.Count > 0 ? model.Requirements : [new Requirement(Measure.LoadFactor, 1)];
 }

@@ -30,14 +30,6 @@ internal sealed class UserMeasure(CustomMeasure measure) : IMeasure
         return board.Top[0].ToResult(model, Sense);
     }
 
-    public WorstOfEachEvent WorstByEvent(TrussModel model, Work work) =>
-        throw new NotSupportedException("No public call ranks members by a user's measure.");
-
-    public ScenarioValue? WithEveryEvent(TrussModel model, Work work) => null;
-
-    public IGoal Goal(AreaSpace space, Requirement requirement, Work work) =>
-        throw new NotSupportedException("A user's measure has no derivatives, so only the SQP optimizes it.");
-
     public Sample Sample(TrussModel design, Work work) => Measures.Sample.Of(Sense.ValueOf(Worst(design, work)));
 
     public DesignWorstCase Describe(TrussModel design, double knownValue, Work work)

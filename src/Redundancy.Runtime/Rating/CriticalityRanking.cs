@@ -1,6 +1,5 @@
 using Redundancy.Execution;
 using Redundancy.Measures;
-using Redundancy.Numerics;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Rating;
@@ -10,46 +9,57 @@ internal static class CriticalityRanking
 {
     public static CriticalityResult Run(TrussModel model, Measure measure, Work work)
     {
-        var kind = KnownMeasures.Of(measure);
-        var sense = kind.Sense;
-        var (intact, byEvent) = kind.WorstByEvent(model, work);
-        double Harm(ScenarioValue worst) => -sense.Merit(sense.ValueOf(worst));
-
-        var byMember = new ScenarioValue?[model.Members.Count];
-        foreach (var damage in model.Events.Where(damage => byEvent[damage.Index] is not null))
-        {
-            foreach (int i in damage.MemberIndices)
-            {
-                if (
-                    byMember[i] is not { } known
-                    || Sense.SmallerIsBetter.IsWorse(
-                        Harm(byEvent[damage.Index]!),
-                        Harm(known),
-                        Sense.SmallerIsBetter.Resolution
-                    )
-                )
-                    byMember[i] = byEvent[damage.Index];
-            }
-        }
-
-        var ranked = new List<MemberCriticality>();
-        var (rank, leader) = (0, 0.0);
-        foreach (
-            var member in model
-                .Members.Where(m => byMember[m.Index] is not null)
-                .OrderByDescending(m => Harm(byMember[m.Index]!))
-        )
-        {
-            var worst = byMember[member.Index]!;
-            if (rank == 0 || Sense.SmallerIsBetter.IsWorse(leader, Harm(worst), Sense.TieTolerance))
-                (rank, leader) = (ranked.Count + 1, Harm(worst));
-            ranked.Add(new MemberCriticality(member, rank, worst));
-        }
-
+        var known = KnownMeasures.Of(measure);
+        var (intact, byEvent) = known.WorstByEvent(model, work);
+        var byMember = WorstByMember(model, byEvent, known.Sense);
         return new CriticalityResult(model, measure, ResultStatus.Solved)
         {
             Intact = intact,
-            Members = [.. ranked.OrderBy(entry => entry.Rank).ThenBy(entry => entry.Member.Index)],
+            Members = [.. Rank(model, byMember, known.Sense)],
         };
+    }
+
+    /// <summary>Null for a member that no event damages. Of events that are equally bad, the first counts.</summary>
+    private static ScenarioValue?[] WorstByMember(TrussModel model, ScenarioValue?[] byEvent, Sense sense)
+    {
+        bool IsWorse(ScenarioValue candidate, ScenarioValue? known) =>
+            known is null || sense.IsWorse(sense.ValueOf(candidate), sense.ValueOf(known), sense.Resolution);
+
+        var byMember = new ScenarioValue?[model.Members.Count];
+        foreach (var damage in model.Events)
+        {
+            if (byEvent[damage.Index] is not { } worst)
+                continue;
+            foreach (int member in damage.MemberIndices)
+            {
+                if (IsWorse(worst, byMember[member]))
+                    byMember[member] = worst;
+            }
+        }
+
+        return byMember;
+    }
+
+    /// <summary>Worst first. Members that tie with the first of a rank share it, and keep the model's order.</summary>
+    private static IEnumerable<MemberCriticality> Rank(TrussModel model, ScenarioValue?[] byMember, Sense sense)
+    {
+        double ValueOf(Member member) => sense.ValueOf(byMember[member.Index]!);
+
+        var damaged = model.Members.Where(member => byMember[member.Index] is not null);
+        var ranked = new List<MemberCriticality>();
+        int rank = 0;
+        double firstOfRank = 0;
+        foreach (var member in damaged.OrderBy(member => sense.Merit(ValueOf(member))))
+        {
+            if (rank == 0 || sense.IsWorse(firstOfRank, ValueOf(member), Sense.TieTolerance))
+            {
+                rank = ranked.Count + 1;
+                firstOfRank = ValueOf(member);
+            }
+
+            ranked.Add(new MemberCriticality(member, rank, byMember[member.Index]!));
+        }
+
+        return ranked.OrderBy(entry => entry.Rank).ThenBy(entry => entry.Member.Index);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Redundancy.Execution;
 using Redundancy.Measures;
 
@@ -9,88 +8,39 @@ namespace Redundancy.Rating;
 /// </summary>
 internal static class DesignRating
 {
-    public static RatingResult Run(TrussModel model, Requirement requirement, int greatest, Work work)
+    public static RatingResult Run(TrussModel model, Requirement requirement, int maxEvents, Work work)
     {
-        var steps = new List<RequirementResult>();
-        int events = model.Events.Count;
-        RatingResult Found(RatingOutcome outcome, ResultStatus status = ResultStatus.Solved, string? warning = null) =>
-            Result(model, requirement, status, outcome, steps, warning);
-
+        var steps = new RatingSteps(model, requirement, maxEvents);
         try
         {
-            for (int alpha = 0; alpha <= Math.Min(greatest, events); alpha++)
+            for (int alpha = 0; alpha <= steps.LastAlpha; alpha++)
             {
-                steps.Add(RequirementCheck.Run(model, requirement with { MaxEvents = alpha }, work));
-                if (!steps[^1].IsMet)
-                    return Found(
-                        alpha == 0 ? RatingOutcome.FailsIntact : RatingOutcome.Exact,
-                        warning: SlackWarning(model, steps[^1])
-                    );
-                if (alpha == 0 && TryEveryEvent(model, requirement, steps, work))
-                    return Found(RatingOutcome.HoldsWithEveryEvent);
+                var step = RequirementCheck.Run(model, requirement with { MaxEvents = alpha }, work);
+                steps.Add(step);
+                if (!step.IsMet)
+                {
+                    var outcome = alpha == 0 ? RatingOutcome.FailsIntact : RatingOutcome.Exact;
+                    return steps.Result(outcome, warning: ReasonForNoValue(model, step));
+                }
+
+                if (alpha == 0 && steps.TryEveryEvent(model, work))
+                    return steps.Result(RatingOutcome.HoldsWithEveryEvent);
             }
 
-            return greatest >= events
-                ? Found(RatingOutcome.HoldsWithEveryEvent)
-                : Found(RatingOutcome.Undecided, warning: NotTried(greatest));
+            return steps.AllMet();
         }
         catch (OperationCanceledException)
         {
-            return Found(RatingOutcome.Undecided, ResultStatus.Stopped);
+            return steps.Stopped();
         }
     }
 
-    public static RatingResult Result(
-        TrussModel model,
-        Requirement requirement,
-        ResultStatus status,
-        RatingOutcome outcome,
-        List<RequirementResult> steps,
-        string? warning,
-        DesignResult? design = null,
-        DesignResult? next = null
-    ) =>
-        new(model, requirement.Measure, requirement.Limit, status, outcome)
-        {
-            Redundancy = steps.LastOrDefault(step => step.IsMet)?.Requirement.MaxEvents,
-            Steps = [.. steps],
-            Design = design,
-            Next = next,
-            Warnings = warning is null ? [] : [warning],
-        };
-
-    /// <summary>
-    /// Where damage can only harm, one analysis may spare a search of all 2ⁿ choices. Adds it as a step if it does.
-    /// </summary>
-    public static bool TryEveryEvent(
-        TrussModel design,
-        Requirement requirement,
-        List<RequirementResult> steps,
-        Work work
-    )
+    /// <summary>A measure may be infinite in a truss that stands. Its first warning then says why.</summary>
+    private static string? ReasonForNoValue(TrussModel model, RequirementResult step)
     {
-        int events = design.Events.Count;
-        if (
-            steps[^1].Requirement.MaxEvents == events
-            || KnownMeasures.Of(requirement).WithEveryEvent(design, work) is not { } worst
-        )
-            return false;
-        var step = RequirementCheck.Judge(requirement with { MaxEvents = events }, worst);
-        if (step.IsMet)
-            steps.Add(step);
-        return step.IsMet;
+        if (step.Worst.Value is not null)
+            return null;
+        var warnings = KnownMeasures.Of(step.Requirement).Warnings(model, step.Worst.Scenario);
+        return warnings.Count > 0 ? warnings[0] : null;
     }
-
-    public static string NotTried(int greatest) =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"No α above {greatest} was tried, so the redundancy may be greater."
-        );
-
-    /// <summary>An infinite stress need not be a collapse.</summary>
-    private static string? SlackWarning(TrussModel model, RequirementResult step) =>
-        step is { Requirement.Measure: Measure.Stress, Worst.Value: null }
-        && KnownMeasures.Of(step.Requirement).Warnings(model, step.Worst.Scenario) is [var slack, ..]
-            ? slack
-            : null;
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using Redundancy.Design;
 using Redundancy.Execution;
 using Redundancy.Measures;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Rating;
 
@@ -10,49 +11,36 @@ namespace Redundancy.Rating;
 /// </summary>
 internal static class RedundancyMaximizer
 {
-    private const double FinestGap = 1e-9;
+    /// <summary>A limit is judged only to this share, so a finer gap would decide nothing more.</summary>
+    private const double FinestGap = Sense.LimitRounding;
+
+    /// <summary>Each new attempt divides the gap by this, so that a few of them reach the finest.</summary>
+    private const double GapDivisor = 100;
 
     public static RatingResult Run(TrussModel model, Requirement requirement, RateOptions options, Work work)
     {
-        var steps = new List<RequirementResult>();
-        DesignResult? reached = null,
-            next = null;
-        int events = model.Events.Count,
-            greatest = options.MaxEvents ?? int.MaxValue;
-        RatingResult Result(RatingOutcome outcome, ResultStatus status = ResultStatus.Solved, string? warning = null) =>
-            DesignRating.Result(model, requirement, status, outcome, steps, warning, reached, next);
-
+        var steps = new RatingSteps(model, requirement, options.MaxEvents ?? int.MaxValue);
         try
         {
-            for (int alpha = 0; alpha <= Math.Min(greatest, events); alpha++)
+            for (int alpha = 0; alpha <= steps.LastAlpha; alpha++)
             {
                 var target = requirement with { MaxEvents = alpha };
-                (next, var check) = Attempt(model.WithDamage(alpha), target, options.Gap, work);
+                var (attempt, check) = Attempt(model.WithDamage(alpha), target, options.Gap, work);
                 if (check is not null)
                     steps.Add(check);
                 if (check is not { IsMet: true })
-                {
-                    if (RulesOut(next, target))
-                        return alpha == 0
-                            ? Result(RatingOutcome.FailsIntact, ResultStatus.Infeasible)
-                            : Result(RatingOutcome.Exact);
-                    return work.IsStopped
-                        ? Result(RatingOutcome.Undecided, ResultStatus.Stopped)
-                        : Result(RatingOutcome.Undecided, warning: Open(next, alpha));
-                }
+                    return NotReached(steps, attempt, target, work);
 
-                (reached, next) = (next, null);
-                if (DesignRating.TryEveryEvent(reached.Design ?? model, target, steps, work))
-                    return Result(RatingOutcome.HoldsWithEveryEvent);
+                steps.Design = attempt;
+                if (steps.TryEveryEvent(attempt.Design ?? model, work))
+                    return steps.Result(RatingOutcome.HoldsWithEveryEvent);
             }
 
-            return greatest >= events
-                ? Result(RatingOutcome.HoldsWithEveryEvent)
-                : Result(RatingOutcome.Undecided, warning: DesignRating.NotTried(greatest));
+            return steps.AllMet();
         }
         catch (OperationCanceledException)
         {
-            return Result(RatingOutcome.Undecided, ResultStatus.Stopped);
+            return steps.Stopped();
         }
     }
 
@@ -66,31 +54,48 @@ internal static class RedundancyMaximizer
         Work work
     )
     {
-        for (; ; gap = Math.Max(FinestGap, gap / 100))
+        while (true)
         {
             var result = Optimizers.WithinVolume(model, new() { Measure = target.Measure, Gap = gap }, work);
+
+            // Where the measure is unbounded, the model's own areas serve as well as any.
             var design = result.Design ?? (result.Status == ResultStatus.Unbounded ? model : null);
-            var check = design is null || work.IsStopped ? null : RequirementCheck.Run(design, target, work.Inner());
-            if (
-                check is not { IsMet: false }
-                || RulesOut(result, target)
-                || result.IsLocal
-                || result.Status != ResultStatus.Solved
-                || gap <= FinestGap
-            )
+            if (design is null || work.IsStopped)
+                return (result, null);
+
+            var check = RequirementCheck.Run(design, target, work.Inner());
+            bool isDecided = check.IsMet || RulesOut(result, target);
+            bool canNarrow = result.Status == ResultStatus.Solved && !result.IsLocal && gap > FinestGap;
+            if (isDecided || !canNarrow)
                 return (result, check);
+            gap = Math.Max(FinestGap, gap / GapDivisor);
         }
+    }
+
+    /// <summary>The result when an attempt has no design that meets its target.</summary>
+    private static RatingResult NotReached(RatingSteps steps, DesignResult attempt, Requirement target, Work work)
+    {
+        steps.Next = attempt;
+        if (RulesOut(attempt, target))
+        {
+            return target.MaxEvents == 0
+                ? steps.Result(RatingOutcome.FailsIntact, ResultStatus.Infeasible)
+                : steps.Result(RatingOutcome.Exact);
+        }
+
+        if (work.IsStopped)
+            return steps.Stopped();
+        string reason = attempt.IsLocal
+            ? "the optimizer is local for this problem"
+            : "the limit lies between the best design and its bound";
+        string warning = string.Create(
+            CultureInfo.InvariantCulture,
+            $"No design was found for α = {target.MaxEvents}, but none is ruled out: {reason}."
+        );
+        return steps.Result(RatingOutcome.Undecided, warning: warning);
     }
 
     private static bool RulesOut(DesignResult result, Requirement target) =>
         result.Status == ResultStatus.Infeasible
         || (result.Bound is { } bound && !RequirementCheck.Meets(target, bound));
-
-    private static string Open(DesignResult attempt, int alpha) =>
-        string.Create(CultureInfo.InvariantCulture, $"No design was found for α = {alpha}, but none is ruled out: ")
-        + (
-            attempt.IsLocal
-                ? "the optimizer is local for this problem."
-                : "the limit lies between the best design and its bound."
-        );
 }
