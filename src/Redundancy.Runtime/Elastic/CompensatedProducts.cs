@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
 
@@ -9,6 +10,7 @@ namespace Redundancy.Elastic;
 internal static class CompensatedProducts
 {
     /// <summary>One entry of Bᵀu.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Elongation(SparseColumns matrix, int column, double[] movement)
     {
         double sum = 0;
@@ -19,6 +21,7 @@ internal static class CompensatedProducts
     }
 
     /// <summary>p − B q.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Residual(SparseColumns matrix, double[] load, double[] forces)
     {
         double[] sums = [.. load];
@@ -37,6 +40,7 @@ internal static class CompensatedProducts
     }
 
     /// <summary>Adds a·b to the sum, and what rounding drops from it to the error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddProduct(ref double sum, ref double error, double a, double b)
     {
         double product = a * b;

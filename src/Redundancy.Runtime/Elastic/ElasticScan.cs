@@ -9,11 +9,26 @@ namespace Redundancy.Elastic;
 /// </summary>
 internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measure, Work work)
 {
-    /// <summary>The choices in a strip when all responses are kept: enough to outweigh handing it to a thread.</summary>
+    /// <summary>
+    /// The choices in a strip when all responses are kept: enough to outweigh handing it to a thread.
+    /// </summary>
     private const int WideStrip = 256;
 
     /// <summary>The same when each strip computes its own responses: a few SIMD blocks, in little memory.</summary>
     private const int NarrowStrip = 16;
+
+    private readonly Lazy<Influence> influence = new(() => new Influence(problem, measure.NeedsComponents, work));
+
+    private Influence Influence => influence.Value;
+
+    /// <summary>A checked analysis, by way of the intact truss's factorization where that is safe.</summary>
+    public ElasticState AnalyzeByUpdate(Scored scenario)
+    {
+        var sections = problem.SectionsAfter(scenario.Events);
+        StiffnessSolver? updated = UpdatedSolver.TryCreate(Influence, sections);
+        var solver = updated ?? new StiffnessFactor(problem, sections, work);
+        return solver.Analyze(scenario.LoadCase);
+    }
 
     /// <summary>Gives every scenario a factorization and a check of its own.</summary>
     public void Enumerate(IScenarioSink sink)
@@ -32,24 +47,23 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
             return;
         }
 
-        var influence = new Influence(problem, measure.NeedsComponents, work);
-        var estimator = measure.EstimatorFor(influence);
+        var estimator = measure.EstimatorFor(Influence);
 
         // With one event at a time a response is used once or twice, and is not worth keeping.
-        var kept = model.MaxEvents > 1 ? influence.TryAllResponses(work) : null;
+        var kept = model.MaxEvents > 1 ? Influence.TryAllResponses(work) : null;
         int width = kept is null ? NarrowStrip : WideStrip;
-        ScenarioScan.Run(model, width, () => UpdatesOfOneThread(influence, estimator, kept), sink, work);
+        ScenarioScan.Run(model, width, () => UpdatesOfOneThread(estimator, kept), sink, work);
     }
 
-    private StripMeasure UpdatesOfOneThread(Influence influence, Estimator estimator, Response?[]? kept)
+    private StripMeasure UpdatesOfOneThread(Estimator estimator, Response?[]? kept)
     {
         var responses = kept ?? new Response?[problem.ColumnCount];
-        var update = new LowRankUpdate(influence, responses);
+        var update = new LowRankUpdate(Influence, responses);
         int loadCases = problem.Loads.Length;
         return (strip, values) =>
         {
             if (kept is null)
-                FillResponses(influence, strip, responses);
+                FillResponses(strip, responses);
             int[] buffer = new int[strip.Size];
             for (int index = 0; index < strip.Count; index++)
             {
@@ -62,7 +76,7 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
     }
 
     /// <summary>Replaces the responses with those to the columns that the events of a strip damage.</summary>
-    private void FillResponses(Influence influence, Strip strip, Response?[] responses)
+    private void FillResponses(Strip strip, Response?[] responses)
     {
         Array.Clear(responses);
         if (strip.Size == 0)
@@ -72,7 +86,7 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
             .Select(damage => problem.Model.Events[damage].Columns)
             .Where(ofEvent => ofEvent.Length <= LowRankUpdate.MostColumns)
             .SelectMany(ofEvent => ofEvent);
-        influence.Fill(columns.Distinct().Where(column => influence.Root[column] > 0), responses, work);
+        Influence.Fill([.. columns.Distinct().Where(column => Influence.Root[column] > 0)], responses, work);
     }
 
     private void Refactorize(ScenarioSections sections, Span<double> values)

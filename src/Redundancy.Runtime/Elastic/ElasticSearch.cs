@@ -13,7 +13,9 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
     /// <summary>An update and an analysis agree within this share, a tenth of what counts as a tie.</summary>
     private const double Agreement = 1e-7;
 
-    /// <summary>After a stop, the scenarios found so far get this long for their analyses: too short to notice.</summary>
+    /// <summary>
+    /// After a stop, the scenarios found so far get this long for their analyses: too short to notice.
+    /// </summary>
     private static readonly TimeSpan AfterStop = TimeSpan.FromMilliseconds(300);
 
     private static readonly Sense Sense = Sense.SmallerIsBetter;
@@ -24,13 +26,14 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
         new StiffnessFactor(problem, problem.SectionsAfter(scenario.Events), work).Analyze(scenario.LoadCase);
 
     /// <summary>One worst scenario.</summary>
-    public Scored Worst() => Checked(() => new ValueBoard(), board => [board.Top[0]])[0]!;
+    public Scored Worst() =>
+        Checked(() => new ValueBoard(), board => [board.Top[0]], scenario => Analyze(problem, scenario, work))[0]!;
 
     /// <summary>The worst intact scenario, and for each event the worst that includes it; null at α = 0.</summary>
     public (Scored Intact, Scored?[] ByEvent) WorstByEvent()
     {
         int events = problem.Model.Events.Count;
-        var found = Checked(() => new WorstByEvent(events), sink => [sink.Intact, .. sink.Worst]);
+        var found = Checked(() => new WorstByEvent(events), sink => [sink.Intact, .. sink.Worst], scan.AnalyzeByUpdate);
         return (found[0]!, found[1..]);
     }
 
@@ -62,7 +65,11 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
     private static bool Agree(double a, double b) => !Sense.IsWorse(a, b, Agreement) && !Sense.IsWorse(b, a, Agreement);
 
     /// <summary>The scenarios that a sink chooses from a scan, each with its checked value.</summary>
-    private Scored?[] Checked<TSink>(Func<TSink> createSink, Func<TSink, Scored?[]> chosenBy)
+    private Scored?[] Checked<TSink>(
+        Func<TSink> createSink,
+        Func<TSink, Scored?[]> chosenBy,
+        Func<Scored, ElasticState> analyze
+    )
         where TSink : IScenarioSink
     {
         var sink = createSink();
@@ -72,7 +79,7 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
         // Many events may share their worst scenario.
         Scored[] distinct = [.. new SortedSet<Scored>(chosen.OfType<Scored>(), Scored.ListOrder)];
         double[] values = new double[distinct.Length];
-        work.For(distinct.Length, (k, _) => values[k] = measure.ValueOf(Analyze(problem, distinct[k], work)));
+        work.For(distinct.Length, (k, _) => values[k] = measure.ValueOf(analyze(distinct[k])));
         double CheckedValue(Scored scenario) => values[Array.BinarySearch(distinct, scenario, Scored.ListOrder)];
 
         if (distinct.All(scenario => Agree(scenario.Value, CheckedValue(scenario))))

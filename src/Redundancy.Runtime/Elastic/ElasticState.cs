@@ -3,11 +3,11 @@ using Redundancy.Numerics;
 namespace Redundancy.Elastic;
 
 /// <summary>The checked outcome of one elastic analysis. Its responses exist only where the load is carried.</summary>
-/// <param name="Factor">The damaged truss.</param>
+/// <param name="Solver">The damaged truss.</param>
 /// <param name="LoadCase">The load case.</param>
 /// <param name="Deformation">Its response, if it carries the load.</param>
 /// <param name="Mode">Otherwise, the mechanism that the load drives.</param>
-internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deformation? Deformation, double[]? Mode)
+internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deformation? Deformation, double[]? Mode)
 {
     /// <summary>
     /// A cable whose compression, over its tensile capacity, is below this share of the largest utilization is only
@@ -15,12 +15,12 @@ internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deform
     /// </summary>
     public const double SlackTolerance = 1e-9;
 
-    public ElasticProblem Problem => Factor.Problem;
+    public ElasticProblem Problem => Solver.Problem;
 
     public bool IsCollapsed => Deformation is null;
 
     /// <summary>The force of each column.</summary>
-    public double[] Forces() => Factor.Forces(Deformation!);
+    public double[] Forces() => Solver.Forces(Deformation!);
 
     /// <summary>Σ k e², which equals p·u and has no terms that cancel.</summary>
     public double Compliance() => Simd.Dot(Forces(), Deformation!.Elongations);
@@ -48,7 +48,7 @@ internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deform
         {
             if (ratios[column] == 0)
                 continue;
-            var section = Factor.Sections[column];
+            var section = Solver.Sections[column];
             double area = Problem.ColumnAreas[column];
             bool isStrut = ratios[column] < 0 && !section.IsCable;
             ratios[column] /= isStrut ? -section.Compression(area) : section.Tension(area);
@@ -86,7 +86,7 @@ internal sealed record ElasticState(StiffnessFactor Factor, int LoadCase, Deform
             Forces = structure.AxialForces(forces),
             Utilizations = utilizations,
             Reactions = Reactions.Of(Problem.Model, scenario.LoadCase, 1, forces),
-            Warnings = [.. ElasticWarnings.Of(Factor, displacements, utilizations)],
+            Warnings = [.. ElasticWarnings.Of(Solver, displacements, utilizations)],
         };
     }
 }

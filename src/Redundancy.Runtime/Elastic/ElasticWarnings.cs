@@ -15,10 +15,10 @@ internal static class ElasticWarnings
     /// <summary>A warning names this many members, and counts the rest.</summary>
     private const int MostNames = 3;
 
-    public static IEnumerable<string> Of(StiffnessFactor factor, NodeVectors displacements, MemberValues utilizations)
+    public static IEnumerable<string> Of(StiffnessSolver solver, NodeVectors displacements, MemberValues utilizations)
     {
-        var structure = factor.Problem.Structure;
-        bool IsLeft(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(c => factor.Stiffness[c] > 0);
+        var structure = solver.Problem.Structure;
+        bool IsLeft(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(c => solver.Stiffness[c] > 0);
         bool IsSlack(Member member) => double.IsInfinity(utilizations[member]);
         bool IsOverloaded(Member member) => utilizations[member] > FullUtilization && !IsSlack(member);
         bool MovesFar(Member member)
@@ -48,7 +48,7 @@ internal static class ElasticWarnings
         }
 
         // A node without members, as in an optimized layout, is no news.
-        if (factor.Mechanisms.Count > FreedomsWithoutMembers(structure, members))
+        if (solver.Mechanisms.Count > FreedomsWithoutMembers(structure, members))
         {
             yield return "The truss is a mechanism in a direction that this load does not drive. The displacements "
                 + "leave that movement out.";

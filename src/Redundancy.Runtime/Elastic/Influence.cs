@@ -6,10 +6,8 @@ namespace Redundancy.Elastic;
 /// <summary>A response of the intact truss in the scaling of the low-rank updates.</summary>
 /// <param name="Strains">The scaled strain y = √k × elongation of each column, so that y·y is the compliance.</param>
 /// <param name="Components">Its <see cref="DisplacementComponents"/>; empty unless they are measured.</param>
-internal sealed record Response(double[] Strains, double[] Components)
-{
-    public double LargestComponent { get; } = Dense.Largest(Components);
-}
+/// <param name="Length">The length of its movement.</param>
+internal sealed record Response(double[] Strains, double[] Components, double Length);
 
 /// <summary>The intact truss's response to a load case, with the sizes that every update of it needs.</summary>
 internal sealed record LoadResponse(Response Response, double Compliance, double LargestStrain, double NegligibleWork);
@@ -29,21 +27,22 @@ internal sealed class Influence
     /// <summary>A thread takes this many SIMD blocks at a time, which pays for its scratch space.</summary>
     private const int BlocksPerTask = 4;
 
-    private readonly StiffnessFactor intact;
     private readonly bool withComponents;
 
     public Influence(ElasticProblem problem, bool withComponents, Work work)
     {
         Problem = problem;
         this.withComponents = withComponents;
-        intact = new StiffnessFactor(problem, problem.SectionsAfter([]), work);
+        Intact = new StiffnessFactor(problem, problem.SectionsAfter([]), work);
         Root = Array.ConvertAll(problem.Stiffness, Math.Sqrt);
         InverseRoot = Array.ConvertAll(Root, root => root > 0 ? 1 / root : 0);
         Loads = [.. Enumerable.Range(0, problem.Loads.Length).Select(ResponseToLoad)];
-        Accuracy = new InfluenceAccuracy(intact, Root);
+        Accuracy = new InfluenceAccuracy(Intact, Root);
     }
 
     public ElasticProblem Problem { get; }
+
+    public StiffnessFactor Intact { get; }
 
     /// <summary>√k of each column.</summary>
     public double[] Root { get; }
@@ -76,27 +75,35 @@ internal sealed class Influence
         return responses;
     }
 
-    /// <summary>Computes the responses to some columns, as many at a time as a SIMD register has lanes.</summary>
-    public void Fill(IEnumerable<int> columns, Response?[] responses, Work work)
+    /// <summary>Computes the responses to some columns.</summary>
+    public void Fill(int[] columns, Response?[] responses, Work work)
     {
-        var solver = new BlockSolver(intact.Factor);
-        foreach (int[] block in columns.Chunk(BlockSolver.Lanes))
+        var loads = columns.Select(StretchingLoad);
+        var deformations = Accuracy.NeedsRefinement
+            ? loads.Select(Intact.Solve)
+            : Intact.SolveOnce(loads).Select(DeformationOf);
+        foreach (var (column, deformation) in columns.Zip(deformations))
         {
             work.ThrowIfStopped();
-            double[][] loads = Array.ConvertAll(block, StretchingLoad);
-            var deformations = Accuracy.NeedsRefinement
-                ? loads.Select(intact.Solve)
-                : solver.Solve(loads).Select(WithoutMechanisms);
-            foreach (var (column, deformation) in block.Zip(deformations))
-                responses[column] = ToResponse(deformation);
+            responses[column] = ToResponse(deformation);
         }
     }
 
+    /// <summary>aᵢ.</summary>
+    public double[] StretchingLoad(int column)
+    {
+        double[] load = new double[Problem.Matrix.RowCount];
+        Problem.Matrix.AddColumn(column, Root[column], load);
+        return load;
+    }
+
+    private Deformation DeformationOf(double[] movement) => new(movement, Problem.Matrix.MultiplyTransposed(movement));
+
     private LoadResponse? ResponseToLoad(int loadCase)
     {
-        if (intact.Analyze(loadCase).Deformation is not { } deformation)
+        if (Intact.Analyze(loadCase).Deformation is not { } deformation)
             return null;
-        double largestForce = Dense.Largest(intact.Forces(deformation));
+        double largestForce = Dense.Largest(Intact.Forces(deformation));
         var response = ToResponse(deformation);
         return new LoadResponse(
             response,
@@ -106,25 +113,13 @@ internal sealed class Influence
         );
     }
 
-    private double[] StretchingLoad(int column)
-    {
-        double[] load = new double[Problem.Matrix.RowCount];
-        Problem.Matrix.AddColumn(column, Root[column], load);
-        return load;
-    }
-
-    private Deformation WithoutMechanisms(double[] movement)
-    {
-        intact.Mechanisms.Remove(movement);
-        return new Deformation(movement, Problem.Matrix.MultiplyTransposed(movement));
-    }
-
     /// <summary>Takes over the deformation's arrays.</summary>
     private Response ToResponse(Deformation deformation)
     {
         double[] strains = deformation.Elongations;
         for (int column = 0; column < strains.Length; column++)
             strains[column] *= Root[column];
-        return new Response(strains, withComponents ? Problem.Components.Of(deformation.Movement) : []);
+        double[] components = withComponents ? Problem.Components.Of(deformation.Movement) : [];
+        return new Response(strains, components, Dense.Norm(deformation.Movement));
     }
 }

@@ -42,21 +42,23 @@ internal sealed class InfluenceAccuracy
         bool isPlainEnough = strainError < GreatestPlainError;
         NeedsRefinement = !isPlainEnough || isNearlyFlat || hasSoftColumn;
 
-        StrainErrors = new double[root.Length];
-        Array.Fill(StrainErrors, Rounding);
-        SafePivot = isNearlyFlat ? LeastPivotNearFlatJoint : LeastPivot;
-        if (!NeedsRefinement)
+        if (NeedsRefinement)
         {
-            Array.Fill(StrainErrors, Math.Max(Rounding, strainError));
-            ComponentError = componentError;
-            SafePivot = Math.Max(LeastPivot, PivotOverError * strainError);
+            // Refinement removes the errors that the probe has shown.
+            strainError = 0;
+            componentError = 0;
         }
+
+        SafePivot = isNearlyFlat ? LeastPivotNearFlatJoint : Math.Max(LeastPivot, PivotOverError * strainError);
+        ComponentError = componentError;
+        StrainErrors = new double[root.Length];
+        Array.Fill(StrainErrors, Math.Max(Rounding, strainError));
 
         // No refinement removes the response to the forces that rounding leaves out of balance.
         var matrix = intact.Problem.Matrix;
         for (int probe = 1; probe <= RoundingProbes; probe++)
         {
-            double[] movement = PlainSolve(intact, RoundingLoad(intact, root, probe));
+            double[] movement = intact.SolveOnce(RoundingLoad(intact, root, probe));
             ComponentError = Math.Max(ComponentError, Dense.Largest(movement));
             for (int column = 0; column < root.Length; column++)
             {
@@ -84,7 +86,7 @@ internal sealed class InfluenceAccuracy
         var matrix = intact.Problem.Matrix;
         double[] load = matrix.Multiply([.. root.Select((value, column) => value * Scatter(column, probe: 1))]);
         var refined = intact.Solve(load);
-        double[] plain = PlainSolve(intact, load);
+        double[] plain = intact.SolveOnce(load);
         double[] elongationErrors = Dense.Sum(matrix.MultiplyTransposed(plain), -1, refined.Elongations);
         double[] movementErrors = Dense.Sum(plain, -1, refined.Movement);
         return (Dense.LargestWeighted(elongationErrors, root, root), Dense.Largest(movementErrors));
@@ -103,13 +105,6 @@ internal sealed class InfluenceAccuracy
 
         intact.Mechanisms.Remove(load);
         return load;
-    }
-
-    private static double[] PlainSolve(StiffnessFactor intact, double[] load)
-    {
-        double[] movement = intact.Factor.Solve(load);
-        intact.Mechanisms.Remove(movement);
-        return movement;
     }
 
     /// <summary>Numbers between −1 and 1 that follow no pattern of a truss, and are the same in every run.</summary>

@@ -35,7 +35,7 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
 
     private readonly PivotedLdl system = new(MostColumns);
 
-    /// <summary>S, and the share of its stiffness that each of its columns keeps.</summary>
+    // S, the share of its stiffness that each of its columns keeps, and their number.
     private readonly int[] weakened = new int[MostColumns];
     private readonly double[] keptShares = new double[MostColumns];
     private int count;
@@ -46,12 +46,14 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
     private readonly double[] strains = new double[influence.Problem.ColumnCount];
     private readonly double[] components = new double[influence.ComponentCount];
 
-    /// <summary>The new mechanisms as orthonormal components, and the sum of their errors.</summary>
+    // The new mechanisms as orthonormal components, and the sum of their errors.
     private readonly List<double[]> mechanisms = [];
     private double mechanismError;
 
-    /// <summary>ε, the largest error in a strain of S, and ε × the size of the inverse matrix.</summary>
+    /// <summary>ε, the largest error in a strain of S.</summary>
     private double strainError;
+
+    /// <summary>ε times the size of the inverse of the update's matrix.</summary>
     private double amplifiedError;
 
     private ScenarioSections? sections;
@@ -65,7 +67,9 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
     /// </summary>
     public double Magnitude { get; private set; }
 
-    /// <summary>The error of the amounts t. It is also what they add to the error of any strain, since |H| ≤ 1.</summary>
+    /// <summary>
+    /// The error of the amounts t. It is also what they add to the error of any strain, since |H| ≤ 1.
+    /// </summary>
     public double AmountError => amplifiedError * Magnitude;
 
     /// <summary>Gives a measure under each load case. False where the update cannot be trusted.</summary>
@@ -98,8 +102,7 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
     }
 
     /// <summary>y·y + y[S]·t. Its error is 2 t·δy + t·δH t.</summary>
-    public Estimate Compliance() =>
-        new(load!.Compliance + WorkOf(load), 2 * SumOfAmounts() * strainError * Magnitude);
+    public Estimate Compliance() => new(load!.Compliance + WorkOf(load), 2 * SumOfAmounts() * strainError * Magnitude);
 
     /// <summary>The scaled strain of each column, in scratch space that the caller may overwrite.</summary>
     public double[] Strains()
@@ -187,16 +190,19 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
             if (OpeningOfMechanism() is not { } opening)
                 return false;
 
+            // Work counts per unit of movement. Beside a nearly flat joint that is far more than the opening, so a
+            // load is taken to drive the mechanism only by the upper bound, and not to drive it only by the lower.
+            double greatestMovement = MovementBound();
             for (int loadCase = 0; loadCase < values.Length; loadCase++)
             {
                 if (double.IsInfinity(values[loadCase]))
                     continue;
                 var candidate = influence.Loads[loadCase]!;
-                double work = Math.Abs(WorkOf(candidate)) / opening;
-                double workError = AmountError * candidate.LargestStrain / opening;
-                if (work - workError > ClearlyDriven * candidate.NegligibleWork)
+                double work = Math.Abs(WorkOf(candidate));
+                double workError = AmountError * candidate.LargestStrain;
+                if (work - workError > ClearlyDriven * candidate.NegligibleWork * greatestMovement)
                     values[loadCase] = double.PositiveInfinity;
-                else if (work > ClearlyNone * candidate.NegligibleWork)
+                else if (work > ClearlyNone * candidate.NegligibleWork * opening)
                     return false;
             }
 
@@ -269,11 +275,20 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
         return sum;
     }
 
+    /// <summary>The movement that the amounts cause is no longer than this.</summary>
+    private double MovementBound()
+    {
+        double bound = 0;
+        for (int a = 0; a < count; a++)
+            bound += Math.Abs(amounts[a]) * responses[weakened[a]]!.Length;
+        return bound;
+    }
+
     private double ComponentError()
     {
         double largest = 0;
         for (int a = 0; a < count; a++)
-            largest = Math.Max(largest, responses[weakened[a]]!.LargestComponent);
+            largest = Math.Max(largest, responses[weakened[a]]!.Length);
         return Magnitude * influence.Accuracy.ComponentError + AmountError * largest;
     }
 

@@ -11,7 +11,8 @@ namespace Redundancy.Elastic;
 internal sealed class MechanismSearch
 {
     /// <summary>
-    /// A Cholesky pivot is the square of an angle, so it tells a mechanism from a flat joint only when it is this clear.
+    /// A Cholesky pivot is the square of an angle, so it tells a mechanism from a flat joint only when it is this
+    /// clear.
     /// </summary>
     private const double ClearPivot = 1e-5;
 

@@ -4,13 +4,8 @@ using Redundancy.Sparse;
 
 namespace Redundancy.Elastic;
 
-/// <summary>A movement u of the free degrees of freedom, and the elongation Bᵀu of every column, even if lost.</summary>
-internal sealed record Deformation(double[] Movement, double[] Elongations);
-
-/// <summary>
-/// The factorized stiffness of one damaged truss. Its solutions are refined and checked. Solving is thread-safe.
-/// </summary>
-internal sealed class StiffnessFactor
+/// <summary>A damaged truss with a factorization of its own, which copes with any mechanism or flat joint.</summary>
+internal sealed class StiffnessFactor : StiffnessSolver
 {
     /// <summary>
     /// A Cholesky pivot below this share of the greatest stiffness has lost nine of its sixteen digits. Rotations,
@@ -18,121 +13,44 @@ internal sealed class StiffnessFactor
     /// </summary>
     private const double SoftPivot = 1e-9;
 
-    /// <summary>Refinement ends at a relative correction this small, which is below what tells scenarios apart.</summary>
-    private const double Converged = 1e-11;
-
-    /// <summary>Each pass gains several digits, so what still changes after this many is rounding.</summary>
-    private const int MostPasses = 20;
-
-    /// <summary>The check: the share of the largest load that may be out of balance at a node.</summary>
-    private const double LoadImbalance = 1e-9;
-
-    /// <summary>The check also allows this share of the largest force, since stored forces are rounded.</summary>
-    private const double ForceImbalance = 1e-14;
+    private readonly NormalFactor factor;
 
     public StiffnessFactor(ElasticProblem problem, ScenarioSections sections, Work work)
+        : base(problem, sections)
     {
-        Problem = problem;
-        Sections = sections;
-        Stiffness = problem.StiffnessOf(sections);
-        Factor = new NormalFactor(problem.Pattern);
-        Mechanisms = MechanismSearch.Find(problem, Stiffness, Factor, work);
+        factor = new NormalFactor(problem.Pattern);
+        Mechanisms = MechanismSearch.Find(problem, Stiffness, factor, work);
         bool[] restrained = Mechanisms.Restrained;
         if (Mechanisms.HasNearlyFlatJoint || !TryCholesky(work))
-            GivensFactor.Factorize(Factor, problem.Matrix, Stiffness, restrained, work, (j, _) => restrained[j]);
+            GivensFactor.Factorize(factor, problem.Matrix, Stiffness, restrained, work, (j, _) => restrained[j]);
     }
 
-    public ElasticProblem Problem { get; }
+    public override Mechanisms Mechanisms { get; }
 
-    public ScenarioSections Sections { get; }
-
-    /// <summary>The stiffness that is left of each column.</summary>
-    public double[] Stiffness { get; }
-
-    public NormalFactor Factor { get; }
-
-    public Mechanisms Mechanisms { get; }
-
-    /// <summary>The response to a load case, or the mechanism that it drives.</summary>
-    public ElasticState Analyze(int loadCase)
+    public override double[] SolveOnce(double[] load)
     {
-        double[] load = Problem.Loads[loadCase];
-        var deformation = Solve(load);
-        double[] forces = Forces(deformation);
-        double[] residual = CompensatedProducts.Residual(Problem.Matrix, load, forces);
-        double negligible = Problem.NegligibleWork(Dense.Largest(load), Dense.Largest(forces));
-
-        // A computed mechanism has rounding of its own, which the residual does not see; a joint that is all but flat
-        // leaves a residual, but takes no work from the load. Either one clears it.
-        bool IsIdle(int mechanism) =>
-            Math.Abs(Mechanisms.Work(mechanism, load)) <= negligible
-            || Math.Abs(Mechanisms.Work(mechanism, residual)) <= negligible;
-
-        if (Enumerable.Range(0, Mechanisms.Count).All(IsIdle))
-            return new ElasticState(this, loadCase, deformation, null);
-
-        // The collapse mode is the part of the residual that lies along the mechanisms.
-        double[] resisted = [.. residual];
-        Mechanisms.Remove(resisted);
-        return new ElasticState(this, loadCase, null, Dense.Sum(residual, -1, resisted));
+        double[] movement = factor.Solve(load);
+        Mechanisms.Remove(movement);
+        return movement;
     }
 
-    /// <summary>
-    /// u = K⁺p, the shortest movement that balances the part of a load which drives no mechanism. Elongations are
-    /// summed from each correction, so a stiff member's force stays accurate while soft ones let it move far.
-    /// </summary>
-    /// <exception cref="SolverException">The forces do not balance the load.</exception>
-    public Deformation Solve(double[] load)
+    /// <summary>Takes as many loads at a time as a SIMD register has lanes.</summary>
+    public override IEnumerable<double[]> SolveOnce(IEnumerable<double[]> loads)
     {
-        var total = new Deformation(new double[load.Length], new double[Stiffness.Length]);
-        double[] forces = new double[Stiffness.Length];
-        double[] residual = [.. load];
-        Mechanisms.Remove(residual);
-        for (int pass = 0; pass < MostPasses; pass++)
+        var solver = new BlockSolver(factor);
+        foreach (double[] movement in loads.Chunk(BlockSolver.Lanes).SelectMany(solver.Solve))
         {
-            double[] correction = Factor.Solve(residual);
-            Mechanisms.Remove(correction);
-            Dense.Add(total.Movement, 1, correction);
-            for (int column = 0; column < Stiffness.Length; column++)
-                total.Elongations[column] += CompensatedProducts.Elongation(Problem.Matrix, column, correction);
-
-            double[] forceChange = forces;
-            forces = Forces(total);
-            Dense.Add(forceChange, -1, forces);
-            residual = CompensatedProducts.Residual(Problem.Matrix, load, forces);
-            Mechanisms.Remove(residual);
-            if (IsSmall(correction, total.Movement) && IsSmall(forceChange, forces))
-                break;
+            Mechanisms.Remove(movement);
+            yield return movement;
         }
-
-        double allowed = LoadImbalance * Dense.Largest(load) + ForceImbalance * Dense.Largest(forces);
-        if (Dense.Largest(residual) <= allowed)
-            return total;
-        throw new SolverException(
-            "No elastic analysis of a scenario passed its check of equilibrium. Look for members that are all but "
-                + "collinear, or for stiffnesses more than twelve orders of magnitude apart."
-        );
     }
-
-    /// <summary>The force of each column.</summary>
-    public double[] Forces(Deformation deformation)
-    {
-        // Adding zero turns the −0 of a lost column into 0.
-        double[] forces = new double[Stiffness.Length];
-        for (int column = 0; column < forces.Length; column++)
-            forces[column] = Stiffness[column] * deformation.Elongations[column] + 0.0;
-        return forces;
-    }
-
-    private static bool IsSmall(double[] change, double[] total) =>
-        Dense.Largest(change) <= Converged * Dense.Largest(total);
 
     /// <summary>False where a pivot is too soft, or where the dropped pivots are not those of the mechanisms.</summary>
     private bool TryCholesky(Work work)
     {
-        Factor.Factorize(Problem.Matrix, Stiffness, SoftPivot, work.ThrowIfStopped);
-        bool isFirm = Dense.Largest(Factor.InversePivot) * Dense.Largest(Stiffness) < 1 / SoftPivot;
-        var dropped = Factor.InversePivot.Select(inverse => inverse == 0);
+        factor.Factorize(Problem.Matrix, Stiffness, SoftPivot, work.ThrowIfStopped);
+        bool isFirm = Dense.Largest(factor.InversePivot) * Dense.Largest(Stiffness) < 1 / SoftPivot;
+        var dropped = factor.InversePivot.Select(inverse => inverse == 0);
         return isFirm && dropped.SequenceEqual(Mechanisms.Restrained);
     }
 }

@@ -10,8 +10,20 @@ namespace Redundancy.Measures;
 /// <param name="Stands">Whether that is the design's true worst case, so that the design may be returned.</param>
 internal readonly record struct Sample(double Value, bool Stands)
 {
-    // The price of the permanent load that is not carried, in load factors per share of that load.
+    /// <summary>
+    /// The share of the load factor that is lost for each share of the permanent load that is not carried. Above 1,
+    /// leaving load uncarried does not pay.
+    /// </summary>
     private const double Penalty = 2;
+
+    /// <summary>At this share of the permanent load the penalty has taken the whole load factor.</summary>
+    private const double LeastCarried = 1 - 1 / Penalty;
+
+    /// <summary>Each pass meets one more collapse mode. A design that needs more is far from standing.</summary>
+    private const int MostPasses = 8;
+
+    /// <summary>The load is put just below what a mode carries, by the accuracy of a load factor.</summary>
+    private const double JustBelow = 1 - 1e-8;
 
     public static Sample Of(double value) => new(value, value < double.PositiveInfinity);
 
@@ -23,26 +35,31 @@ internal readonly record struct Sample(double Value, bool Stands)
     public static Sample OfLoadFactor(TrussModel design, Work work)
     {
         var problem = new LimitProblem(design);
-        for (double carried = 1, passes = 0; carried > 0.5 && passes < 8; passes++)
+        double carried = 1;
+        for (int pass = 0; pass < MostPasses && carried > LeastCarried; pass++)
         {
             var board = new LimitBoard(0);
             WorstCaseSearch.Fill(problem, board, work);
             if (board.Worst is not { Value: < 0 } collapse)
-                return new Sample(
-                    -(board.Worst?.Value ?? double.PositiveInfinity) * (1 - Penalty * (1 - carried)),
-                    carried == 1
-                );
+            {
+                double loadFactor = board.Worst?.Value ?? double.PositiveInfinity;
+                return new Sample(-loadFactor * (1 - Penalty * (1 - carried)), Stands: pass == 0);
+            }
 
-            double[] load = problem.Permanent[collapse.LoadCase];
-            var check = new LimitCheck(problem.Structure, new double[load.Length], load);
-            double share =
-                Math.Min(1, check.WorkEquation(problem.After(collapse.Events), collapse.State.Mode!).Upper)
-                * (1 - 1e-8);
+            double share = JustBelow * CarriedShare(problem, collapse);
             carried *= share;
-            for (int c = 0; c < problem.Permanent.Length; c++)
-                problem.Permanent[c] = Dense.Scaled(problem.Permanent[c], share);
+            for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
+                problem.Permanent[loadCase] = Dense.Scaled(problem.Permanent[loadCase], share);
         }
 
         return Of(double.PositiveInfinity);
+    }
+
+    /// <summary>The share of the permanent load at which a collapse mode forms, by its work equation.</summary>
+    private static double CarriedShare(LimitProblem problem, Hit collapse)
+    {
+        double[] load = problem.Permanent[collapse.LoadCase];
+        var check = LimitCheck.OfLoadAlone(problem.Structure, load);
+        return Math.Min(1, check.WorkEquation(problem.After(collapse.Events), collapse.State.Mode!).Upper);
     }
 }

@@ -20,20 +20,22 @@ internal sealed class StressMeasure : ElasticMeasure
     {
         for (int column = 0; column < state.Problem.ColumnCount; column++)
         {
-            double stiffness = state.Factor.Stiffness[column];
+            double stiffness = state.Solver.Stiffness[column];
             if (stiffness == 0)
                 continue;
-            var section = state.Factor.Sections[column];
+            var section = state.Solver.Sections[column];
             double area = state.Problem.ColumnAreas[column];
             double force = stiffness * state.Deformation!.Elongations[column];
-            Piece Against(string kind, double capacity) =>
-                new(kind, column, space.VariableOfColumn[column], force / capacity) { Factor = stiffness / capacity };
+            int variable = space.VariableOfColumn[column];
+            Piece Against(string kind, double capacity, int areaPower = 0) =>
+                new(kind, column, variable, force / capacity) { Factor = stiffness / capacity, AreaPower = areaPower };
 
             if (force > 0)
                 yield return Against("Tension", section.Tension(area));
             if (section.IsCable)
             {
-                yield return Against("Slack", -section.Tension(area)) with { MustNotBePositive = true };
+                var slack = Against("Slack", -section.Tension(area));
+                yield return slack with { MustNotBePositive = true };
             }
             else if (force < 0)
             {
@@ -41,7 +43,7 @@ internal sealed class StressMeasure : ElasticMeasure
 
                 // At a given elongation the force goes with the area, and the buckling load with its square or not.
                 if (section.Buckling is { } load)
-                    yield return Against("Buckling", -load.At(area)) with { AreaPower = load.GrowsWithArea ? -1 : 1 };
+                    yield return Against("Buckling", -load.At(area), areaPower: load.GrowsWithArea ? -1 : 1);
             }
         }
     }

@@ -2,120 +2,114 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Redundancy.Tests.Elastic;
 
-/// <summary>
-/// Elastic analysis by dense singular values, from a model's public data alone. Metric units, no inclined rollers.
-/// </summary>
+/// <summary>Elastic analysis of a <see cref="DenseTruss"/> by Math.NET.</summary>
 internal static class DenseElastic
 {
+    /// <summary>A singular value of B, or a share of the load on the mechanisms, below this is rounding.</summary>
+    private const double Zero = 1e-13;
+
+    /// <summary>A singular value above this is a firm joint. Between the two, the rank is in doubt.</summary>
+    private const double Firm = 1e-8;
+
+    /// <summary>A share of the load on the mechanisms above this surely drives them.</summary>
+    private const double Driving = 1e-7;
+
+    /// <summary>Answers are compared to this share, so a dense one with more rounding is of no use.</summary>
+    private const double Accuracy = 1e-6;
+
+    /// <summary>A cable's compression, beside the largest utilization, is in doubt between these.</summary>
+    private const double Idle = 1e-10;
+    private const double Pushed = 1e-8;
+
     public static IEnumerable<Scenario> Scenarios(TrussModel model)
     {
-        IEnumerable<DamageEvent[]> From(int first, int left) =>
-            left == 0
-                ?
-                [
-                    [],
-                ]
-                : model
-                    .Events.Skip(first)
-                    .SelectMany(e => From(e.Index + 1, left - 1).Select(rest => rest.Prepend(e).ToArray()))
-                    .Prepend([]);
+        IEnumerable<DamageEvent[]> From(int first, int left)
+        {
+            yield return [];
+            foreach (var damage in left > 0 ? model.Events.Skip(first) : [])
+            {
+                foreach (var rest in From(damage.Index + 1, left - 1))
+                    yield return [damage, .. rest];
+            }
+        }
+
         return From(0, model.MaxEvents)
             .SelectMany(events => model.LoadCases.Select(loadCase => new Scenario(loadCase, events)));
     }
 
-    /// <summary>The three measures; null where rounding leaves the dense answer itself in doubt.</summary>
+    /// <summary>The three measures by singular values; null where rounding leaves that answer in doubt.</summary>
     public static Dictionary<Measure, double> Measures(TrussModel model, Scenario scenario)
     {
-        var free = model
-            .Nodes.SelectMany(node => Enumerable.Range(0, model.Dimension).Select(axis => (node, axis)))
-            .Where(f => ((int)f.node.Fixed & (1 << f.axis)) == 0)
-            .ToArray();
-        double Area(Member member) => model.Areas[member] * scenario.ResidualOf(member);
-        double Weight(Node node) =>
-            model
-                .Members.Where(m => m.From == node || m.To == node)
-                .Sum(m => 0.5e-6 * model.Areas[m] * m.Length * (m.Material.UnitWeight ?? 0));
-        var loadCase = scenario.LoadCase;
-        var load = Vector<double>.Build.DenseOfEnumerable(
-            free.Select(f =>
-                loadCase.Permanent[f.node][f.axis]
-                + loadCase.Variable[f.node][f.axis]
-                + Weight(f.node) * (loadCase.SelfWeight?[f.axis] ?? 0)
-            )
-        );
-
-        double[] roots =
-        [
-            .. model.Members.Select(m => Math.Sqrt(1e-3 * m.Material.YoungsModulus.Value * Area(m) / m.Length)),
-        ];
-        var stretch = Matrix<double>.Build.Dense(Math.Max(2, roots.Length), free.Length, (i, k) =>
-        {
-            if (i >= roots.Length || roots[i] == 0)
-                return 0;
-            var (m, (node, axis)) = (model.Members[i], free[k]);
-            return (m.To.At[axis] - m.From.At[axis])
-                / m.Length
-                * (
-                    node == m.To ? 1
-                    : node == m.From ? -1
-                    : 0
-                );
-        });
-        var geometry = stretch.Svd();
-        int rank = geometry.S.Count(value => value > 1e-13);
-        var stiff = geometry.VT.Transpose().SubMatrix(0, free.Length, 0, Math.Max(1, rank)) * Math.Min(1, rank);
-        double driving = (load - stiff * stiff.TransposeThisAndMultiply(load)).L2Norm();
-        if (geometry.S.Any(value => value is > 1e-13 and < 1e-8))
+        var truss = new DenseTruss(model, scenario);
+        var load = truss.Load;
+        var geometry = truss.Compatibility(_ => 1).Svd();
+        if (geometry.S.Any(value => value is > Zero and < Firm))
             return null;
-        if (driving > 1e-7 * load.L2Norm())
-            return All(double.PositiveInfinity);
         if (load.L2Norm() == 0)
             return All(0);
+        int rank = geometry.S.Count(value => value > Zero);
+        if (rank == 0)
+            return All(double.PositiveInfinity);
 
-        var weighted = stretch
-            .MapIndexed((i, _, value) => i < roots.Length ? value * roots[i] : 0)
-            .Multiply(stiff)
-            .Svd();
-        if (driving > 1e-13 * load.L2Norm() || weighted.ConditionNumber > 1e7)
-            return null;
-        var amounts = (weighted.VT * stiff.TransposeThisAndMultiply(load)).PointwiseDivide(weighted.S);
-        var movement = stiff * weighted.VT.TransposeThisAndMultiply(amounts.PointwiseDivide(weighted.S));
-        var strain = weighted.U.SubMatrix(0, stretch.RowCount, 0, rank) * amounts;
-        var stresses = model
-            .Members.Where(m => roots[m.Index] > 0)
-            .Select(m => (m.Material, Stress: 1e3 * roots[m.Index] * strain[m.Index] / Area(m)))
-            .ToList();
-        double largest = stresses.Max(s =>
-            Math.Abs(s.Stress)
-            / (
-                s.Stress < 0 && s.Material.CompressionYieldStress > 0
-                    ? s.Material.CompressionYieldStress
-                    : s.Material.YieldStress
-            )
-        );
-        double pushed =
-            stresses.Max(s => s.Material.CompressionYieldStress == 0 ? -s.Stress / s.Material.YieldStress : 0)
-            / largest;
-
-        // The dense solution's own rounding, as it shows in the stress of the thinnest member and in the softest
-        // movement.
-        double noise = 1e-15 * weighted.ConditionNumber * strain.L2Norm();
-        double stressNoise =
-            noise * model.Members.Where(m => roots[m.Index] > 0).Max(m => 10 * roots[m.Index] / Area(m)) / largest;
-        if (
-            stressNoise > 1e-6
-            || noise / weighted.S.Minimum() > 1e-6 * movement.InfinityNorm()
-            || (pushed > 1e-10 && pushed < 1e-8 + stressNoise)
-        )
-            return null;
-        return new()
-        {
-            [Measure.Compliance] = amounts.DotProduct(amounts),
-            [Measure.Displacement] = movement.InfinityNorm(),
-            [Measure.Stress] = pushed > 1e-8 ? double.PositiveInfinity : largest,
-        };
-
-        static Dictionary<Measure, double> All(double value) =>
-            ElasticPropertyTests.Measures.ToDictionary(measure => measure, _ => value);
+        // An orthonormal basis of the movements that stretch something.
+        var resisted = geometry.VT.Transpose().SubMatrix(0, load.Count, 0, rank);
+        double driving = (load - resisted * resisted.TransposeThisAndMultiply(load)).L2Norm() / load.L2Norm();
+        if (driving > Driving)
+            return All(double.PositiveInfinity);
+        return driving > Zero ? null : OfCarriedLoad(truss, resisted);
     }
+
+    /// <summary>The three measures of a truss without cables, whose nodes are all held, by Cholesky.</summary>
+    public static Dictionary<Measure, double> MeasuresOfFirmTruss(TrussModel model, Scenario scenario)
+    {
+        var truss = new DenseTruss(model, scenario);
+        var scaled = truss.Compatibility(column => column.Root);
+        var stiffness = scaled.TransposeThisAndMultiply(scaled);
+
+        // A node may be free to spin about an axis. No load turns it, so a negligible spring changes nothing else.
+        double spring = Zero * stiffness.Diagonal().Maximum();
+        for (int rotation = truss.TranslationCount; rotation < stiffness.RowCount; rotation++)
+            stiffness[rotation, rotation] += spring;
+        var movement = stiffness.Cholesky().Solve(truss.Load);
+        var strains = scaled * movement;
+        double stress = truss.Columns.Zip(strains, (column, strain) => column.Utilization(column.Root * strain)).Max();
+        return Values(truss.Load.DotProduct(movement), LargestTranslation(truss, movement), stress);
+    }
+
+    private static Dictionary<Measure, double> OfCarriedLoad(DenseTruss truss, Matrix<double> resisted)
+    {
+        // With √k Bᵀ = U S Vᵀ on the resisted movements, the scaled strains are U S⁻¹Vᵀp.
+        var svd = (truss.Compatibility(column => column.Root) * resisted).Svd();
+        if (svd.ConditionNumber > 1e7)
+            return null;
+        var amounts = (svd.VT * resisted.TransposeThisAndMultiply(truss.Load)).PointwiseDivide(svd.S);
+        var movement = resisted * svd.VT.TransposeThisAndMultiply(amounts.PointwiseDivide(svd.S));
+        var strains = svd.U.SubMatrix(0, svd.U.RowCount, 0, amounts.Count) * amounts;
+        var loaded = truss.Columns.Zip(strains, (column, strain) => (column, force: column.Root * strain)).ToList();
+        double stress = loaded.Max(each => each.column.Utilization(each.force));
+        double pushed = loaded.Max(each => each.column.Compression == 0 ? -each.force / each.column.Tension : 0);
+        double displacement = LargestTranslation(truss, movement);
+
+        // The dense solution's own rounding, as it shows in the thinnest column and in the softest movement.
+        double noise = 1e-15 * svd.ConditionNumber * strains.L2Norm();
+        double stressNoise = noise * truss.Columns.Max(column => column.Utilization(-2 * column.Root));
+        bool isCableInDoubt = pushed > Idle * stress && pushed < Pushed * stress + stressNoise;
+        if (stressNoise > Accuracy * stress || noise / svd.S.Minimum() > Accuracy * displacement || isCableInDoubt)
+            return null;
+        bool isSlack = pushed > Pushed * stress;
+        return Values(amounts.DotProduct(amounts), displacement, isSlack ? double.PositiveInfinity : stress);
+    }
+
+    private static double LargestTranslation(DenseTruss truss, Vector<double> movement) =>
+        movement.Take(truss.TranslationCount).Max(Math.Abs);
+
+    private static Dictionary<Measure, double> All(double value) => Values(value, value, value);
+
+    private static Dictionary<Measure, double> Values(double compliance, double displacement, double stress) =>
+        new()
+        {
+            [Measure.Compliance] = compliance,
+            [Measure.Displacement] = displacement,
+            [Measure.Stress] = stress,
+        };
 }

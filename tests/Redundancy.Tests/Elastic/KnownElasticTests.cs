@@ -9,13 +9,12 @@ public class KnownElasticTests
     public void Worst_compliance_matches_brute_force(string model, int alpha, double? expected)
     {
         foreach (var method in new[] { SearchMethod.Auto, SearchMethod.Enumerate })
-            Near.Equal(
-                expected,
-                Cases
-                    .Load(model)
-                    .ElasticWorstCase(Measure.Compliance, new() { MaxEvents = alpha, Method = method })
-                    .Value
-            );
+        {
+            var options = new WorstCaseOptions { MaxEvents = alpha, Method = method };
+            var worst = Cases.Load(model).ElasticWorstCase(Measure.Compliance, options);
+            Assert.Equal(expected is null ? ResultStatus.Collapsed : ResultStatus.Solved, worst.Status);
+            Near.Equal(expected, worst.Value);
+        }
     }
 
     [Fact]
@@ -37,23 +36,16 @@ public class KnownElasticTests
     public void The_thread_count_changes_no_digit(Measure measure)
     {
         var model = Cases.Load("roof-4");
-        string Run(int threads) =>
-            string.Join(
-                ";",
-                model
-                    .ElasticWorstCase(
-                        measure,
-                        new()
-                        {
-                            MaxEvents = 2,
-                            Top = 9,
-                            Threads = threads,
-                        }
-                    )
-                    .Top.Select(r => $"{r.Scenario} {r.ValueOf(measure):R}")
-            );
+        string[] Run(int threads)
+        {
+            var options = new WorstCaseOptions { Top = 9, Threads = threads };
+            var top = model.WithDamage(2).ElasticWorstCase(measure, options).Top;
+            return [.. top.Select(result => $"{result.Scenario} {result.ValueOf(measure):R}")];
+        }
 
-        Assert.Equal(Run(1), Run(5));
+        string[] alone = Run(1);
+        Assert.Equal(9, alone.Length);
+        Assert.Equal(alone, Run(5));
     }
 
     [Theory]
@@ -84,7 +76,9 @@ public class KnownElasticTests
             }
         );
 
-        Near.Equal(plane.ElasticWorstCase(measure).Value, space.ElasticWorstCase(measure).Value, 1e-9);
+        double? expected = plane.ElasticWorstCase(measure).Value;
+        Assert.NotNull(expected);
+        Near.Equal(expected, space.ElasticWorstCase(measure).Value, 1e-9);
     }
 
     [Theory]
@@ -103,13 +97,16 @@ public class KnownElasticTests
             Joints = new(grid.Nodes.Skip(8).Take(7).Select(node => node.Id).ToArray()),
         };
         var model = TrussModel.Create(grid with { Damage = damage });
-        IEnumerable<double?> Values(SearchMethod method) =>
-            model.ElasticWorstCase(measure, new() { Top = 20, Method = method }).Top.Select(r => r.ValueOf(measure));
+        double?[] Values(SearchMethod method)
+        {
+            var top = model.ElasticWorstCase(measure, new() { Top = 20, Method = method }).Top;
+            Assert.Equal(20, top.Count);
+            return [.. top.Select(result => result.ValueOf(measure))];
+        }
 
-        Assert.All(Values(SearchMethod.Enumerate).Zip(Values(SearchMethod.Auto)), pair =>
-            Near.Equal(pair.First, pair.Second, 1e-9)
-        );
-        Assert.Contains(Values(SearchMethod.Auto), value => value > 0);
+        double?[] updated = Values(SearchMethod.Auto);
+        Assert.All(Values(SearchMethod.Enumerate).Zip(updated), pair => Near.Equal(pair.First, pair.Second, 1e-9));
+        Assert.Contains(updated, value => value > 0);
     }
 
     [Fact]

@@ -93,35 +93,39 @@ public class RateTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Cases.Load("kanno-1").Rate(Measure.LoadFactor, limit));
 
     [Fact]
-    public void Criticality_by_load_factor_matches_brute_force() => Seeds.ForEach(0.15, seed =>
+    public void Criticality_by_load_factor_matches_brute_force()
+    {
+        var graded = new Share("models had members of different ranks");
+        Seeds.ForEach(0.15, seed =>
         {
             var model = RandomTruss.Create(seed);
-            static double Order(ResultStatus status, double? value) =>
-                value ?? (status == ResultStatus.Collapsed ? -1 : double.PositiveInfinity);
             var results = DenseElastic.Scenarios(model).Select(scenario => model.Analyze(scenario)).ToList();
             var ranking = model.Criticality().Members;
+            graded.Count(ranking.Any(entry => entry.Rank > 1));
 
             foreach (var member in model.Members)
             {
+                var damaging = results.Where(result => result.Scenario.ResidualOf(member) < 1);
+                double? expected = damaging.Min(result => (double?)Order(result.Status, result.LoadFactor));
                 var worst = ranking.SingleOrDefault(entry => entry.Member == member)?.Worst;
-                Near.Equal(
-                    results
-                        .Where(r => r.Scenario.ResidualOf(member) < 1)
-                        .Min(r => (double?)Order(r.Status, r.LoadFactor)),
-                    worst is null ? null : Order(worst.Status, worst.Value)
-                );
+                Near.Equal(expected, worst is null ? null : Order(worst.Status, worst.Value));
                 Assert.True(worst is null || worst.Scenario.ResidualOf(member) < 1);
             }
 
             foreach (var (first, second) in ranking.Zip(ranking.Skip(1)))
             {
-                double a = Order(first.Worst.Status, first.Worst.Value),
-                    b = Order(second.Worst.Status, second.Worst.Value);
-                Assert.True(
-                    first.Rank == second.Rank
-                        ? a == b || Math.Abs(a - b) <= 2e-6 * a
-                        : first.Rank < second.Rank && a < b
-                );
+                double earlier = Order(first.Worst.Status, first.Worst.Value);
+                double later = Order(second.Worst.Status, second.Worst.Value);
+                if (first.Rank == second.Rank)
+                    Near.Equal(earlier, later, 2e-6);
+                else
+                    Assert.True(first.Rank < second.Rank && earlier < later);
             }
         });
+        graded.AssertAbove(0.4);
+    }
+
+    /// <summary>A load factor, with a collapse below all and an unbounded one above all.</summary>
+    private static double Order(ResultStatus status, double? value) =>
+        value ?? (status == ResultStatus.Collapsed ? -1 : double.PositiveInfinity);
 }

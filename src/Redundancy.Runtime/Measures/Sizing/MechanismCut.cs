@@ -8,7 +8,9 @@ namespace Redundancy.Measures;
 /// </summary>
 internal sealed class MechanismCut
 {
-    /// <summary>An elongation below this share of the mode's largest movement is the rounding of a rigid part.</summary>
+    /// <summary>
+    /// An elongation below this share of the mode's largest movement is the rounding of a rigid part.
+    /// </summary>
     private const double RigidStretch = 1e-12;
 
     /// <summary>Cuts are scaled to a demand of about 1. Two that differ by less than this in it may be one.</summary>

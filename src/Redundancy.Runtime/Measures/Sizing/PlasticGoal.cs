@@ -12,7 +12,9 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
     /// <summary>A scenario above this multiple of the limit is too far off to matter within one step.</summary>
     private const double NearLimit = 1.2;
 
-    /// <summary>About one mode for each variable governs at an optimum, so a search asks for twice that, and some.</summary>
+    /// <summary>
+    /// About one mode for each variable governs at an optimum, so a search asks for twice that, and some.
+    /// </summary>
     private const int ModesPerVariable = 2;
     private const int SpareModes = 20;
 

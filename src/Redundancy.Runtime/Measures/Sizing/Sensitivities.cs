@@ -6,9 +6,9 @@ using Redundancy.Sparse;
 namespace Redundancy.Measures;
 
 /// <summary>
-/// Analytic derivatives of one scenario's responses. From K u = p, K ∂u/∂Aᵢ = fᵢ with the pseudo-load fᵢ = wᵢ − Σ κ e b.
-/// Here wᵢ is the weight of member i per unit area, and the sum is over its columns b, each with its damaged stiffness
-/// per unit area κ and its elongation e.
+/// Analytic derivatives of one scenario's responses. From K u = p, K ∂u/∂Aᵢ = fᵢ with the pseudo-load fᵢ = wᵢ − Σ κ e
+/// b. Here wᵢ is the weight of member i per unit area, and the sum is over its columns b, each with its damaged
+/// stiffness per unit area κ and its elongation e.
 /// </summary>
 /// <param name="space">The variables.</param>
 /// <param name="x">Their values.</param>
@@ -49,7 +49,7 @@ internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState st
     {
         double[] load = new double[matrix.RowCount];
         matrix.AddColumn(piece.Index, piece.Factor / scale, load);
-        var (movement, elongations) = state.Factor.Solve(load);
+        var (movement, elongations) = state.Solver.Solve(load);
         double[] gradient = space.Collect(member => WeightWork(member, movement) - ForceWork(member, elongations));
         if (piece.AreaPower != 0)
             gradient[piece.Family] += piece.AreaPower * piece.Value / scale / x[piece.Family];
@@ -71,28 +71,24 @@ internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState st
     {
         double[] forces = [.. state.Deformation!.Elongations];
         for (int column = 0; column < forces.Length; column++)
-            forces[column] *= state.Factor.Sections[column].StiffnessPerArea;
+            forces[column] *= state.Solver.Sections[column].StiffnessPerArea;
         return forces;
     }
 
     /// <summary>Adds a multiple of the compliance's Hessian, 2 fᵢ·K⁺fⱼ, to a lower triangle.</summary>
     private void AddComplianceHessian(double[][] hessian, double multiple)
     {
-        var solver = new BlockSolver(state.Factor.Factor);
-        var present = Enumerable.Range(0, space.Count).Where(variable => x[variable] > 0);
-        foreach (int[] block in present.Chunk(BlockSolver.Lanes))
+        int[] present = [.. Enumerable.Range(0, space.Count).Where(variable => x[variable] > 0)];
+        var changes = state.Solver.SolveOnce(present.Select(PseudoLoad));
+        foreach (var (variable, change) in present.Zip(changes))
         {
             work.ThrowIfStopped();
-            double[][] changes = solver.Solve(Array.ConvertAll(block, PseudoLoad));
-            foreach (var (variable, change) in block.Zip(changes))
+            double[] row = hessian[variable];
+            for (int member = 0; member < space.VariableOf.Length; member++)
             {
-                double[] row = hessian[variable];
-                for (int member = 0; member < space.VariableOf.Length; member++)
-                {
-                    int other = space.VariableOf[member];
-                    if (other <= variable)
-                        row[other] += 2 * multiple * PseudoLoadWork(member, change);
-                }
+                int other = space.VariableOf[member];
+                if (other <= variable)
+                    row[other] += 2 * multiple * PseudoLoadWork(member, change);
             }
         }
     }

@@ -1,0 +1,30 @@
+using Redundancy.Elastic;
+using Redundancy.Execution;
+using Redundancy.Measures;
+
+namespace Redundancy.Tests.Elastic;
+
+/// <summary>
+/// The numbers of the low-rank update itself. A search hides its faults, since it replaces what it reports with a
+/// checked analysis and falls back on factorizations.
+/// </summary>
+internal sealed class Updates
+{
+    private readonly Influence influence;
+    private readonly LowRankUpdate update;
+
+    public Updates(TrussModel model)
+    {
+        var work = Work.Start(threads: 1);
+        influence = new Influence(new ElasticProblem(model, work), withComponents: true, work);
+        update = new LowRankUpdate(influence, influence.TryAllResponses(work));
+    }
+
+    /// <summary>Null where the update does not trust itself.</summary>
+    public double? ValueOf(Measure measure, Scenario scenario)
+    {
+        double[] values = new double[influence.Loads.Length];
+        var estimator = KnownMeasures.Elastic(measure).EstimatorFor(influence);
+        return update.TryEvaluate(scenario.Sections(), estimator, values) ? values[scenario.LoadCase.Index] : null;
+    }
+}
