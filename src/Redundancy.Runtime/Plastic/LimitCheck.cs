@@ -90,8 +90,20 @@ internal sealed class LimitCheck(Structure structure, double[] fixedLoad, double
     /// <summary>The whole load at a load factor.</summary>
     public double[] LoadAt(double factor) => Dense.Sum(FixedLoad, factor, GrowingLoad);
 
+    /// <summary>The size of the load at a factor: that of the greater of its two parts.</summary>
+    public double LoadSize(double factor) => Math.Max(FixedSize, factor * GrowingSize);
+
+    /// <summary>The largest force that a field leaves unbalanced at a node.</summary>
+    public double Imbalance(double factor, double[] forces)
+    {
+        double[] residual = Structure.Matrix.Multiply(forces);
+        for (int freedom = 0; freedom < residual.Length; freedom++)
+            residual[freedom] -= FixedLoad[freedom] + factor * GrowingLoad[freedom];
+        return Dense.Largest(residual);
+    }
+
     /// <summary>The imbalance that is allowed at a node on account of the load alone.</summary>
-    public double AllowedImbalance(double factor) => BalanceTolerance * Math.Max(FixedSize, factor * GrowingSize);
+    public double AllowedImbalance(double factor) => BalanceTolerance * LoadSize(factor);
 
     /// <summary>
     /// The state, if the forces balance the load within the capacities and the mode gives the same factor; otherwise
@@ -123,7 +135,12 @@ internal sealed class LimitCheck(Structure structure, double[] fixedLoad, double
 
         double relativeGap = AgreementTolerance + NoiseMagnification * Structure.DirectionNoise;
         double absoluteGap = nearMechanism ? rounding + NearMechanismGap(factor, forces, mode) : rounding;
-        if (Math.Abs(upper - factor) > relativeGap * factor + absoluteGap)
+        double allowedGap = relativeGap * factor + absoluteGap;
+
+        // Elongations that look like a solver's error may be real, and then the fixed load's work is as small as they.
+        if (Math.Abs(upper - factor) > allowedGap && FixedSize > 0)
+            upper = WorkEquation(capacities, mode, rigidShare: 0).Upper;
+        if (Math.Abs(upper - factor) > allowedGap)
             return null;
 
         double[] clipped = Clip(capacities, forces);
@@ -145,20 +162,8 @@ internal sealed class LimitCheck(Structure structure, double[] fixedLoad, double
     /// λ ≤ (dissipation − fixed load·u) / growing load·u, and how much of that may be rounding. The bound is infinite
     /// for a mode on which the growing load does no work to speak of.
     /// </summary>
-    public (double Upper, double Rounding) WorkEquation(Capacities capacities, double[] mode)
-    {
-        double largestMovement = Dense.Largest(mode);
-        var (growingWork, growingTerms) = WorkOf(GrowingLoad, mode);
-        double leastWork = LeastWorkOverNoise * noise * Math.Max(growingTerms, GrowingSize * largestMovement);
-        if (!(growingWork > leastWork))
-            return (double.PositiveInfinity, 0);
-
-        var (fixedWork, fixedTerms) = WorkOf(FixedLoad, mode);
-        var (dissipation, yieldingCapacity) = Dissipation(capacities, mode, largestMovement);
-        double workOnNoise = noise * largestMovement * (yieldingCapacity + FixedSize);
-        double rounding = workOnNoise + FixedWorkRounding * fixedTerms;
-        return ((dissipation - fixedWork) / growingWork, rounding / growingWork);
-    }
+    public (double Upper, double Rounding) WorkEquation(Capacities capacities, double[] mode) =>
+        WorkEquation(capacities, mode, Math.Max(RigidElongation, noise));
 
     private static double[] Clip(Capacities capacities, double[] forces)
     {
@@ -186,16 +191,36 @@ internal sealed class LimitCheck(Structure structure, double[] fixedLoad, double
     }
 
     /// <summary>
+    /// The work equation, in which a mode counts as a mechanism if no elongation is above a share of the loaded nodes'
+    /// movement.
+    /// </summary>
+    private (double Upper, double Rounding) WorkEquation(Capacities capacities, double[] mode, double rigidShare)
+    {
+        double largestMovement = Dense.Largest(mode);
+        var (growingWork, growingTerms) = WorkOf(GrowingLoad, mode);
+        double leastWork = LeastWorkOverNoise * noise * Math.Max(growingTerms, GrowingSize * largestMovement);
+        if (!(growingWork > leastWork))
+            return (double.PositiveInfinity, 0);
+
+        var (fixedWork, fixedTerms) = WorkOf(FixedLoad, mode);
+        var (dissipation, yieldingCapacity) = Dissipation(capacities, mode, largestMovement, rigidShare);
+        double workOnNoise = noise * largestMovement * (yieldingCapacity + FixedSize);
+        double rounding = workOnNoise + FixedWorkRounding * fixedTerms;
+        return ((dissipation - fixedWork) / growingWork, rounding / growingWork);
+    }
+
+    /// <summary>
     /// The plastic work of a mode, which is zero for a mechanism, and the sum of the capacities that clearly yield.
     /// </summary>
     private (double Dissipation, double YieldingCapacity) Dissipation(
         Capacities capacities,
         double[] mode,
-        double largestMovement
+        double largestMovement,
+        double rigidShare
     )
     {
         double loadedMovement = LargestLoadedMovement(mode);
-        double rigidElongation = Math.Max(RigidElongation, noise) * loadedMovement;
+        double rigidElongation = rigidShare * loadedMovement;
         double dissipation = 0;
         double yieldingCapacity = 0;
         bool isMechanism = true;
@@ -250,12 +275,8 @@ internal sealed class LimitCheck(Structure structure, double[] fixedLoad, double
 
     private bool Balances(double factor, double[] forces, double shareOfForces)
     {
-        double[] residual = Structure.Matrix.Multiply(forces);
-        for (int freedom = 0; freedom < residual.Length; freedom++)
-            residual[freedom] -= FixedLoad[freedom] + factor * GrowingLoad[freedom];
-
         double largestForce = Dense.Largest(forces);
         double rounding = Math.Max(ForceRounding, GeometryNoise(Structure)) * largestForce;
-        return Dense.Largest(residual) <= AllowedImbalance(factor) + rounding + shareOfForces * largestForce;
+        return Imbalance(factor, forces) <= AllowedImbalance(factor) + rounding + shareOfForces * largestForce;
     }
 }

@@ -7,7 +7,8 @@ namespace Redundancy.Plastic;
 
 /// <summary>
 /// Limit analysis as a HiGHS LP, warm-started from one set of capacities to the next. An answer that fails its check
-/// is solved again from cold, in the ways of <see cref="LpAttempt.Retries"/>.
+/// is solved again from cold, in the ways of <see cref="LpAttempt.Retries"/>. One that is borderline, or that
+/// is still missing then, goes to <see cref="PreciseLimit"/>.
 /// </summary>
 /// <param name="check">The loads. The fixed one must be known to stand, and the growing one must not be zero.</param>
 /// <param name="work">The clock.</param>
@@ -30,6 +31,26 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
     /// <exception cref="SolverException">No answer passed the check.</exception>
     public LimitState Maximize(Capacities capacities)
     {
+        if (SolveByHighs(capacities) is { } state)
+        {
+            bool isSettled = Borderline.IsSharp(check, capacities, state) && !Borderline.MayHideMechanism(check, state);
+            return isSettled ? state : PreciseLimit.Improve(check, capacities, state, work);
+        }
+
+        return PreciseLimit.Rescue(check, capacities, work)
+            ?? throw new SolverException(
+                "No limit analysis of a scenario passed its check of equilibrium and work. Look for members that are "
+                    + "all but collinear, or for loads and capacities more than ten orders of magnitude apart."
+            );
+    }
+
+    public void Dispose() => warm?.Highs.Dispose();
+
+    /// <summary>
+    /// The first answer that passes the check; else the first that passes near a mechanism; else null.
+    /// </summary>
+    private LimitState? SolveByHighs(Capacities capacities)
+    {
         warm = WarmStartFor(capacities);
         var answer = Run(warm.Highs, warm.Unit);
         if (Certify(capacities, answer, nearMechanism: false) is { } state)
@@ -48,14 +69,8 @@ internal sealed class LimitLp(LimitCheck check, Work work) : IDisposable
             lastResort ??= Certify(capacities, answer, nearMechanism: true);
         }
 
-        return lastResort
-            ?? throw new SolverException(
-                "No limit analysis of a scenario passed its check of equilibrium and work. Look for members that are "
-                    + "all but collinear, or for loads and capacities more than ten orders of magnitude apart."
-            );
+        return lastResort;
     }
-
-    public void Dispose() => warm?.Highs.Dispose();
 
     private WarmStart WarmStartFor(Capacities capacities)
     {

@@ -22,6 +22,16 @@ public class RealisticSearchTests
     {
         var bridge = RealisticTruss.Create(TrussFamily.Bridge, seed: 1);
 
-        Assert.True(AgreeWithEnumeration(bridge, new() { MaxEvents = 2, Residual = 0.3, Top = 12 }));
+        Assert.True(
+            AgreeWithEnumeration(
+                bridge,
+                new()
+                {
+                    MaxEvents = 2,
+                    Residual = 0.3,
+                    Top = 12,
+                }
+            )
+        );
     }
 }

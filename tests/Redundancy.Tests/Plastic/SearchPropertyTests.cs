@@ -18,10 +18,14 @@ public class SearchPropertyTests
         ForEachSeed(share: 1, leastTelling: 0.25, seed => DefaultSearchAgrees(seed, nasty));
 
     [Fact]
-    public void The_MILP_agrees_with_enumeration() =>
-        ForEachSeed(share: 0.2, leastTelling: 0.25, seed =>
+    public void The_MILP_agrees_with_enumeration() => ForEachSeed(share: 0.2, leastTelling: 0.25, seed =>
         {
-            var options = new WorstCaseOptions { Method = SearchMethod.Milp, Top = seed % 4 == 0 ? 3 : 0, MaxTies = 6 };
+            var options = new WorstCaseOptions
+            {
+                Method = SearchMethod.Milp,
+                Top = seed % 4 == 0 ? 3 : 0,
+                MaxTies = 6,
+            };
             return AgreeWithEnumeration(RandomTruss.Create(seed), options);
         });
 
@@ -57,8 +61,7 @@ public class SearchPropertyTests
         });
 
     [Fact]
-    public void They_agree_on_grids_with_uneven_areas() =>
-        ForEachSeed(share: 0.02, leastTelling: 0.25, seed =>
+    public void They_agree_on_grids_with_uneven_areas() => ForEachSeed(share: 0.02, leastTelling: 0.25, seed =>
         {
             var random = new Random(seed);
             var model = Cases.Load(seed % 2 == 0 ? "grid-4x2" : "tower-4");
@@ -84,8 +87,7 @@ public class SearchPropertyTests
     }
 
     [Fact]
-    public void Rotation_renumbering_and_units_change_nothing() =>
-        ForEachSeed(share: 0.5, leastTelling: 0.25, seed =>
+    public void Rotation_renumbering_and_units_change_nothing() => ForEachSeed(share: 0.5, leastTelling: 0.25, seed =>
         {
             var model = RandomTruss.Create(seed);
             var worst = model.WorstCase();

@@ -54,7 +54,7 @@ internal sealed class SurvivorSolver(Centre centre, ForceLimits limits, FieldRep
         if (interior.Upper > 0 && interior.IsWithin(roughness))
             return new Survivor(events, new LimitState(interior.Upper, null, interior.Mode));
 
-        state = check.Certify(capacities, interior.Level, interior.Forces, interior.Mode);
+        state = Certify(capacities, interior.Level, interior.Forces, interior.Mode);
         bool repairWasCutShort = repair.Effort <= 0;
         if (state is not null || !repairWasCutShort)
             return new Survivor(events, state);
@@ -106,7 +106,18 @@ internal sealed class SurvivorSolver(Centre centre, ForceLimits limits, FieldRep
         double[] forces = new double[truss.Columns.Length];
         for (int column = 0; column < forces.Length; column++)
             forces[column] = limits.Force(column, repair.Field.Coordinates[column]);
-        return check.Certify(capacities, limits.Level, truss.Expand(forces), centre.Movement(elongations));
+        return Certify(capacities, limits.Level, truss.Expand(forces), centre.Movement(elongations));
+    }
+
+    /// <summary>
+    /// The checked state, settled as an LP's would be if it is borderline; null if it fails the check.
+    /// </summary>
+    private LimitState? Certify(Capacities capacities, double factor, double[] forces, double[] mode)
+    {
+        var state = check.Certify(capacities, factor, forces, mode);
+        if (state is null || Borderline.IsSharp(check, capacities, state))
+            return state;
+        return PreciseLimit.Improve(check, capacities, state, work);
     }
 
     /// <summary>The states that need no field: a collapse, and a mechanism where there is no permanent load.</summary>
