@@ -1,13 +1,14 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Redundancy.Generators.Analysis;
 
 namespace Redundancy.Generators;
 
 /// <summary>
-/// Checks each truss, from its declarations to its redundancy. It reports from symbol and file actions, never at the
-/// end of the compilation, so that findings appear while typing, obey <c>#pragma</c> and get code fixes.
+/// Checks each truss, from its declarations to its redundancy. It reports from symbol, syntax and file actions, never
+/// at the end of the compilation, so that findings appear while typing, obey <c>#pragma</c> and get code fixes.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TrussAnalyzer : DiagnosticAnalyzer
@@ -25,6 +26,10 @@ internal sealed class TrussAnalyzer : DiagnosticAnalyzer
             static type =>
                 Report(ClassAnalysis.Run((INamedTypeSymbol)type.Symbol, type.CancellationToken), type.ReportDiagnostic),
             SymbolKind.NamedType
+        );
+        context.RegisterSyntaxNodeAction(
+            static attribute => Report(NameofCheck.Run(attribute), attribute.ReportDiagnostic),
+            SyntaxKind.Attribute
         );
         context.RegisterAdditionalFileAction(static file => Report(FileAnalysis.Run(file), file.ReportDiagnostic));
     }

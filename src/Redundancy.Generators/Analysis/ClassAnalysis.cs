@@ -33,7 +33,10 @@ internal static class ClassAnalysis
                 statics: lostLoads.Count == 0,
                 cancellationToken
             );
-            shared.RemoveAll(problem => lostLoads.Count > 0 && problem.Rule == Rules.NoVariableLoad);
+            if (lostLoads.Count > 0)
+                shared.RemoveAll(problem =>
+                    problem.Rule == Rules.NoVariableLoad || problem.Rule == Rules.ActionsAsCases
+                );
             problems.AddRange(lostLoads);
             problems.AddRange(
                 shared.Select(problem => new PlacedProblem(problem, PathLocator.Locate(truss, problem.Path)))

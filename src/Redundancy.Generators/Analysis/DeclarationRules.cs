@@ -18,6 +18,7 @@ internal static class DeclarationRules
     public static readonly Rule FileLocal = new("RED007", Severity.Error, "Type is file-local");
     public static readonly Rule LanguageVersion = new("RED008", Severity.Error, "C# version is too old");
     public static readonly Rule NoHandle = new("RED009", Severity.Info, "Part has no typed handle");
+    public static readonly Rule ForeignName = new("RED126", Severity.Warning, "Name from another class");
 
     public static readonly Rule[] All =
     [
@@ -30,5 +31,6 @@ internal static class DeclarationRules
         FileLocal,
         LanguageVersion,
         NoHandle,
+        ForeignName,
     ];
 }

@@ -25,6 +25,13 @@ internal sealed class Topology
 
     public int[] Material { get; }
 
+    /// <summary>Whether both ends of a member are pinned, so that it carries nothing.</summary>
+    public bool JoinsTwoPins(TrussDefinition truss, int member)
+    {
+        var pinned = truss.Dimension == 2 ? Axes.XY : Axes.XYZ;
+        return truss.Nodes[From[member]].Fixed == pinned && truss.Nodes[To[member]].Fixed == pinned;
+    }
+
     private static Dictionary<string, int> Index(IEnumerable<string> ids)
     {
         var index = new Dictionary<string, int>(StringComparer.Ordinal);

@@ -4,7 +4,7 @@ namespace Redundancy.Validation;
 internal static class Names
 {
     /// <summary>An id longer than this would crowd the cause out of a message.</summary>
-    private const int LongestShown = 80;
+    public const int LongestShown = 80;
 
     /// <summary>A name with more than one edit to this many letters is another word, and no slip.</summary>
     private const int LettersPerEdit = 3;
@@ -64,6 +64,20 @@ internal static class Names
         return shown.Count < 2
             ? string.Concat(shown)
             : string.Join(", ", shown.Take(shown.Count - 1)) + " and " + shown[shown.Count - 1];
+    }
+
+    /// <summary>member 'A', or members 'A' and 'B'.</summary>
+    public static string Parts(string kind, IEnumerable<string> ids)
+    {
+        var all = ids.ToList();
+        return $"{kind}{(all.Count > 1 ? "s" : "")} {List(all)}";
+    }
+
+    /// <summary>The end of a message about the first of some parts, which names the others; or nothing.</summary>
+    public static string Also(IEnumerable<string> ids)
+    {
+        var others = ids.Distinct().Skip(1).ToList();
+        return others.Count == 0 ? "" : $" (also {List(others)})";
     }
 
     /// <summary>

@@ -19,6 +19,21 @@ internal static class Places
     public static Place LoadCaseAt(this TrussDefinition truss, int i) =>
         new("loadCases", i, "load case", truss.LoadCases[i].Id);
 
+    public static Place RequirementAt(int i) =>
+        new("design.requirements", i, FormattableString.Invariant($"requirement {i + 1}"));
+
+    /// <summary>Each displacement limit along an axis, with its node.</summary>
+    public static IEnumerable<Placed<double>> NodeLimits(this TrussDefinition truss)
+    {
+        for (int n = 0; n < truss.Nodes.Count; n++)
+        {
+            if (truss.Nodes[n].MaxDisplacement is not { } limits)
+                continue;
+            foreach (double limit in new[] { limits.X, limits.Y, limits.Z }.OfType<double>())
+                yield return new Placed<double>(truss.NodeAt(n), limit);
+        }
+    }
+
     public static IEnumerable<Placed<EventDefinition>> ListedEvents(this TrussDefinition truss) =>
         (truss.Damage.Events ?? default).Select(
             (listed, i) => new Placed<EventDefinition>(new("damage.events", i, "event", listed.Id), listed)

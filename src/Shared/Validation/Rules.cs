@@ -49,6 +49,43 @@ internal static class Rules
     public static readonly Rule NoLoadPath = new("RED060", Severity.Warning, "Damage leaves a load without a path");
     public static readonly Rule CutShort = new("RED061", Severity.Info, "Check cut short");
 
+    public static readonly Rule MemberLossOff = new("RED110", Severity.Warning, "Member loss is switched off");
+    public static readonly Rule OnlyListedMembers = new("RED111", Severity.Info, "Only the listed members are lost");
+    public static readonly Rule ProtectedJoint = new("RED112", Severity.Warning, "Joint has no unprotected member");
+    public static readonly Rule LimitIsARatio = new("RED113", Severity.Warning, "Limit is a ratio");
+    public static readonly Rule DisplacementUnit = new(
+        "RED114",
+        Severity.Warning,
+        "Displacement limit suggests a wrong unit"
+    );
+    public static readonly Rule CoordinateUnit = new("RED115", Severity.Warning, "Coordinates suggest a wrong unit");
+    public static readonly Rule AreaUnit = new("RED116", Severity.Warning, "Areas suggest a wrong unit");
+    public static readonly Rule VolumeUnit = new("RED117", Severity.Warning, "Volume suggests a wrong unit");
+    public static readonly Rule SecondMomentTooSmall = new(
+        "RED118",
+        Severity.Warning,
+        "Second moment below that of a round bar"
+    );
+    public static readonly Rule SecondMomentTooLarge = new(
+        "RED119",
+        Severity.Warning,
+        "Second moment above that of any section"
+    );
+    public static readonly Rule PartialBuckling = new("RED120", Severity.Warning, "Only some struts can buckle");
+    public static readonly Rule GravityAsAcceleration = new(
+        "RED121",
+        Severity.Warning,
+        "Self-weight given as an acceleration"
+    );
+    public static readonly Rule GravityUpward = new("RED122", Severity.Warning, "Gravity points upward");
+    public static readonly Rule NoSelfWeight = new("RED123", Severity.Info, "Unit weight without self-weight");
+    public static readonly Rule MisspeltLoadCase = new("RED124", Severity.Warning, "Load case may be misspelt");
+    public static readonly Rule ActionsAsCases = new(
+        "RED125",
+        Severity.Warning,
+        "Actions given as separate load cases"
+    );
+
     public static IReadOnlyList<Rule> All { get; } =
     [
         UnknownNode,
@@ -88,5 +125,21 @@ internal static class Rules
         NearMechanism,
         NoLoadPath,
         CutShort,
+        MemberLossOff,
+        OnlyListedMembers,
+        ProtectedJoint,
+        LimitIsARatio,
+        DisplacementUnit,
+        CoordinateUnit,
+        AreaUnit,
+        VolumeUnit,
+        SecondMomentTooSmall,
+        SecondMomentTooLarge,
+        PartialBuckling,
+        GravityAsAcceleration,
+        GravityUpward,
+        NoSelfWeight,
+        MisspeltLoadCase,
+        ActionsAsCases,
     ];
 }

@@ -9,7 +9,8 @@ namespace Redundancy.Validation;
 internal static class Validator
 {
     /// <summary>
-    /// References, values, geometry and supports, in near-linear time. With no error here, a model can be built.
+    /// References, values, geometry, supports and likely mistakes, in near-linear time. With no error here, a model can
+    /// be built.
     /// </summary>
     public static List<Problem> CheckDefinition(TrussDefinition truss, CancellationToken cancellationToken = default)
     {
@@ -27,6 +28,8 @@ internal static class Validator
         AreaCheck.Run(truss, lengths, problems);
         SupportCheck.Run(truss, references, numbers.Dimension, problems);
         EventCheck.Run(truss, references, problems);
+        if (!problems.HasErrors)
+            MistakeCheck.Run(truss, lengths, problems);
         return problems.ToList();
     }
 

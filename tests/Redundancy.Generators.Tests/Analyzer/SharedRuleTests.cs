@@ -164,7 +164,8 @@ public class SharedRuleTests
             + "[Member(\"A\", \"B\", Area = 1)] static partial Member AB { get; }",
         "warning RED045: No member joins nodes 'A' and 'B' to the rest of the truss"
     )]
-    public Task One_more_part(string marked, string finding) => Expect.InSource(Sources.BracketAnd(marked), finding);
+    public Task One_more_part(string marked, string finding) =>
+        Expect.InSource(Sources.BracketAnd(marked).With("MaxEvents = 1", "EachMember = true"), finding);
 
     [Theory]
     [InlineData(
@@ -223,7 +224,7 @@ public class SharedRuleTests
             Sources.Everything,
             @"(?<=\w = |Measure\.\w+, )[\d.]+"
         );
-        Assert.Equal(30, numbers.Count);
+        Assert.Equal(31, numbers.Count);
         foreach (var number in numbers.ToList())
         {
             var found = Assert.Single(

@@ -29,7 +29,7 @@ public class GeneratedModelTests
               "buckling": { "effectiveLengthFactor": 0.7, "secondMoment": 4 } },
             { "id": "D/1", "from": "South", "to": "Top", "area": 3, "material": "Steel" },
             { "id": "Sill", "from": "South", "to": "north foot", "area": 1, "material": "6061-T6",
-              "protected": true } ],
+              "protected": true, "buckling": { "shapeFactor": 0.25 } } ],
           "loadCases": [
             { "id": "Wind", "selfWeight": [0, 0, -1], "permanent": [ { "node": "Top", "force": [0, 0, -2] } ],
               "variable": [ { "node": "Top", "force": [3, 1, 0] } ] },

@@ -165,9 +165,11 @@ public class PitfallTests
         const string Literal = """" "a\"\"\"\\u0041 {0} */ <b>\u2028é😀" """";
         var user = (
             await Expect.InSource(
-                Sources.BracketAnd(
-                    $"[DamageEvent(nameof(Arm), Id = {Literal})] public static partial DamageEvent Hit {{ get; }}"
-                )
+                Sources
+                    .BracketAnd(
+                        $"[DamageEvent(nameof(Arm), Id = {Literal})] public static partial DamageEvent Hit {{ get; }}"
+                    )
+                    .With("MaxEvents = 1", "EachMember = true")
             )
         ).Load();
         Assert.Equal("a\"\"\"\\u0041 {0} */ <b>\u2028é😀", user.Get<DamageEvent>("Bracket", "Hit").Id);

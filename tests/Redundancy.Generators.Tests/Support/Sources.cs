@@ -91,6 +91,7 @@ internal static class Sources
                 public static partial Member C { get; }
                 [Member(to: nameof(Top), from: nameof(South), Area = 3, Material = nameof(Steel), Id = "D/1")]
                 public static partial Member D { get; }
+                [Buckling(ShapeFactor = 0.25)]
                 [Member(nameof(South), "north foot", Area = 1, Material = "6061-T6", Protected = true)]
                 public static partial Member Sill { get; }
 

@@ -77,11 +77,12 @@ public class GeometryTests
             {
                 Nodes = truss.Nodes.Select(n => n with { At = Moved(n.At) }).ToArray(),
             };
-        Move(Clean).Gives();
-        Assert.Equal(
-            "RED043",
-            Assert.Single(Move(Builder().AddMember("Wall", "Low", "High", 1).ToDefinition()).Problems()).Rule.Id
-        );
+
+        // That nobody builds at such a scale is another finding.
+        IEnumerable<string> Ids(TrussDefinition truss) =>
+            Move(truss).Problems().Where(p => p.Rule != Rules.CoordinateUnit).Select(p => p.Rule.Id);
+        Assert.Empty(Ids(Clean));
+        Assert.Equal(["RED043"], Ids(Builder().AddMember("Wall", "Low", "High", 1).ToDefinition()));
     }
 
     [Fact]

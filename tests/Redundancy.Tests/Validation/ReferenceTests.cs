@@ -64,7 +64,8 @@ public class ReferenceTests
             );
 
     [Fact]
-    public void An_event_may_take_the_id_of_a_member_that_is_no_event() => Builder().AddEvent("Tie", ["Tie"]).Gives();
+    public void An_event_may_take_the_id_of_a_member_that_is_no_event() =>
+        Builder().SetDamage(eachMember: false).AddEvent("Tie", ["Tie"]).Gives();
 
     [Fact]
     public void A_member_must_choose_among_materials() =>

@@ -65,6 +65,7 @@ public class StaticsTests
     [Fact]
     public void Loads_that_do_nothing_are_named() =>
         Builder()
+            .AddPermanentLoad("snow", "Tip", (0, -1))
             .AddLoadCase("calm")
             .AddPermanentLoad("calm", "Low", (0, -1))
             .Gives(

@@ -123,6 +123,7 @@ public class ValueTests
     public void Values_in_other_units_are_noticed() =>
         Clean
             .Material(m => m with { YieldStress = 355e6, YoungsModulus = 210, UnitWeight = 7850 })
+            .Case(c => c with { SelfWeight = new(0, -1) })
             .Gives(
                 "RED028 materials[0].yieldStress: The yield stress of material 'steel' is 3.55E+08 MPa, "
                     + "but structural materials lie between 2 and 10000 MPa; check the units",
@@ -135,10 +136,20 @@ public class ValueTests
     [Fact]
     public void Steel_is_believable_in_SI_and_in_US_units()
     {
-        (Clean with { Units = new(LengthUnit.Metre, AreaUnit.SquareMetre, ForceUnit.Newton, StressUnit.Pascal) })
+        static TrussDefinition In(Units units, double area)
+        {
+            var members = Clean.Members.Select(member => member with { Area = area });
+            return Clean.Case(c => c with { SelfWeight = new(0, -1) }) with
+            {
+                Units = units,
+                Members = members.ToArray(),
+            };
+        }
+
+        In(new(LengthUnit.Metre, AreaUnit.SquareMetre, ForceUnit.Newton, StressUnit.Pascal), 0.001)
             .Material(m => m with { YieldStress = 355e6, YoungsModulus = 2.1e11, UnitWeight = 77e3 })
             .Gives();
-        (Clean with { Units = new(LengthUnit.Inch, AreaUnit.SquareInch, ForceUnit.PoundForce, StressUnit.Ksi) })
+        In(new(LengthUnit.Inch, AreaUnit.SquareInch, ForceUnit.PoundForce, StressUnit.Ksi), 0.01)
             .Material(m => m with { YieldStress = 50, YoungsModulus = 29e3, UnitWeight = 0.284 })
             .Gives();
     }
@@ -193,7 +204,7 @@ public class ValueTests
     public void Idle_settings_are_named() =>
         Builder()
             .SetSupport("Low", Axes.XY, new(1, 1))
-            .SetMaxDisplacement("Mid", new(X: 1))
+            .SetMaxDisplacement("Mid", new(X: 0.01))
             .Gives(
                 "RED030 nodes[0].rollerNormal: The roller of node 'Low' has no effect: "
                     + "its fixed axes already hold it in that direction",
@@ -205,6 +216,7 @@ public class ValueTests
     public void Damage_that_reaches_nothing_is_named()
     {
         Builder()
+            .SetDamage(eachMember: true)
             .AddEvent("none", [])
             .AddZone("far", (9, 9), 1)
             .Gives(

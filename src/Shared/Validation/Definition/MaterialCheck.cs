@@ -71,7 +71,7 @@ internal static class MaterialCheck
             );
     }
 
-    private static bool HasSection(Buckling? buckling) =>
+    public static bool HasSection(Buckling? buckling) =>
         buckling is { SecondMoment: not null } or { ShapeFactor: not null };
 
     private static void ReportNoSection(Place place, ProblemList problems) =>

@@ -147,7 +147,7 @@ internal static class ValueCheck
         numbers.Positive(truss.MaxVolume, new Place("design", -1, "the design"), "maxVolume", "greatest volume");
         for (int i = 0; i < truss.Requirements.Count; i++)
         {
-            var place = new Place("design.requirements", i, FormattableString.Invariant($"requirement {i + 1}"));
+            var place = Places.RequirementAt(i);
             Requirement? requirement = truss.Requirements[i];
             if (requirement?.Measure is not (>= 0 and <= Measure.Stress))
                 problems.Add(
