@@ -13,7 +13,7 @@ public class MistakeTests
     [Theory]
     [InlineData("RED113", "Measure.Displacement, 1)", "Measure.Stress, 36)", "36")]
     [InlineData("RED114", "X = 0.1", "X = 25", "MaxDisplacement(X = 25, Y = 0.2, Z = 0.3)")]
-    [InlineData("RED115", "Node(-4, 0, 0)", "Node(-400, 0, 0)", "B")]
+    [InlineData("RED115", "Node(0, 4, 0,", "Node(0, 400, 0,", "C")]
     [InlineData("RED116", "AreaUnit.SquareInch", "AreaUnit.SquareMetre", "AreaUnit.SquareMetre")]
     [InlineData("RED117", "MaxVolume = 400", "MaxVolume = 4e5", "4e5")]
     [InlineData("RED118", "SecondMoment = 4", "SecondMoment = 0.04", "0.04")]

@@ -127,7 +127,7 @@ public class ModelFileTests
         await Expect.InFile(
             Sources.BracketFile.With(
                 "\"maxEvents\": 1",
-                """ "events": [ [|{ "id": "hit", "members": ["Strut", "Arm"] }|] ] """
+                """ "eachMember": false, "events": [ [|{ "id": "hit", "members": ["Strut", "Arm"] }|] ] """
             ),
             "warning RED060: Losing 'hit' leaves node 'Tip' free to move along (-0.71, -0.71) under load case 'snow'"
         );

@@ -61,7 +61,7 @@ internal static class AreaCheck
             ShareBounds(truss, group, least, most, problems);
         CheckSpelling(truss, groups, problems);
 
-        double volume = Vectors.Dot(least, lengths);
+        double volume = least.Select((area, i) => area * lengths[i]).Sum();
         if (Numbers.IsPositive(truss.MaxVolume) && volume > truss.MaxVolume * (1 + Slack))
             problems.Add(
                 Rules.VolumeTooSmall,
