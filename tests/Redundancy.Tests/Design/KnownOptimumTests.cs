@@ -50,6 +50,20 @@ public class KnownOptimumTests
         Assert.Throws<InvalidOperationException>(() => best.Areas);
     }
 
+    // Two lost braces leave this tower a mechanism, in which its nearly flat crossings move far more than its loads.
+    [Fact]
+    public void A_mechanism_through_nearly_flat_joints_is_infeasible()
+    {
+        var model = TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "Data", "flat-crossings.truss.json"));
+
+        Assert.All([model.MinimizeVolume(), model.Optimize()], best =>
+        {
+            Assert.Equal(ResultStatus.Infeasible, best.Status);
+            Assert.Equal(2, Assert.Single(best.InfeasibleScenarios).Events.Count);
+            Assert.Empty(best.Warnings);
+        });
+    }
+
     [Fact]
     public void Where_every_design_is_a_mechanism_the_optimum_is_zero_and_says_why()
     {

@@ -1,5 +1,6 @@
 using Redundancy.Design.Exact;
 using Redundancy.Execution;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Tests.Design;
 
@@ -11,85 +12,85 @@ public class OptimizerPropertyTests
     [InlineData(false)]
     [InlineData(true)]
     public void The_greatest_load_factor_is_that_of_the_LP_with_every_scenario(bool interiorPoint) =>
-        Seeds.ForEach(0.4, seed =>
-        {
-            var model = Model(seed);
-            double? optimum = FullDesignLp.Solve(model);
-
-            var best = Solve(ExactOptimizer.Strongest(model), interiorPoint);
-
-            Assert.Equal(
-                optimum is null ? ResultStatus.Infeasible
-                    : double.IsInfinity(optimum.Value) ? ResultStatus.Unbounded
-                    : ResultStatus.Solved,
-                best.Status
-            );
-            if (best.Status != ResultStatus.Solved)
-                return;
-            Assert.InRange(
-                optimum.Value,
-                best.LoadFactor.Value * (1 - 1e-7) - 1e-8,
-                best.Bound.Value * (1 + 1e-7) + 1e-8
-            );
-            Assert.True(best.Gap <= Gap && best.Volume <= model.MaxVolume);
-            AssertRespectsRules(best);
-        });
+        Seeds.ForEach(0.4, seed => AssertStrongest(Model(seed), interiorPoint));
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_least_volume_is_that_of_the_LP_with_every_scenario(bool interiorPoint) => Seeds.ForEach(0.4, seed =>
+    public void The_least_volume_is_that_of_the_LP_with_every_scenario(bool interiorPoint) =>
+        Seeds.ForEach(0.4, seed => AssertLightest(Model(seed), Requirements(seed), interiorPoint));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void With_two_columns_the_greatest_load_factor_is_that_of_the_LP(bool interiorPoint) =>
+        Seeds.ForEach(0.1, seed => AssertStrongest(TwoColumnModel(seed), interiorPoint));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void With_two_columns_the_least_volume_is_that_of_the_LP(bool interiorPoint) =>
+        Seeds.ForEach(0.1, seed => AssertLightest(TwoColumnModel(seed), Requirements(seed), interiorPoint));
+
+    [Theory]
+    [InlineData(TrussFamily.Bridge)]
+    [InlineData(TrussFamily.Tower)]
+    [InlineData(TrussFamily.Dome)]
+    [InlineData(TrussFamily.Roof)]
+    public void A_realistic_structure_has_the_optima_of_the_LP(TrussFamily family) => Seeds.ForEach(0.005, seed =>
         {
-            var model = Model(seed);
-            Requirement[] requirements = [new(Measure.LoadFactor, 1), new(Measure.LoadFactor, 0.5 + seed % 3, 0)];
-            double? optimum = FullDesignLp.Solve(model, requirements);
+            var model = WithFewEvents(RealisticTruss.Create(family, seed, grouped: true), seed);
 
-            var best = Solve(ExactOptimizer.Lightest(model, requirements), interiorPoint);
-
-            Assert.Equal(optimum is null ? ResultStatus.Infeasible : ResultStatus.Solved, best.Status);
-            if (best.Status != ResultStatus.Solved)
-                return;
-            Assert.InRange(optimum.Value, best.Bound.Value * (1 - 1e-7), best.Volume.Value * (1 + 1e-7));
-            Assert.True(best.Gap <= Gap);
-            Assert.All(requirements, requirement =>
-                Assert.False(
-                    best.Design.WorstCase(new() { MaxEvents = requirement.MaxEvents }).LoadFactor
-                        < requirement.Limit * (1 - 1e-8)
-                )
-            );
-            AssertRespectsRules(best);
+            Assert.Equal(ResultStatus.Solved, AssertStrongest(model, false, true));
+            Assert.Equal(ResultStatus.Solved, AssertLightest(model, Requirements(seed), false, true));
         });
 
     [Theory]
     [InlineData(341241508)]
     [InlineData(455495258)]
-    public void A_bound_that_is_finite_only_by_rounding_means_infeasible(int seed)
-    {
-        Requirement[] requirements = [new(Measure.LoadFactor, 1), new(Measure.LoadFactor, 0.5 + seed % 3, 0)];
+    public void A_bound_that_is_finite_only_by_rounding_means_infeasible(int seed) =>
+        Assert.Equal(ResultStatus.Infeasible, AssertLightest(Model(seed), Requirements(seed), false, true));
 
-        Assert.Null(FullDesignLp.Solve(Model(seed), requirements));
-        Assert.Equal(
-            ResultStatus.Infeasible,
-            Solve(ExactOptimizer.Lightest(Model(seed), requirements), interiorPoint: false).Status
-        );
+    // The weight of a hinged bar can balance the lift on its end, but not also the load from the side.
+    [Fact]
+    public void A_mechanism_that_only_self_weight_balances_is_infeasible()
+    {
+        const int Seed = 1115391546;
+
+        Assert.Equal(ResultStatus.Infeasible, AssertLightest(Model(Seed), Requirements(Seed), false, true));
     }
 
     [Fact]
-    public void No_design_beats_a_bound_even_on_nasty_trusses() => Seeds.ForEach(0.3, seed =>
+    public void No_design_beats_a_bound_even_on_nasty_trusses()
+    {
+        int models = 0;
+        int stopped = 0;
+        Seeds.ForEach(0.3, seed =>
         {
-            var (random, model) = (new Random(seed), RandomTruss.Create(seed, nasty: true));
+            var random = new Random(seed);
+            var model = RandomTruss.Create(seed, nasty: true);
+
             var best = Solve(ExactOptimizer.Strongest(model), seed % 2 == 0);
+
+            models++;
+            stopped += best.Status == ResultStatus.Stopped ? 1 : 0;
             for (int trial = 0; trial < 3 && model.Volume > 0; trial++)
             {
-                var rival = model.WithAreas(
-                    (best.Design ?? model).Areas.Select(area => area * (1 + 0.1 * random.NextDouble()) + 1e-3)
-                );
-                var worst = rival.WithAreas(rival.Areas.Select(area => area * model.Volume / rival.Volume)).WorstCase();
-
-                Assert.False(worst.LoadFactor > best.Bound * (1 + 1e-6) + 1e-8);
-                Assert.True(best.Status != ResultStatus.Infeasible || worst.Status == ResultStatus.Collapsed);
+                var near = (best.Design ?? model).Areas.Select(area => area * (1 + 0.1 * random.NextDouble()) + 1e-3);
+                var rival = model.WithAreas(near);
+                double factor = WorstFactor(rival.WithAreas(rival.Areas.Select(a => a * model.Volume / rival.Volume)));
+                if (best.Status == ResultStatus.Infeasible)
+                    Assert.Equal(Collapse, factor);
+                else if (best.Status == ResultStatus.Unbounded)
+                    Assert.Contains(factor, new[] { Collapse, double.PositiveInfinity });
+                else
+                    Assert.InRange(factor, Collapse, best.Bound.Value * (1 + 1e-6) + 1e-8);
             }
         });
+
+        // Rounding may keep a gap open on such trusses, but seldom.
+        Assert.InRange(stopped, 0, models / 50);
+    }
 
     [Fact]
     public void Adding_members_reaches_the_optimum_of_the_whole_ground_structure()
@@ -120,44 +121,127 @@ public class OptimizerPropertyTests
     public void A_design_against_buckling_is_checked_exactly_and_beats_its_start() => Seeds.ForEach(0.1, seed =>
         {
             var model = WithBuckling(RandomTruss.Create(seed), new() { ShapeFactor = 0.1 });
+            if (seed % 4 == 0)
+                model = TwoColumnElement.Mixed(model, seed);
 
             var best = model.Optimize();
 
-            Assert.NotEqual(ResultStatus.Stopped, best.Status);
-            Assert.False(
-                best.LoadFactor > best.Bound * (1 + 1e-7)
-                    || model.WorstCase().LoadFactor > (best.LoadFactor ?? -1) * (1 + Gap)
-            );
-            Assert.Equal(best.LoadFactor is null, best.Design?.WorstCase().LoadFactor is null);
+            if (best.Status is ResultStatus.Infeasible or ResultStatus.Collapsed)
+            {
+                Assert.Equal(Collapse, WorstFactor(model));
+                return;
+            }
+
+            double factor = WorstFactor(best.Design);
+            Assert.Equal(double.IsFinite(factor) ? ResultStatus.Solved : ResultStatus.Unbounded, best.Status);
+            Assert.InRange(WorstFactor(model), Collapse, factor * (1 + Gap));
+            if (best.Status == ResultStatus.Unbounded)
+                return;
+            Near.Equal(factor, best.LoadFactor);
+            Assert.InRange(factor, 0, best.Bound.Value * (1 + 1e-7));
         });
+
+    private static double Collapse => Sense.GreaterIsBetter.Failure;
+
+    /// <summary>
+    /// The worst load factor as a number: <see cref="Collapse"/> for a collapse, and infinite if unbounded.
+    /// </summary>
+    private static double WorstFactor(TrussModel design)
+    {
+        var worst = design.WorstCase();
+        return worst.Status switch
+        {
+            ResultStatus.Collapsed => Collapse,
+            ResultStatus.Unbounded => double.PositiveInfinity,
+            _ => worst.LoadFactor.Value,
+        };
+    }
+
+    /// <summary>
+    /// Compares each of the given engines with the full LP, and returns the status on which they agree.
+    /// </summary>
+    private static ResultStatus AssertStrongest(TrussModel model, params bool[] interiorPoint)
+    {
+        double? optimum = FullDesignLp.Solve(model);
+        var status = optimum switch
+        {
+            null => ResultStatus.Infeasible,
+            double.PositiveInfinity => ResultStatus.Unbounded,
+            _ => ResultStatus.Solved,
+        };
+        foreach (var best in interiorPoint.Select(engine => Solve(ExactOptimizer.Strongest(model), engine)))
+        {
+            Assert.Equal(status, best.Status);
+            if (status != ResultStatus.Solved)
+                continue;
+            double reached = best.LoadFactor.Value;
+            Assert.InRange(optimum.Value, reached * (1 - 1e-7) - 1e-8, best.Bound.Value * (1 + 1e-7) + 1e-8);
+            Assert.InRange(best.Bound.Value, reached, reached * (1 + Gap));
+            Assert.InRange(best.Gap.Value, 0, Gap);
+            Assert.InRange(best.Volume.Value, 0, model.MaxVolume);
+            SizingPropertyTests.AssertWithinRules(best.Design, model.MaxVolume);
+        }
+
+        return status;
+    }
+
+    /// <inheritdoc cref="AssertStrongest"/>
+    private static ResultStatus AssertLightest(
+        TrussModel model,
+        Requirement[] requirements,
+        params bool[] interiorPoint
+    )
+    {
+        double? optimum = FullDesignLp.Solve(model, requirements);
+        var status = optimum is null ? ResultStatus.Infeasible : ResultStatus.Solved;
+        foreach (
+            var best in interiorPoint.Select(engine => Solve(ExactOptimizer.Lightest(model, requirements), engine))
+        )
+        {
+            Assert.Equal(status, best.Status);
+            if (status != ResultStatus.Solved)
+                continue;
+            Assert.InRange(optimum.Value, best.Bound.Value * (1 - 1e-7), best.Volume.Value * (1 + 1e-7));
+            Assert.InRange(best.Gap.Value, 0, Gap);
+            SizingPropertyTests.AssertWithinRules(best.Design, best.Bound.Value * (1 + Gap));
+            foreach (var requirement in requirements)
+            {
+                double factor = WorstFactor(best.Design.WithDamage(requirement.MaxEvents));
+                Assert.InRange(factor, requirement.Limit * (1 - 1e-8), double.PositiveInfinity);
+            }
+        }
+
+        return status;
+    }
+
+    private static Requirement[] Requirements(int seed) =>
+        [new(Measure.LoadFactor, 1), new(Measure.LoadFactor, 0.5 + seed % 3, 0)];
+
+    private static TrussModel TwoColumnModel(int seed) => TwoColumnElement.Mixed(Model(seed), seed);
+
+    /// <summary>Protects all but six members, which keeps the full LP small.</summary>
+    private static TrussModel WithFewEvents(TrussModel model, int seed)
+    {
+        int[] order = [.. Enumerable.Range(0, model.Members.Count)];
+        new Random(seed).Shuffle(order);
+        var members = model.Definition.Members.Select((member, i) => member with { Protected = order[i] >= 6 });
+        return TrussModel.Create(model.Definition with { Members = members.ToArray() });
+    }
 
     private static TrussModel Model(int seed) =>
         seed % 4 == 0
             ? WithBuckling(RandomTruss.Create(seed, designRules: true), new() { SecondMoment = 2e5 })
             : RandomTruss.Create(seed, designRules: true);
 
-    private static TrussModel WithBuckling(TrussModel model, Buckling buckling) =>
-        TrussModel.Create(
-            model.Definition with
-            {
-                Materials = model
-                    .Definition.Materials.Select(material => material with { Buckling = buckling })
-                    .ToArray(),
-            }
-        );
-
-    private static DesignResult Solve(DesignProblem problem, bool interiorPoint) =>
-        new ExactOptimizer(
-            Gap,
-            Work.Start(threads: 1),
-            interiorPoint ? DesignEngine.InteriorPoint : DesignEngine.Highs
-        ).Solve(problem);
-
-    private static void AssertRespectsRules(DesignResult best)
+    private static TrussModel WithBuckling(TrussModel model, Buckling buckling)
     {
-        Assert.All(best.Design.Members, member => Assert.InRange(best.Areas[member], member.MinArea, member.MaxArea));
-        Assert.All(best.Design.Members.Where(m => m.Group is not null).GroupBy(m => m.Group), group =>
-            Assert.Single(group.Select(m => best.Areas[m]).Distinct())
-        );
+        var materials = model.Definition.Materials.Select(material => material with { Buckling = buckling });
+        return TrussModel.Create(model.Definition with { Materials = materials.ToArray() });
+    }
+
+    private static DesignResult Solve(DesignProblem problem, bool interiorPoint)
+    {
+        var engine = interiorPoint ? DesignEngine.InteriorPoint : DesignEngine.Highs;
+        return new ExactOptimizer(Gap, Work.Start(threads: 1), engine).Solve(problem);
     }
 }

@@ -6,95 +6,100 @@ namespace Redundancy.Tests.Design;
 
 public class SizingPropertyTests
 {
+    private const double Gap = 1e-4;
+
     [Fact]
-    public void No_design_beats_the_compliance_bound_and_the_gap_is_closed() => Seeds.ForEach(0.2, seed =>
-        {
-            var model = RandomTruss.Create(seed, designRules: true);
-            var result = model.Optimize(new() { Measure = Measure.Compliance });
-            var (space, random) = (new AreaSpace(model), new Random(seed));
-            if (result.Status == ResultStatus.Solved)
-            {
-                AssertWithinRules(result.Design, model.MaxVolume);
-                Near.Equal(Worst(result.Design, Measure.Compliance), result.Value);
+    public void No_design_beats_the_compliance_bound_and_the_gap_is_closed() =>
+        Seeds.ForEach(0.2, seed => AssertStiffest(RandomTruss.Create(seed, designRules: true), seed));
 
-                // Where a member's own weight forces it out, the optimizer says that it is local.
-                Assert.True(
-                    result.Gap <= 1e-4 || (result.IsLocal && model.LoadCases.Any(c => c.SelfWeight is not null)),
-                    $"The gap is {result.Gap}."
-                );
-            }
+    [Fact]
+    public void With_two_columns_no_design_beats_the_compliance_bound() =>
+        Seeds.ForEach(0.1, seed =>
+            AssertStiffest(TwoColumnElement.Mixed(RandomTruss.Create(seed, designRules: true), seed), seed)
+        );
 
-            for (int k = 0; k < 6; k++)
-            {
-                double[] x =
-                [
-                    .. space
-                        .Of(result.Design ?? model)
-                        .Select(area => area * (1 + Math.Pow(0.3, k) * (random.NextDouble() - 0.5))),
-                ];
-                double other = space.Design(space.Fill(x, model.MaxVolume)).ElasticWorstCase(Measure.Compliance).Value
-                    ?? double.PositiveInfinity;
-                Assert.True(
-                    result.Status == ResultStatus.Infeasible
-                        ? double.IsInfinity(other)
-                        : other >= (result.Bound ?? 0) * (1 - 1e-9)
-                );
-            }
-        });
+    [Theory]
+    [InlineData(TrussFamily.Bridge)]
+    [InlineData(TrussFamily.Tower)]
+    [InlineData(TrussFamily.Dome)]
+    [InlineData(TrussFamily.Roof)]
+    public void No_realistic_design_beats_the_compliance_bound(TrussFamily family) =>
+        Seeds.ForEach(0.005, seed => AssertStiffest(RealisticTruss.Create(family, seed, grouped: true), seed));
 
     [Fact]
     public void A_least_volume_design_meets_every_requirement_by_brute_force() => Seeds.ForEach(0.15, seed =>
         {
             // The model's own performance is required, so a design is known to exist.
-            var space = new AreaSpace(RandomTruss.Create(seed, designRules: true));
-            var model = space.Design(space.Of(space.Model));
             var measure = ElasticPropertyTests.Measures[seed % 3];
-            if (
-                model.ElasticWorstCase(measure).Value is not (> 0 and double limit)
-                || model.WorstCase().LoadFactor is not (> 0 and double factor)
-            )
-                return;
+            var model = FirstThatStands(seed, measure);
+            double limit = model.ElasticWorstCase(measure).Value.Value;
+            double factor = model.WorstCase().LoadFactor.Value;
 
             var result = model.MinimizeVolume([new(measure, limit), new(Measure.LoadFactor, factor)]);
 
             Assert.Equal(ResultStatus.Solved, result.Status);
-            AssertWithinRules(result.Design, model.Volume * (1 + 1e-4));
-            Assert.True(Worst(result.Design, measure) <= limit * (1 + 1e-8));
+            AssertWithinRules(result.Design, model.Volume * (1 + Gap));
+            Assert.InRange(Worst(result.Design, measure), 0, limit * (1 + 1e-8));
             Assert.All(DenseElastic.Scenarios(model).Select(scenario => result.Design.Analyze(scenario)), state =>
                 Assert.True(state.Status == ResultStatus.Unbounded || state.LoadFactor >= factor * (1 - 1e-7))
             );
-            Assert.True(result.Bound <= result.Volume);
+            double plasticOptimum = FullDesignLp.Solve(model, [new(Measure.LoadFactor, factor)]).Value;
+            Assert.InRange(result.Bound.Value, plasticOptimum / (1 + Gap), result.Volume.Value);
+
+            // Returning the start would pass all of the above. With compliance the optimum must be proved.
+            if (measure == Measure.Compliance)
+                Assert.InRange(result.Volume.Value, 0, result.Bound.Value * (1 + Gap));
         });
 
     [Fact]
     public void Sensitivities_match_finite_differences() => Seeds.ForEach(0.15, seed =>
         {
-            var definition = RandomTruss.Create(seed, designRules: true).WithDamage(1).Definition;
+            var definition = FirstThatStands(seed, Measure.Compliance, maxEvents: 1).Definition;
             var buckling = seed % 2 == 0 ? new Buckling { ShapeFactor = 0.1 } : new Buckling { SecondMoment = 1e5 };
             var materials = definition.Materials.Select(material => material with { Buckling = buckling }).ToArray();
-            var (space, random) = (
-                new AreaSpace(TrussModel.Create(definition with { Materials = materials })),
-                new Random(seed)
-            );
-            double[] x = space.Of(space.Model),
-                step = [.. x.Select(area => 1e-5 * area * (random.NextDouble() - 0.5))];
+            var space = new AreaSpace(TrussModel.Create(definition with { Materials = materials }));
+            var random = new Random(seed);
+            double[] x = space.Of(space.Model);
+            double[] step = [.. x.Select(area => 1e-5 * area * (random.NextDouble() - 0.5))];
             foreach (var measure in ElasticPropertyTests.Measures)
             {
-                Dictionary<string, Row> Rows(double sign) =>
-                    new ElasticGoal(space, new(measure, 1, 1), Work.Start())
-                        .Examine(
-                            [.. x.Zip(step, (area, change) => area + sign * change)],
-                            new Dictionary<string, double>()
-                        )
-                        .Rows.ToDictionary(row => row.Key);
-                var (behind, here, ahead) = (Rows(-1), Rows(0), Rows(1));
-                foreach (var row in here.Values.Where(row => behind.ContainsKey(row.Key) && ahead.ContainsKey(row.Key)))
+                Dictionary<string, Row> Rows(double sign)
+                {
+                    var goal = KnownMeasures.Of(measure).Goal(space, new(measure, 1, 1), Work.Start());
+                    double[] moved = [.. x.Zip(step, (area, change) => area + sign * change)];
+                    return goal.Examine(moved, new Dictionary<string, double>()).Rows.ToDictionary(row => row.Key);
+                }
+
+                var behind = Rows(-1);
+                var ahead = Rows(1);
+                Row[] rows =
+                [
+                    .. Rows(0).Values.Where(row => behind.ContainsKey(row.Key) && ahead.ContainsKey(row.Key)),
+                ];
+                Assert.NotEmpty(rows);
+                foreach (var row in rows)
                 {
                     double predicted = row.Gradient.Zip(step, (slope, change) => slope * change).Sum();
                     Assert.Equal((ahead[row.Key].Value - behind[row.Key].Value) / 2, predicted, 1e-10 * row.Value);
                 }
             }
         });
+
+    /// <summary>
+    /// The first random truss from a seed on that keeps to its design rules, and has a positive and finite worst case
+    /// both by an elastic measure and by load factor.
+    /// </summary>
+    internal static TrussModel FirstThatStands(int seed, Measure measure, int? maxEvents = null)
+    {
+        TrussModel Create(int offset)
+        {
+            var space = new AreaSpace(RandomTruss.Create(seed ^ offset, designRules: true).WithDamage(maxEvents));
+            return space.Design(space.Of(space.Model));
+        }
+
+        bool Stands(TrussModel model) => model.ElasticWorstCase(measure).Value > 0 && model.WorstCase().LoadFactor > 0;
+        return Enumerable.Range(0, 100).Select(Create).First(Stands);
+    }
 
     internal static void AssertWithinRules(TrussModel design, double maxVolume)
     {
@@ -103,6 +108,44 @@ public class SizingPropertyTests
         Assert.All(design.Members.Where(m => m.Group is not null).GroupBy(m => m.Group), group =>
             Assert.Single(group.DistinctBy(m => design.Areas[m]))
         );
+    }
+
+    private static void AssertStiffest(TrussModel model, int seed)
+    {
+        var space = new AreaSpace(model);
+        double ComplianceOf(double[] values) =>
+            space.Design(space.Fill(values, model.MaxVolume)).ElasticWorstCase(Measure.Compliance).Value
+            ?? double.PositiveInfinity;
+        double start = ComplianceOf(space.Of(model));
+
+        var result = model.Optimize(new() { Measure = Measure.Compliance });
+
+        // The start has every member, so if it collapses, only leaving out a member's own weight can help.
+        bool hasWeight = model.LoadCases.Any(loadCase => loadCase.SelfWeight is not null);
+        bool mayBeLocal = double.IsInfinity(start) && hasWeight;
+        if (mayBeLocal)
+            Assert.NotEqual(ResultStatus.Stopped, result.Status);
+        else
+            Assert.Equal(double.IsFinite(start) ? ResultStatus.Solved : ResultStatus.Infeasible, result.Status);
+
+        if (result.Status == ResultStatus.Solved)
+        {
+            AssertWithinRules(result.Design, model.MaxVolume);
+            Near.Equal(Worst(result.Design, Measure.Compliance), result.Value);
+            Assert.InRange(result.Value.Value, 0, start * (1 + Gap));
+            if (!(mayBeLocal && result.IsLocal))
+                Assert.InRange(result.Value.Value, result.Bound.Value, result.Bound.Value * (1 + Gap));
+        }
+
+        double bound = result.Status == ResultStatus.Infeasible ? double.PositiveInfinity : result.Bound ?? 0;
+        double[] best = space.Of(result.Design ?? model);
+        var random = new Random(seed);
+        for (int k = 0; k < 6; k++)
+        {
+            double spread = Math.Pow(0.3, k);
+            double[] rival = [.. best.Select(area => area * (1 + spread * (random.NextDouble() - 0.5)))];
+            Assert.InRange(ComplianceOf(rival), bound * (1 - 1e-9), double.PositiveInfinity);
+        }
     }
 
     private static double Worst(TrussModel design, Measure measure) =>

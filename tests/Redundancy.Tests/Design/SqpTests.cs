@@ -69,7 +69,7 @@ public class SqpTests
     [Fact]
     public void It_keeps_to_groups_and_bounds_and_never_beats_the_proved_compliance() => Seeds.ForEach(0.04, seed =>
         {
-            var model = RandomTruss.Create(seed, designRules: true).WithDamage(1);
+            var model = SizingPropertyTests.FirstThatStands(seed, Measure.Compliance, maxEvents: 1);
             var result = model.Optimize(
                 Default with
                 {
@@ -78,11 +78,13 @@ public class SqpTests
                 }
             );
 
-            Assert.Equal(result.Design is null, result.Status == ResultStatus.Collapsed);
-            if (result.Design is null)
-                return;
             SizingPropertyTests.AssertWithinRules(result.Design, model.MaxVolume);
-            Assert.True(result.Value >= model.Optimize(new() { Measure = Measure.Compliance }).Bound * (1 - 1e-9));
+            double bound = model.Optimize(new() { Measure = Measure.Compliance }).Bound.Value;
+            double start = model.ElasticWorstCase(Measure.Compliance).Value.Value;
+            Assert.InRange(result.Value.Value, bound * (1 - 1e-9), start * (1 + 1e-9));
+
+            // Even these few iterations gain at least half of what can be gained.
+            Assert.InRange(result.Value.Value, 0, Math.Max((start + bound) / 2, bound * (1 + 1e-3)));
         });
 
     [Fact]

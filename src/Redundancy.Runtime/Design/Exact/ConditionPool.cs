@@ -70,6 +70,22 @@ internal sealed class ConditionPool(DesignProblem problem)
     }
 
     /// <summary>
+    /// For each scenario that is here with its permanent load alone, adds the load factors that are demanded of it.
+    /// False if none was absent.
+    /// </summary>
+    public bool AddFullLoads()
+    {
+        int before = Count;
+        foreach (var condition in All.Where(each => each.Level == 0 && problem.HasVariableLoad(each.LoadCase)))
+        {
+            foreach (var demand in problem.Demands.Where(demand => demand.MaxEvents >= condition.Events.Length))
+                Add(condition with { Level = demand.Level });
+        }
+
+        return Count > before;
+    }
+
+    /// <summary>
     /// The worst conditions outside the pool that some areas fail, or pass by less than a margin.
     /// </summary>
     /// <param name="values">The design.</param>

@@ -58,30 +58,6 @@ internal sealed record DesignProblem
     public Line BucklingLine(int column, Section section) =>
         section.BucklingTangent(TangentAreas?[Structure.Assembly.MemberOf[column]] ?? 0);
 
-    // OBSOLETE: use HasBucklingLine and BucklingLine.
-    public bool HasEulerLine(int member) =>
-        Structure.Strength.CompressionPerArea[member] > 0
-        && (
-            double.IsFinite(Structure.Strength.EulerLoad[member])
-            || (TangentAreas is not null && double.IsFinite(Structure.Strength.EulerLoadPerSquareArea[member]))
-        );
-
-    /// <summary>
-    /// The limit −q ≤ Slope·x + Offset. A tangent lies below its parabola, so what meets it does not buckle.
-    /// </summary>
-    public (double Slope, double Offset) EulerLine(int member, double share)
-    {
-        var strength = Structure.Strength;
-        if (double.IsFinite(strength.EulerLoad[member]))
-            return (0, strength.EulerLoad[member] * share);
-
-        // Above the area at which yield takes over, the tangent there is the least restrictive one.
-        double curvature = strength.EulerLoadPerSquareArea[member] * share * share;
-        double at =
-            share > 0 ? Math.Min(TangentAreas![member], strength.CompressionPerArea[member] * share / curvature) : 0;
-        return (2 * curvature * at, -curvature * at * at);
-    }
-
     public Scenario Scenario(Condition condition) => Model.Scenario(condition.LoadCase, condition.Events);
 
     /// <summary>

@@ -99,7 +99,7 @@ internal sealed class DesignSearch : IDisposable
         {
             if ((RunSolver() ?? RuledOutByVastBound()) is { } outcome)
                 return outcome;
-        } while (driver.TrySwitch());
+        } while (TryFullLoads() || driver.TrySwitch());
 
         const string Stalled =
             "Rounding kept the design and its bound from coming within the gap. Ask for a wider one.";
@@ -152,6 +152,18 @@ internal sealed class DesignSearch : IDisposable
         var proof = Infeasibility.Witnesses(subproblem, driver.Solver.Modes(), IsVast, work);
         string warning = FormattableString.Invariant($"The proof rules out every volume below {incumbent.Bound:G3}.");
         return new SearchOutcome(ResultStatus.Infeasible, null, incumbent.Bound, proof, warning);
+    }
+
+    /// <summary>
+    /// Where self-weight balances a mechanism exactly, the LP carries the permanent load and an analysis, by rounding,
+    /// does not. That collapse hides whatever the variable load would show, so those conditions are added unseen.
+    /// </summary>
+    private bool TryFullLoads()
+    {
+        if (incumbent.Best is not null || !workingSet.Conditions.AddFullLoads())
+            return false;
+        driver.StartCold();
+        return true;
     }
 
     /// <summary>

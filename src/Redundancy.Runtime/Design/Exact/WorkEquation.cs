@@ -13,6 +13,14 @@ internal sealed class WorkEquation(DesignProblem problem)
     /// <summary>A load drives a mode if it does this share of the work that it would on the largest movement.</summary>
     private const double Driving = 1e-3;
 
+    /// <summary>On a mechanism, work that is this many times its rounding is certain, however small it is.</summary>
+    private const double ClearOfRounding = 1e3;
+
+    /// <summary>
+    /// As in limit analysis, a column is rigid if it stretches by less than this share of the load's path.
+    /// </summary>
+    private const double Rigid = 1e-10;
+
     /// <summary>
     /// A load's work counts as at least this share of that greatest work, since its terms may cancel.
     /// </summary>
@@ -59,15 +67,45 @@ internal sealed class WorkEquation(DesignProblem problem)
         bool driven = Drives(fixedWork, fixedLoad) || Drives(variableWork, loading.Variable);
         if (!driven && loading.SelfWeight is { } weights)
             driven = Drives(Dense.Largest(weights.MultiplyTransposed(movement)), weights.Value);
+        var sections = scenario.Sections();
+        double loadPath = Math.Max(PathOf(fixedWork, fixedLoad), PathOf(variableWork, loading.Variable));
+        driven = driven || IsLoadedMechanism(movement, loadPath, sections);
         double noise = driven ? LimitCheck.Noise(problem.Structure) * largest : 0;
 
-        AddDissipation(mode, scenario.Sections(), noise);
+        AddDissipation(mode, sections, noise);
         if (loading.SelfWeight is not null)
             AddSelfWeight(loading.SelfWeight, movement, noise);
         double Cleared(double done, double[] load) => Math.Abs(done) > noise * Dense.Largest(load) ? done : 0;
         Demand += Cleared(fixedWork, fixedLoad);
         VariableWork += Cleared(variableWork, loading.Variable);
         DemandTerms += Math.Abs(fixedWork) + LeastWorkTerm * Dense.Largest(fixedLoad) * largest;
+    }
+
+    /// <summary>How far a load moves, if it does some work.</summary>
+    private static double PathOf(double done, double[] load) => done > 0 ? done / Dense.Largest(load) : 0;
+
+    /// <summary>
+    /// Whether the load moves while no column resists. The load's path may be tiny beside the largest movement: a
+    /// nearly flat joint follows a mechanism by moving far out of its plane.
+    /// </summary>
+    private bool IsLoadedMechanism(double[] movement, double loadPath, ScenarioSections sections)
+    {
+        double rounding = LimitCheck.Noise(problem.Structure);
+        if (!(loadPath > ClearOfRounding * rounding * Dense.Largest(movement)))
+            return false;
+        var matrix = problem.Structure.Matrix;
+        for (int column = 0; column < sections.Count; column++)
+        {
+            double elongation = matrix.Dot(column, movement);
+            double resistance = elongation > 0 ? sections[column].TensionPerArea : sections[column].CompressionPerArea;
+            double endMovement = 0;
+            for (int k = matrix.Start[column]; k < matrix.Start[column + 1]; k++)
+                endMovement = Math.Max(endMovement, Math.Abs(movement[matrix.Row[k]]));
+            if (resistance > 0 && Math.Abs(elongation) > Math.Max(Rigid * loadPath, rounding * endMovement))
+                return false;
+        }
+
+        return true;
     }
 
     private void AddDissipation(ConditionMode mode, ScenarioSections sections, double noise)
