@@ -24,6 +24,18 @@ internal sealed class LowerMaxEventsFix : SyntaxFix
             : null;
 
     /// <summary>
+    /// Adds an attribute below the type's last one, with that one's indentation and line break but not its comment.
+    /// </summary>
+    private static TypeDeclarationSyntax WithAttribute(TypeDeclarationSyntax type, AttributeSyntax attribute)
+    {
+        var last = type.AttributeLists.Last();
+        var indent = last.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        var lineBreak = last.GetTrailingTrivia().Where(trivia => !trivia.IsKind(SyntaxKind.SingleLineCommentTrivia));
+        var list = SyntaxFactory.AttributeList().AddAttributes(attribute);
+        return type.AddAttributeLists(list.WithLeadingTrivia(indent).WithTrailingTrivia(lineBreak));
+    }
+
+    /// <summary>
     /// The node is the value of MaxEvents, a [Damage] attribute without one, or a class without that attribute.
     /// </summary>
     private static SyntaxNode? Lowered(SyntaxNode node, string alpha)
@@ -39,20 +51,7 @@ internal sealed class LowerMaxEventsFix : SyntaxFix
                 var name = SyntaxFactory
                     .ParseName("global::Redundancy.DamageAttribute")
                     .WithAdditionalAnnotations(Simplifier.Annotation);
-                var last = type.AttributeLists.Last();
-                return type.AddAttributeLists(
-                    SyntaxFactory
-                        .AttributeList()
-                        .AddAttributes(SyntaxFactory.Attribute(name, arguments))
-                        .WithLeadingTrivia(
-                            last.GetLeadingTrivia()
-                                .Reverse()
-                                .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
-                        )
-                        .WithTrailingTrivia(
-                            last.GetTrailingTrivia().Where(trivia => !trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
-                        )
-                );
+                return WithAttribute(type, SyntaxFactory.Attribute(name, arguments));
             default:
                 return null;
         }

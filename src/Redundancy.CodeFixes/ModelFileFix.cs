@@ -23,7 +23,7 @@ internal sealed class ModelFileFix : CodeFixProvider
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         NearestNameFix.Ids.AddRange(FileRules.UnknownKey.Id, FileRules.UnknownWord.Id, Rules.NoLoadPath.Id);
 
-    /// <summary>The batch fixer merges edits of C# documents only.</summary>
+    /// <summary>Every one of these fixes changes the model, so no formatter may apply them.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context)

@@ -24,10 +24,11 @@ internal sealed class NearestNameFix : SyntaxFix
 
     public override ImmutableArray<string> FixableDiagnosticIds => Ids;
 
-    protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node) =>
-        node is ExpressionSyntax && Mend.Of(diagnostic) is { } name
-            ? ($"Change to '{name.Value}'", () =>
-                root.ReplaceNode(node, SyntaxFactory.ParseExpression(name.Source).WithTriviaFrom(node))
-            )
-            : null;
+    protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node)
+    {
+        if (node is not ExpressionSyntax || Mend.Of(diagnostic) is not { } name)
+            return null;
+        var nearest = SyntaxFactory.ParseExpression(name.Source).WithTriviaFrom(node);
+        return ($"Change to '{name.Value}'", () => root.ReplaceNode(node, nearest));
+    }
 }

@@ -18,6 +18,8 @@ internal sealed class PropertyShapeFix : SyntaxFix
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         ImmutableArray.Create(DeclarationRules.PropertyShape.Id);
 
+    protected override bool KeepsModel => true;
+
     protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node)
     {
         if (

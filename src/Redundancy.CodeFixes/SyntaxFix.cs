@@ -8,11 +8,22 @@ namespace Redundancy.CodeFixes;
 /// <summary>A fix that rewrites the syntax at one place, which may lie in another file of the same class.</summary>
 internal abstract class SyntaxFix : CodeFixProvider
 {
-    public sealed override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    /// <summary>
+    /// Whether the fix changes only the form of a declaration, and nothing that the model is made from.
+    /// </summary>
+    protected virtual bool KeepsModel => false;
+
+    /// <summary>
+    /// <c>dotnet format</c> and an editor's code cleanup apply, unasked, every fix that has a provider here, and no
+    /// other. Without one, a fix is applied only where a person picks it.
+    /// </summary>
+    public sealed override FixAllProvider? GetFixAllProvider() =>
+        KeepsModel ? WellKnownFixAllProviders.BatchFixer : null;
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        foreach (var diagnostic in context.Diagnostics)
+        // dotnet format also hands over findings that belong to other fixes.
+        foreach (var diagnostic in context.Diagnostics.Where(found => FixableDiagnosticIds.Contains(found.Id)))
         {
             var place = PlaceOf(diagnostic);
             if (context.Document.Project.GetDocument(place.SourceTree) is not { } document)

@@ -15,6 +15,8 @@ internal sealed class TypeModifierFix : SyntaxFix
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         ImmutableArray.Create(DeclarationRules.NotPartial.Id, DeclarationRules.FileLocal.Id);
 
+    protected override bool KeepsModel => true;
+
     protected override (string, Func<SyntaxNode>)? Propose(Diagnostic diagnostic, SyntaxNode root, SyntaxNode node)
     {
         if (node is not TypeDeclarationSyntax type)

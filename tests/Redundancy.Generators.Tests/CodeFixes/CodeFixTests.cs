@@ -164,6 +164,18 @@ public class CodeFixTests
         return Fixes<NearestNameFix>(source, source);
     }
 
+    /// <summary>A formatter applies every fix that can fix all findings at once, and no other.</summary>
+    [Fact]
+    public void Only_the_fixes_of_a_declarations_shape_are_open_to_a_formatter()
+    {
+        var automatic = typeof(RemoveFix)
+            .Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(CodeFixProvider)) && !type.IsAbstract)
+            .Select(type => (CodeFixProvider)Activator.CreateInstance(type))
+            .Where(fix => fix.GetFixAllProvider() is not null);
+        Assert.Equal(["RED001", "RED002", "RED007"], automatic.SelectMany(fix => fix.FixableDiagnosticIds).Order());
+    }
+
     private static Task Fixes<TFix>(
         string faulty,
         string mended,
