@@ -10,6 +10,7 @@ public sealed class NastranTests : IDisposable
         "MAT1           5    1.+73759398.     .33                                +M5\n+M5       25000.  20000.";
     private const string Range = "SPC1           1  123456       1    THRU       2";
     private const string Force = "FORCE         10       4       0   1000.      0.     -2.      0.";
+    private const string Combination = "LOAD          30      2.     1.5      10     -.5      20";
 
     private static readonly string Deck = File.ReadAllText(Scratch.Data("bracket.bdf"));
     private static readonly NastranOptions Inches = new(LengthUnit.Inch, ForceUnit.PoundForce);
@@ -162,6 +163,81 @@ public sealed class NastranTests : IDisposable
     )]
     public void A_fault_in_a_deck_gives_one_error_that_names_it(string clean, string typed, string expected) =>
         Assert.Equal(["a.bdf" + expected], Scratch.Errors(() => Import(Scratch.Edit(Deck, clean, typed))));
+
+    [Fact]
+    public void A_force_in_a_system_that_has_lost_its_continuation_is_an_error()
+    {
+        // With C = (0, 0, 0), the x axis would point from (100, 100) to the origin, and the load be turned by 45°.
+        const string System = "CORD2R,7,,100.,100.,0.,100.,100.,1.";
+        const string Turned = "FORCE,10,4,7,2000.,0.,-1.,0.";
+        Assert.Equal(
+            [
+                "a.bdf(25,1): RED091: CORD2R 7 is cut short: "
+                    + "its third point, C1 C2 C3, must follow on a continuation line",
+            ],
+            Scratch.Errors(() => Import(Scratch.Edit(Deck, Force, $"{System}\n{Turned}")))
+        );
+        var whole = Import(Scratch.Edit(Deck, Force, $"{System}\n,101.,100.,0.\n{Turned}"));
+        Assert.Equal(Import(Deck).Definition, whole.Definition);
+    }
+
+    [Theory]
+    [InlineData(Grid4, "GRID,4,6,100.,0.,0.\nCORD2C,6,,0.,100.,0.,0.,100.,1.,+C", 17, "CORD2C 6 is cut short")]
+    [InlineData(Grid4, "GRID,4,,100.,100.,0.,6,3\nCORD2S,6,,0.,9.,0.,0.,9.,1.", 17, "CORD2S 6 is cut short")]
+    [InlineData(Grid4, "GRID,4,6,1.,1.,0.\nCORD2R*,6,,9.,9.\n*,0.,9.,9.,1.", 18, "CORD2R 6 is cut short")]
+    [InlineData(Grid4, "GRID,4,6,1.,1.,0.\nCORD2R,6,,9.,9.,0.,9.,9.,1.\n,10.", 18, "needs all of C1 C2 C3")]
+    [InlineData(Grid4, "GRID*,4,,100.,100.,*G4", 16, "GRID 4 is cut short")]
+    [InlineData(Grid4, "GRID*                  4                            100.            100.", 16, "second line")]
+    [InlineData(Grid4, "GRID,4,,100.,100.\nGRDSET*,,0", 17, "GRDSET is cut short")]
+    [InlineData(Material, "MAT1,5,1.+7,,.33,,,,,+M5", 21, "no line follows its continuation mark '+M5'")]
+    [InlineData(Range, "SPC1,1,123,1,,,,,,+", 23, "SPC1 1 is cut short")]
+    [InlineData(Range, "SPC1,1,123,1,1,1,1,1,1,S1", 23, "SPC1 1 is cut short")]
+    [InlineData(Range, "SPC1,1,123,1,,,,,,+A\n+A,1,,,,,,,,+B", 24, "mark '+B'")]
+    [InlineData(Range, "SPC1,1,123,1,THRU", 23, "G of SPC1 1 must be")]
+    [InlineData(Range, "SPC1,1,,1,2", 23, "C of SPC1 1 must be made of the digits 1 to 6, but is blank")]
+    [InlineData(Range, "SPC,1,1,123,,2", 23, "C of SPC 1 must be made of the digits 1 to 6, but is blank")]
+    [InlineData(Range, "SPC*,1,1,123,,*S", 23, "SPC 1 is cut short")]
+    [InlineData(Range, "SPCADD,1,8,,,,,,,+\nSPC1,8,123,1,2", 23, "SPCADD 1 is cut short")]
+    [InlineData(Range, "SPCADD,1", 23, "S of SPCADD 1 must be")]
+    [InlineData(Force, "FORCE,10,4,,1000.,0.", 25, "FORCE 10 has no direction")]
+    [InlineData(Force, "FORCE,10,4,,1000.,0.,0.", 25, "FORCE 10 has no direction")]
+    [InlineData(Force, "FORCE*,10,4,,1000.,*F", 25, "FORCE 10 has no direction")]
+    [InlineData(Force, "FORCE1,10,4,2000.,3", 25, "G2 of FORCE1 10 must be")]
+    [InlineData(Combination, "LOAD,30,2.,1.5,10,,,,,+L", 27, "LOAD 30 is cut short")]
+    [InlineData(Combination, "LOAD,30,2.,1.5,10,-.5", 27, "Li of LOAD 30 must be")]
+    public void A_card_that_is_cut_short_is_an_error_at_its_line(string clean, string typed, int line, string words)
+    {
+        string error = Assert.Single(Scratch.Errors(() => Import(Scratch.Edit(Deck, clean, typed))));
+        Assert.StartsWith($"a.bdf({line},", error);
+        Assert.Contains("RED091", error);
+        Assert.Contains(words, error);
+    }
+
+    [Theory]
+    [InlineData(Grid4, "GRID,4,,100.", 16, "GRID 4 ends before X2")]
+    [InlineData(Grid4, "GRID,4,,100.,100.\nGRID,9,,0.,0.,5.", 16, "GRID 4 ends before X3")]
+    [InlineData(Force, "FORCE,10,4,,1000.,1.", 25, "FORCE 10 ends before N2")]
+    [InlineData(Grid4, "GRID,4,6,100.,100.,0.\nCORD2R,6,,,,,,,1.\n,1.", 18, "CORD2R 6 ends before C2")]
+    public void A_card_that_may_be_cut_short_earns_a_warning(string clean, string typed, int line, string words)
+    {
+        var warning = Assert.Single(Import(Scratch.Edit(Deck, clean, typed)).Warnings, found => found.Id == "RED094");
+        Assert.Equal(line, warning.Line);
+        Assert.StartsWith(words, warning.Message);
+    }
+
+    [Theory]
+    [InlineData(Grid4, "GRID,4,,100.,100.,0.,,3,,+G4")]
+    [InlineData(Force, "FORCE,10,4,,1000.,0.,-2.")]
+    [InlineData(Force, "FORCE,10,4,,1000.,0.,-2.,0.\nFORCE,99,4,,1.,0.")]
+    [InlineData(Range, "SPC1,1,123,1,2,,,,,DECK0023")]
+    [InlineData(Material, "MAT1,5,1.+7,,.33,,,,,+A\n+A,25000.,20000.,,,,,,,+B")]
+    [InlineData("ENDDATA", "CORD2R,6,,9.,9.,0.,9.,9.,1.\nSPC1,99,123,4,,,,,,+\nENDDATA")]
+    public void Fields_left_off_that_cannot_change_the_answer_pass_in_silence(string clean, string typed)
+    {
+        var model = Import(Scratch.Edit(Deck, clean, typed));
+        Assert.Equal(Import(Deck).Definition, model.Definition);
+        Assert.DoesNotContain(model.Warnings, warning => warning.Id == "RED094");
+    }
 
     [Fact]
     public void Included_files_are_sources_and_findings_point_into_them()

@@ -6,16 +6,28 @@ namespace Redundancy.Files;
 internal readonly record struct CardField(string Text, int Start, bool Touches = false);
 
 /// <summary>
+/// How the last line of a card ends.
+/// </summary>
+/// <param name="Line">That line.</param>
+/// <param name="Room">The number of fields that the card's lines have room for, blank ones included.</param>
+/// <param name="Mark">The continuation mark that no line took up; empty if there is none.</param>
+internal sealed record CardEnd(FileSpan Line, int Room, string Mark);
+
+/// <summary>
 /// A bulk data entry with its continuations. Fields count from 0 after the name, eight to a line, without continuation
 /// marks.
 /// </summary>
 internal sealed class Card(string name, DeckLine line, FileLog log)
 {
+    private bool isReportedCut;
+
     public string Name { get; } = name;
 
     public FileSpan Span { get; } = line.Span;
 
     public List<CardField> Fields { get; } = [];
+
+    public CardEnd End { get; set; } = new(line.Span, 0, "");
 
     /// <summary>The card as a message names it: "CROD 12".</summary>
     public string Title =>
@@ -75,6 +87,9 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
         return x | y | z;
     }
 
+    public Axes RequiredComponents(int field, string label) =>
+        IsBlank(field) ? (Axes)Wrong(field, label, "made of the digits 1 to 6") : Components(field, label);
+
     /// <summary>Text past a card's last field means that its columns have slipped.</summary>
     public void EndsAfter(int count)
     {
@@ -85,6 +100,48 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
                 SpanOf(extra),
                 $"{Title} has {count} fields, but {Words.Quote(Text(extra))} stands after them"
             );
+    }
+
+    /// <summary>
+    /// Whether the card has all that it promises of its first <paramref name="count"/> fields. A mark that no line
+    /// takes up, where some of those fields would stand on that line, is logged as an error.
+    /// </summary>
+    public bool CheckContinued(int count = int.MaxValue)
+    {
+        // Old decks have a label in these columns. So a mark without a sign promises more only after a full line.
+        bool promises = End.Mark is ['+' or '*', ..] || (End.Mark is [>= 'A', ..] && !IsBlank(End.Room - 1));
+        if (!promises || End.Room >= count)
+            return true;
+        ReportCut($"no line follows its continuation mark {Words.Quote(End.Mark)}; add the line, or remove the mark");
+        return false;
+    }
+
+    /// <summary>Logs, once, that the card is cut short, at the line where it stops.</summary>
+    public void ReportCut(string cause)
+    {
+        if (!isReportedCut)
+            log.Add(FileRules.MalformedCard, End.Line, $"{Title} is cut short: {cause}");
+        isReportedCut = true;
+    }
+
+    /// <summary>
+    /// Nastran takes 0 for the components that a card leaves off the end of a vector. That is allowed, but nothing
+    /// tells it from a line that was cut, so it earns a warning.
+    /// </summary>
+    /// <param name="field">The field of the vector's first component.</param>
+    /// <param name="label">The vector's name.</param>
+    /// <param name="dimension">How many of its components are likely to be other than 0.</param>
+    public void WarnIfEndsWithin(int field, string label, int dimension)
+    {
+        int written = Math.Max(0, Fields.Count - field);
+        if (written < dimension && !isReportedCut)
+        {
+            log.Add(
+                FileRules.DeckLeftOut,
+                End.Line,
+                $"{Title} ends before {label}{written + 1}, which was taken as 0; write 0. if that is meant"
+            );
+        }
     }
 
     /// <summary>A real in any of Nastran's spellings: 7.0, .7E1, 0.7D1, .7+1, 70.-1.</summary>

@@ -111,6 +111,8 @@ internal sealed class CardReader(FileLog log)
     {
         RefuseDataInMark();
         unanswered.Add(MarkName(mark.Text));
+        if (cards.Count > 0)
+            cards[^1].End = new CardEnd(last.Span, filled, mark.Text);
     }
 
     private void RefuseDataInMark()

@@ -68,6 +68,11 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
     /// <summary>The sine of the angle BAC below which rounding would decide where the x axis points.</summary>
     private const double CollinearTolerance = 1e-9;
 
+    /// <summary>The fields at which the three points of a system start.</summary>
+    private const int PointA = 2;
+    private const int PointB = 5;
+    private const int PointC = 8;
+
     private readonly Dictionary<Card, Frame> resolved = [];
 
     /// <summary>
@@ -98,9 +103,11 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
     /// </summary>
     private Frame Define(Card system, Frame reference)
     {
-        var origin = reference.Point(system.Vector(2, "A"));
-        var z = Frame.Unit(Difference(reference.Point(system.Vector(5, "B")), origin));
-        var inPlane = Frame.Unit(Difference(reference.Point(system.Vector(8, "C")), origin));
+        if (!HasThreePoints(system))
+            return Frame.Basic;
+        var origin = reference.Point(system.Vector(PointA, "A"));
+        var z = Frame.Unit(Difference(reference.Point(system.Vector(PointB, "B")), origin));
+        var inPlane = Frame.Unit(Difference(reference.Point(system.Vector(PointC, "C")), origin));
         var normal = Frame.Cross(z, inPlane);
         if (normal.Length > CollinearTolerance)
         {
@@ -110,5 +117,26 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
 
         log.Add(FileRules.MalformedCard, system.Span, $"The three points of {system.Title} lie on one line");
         return Frame.Basic;
+    }
+
+    /// <summary>With zeros for what is missing, C would be another point, and the system turned about z.</summary>
+    private static bool HasThreePoints(Card system)
+    {
+        if (system.Fields.Count <= PointC)
+        {
+            system.ReportCut("its third point, C1 C2 C3, must follow on a continuation line");
+            return false;
+        }
+
+        // A card that writes out the zeros of two points would not leave off those of the third.
+        bool writesZeros = !Enumerable.Range(PointA, PointC - PointA).Any(system.IsBlank);
+        if (writesZeros && system.Fields.Count < PointC + 3)
+        {
+            system.ReportCut("its third point needs all of C1 C2 C3; write 0. if that is meant");
+            return false;
+        }
+
+        system.WarnIfEndsWithin(PointC, "C", dimension: 3);
+        return true;
     }
 }

@@ -126,6 +126,7 @@ internal sealed partial class DeckReader
             );
         for (int field = 0; field < load.Fields.Count; field++)
             log.CountValue(load.Span.File, load.Span.Start);
+        load.CheckContinued();
         double overall = factor * load.RequiredReal(1, "S");
         return Terms(load)
             .SelectMany(k =>
@@ -156,7 +157,14 @@ internal sealed partial class DeckReader
         TrussVector? direction;
         if (hasVector)
         {
-            direction = frames.Of(card, 2, "CID").Direction(card.Vector(4, "N"), positions[grid]);
+            var vector = card.Vector(4, "N");
+            direction = frames.Of(card, 2, "CID").Direction(vector, positions[grid]);
+
+            // An N written as three zeros is a force of zero; one that stops before it has a direction is a mistake.
+            if (size != 0 && vector.Length == 0 && card.Fields.Count < 7)
+                direction = null;
+            else if (size != 0)
+                card.WarnIfEndsWithin(4, "N", dimension);
         }
         else
         {
@@ -167,8 +175,7 @@ internal sealed partial class DeckReader
             direction = Frame.Unit(Geometry.Difference(positions[to], positions[from]));
         }
 
-        // An N written as zeros is a force of zero; one that is left blank is a mistake.
-        if (direction is { Length: >= 0 } along && (size == 0 || card.Fields.Count > 4))
+        if (direction is { Length: >= 0 } along)
             return new LoadDefinition(IdOf(grid), Geometry.Scale(along, size));
         log.Add(FileRules.MalformedCard, card.Span, $"{card.Title} has no direction at {grid.Title}");
         return null;

@@ -47,10 +47,15 @@ internal sealed partial class DeckReader
         if (choice is null)
             return [];
         if (bulk.SupportCombinations.TryGetValue(choice.Id, out var union))
+        {
+            union.CheckContinued();
             return FilledFields(union, 1)
+                .DefaultIfEmpty(1)
                 .Select(k => bulk.Find(bulk.SupportSets, "SPC set", union, k, "S"))
                 .Distinct()
                 .SelectMany(set => set ?? []);
+        }
+
         if (!bulk.SupportSets.TryGetValue(choice.Id, out var cards))
             log.Add(
                 FileRules.DeckReference,
@@ -85,10 +90,11 @@ internal sealed partial class DeckReader
     private IEnumerable<(Card? Grid, Axes Axes)> HeldBySpc(Card card)
     {
         card.EndsAfter(7);
+        card.CheckContinued(count: 7);
         int[] starts = card.Fields.Count > 4 ? [1, 4] : [1];
         foreach (int k in starts)
         {
-            var axes = card.Components(k + 1, "C");
+            var axes = card.RequiredComponents(k + 1, "C");
             if (card.Real(k + 2, "D") is not (null or 0) && axes != Axes.None)
                 log.Add(
                     FileRules.UnsupportedCard,
@@ -102,7 +108,8 @@ internal sealed partial class DeckReader
     /// <summary>SPC1: SID C, then grids. A range "G1 THRU G2" may have gaps.</summary>
     private IEnumerable<(Card? Grid, Axes Axes)> HeldBySpc1(Card card, int[] ids)
     {
-        var axes = card.Components(1, "C");
+        card.CheckContinued();
+        var axes = card.RequiredComponents(1, "C");
         int[] fields = [.. FilledFields(card, 2).DefaultIfEmpty(2)];
         for (int k = 0; k < fields.Length; k++)
         {

@@ -9,6 +9,12 @@ internal sealed partial class DeckReader
     /// <summary>The factors of units that are consistent multiply to 1 but for rounding.</summary>
     private const double ConsistentUnitsTolerance = 1e-12;
 
+    /// <summary>GRID: ID CP X1 X2 X3 CD PS SEID. GRDSET has the same layout.</summary>
+    private const int GridFields = 8;
+
+    /// <summary>The field of X1 in a GRID.</summary>
+    private const int GridPosition = 2;
+
     private readonly NastranOptions options;
     private readonly FileLog log;
     private readonly FileSpan start;
@@ -17,6 +23,11 @@ internal sealed partial class DeckReader
     private readonly BulkData bulk;
     private readonly DeckFrames frames;
     private readonly Dictionary<Card, TrussVector> positions = [];
+
+    /// <summary>
+    /// 2 if no GRID has an X3 other than 0, as in a plane truss, whose cards often leave it off; else 3.
+    /// </summary>
+    private readonly int dimension;
 
     /// <summary>For the path of each list in the model, the places of its items.</summary>
     private readonly Dictionary<string, List<FileSpan>> places = [];
@@ -32,14 +43,20 @@ internal sealed partial class DeckReader
         control = new CaseControl(controlLines, start, log);
         bulk = new BulkData(new CardReader(log).Read(bulkLines), hasCaseControl, log);
         frames = new DeckFrames(bulk, log);
+        bool IsOffPlane(Card grid) => Card.ParseReal(grid.Text(GridPosition + 2)) is not (null or 0);
+        dimension = bulk.Grids.Values.Any(IsOffPlane) ? 3 : 2;
     }
 
     /// <summary>The truss; null if an error has been logged.</summary>
     public TrussDefinition? Read()
     {
+        if (bulk.GridDefaults is { } defaults)
+            CheckBothHalves(defaults);
         foreach (var grid in bulk.Grids.Values)
         {
-            positions[grid] = frames.Of(WithDefault(grid, 1), 1, "CP").Point(grid.Vector(2, "X"));
+            CheckBothHalves(grid);
+            grid.WarnIfEndsWithin(GridPosition, "X", dimension);
+            positions[grid] = frames.Of(WithDefault(grid, 1), 1, "CP").Point(grid.Vector(GridPosition, "X"));
             if (WithDefault(grid, 7).Integer(7, "SEID") is not (null or 0))
                 log.Add(
                     FileRules.UnsupportedCard,
@@ -71,6 +88,13 @@ internal sealed partial class DeckReader
         }
 
         return start;
+    }
+
+    /// <summary>In large field a grid takes two lines, with or without a mark between them.</summary>
+    private static void CheckBothHalves(Card grid)
+    {
+        if (grid.End.Room < GridFields)
+            grid.ReportCut("in large field it needs a second line, which starts with '*' and holds X3, CD and PS");
     }
 
     /// <summary>The id of a card whose id has been checked, without leading zeros.</summary>
@@ -154,7 +178,8 @@ internal sealed partial class DeckReader
         double? modulus = Given(1, "E") ?? (2 * (1 + card.Real(3, "NU")) * Given(2, "G"));
         double? tension = Given(8, "ST");
         double? compression = Given(9, "SC") is { } limit ? Math.Abs(limit) : null;
-        if ((options.YieldStress ?? tension) is null)
+        bool isWhole = card.CheckContinued(count: 10);
+        if (isWhole && (options.YieldStress ?? tension) is null)
         {
             log.Add(
                 FileRules.DeckLacks,
