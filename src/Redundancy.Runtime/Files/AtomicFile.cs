@@ -10,17 +10,21 @@ internal static class AtomicFile
     /// are kept. A pipe or a device has no contents to protect and must not be renamed over, so it is written directly.
     /// </summary>
     /// <exception cref="IOException">
-    /// The file could not be written. The message names <paramref name="path"/>.
+    /// The file could not be written. The message names <paramref name="path"/>, and any other file that now holds the
+    /// new or the earlier contents.
     /// </exception>
     /// <exception cref="UnauthorizedAccessException">The file or its folder is read-only.</exception>
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write) => Write(path, write, FileOperations.OfSystem);
+
+    /// <inheritdoc cref="Write(string, Action{Stream})"/>
+    public static void Write(string path, Action<Stream> write, FileOperations operations)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         string fullPath = Path.GetFullPath(path);
         if (Directory.Exists(fullPath))
             throw new IOException($"Cannot write '{path}': it is a folder.");
 
-        using (var earlier = OpenExisting(fullPath))
+        using (var earlier = OpenExisting(fullPath, operations))
         {
             if (earlier is not null && (NamesOpenStream(fullPath) || !IsRegular(earlier)))
             {
@@ -31,35 +35,30 @@ internal static class AtomicFile
             }
         }
 
-        Replace(path, RealPath.Of(fullPath), write);
+        Replace(path, RealPath.Of(fullPath), write, operations);
     }
 
-    private static void Replace(string path, string target, Action<Stream> write)
+    private static void Replace(string path, string target, Action<Stream> write, FileOperations operations)
     {
         string folder = Path.GetDirectoryName(target)!;
         if (!Directory.Exists(folder))
             throw new DirectoryNotFoundException($"Cannot write '{path}': there is no folder '{folder}'.");
 
-        string draft = Path.Combine(folder, $".redundancy-{Guid.NewGuid():N}.tmp");
+        var draft = new Draft(target, operations);
+        string Explain(Exception failure) =>
+            $"Cannot write '{path}': {failure.Message.Replace(draft.Location, target, StringComparison.Ordinal)}";
         try
         {
-            WriteDraft(draft, target, write);
-            if (OperatingSystem.IsWindows() && File.Exists(target))
-                File.Replace(draft, target, null, ignoreMetadataErrors: true); // This keeps the access control list.
-            else
-                File.Move(draft, target, overwrite: true);
+            draft.Write(write);
         }
         catch (IOException failure)
         {
-            throw new IOException(
-                $"Cannot write '{path}': {failure.Message.Replace(draft, target, StringComparison.Ordinal)}",
-                failure
-            );
+            throw new IOException(Explain(failure), failure);
         }
         catch (ArgumentOutOfRangeException failure) when (failure is { ParamName: "value", ActualValue: null })
         {
-            // This is how .NET reports EFBIG.
-            throw new IOException($"Cannot write '{path}': {failure.Message}", failure);
+            // This is how .NET reports a file that is past the greatest size allowed.
+            throw new IOException(Explain(failure), failure);
         }
         catch (UnauthorizedAccessException failure)
         {
@@ -68,48 +67,32 @@ internal static class AtomicFile
                 failure
             );
         }
-        finally
+
+        try
         {
-            if (File.Exists(draft))
-                File.Delete(draft);
+            draft.Commit();
         }
-    }
-
-    private static void WriteDraft(string draft, string target, Action<Stream> write)
-    {
-        var options = new FileStreamOptions
+        catch (IOException failure)
         {
-            Mode = FileMode.CreateNew,
-            Access = FileAccess.Write,
-            BufferSize = 1 << 16,
-        };
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
-            options.UnixCreateMode = File.GetUnixFileMode(target);
-
-        // The callback may close its stream, as a StreamWriter does, so the flush to the disk goes through a second
-        // one.
-        using (var stream = new FileStream(draft, options))
-        {
-            write(stream);
+            throw new IOException(Explain(failure) + draft.DescribeRemains(), failure);
         }
-
-        using var written = new FileStream(draft, FileMode.Open, FileAccess.Write);
-        written.Flush(flushToDisk: true);
-
-        // The umask may have narrowed the mode at creation.
-        if (!OperatingSystem.IsWindows() && options.UnixCreateMode is { } mode && File.GetUnixFileMode(draft) != mode)
-            File.SetUnixFileMode(draft, mode);
+        catch (UnauthorizedAccessException failure)
+        {
+            throw new UnauthorizedAccessException(Explain(failure) + draft.DescribeRemains(), failure);
+        }
     }
 
     /// <summary>
     /// Opening without truncation changes nothing, and refuses a read-only file, which a rename would replace
     /// regardless.
     /// </summary>
-    private static FileStream? OpenExisting(string path)
+    private static FileStream? OpenExisting(string path, FileOperations operations)
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+            FileStream? file = null;
+            operations.Retry(() => file = operations.Open(path), FileOperations.IsInUse);
+            return file;
         }
         catch (IOException missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
         {
