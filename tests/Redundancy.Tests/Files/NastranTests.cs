@@ -215,7 +215,8 @@ public sealed class NastranTests : IDisposable
 
     [Theory]
     [InlineData(Grid4, "GRID,4,,100.", 16, "GRID 4 ends before X2")]
-    [InlineData(Grid4, "GRID,4,,100.,100.\nGRID,9,,0.,0.,5.", 16, "GRID 4 ends before X3")]
+    [InlineData(Grid4, "GRID,4,,100.,100.", 16, "GRID 4 ends before X3")]
+    [InlineData(Force, "FORCE,10,4,,1000.,0.,-2.\nGRID,9,,0.,0.,5.", 25, "FORCE 10 ends before N3")]
     [InlineData(Force, "FORCE,10,4,,1000.,1.", 25, "FORCE 10 ends before N2")]
     [InlineData(Grid4, "GRID,4,6,100.,100.,0.\nCORD2R,6,,,,,,,1.\n,1.", 18, "CORD2R 6 ends before C2")]
     public void A_card_that_may_be_cut_short_earns_a_warning(string clean, string typed, int line, string words)

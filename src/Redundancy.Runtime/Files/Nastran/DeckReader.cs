@@ -25,7 +25,7 @@ internal sealed partial class DeckReader
     private readonly Dictionary<Card, TrussVector> positions = [];
 
     /// <summary>
-    /// 2 if no GRID has an X3 other than 0, as in a plane truss, whose cards often leave it off; else 3.
+    /// 2 if no GRID has an X3 other than 0, as in a plane truss, whose forces often leave off N3; else 3.
     /// </summary>
     private readonly int dimension;
 
@@ -52,10 +52,13 @@ internal sealed partial class DeckReader
     {
         if (bulk.GridDefaults is { } defaults)
             CheckBothHalves(defaults);
+
+        // A plane deck may leave off every X3. One that is missing among others may be all that made it a space truss.
+        bool writesX3 = bulk.Grids.Values.Any(grid => !grid.IsBlank(GridPosition + 2));
         foreach (var grid in bulk.Grids.Values)
         {
             CheckBothHalves(grid);
-            grid.WarnIfEndsWithin(GridPosition, "X", dimension);
+            grid.WarnIfEndsWithin(GridPosition, "X", writesX3 ? 3 : 2);
             positions[grid] = frames.Of(WithDefault(grid, 1), 1, "CP").Point(grid.Vector(GridPosition, "X"));
             if (WithDefault(grid, 7).Integer(7, "SEID") is not (null or 0))
                 log.Add(
