@@ -19,6 +19,12 @@ internal sealed class MechanismCut
     /// <summary>The share by which the coefficients of one mode differ when it is found twice.</summary>
     private const double SameCoefficient = 1e-9;
 
+    /// <summary>
+    /// Where the works of the two loads cancel, what is left may be rounding and cannot scale the cut. At this share of
+    /// the variable load's work, that rounding stays below the accuracy to which a limit is judged.
+    /// </summary>
+    private const double LeastScale = 1e-4;
+
     private readonly Scenario scenario;
     private readonly double demand;
     private readonly double[] linear;
@@ -39,8 +45,10 @@ internal sealed class MechanismCut
 
         // The permanent load must stand alone too, so a variable load that helps is left out.
         var loading = scenario.Loading;
-        demand = Simd.Dot(loading.Nodal, mode) + loadFactor * Math.Max(0, Simd.Dot(loading.Variable, mode));
-        double grossWork = Math.Abs(demand);
+        double permanentWork = Simd.Dot(loading.Nodal, mode);
+        double variableWork = loadFactor * Math.Max(0, Simd.Dot(loading.Variable, mode));
+        demand = permanentWork + variableWork;
+        double grossWork = Math.Max(Math.Abs(demand), LeastScale * variableWork);
         for (int member = 0; member < space.VariableOf.Length; member++)
         {
             int variable = space.VariableOf[member];
