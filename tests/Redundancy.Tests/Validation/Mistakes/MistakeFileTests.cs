@@ -22,7 +22,7 @@ public class MistakeFileTests
     {
         string[] files = Directory.GetFiles(Path.GetDirectoryName(Cases.PathOf("any")), "*.truss.json");
         Assert.NotEmpty(files);
-        Assert.Empty(files.SelectMany(file => TrussModel.Load(file).Warnings).Where(IsLikelyMistake));
+        Assert.DoesNotContain(files.SelectMany(file => TrussModel.Load(file).Warnings), IsLikelyMistake);
     }
 
     [Fact]
