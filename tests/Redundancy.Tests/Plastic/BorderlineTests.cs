@@ -20,6 +20,7 @@ public class BorderlineTests
     [InlineData(1780230851)]
     [InlineData(319352804)]
     [InlineData(433586804)]
+    [InlineData(1974545902)]
     public void The_search_properties_hold(int seed)
     {
         SearchPropertyTests.DefaultSearchAgrees(seed, nasty: true);
@@ -48,6 +49,15 @@ public class BorderlineTests
         Assert.Equal(ResultStatus.Collapsed, worst.Status);
         Assert.Equal(worst.ScenarioCount, worst.Scenarios.Count);
     }
+
+    /// <summary>The event e2 leaves a mechanism, which a minute part of the self-weight in case 2 drives.</summary>
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void A_lost_member_does_not_carry_even_a_minute_part_of_the_permanent_load(SearchMethod method) =>
+        Assert.Equal(
+            ["e2 under case2", "e2 under case1", "e3 under case2"],
+            Names(Nasty(1974545902).WorstCase(new() { Method = method }))
+        );
 
     /// <summary>Two nearly flat joints in a row magnify the load 1e10 times.</summary>
     [Fact]

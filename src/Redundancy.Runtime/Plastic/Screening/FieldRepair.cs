@@ -214,7 +214,7 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
         double coordinate = Active.Count > MostToReadAcross ? CoordinateBySymmetry(column) : Coordinate(column);
         double sign = coordinate < limits.Lower[column] ? 1 : -1;
         double excess = sign > 0 ? limits.Lower[column] - coordinate : coordinate - limits.Upper[column];
-        if (excess <= limits.Tolerance[column] || Active.Contains(column))
+        if (excess <= limits.ToleranceIfInactive(column) || Active.Contains(column))
             return Verdict.Carried;
 
         var selfStress = centre.SelfStress[column];

@@ -56,6 +56,18 @@ internal sealed class ForceLimits
     /// <summary>Whether a column has no capacity either way.</summary>
     public bool IsLost(int column) => Lower[column] == Upper[column];
 
+    /// <summary>
+    /// How far past a limit a column may be left without joining the active set. Under the permanent load alone, a lost
+    /// column may keep only rounding: any more may be a part of that load that drives a mechanism, which is a collapse.
+    /// </summary>
+    public double ToleranceIfInactive(int column)
+    {
+        if (Level > 0 || !IsLost(column))
+            return Tolerance[column];
+        double rounding = LimitCheck.Noise(centre.Check.Structure) * centre.Check.FixedSize;
+        return Math.Min(Tolerance[column], rounding / centre.Scale[column]);
+    }
+
     public void SetLevel(double level)
     {
         if (level == Level)
