@@ -50,10 +50,11 @@ internal static class DataEmitter
 
     private static void EmitModel(SourceWriter source, TrussDefinition truss, CancellationToken cancellationToken)
     {
-        var topology = new Topology(truss);
-        var equilibrium = Equilibrium.Assemble(truss, topology, new Freedoms(truss));
+        var assembly = new Assembly(truss);
+        var equilibrium = assembly.Equilibrium();
         cancellationToken.ThrowIfCancellationRequested();
-        var constraints = WorstCaseProgram.Constraints(equilibrium.Matrix, DamageEvents.Resolve(truss, topology));
+        var events = DamageEvents.Resolve(truss, assembly.Topology);
+        var constraints = WorstCaseProgram.Constraints(assembly, equilibrium.Matrix, events);
         cancellationToken.ThrowIfCancellationRequested();
 
         source.Line("private static global::Redundancy.TrussModel? model;");

@@ -1,4 +1,3 @@
-using Redundancy.Execution;
 using Redundancy.Measures;
 
 namespace Redundancy;

@@ -16,17 +16,16 @@ public sealed partial class TrussModel
     {
         Scenario[] scenarios = scenario is null
             ? [.. LoadCases.Select(loadCase => new Scenario(loadCase))]
-            : [scenario];
-        TrussPart.IndexIn(Structure, scenarios[0].LoadCase);
+            : [Own(scenario)];
         var work = Work.Start(cancellationToken: cancellationToken);
         try
         {
             work.ThrowIfStopped();
-            var factor = new StiffnessFactor(new ElasticProblem(this, work), scenarios[0].Sections(), work);
+            var factor = new StiffnessFactor(new ElasticProblem(this, work), SectionsIn(scenarios[0]), work);
             var compliance = new ComplianceMeasure();
             var states = scenarios.Select(each => factor.Analyze(each.LoadCase.Index));
             var worst = states.MaxBy(compliance.ValueOf)!;
-            return worst.ToResult(scenario ?? scenarios[worst.LoadCase]);
+            return worst.ToResult(scenarios[scenario is null ? worst.LoadCase : 0]);
         }
         catch (OperationCanceledException)
         {

@@ -1,4 +1,3 @@
-using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Rating;
 

@@ -26,7 +26,7 @@ public sealed partial class TrussModel
         if (scenario is null)
             return LoadCases.Select(loadCase => Analyze(new Scenario(loadCase), cancellationToken)).MinBy(WorstFirst)!;
 
-        _ = TrussPart.IndexIn(Structure, scenario.LoadCase);
+        scenario = Own(scenario);
         var problem = new LimitProblem(this);
         try
         {

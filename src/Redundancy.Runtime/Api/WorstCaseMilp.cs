@@ -1,3 +1,4 @@
+using Redundancy.Execution;
 using Redundancy.Plastic;
 
 namespace Redundancy;
@@ -29,6 +30,11 @@ public sealed class WorstCaseMilp
     /// <summary>
     /// Writes the program in free MPS format. The binary z<i>k</i> chooses event <i>k</i>, counted from 0.
     /// </summary>
+    /// <remarks>
+    /// The program cannot make a strut's length depend on the events. Where a lost brace lengthens a strut, it has the
+    /// strut at its longest in every scenario. A minimum of zero then still proves the factor, but a negative one may
+    /// be a false alarm.
+    /// </remarks>
     /// <param name="path">The file to write.</param>
     /// <param name="loadFactor">
     /// The trial load factor; 0 asks whether the permanent load alone can cause a collapse.
@@ -47,7 +53,7 @@ public sealed class WorstCaseMilp
                 "The model has several load cases, and a program holds one. Name it.",
                 nameof(loadCase)
             );
-        var problem = new LimitProblem(model);
+        var problem = LostBraces.AtLongest(new LimitProblem(model), Work.Start());
         var program = MilpSearch.Program(
             problem,
             TrussPart.IndexIn(model.Structure, loadCase ?? model.LoadCases[0]),

@@ -14,6 +14,8 @@ internal static class Optimizers
     {
         var measure = KnownMeasures.Of(options);
         bool sampled = options.Method == OptimizeMethod.Sqp || options.CustomMeasure is not null;
+        if (!sampled && NeedsBracing(model))
+            return BracedWithinVolume(model, options, work);
         if (!sampled && measure.IsPlastic)
             return new ExactOptimizer(options.Gap, work).Solve(ExactOptimizer.Strongest(model));
 
@@ -39,6 +41,8 @@ internal static class Optimizers
     /// <summary>The least volume under requirements that each state their α.</summary>
     public static DesignResult LeastVolume(TrussModel model, Requirement[] requirements, double gap, Work work)
     {
+        if (NeedsBracing(model))
+            return BracedLeastVolume(model, requirements, gap, work);
         Requirement[] plastic = Array.FindAll(requirements, IsPlastic);
         DesignResult? exact = null;
         if (plastic.Length > 0)
@@ -67,17 +71,86 @@ internal static class Optimizers
         for (int alpha = 0; alpha <= Math.Min(model.MaxEvents, model.Events.Count); alpha++)
         {
             var damaged = model.WithDamage(alpha);
-            var problem = loadFactor is { } level
-                ? ExactOptimizer.Lightest(damaged, [new Requirement(Measure.LoadFactor, level)])
-                : ExactOptimizer.Strongest(damaged);
-            var optimizer = new ExactOptimizer(gap, work);
-            results.Add(optimizer.Solve(problem, earlier));
-            earlier = optimizer.LastOutcome;
+            Requirement[]? required = loadFactor is { } level ? [new(Measure.LoadFactor, level, alpha)] : null;
+            if (NeedsBracing(model))
+            {
+                results.Add(
+                    required is null
+                        ? WithinVolume(damaged, new() { Gap = gap }, work)
+                        : LeastVolume(damaged, required, gap, work)
+                );
+            }
+            else
+            {
+                var problem = required is null
+                    ? ExactOptimizer.Strongest(damaged)
+                    : ExactOptimizer.Lightest(damaged, required);
+                var optimizer = new ExactOptimizer(gap, work);
+                results.Add(optimizer.Solve(problem, earlier));
+                earlier = optimizer.LastOutcome;
+            }
+
             if (results[^1].Status is ResultStatus.Infeasible or ResultStatus.Stopped)
                 break;
         }
 
         return results;
+    }
+
+    /// <summary>The SQP needs none of this: it only samples, and each sample has its true buckling lengths.</summary>
+    private static bool NeedsBracing(TrussModel model) => model.Assumptions is null && model.Structure.HasStrutJoints;
+
+    private static DesignResult BracedWithinVolume(TrussModel model, OptimizeOptions options, Work work)
+    {
+        var measure = KnownMeasures.Of(options);
+        Outcome? Judge(TrussModel design, Work clock)
+        {
+            var worst = measure.Worst(design, clock);
+            return worst.Status == ResultStatus.Collapsed
+                ? null
+                : new Outcome(ResultStatus.Solved)
+                {
+                    Design = design,
+                    Value = measure.Sense.ValueOf(worst),
+                    Sense = measure.Sense,
+                };
+        }
+
+        var braced = new BracedDesign(
+            model,
+            (assumed, clock) => WithinVolume(assumed, options, clock),
+            Judge,
+            options.Gap,
+            work
+        );
+        var (outcome, history) = braced.Run();
+        return outcome.DescribedBy(measure, work).ToResult(model, measure.Objective, history);
+    }
+
+    private static DesignResult BracedLeastVolume(TrussModel model, Requirement[] requirements, double gap, Work work)
+    {
+        Outcome? Judge(TrussModel design, Work clock)
+        {
+            var checks = Array.ConvertAll(requirements, each => RequirementCheck.Run(design, each, clock));
+            return checks.All(check => check.IsMet)
+                ? new Outcome(ResultStatus.Solved)
+                {
+                    Design = design,
+                    Value = design.Volume,
+                    Requirements = checks,
+                }
+                : null;
+        }
+
+        var braced = new BracedDesign(
+            model,
+            (assumed, clock) => LeastVolume(assumed, requirements, gap, clock),
+            Judge,
+            gap,
+            work
+        );
+        var (outcome, history) = braced.Run();
+        return DescribedByRequirements(outcome, work).ToResult(model, Objective.Volume, history);
     }
 
     private static bool IsPlastic(Requirement requirement) => KnownMeasures.Of(requirement).IsPlastic;

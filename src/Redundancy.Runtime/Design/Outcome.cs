@@ -35,6 +35,16 @@ internal sealed record Outcome(ResultStatus Status)
     public double? Gap =>
         Design is not null && Bound is { } bound ? History.Finite(RelativeGap.Between(Value, bound, Sense)) : null;
 
+    /// <summary>The outcome of a result that has no design.</summary>
+    public static Outcome Of(DesignResult result) =>
+        new(result.Status)
+        {
+            Bound = result.Bound,
+            IsLocal = result.IsLocal,
+            InfeasibleScenarios = result.InfeasibleScenarios,
+            Warnings = result.Warnings,
+        };
+
     /// <summary>The clock for the last search of a design, which also runs after a stop.</summary>
     public static Work ForLastSearch(Work work) => work.IsStopped ? work.Grace(AfterStop) : work.Inner();
 
@@ -43,6 +53,9 @@ internal sealed record Outcome(ResultStatus Status)
         Design is null ? this : this with { WorstCase = measure.Describe(Design, Value, ForLastSearch(work)) };
 
     public DesignResult ToResult(TrussModel start, Objective objective, History history) =>
+        ToResult(start, objective, history.ToArray());
+
+    public DesignResult ToResult(TrussModel start, Objective objective, Iteration[] history) =>
         new(start, Status, objective)
         {
             Design = Design,
@@ -55,7 +68,7 @@ internal sealed record Outcome(ResultStatus Status)
             Gap = Gap,
             IsLocal = IsLocal,
             InfeasibleScenarios = InfeasibleScenarios,
-            History = history.ToArray(),
-            Warnings = [.. Warnings.Concat(WorstCase.Warnings).Distinct()],
+            History = history,
+            Warnings = [.. Warnings.Concat(WorstCase.Warnings).Concat(SectionWarning.Of(start, Design)).Distinct()],
         };
 }

@@ -79,13 +79,7 @@ internal sealed class ElasticProblem
     }
 
     /// <summary>The sections after some events.</summary>
-    public ScenarioSections SectionsAfter(ReadOnlySpan<int> events)
-    {
-        var damage = new DamageEvent[events.Length];
-        for (int k = 0; k < damage.Length; k++)
-            damage[k] = Model.Events[events[k]];
-        return new ScenarioSections(Structure, damage);
-    }
+    public ScenarioSections SectionsAfter(ReadOnlySpan<int> events) => Model.SectionsAfter(events);
 
     /// <summary>The stiffness of each column in a scenario.</summary>
     public double[] StiffnessOf(ScenarioSections sections)

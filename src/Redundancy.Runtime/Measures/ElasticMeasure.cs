@@ -101,7 +101,7 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
     public IReadOnlyList<string> Warnings(TrussModel model, Scenario scenario)
     {
         var work = Work.Start();
-        var factor = new StiffnessFactor(new ElasticProblem(model, work), scenario.Sections(), work);
+        var factor = new StiffnessFactor(new ElasticProblem(model, work), model.SectionsIn(scenario), work);
         return factor.Analyze(scenario.LoadCase.Index).ToResult(scenario).Warnings;
     }
 

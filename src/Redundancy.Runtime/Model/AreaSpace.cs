@@ -37,8 +37,14 @@ internal sealed class AreaSpace
         Member[][] groups = [.. byGroup.Select(group => group.ToArray())];
         Members = Array.ConvertAll(groups, group => Array.ConvertAll(group, member => member.Index));
         Lengths = Array.ConvertAll(groups, group => group.Sum(member => member.Length));
-        Lower = Array.ConvertAll(groups, group => group.Max(member => member.MinArea));
         Upper = Array.ConvertAll(groups, group => group.Min(member => member.MaxArea));
+        double Least(Member[] group, int variable)
+        {
+            double forBracing = group.Max(member => model.Assumptions?.LeastAreas[member.Index] ?? 0);
+            return Math.Max(group.Max(member => member.MinArea), Math.Min(forBracing, Upper[variable]));
+        }
+
+        Lower = [.. groups.Select(Least)];
         VariableOf = new int[model.Members.Count];
         for (int variable = 0; variable < groups.Length; variable++)
         {

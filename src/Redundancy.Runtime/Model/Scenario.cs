@@ -1,6 +1,10 @@
 namespace Redundancy;
 
 /// <summary>A load case acting on the truss after some damage events.</summary>
+/// <remarks>
+/// A model analyses it with that model's own residuals, whichever copy of the truss the events were taken from. The
+/// result's scenario holds the events that were used.
+/// </remarks>
 public sealed class Scenario
 {
     /// <summary>A load case with the given events; none leaves the truss intact.</summary>
@@ -40,10 +44,9 @@ public sealed class Scenario
     /// <summary>The loads that act in this scenario.</summary>
     internal Loading Loading => LoadCase.Owner.Loadings[LoadCase.Index];
 
-    /// <summary>The resistances and the stiffness that its damage leaves each column.</summary>
-    internal ScenarioSections Sections() => new(LoadCase.Owner, Events);
-
-    /// <summary><see cref="ResidualOf"/> for every member, for display. Analyses take <see cref="Sections"/>.</summary>
+    /// <summary>
+    /// <see cref="ResidualOf"/> for every member, for display. Analyses take <see cref="TrussModel.SectionsIn"/>.
+    /// </summary>
     internal double[] Shares()
     {
         double[] shares = new double[LoadCase.Owner.Members.Count];

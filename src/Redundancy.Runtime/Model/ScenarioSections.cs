@@ -1,43 +1,81 @@
 using Redundancy.Statics;
+using Redundancy.Struts;
 
 namespace Redundancy;
 
 /// <summary>
 /// The section of every column after some events. This is the one place that says what damage does to resistances and
-/// stiffness. Only the columns that differ from the intact truss are stored.
+/// stiffness: it takes from its own members, and it lengthens the struts that they braced. A search makes millions of
+/// these, so only the columns that differ from <see cref="Structure.Sections"/> are stored.
 /// </summary>
 internal sealed class ScenarioSections
 {
-    private readonly Section[] intact;
+    private readonly Section[] undamaged;
     private readonly Section[] changed;
 
-    public ScenarioSections(Structure structure, IEnumerable<DamageEvent> events)
+    /// <summary>What events do to their own columns, with every strut at its own length.</summary>
+    public ScenarioSections(Structure structure, ReadOnlySpan<DamageEvent> events)
     {
-        intact = structure.Sections;
-
-        // A column in several events keeps the smallest of their residuals.
-        var shares = new SortedDictionary<int, double>();
-        foreach (var damage in events)
-        {
-            foreach (int column in damage.Columns)
-                shares[column] = Math.Min(shares.GetValueOrDefault(column, 1), damage.Residual);
-        }
-
-        ChangedColumns = [.. shares.Keys];
-        changed = [.. shares.Select(share => intact[share.Key].Damaged(share.Value))];
+        undamaged = structure.Sections;
+        ChangedColumns = ColumnsOf(events);
+        changed = new Section[ChangedColumns.Length];
+        for (int place = 0; place < changed.Length; place++)
+            changed[place] = undamaged[ChangedColumns[place]].Damaged(ShareOf(ChangedColumns[place], events));
     }
 
-    public int Count => intact.Length;
+    private ScenarioSections(ScenarioSections damaged, Lengthening[] struts)
+    {
+        undamaged = damaged.undamaged;
+        Struts = struts;
+        var lengthened = struts.ToDictionary(strut => strut.Column, strut => strut.Section);
+        ChangedColumns = [.. damaged.ChangedColumns.Union(lengthened.Keys).Order()];
+        changed = Array.ConvertAll(ChangedColumns, column => lengthened.GetValueOrDefault(column, damaged[column]));
+    }
 
-    /// <summary>The columns whose section is not the intact one, ascending.</summary>
+    public int Count => undamaged.Length;
+
+    /// <summary>The columns that are damaged or lengthened, ascending.</summary>
     public int[] ChangedColumns { get; }
+
+    /// <summary>The struts that buckle over more than their own length.</summary>
+    public Lengthening[] Struts { get; } = [];
 
     public Section this[int column]
     {
         get
         {
             int place = ChangedColumns.AsSpan().BinarySearch(column);
-            return place >= 0 ? changed[place] : intact[column];
+            return place >= 0 ? changed[place] : undamaged[column];
         }
+    }
+
+    /// <summary>The same with some struts at a greater length.</summary>
+    public ScenarioSections With(Lengthening[] struts) => struts.Length == 0 ? this : new(this, struts);
+
+    /// <summary>The columns of some events, ascending and each once.</summary>
+    private static int[] ColumnsOf(ReadOnlySpan<DamageEvent> events)
+    {
+        int[] columns = events.IsEmpty ? [] : events[0].Columns;
+        for (int e = 1; e < events.Length; e++)
+        {
+            int[] more = events[e].Columns;
+            bool follows = columns.Length == 0 || more.Length == 0 || columns[^1] < more[0];
+            columns = follows ? [.. columns, .. more] : [.. columns.Union(more).Order()];
+        }
+
+        return columns;
+    }
+
+    /// <summary>A column in several events keeps the smallest of their residuals.</summary>
+    private static double ShareOf(int column, ReadOnlySpan<DamageEvent> events)
+    {
+        double share = 1;
+        foreach (var damage in events)
+        {
+            if (damage.Columns.AsSpan().BinarySearch(column) >= 0)
+                share = Math.Min(share, damage.Residual);
+        }
+
+        return share;
     }
 }

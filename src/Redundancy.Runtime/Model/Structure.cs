@@ -2,6 +2,7 @@ using Redundancy.Definition;
 using Redundancy.Execution;
 using Redundancy.Sparse;
 using Redundancy.Statics;
+using Redundancy.Struts;
 
 namespace Redundancy;
 
@@ -15,6 +16,7 @@ internal sealed class Structure
     private const double CoordinateRounding = 2.3e-16;
 
     private readonly Lazy<SparseColumns> worstCaseConstraints;
+    private readonly Lazy<StrutLines> strutLines;
 
     /// <param name="truss">A valid definition.</param>
     /// <param name="source">Where its elements and matrices come from.</param>
@@ -31,9 +33,9 @@ internal sealed class Structure
         Members = new(truss.Members.Select((member, i) => new Member(this, i, member)));
         LoadCases = new(truss.LoadCases.Select((loadCase, i) => new LoadCase(this, i, loadCase)));
         worstCaseConstraints = new(source.WorstCaseConstraints ?? (() => AssembleWorstCaseConstraints(truss)));
+        strutLines = new(() => new StrutLines(this));
+        HasBuckling = Sections.Any(section => section.Buckling is not null);
         DirectionNoise = CoordinateRounding * Members.Max(DistanceFromOriginInLengths);
-        SelfWeight = [.. Loadings.Select(loading => loading.SelfWeight)]; // OBSOLETE
-        Strength = new Strength(truss.Units, Members); // OBSOLETE
     }
 
     public int Dimension { get; }
@@ -52,18 +54,20 @@ internal sealed class Structure
     public SparseColumns Matrix => Equilibrium.Matrix;
 
     /// <summary>
-    /// The undamaged section of each column. A scenario has its own: <see cref="Scenario.Sections"/>.
+    /// The section of each column, undamaged and at its own length. A scenario has its own:
+    /// <see cref="TrussModel.SectionsIn"/>.
     /// </summary>
     public Section[] Sections { get; }
 
     /// <summary>The loads of each load case. A scenario has its own: <see cref="Scenario.Loading"/>.</summary>
     public Loading[] Loadings { get; }
 
-    // OBSOLETE: use Loadings.
-    public SparseColumns?[] SelfWeight { get; }
+    public bool HasBuckling { get; }
 
-    // OBSOLETE: use Sections.
-    public Strength Strength { get; }
+    /// <summary>Whether any members could buckle as one longer strut.</summary>
+    public bool HasStrutJoints => HasBuckling && StrutLines.Joints.Length > 0;
+
+    public StrutLines StrutLines => strutLines.Value;
 
     public SparseColumns WorstCaseConstraints => worstCaseConstraints.Value;
 
@@ -79,13 +83,6 @@ internal sealed class Structure
     public PartList<Member> Members { get; }
 
     public PartList<LoadCase> LoadCases { get; }
-
-    // OBSOLETE: use Loading.Permanent.
-    public double[] PermanentLoad(int loadCase, double[] areas) => Loadings[loadCase].Permanent(areas);
-
-    // OBSOLETE: use PatternOfColumns.
-    public EliminationPattern Pattern(IEnumerable<int> members, Work work) =>
-        PatternOfColumns(Assembly.ColumnsOf(members), work);
 
     /// <summary>The sparsity of the factor of B W Bᵀ, where only the given columns have weight.</summary>
     public EliminationPattern PatternOfColumns(IEnumerable<int> columns, Work work) =>
@@ -121,14 +118,8 @@ internal sealed class Structure
     private Loading LoadingOf(int loadCase) =>
         new(Equilibrium.Permanent[loadCase], Assembly.SelfWeight(loadCase), Equilibrium.Variable[loadCase]);
 
-    private SparseColumns AssembleWorstCaseConstraints(TrussDefinition truss)
-    {
-        var events = DamageEvents.Resolve(truss, Topology);
-        return WorstCaseProgram.Constraints(
-            Matrix,
-            events.Select(damage => Assembly.ColumnsOf(damage.Members)).ToList()
-        );
-    }
+    private SparseColumns AssembleWorstCaseConstraints(TrussDefinition truss) =>
+        WorstCaseProgram.Constraints(Assembly, Matrix, DamageEvents.Resolve(truss, Topology));
 }
 
 /// <summary>

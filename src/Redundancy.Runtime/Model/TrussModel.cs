@@ -1,6 +1,7 @@
 using System.Globalization;
 using Redundancy.Definition;
 using Redundancy.Numerics;
+using Redundancy.Struts;
 using Redundancy.Validation;
 
 namespace Redundancy;
@@ -19,9 +20,13 @@ public sealed partial class TrussModel
         double[] areas,
         PartList<DamageEvent>? events,
         IReadOnlyList<Finding> warnings,
-        Func<string, SourcePosition?>? locate
+        Func<string, SourcePosition?>? locate,
+        DesignAssumptions? assumptions = null,
+        Lazy<Bracing?>? sameBracing = null
     )
     {
+        Assumptions = assumptions;
+        bracing = sameBracing ?? new(FindBracing);
         this.stated = stated;
         Structure = structure;
         Warnings = warnings;
@@ -112,7 +117,10 @@ public sealed partial class TrussModel
                 ),
                 nameof(areas)
             );
-        return new TrussModel(stated, Structure, copy, Events, Warnings, locate);
+
+        // Bracing that is assumed does not follow the areas.
+        var sameBracing = Assumptions is null ? null : bracing;
+        return new TrussModel(stated, Structure, copy, Events, Warnings, locate, Assumptions, sameBracing);
     }
 
     /// <summary>The same truss with another α, or with one residual for all its events.</summary>
@@ -160,7 +168,9 @@ public sealed partial class TrussModel
             Areas.Values,
             residual is null ? Events : null,
             Warnings,
-            locate
+            locate,
+            Assumptions,
+            bracing
         );
     }
 
@@ -194,9 +204,12 @@ public sealed partial class TrussModel
 
     internal Finding Locate(Problem problem) => new(problem, locate?.Invoke(problem.Path));
 
-    /// <summary>A model of a changed definition, with the same kinds of element.</summary>
-    internal TrussModel Rebuilt(TrussDefinition truss) =>
-        Create(truss, null, new StaticsSource { Elements = Structure.Source.Elements });
+    /// <summary>A model of a changed definition, with the same kinds of element and the same assumptions.</summary>
+    internal TrussModel Rebuilt(TrussDefinition truss)
+    {
+        var rebuilt = Create(truss, null, new StaticsSource { Elements = Structure.Source.Elements });
+        return Assumptions is null ? rebuilt : rebuilt.Assuming(Assumptions);
+    }
 
     /// <summary>The same model with a reader's warnings, which come before the validator's.</summary>
     internal TrussModel WithEarlierWarnings(IEnumerable<Finding> warnings) =>

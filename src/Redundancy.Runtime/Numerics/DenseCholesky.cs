@@ -60,13 +60,6 @@ internal sealed unsafe class DenseCholesky
     /// <summary>A row up to its diagonal: of A before factorizing, and of L after.</summary>
     public Span<double> this[int row] => values.AsSpan(Offset(row), row + 1);
 
-    // OBSOLETE: use DenseMatrix.Diagonal.
-    public static double[][] Diagonal(int size, double value) => DenseMatrix.Diagonal(size, value);
-
-    // OBSOLETE: use DenseMatrix.AddOuter.
-    public static void AddOuter(double[][] matrix, double weight, double[] vector) =>
-        DenseMatrix.AddOuter(matrix, weight, vector);
-
     /// <summary>Each entry is one sum in a fixed order, so threads cannot change a digit.</summary>
     public void Factorize(Work work)
     {

@@ -16,7 +16,7 @@ internal sealed record LimitProblem
         Structure = model.Structure;
         columnAreas = Structure.ByColumn(model.Areas.Values);
         Undamaged = CapacitiesOf([.. Enumerable.Range(0, columnAreas.Length)], column => Structure.Sections[column]);
-        Intact = Undamaged;
+        Intact = After([]);
         Events = [.. model.Events.Select(DamageOf)];
         MaxEvents = Math.Min(model.MaxEvents, Events.Length);
         Permanent = Array.ConvertAll(Structure.Loadings, loading => loading.Permanent(model.Areas.Values));
@@ -32,8 +32,10 @@ internal sealed record LimitProblem
     /// <summary>The capacities before any event of the search, which are those after <see cref="Happened"/>.</summary>
     public Capacities Intact { get; private init; }
 
-    /// <summary>What each event does alone. It guides a search; every checked value comes from After.</summary>
-    public Damage[] Events { get; }
+    /// <summary>
+    /// What each event does to its own columns. It guides a search; every checked value comes from After.
+    /// </summary>
+    public Damage[] Events { get; private init; }
 
     /// <summary>The events that are part of every scenario of this problem.</summary>
     public IReadOnlyList<DamageEvent> Happened { get; private init; } = [];
@@ -73,6 +75,25 @@ internal sealed record LimitProblem
             MaxEvents = MaxEvents - 1,
         };
 
+    /// <summary>
+    /// For writing out the MILP: some columns keep only a share of their buckling load, damaged or not.
+    /// </summary>
+    public LimitProblem WithBucklingShares(Dictionary<int, double> shares)
+    {
+        var intact = Model.SectionsAfter([]);
+        Section AtThatLength(int column) =>
+            shares.TryGetValue(column, out double share)
+                ? Structure.Sections[column].WithBucklingShare(share)
+                : intact[column];
+        Damage Of(DamageEvent damage) =>
+            new(damage.Columns, CapacitiesOf(damage.Columns, column => AtThatLength(column).Damaged(damage.Residual)));
+        return this with
+        {
+            Intact = CapacitiesOf([.. Enumerable.Range(0, columnAreas.Length)], AtThatLength),
+            Events = [.. Model.Events.Select(Of)],
+        };
+    }
+
     /// <summary>The problem of one scenario alone, whose load case becomes the first.</summary>
     public LimitProblem Only(Scenario scenario) =>
         this with
@@ -85,17 +106,22 @@ internal sealed record LimitProblem
         };
 
     /// <summary>The capacity of every column after some of the model's events, and those that have happened.</summary>
-    public Capacities After(int[] events) =>
-        CapacitiesOf(new ScenarioSections(Structure, Happened.Concat(events.Select(e => Model.Events[e]))));
+    public Capacities After(int[] events) => CapacitiesOf(Model.SectionsAfter(WithHappened(events)));
 
-    /// <summary>The capacity of every column in a scenario, with the residuals of the scenario's own events.</summary>
-    public Capacities CapacitiesIn(Scenario scenario) => CapacitiesOf(scenario.Sections());
+    /// <summary>The same as the damage to the columns that change, the struts that lose a brace included.</summary>
+    public Damage DamageAfter(int[] events) => DamageOf(Model.SectionsAfter(WithHappened(events)));
 
-    private Damage DamageOf(DamageEvent damage)
-    {
-        var sections = new ScenarioSections(Structure, [damage]);
-        return new Damage(sections.ChangedColumns, CapacitiesOf(sections.ChangedColumns, column => sections[column]));
-    }
+    /// <summary>Some events, and those that have happened.</summary>
+    public int[] WithHappened(int[] events) =>
+        Happened.Count == 0 ? events : [.. events.Union(Happened.Select(damage => damage.Index))];
+
+    /// <summary>The capacity of every column in a scenario.</summary>
+    public Capacities CapacitiesIn(Scenario scenario) => CapacitiesOf(Model.SectionsIn(scenario));
+
+    private Damage DamageOf(DamageEvent damage) => DamageOf(new ScenarioSections(Structure, [damage]));
+
+    private Damage DamageOf(ScenarioSections sections) =>
+        new(sections.ChangedColumns, CapacitiesOf(sections.ChangedColumns, column => sections[column]));
 
     private Capacities CapacitiesOf(ScenarioSections sections)
     {

@@ -106,6 +106,11 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         Load();
         double intactFactor = Solve([]);
 
+        // The program knows what each event does to its own columns, so it would overrate the scenarios that also
+        // lengthen a strut.
+        foreach (int[] events in LostBraces.Scenarios(problem, work).TakeWhile(_ => !board.IsComplete))
+            Solve(events);
+
         // Collapses come first, since they outrank every load factor.
         while (!board.IsComplete && problem.HasPermanentLoad(loadCase))
         {

@@ -1,4 +1,3 @@
-using Redundancy.Definition;
 using Redundancy.Sparse;
 
 namespace Redundancy.Statics;
@@ -11,13 +10,4 @@ namespace Redundancy.Statics;
 /// <param name="Lengths">Member lengths.</param>
 /// <param name="Permanent">For each load case, the permanent nodal loads, without self-weight.</param>
 /// <param name="Variable">For each load case, the variable loads.</param>
-internal sealed record Equilibrium(SparseColumns Matrix, double[] Lengths, double[][] Permanent, double[][] Variable)
-{
-    // OBSOLETE: use Assembly.
-    public static Equilibrium Assemble(TrussDefinition truss, Topology topology, Freedoms freedoms) =>
-        new Assembly(truss).Equilibrium();
-
-    // OBSOLETE: use Assembly.
-    public SparseColumns SelfWeight(TrussDefinition truss, Topology topology, Freedoms freedoms, int loadCase) =>
-        Lengths.Length > 0 ? new Assembly(truss).SelfWeight(loadCase)! : Matrix;
-}
+internal sealed record Equilibrium(SparseColumns Matrix, double[] Lengths, double[][] Permanent, double[][] Variable);

@@ -71,6 +71,13 @@ internal readonly record struct Section(
         return load.Tangent(Math.Min(area, CompressionPerArea / load.Coefficient));
     }
 
+    /// <summary>The same section over a greater length, at which it keeps a share of its buckling load.</summary>
+    public Section WithBucklingShare(double share) =>
+        this with
+        {
+            Buckling = Buckling is { } load ? load with { Coefficient = load.Coefficient * share } : null,
+        };
+
     /// <summary>What is left when damage leaves a share of the area.</summary>
     public Section Damaged(double share) =>
         new(TensionPerArea * share, CompressionPerArea * share, StiffnessPerArea * share, Buckling?.Damaged(share));

@@ -16,14 +16,16 @@ namespace Redundancy.Statics;
 /// </remarks>
 internal static class WorstCaseProgram
 {
-    // OBSOLETE: pass the columns of each event.
-    public static SparseColumns Constraints(SparseColumns equilibrium, ResolvedEvent[] events) =>
-        Constraints(equilibrium, events.Select(damage => damage.Members).ToList());
-
+    /// <param name="assembly">The columns of each member.</param>
     /// <param name="equilibrium">B.</param>
-    /// <param name="events">The columns of B that each event damages.</param>
-    public static SparseColumns Constraints(SparseColumns equilibrium, List<int[]> events)
+    /// <param name="resolved">The events.</param>
+    public static SparseColumns Constraints(
+        Assembly assembly,
+        SparseColumns equilibrium,
+        IEnumerable<ResolvedEvent> resolved
+    )
     {
+        int[][] events = [.. resolved.Select(damage => assembly.ColumnsOf(damage.Members))];
         var matrix = new SparseColumnsBuilder();
         AddMovements(matrix, equilibrium);
         int columns = equilibrium.ColumnCount;

@@ -146,7 +146,7 @@ public class SqpTests
         // The point nearest to (3, 2, −1) with x + y + z ≤ 2 and z ≥ 0.
         double none = double.PositiveInfinity;
         var program = new QuadraticProgram(
-            DenseCholesky.Diagonal(3, 1),
+            DenseMatrix.Diagonal(3, 1),
             [-3, -2, 1],
             [
                 [1, 1, 1],

@@ -25,6 +25,8 @@ internal sealed class Updates
     {
         double[] values = new double[influence.Loads.Length];
         var estimator = KnownMeasures.Elastic(measure).EstimatorFor(influence);
-        return update.TryEvaluate(scenario.Sections(), estimator, values) ? values[scenario.LoadCase.Index] : null;
+        return update.TryEvaluate(influence.Problem.Model.SectionsIn(scenario), estimator, values)
+            ? values[scenario.LoadCase.Index]
+            : null;
     }
 }

@@ -110,7 +110,7 @@ internal sealed class FullDesignLp
                 lp.Add(rows[matrix.Row[k]], unknown, factor * matrix.Value[k]);
         }
 
-        var sections = scenario.Sections();
+        var sections = model.SectionsIn(scenario);
         for (int column = 0; column < sections.Count; column++)
         {
             var section = sections[column];

@@ -156,7 +156,7 @@ public partial class LoadPathPropertyTests
     {
         var columns = Columns(model, lost);
         var loads = model
-            .LoadCases.Select(c => model.Structure.PermanentLoad(c.Index, model.Areas.Values))
+            .LoadCases.Select(c => model.Structure.Loadings[c.Index].Permanent(model.Areas.Values))
             .Concat(model.Structure.Equilibrium.Variable);
         return Rank([.. columns, .. loads.Select(Vectors.Unit)]) > Rank(columns);
     }

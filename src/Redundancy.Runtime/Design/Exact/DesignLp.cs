@@ -129,7 +129,7 @@ internal sealed class DesignLp
             }
         }
 
-        var sections = scenario.Sections();
+        var sections = problem.Model.SectionsIn(scenario);
         for (int area = 0; area < subproblem.Variables.Length; area++)
         {
             int variable = subproblem.Variables[area];

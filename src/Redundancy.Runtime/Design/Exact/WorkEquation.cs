@@ -67,7 +67,7 @@ internal sealed class WorkEquation(DesignProblem problem)
         bool driven = Drives(fixedWork, fixedLoad) || Drives(variableWork, loading.Variable);
         if (!driven && loading.SelfWeight is { } weights)
             driven = Drives(Dense.Largest(weights.MultiplyTransposed(movement)), weights.Value);
-        var sections = scenario.Sections();
+        var sections = problem.Model.SectionsIn(scenario);
         double loadPath = Math.Max(PathOf(fixedWork, fixedLoad), PathOf(variableWork, loading.Variable));
         driven = driven || IsLoadedMechanism(movement, loadPath, sections);
         double noise = driven ? LimitCheck.Noise(problem.Structure) * largest : 0;

@@ -107,7 +107,7 @@ internal sealed class SizingQp(SizingProblem problem, Trial trial, (double Least
     private double[][] Hessian(double[] weights, double[] caution, double[] volumeShares)
     {
         double[][] curvature = Curvature(weights);
-        double[][] hessian = DenseCholesky.Diagonal(free.Length + 2, 0);
+        double[][] hessian = DenseMatrix.Diagonal(free.Length + 2, 0);
         double[] unit = Array.ConvertAll(free, j => values[j] * caution[j]);
         for (int a = 0; a < free.Length; a++)
         {
@@ -130,7 +130,7 @@ internal sealed class SizingQp(SizingProblem problem, Trial trial, (double Least
         double[][][] parts = new double[size is < FewestForParts or > MostForParts ? 1 : Parts][][];
         void AddUp(int part, int worker)
         {
-            parts[part] = DenseCholesky.Diagonal(size, 0);
+            parts[part] = DenseMatrix.Diagonal(size, 0);
             for (int k = part; k < rows.Length; k += parts.Length)
             {
                 work.ThrowIfStopped();

@@ -117,7 +117,7 @@ internal sealed class DerivativeFreeSqp(
     private bool Descend(Stencil stencil, Point at, double radius)
     {
         int failures = 0;
-        double[][] hessian = DenseCholesky.Diagonal(free.Length, options.InitialHessian);
+        double[][] hessian = DenseMatrix.Diagonal(free.Length, options.InitialHessian);
         (double[] Step, double[] Gradient)? last = null;
         while (radius >= options.MinStencilRadius * meanArea)
         {
@@ -149,7 +149,7 @@ internal sealed class DerivativeFreeSqp(
             failures++;
             bool resetsHessian = options.Persist ? failures > ForgivenFailures : !stencilFailed;
             if (resetsHessian)
-                hessian = DenseCholesky.Diagonal(free.Length, options.InitialHessian);
+                hessian = DenseMatrix.Diagonal(free.Length, options.InitialHessian);
             radius *= options.RadiusFactor;
         }
 

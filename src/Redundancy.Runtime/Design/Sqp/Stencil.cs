@@ -77,14 +77,14 @@ internal sealed class Stencil
     /// </summary>
     public double[] Gradient(double[] x, double value, double[][] points, double[] values, double radius, Work work)
     {
-        double[][] normal = DenseCholesky.Diagonal(free.Length, Ridge);
+        double[][] normal = DenseMatrix.Diagonal(free.Length, Ridge);
         double[] right = new double[free.Length];
         double failure = values.Where(double.IsFinite).Select(other => Math.Abs(other - value)).Append(0).Max();
         for (int k = 0; k < points.Length; k++)
         {
             work.ThrowIfStopped();
             double[] offset = Array.ConvertAll(free, j => (points[k][j] - x[j]) / radius);
-            DenseCholesky.AddOuter(normal, 1, offset);
+            DenseMatrix.AddOuter(normal, 1, offset);
             Dense.Add(right, Math.Min(values[k] - value, failure) / radius, offset);
         }
 

@@ -98,7 +98,7 @@ internal sealed class MechanismCut
     /// </summary>
     private double AddDissipation(double[] mode, AreaSpace space, double[] x)
     {
-        var sections = scenario.Sections();
+        var sections = space.Model.SectionsIn(scenario);
         double[] elongations = space.Model.Structure.Matrix.MultiplyTransposed(mode);
         double rigid = RigidStretch * Dense.Largest(mode);
         double constant = 0;

@@ -84,6 +84,8 @@ internal sealed class ForceLimits
         for (int place = 0; place < damage.Columns.Length; place++)
         {
             int column = damage.Columns[place];
+            if (damage.Left.Tension[place] >= tension[column] && damage.Left.Compression[place] >= compression[column])
+                continue;
             replaced.Add((column, tension[column], compression[column]));
             tension[column] = Math.Min(tension[column], damage.Left.Tension[place]);
             compression[column] = Math.Min(compression[column], damage.Left.Compression[place]);

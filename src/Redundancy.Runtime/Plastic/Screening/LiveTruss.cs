@@ -79,6 +79,13 @@ internal sealed class LiveTruss
 
     public int[] ModelEvents(int[] liveEvents) => Array.ConvertAll(liveEvents, e => eventIndices[e]);
 
+    public int ModelEvent(int liveEvent) => eventIndices[liveEvent];
+
+    /// <summary>
+    /// All that some live events do together, over live columns: the struts that lose a brace included.
+    /// </summary>
+    public Damage DamageAfter(int[] liveEvents) => OverLiveColumns(Problem.DamageAfter(ModelEvents(liveEvents)));
+
     /// <summary>Forces of the live columns as forces of all the model's.</summary>
     public double[] Expand(double[] forces)
     {

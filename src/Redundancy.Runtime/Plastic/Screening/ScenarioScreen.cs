@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Scenarios;
+using Redundancy.Struts;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -40,6 +41,9 @@ internal sealed class ScenarioScreen
     private readonly SurvivorSolver solver;
     private readonly double effortPerScenario;
 
+    /// <summary>Null where no event can lengthen a strut.</summary>
+    private readonly LengtheningTest? lengthening;
+
     // The prefix that was repaired last, at its level, and the active set of its field.
     private readonly ActiveSet prefixActive = new();
     private int[] prefixEvents = [];
@@ -58,6 +62,8 @@ internal sealed class ScenarioScreen
         spillTest = new SpillTest(centre, limits);
         solver = new SurvivorSolver(centre, limits, repair, roughness, work);
         effortPerScenario = (roughness > CoarseRoughness ? CoarsePatience : Patience) * truss.StepCost;
+        var model = truss.Problem.Model;
+        lengthening = model.Bracing is { } bracing ? new LengtheningTest(bracing, model.Events) : null;
     }
 
     /// <inheritdoc cref="CaseScreen.Skips"/>
@@ -86,11 +92,17 @@ internal sealed class ScenarioScreen
 
         var cleared = prefixIsCarried ? spillTest.Run(prefixActive, from, to) : [];
         int prefixChanges = limits.Changes;
+        lengthening?.StartFrom(
+            truss.Problem.Model.EventsInOrder(truss.Problem.WithHappened(truss.ModelEvents(prefix)))
+        );
         for (int last = from; last < to; last++)
         {
             if (survivors.Count >= mostSurvivors)
                 return last;
-            if (prefixIsCarried && cleared[last - from])
+
+            // The spill test sees only what an event does to its own column.
+            bool mayLengthen = lengthening?.MayLengthen(truss.ModelEvent(last)) ?? false;
+            if (prefixIsCarried && cleared[last - from] && !mayLengthen)
                 continue;
             if (Skips is not null && Skips([.. prefix, last]))
                 continue;
@@ -98,7 +110,7 @@ internal sealed class ScenarioScreen
                 work.ThrowIfStopped();
 
             repair.Active.CopyFrom(prefixActive);
-            limits.Apply(truss.Events[last]);
+            limits.Apply(mayLengthen ? truss.DamageAfter([.. prefix, last]) : truss.Events[last]);
             var verdict = Repair(firstChange: prefixIsCarried ? prefixChanges : 0);
             if (verdict != Verdict.Carried && solver.Solve([.. prefix, last], verdict) is { } survivor)
                 survivors.Add(survivor);
@@ -115,6 +127,12 @@ internal sealed class ScenarioScreen
     {
         limits.Restore(0);
         limits.SetLevel(level);
+        if (lengthening is not null)
+        {
+            limits.Apply(truss.DamageAfter(events));
+            return;
+        }
+
         foreach (int e in events)
             limits.Apply(truss.Events[e]);
     }

@@ -37,7 +37,9 @@ internal static class Assumed
         if (buckling == 0)
             return "Buckling is not checked: a member in compression reaches its stated strength.";
         string members = Words.Count(model.Members.Count, "member");
-        return $"Euler buckling caps the compression capacity of {Words.Count(buckling)} of the {members}.";
+        return $"Euler buckling caps the compression capacity of {Words.Count(buckling)} of the {members}. "
+            + "Members in line buckle as one strut wherever a scenario leaves "
+            + "the node between them free to move sideways.";
     }
 
     private static string OfDamage(TrussModel model)

@@ -88,9 +88,9 @@ internal sealed class MemberResults
     private static Section[] AxialSections(ReportView view)
     {
         var structure = view.Model.Structure;
-        var damaged = view.Scenario?.Sections();
+        var sections = view.Scenario is { } scenario ? view.Model.SectionsIn(scenario) : view.Model.SectionsAfter([]);
         var columns = view.Model.Members.Select(member => structure.Assembly.FirstColumn[member.Index]);
-        return [.. columns.Select(column => damaged?[column] ?? structure.Sections[column])];
+        return [.. columns.Select(column => sections[column])];
     }
 
     private double Capacity(double force, int member)

@@ -18,7 +18,7 @@ internal static class ScenarioAnalysis
     public static ElasticResult UnderFullLoad(TrussModel model, Scenario scenario)
     {
         var work = Work.Start();
-        var factor = new StiffnessFactor(new ElasticProblem(model, work), scenario.Sections(), work);
+        var factor = new StiffnessFactor(new ElasticProblem(model, work), model.SectionsIn(scenario), work);
         return factor.Analyze(scenario.LoadCase.Index).ToResult(scenario);
     }
 }

@@ -40,17 +40,17 @@ internal sealed class LoadPaths
     {
         Truss = truss;
         Budget = budget;
-        Topology = new Topology(truss);
-        Freedoms = new Freedoms(truss);
-        var equilibrium = Equilibrium.Assemble(truss, Topology, Freedoms);
+        var assembly = new Assembly(truss);
+        Topology = assembly.Topology;
+        Freedoms = assembly.Freedoms;
+        var equilibrium = assembly.Equilibrium();
         double[] areas = [.. truss.Members.Select(member => member.Area)];
         double[] Permanent(int c)
         {
             budget.Spend(0);
-            if (truss.LoadCases[c].SelfWeight is null)
+            if (assembly.SelfWeight(c) is not { } weights)
                 return equilibrium.Permanent[c];
-            double[] weight = equilibrium.SelfWeight(truss, Topology, Freedoms, c).Multiply(areas);
-            return Plus(equilibrium.Permanent[c], 1, weight);
+            return Plus(equilibrium.Permanent[c], 1, weights.Multiply(areas));
         }
 
         permanent = [.. truss.LoadCases.Select((_, c) => Unit(Permanent(c)))];

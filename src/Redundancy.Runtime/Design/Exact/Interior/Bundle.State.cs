@@ -20,7 +20,7 @@ internal sealed unsafe partial class Bundle
             for (int freedom = 0; freedom < layout.Size; freedom++)
                 At(fixedLoad, layout.Pattern.Position[freedom], lane) = nodal[freedom] / layout.Subproblem.Force;
 
-            var sections = Problem.Scenario(Conditions[lane]).Sections();
+            var sections = Problem.Model.SectionsAfter(Conditions[lane].Events);
             for (int i = 0; i < layout.Columns.Length; i++)
             {
                 var section = sections[layout.Columns[i]];
@@ -137,8 +137,8 @@ internal sealed unsafe partial class Bundle
         for (int freedom = 0; freedom < layout.Size; freedom++)
             At(movement, layout.Pattern.Position[freedom], lane) = state.Movement[freedom];
 
-        var sections = Problem.Scenario(Conditions[lane]).Sections();
-        var savedSections = Problem.Scenario(savedCondition).Sections();
+        var sections = Problem.Model.SectionsAfter(Conditions[lane].Events);
+        var savedSections = Problem.Model.SectionsAfter(savedCondition.Events);
         for (int i = 0; i < layout.Columns.Length; i++)
         {
             int column = layout.Columns[i];

@@ -1,0 +1,68 @@
+using Redundancy.Struts;
+
+namespace Redundancy;
+
+// The sections that this model's areas and residuals give a scenario.
+public sealed partial class TrussModel
+{
+    private readonly Lazy<Bracing?> bracing;
+
+    /// <summary>How the struts are held sideways; null where no members could buckle as one strut.</summary>
+    internal Bracing? Bracing => bracing.Value;
+
+    internal DesignAssumptions? Assumptions { get; }
+
+    /// <summary>The same truss for an optimizer.</summary>
+    internal TrussModel Assuming(DesignAssumptions assumptions) =>
+        new(stated, Structure, Areas.Values, Events, Warnings, locate, assumptions);
+
+    /// <summary>
+    /// A scenario with this model's own events. One that a user made may hold those of a copy with other residuals.
+    /// </summary>
+    /// <exception cref="ArgumentException">It belongs to another truss.</exception>
+    internal Scenario Own(Scenario scenario)
+    {
+        int loadCase = TrussPart.IndexIn(Structure, scenario.LoadCase);
+        bool isOwn = scenario.Events.All(damage => damage == Events[damage.Index]);
+        return isOwn ? scenario : Scenario(loadCase, scenario.Events.Select(damage => damage.Index));
+    }
+
+    /// <summary>The resistances and the stiffness that a scenario leaves each column.</summary>
+    internal ScenarioSections SectionsIn(Scenario scenario) =>
+        SectionsAfter([.. scenario.Events.Select(damage => damage.Index)]);
+
+    /// <summary>The same after some events, in any order.</summary>
+    internal ScenarioSections SectionsAfter(ReadOnlySpan<int> events)
+    {
+        var chosen = EventsInOrder(events);
+        var damaged = new ScenarioSections(Structure, chosen);
+        return Bracing is { } struts ? damaged.With(struts.After(chosen, damaged).Struts) : damaged;
+    }
+
+    internal DamageEvent[] EventsInOrder(ReadOnlySpan<int> events)
+    {
+        var chosen = new DamageEvent[events.Length];
+        bool ascending = true;
+        for (int k = 0; k < chosen.Length; k++)
+        {
+            chosen[k] = Events[events[k]];
+            ascending &= k == 0 || events[k - 1] < events[k];
+        }
+
+        if (!ascending)
+            Array.Sort(chosen, static (a, b) => a.Index - b.Index);
+        return chosen;
+    }
+
+    private Bracing? FindBracing()
+    {
+        if (!Structure.HasStrutJoints)
+            return null;
+        if (Assumptions is null)
+            return new Bracing(Structure, Areas.Values);
+
+        // Any member that the optimizer may keep is taken to be there. Its area does not matter then.
+        double[] present = [.. Members.Select(member => member.MaxArea > 0 ? 1.0 : 0)];
+        return new Bracing(Structure, present, Assumptions.Braces);
+    }
+}
