@@ -80,6 +80,18 @@ public class BracedDesignTests
         Assert.InRange(carrying, tried / 2, tried);
     }
 
+    /// <summary>One brace carries no load, so the first design has none. Its loss must count all the same.</summary>
+    [Fact]
+    public void The_loss_of_a_brace_that_has_no_area_yet_is_still_a_scenario()
+    {
+        var model = LatticeTruss.Create(1534797603).WithDamage(1);
+        Near.Equal(
+            model.WorstCase(new() { Method = SearchMethod.Enumerate }).LoadFactor,
+            model.Optimize().LoadFactor,
+            1e-4
+        );
+    }
+
     [Fact]
     public void A_design_whose_area_changed_under_a_given_second_moment_says_so()
     {

@@ -37,7 +37,12 @@ internal sealed class LiveTruss
         for (int e = 0; e < problem.Events.Length; e++)
         {
             var damage = OverLiveColumns(problem.Events[e]);
-            if (damage.Columns.Length == 0)
+
+            // To an optimizer, a member with no area yet may still be a brace, whose loss lengthens a strut.
+            bool losesBrace =
+                problem.Model.Assumptions is { } assumed
+                && problem.Model.Events[e].MemberIndices.Any(member => assumed.Braces[member]);
+            if (damage.Columns.Length == 0 && !losesBrace)
             {
                 idleEvents.Add(e);
                 continue;
