@@ -242,11 +242,14 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
             return truss;
 
         // A support or a load that went astray is reported once, and not again as missing.
+        bool lostNode = unknown.Any(cause => cause.Rule == Rules.UnknownNode);
+        bool lostLoadCase = unknown.Any(cause => cause.Rule == Rules.UnknownLoadCase);
+        static bool LacksLoads(Problem problem) =>
+            problem.Rule == Rules.NoVariableLoad
+            || problem.Rule == Rules.ActionsAsCases
+            || (problem.Rule == Rules.Empty && problem.Path == "loadCases");
         bool Follows(Problem problem) =>
-            problem.Rule == Rules.NoSupports
-                ? unknown.Any(cause => cause.Rule == Rules.UnknownNode)
-                : (problem.Rule == Rules.NoVariableLoad || (problem.Rule == Rules.Empty && problem.Path == "loadCases"))
-                    && unknown.Any(cause => cause.Rule == Rules.UnknownLoadCase);
+            (lostNode && problem.Rule == Rules.NoSupports) || (lostLoadCase && LacksLoads(problem));
         throw new InvalidModelException([
             .. unknown.Concat(Validator.CheckDefinition(truss).Where(p => !Follows(p))).Select(p => new Finding(p)),
         ]);
