@@ -22,6 +22,7 @@ internal sealed class Call
     private readonly ParseResult parsed;
     private readonly CancellationToken interrupt;
     private TrussModel? accepted;
+    private SnapResult? snap;
 
     public Call(ParseResult parsed, Printer printer, CancellationToken interrupt)
     {
@@ -76,13 +77,20 @@ internal sealed class Call
     }
 
     /// <summary>Shows a model's warnings, and makes sure before any long work that outputs can be written.</summary>
-    public TrussModel Accept(TrussModel model)
+    /// <returns>The model to work on, which is snapped if a distance is given.</returns>
+    public TrussModel Accept(TrussModel model, double? snapDistance = null)
     {
         Outputs.Prepare(model);
         Printer.Show(model.Warnings);
-        accepted = model;
-        return model;
+        if (snapDistance is { } distance)
+            snap = Timed(stop => model.Snap(distance, stop));
+        accepted = snap?.Model ?? model;
+        return accepted;
     }
+
+    /// <summary>The answer with what --snap did to the model, if it was given.</summary>
+    public Answer WithSnap(Answer answer) =>
+        snap is null ? answer : answer with { Report = answer.Report.WithSnap(snap), Snap = snap };
 
     /// <summary>Runs a long call that takes its time limit as an option.</summary>
     public T Solve<T>(Func<IProgress<SolveProgress>, CancellationToken, T> call) =>

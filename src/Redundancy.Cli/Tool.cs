@@ -90,7 +90,7 @@ internal static class Tool
     {
         try
         {
-            return call.Verb.Run(call);
+            return call.WithSnap(call.Verb.Run(call));
         }
         catch (SolverException)
         {

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Redundancy.Cli;
 
-/// <summary>The model file, and the flags that change its damage.</summary>
+/// <summary>The model file, and the flags that change its damage and its coordinates.</summary>
 internal sealed class ModelFlags
 {
     public Argument<string> File { get; } = new("MODEL") { Description = "The model file, *.truss.json." };
@@ -19,10 +19,22 @@ internal sealed class ModelFlags
             share => share is >= 0 and < 1
         );
 
-    /// <summary>Reads the model with both flags applied.</summary>
+    public Option<double?> Snap { get; } = SnapFlag();
+
+    /// <summary>--snap, for a command that reads its model from any kind of file.</summary>
+    public static Option<double?> SnapFlag() =>
+        Flag.Number(
+            "--snap",
+            "DISTANCE",
+            "Move nodes by at most this length, to make nearly straight or flat joints exact.",
+            "a positive length in the model's unit, such as 0.002",
+            distance => distance > 0
+        );
+
+    /// <summary>Reads the model with the flags applied.</summary>
     public TrussModel Load(Call call) => Load(call, call.Get(Alpha));
 
-    /// <summary>Reads the model with the residual applied, at the given α or else its own.</summary>
+    /// <summary>Reads the model with the residual and the snap applied, at the given α or else its own.</summary>
     public TrussModel Load(Call call, int? maxEvents) =>
-        call.Accept(TrussModel.Load(call.Get(File)).WithDamage(maxEvents, call.Get(Residual)));
+        call.Accept(TrussModel.Load(call.Get(File)).WithDamage(maxEvents, call.Get(Residual)), call.Get(Snap));
 }

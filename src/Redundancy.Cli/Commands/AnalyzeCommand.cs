@@ -52,6 +52,7 @@ internal sealed class AnalyzeCommand : Verb
         AddFlags([
             source.Alpha,
             source.Residual,
+            source.Snap,
             method,
             .. measure.All,
             requirements,

@@ -49,6 +49,7 @@ internal sealed class ImportCommand : Verb
         "--no-groups",
         "Let rods of one PROD take different areas when optimized."
     );
+    private readonly Option<double?> snap = ModelFlags.SnapFlag();
     private readonly Option<string> output = Flag.Text(
         "--out",
         "MODEL.truss.json",
@@ -59,7 +60,7 @@ internal sealed class ImportCommand : Verb
         : base("import", "Turn a Nastran deck of rods into a model file.")
     {
         Add(deck);
-        AddFlags(length, force, yieldStress, compressionYieldStress, noGroups, output);
+        AddFlags(length, force, yieldStress, compressionYieldStress, noGroups, snap, output);
     }
 
     public override string Examples =>
@@ -86,7 +87,7 @@ internal sealed class ImportCommand : Verb
             CompressionYieldStress = call.Get(compressionYieldStress),
             GroupByProperty = !call.Has(noGroups),
         };
-        var model = call.Accept(TrussModel.ImportNastran(path, options));
+        var model = call.Accept(TrussModel.ImportNastran(path, options), call.Get(snap));
         return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };
     }
 }

@@ -22,6 +22,9 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     /// </summary>
     public Action<Utf8JsonWriter>? WriteContradictedJson { get; init; }
 
+    /// <summary>What --snap did to the model; null without that flag.</summary>
+    public SnapResult? Snap { get; init; }
+
     public ExitCode ExitCode
     {
         get
@@ -35,12 +38,14 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
         }
     }
 
-    /// <summary>Writes the keys of the result, and then whether the requirement is met.</summary>
+    /// <summary>Writes the keys of the result, whether the requirement is met, and what was snapped.</summary>
     public void Write(Utf8JsonWriter json)
     {
         var write = Report.IsContradicted ? WriteContradictedJson ?? WriteJson : WriteJson;
         write(json);
         bool unproved = Status == ResultStatus.Stopped && Report.RequirementMet == true;
         json.Flag("requirementMet", unproved ? null : Report.RequirementMet);
+        if (Snap is not null)
+            json.Snap(Snap);
     }
 }

@@ -55,3 +55,9 @@ public sealed partial class WorstCaseResult
     /// <summary>The answer in words, as a report states it.</summary>
     public override string ToString() => Report.Of(this).Summary;
 }
+
+public sealed partial class SnapResult
+{
+    /// <summary>What moved and what was left, as a report states it.</summary>
+    public override string ToString() => string.Join(' ', Reports.SnapWords.Sentences(this));
+}

@@ -3,11 +3,16 @@ namespace Redundancy.Definition;
 /// <summary>Vector arithmetic in three components, which serves the plane too.</summary>
 internal static class Geometry
 {
+    public static TrussVector Sum(TrussVector a, TrussVector b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
     public static TrussVector Difference(TrussVector a, TrussVector b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
     public static TrussVector Scale(TrussVector a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
     public static double Dot(TrussVector a, TrussVector b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
+
+    public static TrussVector Cross(TrussVector a, TrussVector b) =>
+        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 
     public static TrussVector OfDimension(int dimension, double x, double y, double z) =>
         dimension == 2 ? new(x, y) : new(x, y, z);

@@ -60,6 +60,10 @@ internal static class Places
         return loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, kind, load.Node ?? ""), load));
     }
 
+    /// <summary>The greatest α of the damage model and the requirements.</summary>
+    public static int GreatestAlpha(this TrussDefinition truss) =>
+        truss.Requirements.Aggregate(truss.Damage.MaxEvents, (alpha, stated) => Math.Max(alpha, stated.MaxEvents ?? 0));
+
     /// <summary>Whether each unprotected member is an event of its own.</summary>
     public static bool DamagesEachMember(this TrussDefinition truss) => truss.Damage.LosesEachMember;
 }

@@ -26,6 +26,8 @@ internal sealed class ProblemList(CancellationToken cancellationToken)
     /// </summary>
     public bool IsFull(Rule rule) => Count(rule) >= Most(rule);
 
+    public bool Has(Rule rule, string path) => problems.Exists(problem => problem.Rule == rule && problem.Path == path);
+
     public void Add(Rule rule, string path, Sentence message, string? suggestion = null)
     {
         ThrowIfCancelled();

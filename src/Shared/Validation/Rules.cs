@@ -48,6 +48,7 @@ internal static class Rules
 
     public static readonly Rule NoLoadPath = new("RED060", Severity.Warning, "Damage leaves a load without a path");
     public static readonly Rule CutShort = new("RED061", Severity.Info, "Check cut short");
+    public static readonly Rule NearlyFlatJoint = new("RED065", Severity.Warning, "Joint is nearly straight or flat");
 
     public static readonly Rule MemberLossOff = new("RED110", Severity.Warning, "Member loss is switched off");
     public static readonly Rule OnlyListedMembers = new("RED111", Severity.Info, "Only the listed members are lost");
@@ -125,6 +126,7 @@ internal static class Rules
         NearMechanism,
         NoLoadPath,
         CutShort,
+        NearlyFlatJoint,
         MemberLossOff,
         OnlyListedMembers,
         ProtectedJoint,

@@ -34,8 +34,8 @@ internal static class Validator
     }
 
     /// <summary>
-    /// Mechanisms and redundancy of a definition that passed <see cref="CheckDefinition"/>. Nothing found here stops an
-    /// analysis.
+    /// Mechanisms, redundancy and nearly flat joints of a definition that passed <see cref="CheckDefinition"/>. Nothing
+    /// found here stops an analysis.
     /// </summary>
     public static List<Problem> CheckStatics(TrussDefinition truss, CancellationToken cancellationToken = default) =>
         CheckStatics(truss, Budget.For(truss, cancellationToken));
@@ -43,25 +43,8 @@ internal static class Validator
     public static List<Problem> CheckStatics(TrussDefinition truss, Budget budget)
     {
         var problems = new ProblemList(budget.CancellationToken);
-        LoadPaths paths;
-        try
-        {
-            paths = new LoadPaths(truss, budget);
-            if (!MechanismCheck.Run(paths, problems))
-                return problems.ToList();
-        }
-        catch (BudgetSpentException)
-        {
-            problems.Add(
-                Rules.CutShort,
-                "",
-                $"The checks for mechanisms and redundancy were cut short, as they would take too long; "
-                    + $"an analysis gives the full answer"
-            );
-            return problems.ToList();
-        }
-
-        RedundancyCheck.Run(paths, problems);
+        CheckLoadPaths(truss, budget, problems);
+        FlatJointCheck.Run(truss, problems);
         return problems.ToList();
     }
 
@@ -85,5 +68,28 @@ internal static class Validator
         foreach (int material in new Topology(truss).Material.Distinct().OrderBy(i => i))
             MaterialCheck.RequireModulus(truss, material, purpose, problems);
         return problems.ToList();
+    }
+
+    private static void CheckLoadPaths(TrussDefinition truss, Budget budget, ProblemList problems)
+    {
+        LoadPaths paths;
+        try
+        {
+            paths = new LoadPaths(truss, budget);
+            if (!MechanismCheck.Run(paths, problems))
+                return;
+        }
+        catch (BudgetSpentException)
+        {
+            problems.Add(
+                Rules.CutShort,
+                "",
+                $"The checks for mechanisms and redundancy were cut short, as they would take too long; "
+                    + $"an analysis gives the full answer"
+            );
+            return;
+        }
+
+        RedundancyCheck.Run(paths, problems);
     }
 }

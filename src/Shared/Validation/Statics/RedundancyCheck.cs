@@ -22,9 +22,7 @@ internal static class RedundancyCheck
     public static void Run(LoadPaths paths, ProblemList problems)
     {
         var truss = paths.Truss;
-        int alpha = truss.Damage.MaxEvents;
-        foreach (var requirement in truss.Requirements)
-            alpha = Math.Max(alpha, requirement.MaxEvents ?? 0);
+        int alpha = truss.GreatestAlpha();
         if (alpha == 0 || Vectors.Norm(paths.Blend) == 0)
             return;
 
