@@ -17,7 +17,23 @@ internal sealed class Budget(long allowance, CancellationToken cancellationToken
     /// <summary>Enough for the factorizations and solves that clear two events on a truss of bars.</summary>
     private const long AllowancePerMember = 80_000;
 
+    /// <summary>
+    /// Among cables, each single loss takes some passes over the members for each load. This much more, times the
+    /// square of the members, lets several load cases through with room to spare.
+    /// </summary>
+    private const long CableAllowancePerPair = 2_500;
+
+    /// <summary>The bounds of that extra work: about a tenth of a second, and about two seconds.</summary>
+    private const long LeastCableAllowance = 50_000_000;
+    private const long MostCableAllowance = 1_000_000_000;
+
     private long spent;
+
+    /// <summary>What a phase may spend beyond the allowance on the intact truss and on single events.</summary>
+    private long extra;
+
+    /// <summary>The part of that which the phase at hand has given up.</summary>
+    private long forgone;
 
     public CancellationToken CancellationToken => cancellationToken;
 
@@ -25,17 +41,31 @@ internal sealed class Budget(long allowance, CancellationToken cancellationToken
     public static Budget For(TrussDefinition truss, CancellationToken cancellationToken)
     {
         long allowance = Math.Max(LeastAllowance, AllowancePerMember * truss.Members.Count);
-        return new(Math.Min(MostAllowance, allowance), cancellationToken);
+        var budget = new Budget(Math.Min(MostAllowance, allowance), cancellationToken);
+        if (truss.Materials.Any(material => material.CompressionYieldStress == 0))
+        {
+            long forCables = CableAllowancePerPair * truss.Members.Count * truss.Members.Count;
+            budget.extra = Math.Min(MostCableAllowance, Math.Max(LeastCableAllowance, forCables));
+        }
+
+        return budget;
     }
 
-    public void StartPhase() => spent = 0;
+    public void StartPhase()
+    {
+        spent = 0;
+        forgone = 0;
+    }
+
+    /// <summary>Leaves the rest of the phase no more than the usual allowance.</summary>
+    public void EndSingleEvents() => forgone = Math.Max(0, extra - spent);
 
     /// <exception cref="BudgetSpentException">This work would pass the allowance.</exception>
     public void Spend(long work)
     {
         cancellationToken.ThrowIfCancellationRequested();
         spent += work;
-        if (spent > allowance)
+        if (spent > allowance + extra - forgone)
             throw new BudgetSpentException();
     }
 }

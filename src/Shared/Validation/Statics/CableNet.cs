@@ -19,9 +19,15 @@ internal sealed class CableNet(Framework framework, bool[] cable, Budget budget)
     private const long WorkPerMember = 40;
 
     /// <summary>Finds forces with no cable in compression, or a mechanism in which cables may go slack.</summary>
+    /// <param name="load">A unit load.</param>
+    /// <param name="lost">The members that are gone.</param>
+    /// <param name="likelySlack">Cables without which a mechanism is expected. That is tried first.</param>
     /// <exception cref="BudgetSpentException">The iteration did not settle.</exception>
-    public Outcome Carry(double[] load, bool[] lost)
+    public Outcome Carry(double[] load, bool[] lost, int[] likelySlack)
     {
+        if (likelySlack.Length > 0 && MechanismWithout(likelySlack, load, lost) is { } expected)
+            return expected;
+
         double[] movement = new double[load.Length];
         double[] stretch = new double[cable.Length];
         bool Taut(int i) => !lost[i] && (!cable[i] || stretch[i] >= 0);
@@ -57,6 +63,17 @@ internal sealed class CableNet(Framework framework, bool[] cable, Budget budget)
         }
 
         throw new BudgetSpentException();
+    }
+
+    /// <summary>
+    /// An exact mechanism that the load drives and that tightens none of the cables, if there is one.
+    /// </summary>
+    private Mechanism? MechanismWithout(int[] slack, double[] load, bool[] lost)
+    {
+        framework.Keep(i => !lost[i] && !slack.Contains(i));
+        if (framework.Carry(load) is not Mechanism { Exact: true } mechanism)
+            return null;
+        return slack.Any(i => framework.Matrix.Dot(i, mechanism.Mode) > framework.Resisted) ? null : mechanism;
     }
 
     private bool PushesACable(double[] forces)

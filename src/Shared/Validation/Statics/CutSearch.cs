@@ -69,11 +69,13 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     }
 
     /// <summary>
-    /// The cuts when cables only pull. Rank says nothing of those, so every set is tried, single events in batches.
+    /// The cuts when cables only pull. Rank says nothing of those, so every set is tried. Where each would take
+    /// factorizations, single events are tried in batches.
     /// </summary>
     public IEnumerable<Cut> WithCables(int size)
     {
-        var sets = size == 1 ? UnclearedEvents([.. Enumerable.Range(0, events.Length)]) : Sets([], size);
+        bool inBatches = size == 1 && !paths.HasQuickPaths;
+        var sets = inBatches ? UnclearedEvents([.. Enumerable.Range(0, events.Length)]) : Sets([], size);
         foreach (int[] chosen in sets)
         {
             paths.Budget.Spend(WorkPerPathTest * (knownPaths.Count + 1) * size);

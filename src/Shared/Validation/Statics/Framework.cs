@@ -131,11 +131,15 @@ internal sealed class Framework
     public Outcome Carry(double[] load)
     {
         var (carried, rest) = Balance(load, Negligible);
-        if (Norm(rest) <= Negligible + (ForceRounding + NoiseWithMargin) * Norm(carried.Forces))
+        if (Balances(carried.Forces, rest))
             return carried;
         var mechanism = Loosest(rest) ?? new Mechanism(Unit(rest), Exact: false);
         return mechanism with { Exact = mechanism.Exact && Dot(load, mechanism.Mode) > NoWork };
     }
+
+    /// <summary>Whether what some forces leave of a unit load is no more than rounding.</summary>
+    public bool Balances(double[] forces, double[] unbalanced) =>
+        Norm(unbalanced) <= Negligible + (ForceRounding + NoiseWithMargin) * Norm(forces);
 
     /// <summary>
     /// The least-squares forces by iterative refinement, and the rest of the load, which they do not balance.

@@ -35,6 +35,7 @@ internal sealed class LoadPaths
     private readonly double[][] permanent;
     private readonly double[][] variable;
     private readonly CableNet net;
+    private readonly PrestressedPaths? prestressed;
 
     public LoadPaths(TrussDefinition truss, Budget budget)
     {
@@ -67,6 +68,12 @@ internal sealed class LoadPaths
         Framework = new Framework(equilibrium.Matrix, pattern, noise, budget);
         Cable = [.. Topology.Material.Select(material => truss.Materials[material].CompressionYieldStress == 0)];
         net = new CableNet(Framework, Cable, budget);
+        if (Cable.Contains(true) && Cable.Length <= PrestressedPaths.MostMembers)
+            prestressed = new PrestressedPaths(
+                new Framework(equilibrium.Matrix, pattern, noise, budget),
+                Cable,
+                budget
+            );
     }
 
     public TrussDefinition Truss { get; }
@@ -80,6 +87,9 @@ internal sealed class LoadPaths
     public Framework Framework { get; }
 
     public bool[] Cable { get; }
+
+    /// <summary>Whether a small loss among cables is usually settled with no factorization.</summary>
+    public bool HasQuickPaths => prestressed is not null;
 
     /// <summary>A random mix of all the loads. Among bars, it has a path exactly when each of them has one.</summary>
     public double[] Blend { get; }
@@ -107,14 +117,20 @@ internal sealed class LoadPaths
     {
         Mechanism? Try(double[] load)
         {
-            var outcome = Norm(load) > 0 ? net.Carry(load, lost) : null;
-            if (outcome is Carried carried)
+            if (Norm(load) == 0)
+                return null;
+            var (forces, slack) = prestressed?.Carry(load, lost) ?? (null, []);
+            if (forces is null)
             {
-                for (int i = 0; i < used.Length; i++)
-                    used[i] |= Math.Abs(carried.Forces[i]) > NoForce;
+                var outcome = net.Carry(load, lost, slack);
+                if (outcome is Mechanism mechanism)
+                    return mechanism;
+                forces = ((Carried)outcome).Forces;
             }
 
-            return outcome as Mechanism;
+            for (int i = 0; i < used.Length; i++)
+                used[i] |= Math.Abs(forces[i]) > NoForce;
+            return null;
         }
 
         for (int c = 0; c < variable.Length; c++)
@@ -146,9 +162,10 @@ internal sealed class LoadPaths
     private Mechanism? Unresisted(int loadCase, Func<double[], Mechanism?> mechanismUnder)
     {
         double ballast = 0;
+        double[] load = variable[loadCase];
         while (true)
         {
-            var mechanism = mechanismUnder(Unit(Plus(variable[loadCase], ballast, permanent[loadCase])));
+            var mechanism = mechanismUnder(load);
             if (mechanism is null)
                 return null;
             double resistance = -Dot(permanent[loadCase], mechanism.Mode);
@@ -156,6 +173,7 @@ internal sealed class LoadPaths
                 return mechanism;
             double drive = Dot(variable[loadCase], mechanism.Mode);
             ballast = Math.Max(BallastGrowth * ballast, BallastMargin * drive / resistance);
+            load = Unit(Plus(variable[loadCase], ballast, permanent[loadCase]));
         }
     }
 }

@@ -75,6 +75,8 @@ internal static class RedundancyCheck
         {
             for (; cleared < largest; cleared++)
             {
+                if (cleared == 1)
+                    budget.EndSingleEvents();
                 if (cleared == LargestCheapSet && search.SurvivesAll())
                     return (cuts, largest);
                 foreach (var cut in ofSize(cleared + 1).Take(MostNamed + 1))
