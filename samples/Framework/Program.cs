@@ -10,6 +10,7 @@ Dictionary<string, Action> samples = new()
     ["requirements"] = RequirementsSample.Run,
     ["damage"] = DamageSample.Run,
     ["rollers"] = RollerSample.Run,
+    ["snap"] = SnapSample.Run,
     ["sqp"] = SqpSample.Run,
 };
 if (args.Except(samples.Keys).FirstOrDefault() is { } unknown)

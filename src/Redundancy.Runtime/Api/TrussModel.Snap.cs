@@ -22,7 +22,11 @@ public sealed partial class TrussModel
     public SnapResult Snap(double distance, CancellationToken cancellationToken = default)
     {
         if (!double.IsFinite(distance) || distance <= 0)
-            throw new ArgumentOutOfRangeException(nameof(distance), distance, "The distance must be a positive number.");
+            throw new ArgumentOutOfRangeException(
+                nameof(distance),
+                distance,
+                "The distance must be a positive number."
+            );
         var work = Work.Start(cancellationToken: cancellationToken);
         var (truss, inexact) = new Snapper(Definition, Structure.Topology, distance, work).Run();
 

@@ -18,7 +18,9 @@ internal sealed class JointFit
     /// <summary>The least μ: well above the rounding of the factorization.</summary>
     private const double LeastDamping = 1e-13;
 
-    /// <summary>Exact conditions are polished for as long as a step leaves less than this share of the residual.</summary>
+    /// <summary>
+    /// Exact conditions are polished for as long as a step leaves less than this share of the residual.
+    /// </summary>
     private const double Stall = 0.5;
 
     private readonly Coplanarity[] conditions;

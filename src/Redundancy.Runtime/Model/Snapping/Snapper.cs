@@ -127,6 +127,9 @@ internal sealed class Snapper(TrussDefinition truss, Topology topology, double d
             return zone with { Radius = escaped.Select(DistanceTo).Append(zone.Radius).Max() };
         }
 
-        return moved with { Damage = moved.Damage with { Zones = new(zones.Select(Grown).ToArray()) } };
+        return moved with
+        {
+            Damage = moved.Damage with { Zones = new(zones.Select(Grown).ToArray()) },
+        };
     }
 }
