@@ -69,11 +69,10 @@ internal sealed class LoadPaths
         Cable = [.. Topology.Material.Select(material => truss.Materials[material].CompressionYieldStress == 0)];
         net = new CableNet(Framework, Cable, budget);
         if (Cable.Contains(true) && Cable.Length <= PrestressedPaths.MostMembers)
-            prestressed = new PrestressedPaths(
-                new Framework(equilibrium.Matrix, pattern, noise, budget),
-                Cable,
-                budget
-            );
+        {
+            var intact = new Framework(equilibrium.Matrix, pattern, noise, budget);
+            prestressed = new PrestressedPaths(intact, Cable, budget);
+        }
     }
 
     public TrussDefinition Truss { get; }
