@@ -1,26 +1,30 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Scenarios;
 using Redundancy.Solver;
-using Redundancy.Sparse;
 using Redundancy.Statics;
 
 namespace Redundancy.Plastic;
 
 /// <summary>
-/// Dinkelbach's iteration on the program of <see cref="WorstCaseProgram"/>, for one load case: ask for a scenario that
-/// fails at the board's threshold, solve it exactly, exclude it, and repeat until the MILP's bound shows that there is
-/// none.
+/// Branch and bound on the program of <see cref="WorstCaseProgram"/>, for one load case. HiGHS solves the linear
+/// relaxation at the board's threshold. A branch in which no scenario can fail is cut off, and each scenario that is
+/// left is solved exactly, which lowers the threshold.
 /// </summary>
+/// <remarks>
+/// HiGHS's own branch and bound is not used. In version 1.12 it prints to standard output whenever it repairs a
+/// solution, and no option prevents that.
+/// </remarks>
 internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard board, Work work) : IDisposable
 {
-    /// <summary>HiGHS's tolerances. Costs are scaled to the load, so this is a tenth of what a check allows.</summary>
-    private const double SolverTolerance = 1e-9;
+    /// <summary>Costs are scaled to the load, so this is a tenth of what a check allows.</summary>
+    private const double PrimalTolerance = 1e-9;
 
-    /// <summary>A bound above minus this is zero: it may be off by HiGHS's gap and by its tolerance.</summary>
-    private const double Zero = 2 * SolverTolerance;
+    /// <summary>The tightest that HiGHS accepts, since a branch is cut off by the duals.</summary>
+    private const double DualTolerance = 1e-10;
 
-    /// <summary>Only the sign of the minimum is needed, so a scenario that is nearly the worst will do.</summary>
-    private const double RelativeGap = 1e-2;
+    /// <summary>A minimum above minus this is zero, within those tolerances.</summary>
+    private const double Zero = 2 * PrimalTolerance;
 
     /// <summary>
     /// Lowering a capacity to this many times the load can only add scenarios to try, and keeps rounding away from the
@@ -31,10 +35,12 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
     /// <summary>A share of the load by which a scenario fails visibly: far above <see cref="Zero"/>.</summary>
     private const double VisibleShare = 1e-3;
 
-    private static readonly string[] PresolvingHeuristics = ["feasibility_jump", "rins", "rens", "root_reduced_cost"];
-
     private readonly LimitSolver exact = new(problem, loadCase, work);
-    private readonly Highs milp = new(work);
+    private readonly Highs relaxation = new(work);
+    private readonly SortedSet<Scored> solved = new(Scored.ListOrder);
+
+    /// <summary>Whether the present branch fixes each event's binary.</summary>
+    private readonly bool[] isFixed = new bool[problem.Events.Length];
 
     public static void Run(LimitProblem problem, LimitBoard board, Work work)
     {
@@ -74,7 +80,7 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
     public void Dispose()
     {
         exact.Dispose();
-        milp.Dispose();
+        relaxation.Dispose();
     }
 
     /// <summary>Dissipation less the work of the load.</summary>
@@ -103,53 +109,74 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
 
     private void Iterate()
     {
-        Load();
+        relaxation.Set("presolve", "off");
+        relaxation.Set("primal_feasibility_tolerance", PrimalTolerance);
+        relaxation.Set("dual_feasibility_tolerance", DualTolerance);
+        relaxation.Load(Program(problem, loadCase, level: 0));
         double intactFactor = Solve([]);
 
         // The program knows what each event does to its own columns, so it would overrate the scenarios that also
         // lengthen a strut.
         foreach (int[] events in LostBraces.Scenarios(problem, work).TakeWhile(_ => !board.IsComplete))
             Solve(events);
+        if (problem.MaxEvents == 0)
+            return;
 
         // Collapses come first, since they outrank every load factor.
-        while (!board.IsComplete && problem.HasPermanentLoad(loadCase))
-        {
-            if (FailingScenario(level: 0) is not { } events)
-                break;
-            Solve(events);
-        }
-
-        while (board.Threshold > 0 && double.IsFinite(intactFactor))
-        {
-            if (FailingScenario(TrialLevel(intactFactor)) is not { } events)
-                break;
-            Solve(events);
-        }
+        if (problem.HasPermanentLoad(loadCase))
+            Branch([], () => board.IsComplete ? null : 0);
+        if (double.IsFinite(intactFactor))
+            Branch([], () => board.Threshold > 0 ? TrialLevel(intactFactor) : null);
     }
 
-    private void Load()
+    /// <summary>
+    /// Searches the scenarios that hold the chosen events, and any more of those that are not yet fixed. The threshold
+    /// only falls, so a branch that has been cut off stays so.
+    /// </summary>
+    /// <param name="chosen">The events whose binaries are fixed at 1.</param>
+    /// <param name="trialLevel">The level at which to ask now; null when no scenario matters any more.</param>
+    private void Branch(int[] chosen, Func<double?> trialLevel)
     {
-        milp.Set("mip_rel_gap", RelativeGap);
-        milp.Set("mip_abs_gap", SolverTolerance);
-        milp.Set("mip_feasibility_tolerance", SolverTolerance);
-        milp.Set("primal_feasibility_tolerance", SolverTolerance);
-        milp.Set("dual_feasibility_tolerance", SolverTolerance);
+        var branched = new List<int>();
+        while (trialLevel() is { } level && BinariesIfAnyMayFail(level) is { } binaries)
+        {
+            int[] open = [.. Enumerable.Range(0, isFixed.Length).Where(e => !isFixed[e])];
+            if (chosen.Length == problem.MaxEvents || open.Length == 0)
+            {
+                SolveIfNew([.. chosen.Order()]);
+                break;
+            }
 
-        // HiGHS 1.12 prints a line, whatever output_flag says, when it repairs a presolved solution. So nothing is
-        // presolved, sub-MIPs included.
-        milp.Set("presolve", "off");
-        milp.Set("mip_allow_restart", false);
-        foreach (string heuristic in PresolvingHeuristics)
-            milp.Set("mip_heuristic_run_" + heuristic, false);
-        milp.Load(Program(problem, loadCase, level: 0));
+            // First the scenarios with the event that the relaxation uses most, then those without it.
+            int next = open.MaxBy(e => binaries[e]);
+            branched.Add(next);
+            SetBinary(next, lower: 1, upper: 1);
+            Branch([.. chosen, next], trialLevel);
+            SetBinary(next, lower: 0, upper: 0);
+        }
+
+        foreach (int damageEvent in branched)
+            SetBinary(damageEvent, lower: 0, upper: 1);
     }
 
-    /// <summary>Offers a scenario to the board, excludes it from the MILP, and returns its load factor.</summary>
+    private void SetBinary(int damageEvent, int lower, int upper)
+    {
+        isFixed[damageEvent] = lower == upper;
+        relaxation.SetBounds(relaxation.ColumnCount - isFixed.Length + damageEvent, lower, upper);
+    }
+
+    private void SolveIfNew(int[] events)
+    {
+        if (!solved.Contains(new Scored(events, loadCase, 0)))
+            Solve(events);
+    }
+
+    /// <summary>Offers a scenario to the board, and returns its load factor.</summary>
     private double Solve(int[] events)
     {
         var hit = new Hit(events, loadCase, exact.Solve(problem.After(events)));
         board.Offer(hit);
-        Exclude(events);
+        solved.Add(new Scored(events, loadCase, 0));
         work.Report(new SolveProgress("Solving the MILP", work.Elapsed) { Value = board.WorstValue });
         return hit.Value;
     }
@@ -168,39 +195,20 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         return level + VisibleShare * (level + permanentAsFactor);
     }
 
-    /// <summary>A scenario not yet tried that may fail at the level, or null if there is none.</summary>
-    private int[]? FailingScenario(double level)
+    /// <summary>
+    /// The binaries of the relaxation's solution; null if it shows that no scenario of this branch fails at the level.
+    /// </summary>
+    private double[]? BinariesIfAnyMayFail(double level)
     {
         double[] costs = Costs(problem, loadCase, level);
         double loadSize = Dense.Largest(costs.AsSpan(0, problem.Matrix.RowCount));
-        if (loadSize == 0 || problem.MaxEvents == 0)
+        if (loadSize == 0)
             return null;
+        relaxation.SetCosts(Array.ConvertAll(costs, cost => Math.Min(cost / loadSize, LargestCost)));
 
-        milp.SetCosts(Array.ConvertAll(costs, cost => Math.Min(cost / loadSize, LargestCost)));
-        var status = milp.Run();
-        if (status == SolverStatus.Infeasible)
-            return null;
-        if (status != SolverStatus.Optimal)
-        {
-            throw new SolverException(
-                $"HiGHS could not solve the worst-case MILP (status {status}). Use the default search."
-            );
-        }
-
-        if (milp.Info("mip_dual_bound") > -Zero)
-            return null;
-        double[] binaries = milp.GetSolution().Columns[^problem.Events.Length..];
-        return [.. Enumerable.Range(0, binaries.Length).Where(e => Math.Round(binaries[e]) == 1)];
-    }
-
-    /// <summary>Cuts off exactly this choice of events: Σ chosen z − Σ other z ≤ the number chosen − 1.</summary>
-    private void Exclude(int[] events)
-    {
-        int firstBinary = milp.ColumnCount - problem.Events.Length;
-        var row = new SparseColumnsBuilder();
-        for (int e = 0; e < problem.Events.Length; e++)
-            row.Add(firstBinary + e, events.Contains(e) ? 1 : -1);
-        row.EndColumn();
-        milp.AddRows(row.Build(milp.ColumnCount), [double.NegativeInfinity], [events.Length - 1]);
+        // An LP that was not solved shows nothing, so its branch is searched.
+        if (relaxation.Run() != SolverStatus.Optimal)
+            return new double[isFixed.Length];
+        return relaxation.Objective > -Zero ? null : relaxation.GetSolution().Columns[^isFixed.Length..];
     }
 }

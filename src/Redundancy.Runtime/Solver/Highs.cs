@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Redundancy.Execution;
-using Redundancy.Sparse;
 using static Redundancy.Solver.HighsNative;
 
 namespace Redundancy.Solver;
@@ -30,7 +29,6 @@ internal sealed unsafe class Highs : IDisposable
     private readonly Work work;
     private GCHandle callbackTarget;
     private nint instance;
-    private bool integer;
 
     public Highs(Work work)
     {
@@ -42,7 +40,7 @@ internal sealed unsafe class Highs : IDisposable
         {
             Set("output_flag", false).Set("threads", 1).Set("small_matrix_value", SmallestEntry);
             Check(Highs_setCallback(Instance, &Poll, GCHandle.ToIntPtr(callbackTarget)));
-            foreach (int type in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt, MipInterrupt])
+            foreach (int type in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt])
                 Check(Highs_startCallback(Instance, type));
         }
         catch (SolverException)
@@ -71,10 +69,12 @@ internal sealed unsafe class Highs : IDisposable
     public Highs Set(string option, string value) =>
         CheckOption(Highs_setStringOptionValue(Instance, option, value), option);
 
+    /// <summary>
+    /// Loads a program without its integrality, since HiGHS's MIP solver cannot be kept from printing.
+    /// </summary>
     public void Load(LinearProgram program)
     {
         var matrix = program.Matrix;
-        integer = program.Integrality is not null;
         Check(
             Highs_passMip(
                 Instance,
@@ -92,27 +92,12 @@ internal sealed unsafe class Highs : IDisposable
                 matrix.Start,
                 matrix.Row,
                 matrix.Value,
-                program.Integrality
+                integrality: null
             )
         );
     }
 
     public void LoadFile(string path) => Check(Highs_readModel(Instance, path));
-
-    /// <summary>Adds one row for each column of <paramref name="transposed"/>.</summary>
-    public void AddRows(SparseColumns transposed, double[] lower, double[] upper) =>
-        Check(
-            Highs_addRows(
-                Instance,
-                transposed.ColumnCount,
-                lower,
-                upper,
-                transposed.Value.Length,
-                transposed.Start,
-                transposed.Row,
-                transposed.Value
-            )
-        );
 
     public void SetBounds(int column, double lower, double upper) =>
         Check(Highs_changeColBounds(Instance, column, lower, upper));
@@ -126,7 +111,7 @@ internal sealed unsafe class Highs : IDisposable
     public SolverStatus Run()
     {
         work.ThrowIfStopped();
-        bool mayNotPoll = integer || Highs_getNumNz(Instance) > ManyEntries;
+        bool mayNotPoll = Highs_getNumNz(Instance) > ManyEntries;
         int outcome = mayNotPoll ? RunAside() : Highs_run(Instance);
         var status = (SolverStatus)Highs_getModelStatus(Instance);
         if (status != SolverStatus.Optimal)
@@ -144,12 +129,6 @@ internal sealed unsafe class Highs : IDisposable
         );
         Check(Highs_getSolution(Instance, solution.Columns, solution.ColumnDuals, solution.Rows, solution.RowDuals));
         return solution;
-    }
-
-    public double Info(string name)
-    {
-        Check(Highs_getDoubleInfoValue(Instance, name, out double value), name);
-        return value;
     }
 
     public void Dispose()
@@ -173,7 +152,7 @@ internal sealed unsafe class Highs : IDisposable
     }
 
     /// <summary>
-    /// HiGHS does not poll during presolve, nor in the LPs and cuts inside a MIP. Such a run gets a thread of its own,
+    /// HiGHS does not poll during presolve or a factorization. So a large run gets a thread of its own,
     /// so that a stop need not wait for it: the run keeps the instance, ends at its next poll, and is released then.
     /// </summary>
     private int RunAside()

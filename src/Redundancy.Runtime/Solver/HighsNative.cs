@@ -13,7 +13,6 @@ internal static unsafe partial class HighsNative
     public const int Minimize = 1;
     public const int SimplexInterrupt = 1;
     public const int IpmInterrupt = 2;
-    public const int MipInterrupt = 6;
 
     [LibraryImport(Library)]
     public static partial nint Highs_create();
@@ -45,18 +44,6 @@ internal static unsafe partial class HighsNative
     );
 
     [LibraryImport(Library)]
-    public static partial int Highs_addRows(
-        nint highs,
-        int count,
-        double[] lower,
-        double[] upper,
-        int entries,
-        int[] start,
-        int[] index,
-        double[] value
-    );
-
-    [LibraryImport(Library)]
     public static partial int Highs_changeColBounds(nint highs, int column, double lower, double upper);
 
     [LibraryImport(Library)]
@@ -73,9 +60,6 @@ internal static unsafe partial class HighsNative
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_setStringOptionValue(nint highs, string option, string value);
-
-    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Highs_getDoubleInfoValue(nint highs, string info, out double value);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_readModel(nint highs, string file);

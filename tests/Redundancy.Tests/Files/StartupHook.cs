@@ -59,6 +59,12 @@ internal static class StartupHook
 
     private static void Run(string task, string path)
     {
+        if (task == "solve")
+        {
+            Redundancy.Tests.Hosting.SilenceTests.Host(path);
+            return;
+        }
+
         if (task == "read")
         {
             var model = path.EndsWith(".bdf", StringComparison.Ordinal)

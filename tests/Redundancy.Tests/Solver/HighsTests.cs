@@ -6,7 +6,7 @@ namespace Redundancy.Tests.Solver;
 
 public class HighsTests
 {
-    /// <summary>Minimize −3x − 2y with 2x + 2y ≤ 7, x ≤ 2 and both positive: (2, 1.5), or (2, 1) in integers.</summary>
+    /// <summary>Minimize −3x − 2y with 2x + 2y ≤ 7, x ≤ 2 and both positive: (2, 1.5).</summary>
     private static LinearProgram Small =>
         new(
             new SparseColumns(1, [0, 1, 2], [0, 0], [2, 2]),
@@ -30,6 +30,15 @@ public class HighsTests
     }
 
     [Fact]
+    public void Integrality_never_reaches_the_solver()
+    {
+        using var highs = new Highs(Work.Start());
+        highs.Load(Small with { Integrality = [1, 1] });
+        Assert.Equal(SolverStatus.Optimal, highs.Run());
+        Assert.Equal([2, 1.5], highs.GetSolution().Columns);
+    }
+
+    [Fact]
     public void Statuses_have_the_numbers_of_the_header()
     {
         SolverStatus Solve(LinearProgram program, int iterations = int.MaxValue)
@@ -48,7 +57,7 @@ public class HighsTests
     }
 
     [Fact]
-    public void New_rows_bounds_and_costs_change_the_optimum()
+    public void New_bounds_and_costs_change_the_optimum()
     {
         using var highs = new Highs(Work.Start());
         highs.Load(Small);
@@ -62,8 +71,6 @@ public class HighsTests
         Assert.Equal([1, 2.5], Optimum());
         highs.SetCosts([-1, -2]);
         Assert.Equal([0, 3.5], Optimum());
-        highs.AddRows(new SparseColumns(2, [0, 1], [1], [1]), [double.NegativeInfinity], [3]);
-        Assert.Equal([0.5, 3], Optimum());
     }
 
     [Fact]
@@ -87,8 +94,7 @@ public class HighsTests
         {
             using var cancel = new CancellationTokenSource();
             using var highs = new Highs(Work.Start(cancellationToken: cancel.Token));
-            bool integer = i % 8 == 0;
-            highs.Load(Small with { Integrality = integer ? [1, 1] : null });
+            highs.Load(Small);
             if (i % 3 == 0)
             {
                 cancel.Cancel();
@@ -97,7 +103,7 @@ public class HighsTests
             }
 
             Assert.Equal(SolverStatus.Optimal, highs.Run());
-            Assert.Equal(integer ? -8 : -9, highs.Objective, 9);
+            Assert.Equal(-9, highs.Objective, 9);
             Interlocked.Increment(ref solved);
         });
         Assert.Equal(800, solved);
