@@ -16,7 +16,7 @@ internal sealed record SelfStressColumn(double[] Values, double Own, double Spil
 
 /// <summary>
 /// P = I − S Bᵀ(B S² Bᵀ)⁻¹ B S, the orthogonal projector onto self-stress in scaled coordinates. Columns are computed
-/// on demand, eight in one pass over the factor, and kept within a fixed budget of memory. Any thread may ask for one.
+/// on demand, eight in one pass over the factor, and kept within a budget of memory. Any thread may ask for one.
 /// </summary>
 internal sealed class SelfStressProjector
 {
@@ -27,7 +27,7 @@ internal sealed class SelfStressProjector
     private const int Tile = 16;
 
     /// <summary>Enough for every column of a truss of 6,000 members. Beyond it, columns are computed again.</summary>
-    private const long BudgetBytes = 320L << 20;
+    private const long WantedBytes = 320L << 20;
 
     /// <summary>Each pass removes the error of the one before. If three do not, the factor is too poor.</summary>
     private const int MostPasses = 3;
@@ -48,6 +48,7 @@ internal sealed class SelfStressProjector
     private readonly Work work;
     private readonly SelfStressColumn?[] columns;
     private readonly double largestScale;
+    private readonly long budgetBytes = Memory.ForCache(WantedBytes);
     private long bytes;
 
     /// <param name="matrix">B.</param>
@@ -91,7 +92,7 @@ internal sealed class SelfStressProjector
             block[lane] = Extract(field, lane, first + lane, imbalance[lane] + ImbalanceRounding * largestScale);
         ArrayPool<EightLanes>.Shared.Return(field);
 
-        if (Interlocked.Add(ref bytes, (long)sizeof(double) * Length * count) > BudgetBytes)
+        if (Interlocked.Add(ref bytes, (long)sizeof(double) * Length * count) > budgetBytes)
         {
             Array.Clear(columns);
             Interlocked.Exchange(ref bytes, 0);

@@ -55,9 +55,6 @@ internal sealed class InteriorPointSolver : IDesignSolver
     /// </summary>
     private const double LeastObjective = 1e-6;
 
-    /// <summary>The rest of the memory is left for the searches, the saved points and the host.</summary>
-    private const double MemoryShare = 0.5;
-
     private readonly Layout layout;
     private readonly Arena arena;
     private readonly NewtonSystem system;
@@ -108,7 +105,7 @@ internal sealed class InteriorPointSolver : IDesignSolver
     {
         var layout = new Layout(subproblem, work);
         double needed = NewtonSystem.Bytes(layout, work.Threads);
-        if (needed > MemoryShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
+        if (needed > Memory.ForSolver)
         {
             throw new InsufficientMemoryException(
                 FormattableString.Invariant($"Going on would take about {needed / 1e9:G2} GB, over half of the memory.")

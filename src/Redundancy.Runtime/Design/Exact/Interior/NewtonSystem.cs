@@ -17,7 +17,10 @@ internal sealed unsafe class NewtonSystem
     /// </summary>
     private const double Regularization = 1e-9;
 
-    /// <summary>Each part of the sum over bundles has its own copy of the matrix. This bounds their memory.</summary>
+    /// <summary>
+    /// Each part of the sum over bundles has its own copy of the matrix, and this bounds their memory. It sets the
+    /// order of a sum, so it is the same on every machine.
+    /// </summary>
     private const long BytesForParts = 48 << 20;
 
     /// <summary>A part must have this many bundles, to be worth adding its matrix to the others.</summary>
@@ -64,7 +67,10 @@ internal sealed unsafe class NewtonSystem
         var fours = byLoadCase.SelectMany(conditions => conditions.Chunk(Bundle.Width));
         bundles = [.. fours.Select(conditions => new Bundle(layout, factorizer, conditions, arena))];
         schur = new DenseCholesky(layout.Unknowns);
-        parts = [.. Enumerable.Range(0, PartCount()).Select(_ => new Strips(layout.Unknowns, arena))];
+        parts =
+        [
+            .. Enumerable.Range(0, PartCount(layout, bundles.Length)).Select(_ => new Strips(layout.Unknowns, arena)),
+        ];
 
         curvature = 1 / ((double)Bundle.Width * bundles.Length * layout.Limits.Length);
         double barrier = StartingPoint.Barrier(curvature, start);
@@ -101,10 +107,10 @@ internal sealed unsafe class NewtonSystem
     {
         double conditions = layout.Subproblem.Conditions.Length * Bundle.BytesPerCondition(layout);
         double workspaces = Math.Min(threads, MostParts) * Workspace.Bytes(layout);
-
-        // Two squares hold the triangle of the factor and those of the parts, of which a large problem has two.
-        double matrices = 2.0 * sizeof(double) * layout.Unknowns * layout.Unknowns;
-        return conditions + workspaces + matrices;
+        int bundles = layout.Subproblem.Conditions.Length / Bundle.Width;
+        double parts = PartCount(layout, bundles) * Strips.Bytes(layout.Unknowns);
+        double factor = (double)sizeof(double) * layout.Unknowns * layout.Unknowns;
+        return conditions + workspaces + parts + factor;
     }
 
     /// <summary>Forms and factorizes the Schur complement. Returns the largest primal residual.</summary>
@@ -181,10 +187,10 @@ internal sealed unsafe class NewtonSystem
     /// <summary>
     /// It depends on the problem alone, so that threads cannot change a digit. It is even, as numbers of cores are.
     /// </summary>
-    private int PartCount()
+    private static int PartCount(Layout layout, int bundles)
     {
         long affordable = BytesForParts / Strips.Bytes(layout.Unknowns);
-        int useful = Math.Min(bundles.Length / LeastBundlesPerPart, MostParts);
+        int useful = Math.Min(bundles / LeastBundlesPerPart, MostParts);
         int pairs = (int)Math.Min(affordable, useful) / 2;
         return 2 * Math.Max(1, pairs);
     }
