@@ -13,7 +13,7 @@ internal sealed class ElasticEstimate
     /// <summary>
     /// A pivot that has fallen to this share of its diagonal is rounding: that direction is a mechanism.
     /// </summary>
-    public const double MechanismPivot = 1e-10;
+    private const double MechanismPivot = 1e-10;
 
     /// <summary>Surviving damage takes about this many times the volume of the intact truss.</summary>
     private const double CostOfDamage = 2;
