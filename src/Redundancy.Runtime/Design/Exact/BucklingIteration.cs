@@ -6,7 +6,8 @@ namespace Redundancy.Design.Exact;
 /// <summary>
 /// Design where Euler loads follow I = k·A², which is not convex. The problem without that buckling gives the bound.
 /// Then each Euler parabola is replaced by its tangent at the last design, which is safe, and the linear problem is
-/// solved again until the design stops improving: a local optimum.
+/// solved again until the design stops improving: a local optimum. If that finds no design,
+/// <see cref="BucklingProof"/> looks for one or proves that there is none.
 /// </summary>
 internal sealed class BucklingIteration(
     DesignProblem problem,
@@ -27,7 +28,26 @@ internal sealed class BucklingIteration(
     private readonly CheckedDesigns incumbent = new(problem, history, work);
     private bool stopped;
 
+    /// <summary>The first failure of the solver in a linear problem. It ends the iteration.</summary>
+    private SolverException? failure;
+
     public SearchOutcome Run()
+    {
+        try
+        {
+            var outcome = Search();
+            if (failure is null)
+                return outcome;
+        }
+        catch (SolverException thrown) when (incumbent.Best is not null)
+        {
+            failure ??= thrown;
+        }
+
+        return incumbent.Best is null ? throw failure : SearchOutcome.After(failure, incumbent);
+    }
+
+    private SearchOutcome Search()
     {
         var withoutBuckling = new DesignProblem(WithoutShapeFactors(problem.Model), problem.Demands, problem.MaxVolume);
         var relaxed = Solve(withoutBuckling, earlier: null);
@@ -45,6 +65,14 @@ internal sealed class BucklingIteration(
             if (relaxed.Design is not null)
                 Descend(Stocky(relaxed.Design.Values), relaxed with { Design = null });
             Descend(given, earlier: null);
+            if (incumbent.Best is null && failure is null)
+            {
+                double typicalArea = given.Concat(relaxed.Design?.Values ?? []).Max();
+                if (new BucklingProof(problem, incumbent, work).Find(typicalArea) is { } proof)
+                    return new SearchOutcome(ResultStatus.Infeasible, null, double.NaN, proof);
+                if (incumbent.Best is { } found)
+                    Descend(found.Values, earlier: null);
+            }
         }
         catch (OperationCanceledException)
         {
@@ -77,8 +105,12 @@ internal sealed class BucklingIteration(
     }
 
     /// <summary>Its steps are not those of the user's problem, so they go into a history of their own.</summary>
-    private SearchOutcome Solve(DesignProblem linearized, SearchOutcome? earlier) =>
-        linear.Solve(linearized, earlier, new History(work));
+    private SearchOutcome Solve(DesignProblem linearized, SearchOutcome? earlier)
+    {
+        var outcome = linear.Solve(linearized, earlier, new History(work));
+        failure ??= outcome.Failure;
+        return outcome;
+    }
 
     /// <summary>
     /// The areas at which each Euler load is the force that yields it in the design without buckling.
@@ -102,7 +134,7 @@ internal sealed class BucklingIteration(
     private void Descend(double[] values, SearchOutcome? earlier)
     {
         CheckedDesign? last = null;
-        for (int round = 0; round < MostRounds && !stopped; round++)
+        for (int round = 0; round < MostRounds && !stopped && failure is null; round++)
         {
             double[] tangents = TangentAreas(incumbent.Admissible(values), last is null ? 0 : NegligibleResistance);
             var outcome = Solve(problem with { TangentAreas = tangents }, earlier);

@@ -26,7 +26,7 @@ internal sealed record DesignProblem
 
     public Structure Structure => Model.Structure;
 
-    public AreaSpace Variables { get; }
+    public AreaSpace Variables { get; private init; }
 
     public Demand[] Demands { get; init; }
 
@@ -45,18 +45,41 @@ internal sealed record DesignProblem
     /// </summary>
     public double[]? TangentAreas { get; init; }
 
+    /// <summary>Whether those Euler loads are replaced by their chords between the bounds instead.</summary>
+    public bool HasChords { get; private init; }
+
+    /// <summary>
+    /// A relaxation for the designs within narrower bounds, which is the closer the narrower they are.
+    /// </summary>
+    public DesignProblem WithChords(double[] lower, double[] upper)
+    {
+        var narrowed = new AreaSpace(Model);
+        lower.CopyTo(narrowed.Lower, 0);
+        upper.CopyTo(narrowed.Upper, 0);
+        return this with { Variables = narrowed, HasChords = true };
+    }
+
     /// <summary>Whether a column has a third limit, <see cref="BucklingLine"/>, in every condition.</summary>
     public bool HasBucklingLine(int column)
     {
         var section = Structure.Sections[column];
         if (section.IsCable || section.Buckling is not { } buckling)
             return false;
-        return !buckling.GrowsWithArea || TangentAreas is not null;
+        return !buckling.GrowsWithArea || TangentAreas is not null || HasChords;
     }
 
     /// <summary>The limit −q ≤ Slope·x + Offset on a column, given its section in some condition.</summary>
-    public Line BucklingLine(int column, Section section) =>
-        section.BucklingTangent(TangentAreas?[Structure.Assembly.MemberOf[column]] ?? 0);
+    public Line BucklingLine(int column, Section section)
+    {
+        if (!HasChords || section.IsLost || section.Buckling is not { GrowsWithArea: true } load)
+            return section.BucklingTangent(TangentAreas?[Structure.Assembly.MemberOf[column]] ?? 0);
+
+        // Past the area at which yield takes over, the chord to that area lies above the yield force.
+        int variable = Variables.VariableOfColumn[column];
+        double high = Math.Min(Variables.Upper[variable], section.CompressionPerArea / load.Coefficient);
+        double low = Math.Min(Variables.Lower[variable], high);
+        return new Line(load.Coefficient * (low + high), -load.Coefficient * low * high);
+    }
 
     public Scenario Scenario(Condition condition) => Model.Scenario(condition.LoadCase, condition.Events);
 

@@ -77,6 +77,11 @@ internal sealed class DesignSearch : IDisposable
             TryLastIterate();
             return Ended(ResultStatus.Stopped, incumbent.Best);
         }
+        catch (SolverException)
+        {
+            TryLastIterate();
+            throw;
+        }
         catch (InsufficientMemoryException tooLarge)
         {
             return Ended(ResultStatus.Stopped, incumbent.Best, tooLarge.Message);
@@ -179,7 +184,7 @@ internal sealed class DesignSearch : IDisposable
         new(status, design, incumbent.Bound, workingSet.Proof ?? workingSet.Conditions.All, warning);
 
     /// <summary>
-    /// After a stop, the solver's point usually gives a better bound and design than the last checked.
+    /// After a stop or a failure, the solver's point usually gives a better bound and design than the last checked.
     /// </summary>
     private void TryLastIterate()
     {
@@ -193,9 +198,9 @@ internal sealed class DesignSearch : IDisposable
                 incumbent.Tighten(bound);
             incumbent.Try(interior.Values, grace);
         }
-        catch (OperationCanceledException)
+        catch (Exception exception) when (exception is OperationCanceledException or SolverException)
         {
-            // There was no time to check it, so it is not returned.
+            // It could not be checked, so it is not returned.
         }
     }
 }

@@ -54,20 +54,23 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
     private static bool HasNoOptimum(ResultStatus status) =>
         status is ResultStatus.Infeasible or ResultStatus.Unbounded;
 
-    /// <summary>A bound that a design crosses by rounding moves out to the design, which keeps it true.</summary>
-    /// <exception cref="SolverException">The design crosses it by more.</exception>
-    private static double Uncrossed(DesignProblem problem, CheckedDesign design, double bound)
+    /// <summary>
+    /// A bound that the design crosses by rounding moves out to the design, which keeps it true. One that it crosses by
+    /// more is withdrawn.
+    /// </summary>
+    private static Outcome Uncrossed(Outcome outcome, CheckedDesign design)
     {
-        double distance = RelativeGap.Between(design.Objective, bound, problem.Sense);
+        if (outcome.Bound is not { } bound)
+            return outcome;
+        double distance = RelativeGap.Between(design.Objective, bound, outcome.Sense);
         if (!(distance < 0))
-            return bound;
+            return outcome;
         if (distance > -MostCrossing || CarriesNextToNothing(design.WorstCase))
-            return design.Objective;
-        throw new SolverException(
-            FormattableString.Invariant(
-                $"The design's {design.Objective} passes its bound of {bound}, so one of them is wrong."
-            )
+            return outcome with { Bound = design.Objective };
+        string warning = FormattableString.Invariant(
+            $"The verified design's {design.Objective} passes the bound of {bound}, so no bound is given."
         );
+        return outcome with { Status = ResultStatus.Stopped, Bound = null, Warnings = [.. outcome.Warnings, warning] };
     }
 
     private static bool CarriesNextToNothing(WorstCaseResult worst)
@@ -94,11 +97,10 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
 
         var truss = design.WorstCase.Model;
         string? mechanism = IdleMechanism.Warning(truss, work.Grace(TimeSpan.MaxValue));
-        return outcome with
+        return Uncrossed(outcome, design) with
         {
             Design = problem.Model.WithAreas(truss.Areas),
             Value = design.Objective,
-            Bound = outcome.Bound is { } bound ? Uncrossed(problem, design, bound) : null,
             WorstCase = new DesignWorstCase
             {
                 Plastic = design.WorstCase,

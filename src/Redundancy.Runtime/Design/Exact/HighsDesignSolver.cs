@@ -15,7 +15,18 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
     /// <summary>Beyond this many forces, HiGHS's interior point method is faster than its simplex method.</summary>
     private const int MostForcesForSimplex = 1500;
 
+    /// <summary>
+    /// An unbalanced load of this share of a typical force is far beyond what the tolerance explains.
+    /// </summary>
+    private const double ClearImbalance = 1e-6;
+
     private IReadOnlyList<ConditionMode>? modes;
+
+    /// <summary>
+    /// Whether no design is known to meet the subproblem. The unbalanced load is then minimized first, since on an
+    /// infeasible LP the dual simplex method can wander among nearly singular bases for minutes.
+    /// </summary>
+    public bool MayBeInfeasible { get; init; }
 
     public double[] Values { get; private set; } = new double[subproblem.Problem.Variables.Count];
 
@@ -27,16 +38,18 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
     {
         if (modes is not null)
             return false;
+        if (MayBeInfeasible && LeastImbalance() > ClearImbalance)
+            return false;
 
         // Presolve sometimes calls a barely feasible LP infeasible, so a failure is tried again without it.
         var program = new DesignLp(subproblem, allowsImbalance: false, work);
-        if (Solve(program, presolve: true) || Solve(program, presolve: false))
+        if ((Solve(program, presolve: true) ?? Solve(program, presolve: false)) is not null)
         {
             Gap = 0;
             return true;
         }
 
-        Solve(new DesignLp(subproblem, allowsImbalance: true, work), presolve: false);
+        LeastImbalance();
         return false;
     }
 
@@ -44,8 +57,10 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
 
     public void Dispose() { }
 
-    /// <summary>Keeps what HiGHS ends with, and says whether that is optimal.</summary>
-    private bool Solve(DesignLp lp, bool presolve)
+    private double? LeastImbalance() => Solve(new DesignLp(subproblem, allowsImbalance: true, work), presolve: false);
+
+    /// <summary>Keeps what HiGHS ends with. Returns the LP's minimum, or null if it was not found.</summary>
+    private double? Solve(DesignLp lp, bool presolve)
     {
         using var highs = new Highs(work);
         highs.Set("primal_feasibility_tolerance", Tolerance);
@@ -60,6 +75,6 @@ internal sealed class HighsDesignSolver(Subproblem subproblem, Work work) : IDes
         Values = lp.Values(solution);
         Objective = problem.MaximizesLoad ? lp.LoadFactor(solution) : problem.Variables.Volume(Values);
         modes = lp.Modes(solution);
-        return status == SolverStatus.Optimal;
+        return status == SolverStatus.Optimal ? highs.Objective : null;
     }
 }

@@ -35,7 +35,8 @@ internal static class Infeasibility
         var candidates = heaviest.Select(mode => mode.Condition).Distinct().Take(MostTries);
         foreach (var condition in candidates.OrderBy(condition => condition.Events.Length))
         {
-            using var alone = new HighsDesignSolver(subproblem with { Conditions = [condition] }, work);
+            var single = subproblem with { Conditions = [condition] };
+            using var alone = new HighsDesignSolver(single, work) { MayBeInfeasible = true };
             alone.Step();
             if (Prove(alone.Modes()))
                 return [condition];

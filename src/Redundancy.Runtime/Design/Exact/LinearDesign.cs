@@ -30,6 +30,10 @@ internal sealed class LinearDesign(double gap, DesignEngine engine, Work work)
         {
             return new SearchOutcome(ResultStatus.Stopped, incumbent.Best, incumbent.Bound, []);
         }
+        catch (SolverException failure) when (incumbent.Best is not null)
+        {
+            return SearchOutcome.After(failure, incumbent);
+        }
     }
 
     /// <summary>The outcome of a problem that leaves nothing to optimize; null for any other.</summary>

@@ -14,4 +14,12 @@ internal sealed record SearchOutcome(
     double Bound,
     Condition[] Conditions,
     string? Warning = null
-);
+)
+{
+    /// <summary>The failure of the solver that stopped it, if one did.</summary>
+    public SolverException? Failure { get; private init; }
+
+    /// <summary>The outcome of a search that had verified a design when the solver failed.</summary>
+    public static SearchOutcome After(SolverException failure, CheckedDesigns incumbent) =>
+        new(ResultStatus.Stopped, incumbent.Best, incumbent.Bound, [], failure.DesignWarning) { Failure = failure };
+}

@@ -105,7 +105,7 @@ internal sealed class SolverDriver(WorkingSet workingSet, DesignEngine engine, W
         bool small = subproblem.Conditions.Length <= FewConditions || subproblem.ForceCount <= FewForces;
         bool useHighs = engine == DesignEngine.Highs || (engine == DesignEngine.BySize && small);
         solver = useHighs
-            ? new HighsDesignSolver(subproblem, work)
+            ? new HighsDesignSolver(subproblem, work) { MayBeInfeasible = workingSet.MayBeInfeasible }
             : InteriorPointSolver.Create(subproblem, work, start);
     }
 }

@@ -17,7 +17,10 @@ internal sealed class WorkingSet
     /// <summary>A larger truss has more scenarios that govern, so its first batches are larger.</summary>
     private const int VariablesPerNewCondition = 9;
 
-    /// <summary>A search keeps the forces of a whole batch. This many take 80 MB.</summary>
+    /// <summary>
+    /// A search keeps the forces of a whole batch, and this many take 80 MB. The batch shapes the design's last digits,
+    /// so it is the same on every machine. The solver needs far more for the same conditions, and checks that it fits.
+    /// </summary>
     private const int MostForcesInBatch = 10_000_000;
 
     /// <summary>A batch of this many is allowed on any truss, however large.</summary>
@@ -33,6 +36,7 @@ internal sealed class WorkingSet
     private readonly CheckedDesigns incumbent;
     private readonly Work work;
     private readonly Subproblem scales;
+    private readonly bool hasEarlierDesign;
 
     /// <param name="problem">The whole problem.</param>
     /// <param name="earlier">The design of a related problem, whose members are wanted from the start.</param>
@@ -43,6 +47,7 @@ internal sealed class WorkingSet
         this.problem = problem;
         this.incumbent = incumbent;
         this.work = work;
+        hasEarlierDesign = earlier is not null;
         Members = new MemberPool(problem, earlier);
         Conditions = new ConditionPool(problem);
         var elastic = new ElasticEstimate(problem, Members.Active, work);
@@ -61,6 +66,12 @@ internal sealed class WorkingSet
     public Condition[]? Proof { get; private set; }
 
     public bool IsSettled => Proof is not null;
+
+    /// <summary>
+    /// Whether no design is known that meets the LP. Tangents are safe, so they may rule out a checked design, though
+    /// not the earlier one at which they were taken.
+    /// </summary>
+    public bool MayBeInfeasible => problem.TangentAreas is null ? incumbent.Best is null : !hasEarlierDesign;
 
     /// <summary>The LP of the present members and conditions. Its scales never change.</summary>
     public Subproblem Subproblem => scales with { Conditions = Conditions.All, Variables = Members.Active };

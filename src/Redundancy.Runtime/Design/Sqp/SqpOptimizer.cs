@@ -40,6 +40,11 @@ internal sealed class SqpOptimizer
         {
             status = ResultStatus.Stopped;
         }
+        catch (SolverException failure) when (Best is not null)
+        {
+            status = ResultStatus.Stopped;
+            warnings.Add(failure.DesignWarning);
+        }
 
         if (double.IsFinite(BestValue))
             Record();
