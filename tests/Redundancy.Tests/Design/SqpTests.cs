@@ -25,6 +25,23 @@ public class SqpTests
         SizingPropertyTests.AssertWithinRules(result.Design, result.Start.MaxVolume);
     }
 
+    [Fact]
+    public void It_follows_a_ridge_beside_the_edge_of_collapse()
+    {
+        var model = Faults.Load("sqp-short");
+
+        // A short first run keeps the test quick, and ends further from the optimum than the default does.
+        var result = model.Optimize(
+            Default with
+            {
+                Sqp = new() { MinStencilRadius = 0.02, MaxBacktracks = 15 },
+            }
+        );
+
+        Assert.Equal(ResultStatus.Solved, result.Status);
+        Near.Equal(0.5890, result.LoadFactor, 1e-3);
+    }
+
     [Theory]
     [InlineData(1e-9)]
     [InlineData(1e9)]

@@ -26,20 +26,38 @@ internal sealed class DerivativeFreeSqp(
     private const double Scale = 10;
 
     /// <summary>
-    /// Each run with a fine stencil gains less than the last, and more than these are not worth their cost.
+    /// A plane is taken this share of the mean area away from a trial design, which the model tends to put on a ridge.
     /// </summary>
-    private const int FineRuns = 4;
+    private const double PlaneDistance = 1e-4;
 
-    /// <summary>A fine run that gains less than this share of f is the last.</summary>
-    private const double WorthwhileGain = 1e-4;
+    /// <summary>The radius of its stencil: so far below that distance that it seldom straddles the ridge.</summary>
+    private const double PlaneRadius = 1e-6;
 
-    /// <summary>A fine run starts this share of the first radius away: off the ridge, but near it.</summary>
-    private const double RestartDistance = 0.1;
+    /// <summary>The first weight on a step's length: a typical scaled slope then moves about a mean area.</summary>
+    private const double FirstWeight = 0.1;
+
+    /// <summary>A step that gains this share of what the planes predict shows that a longer one may pay.</summary>
+    private const double GoodPrediction = 0.5;
+
+    /// <summary>After such a step, the weight on a step's length is divided by this.</summary>
+    private const double Lengthening = 3;
 
     /// <summary>
-    /// Its radius, as a share of the first: so far below that distance that it seldom straddles the ridge.
+    /// After a step that loses, it grows by this: gently, since the new plane corrects the model too.
     /// </summary>
-    private const double FineRadius = 1e-4;
+    private const double Shortening = 1.3;
+
+    /// <summary>A predicted gain below this share of f is within the error of the planes.</summary>
+    private const double NegligibleGain = 1e-7;
+
+    /// <summary>Steps along a ridge are worth their cost while they add up to this share of f.</summary>
+    private const double WorthwhileGain = 1e-4;
+
+    /// <summary>A ridge can take a plane for each variable to learn, so they get this many each to do so.</summary>
+    private const int IdleStepsPerVariable = 2;
+
+    /// <summary>They get this many besides, for the weight to adapt.</summary>
+    private const int LeastIdleSteps = 15;
 
     /// <summary>
     /// Where f starts at zero, its size is taken as this many times the largest value in the stencil.
@@ -83,32 +101,76 @@ internal sealed class DerivativeFreeSqp(
         double radius = options.StencilRadius * meanArea;
         if (!Descend(stencil, BestPoint(), radius))
             return false;
-
-        // A run ends wedged on a ridge where scenarios tie, which its stencil straddles. From a little way off, a
-        // stencil far smaller than the steps sees one slope at a time, and BFGS learns the ridge from their
-        // differences.
-        for (int run = 0; options.Persist && run < FineRuns && double.IsFinite(Incumbent.Objective); run++)
-        {
-            double before = Incumbent.Objective;
-            if (!Descend(stencil, WorstNearBest(stencil, RestartDistance * radius), FineRadius * radius))
-                return false;
-            if (before - Incumbent.Objective <= WorthwhileGain * Math.Abs(Incumbent.Objective))
-                break;
-        }
-
-        return true;
+        return !options.Persist || !double.IsFinite(Incumbent.Objective) || valueUnit == 0 || FollowRidge(stencil);
     }
 
     private Point BestPoint() => new(Incumbent.Best!, Incumbent.Objective);
 
     /// <summary>
-    /// The worst sample point around the best design at which the truss stands: the furthest off the ridge.
+    /// The algorithm ends wedged on a ridge where scenarios tie, which its stencil straddles. A tiny stencil beside the
+    /// ridge sees one slope at a time, and <see cref="CuttingPlanes"/> puts those together. False at the limit on
+    /// iterations.
     /// </summary>
-    private Point WorstNearBest(Stencil stencil, double distance)
+    private bool FollowRidge(Stencil stencil)
     {
-        double[][] designs = stencil.Points(Incumbent.Best!, distance);
-        var points = designs.Zip(Evaluate(designs), (x, value) => new Point(x, value));
-        return points.Where(point => double.IsFinite(point.Value)).MaxBy(point => point.Value) ?? BestPoint();
+        var planes = new CuttingPlanes(free.Length);
+        var random = new Random(0);
+        var centre = BestPoint();
+        var trial = centre;
+        double weight = FirstWeight;
+        double milestone = centre.Value;
+        int idleSteps = 0;
+        while (idleSteps < LeastIdleSteps + IdleStepsPerVariable * free.Length && double.IsFinite(centre.Value))
+        {
+            if (stencils == options.MaxIterations)
+                return false;
+            stencils++;
+            idleSteps++;
+            AddPlaneNear(double.IsFinite(trial.Value) ? trial : centre, stencil, planes, random);
+            var region = StepProgram(centre.X, gradient: [], hessian: []);
+            if (planes.Minimize(Scaled(centre.X), centre.Value / valueUnit, weight, region, work) is not { } move)
+                continue;
+            double predicted = move.Fall * valueUnit;
+            if (predicted <= NegligibleGain * Math.Abs(centre.Value))
+                break;
+
+            trial = Reached(stencil, centre, AreaUnit, move.Step);
+            double gain = centre.Value - trial.Value;
+            if (gain > GoodPrediction * predicted)
+                weight /= Lengthening;
+            else if (gain < 0)
+                weight *= Shortening;
+            if (gain > 0)
+                centre = trial;
+            if (milestone - centre.Value > WorthwhileGain * Math.Abs(centre.Value))
+            {
+                milestone = centre.Value;
+                idleSteps = 0;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds the tangent plane at a random design close to a point, unless the truss fails there.</summary>
+    private void AddPlaneNear(Point point, Stencil stencil, CuttingPlanes planes, Random random)
+    {
+        double[] direction = Array.ConvertAll(free, _ => 2 * random.NextDouble() - 1);
+        var near = Reached(stencil, point, PlaneDistance * meanArea, direction);
+        if (!double.IsFinite(near.Value))
+            return;
+        double[] gradient = SampleAround(stencil, near, PlaneRadius * meanArea).Gradient;
+        planes.Add(Scaled(near.X), near.Value / valueUnit, gradient);
+    }
+
+    /// <summary>The free variables in the unit of the QP.</summary>
+    private double[] Scaled(double[] x) => Array.ConvertAll(free, j => x[j] / AreaUnit);
+
+    /// <summary>The design that a multiple of a direction leads to, within the bounds and the volume.</summary>
+    private Point Reached(Stencil stencil, Point from, double factor, double[] direction)
+    {
+        double[] x = space.Within(space.Clamp(stencil.Moved(from.X, factor, direction)), maxVolume);
+        return new Point(x, Evaluate(x));
     }
 
     /// <summary>
@@ -178,8 +240,15 @@ internal sealed class DerivativeFreeSqp(
     /// <summary>The QP's solution, or null if it fails the check of its residuals.</summary>
     private double[]? Direction(double[] x, double[] gradient, double[][] hessian)
     {
+        var solution = InteriorPoint.Solve(StepProgram(x, gradient, hessian), work);
+        return solution is { Error: < QpTolerance } ? solution.X : null;
+    }
+
+    /// <summary>The QP for a scaled step from x that keeps to the volume and the bounds.</summary>
+    private QuadraticProgram StepProgram(double[] x, double[] gradient, double[][] hessian)
+    {
         double total = space.Lengths.Sum();
-        var program = new QuadraticProgram(
+        return new QuadraticProgram(
             hessian,
             gradient,
             [Array.ConvertAll(free, j => space.Lengths[j] / total)],
@@ -187,7 +256,6 @@ internal sealed class DerivativeFreeSqp(
             Array.ConvertAll(free, j => (space.Lower[j] - x[j]) / AreaUnit),
             Array.ConvertAll(free, j => (space.Upper[j] - x[j]) / AreaUnit)
         );
-        return InteriorPoint.Solve(program, work) is { Error: < QpTolerance } solution ? solution.X : null;
     }
 
     /// <summary>The longest step βᵗd that meets Armijo's condition.</summary>
@@ -199,10 +267,9 @@ internal sealed class DerivativeFreeSqp(
         double length = 1;
         for (int backtracks = 0; backtracks <= options.MaxBacktracks; backtracks++)
         {
-            double[] x = space.Within(space.Clamp(stencil.Moved(from.X, length * AreaUnit, direction)), maxVolume);
-            double value = Evaluate(x);
-            if (value < from.Value && value <= from.Value + options.ArmijoShare * length * slope)
-                return new Point(x, value);
+            var trial = Reached(stencil, from, length * AreaUnit, direction);
+            if (trial.Value < from.Value && trial.Value <= from.Value + options.ArmijoShare * length * slope)
+                return trial;
             length *= options.BacktrackFactor;
         }
 
