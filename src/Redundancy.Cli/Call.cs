@@ -77,15 +77,23 @@ internal sealed class Call
     }
 
     /// <summary>Shows a model's warnings, and makes sure before any long work that outputs can be written.</summary>
-    /// <returns>The model to work on, which is snapped if a distance is given.</returns>
-    public TrussModel Accept(TrussModel model, double? snapDistance = null)
+    /// <param name="model">The model as it was read.</param>
+    /// <param name="snapDistance">The distance of --snap, if it was given.</param>
+    /// <param name="searchedEvents">The α that the command will go up to, if that may exceed the model's.</param>
+    /// <returns>The model to work on.</returns>
+    public TrussModel Accept(TrussModel model, double? snapDistance = null, int searchedEvents = 0)
     {
         Outputs.Prepare(model);
         Printer.Show(model.Warnings);
         if (snapDistance is { } distance)
-            snap = Timed(stop => model.Snap(distance, stop));
-        accepted = snap?.Model ?? model;
-        return accepted;
+        {
+            var searched = model.WithDamage(Math.Max(model.MaxEvents, searchedEvents));
+            snap = Timed(stop => searched.Snap(distance, stop));
+            model = snap.Model.WithDamage(model.MaxEvents);
+        }
+
+        accepted = model;
+        return model;
     }
 
     /// <summary>The answer with what --snap did to the model, if it was given.</summary>

@@ -32,9 +32,11 @@ internal sealed class ModelFlags
         );
 
     /// <summary>Reads the model with the flags applied.</summary>
-    public TrussModel Load(Call call) => Load(call, call.Get(Alpha));
+    public TrussModel Load(Call call) => call.Accept(Read(call).WithDamage(call.Get(Alpha)), call.Get(Snap));
 
-    /// <summary>Reads the model with the residual and the snap applied, at the given α or else its own.</summary>
-    public TrussModel Load(Call call, int? maxEvents) =>
-        call.Accept(TrussModel.Load(call.Get(File)).WithDamage(maxEvents, call.Get(Residual)), call.Get(Snap));
+    /// <summary>Reads the model at its own α, for a search that may go up to a greater one.</summary>
+    public TrussModel LoadToRate(Call call, int? greatestAlpha) =>
+        call.Accept(Read(call), call.Get(Snap), greatestAlpha ?? 0);
+
+    private TrussModel Read(Call call) => TrussModel.Load(call.Get(File)).WithDamage(residual: call.Get(Residual));
 }

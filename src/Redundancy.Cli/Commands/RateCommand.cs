@@ -54,7 +54,7 @@ internal sealed class RateCommand : Verb
             call.Forbid("needs --maximize", design.Gap, design.Out);
 
         // Here --alpha caps the search. The model keeps its own α.
-        var model = source.Load(call, maxEvents: null);
+        var model = source.LoadToRate(call, call.Get(greatestAlpha));
         var options = new RateOptions { MaxEvents = call.Get(greatestAlpha) };
         options = call.Limited(options with { Gap = call.Get(design.Gap) ?? options.Gap });
         var result = call.Solve(

@@ -100,6 +100,32 @@ public class SnapTests
     }
 
     [Fact]
+    public void The_chords_of_a_tilted_roof_grid_are_made_straight_together()
+    {
+        TrussVector Tilted(TrussVector at)
+        {
+            double x = at.X * Math.Cos(0.5) - at.Y * Math.Sin(0.5);
+            double y = at.X * Math.Sin(0.5) + at.Y * Math.Cos(0.5);
+            return (x, y * Math.Cos(0.2) - at.Z * Math.Sin(0.2), y * Math.Sin(0.2) + at.Z * Math.Cos(0.2));
+        }
+
+        var truss = Cases.Load("roof-10").Definition;
+        var nodes = truss.Nodes.Select(node => node with { At = Tilted(node.At) });
+        var snap = TrussModel.Create(truss with { Nodes = nodes.ToArray() }).Rounded(3).Snap(0.002);
+        Assert.NotEmpty(snap.Moves);
+        Assert.Empty(snap.InexactNodes);
+    }
+
+    [Fact]
+    public void Two_hangers_side_by_side_are_not_merged()
+    {
+        var builder = new TrussBuilder(Units.Metric).AddMaterial("steel", 355).AddNode("Hook", (0, 0));
+        builder.AddNode("Left", (-0.001, 1), Axes.XY).AddMember("L", "Left", "Hook", 100);
+        builder.AddNode("Right", (0.001, 1), Axes.XY).AddMember("R", "Right", "Hook", 100);
+        Assert.Empty(builder.AddLoadCase("load").AddVariableLoad("load", "Hook", (0, -1)).Build().Snap(0.002).Moves);
+    }
+
+    [Fact]
     public void A_zone_keeps_the_members_that_touched_it()
     {
         var model = Chord(Units.Metric, (0, 0), (3, 1.333), (9, 4)).AddZone("hit", (3, 1.333), 0).Build();

@@ -32,15 +32,16 @@ internal sealed class GroupSnap(TrussDefinition truss, TrussVector[] start, doub
     /// <summary>Joints within this share of the furthest out are given up with it, so that the tries are few.</summary>
     private const double GivenUpShare = 0.8;
 
+    /// <summary>Each corner of a panel can take out its share of the offset.</summary>
+    private const int NodesOfPanel = 4;
+
     /// <summary>The new positions of all nodes.</summary>
     public TrussVector[] Run(IEnumerable<FlatJoint> group)
     {
         var joints = group.ToList();
         while (!joints.TrueForAll(joint => joint.IsExact(start)))
         {
-            Coplanarity[] conditions = [.. joints.SelectMany(joint => joint.Conditions).Distinct()];
-            int[] nodes = [.. conditions.SelectMany(condition => condition.Nodes).Distinct().Order()];
-            var fit = Best(conditions, nodes);
+            var fit = Best(joints);
             if (fit.AtFault.Count == 0)
                 return fit.At;
 
@@ -54,18 +55,31 @@ internal sealed class GroupSnap(TrussDefinition truss, TrussVector[] start, doub
         return start;
     }
 
-    private Fit Best(Coplanarity[] conditions, int[] nodes)
+    private Fit Best(List<FlatJoint> joints)
     {
-        var held = Attempt(conditions, [.. nodes.Where(node => !IsSupport(node))]);
+        Coplanarity[] conditions = [.. joints.SelectMany(joint => joint.Conditions).Distinct()];
+        int[] nodes = [.. conditions.SelectMany(condition => condition.Nodes).Distinct().Order()];
+        bool IsNearlyFlat(Coplanarity panel) => panel.Offset(start) <= NodesOfPanel * distance;
+        Coplanarity[] panels = truss.Dimension == 2 ? [] : [.. GridPanels.Of(joints).Where(IsNearlyFlat)];
+        Fit Moving(IEnumerable<int> moving)
+        {
+            var fit = Attempt(conditions, [.. moving]);
+            if (fit.AtFault.Count == 0 || panels.Length == 0)
+                return fit;
+            var flat = Attempt([.. conditions, .. panels], [.. moving]);
+            return flat.AtFault.Count == 0 ? flat : fit;
+        }
+
+        var held = Moving(nodes.Where(node => !IsSupport(node)));
         if (held.AtFault.Count == 0 || !nodes.Any(IsSupport))
             return held;
-        var released = Attempt(conditions, nodes);
+        var released = Moving(nodes);
         if (released.AtFault.Count > 0)
             return released;
 
         double needless = NeedlessShare * nodes.Where(IsSupport).Max(node => Move(node, released.At));
         bool MayMove(int node) => !IsSupport(node) || Move(node, released.At) >= needless;
-        var fewer = Attempt(conditions, [.. nodes.Where(MayMove)]);
+        var fewer = Moving(nodes.Where(MayMove));
         return fewer.AtFault.Count == 0 ? fewer : released;
     }
 

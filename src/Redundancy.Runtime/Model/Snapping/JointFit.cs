@@ -18,10 +18,16 @@ internal sealed class JointFit
     /// <summary>The least μ: well above the rounding of the factorization.</summary>
     private const double LeastDamping = 1e-13;
 
-    /// <summary>
-    /// Exact conditions are polished for as long as a step leaves less than this share of the residual.
-    /// </summary>
+    /// <summary>A step that leaves more than this share of the residual is slow. One such ends an exact fit.</summary>
     private const double Stall = 0.5;
+
+    /// <summary>
+    /// Each slow step in a row cuts μ to this share, in case it is the damping that holds the fit back.
+    /// </summary>
+    private const double DampingCut = 0.1;
+
+    /// <summary>After this many slow steps in a row, the conditions contradict each other.</summary>
+    private const int MostSlowSteps = 6;
 
     private readonly Coplanarity[] conditions;
     private readonly TrussVector[] start;
@@ -59,14 +65,18 @@ internal sealed class JointFit
     {
         TrussVector[] at = [.. start];
         double before = double.MaxValue;
+        int slowSteps = 0;
         for (int step = 0; step < MostSteps; step++)
         {
             double[] residuals = [.. conditions.Select(condition => condition.Residual(at))];
             double largest = Vectors.Largest(residuals);
-            if (largest >= Stall * before && conditions.All(condition => condition.IsExact(at)))
+            bool isSlow = largest >= Stall * before;
+            slowSteps = isSlow ? slowSteps + 1 : 0;
+            if (slowSteps == MostSlowSteps || (isSlow && conditions.All(condition => condition.IsExact(at))))
                 break;
             before = largest;
-            Step(at, residuals, Math.Max(LeastDamping, largest), weightOf);
+            double damping = largest * Math.Pow(DampingCut, slowSteps);
+            Step(at, residuals, Math.Max(LeastDamping, damping), weightOf);
         }
 
         return at;

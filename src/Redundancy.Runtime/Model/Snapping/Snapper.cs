@@ -103,7 +103,21 @@ internal sealed class Snapper(TrussDefinition truss, Topology topology, double d
         }
 
         int[] inexact = [.. joints.Where(joint => !joint.IsExact(at)).Select(joint => joint.Node).Distinct()];
-        return (joints.FindAll(joint => reach.AdmitsAll(joint.Conditions) && !lines.IsOnCurve(joint)), inexact);
+        bool CanSnap(FlatJoint joint) =>
+            reach.AdmitsAll(joint.Conditions) && !lines.IsOnCurve(joint) && !CouldMergeEnds(joint, arms);
+        return (joints.FindAll(CanSnap), inexact);
+    }
+
+    /// <summary>
+    /// Whether a member of a joint has a near twin at the node. A snap would lay one on the other, though the small
+    /// angle between them is all that tells them apart.
+    /// </summary>
+    private bool CouldMergeEnds(FlatJoint joint, NodeArms arms)
+    {
+        bool AreTwins(Arm a, Arm b) =>
+            arms.At[a.End] != arms.At[b.End]
+            && Geometry.Difference(arms.At[a.End], arms.At[b.End]).Length <= 2 * distance;
+        return joint.Members.Any(member => arms.Members[joint.Node].Exists(other => AreTwins(member, other)));
     }
 
     private TrussDefinition Placed(TrussVector[] at) =>
