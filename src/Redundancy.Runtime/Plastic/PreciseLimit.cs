@@ -23,13 +23,35 @@ internal static class PreciseLimit
     /// <summary>What a few dozen roundings of B leave of an entry that the true geometry makes zero.</summary>
     private const double MatrixRounding = 1e-14;
 
+    /// <summary>
+    /// A node's play, as a multiple of what that rounding does to a typical force. It covers forces that are well above
+    /// the typical one, and moves λ by far less than a check can see.
+    /// </summary>
+    private const double PlayPerRounding = 4;
+
     /// <summary>A more precise state in place of one that has passed its check, or else that one.</summary>
     public static LimitState Improve(LimitCheck check, Capacities capacities, LimitState state, Work work) =>
-        Solve(check, capacities, MostEntriesToImprove, nearMechanism: false, work) ?? state;
+        Solve(check, capacities, MostEntriesToImprove, nearMechanism: false, play: 0, work) ?? state;
 
     /// <summary>The state of a scenario for which no other answer has passed, or null.</summary>
     public static LimitState? Rescue(LimitCheck check, Capacities capacities, Work work) =>
-        Solve(check, capacities, MostEntriesToRescue, nearMechanism: true, work);
+        Solve(check, capacities, MostEntriesToRescue, nearMechanism: true, play: 0, work)
+        ?? Solve(check, capacities, MostEntriesToRescue, nearMechanism: true, Play(check, capacities), work);
+
+    /// <summary>
+    /// The imbalance to allow at each node. Rounding in B makes a mechanism that no load drives stretch its members by
+    /// a hair, and exact equilibrium along it would then be one more limit on their forces, which the truss does not
+    /// have.
+    /// </summary>
+    private static double Play(LimitCheck check, Capacities capacities)
+    {
+        double[] sorted = [.. capacities.Tension.Where(capacity => capacity > 0).Order()];
+        double typicalForce = sorted.Length > 0 ? sorted[sorted.Length / 2] : 0;
+        return PlayPerRounding * Negligible(check) * typicalForce;
+    }
+
+    private static double Negligible(LimitCheck check) =>
+        Math.Max(MatrixRounding, LimitCheck.GeometryNoise(check.Structure));
 
     /// <summary>Solves B q − μ·fixed − λ·growing = 0: first μ rises to 1, and then λ as far as it goes.</summary>
     private static LimitState? Solve(
@@ -37,6 +59,7 @@ internal static class PreciseLimit
         Capacities capacities,
         long mostEntries,
         bool nearMechanism,
+        double play,
         Work work
     )
     {
@@ -55,8 +78,9 @@ internal static class PreciseLimit
                 Dense.Scaled(check.FixedLoad, -1 / fixedUnit),
                 Dense.Scaled(check.GrowingLoad, -1 / growingUnit),
             ],
-            negligible: Math.Max(MatrixRounding, LimitCheck.GeometryNoise(check.Structure))
+            Negligible(check)
         );
+        simplex.AllowResiduals(play);
         for (int column = 0; column < matrix.ColumnCount; column++)
             simplex.SetBounds(column, -capacities.Compression[column], capacities.Tension[column]);
 

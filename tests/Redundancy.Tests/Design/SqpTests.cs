@@ -21,6 +21,7 @@ public class SqpTests
 
         Assert.Equal((ResultStatus.Solved, true, null), (result.Status, result.IsLocal, result.Bound));
         Assert.InRange(result.LoadFactor.Value, published, optimum * (1 + 1e-6));
+        Near.Equal(optimum, result.LoadFactor, 1e-3);
         Near.Equal(result.LoadFactor, result.History[^1].Value);
         SizingPropertyTests.AssertWithinRules(result.Design, result.Start.MaxVolume);
     }

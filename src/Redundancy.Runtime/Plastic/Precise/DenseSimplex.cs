@@ -4,7 +4,7 @@ namespace Redundancy.Plastic.Precise;
 
 /// <summary>
 /// The primal simplex method on a dense tableau of <see cref="DoubleDouble"/>, for A x = 0 with bounds that hold zero.
-/// It starts from x = 0, so it needs no first phase. The first basis is one slack for each row, fixed at zero.
+/// It starts from x = 0, so it needs no first phase. The first basis is one slack for each row, at first fixed at zero.
 /// </summary>
 internal sealed class DenseSimplex
 {
@@ -56,6 +56,13 @@ internal sealed class DenseSimplex
         upper[unknown] = most;
     }
 
+    /// <summary>Lets each row of A x differ from zero by up to this much.</summary>
+    public void AllowResiduals(double most)
+    {
+        lower.AsSpan(firstSlack..).Fill(-most);
+        upper.AsSpan(firstSlack..).Fill(most);
+    }
+
     /// <summary>Raises one unknown as far as it goes. Returns false if it is unbounded or the steps run out.</summary>
     public bool Maximize(int objective, Work work)
     {
@@ -87,11 +94,12 @@ internal sealed class DenseSimplex
 
         (int, int)? best = null;
         double bestRate = negligible;
-        for (int unknown = 0; unknown < firstSlack; unknown++)
+        for (int unknown = 0; unknown < values.Length; unknown++)
         {
             double rate = -tableau[row][unknown].High;
             int direction = rate > 0 ? 1 : -1;
-            if (unknown != objective && Math.Abs(rate) > bestRate && CanMove(unknown, direction))
+            bool isFixed = lower[unknown] == upper[unknown];
+            if (unknown != objective && !isFixed && Math.Abs(rate) > bestRate && CanMove(unknown, direction))
             {
                 best = (unknown, direction);
                 bestRate = Math.Abs(rate);
