@@ -61,13 +61,43 @@ public class ProcessTests : ToolTest
         Assert.Equal("RED060", (await Finish(process)).Ends(4, "failed")["findings/0/id"].GetString());
     }
 
-    private static Process Start(string solver, params string[] args)
+    [Fact]
+    public async Task The_solver_adds_nothing_to_the_one_object()
+    {
+        using var process = Start(null, "analyze", Fault("milp-prints"), "--json", "--method", "milp");
+        double enumerated = Json("analyze", Fault("milp-prints"), "--method enumerate")["loadFactor"].GetDouble();
+        (await Finish(process)).Ends(0, "solved").Has("loadFactor", enumerated);
+    }
+
+    [Fact]
+    public void A_load_without_a_path_is_infeasible() =>
+        Json("optimize", Fault("no-path-not-infeasible"), "--min-volume").Ends(1, "infeasible");
+
+    /// <summary>The columns of the roof's projector alone take 200 MB.</summary>
+    [Theory]
+    [InlineData("analyze", "roof-25", "--top", "2")]
+    [InlineData("optimize", "grid-6x3", "--alpha", "1")]
+    public async Task A_small_heap_changes_no_digit(string command, string model, string flag, string value)
+    {
+        string[] args = [command, Case(model), "--json", flag, value];
+        using var process = StartWith("DOTNET_GCHeapHardLimit", "0xC000000", args);
+        var limited = (await Finish(process)).Ends(0, "solved");
+
+        string Digits(Outcome run) => string.Join('\n', run.Out.Split('\n').Where(line => !line.Contains("seconds")));
+        Assert.Equal(Digits(Run(args)), Digits(limited));
+    }
+
+    private static string Fault(string name) => Path.Combine(AppContext.BaseDirectory, "faults", $"{name}.truss.json");
+
+    private static Process Start(string solver, params string[] args) => StartWith("REDUNDANCY_HIGHS", solver, args);
+
+    private static Process StartWith(string variable, string value, string[] args)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var start = new ProcessStartInfo(host, [typeof(Tool).Assembly.Location, .. args]);
         start.RedirectStandardOutput = start.RedirectStandardError = true;
-        if (solver is not null)
-            start.Environment["REDUNDANCY_HIGHS"] = solver;
+        if (value is not null)
+            start.Environment[variable] = value;
         return Process.Start(start);
     }
 
