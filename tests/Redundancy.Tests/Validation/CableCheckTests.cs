@@ -71,6 +71,30 @@ public class CableCheckTests
         AssertAgreesWithSearch(builder.Build());
     }
 
+    [Fact]
+    public void A_girder_on_many_stays_gets_a_verdict()
+    {
+        // The cross-braced cantilever survives any single loss by itself, so no load can lose its path.
+        const int Bays = 120;
+        var builder = new TrussBuilder(Units.Metric).AddMaterial("steel", 355).AddMaterial("cable", 900, 0);
+        builder.AddNode("top", (0, 40), Axes.XY).AddNode("b0", (0, 0), Axes.XY).AddNode("t0", (0, 2), Axes.XY);
+        builder.AddLoadCase("down").AddLoadCase("up");
+        void Join(string from, string to, string kind) => builder.AddMember($"{from}-{to}", from, to, 5000, kind);
+        for (int i = 1; i <= Bays; i++)
+        {
+            builder.AddNode($"b{i}", (2 * i, 0)).AddNode($"t{i}", (2 * i, 2));
+            Join($"b{i - 1}", $"b{i}", "steel");
+            Join($"t{i - 1}", $"t{i}", "steel");
+            Join($"b{i - 1}", $"t{i}", "steel");
+            Join($"t{i - 1}", $"b{i}", "steel");
+            Join($"b{i}", $"t{i}", "steel");
+            Join("top", $"t{i}", "cable");
+            builder.AddVariableLoad("down", $"b{i}", (0, -1)).AddVariableLoad("up", $"b{i}", (0, 1));
+        }
+
+        Assert.Empty(builder.Check());
+    }
+
     private static void AssertAgreesWithSearch(TrussModel model)
     {
         var findings = model.Check();

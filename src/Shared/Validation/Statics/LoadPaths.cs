@@ -35,7 +35,9 @@ internal sealed class LoadPaths
     private readonly double[][] permanent;
     private readonly double[][] variable;
     private readonly CableNet net;
-    private readonly PrestressedPaths? prestressed;
+
+    /// <summary>The quick ways to a path among cables, in the order in which they are tried.</summary>
+    private readonly List<PrestressedPaths> quickPaths = [];
 
     public LoadPaths(TrussDefinition truss, Budget budget)
     {
@@ -68,11 +70,17 @@ internal sealed class LoadPaths
         Framework = new Framework(equilibrium.Matrix, pattern, noise, budget);
         Cable = [.. Topology.Material.Select(material => truss.Materials[material].CompressionYieldStress == 0)];
         net = new CableNet(Framework, Cable, budget);
-        if (Cable.Contains(true) && Cable.Length <= PrestressedPaths.MostMembers)
-        {
-            var intact = new Framework(equilibrium.Matrix, pattern, noise, budget);
-            prestressed = new PrestressedPaths(intact, Cable, budget);
-        }
+        if (!Cable.Contains(true) || Cable.Length > PrestressedPaths.MostMembers)
+            return;
+
+        // Where the bars can stand alone, as a stayed girder may, most losses need no cable at all.
+        var barsAlone = new Framework(equilibrium.Matrix, pattern, noise, budget);
+        barsAlone.Keep(i => !Cable[i]);
+        if (barsAlone.Carry(Blend) is Carried)
+            quickPaths.Add(new PrestressedPaths(barsAlone, new bool[Cable.Length], budget));
+        var whole = new Framework(equilibrium.Matrix, pattern, noise, budget);
+        whole.Keep(_ => true);
+        quickPaths.Add(new PrestressedPaths(whole, Cable, budget));
     }
 
     public TrussDefinition Truss { get; }
@@ -88,7 +96,7 @@ internal sealed class LoadPaths
     public bool[] Cable { get; }
 
     /// <summary>Whether a small loss among cables is usually settled with no factorization.</summary>
-    public bool HasQuickPaths => prestressed is not null;
+    public bool HasQuickPaths => quickPaths.Count > 0;
 
     /// <summary>A random mix of all the loads. Among bars, it has a path exactly when each of them has one.</summary>
     public double[] Blend { get; }
@@ -118,7 +126,7 @@ internal sealed class LoadPaths
         {
             if (Norm(load) == 0)
                 return null;
-            var (forces, slack) = prestressed?.Carry(load, lost) ?? (null, []);
+            var (forces, slack) = QuickPath(load, lost);
             if (forces is null)
             {
                 var outcome = net.Carry(load, lost, slack);
@@ -152,6 +160,19 @@ internal sealed class LoadPaths
         for (int k = 0; k < loads.Length; k++)
             sum = Plus(sum, MeanShare + shares[k], loads[k]);
         return Unit(sum);
+    }
+
+    private (double[]? Forces, int[] Slack) QuickPath(double[] load, bool[] lost)
+    {
+        (double[]? Forces, int[] Slack) found = (null, []);
+        foreach (var quick in quickPaths)
+        {
+            found = quick.Carry(load, lost);
+            if (found.Forces is not null)
+                break;
+        }
+
+        return found;
     }
 
     /// <summary>

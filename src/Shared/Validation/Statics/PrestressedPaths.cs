@@ -6,7 +6,7 @@ namespace Redundancy.Validation;
 /// Finds a path for a load among cables with no new factorization. Strength plays no part, so the truss may be
 /// prestressed at will. Then only the few cables near a loss go slack, and a small <see cref="ActiveSet"/> finds them.
 /// </summary>
-/// <param name="intact">A framework of its own, which keeps all its members.</param>
+/// <param name="intact">A framework of its own, with the members that may carry the load.</param>
 /// <param name="cable">Which members only pull.</param>
 /// <param name="budget">What the work is charged to.</param>
 internal sealed class PrestressedPaths(Framework intact, bool[] cable, Budget budget)
@@ -81,7 +81,6 @@ internal sealed class PrestressedPaths(Framework intact, bool[] cable, Budget bu
     /// <summary>The self-stress that is nearest to a unit pull in every cable, and pushes none.</summary>
     private double[] FindPrestress()
     {
-        intact.Keep(_ => true);
         double[] nearest = SelfStressIn([.. cable.Select(pulls => pulls ? 1.0 : 0)]);
         var set = new ActiveSet(nearest, cable, SelfStressOf, budget);
         return set.Solve([], NoForce) ? set.Forces : new double[cable.Length];
