@@ -1,5 +1,6 @@
 using Redundancy.Design;
 using Redundancy.Measures;
+using Redundancy.Stability;
 
 namespace Redundancy;
 
@@ -22,7 +23,8 @@ public sealed partial class TrussModel
             throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method.");
         if (options.CustomMeasure is null)
             RequirementCheck.Validate(this, options.Measure, nameof(options));
-        return Optimizers.WithinVolume(With(options), options, StartWork(options, progress, cancellationToken));
+        var work = StartWork(options, progress, cancellationToken);
+        return Optimizers.WithinVolume(With(options), options, work).Warned(work);
     }
 
     /// <summary>
@@ -57,6 +59,7 @@ public sealed partial class TrussModel
             );
         var model = With(options);
         var work = StartWork(options, progress, cancellationToken);
-        return Optimizers.LeastVolume(model, RequirementCheck.Resolve(model, requirements), options.Gap, work);
+        var resolved = RequirementCheck.Resolve(model, requirements);
+        return Optimizers.LeastVolume(model, resolved, options.Gap, work).Warned(work);
     }
 }

@@ -1,5 +1,6 @@
 using Redundancy.Measures;
 using Redundancy.Rating;
+using Redundancy.Stability;
 
 namespace Redundancy;
 
@@ -24,12 +25,8 @@ public sealed partial class TrussModel
         options ??= new();
         var requirement = new Requirement(measure, limit);
         RequirementCheck.Validate(this, requirement, nameof(limit));
-        return DesignRating.Run(
-            With(options),
-            requirement,
-            options.MaxEvents ?? int.MaxValue,
-            StartWork(options, progress, cancellationToken)
-        );
+        var work = StartWork(options, progress, cancellationToken);
+        return DesignRating.Run(With(options), requirement, options.MaxEvents ?? int.MaxValue, work).Warned(work);
     }
 
     /// <summary>
@@ -48,12 +45,8 @@ public sealed partial class TrussModel
         var requirement = new Requirement(measure, limit);
         RequirementCheck.Validate(this, requirement, nameof(limit));
         ValidateGap(options.Gap, nameof(options));
-        return RedundancyMaximizer.Run(
-            With(options),
-            requirement,
-            options,
-            StartWork(options, progress, cancellationToken)
-        );
+        var work = StartWork(options, progress, cancellationToken);
+        return RedundancyMaximizer.Run(With(options), requirement, options, work).Warned(work);
     }
 
     /// <summary>Checks this design against requirements, each over all the scenarios of its own α.</summary>
@@ -79,7 +72,7 @@ public sealed partial class TrussModel
         {
             foreach (var requirement in RequirementCheck.Resolve(model, requirements))
                 checks.Add(RequirementCheck.Run(model, requirement, work));
-            return new RequirementsResult(model, ResultStatus.Solved, [.. checks]);
+            return new RequirementsResult(model, ResultStatus.Solved, [.. checks]).Warned(work);
         }
         catch (OperationCanceledException)
         {
@@ -103,7 +96,8 @@ public sealed partial class TrussModel
         var model = With(options);
         try
         {
-            return CriticalityRanking.Run(model, options.Measure, StartWork(options, progress, cancellationToken));
+            var work = StartWork(options, progress, cancellationToken);
+            return CriticalityRanking.Run(model, options.Measure, work).Warned(work);
         }
         catch (OperationCanceledException)
         {

@@ -1,4 +1,5 @@
 using Redundancy.Design;
+using Redundancy.Stability;
 
 namespace Redundancy;
 
@@ -35,6 +36,7 @@ public sealed partial class TrussModel
             );
 
         var work = StartWork(options, progress, cancellationToken);
-        return Optimizers.Sweep(With(options), loadFactor, options.Gap, work).AsReadOnly();
+        var steps = Optimizers.Sweep(With(options), loadFactor, options.Gap, work);
+        return [.. steps.Select(step => step.Warned(work))];
     }
 }

@@ -1,6 +1,7 @@
 using Redundancy.Execution;
 using Redundancy.Plastic;
 using Redundancy.Scenarios;
+using Redundancy.Stability;
 
 namespace Redundancy;
 
@@ -16,22 +17,32 @@ public sealed partial class TrussModel
     {
         options ??= new();
         ValidateLists(options);
-        return WorstCaseSearch.Solve(With(options), options, StartWork(options, progress, cancellationToken));
+        var work = StartWork(options, progress, cancellationToken);
+        return WorstCaseSearch.Solve(With(options), options, work).Warned(work);
     }
 
     /// <summary>Limit analysis of one scenario; without one, of the intact truss under its worst load case.</summary>
     /// <exception cref="SolverException">No result passed its check.</exception>
     public LimitResult Analyze(Scenario? scenario = null, CancellationToken cancellationToken = default)
     {
-        if (scenario is null)
-            return LoadCases.Select(loadCase => Analyze(new Scenario(loadCase), cancellationToken)).MinBy(WorstFirst)!;
+        var work = Work.Start(cancellationToken: cancellationToken);
+        if (scenario is not null)
+        {
+            scenario = Own(scenario);
+            return AtLimit(scenario, work).Warned([scenario.LoadCase], work);
+        }
 
-        scenario = Own(scenario);
+        var intact = LoadCases.Select(loadCase => AtLimit(new Scenario(loadCase), work));
+        return intact.MinBy(WorstFirst)!.Warned(LoadCases, work);
+    }
+
+    private LimitResult AtLimit(Scenario scenario, Work work)
+    {
         var problem = new LimitProblem(this);
         try
         {
             var board = new LimitBoard(0);
-            WorstCaseSearch.Fill(problem.Only(scenario), board, Work.Start(cancellationToken: cancellationToken));
+            WorstCaseSearch.Fill(problem.Only(scenario), board, work);
             return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
         }
         catch (OperationCanceledException)

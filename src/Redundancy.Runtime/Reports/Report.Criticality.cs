@@ -54,6 +54,7 @@ public sealed partial class Report
         var verdict = Verdict.Of(first.Status, null, words.IsPlastic ? first.Value : null);
         return new Report(model, "Member criticality", verdict, summary)
         {
+            Notes = result.Warnings,
             KeyFigures =
             [
                 ($"{label}, intact", Outcome(result.Intact!.Status, result.Intact.Value)),

@@ -51,7 +51,6 @@ public sealed partial class Report
             RequirementMet = met,
             RequiredEvents = alpha,
             Claim = claim,
-            Notes = result.Warnings,
             KeyFigures = [.. DesignFigures(result)],
             Tables = tables,
             Views = pair.Length == 0 ? [.. views.All, Plain(start)] : [pair[1], .. views.All, pair[0]],
@@ -59,7 +58,7 @@ public sealed partial class Report
             History = result.History,
             HistoryLabel = DesignWords.Label(result),
             Assumptions = [.. DesignAssumptions(result)],
-        };
+        }.Noting(result.Warnings);
     }
 
     private static bool IsSameProblem(TrussModel a, TrussModel b) =>

@@ -40,7 +40,7 @@ public sealed partial class Report
             Tables = tables,
             Views = [.. views.All, Plain(model)],
             Assumptions = [Assumed.Plastic],
-        };
+        }.Noting(result.Warnings);
     }
 
     /// <summary>The limit state of one scenario, with its forces, reactions and collapse mode.</summary>
@@ -82,7 +82,7 @@ public sealed partial class Report
             Tables = [.. ScenarioTables.Of(view)],
             Views = [view, Plain(model)],
             Assumptions = [Assumed.Plastic],
-        };
+        }.Noting(result.Warnings);
     }
 
     private static string Sentence(WorstCaseResult result, MeasureWords words, double? limit)

@@ -34,7 +34,6 @@ public sealed partial class Report
             RequirementMet = isOpen ? null : result.Redundancy is not null,
             RequiredEvents = result.Redundancy ?? 0,
             Claim = result.Redundancy is { } survived ? new Claim(survived) : null,
-            Notes = [.. result.Warnings.Union(design?.Notes ?? [])],
             KeyFigures =
             [
                 ("Strong redundancy", rating),
@@ -47,7 +46,7 @@ public sealed partial class Report
             History = design?.History ?? [],
             HistoryLabel = design?.HistoryLabel ?? "",
             Assumptions = design?.Assumptions ?? [words.Assumption],
-        };
+        }.Noting([.. result.Warnings.Union(design?.Notes ?? [])]);
     }
 
     /// <summary>A design against several requirements, each with the scenario that governs it.</summary>
@@ -94,7 +93,7 @@ public sealed partial class Report
             Tables = tables,
             Views = [.. views.All, Plain(model)],
             Assumptions = [.. Assumed.By(all.Select(each => each.Requirement.Measure), model)],
-        };
+        }.Noting(result.Warnings);
     }
 
     private static string Sentence(RatingResult result, MeasureWords words, bool maximized)

@@ -26,6 +26,12 @@ public sealed partial class CriticalityResult
 
     /// <summary>The members that some scenario damages, most critical first. Ties stand in the model's order.</summary>
     public IReadOnlyList<MemberCriticality> Members { get; internal init; } = [];
+
+    /// <summary>
+    /// What to know before relying on the result: compressed nodes that are free to move sideways, and members that
+    /// buckle as one strut.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 }
 
 /// <summary>The worst that can follow from damage to one member.</summary>

@@ -81,7 +81,7 @@ public sealed partial class DesignResult
     public IReadOnlyList<Iteration> History { get; internal init; } = [];
 
     /// <summary>What to know before using the design, such as a mechanism that no load drives.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 }
 
 /// <summary>What an optimization makes best.</summary>

@@ -39,4 +39,10 @@ public sealed partial class LimitResult
 
     /// <summary>The members that stretch or shorten at their capacity in the collapse mode.</summary>
     public IReadOnlyList<Member> YieldingMembers { get; internal init; } = [];
+
+    /// <summary>
+    /// What to know before relying on the result: compressed nodes that are free to move sideways, and members that
+    /// buckle as one strut.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 }

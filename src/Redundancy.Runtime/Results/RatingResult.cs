@@ -52,7 +52,7 @@ public sealed partial class RatingResult
     public DesignResult? Next { get; internal init; }
 
     /// <summary>What to know about the answer, such as why it is undecided.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 }
 
 /// <summary>What a rating found.</summary>

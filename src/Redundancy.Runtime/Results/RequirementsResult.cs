@@ -21,4 +21,10 @@ public sealed partial class RequirementsResult
 
     /// <summary>Each requirement in the given order; when stopped, those that were finished.</summary>
     public IReadOnlyList<RequirementResult> Requirements { get; }
+
+    /// <summary>
+    /// What to know before relying on the result: compressed nodes that are free to move sideways, and members that
+    /// buckle as one strut.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 }

@@ -34,4 +34,10 @@ public sealed partial class WorstCaseResult
 
     /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
     public double ScenarioCount { get; internal init; }
+
+    /// <summary>
+    /// What to know before relying on the result: compressed nodes that are free to move sideways, and members that
+    /// buckle as one strut.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 }

@@ -22,6 +22,7 @@ public class LayerTests
         "CompilerServices",
         "Plastic",
         "Elastic",
+        "Stability",
         "Measures",
         "Design",
         "Rating",

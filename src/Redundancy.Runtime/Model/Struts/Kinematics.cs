@@ -52,17 +52,24 @@ internal sealed class Kinematics<T>
     /// <param name="present">Whether each column is there.</param>
     /// <param name="heldNormal">A direction in which every node is taken to be held.</param>
     /// <param name="summarize">Takes a mechanism, and the size below which a movement in it does not count.</param>
-    public Kinematics(Structure structure, bool[] present, TrussVector? heldNormal, Func<double[], double, T> summarize)
+    /// <param name="mostLost">The most columns that will be lost together. Fewer need fewer self-stresses.</param>
+    public Kinematics(
+        Structure structure,
+        bool[] present,
+        TrussVector? heldNormal,
+        Func<double[], double, T> summarize,
+        int mostLost = RowSpan.MostRows
+    )
     {
         this.structure = structure;
         this.summarize = summarize;
         Present = present;
-        matrix = heldNormal is { } normal ? WithEveryNodeHeld(structure, normal) : structure.Matrix;
+        matrix = HeldPlane.Matrix(structure, heldNormal);
         var ends = Enumerable.Range(0, present.Length).Where(column => present[column]).Select(structure.EndsOf);
         pattern = new EliminationPattern(structure.Freedoms.Start, ends);
         framework = Factorized([]);
         Intact = Mechanisms(framework);
-        selfStresses = RandomSelfStresses();
+        selfStresses = RandomSelfStresses(Math.Min(mostLost, RowSpan.MostRows) + RowSpan.Spare);
     }
 
     public bool[] Present { get; }
@@ -102,32 +109,6 @@ internal sealed class Kinematics<T>
     /// <summary>The force of a column in each of the random self-stresses.</summary>
     public ReadOnlySpan<double> RowOf(int column) => selfStresses.AsSpan(column * RowSpan.Width, RowSpan.Width);
 
-    /// <summary>B with one more column for each node, a support along the given direction.</summary>
-    private static SparseColumns WithEveryNodeHeld(Structure structure, TrussVector normal)
-    {
-        var source = structure.Matrix;
-        var freedoms = structure.Freedoms;
-        var columns = new SparseColumnsBuilder();
-        for (int column = 0; column < source.ColumnCount; column++)
-        {
-            for (int k = source.Start[column]; k < source.Start[column + 1]; k++)
-                columns.Add(source.Row[k], source.Value[k]);
-            columns.EndColumn();
-        }
-
-        for (int node = 0; node < structure.Nodes.Count; node++)
-        {
-            // Where a support already holds about that direction, another would hold the node within the plane.
-            bool isFree =
-                Directions.Free(structure, node, normal).Length < Directions.Free(structure, node, null).Length;
-            for (int k = freedoms.Start[node]; isFree && k < freedoms.RotationStart[node]; k++)
-                columns.Add(k, freedoms.Component(k, normal));
-            columns.EndColumn();
-        }
-
-        return columns.Build(source.RowCount);
-    }
-
     private bool IsThere(int column) => column >= Present.Length || Present[column];
 
     private Framework Factorized(HashSet<int> lost)
@@ -150,12 +131,12 @@ internal sealed class Kinematics<T>
     }
 
     /// <summary>Scaled so that the squared length of a column's row is, on average, its share of self-stress.</summary>
-    private double[] RandomSelfStresses()
+    private double[] RandomSelfStresses(int count)
     {
         // Numbers spread evenly over (−1, 1) have a variance of a third.
-        double scale = Math.Sqrt(3.0 / RowSpan.Width);
+        double scale = Math.Sqrt(3.0 / count);
         double[] rows = new double[Present.Length * RowSpan.Width];
-        for (int j = 0; j < RowSpan.Width; j++)
+        for (int j = 0; j < count; j++)
         {
             // Any forces, less the smallest that balance the same load, are a self-stress.
             double[] forces =

@@ -11,7 +11,9 @@ internal sealed class RowSpan
     /// <summary>
     /// With eight self-stresses to spare, an independent row is not mistaken for a dependent one by chance.
     /// </summary>
-    public const int MostRows = Width - 8;
+    public const int Spare = 8;
+
+    public const int MostRows = Width - Spare;
 
     /// <summary>
     /// A row within this distance of the span depends on it. The rest of the truss then bridges that column's gap with
@@ -27,6 +29,9 @@ internal sealed class RowSpan
     private readonly List<double[]> triangle = [];
 
     public int Count { get; private set; }
+
+    /// <summary>The unit vector that the last row added to the span. The next change overwrites it.</summary>
+    public double[] LastDirection => basis[Count - 1];
 
     public void Clear() => Count = 0;
 

@@ -1,0 +1,136 @@
+using Redundancy.Execution;
+
+namespace Redundancy.Stability;
+
+/// <summary>
+/// Gives each kind of result its <see cref="SwayWarnings"/>, for the scenarios and the load that it vouches for. A
+/// result that is stopped, collapsed or zero vouches for nothing, and needs no search.
+/// </summary>
+internal static class ResultWarnings
+{
+    public static LimitResult Warned(this LimitResult result, IEnumerable<LoadCase> loadCases, Work work)
+    {
+        var scenario = result.Scenario;
+        double factor = result.LoadFactor ?? 1;
+        if (Vouches(result.Status, factor))
+            result.Warnings = SwayWarnings.After(result.Model, scenario.Events, loadCases, factor, work);
+        result.Warnings = [.. result.Warnings, .. Joined(result)];
+        return result;
+    }
+
+    public static WorstCaseResult Warned(this WorstCaseResult result, Work work)
+    {
+        double factor = result.LoadFactor ?? 1;
+        if (Vouches(result.Status, factor))
+            result.Warnings = SwayWarnings.UpTo(result.Model, result.Model.MaxEvents, factor, work);
+        result.Warnings = [.. result.Warnings, .. result.Scenarios.Take(1).SelectMany(Joined)];
+        return result;
+    }
+
+    public static RequirementsResult Warned(this RequirementsResult result, Work work)
+    {
+        if (result.Status != ResultStatus.Stopped)
+            result.Warnings = Of(result.Model, result.Requirements, work);
+        return result;
+    }
+
+    public static CriticalityResult Warned(this CriticalityResult result, Work work)
+    {
+        if (result.Status == ResultStatus.Stopped || result.Intact is not { } intact)
+            return result;
+        var model = result.Model;
+        var worst = result.Members.Count > 0 ? result.Members[0].Worst : intact;
+
+        // The ranking speaks of every member, so it vouches for some scenarios even if the worst has collapsed.
+        var standing = result
+            .Members.Select(entry => entry.Worst)
+            .Append(intact)
+            .FirstOrDefault(each => Vouches(each, result.Measure));
+        if (standing is null)
+            return result;
+        double factor = result.Measure == Measure.LoadFactor ? standing.Value ?? 1 : 1;
+        result.Warnings =
+        [
+            .. SwayWarnings.UpTo(model, model.MaxEvents, factor, work),
+            .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
+        ];
+        return result;
+    }
+
+    public static RatingResult Warned(this RatingResult result, Work work)
+    {
+        var model = result.Design?.Design ?? result.Model;
+        double factor = FactorOf(new Requirement(result.Measure, result.Limit));
+        List<string> warnings = result.Redundancy is { } alpha ? SwayWarnings.UpTo(model, alpha, factor, work) : [];
+
+        // The steps of a maximization belong to several designs, so only the rated one is of this model.
+        var steps = result.Design is null && result.Next is null ? result.Steps.TakeLast(2) : [];
+        var scenarios = steps.Select(step => step.Worst.Scenario).Concat(Governing(result.Design));
+        warnings.AddRange(scenarios.SelectMany(each => SwayWarnings.JoinedStruts(model, each, null, factor)));
+        result.Warnings = [.. result.Warnings.Union(warnings)];
+        if (result.Design is { } design)
+            design.Warnings = [.. design.Warnings.Union(warnings)];
+        return result;
+    }
+
+    public static DesignResult Warned(this DesignResult result, Work work)
+    {
+        if (result.Design is not { } design || result.Status == ResultStatus.Collapsed || result.LoadFactor == 0)
+            return result;
+        double factor = result.Objective == Objective.LoadFactor ? result.LoadFactor ?? 1 : 1;
+        List<string> warnings;
+        if (result.Objective == Objective.Volume)
+        {
+            warnings = Of(design, result.Requirements, work);
+        }
+        else
+        {
+            warnings = SwayWarnings.UpTo(design, result.Start.MaxEvents, factor, work);
+            foreach (var scenario in Governing(result))
+                warnings.AddRange(SwayWarnings.JoinedStruts(design, scenario, null, factor));
+        }
+
+        result.Warnings = [.. result.Warnings.Union(warnings)];
+        return result;
+    }
+
+    private static List<string> Of(TrussModel model, IReadOnlyList<RequirementResult> checks, Work work)
+    {
+        Requirement[] standing =
+        [
+            .. checks.Where(each => Vouches(each.Worst, each.Requirement.Measure)).Select(each => each.Requirement),
+        ];
+        List<string> warnings = [];
+        if (standing.Length > 0)
+        {
+            int alpha = standing.Max(each => each.MaxEvents ?? model.MaxEvents);
+            warnings = SwayWarnings.UpTo(model, alpha, standing.Max(FactorOf), work);
+        }
+
+        var notes = checks.SelectMany(each =>
+            SwayWarnings.JoinedStruts(model, each.Worst.Scenario, null, FactorOf(each.Requirement))
+        );
+        return [.. warnings.Union(notes)];
+    }
+
+    private static IEnumerable<Scenario> Governing(DesignResult? result)
+    {
+        var elastic = result?.ElasticWorstCase?.Scenarios.Select(each => each.Scenario);
+        var plastic = result?.WorstCase?.Scenarios.Select(each => each.Scenario);
+        return (elastic ?? plastic ?? []).Take(1);
+    }
+
+    private static List<string> Joined(LimitResult result) =>
+        result.Status is ResultStatus.Solved or ResultStatus.Collapsed
+            ? SwayWarnings.JoinedStruts(result.Model, result.Scenario, result.Forces, result.LoadFactor ?? 0)
+            : [];
+
+    private static double FactorOf(Requirement requirement) =>
+        requirement.Measure == Measure.LoadFactor ? requirement.Limit : 1;
+
+    private static bool Vouches(ScenarioValue worst, Measure measure) =>
+        Vouches(worst.Status, measure == Measure.LoadFactor ? worst.Value ?? 1 : 1);
+
+    private static bool Vouches(ResultStatus status, double loadFactor) =>
+        status is ResultStatus.Solved or ResultStatus.Unbounded && loadFactor > 0;
+}
