@@ -5,7 +5,9 @@ namespace Redundancy.Stability;
 /// <summary>The stiffness that a column offers, and the stiffness that a compressed member needs.</summary>
 internal static class Restraint
 {
-    /// <summary>Without a Young's modulus, a material is taken to be this many yield stresses stiff, as steel is.</summary>
+    /// <summary>
+    /// Without a Young's modulus, a material is taken to be this many yield stresses stiff, as steel is.
+    /// </summary>
     private const double ModulusPerYieldStress = 1000;
 
     public static double Offered(TrussModel model, int column, Section section)

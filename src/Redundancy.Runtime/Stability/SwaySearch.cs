@@ -15,7 +15,9 @@ internal sealed class SwaySearch
     /// <summary>The work that screening may take, in products of two rows: a few seconds.</summary>
     private const long Allowance = 400_000_000;
 
-    /// <summary>Finding the mechanisms of one scenario costs about as much as this many products for each row.</summary>
+    /// <summary>
+    /// Finding the mechanisms of one scenario costs about as much as this many products for each row.
+    /// </summary>
     private const long WorkPerLostRow = 40;
 
     private readonly TrussModel model;
@@ -139,7 +141,9 @@ internal sealed class SwaySearch
     private bool IsOpen(Opening opening) =>
         !opening.IsSettled && opening.Ends.Any(end => !test.IsValueCreated || !test.Value.HasFound(end.Node));
 
-    /// <summary>Whether the members that it turns take part in no self-stress, so that no loss changes their force.</summary>
+    /// <summary>
+    /// Whether the members that it turns take part in no self-stress, so that no loss changes their force.
+    /// </summary>
     private bool IsDeterminate(Opening opening)
     {
         if (opening.Cut.Length > RowSpan.MostRows)

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Redundancy.Stability;
 
-/// <summary>Says which compressed nodes are free to move sideways, and which struts buckle over a joined length.</summary>
+/// <summary>
+/// Says which compressed nodes are free to move sideways, and which struts buckle over a joined length.
+/// </summary>
 internal static class SwayWarnings
 {
     private const string Heading = "Free to move sideways: ";
@@ -62,7 +64,12 @@ internal static class SwayWarnings
     /// <param name="scenario">The scenario.</param>
     /// <param name="forces">The forces that the result reports; null if it has none.</param>
     /// <param name="loadFactor">The factor on the variable load.</param>
-    public static List<string> JoinedStruts(TrussModel model, Scenario scenario, MemberValues? forces, double loadFactor)
+    public static List<string> JoinedStruts(
+        TrussModel model,
+        Scenario scenario,
+        MemberValues? forces,
+        double loadFactor
+    )
     {
         var struts = model.Bracing is null ? [] : model.SectionsIn(scenario).Struts;
         if (struts.Length == 0)
@@ -117,7 +124,9 @@ internal static class SwayWarnings
         {
             0 => $"The search for {Subject} did not finish, so there may be some that are not named.",
             1 => $"The search for {Subject} covered the intact truss, but not every scenario with damage.",
-            _ => Invariant($"The search for {Subject} covered every scenario up to α = {size - 1}, but not all beyond."),
+            _ => Invariant(
+                $"The search for {Subject} covered every scenario up to α = {size - 1}, but not all beyond."
+            ),
         };
 
     private static List<string> FreeNodes(Lazy<SwayTest> test)

@@ -152,7 +152,8 @@ public class SwayWarningTests
 
     /// <summary>The nodes that the warning names, or null without one.</summary>
     private static string Named(IEnumerable<string> warnings) =>
-        warnings.SingleOrDefault(each => each.StartsWith(Heading, StringComparison.Ordinal))
+        warnings
+            .SingleOrDefault(each => each.StartsWith(Heading, StringComparison.Ordinal))
             ?[Heading.Length..].Split('.')[0];
 
     private static TrussBuilder Steel(double? modulus = 210_000) =>
