@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Scenarios;
@@ -57,6 +59,7 @@ internal sealed class SwaySearch
             && model.Events.All(damage => damage.Residual == 0 || lostBy[damage.Index].Length == 0);
         int mostLost = lostBy.Select(columns => columns.Length).OrderDescending().Take(maxEvents).Sum();
         kinematics = new Kinematics<Opening>(structure, present, Directions.PlaneNormal(structure), Describe, mostLost);
+        probe.AsSpan(kinematics.SelfStressCount).Clear();
     }
 
     /// <summary>Looks at every scenario of exactly so many events.</summary>
@@ -78,18 +81,53 @@ internal sealed class SwaySearch
             int first = prefix.Length == 0 ? 0 : prefix[^1] + 1;
             budget.Spend(lostBy.Length - first);
             double[]? normal = isIntactOpen ? null : NormalTo(LostIn(prefix));
-            for (int last = first; last < lostBy.Length; last++)
+            int last = NextCandidate(first, normal);
+            while (last < lostBy.Length)
             {
-                if (normal is null || MayDepend(lostBy[last], normal))
-                    Visit([.. prefix, last]);
+                Visit([.. prefix, last]);
+                last = NextCandidate(last + 1, normal);
             }
         }
     }
 
-    /// <summary>A row is at least as far from a span as it reaches along a unit normal to that span.</summary>
-    private bool MayDepend(int[] columns, double[] normal) =>
-        columns.Length > 1
-        || (columns.Length == 1 && Math.Abs(Simd.Dot(kinematics.RowOf(columns[0]), normal)) <= RowSpan.Dependent);
+    /// <summary>The first event from a given one on that may open a mechanism, or the number of events.</summary>
+    [MethodImpl(Simd.Hot)]
+    private int NextCandidate(int from, double[]? normal)
+    {
+        if (normal is null)
+            return from;
+
+        // The rows end in zeros, so the product may run on to a whole number of vectors.
+        int lanes = Vector256<double>.Count;
+        int width = (kinematics.SelfStressCount + lanes - 1) / lanes * lanes;
+        for (int next = from; next < lostBy.Length; next++)
+        {
+            int[] columns = lostBy[next];
+            if (columns.Length == 0)
+                continue;
+            if (columns.Length > 1)
+                return next;
+
+            // A row is at least as far from a span as it reaches along a unit normal to that span.
+            var row = kinematics.RowOf(columns[0]);
+            var reach = Vector256<double>.Zero;
+            for (int k = 0; k < width; k += lanes)
+                reach += Vector256.Create(row[k..]) * Vector256.Create(normal, k);
+            if (Math.Abs(Vector256.Sum(reach)) <= RowSpan.Dependent && !IsBeyondSpan(row))
+                return next;
+        }
+
+        return lostBy.Length;
+    }
+
+    /// <summary>Whether a row is independent of those of the prefix, and of the probe as well.</summary>
+    private bool IsBeyondSpan(ReadOnlySpan<double> row)
+    {
+        int count = span.Count;
+        bool isIndependent = span.TryAdd(row);
+        span.Truncate(count);
+        return isIndependent;
+    }
 
     /// <summary>A unit vector across the rows of some columns; null if their loss may open a mechanism.</summary>
     private double[]? NormalTo(List<int> lost)

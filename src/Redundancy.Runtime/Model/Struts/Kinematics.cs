@@ -69,10 +69,14 @@ internal sealed class Kinematics<T>
         pattern = new EliminationPattern(structure.Freedoms.Start, ends);
         framework = Factorized([]);
         Intact = Mechanisms(framework);
-        selfStresses = RandomSelfStresses(Math.Min(mostLost, RowSpan.MostRows) + RowSpan.Spare);
+        SelfStressCount = Math.Min(mostLost, RowSpan.MostRows) + RowSpan.Spare;
+        selfStresses = RandomSelfStresses(SelfStressCount);
     }
 
     public bool[] Present { get; }
+
+    /// <summary>The number of random self-stresses. The rest of each row is zero.</summary>
+    public int SelfStressCount { get; }
 
     /// <summary>Mechanisms that together move whatever can move with nothing lost.</summary>
     public T[] Intact { get; }
