@@ -1,6 +1,5 @@
 using Redundancy.Execution;
 using Redundancy.Plastic;
-using Redundancy.Scenarios;
 using Redundancy.Stability;
 
 namespace Redundancy;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Scenarios;
@@ -36,6 +35,10 @@ internal sealed class SwaySearch
     /// <summary>Whether every column that counts as absent here truly is.</summary>
     private readonly bool isExact;
 
+    /// <summary>Each random self-stress in the column of each event; zero unless it takes out exactly one.</summary>
+    private readonly double[][] stressByEvent;
+
+    private readonly double[] reaches;
     private readonly RowSpan span = new();
     private readonly double[] probe = Vectors.Random(RowSpan.Width, seed: 0);
 
@@ -60,6 +63,10 @@ internal sealed class SwaySearch
         int mostLost = lostBy.Select(columns => columns.Length).OrderDescending().Take(maxEvents).Sum();
         kinematics = new Kinematics<Opening>(structure, present, Directions.PlaneNormal(structure), Describe, mostLost);
         probe.AsSpan(kinematics.SelfStressCount).Clear();
+        double[] StressByEvent(int stress) =>
+            Array.ConvertAll(lostBy, columns => columns.Length == 1 ? kinematics.RowOf(columns[0])[stress] : 0);
+        stressByEvent = [.. Enumerable.Range(0, kinematics.SelfStressCount).Select(StressByEvent)];
+        reaches = new double[lostBy.Length];
     }
 
     /// <summary>Looks at every scenario of exactly so many events.</summary>
@@ -81,43 +88,32 @@ internal sealed class SwaySearch
             int first = prefix.Length == 0 ? 0 : prefix[^1] + 1;
             budget.Spend(lostBy.Length - first);
             double[]? normal = isIntactOpen ? null : NormalTo(LostIn(prefix));
-            int last = NextCandidate(first, normal);
-            while (last < lostBy.Length)
-            {
+            var lasts = normal is null ? Enumerable.Range(first, lostBy.Length - first) : Candidates(first, normal);
+            foreach (int last in lasts)
                 Visit([.. prefix, last]);
-                last = NextCandidate(last + 1, normal);
-            }
         }
     }
 
-    /// <summary>The first event from a given one on that may open a mechanism, or the number of events.</summary>
+    /// <summary>The events from a given one on that may open a mechanism after the prefix.</summary>
     [MethodImpl(Simd.Hot)]
-    private int NextCandidate(int from, double[]? normal)
+    private List<int> Candidates(int first, double[] normal)
     {
-        if (normal is null)
-            return from;
-
-        // The rows end in zeros, so the product may run on to a whole number of vectors.
-        int lanes = Vector256<double>.Count;
-        int width = (kinematics.SelfStressCount + lanes - 1) / lanes * lanes;
-        for (int next = from; next < lostBy.Length; next++)
+        // A row is at least as far from a span as it reaches along a unit normal to that span.
+        var reach = reaches.AsSpan(first);
+        reach.Clear();
+        for (int k = 0; k < stressByEvent.Length; k++)
+            Simd.AddScaled(reach, normal[k], stressByEvent[k].AsSpan(first));
+        var candidates = new List<int>();
+        for (int k = 0; k < reach.Length; k++)
         {
-            int[] columns = lostBy[next];
-            if (columns.Length == 0)
+            if (Math.Abs(reach[k]) > RowSpan.Dependent)
                 continue;
-            if (columns.Length > 1)
-                return next;
-
-            // A row is at least as far from a span as it reaches along a unit normal to that span.
-            var row = kinematics.RowOf(columns[0]);
-            var reach = Vector256<double>.Zero;
-            for (int k = 0; k < width; k += lanes)
-                reach += Vector256.Create(row[k..]) * Vector256.Create(normal, k);
-            if (Math.Abs(Vector256.Sum(reach)) <= RowSpan.Dependent && !IsBeyondSpan(row))
-                return next;
+            int[] columns = lostBy[first + k];
+            if (columns.Length > 1 || (columns.Length == 1 && !IsBeyondSpan(kinematics.RowOf(columns[0]))))
+                candidates.Add(first + k);
         }
 
-        return lostBy.Length;
+        return candidates;
     }
 
     /// <summary>Whether a row is independent of those of the prefix, and of the probe as well.</summary>
