@@ -1,6 +1,7 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
+using Redundancy.Stability;
 
 namespace Redundancy;
 
@@ -25,7 +26,8 @@ public sealed partial class TrussModel
             var compliance = new ComplianceMeasure();
             var states = scenarios.Select(each => factor.Analyze(each.LoadCase.Index));
             var worst = states.MaxBy(compliance.ValueOf)!;
-            return worst.ToResult(scenarios[scenario is null ? worst.LoadCase : 0]);
+            var result = worst.ToResult(scenarios[scenario is null ? worst.LoadCase : 0]);
+            return result.Warned(scenarios.Select(each => each.LoadCase), work);
         }
         catch (OperationCanceledException)
         {
@@ -55,6 +57,7 @@ public sealed partial class TrussModel
         if (options.Method == SearchMethod.Milp)
             throw new ArgumentException("The MILP finds the worst load factor only.", nameof(options));
         ValidateLists(options);
-        return elastic.Solve(With(options), options, StartWork(options, progress, cancellationToken));
+        var work = StartWork(options, progress, cancellationToken);
+        return elastic.Solve(With(options), options, work).Warned(work);
     }
 }

@@ -28,7 +28,6 @@ public sealed partial class Report
         {
             RequirementMet = met,
             Claim = Claim.IfMet(met, limit, model.MaxEvents),
-            Notes = result.Warnings,
             KeyFigures =
             [
                 (words.Label, Outcome(result.Status, result.Value)),
@@ -39,7 +38,7 @@ public sealed partial class Report
             Tables = tables,
             Views = [.. views.All, Plain(model)],
             Assumptions = [Assumed.Elastic],
-        };
+        }.Noting(result.Warnings);
     }
 
     /// <summary>The elastic response of one scenario, with its displacements, forces and reactions.</summary>
@@ -70,12 +69,11 @@ public sealed partial class Report
         {
             RequirementMet = met,
             Claim = Claim.IfMet(met, limit, 0, result.Scenario),
-            Notes = result.Warnings,
             KeyFigures = [.. elasticMeasures.Select(KeyFigure), VolumeOf(model)],
             Tables = [.. ScenarioTables.Of(view)],
             Views = [view, Plain(model)],
             Assumptions = [Assumed.Elastic],
-        };
+        }.Noting(result.Warnings);
     }
 
     /// <summary>The worst case by a user's own measure, with the damage of its governing scenarios.</summary>

@@ -54,7 +54,7 @@ public sealed partial class ElasticResult
     public NodeVectors? CollapseMode { get; internal init; }
 
     /// <summary>Where linear analysis misleads in this scenario, such as a cable in compression.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>The value of an elastic measure; null when it is infinite or the analysis was stopped.</summary>
     public double? ValueOf(Measure measure) =>

@@ -40,6 +40,11 @@ public sealed partial class ElasticWorstCaseResult
     /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
     public double ScenarioCount { get; internal init; }
 
-    /// <summary>Where linear analysis misleads in the first of the worst scenarios.</summary>
-    public IReadOnlyList<string> Warnings => Scenarios.Count > 0 ? Scenarios[0].Warnings : [];
+    /// <summary>
+    /// Where linear analysis misleads in the first of the worst scenarios, and the compressed nodes that any scenario
+    /// leaves free to move sideways.
+    /// </summary>
+    public IReadOnlyList<string> Warnings => [.. Scenarios.Take(1).SelectMany(each => each.Warnings), .. SwayWarnings];
+
+    internal IReadOnlyList<string> SwayWarnings { get; set; } = [];
 }

@@ -27,6 +27,24 @@ internal static class ResultWarnings
         return result;
     }
 
+    public static ElasticResult Warned(this ElasticResult result, IEnumerable<LoadCase> loadCases, Work work)
+    {
+        if (result.Status != ResultStatus.Solved)
+            return result;
+        var free = SwayWarnings.After(result.Model, result.Scenario.Events, loadCases, 1, work);
+        result.Warnings = [.. result.Warnings, .. free, .. Joined(result)];
+        return result;
+    }
+
+    public static ElasticWorstCaseResult Warned(this ElasticWorstCaseResult result, Work work)
+    {
+        if (result.Status != ResultStatus.Solved)
+            return result;
+        var free = SwayWarnings.UpTo(result.Model, result.Model.MaxEvents, 1, work);
+        result.SwayWarnings = [.. free, .. result.Scenarios.Take(1).SelectMany(Joined)];
+        return result;
+    }
+
     public static RequirementsResult Warned(this RequirementsResult result, Work work)
     {
         if (result.Status != ResultStatus.Stopped)
@@ -124,6 +142,9 @@ internal static class ResultWarnings
         result.Status is ResultStatus.Solved or ResultStatus.Collapsed
             ? SwayWarnings.JoinedStruts(result.Model, result.Scenario, result.Forces, result.LoadFactor ?? 0)
             : [];
+
+    private static List<string> Joined(ElasticResult result) =>
+        SwayWarnings.JoinedStruts(result.Model, result.Scenario, result.Forces, 1);
 
     private static double FactorOf(Requirement requirement) =>
         requirement.Measure == Measure.LoadFactor ? requirement.Limit : 1;

@@ -14,6 +14,8 @@ public class SwayWarningTests
         [
             model.WorstCase().Warnings,
             model.Analyze(new Scenario(model.LoadCases[0], model.Events["brace"])).Warnings,
+            model.ElasticWorstCase(Measure.Stress).Warnings,
+            model.AnalyzeElastic(new Scenario(model.LoadCases[0], model.Events["brace"])).Warnings,
             model.Rate(Measure.LoadFactor, 1).Warnings,
             model.MaximizeRedundancy(Measure.LoadFactor, 1).Warnings,
             model.CheckRequirements([new(Measure.LoadFactor, 1)]).Warnings,
@@ -30,6 +32,7 @@ public class SwayWarningTests
         Assert.True(report.RequirementMet);
         Assert.Contains("It passes only if", report.Summary);
         Assert.Equal(all[0], report.Notes);
+        Assert.Contains("It passes only if", Report.Of(model.ElasticWorstCase(Measure.Stress), 1).Summary);
     }
 
     [Fact]
