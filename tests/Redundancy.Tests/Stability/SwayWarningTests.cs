@@ -144,6 +144,38 @@ public class SwayWarningTests
     }
 
     [Fact]
+    public void A_crossing_of_two_braces_is_free_out_of_plane()
+    {
+        var model = Steel()
+            .AddNode("X", (0, 0, 0))
+            .Brace("a", "X", (-2, 0, -2))
+            .Brace("b", "X", (2, 0, 2))
+            .Brace("c", "X", (-2, 0, 2))
+            .Brace("d", "X", (2, 0, -2))
+            .Brace("tie", "a anchor", (0, 3, 0))
+            .AddVariableLoad("load", "X", (10, 0, 0))
+            .Build();
+        Assert.Equal("node 'X'", Named(model.Analyze().Warnings));
+    }
+
+    [Fact]
+    public void A_rigid_slide_turns_no_member()
+    {
+        var model = Steel()
+            .AddNode("A", (0, 0), Axes.Y)
+            .AddNode("B", (4, 0), Axes.Y)
+            .AddNode("C", (2, 2))
+            .AddMember("AB", "A", "B", 1000, "steel")
+            .AddMember("AC", "A", "C", 1000, "steel")
+            .AddMember("BC", "B", "C", 1000, "steel")
+            .AddVariableLoad("load", "C", (0, -10))
+            .Build();
+        var result = model.Analyze();
+        Assert.Equal(ResultStatus.Solved, result.Status);
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
     public void A_vast_search_says_how_far_it_looked()
     {
         var builder = Leg();
