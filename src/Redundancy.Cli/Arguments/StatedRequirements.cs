@@ -26,7 +26,10 @@ internal static class StatedRequirements
 
         var model = source.Load(call);
         var inForce = given.Count > 0 ? given : model.Requirements;
-        if (inForce.Count > 0 && inForce.All(each => each.MaxEvents is not null))
+
+        // An α that repeats what a requirement states contradicts nothing.
+        bool allStateAlpha = inForce.Count > 0 && inForce.All(each => each.MaxEvents is not null);
+        if (allStateAlpha && inForce.All(each => each.MaxEvents != model.MaxEvents))
             call.Forbid("has no effect, as every requirement states its own α", source.Alpha);
         if (given.Count > 0 && model.Requirements.Count > 0)
             call.Printer.Warn("The requirements given by flags replace those of the model.");
