@@ -54,7 +54,7 @@ internal static class ElasticBenchmark
             clock.Restart();
             foreach (int[] events in sample)
             {
-                factor.Factorize(problem.Matrix, problem.StiffnessOf(problem.SectionsAfter(events)));
+                factor.Factorize(problem.Matrix, problem.StiffnessOf(problem.SectionsAfter(events), slack: []));
                 Array.ForEach(problem.Loads, load => factor.Solve(load));
             }
         }

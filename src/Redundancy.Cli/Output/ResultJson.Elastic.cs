@@ -4,14 +4,6 @@ namespace Redundancy.Cli;
 
 internal static partial class ResultJson
 {
-    /// <summary>
-    /// An infinite stress, of a cable in compression, is a collapse by that measure, as it is in a worst case.
-    /// </summary>
-    public static ResultStatus StatusOf(ElasticResult result, Measure measure) =>
-        result.Status == ResultStatus.Solved && result.ValueOf(measure) is null
-            ? ResultStatus.Collapsed
-            : result.Status;
-
     public static void WorstCase(this Utf8JsonWriter json, ElasticWorstCaseResult result)
     {
         json.Contract(null, result.Value, null).Worst(result);
@@ -32,6 +24,7 @@ internal static partial class ResultJson
             .Number("stress", result.Stress)
             .ByMember("forces", result.Model, result.Forces)
             .ByMember("utilizations", result.Model, result.Utilizations)
+            .Texts("slackCables", result.SlackCables.Select(member => member.Id))
             .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
             .ByNode("displacements", result.Model, result.Displacements)
             .ByNode("collapseMode", result.Model, result.CollapseMode)
@@ -55,7 +48,7 @@ internal static partial class ResultJson
         Measure measure
     ) =>
         json.Objects(key, scenarios, result =>
-            json.Scenario(result.Scenario, StatusOf(result, measure), null).Number("value", result.ValueOf(measure))
+            json.Scenario(result.Scenario, result.Status, null).Number("value", result.ValueOf(measure))
         );
 
     private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure) =>

@@ -24,7 +24,7 @@ public sealed partial class TrussModel
             work.ThrowIfStopped();
             var factor = new StiffnessFactor(new ElasticProblem(this, work), SectionsIn(scenarios[0]), work);
             var compliance = new ComplianceMeasure();
-            var states = scenarios.Select(each => factor.Analyze(each.LoadCase.Index));
+            var states = scenarios.Select(each => SlackCables.Analyze(factor, each.LoadCase.Index, work));
             var worst = states.MaxBy(compliance.ValueOf)!;
             var result = worst.ToResult(scenarios[scenario is null ? worst.LoadCase : 0]);
             return result.Warned(scenarios.Select(each => each.LoadCase), work);

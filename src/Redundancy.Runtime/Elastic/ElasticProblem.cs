@@ -32,6 +32,7 @@ internal sealed class ElasticProblem
         Model = model;
         ColumnAreas = Structure.ByColumn(model.Areas.Values);
         Stiffness = [.. Structure.Sections.Select((section, column) => section.Stiffness(ColumnAreas[column]))];
+        Cables = [.. Enumerable.Range(0, ColumnCount).Where(c => Structure.Sections[c].IsCable && Stiffness[c] > 0)];
         Loads = Array.ConvertAll(Structure.Loadings, loading => loading.Total(model.Areas.Values, loadFactor: 1));
         Components = new DisplacementComponents(model);
         var present = Enumerable.Range(0, ColumnCount).Where(column => ColumnAreas[column] > 0);
@@ -52,6 +53,9 @@ internal sealed class ElasticProblem
 
     /// <summary>The stiffness k of each intact column, which is EA/L for a bar.</summary>
     public double[] Stiffness { get; }
+
+    /// <summary>The columns that have stiffness and carry only tension, ascending.</summary>
+    public int[] Cables { get; }
 
     /// <summary>The permanent and the variable load of each load case together, with self-weight.</summary>
     public double[][] Loads { get; }
@@ -81,12 +85,14 @@ internal sealed class ElasticProblem
     /// <summary>The sections after some events.</summary>
     public ScenarioSections SectionsAfter(ReadOnlySpan<int> events) => Model.SectionsAfter(events);
 
-    /// <summary>The stiffness of each column in a scenario.</summary>
-    public double[] StiffnessOf(ScenarioSections sections)
+    /// <summary>The stiffness of each column in a scenario, without some slack cables.</summary>
+    public double[] StiffnessOf(ScenarioSections sections, int[] slack)
     {
         double[] stiffness = [.. Stiffness];
         foreach (int column in sections.ChangedColumns)
             stiffness[column] = sections[column].Stiffness(ColumnAreas[column]);
+        foreach (int column in slack)
+            stiffness[column] = 0;
         return stiffness;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
         var sections = problem.SectionsAfter(scenario.Events);
         StiffnessSolver? updated = UpdatedSolver.TryCreate(Influence, sections);
         var solver = updated ?? new StiffnessFactor(problem, sections, work);
-        return solver.Analyze(scenario.LoadCase);
+        return SlackCables.Analyze(solver, scenario.LoadCase, work);
     }
 
     /// <summary>Gives every scenario a factorization and a check of its own.</summary>
@@ -49,8 +49,10 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
 
         var estimator = measure.EstimatorFor(Influence);
 
-        // With one event at a time a response is used once or twice, and is not worth keeping.
-        var kept = model.MaxEvents > 1 ? Influence.TryAllResponses(work) : null;
+        // With one event at a time a response is used once or twice, and is not worth keeping, unless it is
+        // that of a cable, which may be slack in any scenario.
+        bool isReused = model.MaxEvents > 1 || problem.Cables.Length > 0;
+        var kept = isReused ? Influence.TryAllResponses(work) : null;
         int width = kept is null ? NarrowStrip : WideStrip;
         ScenarioScan.Run(model, width, () => UpdatesOfOneThread(estimator, kept), sink, work);
     }
@@ -94,6 +96,6 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
         work.ThrowIfStopped();
         var factor = new StiffnessFactor(problem, sections, work);
         for (int loadCase = 0; loadCase < values.Length; loadCase++)
-            values[loadCase] = measure.ValueOf(factor.Analyze(loadCase));
+            values[loadCase] = measure.ValueOf(SlackCables.Analyze(factor, loadCase, work));
     }
 }

@@ -22,8 +22,11 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
 
     private readonly ElasticScan scan = new(problem, measure, work);
 
-    public static ElasticState Analyze(ElasticProblem problem, Scored scenario, Work work) =>
-        new StiffnessFactor(problem, problem.SectionsAfter(scenario.Events), work).Analyze(scenario.LoadCase);
+    public static ElasticState Analyze(ElasticProblem problem, Scored scenario, Work work)
+    {
+        var factor = new StiffnessFactor(problem, problem.SectionsAfter(scenario.Events), work);
+        return SlackCables.Analyze(factor, scenario.LoadCase, work);
+    }
 
     /// <summary>One worst scenario.</summary>
     public Scored Worst() =>

@@ -9,18 +9,21 @@ namespace Redundancy.Elastic;
 /// <param name="Mode">Otherwise, the mechanism that the load drives.</param>
 internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deformation? Deformation, double[]? Mode)
 {
-    /// <summary>
-    /// A cable whose compression, over its tensile capacity, is below this share of the largest utilization is only
-    /// idle.
-    /// </summary>
-    public const double SlackTolerance = 1e-9;
+    /// <summary>The columns of the cables whose ends have come closer, so that they hang slack.</summary>
+    public int[] Slack { get; init; } = [];
 
     public ElasticProblem Problem => Solver.Problem;
 
     public bool IsCollapsed => Deformation is null;
 
-    /// <summary>The force of each column.</summary>
-    public double[] Forces() => Solver.Forces(Deformation!);
+    /// <summary>The force of each column. What rounding leaves of compression in an idle cable is removed.</summary>
+    public double[] Forces()
+    {
+        double[] forces = Solver.Forces(Deformation!);
+        foreach (int cable in Problem.Cables)
+            forces[cable] = Math.Max(0, forces[cable]);
+        return forces;
+    }
 
     /// <summary>Σ k e², which equals p·u and has no terms that cancel.</summary>
     public double Compliance() => Simd.Dot(Forces(), Deformation!.Elongations);
@@ -28,20 +31,10 @@ internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deform
     /// <summary>The <see cref="DisplacementComponents"/> of the movement.</summary>
     public double[] Components() => Problem.Components.Of(Deformation!.Movement);
 
-    /// <summary>Force over capacity for each column; infinite for a cable in compression.</summary>
-    public double[] Utilizations()
-    {
-        double[] ratios = SignedUtilizations();
-        double idle = SlackTolerance * Dense.Largest(ratios);
-        return Array.ConvertAll(ratios, ratio => ratio < -idle ? double.PositiveInfinity : Math.Max(0, ratio));
-    }
-
     public ElasticResult ToResult(Scenario scenario) => IsCollapsed ? Collapsed(scenario) : Solved(scenario);
 
-    /// <summary>
-    /// Force over capacity. A cable in compression has its force over its tensile capacity, which is negative.
-    /// </summary>
-    private double[] SignedUtilizations()
+    /// <summary>Force over capacity for each column.</summary>
+    public double[] Utilizations()
     {
         double[] ratios = Forces();
         for (int column = 0; column < ratios.Length; column++)
@@ -50,8 +43,7 @@ internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deform
                 continue;
             var section = Solver.Sections[column];
             double area = Problem.ColumnAreas[column];
-            bool isStrut = ratios[column] < 0 && !section.IsCable;
-            ratios[column] /= isStrut ? -section.Compression(area) : section.Tension(area);
+            ratios[column] /= ratios[column] < 0 ? -section.Compression(area) : section.Tension(area);
         }
 
         return ratios;
@@ -76,12 +68,13 @@ internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deform
         double[] forces = Forces();
         var utilizations = structure.GreatestByMember(Utilizations());
         var displacements = structure.AtNodes(Deformation!.Movement);
-        double stress = Dense.Largest(utilizations.Values);
+        bool IsSlack(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(Slack.Contains);
         return new ElasticResult(Problem.Model, scenario, ResultStatus.Solved)
         {
             Compliance = Compliance(),
             Displacement = Problem.Components.Largest(Components()),
-            Stress = double.IsFinite(stress) ? stress : null,
+            Stress = Dense.Largest(utilizations.Values),
+            SlackCables = Slack.Length > 0 ? [.. structure.Members.Where(IsSlack)] : [],
             Displacements = displacements,
             Forces = structure.AxialForces(forces),
             Utilizations = utilizations,

@@ -18,9 +18,9 @@ internal static class ElasticWarnings
     public static IEnumerable<string> Of(StiffnessSolver solver, NodeVectors displacements, MemberValues utilizations)
     {
         var structure = solver.Problem.Structure;
-        bool IsLeft(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(c => solver.Stiffness[c] > 0);
-        bool IsSlack(Member member) => double.IsInfinity(utilizations[member]);
-        bool IsOverloaded(Member member) => utilizations[member] > FullUtilization && !IsSlack(member);
+        double[] stiffness = solver.Problem.StiffnessOf(solver.Sections, slack: []);
+        bool IsLeft(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(column => stiffness[column] > 0);
+        bool IsOverloaded(Member member) => utilizations[member] > FullUtilization;
         bool MovesFar(Member member)
         {
             var movement = Geometry.Difference(displacements[member.To], displacements[member.From]);
@@ -28,13 +28,6 @@ internal static class ElasticWarnings
         }
 
         var members = structure.Members.Where(IsLeft).ToList();
-        if (Names(members.FindAll(IsSlack)) is { } slack)
-        {
-            yield return $"Linear analysis puts a cable in compression ({slack}). It would go slack, so the stress "
-                + "measure is infinite, and the real displacements and forces differ from these. The load factor "
-                + "allows for slack cables.";
-        }
-
         if (Names(members.FindAll(IsOverloaded)) is { } overloaded)
         {
             yield return $"The elastic force exceeds the capacity of {overloaded}. The real truss would yield or "

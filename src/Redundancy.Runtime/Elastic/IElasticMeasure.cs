@@ -6,7 +6,7 @@ internal readonly record struct Estimate(double Value, double Error)
     /// <summary>The update cannot tell.</summary>
     public static Estimate Unknown => new(0, double.PositiveInfinity);
 
-    /// <summary>The measure is infinite beyond doubt.</summary>
+    /// <summary>The truss collapses beyond doubt.</summary>
     public static Estimate Infinite => new(double.PositiveInfinity, 0);
 }
 

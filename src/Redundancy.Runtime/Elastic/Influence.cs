@@ -14,7 +14,7 @@ internal sealed record LoadResponse(Response Response, double Compliance, double
 
 /// <summary>
 /// How the intact truss answers its loads, and the load aᵢ = √kᵢ bᵢ that stretches column i of B. The strains of the
-/// latter are column i of the projector H = AᵀK⁺A. It is thread-safe.
+/// latter are column i of the projector H = AᵀK⁺A. Every cable counts as taut here. It is thread-safe.
 /// </summary>
 internal sealed class Influence
 {
@@ -37,6 +37,7 @@ internal sealed class Influence
         Root = Array.ConvertAll(problem.Stiffness, Math.Sqrt);
         InverseRoot = Array.ConvertAll(Root, root => root > 0 ? 1 / root : 0);
         Loads = [.. Enumerable.Range(0, problem.Loads.Length).Select(ResponseToLoad)];
+        SlackWhenIntact = [.. Enumerable.Range(0, Loads.Length).Select(loadCase => SlackIn(loadCase, work))];
         Accuracy = new InfluenceAccuracy(Intact, Root);
     }
 
@@ -53,18 +54,24 @@ internal sealed class Influence
     /// <summary>The response to each load case; null where even the intact truss does not carry it.</summary>
     public LoadResponse?[] Loads { get; }
 
+    /// <summary>
+    /// For each load case, the cables that are slack in the intact truss: a first guess for any damage.
+    /// </summary>
+    public int[][] SlackWhenIntact { get; }
+
     public InfluenceAccuracy Accuracy { get; }
 
     /// <summary>The number of components in each response.</summary>
     public int ComponentCount => withComponents ? Problem.Components.Count : 0;
 
     /// <summary>
-    /// By column, the response to each column that an event damages; null where they would not fit in memory.
+    /// By column, the response to each cable and each column that an event damages; null where they would not fit in
+    /// memory.
     /// </summary>
     public Response?[]? TryAllResponses(Work work)
     {
         var damaged = Problem.Model.Events.SelectMany(damage => damage.Columns);
-        int[] columns = [.. damaged.Distinct().Where(column => Root[column] > 0)];
+        int[] columns = [.. damaged.Union(Problem.Cables).Where(column => Root[column] > 0)];
         double bytes = (double)sizeof(double) * columns.Length * (Root.Length + ComponentCount);
         if (bytes > Math.Min(CacheBytes, CacheShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes))
             return null;
@@ -99,9 +106,12 @@ internal sealed class Influence
 
     private Deformation DeformationOf(double[] movement) => new(movement, Problem.Matrix.MultiplyTransposed(movement));
 
+    private int[] SlackIn(int loadCase, Work work) =>
+        Problem.Cables.Length > 0 ? SlackCables.Analyze(Intact, loadCase, work).Slack : [];
+
     private LoadResponse? ResponseToLoad(int loadCase)
     {
-        if (Intact.Analyze(loadCase).Deformation is not { } deformation)
+        if (Intact.AnalyzeLinear(loadCase).Deformation is not { } deformation)
             return null;
         double largestForce = Dense.Largest(Intact.Forces(deformation));
         var response = ToResponse(deformation);

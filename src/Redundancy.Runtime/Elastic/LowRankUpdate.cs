@@ -16,7 +16,7 @@ namespace Redundancy.Elastic;
 /// the least pivot. Where that leaves a value or a mechanism in doubt, it gives no answer.
 /// </para>
 /// </remarks>
-internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
+internal sealed partial class LowRankUpdate(Influence influence, Response?[] responses)
 {
     /// <summary>Beyond this many weakened columns, a new factorization is about as cheap.</summary>
     public const int MostColumns = 128;
@@ -56,6 +56,9 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
     /// <summary>ε times the size of the inverse of the update's matrix.</summary>
     private double amplifiedError;
 
+    /// <summary>The number of mechanisms that the damage frees while every cable is taut.</summary>
+    private int mechanismsOfDamage;
+
     private ScenarioSections? sections;
     private LoadResponse? load;
 
@@ -79,6 +82,7 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
         if (!TryGatherWeakenedColumns())
             return false;
         Factorize();
+        mechanismsOfDamage = count - system.Rank;
 
         // Damage gives no path to a load that had none.
         for (int loadCase = 0; loadCase < values.Length; loadCase++)
@@ -90,8 +94,7 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
         {
             if (double.IsInfinity(values[loadCase]))
                 continue;
-            Solve(influence.Loads[loadCase]!);
-            var (value, error) = estimator(this);
+            var (value, error) = EstimateUnder(loadCase, estimator);
             bool isTrusted = error <= TrustedError * value;
             if (!isTrusted)
                 return false;
@@ -123,6 +126,14 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
             error += mechanismError * Dense.Norm(components);
         RemoveMechanisms();
         return components;
+    }
+
+    private Estimate EstimateUnder(int loadCase, Estimator estimator)
+    {
+        if (influence.Problem.Cables.Length > 0)
+            return EstimateWithCables(loadCase, estimator);
+        Solve(influence.Loads[loadCase]!);
+        return estimator(this);
     }
 
     /// <summary>False where there are too many, or a column changes in a way that the update does not cover.</summary>
@@ -190,20 +201,15 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
             if (OpeningOfMechanism() is not { } opening)
                 return false;
 
-            // Work counts per unit of movement. Beside a nearly flat joint that is far more than the opening, so a
-            // load is taken to drive the mechanism only by the upper bound, and not to drive it only by the lower.
             double greatestMovement = MovementBound();
             for (int loadCase = 0; loadCase < values.Length; loadCase++)
             {
                 if (double.IsInfinity(values[loadCase]))
                     continue;
-                var candidate = influence.Loads[loadCase]!;
-                double work = Math.Abs(WorkOf(candidate));
-                double workError = AmountError * candidate.LargestStrain;
-                if (work - workError > ClearlyDriven * candidate.NegligibleWork * greatestMovement)
-                    values[loadCase] = double.PositiveInfinity;
-                else if (work > ClearlyNone * candidate.NegligibleWork * opening)
+                if (IsDrivenBy(influence.Loads[loadCase]!, opening, greatestMovement) is not { } isDriven)
                     return false;
+                if (isDriven)
+                    values[loadCase] = double.PositiveInfinity;
             }
 
             if (components.Length > 0)
@@ -211,6 +217,18 @@ internal sealed class LowRankUpdate(Influence influence, Response?[] responses)
         }
 
         return true;
+    }
+
+    /// <summary>Whether a load drives the mechanism of a null vector; null where that is in doubt.</summary>
+    private bool? IsDrivenBy(LoadResponse candidate, double opening, double greatestMovement)
+    {
+        // Work counts per unit of movement. Beside a nearly flat joint that is far more than the opening, so a load
+        // is taken to drive the mechanism only by the upper bound, and not to drive it only by the lower.
+        double work = Math.Abs(WorkOf(candidate));
+        double workError = AmountError * candidate.LargestStrain;
+        if (work - workError > ClearlyDriven * candidate.NegligibleWork * greatestMovement)
+            return true;
+        return work > ClearlyNone * candidate.NegligibleWork * opening ? null : false;
     }
 
     /// <summary>

@@ -16,7 +16,10 @@ internal sealed class StiffnessFactor : StiffnessSolver
     private readonly NormalFactor factor;
 
     public StiffnessFactor(ElasticProblem problem, ScenarioSections sections, Work work)
-        : base(problem, sections)
+        : this(problem, sections, slack: [], work) { }
+
+    public StiffnessFactor(ElasticProblem problem, ScenarioSections sections, int[] slack, Work work)
+        : base(problem, sections, slack)
     {
         factor = new NormalFactor(problem.Pattern);
         Mechanisms = MechanismSearch.Find(problem, Stiffness, factor, work);

@@ -11,7 +11,7 @@ internal sealed record Deformation(double[] Movement, double[] Elongations);
 /// Solves K u = p for one damaged truss. However a derived class approximates K⁺, each solution is refined against the
 /// truss itself and must pass a check of equilibrium. It is thread-safe.
 /// </summary>
-internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections sections)
+internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections sections, int[] slack)
 {
     /// <summary>
     /// Refinement ends at a relative correction this small, which is below what tells scenarios apart.
@@ -31,8 +31,8 @@ internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections
 
     public ScenarioSections Sections => sections;
 
-    /// <summary>The stiffness that is left of each column.</summary>
-    public double[] Stiffness { get; } = problem.StiffnessOf(sections);
+    /// <summary>The stiffness that is left of each column; none for a cable that is taken as slack.</summary>
+    public double[] Stiffness { get; } = problem.StiffnessOf(sections, slack);
 
     public abstract Mechanisms Mechanisms { get; }
 
@@ -42,8 +42,11 @@ internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections
     /// <summary>The same for several loads, which may be overwritten.</summary>
     public virtual IEnumerable<double[]> SolveOnce(IEnumerable<double[]> loads) => loads.Select(SolveOnce);
 
-    /// <summary>The response to a load case, or the mechanism that it drives.</summary>
-    public ElasticState Analyze(int loadCase)
+    /// <summary>
+    /// The response to a load case, or the mechanism that it drives, where every column with stiffness may push as well
+    /// as pull. <see cref="SlackCables"/> finds the true one.
+    /// </summary>
+    public ElasticState AnalyzeLinear(int loadCase)
     {
         double[] load = Problem.Loads[loadCase];
         var deformation = Solve(load);

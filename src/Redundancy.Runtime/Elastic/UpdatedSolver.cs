@@ -18,7 +18,7 @@ internal sealed class UpdatedSolver : StiffnessSolver
     private readonly PivotedLdl system;
 
     private UpdatedSolver(Influence influence, ScenarioSections sections)
-        : base(influence.Problem, sections)
+        : base(influence.Problem, sections, slack: [])
     {
         this.influence = influence;
         weakened = Array.FindAll(sections.ChangedColumns, column => Stiffness[column] < Problem.Stiffness[column]);

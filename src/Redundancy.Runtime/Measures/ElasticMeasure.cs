@@ -78,7 +78,8 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
         int[] all = [.. Enumerable.Range(0, model.Events.Count)];
         var problem = new ElasticProblem(model, work);
         var factor = new StiffnessFactor(problem, problem.SectionsAfter(all), work);
-        Scored Analyze(LoadCase loadCase) => new(all, loadCase.Index, ValueOf(factor.Analyze(loadCase.Index)));
+        Scored Analyze(LoadCase loadCase) =>
+            new(all, loadCase.Index, ValueOf(SlackCables.Analyze(factor, loadCase.Index, work)));
 
         return model.LoadCases.Select(Analyze).MaxBy(scenario => scenario.Value)!.ToResult(model, Sense);
     }
@@ -102,7 +103,7 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
     {
         var work = Work.Start();
         var factor = new StiffnessFactor(new ElasticProblem(model, work), model.SectionsIn(scenario), work);
-        return factor.Analyze(scenario.LoadCase.Index).ToResult(scenario).Warnings;
+        return SlackCables.Analyze(factor, scenario.LoadCase.Index, work).ToResult(scenario).Warnings;
     }
 
     /// <summary>Its value where the load is carried.</summary>

@@ -32,12 +32,7 @@ internal sealed class StressMeasure : ElasticMeasure
 
             if (force > 0)
                 yield return Against("Tension", section.Tension(area));
-            if (section.IsCable)
-            {
-                var slack = Against("Slack", -section.Tension(area));
-                yield return slack with { MustNotBePositive = true };
-            }
-            else if (force < 0)
+            if (force < 0 && !section.IsCable)
             {
                 yield return Against("Crushing", -section.CompressionPerArea * area);
 

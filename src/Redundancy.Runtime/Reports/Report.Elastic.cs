@@ -21,7 +21,7 @@ public sealed partial class Report
         var first = result.Scenarios.Count > 0 ? result.Scenarios[0] : null;
         string summary =
             first is not null && result.Value is null
-                ? IfStopped(result.Status) + Infinite(first)
+                ? IfStopped(result.Status) + NoPath(first)
                 : Greatest(words, model, result.Status, result.Value, first?.Scenario, limit);
         summary += words.Judgement(met, result.Value, limit);
         return new Report(model, $"Worst case by {words.Name}", Verdict.Of(result.Status, met), summary)
@@ -58,14 +58,13 @@ public sealed partial class Report
         {
             { } found => $"{Capital(words.Statement(found, limit, result.Scenario))}.",
             _ when result.Status == ResultStatus.Stopped => "Stopped before the scenario was solved.",
-            _ => Infinite(result),
+            _ => NoPath(result),
         };
         summary += words.Judgement(met, value, limit);
-        var status = result.Status == ResultStatus.Solved && value is null ? ResultStatus.Collapsed : result.Status;
         var elasticMeasures = Enum.GetValues<Measure>().Where(each => !KnownMeasures.Of(each).IsPlastic);
         (string, string) KeyFigure(Measure each) =>
             (MeasureWords.Of(each, model).Label, Outcome(result.Status, result.ValueOf(each)));
-        return new Report(model, "Elastic analysis of one scenario", Verdict.Of(status, met), summary)
+        return new Report(model, "Elastic analysis of one scenario", Verdict.Of(result.Status, met), summary)
         {
             RequirementMet = met,
             Claim = Claim.IfMet(met, limit, 0, result.Scenario),
@@ -121,11 +120,8 @@ public sealed partial class Report
             : $"The worst-case {name} {Reach(model.MaxEvents)} is {found}.";
     }
 
-    private static string Infinite(ElasticResult result) =>
-        result.Status == ResultStatus.Collapsed
-            ? $"Collapsed: the load has no path to the supports {Phrase(result.Scenario)}."
-            : "Collapsed by the stress measure: a member with no compression capacity is in compression "
-                + $"{Phrase(result.Scenario)}.";
+    private static string NoPath(ElasticResult result) =>
+        $"Collapsed: the load has no path to the supports {Phrase(result.Scenario)}.";
 
     private static IEnumerable<ReportTable> ScenarioLists(ElasticWorstCaseResult result, ScenarioViews views) =>
         views.Tables(

@@ -2,6 +2,7 @@ namespace Redundancy;
 
 /// <summary>
 /// The linear elastic response of one scenario to its full load: the permanent load and the variable load once.
+/// Cables go slack and carry no compression.
 /// </summary>
 public sealed partial class ElasticResult
 {
@@ -29,13 +30,12 @@ public sealed partial class ElasticResult
     /// </summary>
     public double? Displacement { get; internal init; }
 
-    /// <summary>
-    /// The largest of <see cref="Utilizations"/>; null unless solved, and null when a cable is in compression.
-    /// </summary>
+    /// <summary>The largest of <see cref="Utilizations"/>; null unless solved.</summary>
     public double? Stress { get; internal init; }
 
     /// <summary>
-    /// How the nodes move; null unless solved. They hold no part of a mechanism that the load does not drive.
+    /// How the nodes move; null unless solved. Of a mechanism that the load does not drive, they hold only as much
+    /// as keeps slack cables from being stretched.
     /// </summary>
     public NodeVectors? Displacements { get; internal init; }
 
@@ -43,9 +43,12 @@ public sealed partial class ElasticResult
     public MemberValues? Forces { get; internal init; }
 
     /// <summary>
-    /// Each force over its capacity, buckling included: 0 for a lost member, infinite for a cable in compression.
+    /// Each force over its capacity, buckling included: 0 for a lost member and for a slack cable.
     /// </summary>
     public MemberValues? Utilizations { get; internal init; }
+
+    /// <summary>The cables whose ends have come closer, so that they carry nothing; empty unless solved.</summary>
+    public IReadOnlyList<Member> SlackCables { get; internal init; } = [];
 
     /// <summary>The forces of the supports on the truss; null unless solved.</summary>
     public NodeVectors? Reactions { get; internal init; }
@@ -53,7 +56,7 @@ public sealed partial class ElasticResult
     /// <summary>When collapsed, the mechanism that the load drives, scaled to a largest movement of 1.</summary>
     public NodeVectors? CollapseMode { get; internal init; }
 
-    /// <summary>Where linear analysis misleads in this scenario, such as a cable in compression.</summary>
+    /// <summary>Where linear analysis misleads in this scenario, such as a force beyond a capacity.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>The value of an elastic measure; null when it is infinite or the analysis was stopped.</summary>

@@ -19,7 +19,7 @@ public sealed partial class ElasticWorstCaseResult
     public Measure Measure { get; }
 
     /// <summary>
-    /// Solved or stopped; collapsed when a load has no path or, for stress, when a cable is in compression.
+    /// Solved or stopped; collapsed when a load has no path to the supports.
     /// </summary>
     public ResultStatus Status { get; }
 

@@ -17,9 +17,11 @@ internal static class DenseElastic
     /// <summary>Answers are compared to this share, so a dense one with more rounding is of no use.</summary>
     private const double Accuracy = 1e-6;
 
-    /// <summary>A cable's compression, beside the largest utilization, is in doubt between these.</summary>
-    private const double Idle = 1e-10;
-    private const double Pushed = 1e-8;
+    /// <summary>A cable pushes, or a slack one is stretched, beyond this share of the largest of its kind.</summary>
+    private const double WrongSign = 1e-10;
+
+    /// <summary>Every subset of the cables is tried, which takes too long with more than these.</summary>
+    private const int MostCables = 8;
 
     public static IEnumerable<Scenario> Scenarios(TrussModel model)
     {
@@ -37,26 +39,46 @@ internal static class DenseElastic
             .SelectMany(events => model.LoadCases.Select(loadCase => new Scenario(loadCase, events)));
     }
 
-    /// <summary>The three measures by singular values; null where rounding leaves that answer in doubt.</summary>
+    /// <summary>
+    /// The three measures by singular values; null where rounding leaves that answer in doubt. Every set of slack
+    /// cables is tried. Of the states in which no cable pushes and no slack one is stretched, the shortest counts.
+    /// </summary>
     public static Dictionary<Measure, double> Measures(TrussModel model, Scenario scenario)
     {
         var truss = new DenseTruss(model, scenario);
+        var cables = Array.FindAll(truss.Columns, column => column.Compression == 0);
+        if (cables.Length > MostCables)
+            return null;
+        var states = new List<State>();
+        for (int subset = 0; subset < 1 << cables.Length; subset++)
+        {
+            DenseTruss.Column[] slack = [.. cables.Where((_, place) => (subset >> place & 1) == 1)];
+            if (Linear(truss.Without(slack), slack) is not { } state)
+                return null;
+            states.Add(state);
+        }
+
+        return states.MinBy(state => state.Length).Measures;
+    }
+
+    private static State Linear(DenseTruss truss, DenseTruss.Column[] slack)
+    {
         var load = truss.Load;
         var geometry = truss.Compatibility(_ => 1).Svd();
         if (geometry.S.Any(value => value is > Zero and < Firm))
             return null;
         if (load.L2Norm() == 0)
-            return All(0);
+            return new State(All(0), 0);
         int rank = geometry.S.Count(value => value > Zero);
         if (rank == 0)
-            return All(double.PositiveInfinity);
+            return State.Impossible;
 
         // An orthonormal basis of the movements that stretch something.
         var resisted = geometry.VT.Transpose().SubMatrix(0, load.Count, 0, rank);
         double driving = (load - resisted * resisted.TransposeThisAndMultiply(load)).L2Norm() / load.L2Norm();
         if (driving > Driving)
-            return All(double.PositiveInfinity);
-        return driving > Zero ? null : OfCarriedLoad(truss, resisted);
+            return State.Impossible;
+        return driving > Zero ? null : OfCarriedLoad(truss, slack, resisted);
     }
 
     /// <summary>The three measures of a truss without cables, whose nodes are all held, by Cholesky.</summary>
@@ -76,7 +98,7 @@ internal static class DenseElastic
         return Values(truss.Load.DotProduct(movement), LargestTranslation(truss, movement), stress);
     }
 
-    private static Dictionary<Measure, double> OfCarriedLoad(DenseTruss truss, Matrix<double> resisted)
+    private static State OfCarriedLoad(DenseTruss truss, DenseTruss.Column[] slack, Matrix<double> resisted)
     {
         // With √k Bᵀ = U S Vᵀ on the resisted movements, the scaled strains are U S⁻¹Vᵀp.
         var svd = (truss.Compatibility(column => column.Root) * resisted).Svd();
@@ -93,11 +115,15 @@ internal static class DenseElastic
         // The dense solution's own rounding, as it shows in the thinnest column and in the softest movement.
         double noise = 1e-15 * svd.ConditionNumber * strains.L2Norm();
         double stressNoise = noise * truss.Columns.Max(column => column.Utilization(-2 * column.Root));
-        bool isCableInDoubt = pushed > Idle * stress && pushed < Pushed * stress + stressNoise;
-        if (stressNoise > Accuracy * stress || noise / svd.S.Minimum() > Accuracy * displacement || isCableInDoubt)
+        if (stressNoise > Accuracy * stress || noise / svd.S.Minimum() > Accuracy * displacement)
             return null;
-        bool isSlack = pushed > Pushed * stress;
-        return Values(amounts.DotProduct(amounts), displacement, isSlack ? double.PositiveInfinity : stress);
+
+        double Elongation(DenseTruss.Column cable) => cable.Entries.Zip(movement, (entry, u) => entry * u).Sum();
+        double stretched = slack.Select(Elongation).Append(0).Max();
+        double wrong = Math.Max(pushed / stress, stretched / displacement);
+        if (wrong > WrongSign)
+            return wrong > Accuracy ? State.Impossible : null;
+        return new State(Values(amounts.DotProduct(amounts), displacement, stress), movement.L2Norm());
     }
 
     private static double LargestTranslation(DenseTruss truss, Vector<double> movement) =>
@@ -112,4 +138,10 @@ internal static class DenseElastic
             [Measure.Displacement] = displacement,
             [Measure.Stress] = stress,
         };
+
+    /// <summary>The measures with one set of slack cables, and the length of the movement.</summary>
+    private sealed record State(Dictionary<Measure, double> Measures, double Length)
+    {
+        public static State Impossible => new(All(double.PositiveInfinity), double.PositiveInfinity);
+    }
 }

@@ -35,6 +35,15 @@ internal sealed class DenseTruss
         Load = Vector<double>.Build.Dense(freedoms.Length, k => LoadOn(k, scenario.LoadCase));
     }
 
+    private DenseTruss(DenseTruss whole, Column[] columns)
+    {
+        model = whole.model;
+        freedoms = whole.freedoms;
+        TranslationCount = whole.TranslationCount;
+        Load = whole.Load;
+        Columns = columns;
+    }
+
     public int TranslationCount { get; }
 
     /// <summary>The columns that have an area left.</summary>
@@ -49,6 +58,8 @@ internal sealed class DenseTruss
         Matrix<double>.Build.Dense(Math.Max(2, Columns.Length), freedoms.Length, (i, k) =>
             i < Columns.Length ? scale(Columns[i]) * Columns[i].Entries[k] : 0
         );
+
+    public DenseTruss Without(Column[] slack) => new(this, [.. Columns.Except(slack)]);
 
     private Element ElementOf(Member member) => model.Structure.Assembly.Elements[member.Index];
 

@@ -22,6 +22,26 @@ public class ElasticPropertyTests
     }
 
     [Fact]
+    public void Slack_cables_match_every_subset_tried_densely()
+    {
+        var compared = new Share("scenarios had a dense answer");
+        var standing = new Share("of those stood");
+        Seeds.ForEach(0.2, seed => CompareWithDense(CableStructures.Create(seed), compared, standing));
+        compared.AssertAbove(0.9);
+        standing.AssertAbove(0.5);
+    }
+
+    [Fact]
+    public void Updates_hold_with_slack_cables()
+    {
+        var trusted = new Share("updates were trusted");
+        Seeds.ForEach(0.5, seed => CompareUpdatesWithAnalyses(CableStructures.Create(seed), trusted));
+
+        // Gravity leaves most of these with play, where the displacement takes an analysis.
+        trusted.AssertAbove(0.5);
+    }
+
+    [Fact]
     public void An_element_of_two_columns_matches_dense_analysis()
     {
         var compared = new Share("scenarios had a dense answer");
@@ -80,6 +100,16 @@ public class ElasticPropertyTests
         });
         standing.AssertAbove(0.25);
     }
+
+    [Fact]
+    public void Ties_and_criticality_match_brute_force_with_slack_cables() => Seeds.ForEach(0.15, seed =>
+        {
+            var model = CableStructures.Create(seed);
+            var measure = Measures[seed / 3 % 3];
+            var values = DenseElastic.Scenarios(model).ToDictionary(s => s, s => ValueOf(model, s, measure));
+            AssertWorstCase(model, measure, [.. values.Values]);
+            AssertCriticality(model, measure, values);
+        });
 
     [Fact]
     public void Numbering_does_not_change_any_measure()

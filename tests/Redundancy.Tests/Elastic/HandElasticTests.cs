@@ -43,17 +43,20 @@ public class HandElasticTests
     }
 
     [Fact]
-    public void A_cable_in_compression_has_infinite_stress_and_a_warning()
+    public void A_cable_that_would_be_in_compression_goes_slack()
     {
-        var model = Fan.Builder((30, -20), compression: 0).SetDamage(0).Build();
-        var (result, worst) = (model.AnalyzeElastic(), model.ElasticWorstCase(Measure.Stress));
+        var model = Fan.Builder((15, -25), compression: 0).SetDamage(0).Build();
+        var result = model.AnalyzeElastic();
 
-        Assert.Equal(
-            (ResultStatus.Solved, null, double.PositiveInfinity),
-            (result.Status, result.Stress, result.Utilizations["right"])
-        );
-        Assert.Equal((ResultStatus.Collapsed, null), (worst.Status, worst.Value));
-        Assert.Contains("cable in compression ('right')", Assert.Single(worst.Warnings));
+        Assert.Equal("right", Assert.Single(result.SlackCables).Id);
+        Assert.Equal(0, result.Forces["right"]);
+        Assert.Equal(0, result.Utilizations["right"]);
+        Near.Equal(25, result.Forces["left"]);
+        Assert.Empty(result.Warnings);
+
+        // No cables can hold a load that points outside the fan.
+        var outside = Fan.Builder((30, -20), compression: 0).Build();
+        Assert.Equal(ResultStatus.Collapsed, outside.AnalyzeElastic().Status);
 
         // A cable that carries nothing is not in compression.
         Near.Equal(0.5, Fan.Builder((0, -100), compression: 0).Build().ElasticWorstCase(Measure.Stress).Value);

@@ -10,19 +10,23 @@ namespace Redundancy.Tests.Elastic;
 /// </summary>
 internal sealed class Updates
 {
-    private readonly Influence influence;
-    private readonly LowRankUpdate update;
+    private readonly Dictionary<Measure, (Influence Influence, LowRankUpdate Update)> byMeasure = [];
 
     public Updates(TrussModel model)
     {
         var work = Work.Start(threads: 1);
-        influence = new Influence(new ElasticProblem(model, work), withComponents: true, work);
-        update = new LowRankUpdate(influence, influence.TryAllResponses(work));
+        var problem = new ElasticProblem(model, work);
+        foreach (var measure in ElasticPropertyTests.Measures)
+        {
+            var influence = new Influence(problem, KnownMeasures.Elastic(measure).NeedsComponents, work);
+            byMeasure[measure] = (influence, new LowRankUpdate(influence, influence.TryAllResponses(work)));
+        }
     }
 
     /// <summary>Null where the update does not trust itself.</summary>
     public double? ValueOf(Measure measure, Scenario scenario)
     {
+        var (influence, update) = byMeasure[measure];
         double[] values = new double[influence.Loads.Length];
         var estimator = KnownMeasures.Elastic(measure).EstimatorFor(influence);
         return update.TryEvaluate(influence.Problem.Model.SectionsIn(scenario), estimator, values)

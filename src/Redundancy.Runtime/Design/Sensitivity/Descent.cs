@@ -142,7 +142,7 @@ internal sealed class Descent(SizingProblem problem, double gap, Action onStep, 
     private static double SizeOfChange(Trial before, SizingStep step, Trial after)
     {
         double predicted = Math.Abs(step.Gain) + Math.Abs(before.Excess - step.Excess);
-        double inObjective = Math.Abs(after.FiniteObjective / before.FiniteObjective - 1);
+        double inObjective = Math.Abs(after.Objective / before.Objective - 1);
         double inConstraints = Math.Abs(after.Utilization - before.Utilization);
         double credible = MostOverprediction * (inObjective + inConstraints);
 

@@ -51,7 +51,7 @@ internal sealed class SensitivityOptimizer
         this.history = history;
         problem = new SizingProblem(model, requirements, work);
         descent = new Descent(problem, gap, Record, work);
-        start = new StartingDesign(problem, descent, work);
+        start = new StartingDesign(problem, descent);
     }
 
     private Incumbent<Trial> Incumbent => descent.Incumbent;
@@ -65,9 +65,12 @@ internal sealed class SensitivityOptimizer
             Incumbent.Tighten(bound);
         try
         {
-            // If the plastic optimum meets the other requirements too, nothing is lighter.
+            // If the plastic optimum meets the other requirements too, nothing is lighter. Nor is anything lighter
+            // than the least areas, which a descent only approaches where they are zero.
             if (plastic?.Design is { } lightest)
                 descent.Try(problem.Space.Of(lightest));
+            else if (problem.MinimizesVolume && descent.Try([.. problem.Space.Lower]).IsFeasible)
+                Incumbent.Tighten(Incumbent.Objective);
             if (Best is null)
             {
                 var trial = start.Find(plastic?.Design);
@@ -83,6 +86,10 @@ internal sealed class SensitivityOptimizer
         {
             return Finish(ResultStatus.Stopped);
         }
+        catch (SolverException failure) when (Best is not null)
+        {
+            return Finish(ResultStatus.Stopped) with { Warnings = [failure.DesignWarning] };
+        }
     }
 
     private void Record() => history.Record("Sizing members", Best?.Objective, Incumbent.Bound);
@@ -90,8 +97,6 @@ internal sealed class SensitivityOptimizer
     private void Descend(Trial trial)
     {
         descent.Run(trial, GapWithDust);
-        if (Best is null && start.WithoutSlackCables(trial) is { } taut)
-            descent.Run(taut, GapWithDust);
         RemoveDust();
     }
 
@@ -180,7 +185,7 @@ internal sealed class SensitivityOptimizer
             return outcome with { Warnings = [$"No design was found that meets {requirements}. {NotProved}"] };
         }
 
-        string warning = $"No design was found that keeps every cable taut. {NotProved}";
+        string warning = $"No design was found that carries the load in every scenario. {NotProved}";
         return outcome with { Status = ResultStatus.Collapsed, Warnings = [warning] };
     }
 }

@@ -1,8 +1,5 @@
-using Redundancy.Elastic;
-using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Numerics;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Design.Sensitivity;
 
@@ -10,7 +7,7 @@ namespace Redundancy.Design.Sensitivity;
 /// Finds a design to descend from. A descent changes sizes but never which members exist, so those that no size can
 /// make work are removed here.
 /// </summary>
-internal sealed class StartingDesign(SizingProblem problem, Descent descent, Work work)
+internal sealed class StartingDesign(SizingProblem problem, Descent descent)
 {
     /// <summary>
     /// Every member starts with at least this share of the mean area, so that a few steps can make it large.
@@ -44,36 +41,6 @@ internal sealed class StartingDesign(SizingProblem problem, Descent descent, Wor
         while (trial.Collapse is { } collapse && WithoutFallingMembers(trial.Values, collapse) is { } lighter)
             trial = descent.Try(lighter);
         return trial;
-    }
-
-    /// <summary>A cable that no sizing keeps taut can only be left out. Null if that does not help.</summary>
-    public Trial? WithoutSlackCables(Trial trial)
-    {
-        static bool FailsElastically(RequirementResult check) =>
-            check.Worst.Value is null && !KnownMeasures.Of(check.Requirement).IsPlastic;
-
-        while (Array.Find(trial.Checks, FailsElastically) is { } failed)
-        {
-            if (Utilizations(trial.Values, failed.Worst.Scenario) is not { } utilizations)
-                return null;
-            bool IsSlack(int variable) =>
-                space.Members[variable].Any(member => double.IsInfinity(utilizations[member]));
-            if (problem.Without(trial.Values, IsSlack) is not { } taut)
-                return null;
-            trial = descent.Try(taut);
-        }
-
-        return trial;
-    }
-
-    /// <summary>
-    /// Each member's elastic utilization, which is infinite for a cable in compression; null on a collapse.
-    /// </summary>
-    private MemberValues? Utilizations(double[] values, Scenario scenario)
-    {
-        var chosen = new Scored([.. scenario.Events.Select(damage => damage.Index)], scenario.LoadCase.Index, 0);
-        var state = ElasticSearch.Analyze(new ElasticProblem(space.Design(values), work), chosen, work);
-        return state.ToResult(scenario).Utilizations;
     }
 
     private Trial WithEveryMember(TrussModel? plastic)

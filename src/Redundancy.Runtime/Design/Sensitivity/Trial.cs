@@ -33,9 +33,6 @@ internal sealed class Trial
     /// <summary>The worst value of the measure that is minimized, or else the volume.</summary>
     public double Objective { get; }
 
-    /// <summary>The objective, without the infinity that a slack cable gives it.</summary>
-    public double FiniteObjective => double.IsFinite(Objective) ? Objective : Findings[0].Scale;
-
     public bool IsFeasible => Array.TrueForAll(Checks, check => check.IsMet);
 
     /// <summary>The first goal's findings in which a load has no path, if any.</summary>

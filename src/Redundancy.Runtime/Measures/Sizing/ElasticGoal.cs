@@ -16,6 +16,9 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
     /// <summary>The analyses of one design are all held at once, in about this much memory.</summary>
     private const double AnalysisBytes = 200e6;
 
+    /// <summary>They take no more than this share of the memory that the process may use.</summary>
+    private const double AnalysisShare = 0.15;
+
     /// <summary>Beside its factor, an analysis holds about this much for each column: vectors and pieces.</summary>
     private const double BytesPerColumn = 100;
 
@@ -55,7 +58,8 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
     private Analysis[] AnalyzeWorstScenarios(ElasticProblem problem, IReadOnlyDictionary<string, double> active)
     {
         double bytesEach = (double)sizeof(double) * problem.Pattern.Row.Length + BytesPerColumn * problem.ColumnCount;
-        int count = (int)Math.Clamp(AnalysisBytes / bytesEach, FewestScenarios, measure.ScenariosToSize(space));
+        double bytes = Math.Min(AnalysisBytes, AnalysisShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+        int count = (int)Math.Clamp(bytes / bytesEach, FewestScenarios, measure.ScenariosToSize(space));
         var board = new ValueBoard(top: count);
         new ElasticScan(problem, measure, work).Update(board);
 
@@ -110,7 +114,7 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         var derivatives = measure.Differentiate(candidate.Piece, scale, sensitivities);
         return new Row(candidate.Key, scenario, candidate.RowValue(scale), derivatives.Gradient)
         {
-            IsObjective = IsObjective && !candidate.Piece.MustNotBePositive,
+            IsObjective = IsObjective,
             Intercept = derivatives.Intercept,
             AddCurvature = derivatives.AddCurvature,
         };
@@ -125,7 +129,6 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
     {
         public string Key => $"{Analysis.Name} {Piece.Kind} {Piece.Index}";
 
-        /// <summary>Every row is to be at most 1, so a piece whose limit is zero is raised by 1.</summary>
-        public double RowValue(double scale) => Piece.Value / scale + (Piece.MustNotBePositive ? 1 : 0);
+        public double RowValue(double scale) => Piece.Value / scale;
     }
 }

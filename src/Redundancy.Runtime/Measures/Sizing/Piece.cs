@@ -12,9 +12,6 @@ internal readonly record struct Piece(string Kind, int Index, int Family, double
 
     /// <summary>The factor goes with this power of the variable that <see cref="Family"/> then names.</summary>
     public int AreaPower { get; init; }
-
-    /// <summary>Whether its limit is zero and not the measure's, as for the compression of a cable.</summary>
-    public bool MustNotBePositive { get; init; }
 }
 
 /// <summary>How a piece follows the variables. The parts are those of a <see cref="Row"/>.</summary>

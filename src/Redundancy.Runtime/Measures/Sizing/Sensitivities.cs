@@ -20,7 +20,7 @@ internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState st
     private readonly SparseColumns? weights = loading.SelfWeight;
     private readonly int[] firstColumn = state.Problem.Structure.Assembly.FirstColumn;
 
-    /// <summary>κ e for each column.</summary>
+    /// <summary>κ e for each column. A cable that shortens stores no energy at any area, so it has none.</summary>
     private readonly double[] forcesPerArea = ForcesPerArea(state);
 
     public ElasticProblem Problem => state.Problem;
@@ -71,7 +71,12 @@ internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState st
     {
         double[] forces = [.. state.Deformation!.Elongations];
         for (int column = 0; column < forces.Length; column++)
-            forces[column] *= state.Solver.Sections[column].StiffnessPerArea;
+        {
+            var section = state.Solver.Sections[column];
+            bool isSlack = section.IsCable && forces[column] < 0;
+            forces[column] *= isSlack ? 0 : section.StiffnessPerArea;
+        }
+
         return forces;
     }
 

@@ -19,6 +19,6 @@ internal static class ScenarioAnalysis
     {
         var work = Work.Start();
         var factor = new StiffnessFactor(new ElasticProblem(model, work), model.SectionsIn(scenario), work);
-        return factor.Analyze(scenario.LoadCase.Index).ToResult(scenario);
+        return SlackCables.Analyze(factor, scenario.LoadCase.Index, work).ToResult(scenario);
     }
 }

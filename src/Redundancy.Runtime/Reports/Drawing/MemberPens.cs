@@ -165,14 +165,8 @@ internal sealed class MemberPens
             : Explained(Entry.GoverningCompression, new(GoverningLayer, Ink.Compression, bold), $"Compression, {why}");
     }
 
-    private string WhyItGoverns(double threshold)
-    {
-        if (!view.IsElastic)
-            return "yielding";
-        if (!double.IsFinite(threshold))
-            return "in a cable";
-        return $"utilization from {Words.Number(threshold, Words.RoughDigits)}";
-    }
+    private string WhyItGoverns(double threshold) =>
+        view.IsElastic ? $"utilization from {Words.Number(threshold, Words.RoughDigits)}" : "yielding";
 
     private Pen ByRank(MemberRanking ranking, int member, double width)
     {

@@ -1,0 +1,200 @@
+using Redundancy.Execution;
+using Redundancy.Numerics;
+
+namespace Redundancy.Elastic;
+
+/// <summary>
+/// Elastic analysis in which cables go slack: the forces of least complementary energy with no cable in compression.
+/// </summary>
+/// <remarks>
+/// Each cable has a slack s ≥ 0 and the force k (e + s). An active-set method minimizes the potential energy over the
+/// movement and the slacks. Each round releases the cables in compression, and moves towards the linear solution
+/// without them, or along the mechanism that the load then drives. A cable whose slack is used up on the way is taut
+/// again. The energy falls in every round, so no set of slack cables comes twice.
+/// </remarks>
+internal sealed class SlackCables
+{
+    /// <summary>An elongation below this share of the largest movement may be the rounding of a solution.</summary>
+    private const double ElongationRounding = 1e-11;
+
+    /// <summary>The check allows this many times what is rounding, which is the accuracy of equilibrium.</summary>
+    private const double CheckMargin = 100;
+
+    /// <summary>A few rounds are usual. So many for each cable end a search that rounding keeps going.</summary>
+    private const int RoundsPerCable = 10;
+
+    private readonly StiffnessSolver allTaut;
+    private readonly int loadCase;
+    private readonly Work work;
+
+    /// <summary>The columns of the cables that the scenario leaves.</summary>
+    private readonly int[] cables;
+
+    /// <summary>The slack of each cable that is released, by column.</summary>
+    private readonly SortedDictionary<int, double> slacks = [];
+
+    private SlackCables(StiffnessSolver allTaut, int loadCase, Work work)
+    {
+        this.allTaut = allTaut;
+        this.loadCase = loadCase;
+        this.work = work;
+        cables = Array.FindAll(Problem.Cables, column => allTaut.Stiffness[column] > 0);
+    }
+
+    private ElasticProblem Problem => allTaut.Problem;
+
+    /// <summary>The response to a load case, or a mechanism that it drives and that stretches no cable.</summary>
+    /// <param name="allTaut">The damaged truss with all of its cables.</param>
+    /// <param name="loadCase">The load case.</param>
+    /// <param name="work">The clock.</param>
+    /// <exception cref="SolverException">No state passed its check.</exception>
+    public static ElasticState Analyze(StiffnessSolver allTaut, int loadCase, Work work)
+    {
+        var linear = allTaut.AnalyzeLinear(loadCase);
+        if (linear.IsCollapsed || allTaut.Problem.Cables.Length == 0)
+            return linear;
+        return new SlackCables(allTaut, loadCase, work).Settle(linear);
+    }
+
+    private ElasticState Settle(ElasticState state)
+    {
+        var seen = new HashSet<string>();
+        while (seen.Count <= RoundsPerCable * cables.Length && seen.Add(string.Join(',', slacks.Keys)))
+        {
+            if (!ReleaseCompressed(state))
+                break;
+            state = Advance();
+            if (state.IsCollapsed)
+                return state;
+        }
+
+        if (!IsValid(state))
+        {
+            throw new SolverException(
+                "No elastic analysis of a scenario passed its check of which cables are slack. Look for members that "
+                    + "are all but collinear, or for stiffnesses many orders of magnitude apart."
+            );
+        }
+
+        state = WithShortestMovement(state);
+        var rounding = RoundingIn(state);
+        double[] elongations = state.Deformation!.Elongations;
+        return state with { Slack = Array.FindAll(cables, cable => elongations[cable] < -rounding(cable)) };
+    }
+
+    /// <summary>False where no cable is in compression.</summary>
+    private bool ReleaseCompressed(ElasticState state)
+    {
+        var rounding = RoundingIn(state);
+        int before = slacks.Count;
+        foreach (int cable in cables)
+        {
+            if (state.Deformation!.Elongations[cable] < -rounding(cable))
+                slacks.TryAdd(cable, 0);
+        }
+
+        return slacks.Count > before;
+    }
+
+    /// <summary>Moves on to an equilibrium or a collapse that stretches no released cable.</summary>
+    private ElasticState Advance()
+    {
+        while (true)
+        {
+            var target = Without([.. slacks.Keys]);
+            var (rates, stretched) = target.IsCollapsed ? AlongMechanism(target.Mode!) : TowardsEquilibrium(target);
+            if (stretched.Length == 0 && target.IsCollapsed)
+                return target;
+
+            // The step ends where the first slack is used up, or else at the equilibrium.
+            double StepOf(int cable) => slacks[cable] / rates[cable];
+            double step = stretched.Length > 0 ? stretched.Min(StepOf) : 1;
+            foreach (int cable in Array.FindAll(stretched, cable => StepOf(cable) <= step))
+                slacks.Remove(cable);
+            foreach (int cable in slacks.Keys.ToArray())
+                slacks[cable] = Math.Max(0, slacks[cable] - step * rates[cable]);
+            if (stretched.Length == 0)
+                return target;
+        }
+    }
+
+    /// <summary>The slack that a unit step uses up, by column, and the released cables that would stop it.</summary>
+    private (double[] Rates, int[] Stretched) AlongMechanism(double[] mode)
+    {
+        double[] rates = Problem.Matrix.MultiplyTransposed(mode);
+        double rigid = Problem.RigidTolerance * Dense.Largest(mode);
+        return (rates, [.. slacks.Keys.Where(cable => rates[cable] > rigid)]);
+    }
+
+    /// <summary>The same for the step to an equilibrium, where a slack is the negative of the elongation.</summary>
+    private (double[] Rates, int[] Stretched) TowardsEquilibrium(ElasticState target)
+    {
+        double[] elongations = target.Deformation!.Elongations;
+        double[] rates = [.. elongations];
+        foreach (var (cable, slack) in slacks)
+            rates[cable] += slack;
+        var rounding = RoundingIn(target);
+        return (rates, [.. slacks.Keys.Where(cable => elongations[cable] > rounding(cable))]);
+    }
+
+    /// <summary>
+    /// The forces are unique, but cables without force may leave the truss some play. Of all the movements that it
+    /// allows, the shortest does not depend on the order in which cables were released.
+    /// </summary>
+    private ElasticState WithShortestMovement(ElasticState state)
+    {
+        var rounding = RoundingIn(state);
+        var (movement, elongations) = state.Deformation!;
+        int[] loose = Array.FindAll(cables, cable => elongations[cable] <= rounding(cable));
+        if (loose.Length == slacks.Count)
+            return state;
+
+        // A collapse here shows that a force as small as rounding is real, so its cable leaves no play.
+        var free = Without(loose);
+        if (free.IsCollapsed || free.Solver.Mechanisms.Count == state.Solver.Mechanisms.Count)
+            return state;
+        if (IsValid(free))
+            return free;
+
+        int[] holding = new CablePlay(free, loose, movement, work).HoldingCables();
+        var held = Without([.. loose.Except(holding)]);
+        return !held.IsCollapsed && IsValid(held) ? held : state;
+    }
+
+    /// <summary>
+    /// The check, beside that of equilibrium: no taut cable pushes, and no released one is stretched.
+    /// </summary>
+    private bool IsValid(ElasticState state)
+    {
+        var rounding = RoundingIn(state);
+        double negligibleForce = NegligibleForce(state);
+        double[] elongations = state.Deformation!.Elongations;
+        double[] stiffness = state.Solver.Stiffness;
+        bool Holds(int cable) =>
+            stiffness[cable] > 0
+                ? stiffness[cable] * elongations[cable] >= -CheckMargin * negligibleForce
+                : elongations[cable] <= CheckMargin * rounding(cable);
+        return Array.TrueForAll(cables, Holds);
+    }
+
+    /// <summary>For each cable, the elongation that matters neither as a movement nor as a force.</summary>
+    private Func<int, double> RoundingIn(ElasticState state)
+    {
+        double negligibleMovement = ElongationRounding * Dense.Largest(state.Deformation!.Movement);
+        double negligibleForce = NegligibleForce(state);
+        return cable => Math.Min(negligibleMovement, negligibleForce / allTaut.Stiffness[cable]);
+    }
+
+    private double NegligibleForce(ElasticState state)
+    {
+        double largestForce = Dense.Largest(state.Solver.Forces(state.Deformation!));
+        return Problem.NegligibleWork(Dense.Largest(Problem.Loads[loadCase]), largestForce);
+    }
+
+    private ElasticState Without(int[] released)
+    {
+        work.ThrowIfStopped();
+        var solver = released.Length == 0 ? allTaut : new StiffnessFactor(Problem, allTaut.Sections, released, work);
+        return solver.AnalyzeLinear(loadCase);
+    }
+}
