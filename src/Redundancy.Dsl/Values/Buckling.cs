@@ -1,8 +1,8 @@
 namespace Redundancy;
 
 /// <summary>
-/// Euler buckling, which caps a member's compression capacity at π²EI/(KL)². Give either <see cref="SecondMoment"/> or
-/// <see cref="ShapeFactor"/>. What a member leaves out comes from its material.
+/// How a member buckles. Its Euler load is π²EI/(KL)², where I comes from its section, from
+/// <see cref="SecondMoment"/> or from <see cref="ShapeFactor"/>. What a member leaves out comes from its material.
 /// </summary>
 public sealed record Buckling
 {
@@ -14,4 +14,19 @@ public sealed record Buckling
 
     /// <summary>k in I = k·A², for a family of similar sections: 1/(4π) for solid round bars.</summary>
     public double? ShapeFactor { get; init; }
+
+    /// <summary>What turns the Euler load into a resistance. The default is the Euler load itself.</summary>
+    public BucklingCurve? Curve { get; init; }
+
+    /// <summary>K about a section's strong axis, in place of <see cref="EffectiveLengthFactor"/>.</summary>
+    public double? EffectiveLengthFactorY { get; init; }
+
+    /// <summary>K about a section's weak axis, in place of <see cref="EffectiveLengthFactor"/>.</summary>
+    public double? EffectiveLengthFactorZ { get; init; }
+
+    /// <summary>The buckling length about a section's strong axis, in the length unit, in place of a factor.</summary>
+    public double? LengthY { get; init; }
+
+    /// <summary>The buckling length about a section's weak axis, in the length unit, in place of a factor.</summary>
+    public double? LengthZ { get; init; }
 }

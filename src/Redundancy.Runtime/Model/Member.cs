@@ -37,6 +37,10 @@ public sealed class Member : TrussPart
     /// <summary>Whether default and generated damage events leave it out.</summary>
     public bool Protected => definition.Protected;
 
-    /// <summary>Its buckling data, completed from its material; null where it does not buckle.</summary>
-    public Buckling? Buckling => Bar.BucklingOf(definition, Material.Definition);
+    /// <summary>
+    /// Its buckling data, completed from its section and its material; null where it does not buckle. A section gives
+    /// the shape factor and the length factor of the axis that buckles first.
+    /// </summary>
+    public Buckling? Buckling =>
+        MemberBuckling.Of(definition, Material.Definition, Owner.Assembly.CrossSections[Index]?.Properties, Length);
 }

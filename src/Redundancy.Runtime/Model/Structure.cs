@@ -25,6 +25,8 @@ internal sealed class Structure
         Dimension = truss.Dimension;
         Source = source;
         Assembly = new Assembly(truss, source.Elements);
+        Family = source.Family ?? this;
+        truss = Assembly.Truss;
         Equilibrium = source.Equilibrium ?? Assembly.Equilibrium();
         Sections = Assembly.Sections();
         Loadings = [.. truss.LoadCases.Select((_, loadCase) => LoadingOf(loadCase))];
@@ -41,6 +43,12 @@ internal sealed class Structure
     public int Dimension { get; }
 
     public StaticsSource Source { get; }
+
+    /// <summary>
+    /// What it shares with the structures that have the same parts in the same order, but other sections or loads. A
+    /// handle is valid on all of them.
+    /// </summary>
+    public Structure Family { get; }
 
     public Assembly Assembly { get; }
 
@@ -129,6 +137,9 @@ internal sealed record StaticsSource
 {
     /// <summary>Gives another element in place of a bar.</summary>
     public Func<Bar, Element>? Elements { get; init; }
+
+    /// <summary>The family of an earlier structure with the same parts.</summary>
+    public Structure? Family { get; init; }
 
     /// <summary>The matrices that the generator emitted.</summary>
     public Equilibrium? Equilibrium { get; init; }

@@ -23,7 +23,8 @@ public sealed partial class TrussModel
     internal Scenario Own(Scenario scenario)
     {
         int loadCase = TrussPart.IndexIn(Structure, scenario.LoadCase);
-        bool isOwn = scenario.Events.All(damage => damage == Events[damage.Index]);
+        bool isOwn =
+            scenario.LoadCase.Owner == Structure && scenario.Events.All(damage => damage == Events[damage.Index]);
         return isOwn ? scenario : Scenario(loadCase, scenario.Events.Select(damage => damage.Index));
     }
 

@@ -67,6 +67,9 @@ public sealed partial class TrussModel
     /// <summary>α, the greatest number of events in a scenario.</summary>
     public int MaxEvents => stated.Damage.MaxEvents;
 
+    /// <summary>K of a sudden loss; 1 where losses are slow.</summary>
+    internal double DynamicFactor => stated.Damage.DynamicFactor ?? 1;
+
     /// <summary>The cross-sectional area of each member.</summary>
     public MemberValues Areas { get; }
 
@@ -87,11 +90,7 @@ public sealed partial class TrussModel
     internal Structure Structure { get; }
 
     /// <summary>The definition with the areas and the damage model at hand.</summary>
-    internal TrussDefinition Definition =>
-        stated with
-        {
-            Members = stated.Members.Select((member, i) => member with { Area = Areas[i] }).ToArray(),
-        };
+    internal TrussDefinition Definition => SizedDefinition.Of(stated, Structure.Assembly.CrossSections, Areas.Values);
 
     /// <summary>Every finding that the analyzer would report, mechanisms and missing load paths included.</summary>
     public IReadOnlyList<Finding> Check(CancellationToken cancellationToken = default) =>
@@ -101,7 +100,7 @@ public sealed partial class TrussModel
     public TrussModel WithAreas(IEnumerable<double> areas)
     {
         ArgumentNullException.ThrowIfNull(areas);
-        if (areas is MemberValues values && values.Owner != Structure)
+        if (areas is MemberValues values && values.Owner.Family != Structure.Family)
             throw new ArgumentException("These areas belong to another truss.", nameof(areas));
         double[] copy = areas is MemberValues immutable ? immutable.Values : [.. areas];
         if (copy.Length != Members.Count)
@@ -195,7 +194,7 @@ public sealed partial class TrussModel
         return new TrussModel(
             truss,
             structure,
-            [.. truss.Members.Select(member => member.Area)],
+            [.. structure.Assembly.Truss.Members.Select(member => member.Area)],
             null,
             findings,
             locate
@@ -204,10 +203,14 @@ public sealed partial class TrussModel
 
     internal Finding Locate(Problem problem) => new(problem, locate?.Invoke(problem.Path));
 
-    /// <summary>A model of a changed definition, with the same kinds of element and the same assumptions.</summary>
+    /// <summary>
+    /// A model of a changed definition that has the same parts in the same order. It keeps the kinds of element, the
+    /// assumptions and the handles.
+    /// </summary>
     internal TrussModel Rebuilt(TrussDefinition truss)
     {
-        var rebuilt = Create(truss, null, new StaticsSource { Elements = Structure.Source.Elements });
+        var source = new StaticsSource { Elements = Structure.Source.Elements, Family = Structure.Family };
+        var rebuilt = Create(truss, null, source);
         return Assumptions is null ? rebuilt : rebuilt.Assuming(Assumptions);
     }
 

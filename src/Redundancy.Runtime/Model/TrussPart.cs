@@ -1,8 +1,8 @@
 namespace Redundancy;
 
 /// <summary>
-/// A named part of one truss. It is valid on that truss, on its copies with other areas or damage, and on their
-/// results; anywhere else it raises an <see cref="ArgumentException"/>.
+/// A named part of one truss. It is valid on that truss, on its copies with other areas, sections or damage, and on
+/// their results; anywhere else it raises an <see cref="ArgumentException"/>.
 /// </summary>
 public abstract class TrussPart
 {
@@ -27,7 +27,7 @@ public abstract class TrussPart
     internal static int IndexIn(Structure owner, TrussPart part)
     {
         ArgumentNullException.ThrowIfNull(part);
-        return ReferenceEquals(part.Owner, owner)
+        return part.Owner.Family == owner.Family
             ? part.Index
             : throw new ArgumentException(
                 $"'{part.Id}' belongs to another truss. Look it up by id in the model at hand.",

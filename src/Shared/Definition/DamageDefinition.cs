@@ -8,6 +8,9 @@ internal sealed record DamageDefinition
     /// <summary>The residual of every event that states none.</summary>
     public double Residual { get; init; }
 
+    /// <summary>K of a sudden loss. Null or 1 is a loss so slow that the structure does not swing.</summary>
+    public double? DynamicFactor { get; init; }
+
     /// <summary>
     /// Whether each unprotected member is an event. Null: only when no events, zones or joints are given.
     /// </summary>

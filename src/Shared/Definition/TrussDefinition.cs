@@ -8,9 +8,13 @@ internal sealed record TrussDefinition(string? Name, Units Units)
 {
     public EquatableArray<MaterialDefinition> Materials { get; init; }
 
+    public EquatableArray<SectionDefinition> Sections { get; init; }
+
     public EquatableArray<NodeDefinition> Nodes { get; init; }
 
     public EquatableArray<MemberDefinition> Members { get; init; }
+
+    public EquatableArray<ActionDefinition> Actions { get; init; }
 
     public EquatableArray<LoadCaseDefinition> LoadCases { get; init; }
 
@@ -19,6 +23,8 @@ internal sealed record TrussDefinition(string? Name, Units Units)
     public double? MaxVolume { get; init; }
 
     public EquatableArray<Requirement> Requirements { get; init; }
+
+    public EquatableArray<CatalogueDefinition> Catalogues { get; init; }
 
     public int Dimension => Nodes.Count > 0 ? Nodes[0].At.Dimension : 2;
 }
@@ -30,6 +36,15 @@ internal sealed record MaterialDefinition(string Id, double YieldStress)
     public double? YoungsModulus { get; init; }
 
     public double? UnitWeight { get; init; }
+
+    /// <summary>Divides the yield forces and the buckling resistance.</summary>
+    public double? PartialFactor { get; init; }
+
+    /// <summary>The share of its resistance that a member holds once it has failed in compression.</summary>
+    public double? AfterBuckling { get; init; }
+
+    /// <summary>The share of its resistance that a member holds once it has failed in tension.</summary>
+    public double? AfterYield { get; init; }
 
     public Buckling? Buckling { get; init; }
 }
@@ -46,8 +61,18 @@ internal sealed record NodeDefinition(string Id, TrussVector At)
     public DisplacementLimits? MaxDisplacement { get; init; }
 }
 
+/// <summary>A member. One that names a section states no area, so its area is NaN until it is expanded.</summary>
 internal sealed record MemberDefinition(string Id, string From, string To, double Area)
 {
+    /// <summary>The id of one of the model's sections, or a standard name.</summary>
+    public string? Section { get; init; }
+
+    /// <summary>A cap on its resistance in tension, as of a connection. No partial factor divides it.</summary>
+    public double? TensionResistance { get; init; }
+
+    /// <summary>The same in compression.</summary>
+    public double? CompressionResistance { get; init; }
+
     public string? Material { get; init; }
 
     public string? Group { get; init; }
@@ -69,6 +94,27 @@ internal sealed record LoadCaseDefinition(string Id)
     public EquatableArray<LoadDefinition> Permanent { get; init; }
 
     public EquatableArray<LoadDefinition> Variable { get; init; }
+
+    /// <summary>A cap on α for this case.</summary>
+    public int? MaxEvents { get; init; }
+
+    public EquatableArray<FactoredAction> PermanentActions { get; init; }
+
+    public EquatableArray<FactoredAction> VariableActions { get; init; }
+
+    /// <summary>Self-weight that the load factor multiplies. No author states it: it comes from expansion.</summary>
+    public TrussVector? VariableSelfWeight { get; init; }
 }
+
+/// <summary>Loads of one origin, such as snow, which load cases combine with factors.</summary>
+internal sealed record ActionDefinition(string Id)
+{
+    /// <summary>The direction of gravity times the factor on self-weight.</summary>
+    public TrussVector? SelfWeight { get; init; }
+
+    public EquatableArray<LoadDefinition> Loads { get; init; }
+}
+
+internal sealed record FactoredAction(string Action, double Factor);
 
 internal sealed record LoadDefinition(string Node, TrussVector Force);

@@ -1,9 +1,32 @@
 namespace Redundancy.Files;
 
-/// <summary>The keys of each object in format 1, and the words of its choices in the order of their enums.</summary>
+/// <summary>The keys of each object in a file, and the words of its choices in the order of their enums.</summary>
 internal static class ModelKeys
 {
-    public const int Format = 1;
+    /// <summary>The newest format.</summary>
+    public const int Format = 2;
+
+    /// <summary>The keys that format 1 does not have, of all objects. No object of format 1 has one of them.</summary>
+    public static readonly HashSet<string> OfFormat2 =
+    [
+        "sections",
+        "actions",
+        "partialFactor",
+        "afterBuckling",
+        "afterYield",
+        "curve",
+        "effectiveLengthFactorY",
+        "effectiveLengthFactorZ",
+        "lengthY",
+        "lengthZ",
+        "section",
+        "tensionResistance",
+        "compressionResistance",
+        "permanentActions",
+        "variableActions",
+        "dynamicFactor",
+        "catalogues",
+    ];
 
     public static readonly string[] Root =
     [
@@ -12,8 +35,10 @@ internal static class ModelKeys
         "name",
         "units",
         "materials",
+        "sections",
         "nodes",
         "members",
+        "actions",
         "loadCases",
         "loads",
         "damage",
@@ -28,9 +53,41 @@ internal static class ModelKeys
         "compressionYieldStress",
         "youngsModulus",
         "unitWeight",
+        "partialFactor",
         "buckling",
+        "afterBuckling",
+        "afterYield",
     ];
-    public static readonly string[] Buckling = ["effectiveLengthFactor", "secondMoment", "shapeFactor"];
+    public static readonly string[] Buckling =
+    [
+        "effectiveLengthFactor",
+        "secondMoment",
+        "shapeFactor",
+        "curve",
+        "effectiveLengthFactorY",
+        "effectiveLengthFactorZ",
+        "lengthY",
+        "lengthZ",
+    ];
+    public static readonly string[] Section =
+    [
+        "id",
+        "shape",
+        "diameter",
+        "thickness",
+        "depth",
+        "width",
+        "web",
+        "flange",
+        "radius",
+        "area",
+        "secondMomentY",
+        "secondMomentZ",
+        "torsionConstant",
+        "plasticModulusY",
+        "plasticModulusZ",
+        "torsionModulus",
+    ];
     public static readonly string[] Node = ["id", "at", "fixed", "rollerNormal", "maxDisplacement"];
     public static readonly string[] Axes = ["x", "y", "z"];
     public static readonly string[] Member =
@@ -39,20 +96,42 @@ internal static class ModelKeys
         "from",
         "to",
         "area",
+        "section",
         "material",
         "group",
         "minArea",
         "maxArea",
         "protected",
         "buckling",
+        "tensionResistance",
+        "compressionResistance",
     ];
-    public static readonly string[] LoadCase = ["id", "selfWeight", "permanent", "variable"];
+    public static readonly string[] Action = ["id", "selfWeight", "loads"];
+    public static readonly string[] LoadCase =
+    [
+        "id",
+        "maxEvents",
+        "selfWeight",
+        "permanent",
+        "variable",
+        "permanentActions",
+        "variableActions",
+    ];
     public static readonly string[] Load = ["node", "force"];
-    public static readonly string[] Damage = ["maxEvents", "residual", "eachMember", "events", "zones", "joints"];
+    public static readonly string[] Damage =
+    [
+        "maxEvents",
+        "residual",
+        "dynamicFactor",
+        "eachMember",
+        "events",
+        "zones",
+        "joints",
+    ];
     public static readonly string[] Event = ["id", "members", "residual"];
     public static readonly string[] Zone = ["id", "at", "radius", "residual"];
     public static readonly string[] Joints = ["nodes", "residual"];
-    public static readonly string[] Design = ["maxVolume", "requirements"];
+    public static readonly string[] Design = ["maxVolume", "requirements", "catalogues"];
     public static readonly string[] Requirement = ["measure", "limit", "maxEvents"];
     public static readonly string[] Table = ["file", "decimal", "encoding", "ignore"];
 
@@ -61,6 +140,8 @@ internal static class ModelKeys
     public static readonly string[] ForceUnits = ["N", "kN", "MN", "lbf", "kip"];
     public static readonly string[] StressUnits = ["Pa", "kPa", "MPa", "GPa", "psi", "ksi"];
     public static readonly string[] Measures = ["loadFactor", "compliance", "displacement", "stress"];
+    public static readonly string[] Curves = ["euler", "a0", "a", "b", "c", "d", "aisc", "none"];
+    public static readonly string[] Shapes = ["chs", "rhs", "i", "angle", "channel", "round", "flat"];
 
     /// <summary>
     /// The index of a word among the choices, or -1. Letter case is free, except where it spells milli for mega.

@@ -10,6 +10,9 @@ internal sealed partial class ModelReader
             CompressionYieldStress = read.Number(value.Find("compressionYieldStress")),
             YoungsModulus = read.Number(value.Find("youngsModulus")),
             UnitWeight = read.Number(value.Find("unitWeight")),
+            PartialFactor = read.Number(value.Find("partialFactor")),
+            AfterBuckling = read.Number(value.Find("afterBuckling")),
+            AfterYield = read.Number(value.Find("afterYield")),
             Buckling = Buckling(value.Find("buckling")),
         };
 
@@ -22,8 +25,38 @@ internal sealed partial class ModelReader
             EffectiveLengthFactor = read.Number(value!.Find("effectiveLengthFactor")),
             SecondMoment = read.Number(value.Find("secondMoment")),
             ShapeFactor = read.Number(value.Find("shapeFactor")),
+            Curve = (BucklingCurve?)OptionalChoice(value, "curve", ModelKeys.Curves, "buckling curve"),
+            EffectiveLengthFactorY = read.Number(value.Find("effectiveLengthFactorY")),
+            EffectiveLengthFactorZ = read.Number(value.Find("effectiveLengthFactorZ")),
+            LengthY = read.Number(value.Find("lengthY")),
+            LengthZ = read.Number(value.Find("lengthZ")),
         };
     }
+
+    private int? OptionalChoice(FileValue owner, string key, string[] choices, string what) =>
+        owner.Find(key) is null ? null : Math.Max(0, read.Choice(owner, key, choices, what));
+
+    private SectionDefinition Section(FileValue value) =>
+        new(read.Id(value))
+        {
+            Shape = (SectionShape?)OptionalChoice(value, "shape", ModelKeys.Shapes, "shape"),
+            Diameter = read.Number(value.Find("diameter")),
+            Thickness = read.Number(value.Find("thickness")),
+            Depth = read.Number(value.Find("depth")),
+            Width = read.Number(value.Find("width")),
+            Web = read.Number(value.Find("web")),
+            Flange = read.Number(value.Find("flange")),
+            Radius = read.Number(value.Find("radius")),
+            Area = read.Number(value.Find("area")),
+            SecondMomentY = read.Number(value.Find("secondMomentY")),
+            SecondMomentZ = read.Number(value.Find("secondMomentZ")),
+            TorsionConstant = read.Number(value.Find("torsionConstant")),
+            PlasticModulusY = read.Number(value.Find("plasticModulusY")),
+            PlasticModulusZ = read.Number(value.Find("plasticModulusZ")),
+            TorsionModulus = read.Number(value.Find("torsionModulus")),
+        };
+
+    private CatalogueDefinition Catalogue(FileValue value) => new(value.Key!, read.Ids(value));
 
     private NodeDefinition Node(FileValue value) =>
         new(read.Id(value), read.Vector(value, "at"))
@@ -67,8 +100,11 @@ internal sealed partial class ModelReader
             : null;
 
     private MemberDefinition Member(FileValue value) =>
-        new(read.Id(value), Reference(value, "from"), Reference(value, "to"), read.Number(value, "area"))
+        new(read.Id(value), Reference(value, "from"), Reference(value, "to"), Area(value))
         {
+            Section = read.Text(value.Find("section")),
+            TensionResistance = read.Number(value.Find("tensionResistance")),
+            CompressionResistance = read.Number(value.Find("compressionResistance")),
             Material = read.Text(value.Find("material")),
             Group = read.Text(value.Find("group")),
             MinArea = read.Number(value.Find("minArea")),
@@ -76,6 +112,9 @@ internal sealed partial class ModelReader
             Protected = read.Boolean(value.Find("protected")) ?? false,
             Buckling = Buckling(value.Find("buckling")),
         };
+
+    private double Area(FileValue member) =>
+        member.Find("section") is null ? read.Number(member, "area") : read.Number(member.Find("area")) ?? double.NaN;
 
     private string Reference(FileValue owner, string key) => read.Text(read.Required(owner, key)) ?? "";
 
@@ -85,7 +124,19 @@ internal sealed partial class ModelReader
             SelfWeight = read.Vector(value.Find("selfWeight")),
             Permanent = Parts(NoTable(value.Find("permanent")), ModelKeys.Load, Load),
             Variable = Parts(NoTable(value.Find("variable")), ModelKeys.Load, Load),
+            MaxEvents = read.Integer(value.Find("maxEvents")),
+            PermanentActions = Entries(value.Find("permanentActions"), FactoredAction),
+            VariableActions = Entries(value.Find("variableActions"), FactoredAction),
         };
+
+    private ActionDefinition Action(FileValue value) =>
+        new(read.Id(value))
+        {
+            SelfWeight = read.Vector(value.Find("selfWeight")),
+            Loads = Parts(NoTable(value.Find("loads")), ModelKeys.Load, Load),
+        };
+
+    private FactoredAction FactoredAction(FileValue value) => new(value.Key!, read.Number(value)!.Value);
 
     private LoadDefinition Load(FileValue value) => new(Reference(value, "node"), read.Vector(value, "force"));
 
@@ -97,6 +148,7 @@ internal sealed partial class ModelReader
         {
             MaxEvents = read.Integer(value!.Find("maxEvents")) ?? 1,
             Residual = read.Number(value.Find("residual")) ?? 0,
+            DynamicFactor = read.Number(value.Find("dynamicFactor")),
             EachMember = read.Boolean(value.Find("eachMember")),
             Events = PartsIfListed(value.Find("events"), ModelKeys.Event, Event),
             Zones = PartsIfListed(value.Find("zones"), ModelKeys.Zone, Zone),

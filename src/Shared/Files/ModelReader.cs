@@ -5,7 +5,7 @@ namespace Redundancy.Files;
 /// <summary>Replaces the names of tables in a model by the rows that they hold.</summary>
 internal delegate void TableExpander(FileValue root, Units? units, ValueReader read);
 
-/// <summary>Reads format 1: text in, a <see cref="ModelFile"/> out. It never throws for bad input.</summary>
+/// <summary>Reads every format: text in, a <see cref="ModelFile"/> out. It never throws for bad input.</summary>
 internal sealed partial class ModelReader
 {
     private readonly FileLog log;
@@ -52,7 +52,7 @@ internal sealed partial class ModelReader
 
     private TrussDefinition Truss(FileValue root, TableExpander? tables)
     {
-        CheckFormat(root);
+        int format = Format(root);
         read.Open(root, ModelKeys.Root);
         read.Text(root.Find("$schema"));
         var units = Units(read.Required(root, "units"));
@@ -63,21 +63,28 @@ internal sealed partial class ModelReader
 
         var design = root.Find("design");
         design = read.Open(design, ModelKeys.Design) ? design : null;
-        return new TrussDefinition(read.Text(root.Find("name")), units ?? Redundancy.Units.Metric)
+        var truss = new TrussDefinition(read.Text(root.Find("name")), units ?? Redundancy.Units.Metric)
         {
             Materials = Parts(Essential(root, "materials"), ModelKeys.Material, Material),
+            Sections = Parts(root.Find("sections"), ModelKeys.Section, Section),
             Nodes = Parts(NoTable(Essential(root, "nodes")), ModelKeys.Node, Node),
             Members = Parts(NoTable(Essential(root, "members")), ModelKeys.Member, Member),
+            Actions = Parts(root.Find("actions"), ModelKeys.Action, Action),
             LoadCases = Parts(root.Find("loadCases"), ModelKeys.LoadCase, LoadCase),
             Damage = Damage(root.Find("damage")),
             MaxVolume = read.Number(design?.Find("maxVolume")),
             Requirements = Parts(design?.Find("requirements"), ModelKeys.Requirement, Requirement),
+            Catalogues = Entries(design?.Find("catalogues"), Catalogue),
         };
+        if (format == 1 && FirstOfFormat2(root) is { } newer)
+            log.Add(FileRules.Format, newer, $"'{newer.Key}' is a key of format 2; write \"format\": 2 in the model");
+        return truss;
     }
 
     /// <summary>Before all else: a newer format's keys are not mistakes.</summary>
-    private void CheckFormat(FileValue root)
+    private int Format(FileValue root)
     {
+        int stated = 1;
         foreach (var item in root.Items)
         {
             bool isFormat = string.Equals(item.Key!.Trim(), "format", StringComparison.OrdinalIgnoreCase);
@@ -88,13 +95,32 @@ internal sealed partial class ModelReader
                 throw log.Stop(
                     FileRules.Format,
                     item.Span,
-                    $"The file is in format {format}, and this version reads format 1; update Redundancy"
+                    $"The file is in format {format}, and this version reads formats 1 and 2; update Redundancy"
                 );
             }
 
-            if (format < ModelKeys.Format && !item.IsFaulty)
+            if (format < 1 && !item.IsFaulty)
                 log.Add(FileRules.Format, item, $"There is no format {format}; the first is format 1");
+            stated = format;
         }
+
+        return stated;
+    }
+
+    /// <summary>The first value whose key format 1 does not have.</summary>
+    private static FileValue? FirstOfFormat2(FileValue value)
+    {
+        foreach (var item in value.Items)
+        {
+            bool isCapOnCase = item.Key == "maxEvents" && value.Parent?.Key == "loadCases";
+            bool isNewer = item.Key is not null && (isCapOnCase || ModelKeys.OfFormat2.Contains(item.Key));
+            if (isNewer && value.IsOpen && !item.IsFaulty)
+                return item;
+            if (FirstOfFormat2(item) is { } inner)
+                return inner;
+        }
+
+        return null;
     }
 
     private Units? Units(FileValue? value)
@@ -141,6 +167,17 @@ internal sealed partial class ModelReader
                 $"'{value.Key}' names a table, which only TrussModel.Load and the command line read; {Mend}"
             );
         }
+    }
+
+    /// <summary>The values of an object whose keys are the user's own ids.</summary>
+    private EquatableArray<T> Entries<T>(FileValue? map, Func<FileValue, T> entry)
+    {
+        if (map is null)
+            return default;
+        if (map.Kind == ValueKind.Object)
+            return Array.ConvertAll(map.Items, item => entry(item));
+        read.Wrong(map, "an object { … }");
+        return default;
     }
 
     private EquatableArray<T> Parts<T>(FileValue? list, string[] keys, Func<FileValue, T> part)

@@ -5,7 +5,7 @@ using Redundancy.Definition;
 namespace Redundancy.Files;
 
 /// <summary>
-/// Writes format 1 with one part on each line, so that two designs compare well. Reading it gives the same definition.
+/// Writes a model with one part on each line, so that two designs compare well. Reading it gives the same definition.
 /// </summary>
 internal static class ModelWriter
 {
@@ -15,12 +15,14 @@ internal static class ModelWriter
     {
         string json = Block(
             depth: 1,
-            ("format", Number(ModelKeys.Format)),
+            ("format", Number(FileFormat.NeededFor(truss))),
             ("name", Text(truss.Name)),
             ("units", Units(truss.Units)),
             ("materials", Lines(depth: 2, truss.Materials, Material)),
+            ("sections", LinesIfAny(depth: 2, truss.Sections, Section)),
             ("nodes", Lines(depth: 2, truss.Nodes, Node)),
             ("members", Lines(depth: 2, truss.Members, Member)),
+            ("actions", LinesIfAny(depth: 2, truss.Actions, Action)),
             ("loadCases", Lines(depth: 2, truss.LoadCases, LoadCase)),
             ("damage", Damage(truss.Damage)),
             ("design", Design(truss))
@@ -43,7 +45,10 @@ internal static class ModelWriter
             ("compressionYieldStress", Number(material.CompressionYieldStress)),
             ("youngsModulus", Number(material.YoungsModulus)),
             ("unitWeight", Number(material.UnitWeight)),
-            ("buckling", Buckling(material.Buckling))
+            ("partialFactor", Number(material.PartialFactor)),
+            ("buckling", Buckling(material.Buckling)),
+            ("afterBuckling", Number(material.AfterBuckling)),
+            ("afterYield", Number(material.AfterYield))
         );
 
     private static string? Buckling(Buckling? buckling) =>
@@ -52,8 +57,35 @@ internal static class ModelWriter
             : Line(
                 ("effectiveLengthFactor", Number(buckling.EffectiveLengthFactor)),
                 ("secondMoment", Number(buckling.SecondMoment)),
-                ("shapeFactor", Number(buckling.ShapeFactor))
+                ("shapeFactor", Number(buckling.ShapeFactor)),
+                ("curve", Word(ModelKeys.Curves, (int?)buckling.Curve)),
+                ("effectiveLengthFactorY", Number(buckling.EffectiveLengthFactorY)),
+                ("effectiveLengthFactorZ", Number(buckling.EffectiveLengthFactorZ)),
+                ("lengthY", Number(buckling.LengthY)),
+                ("lengthZ", Number(buckling.LengthZ))
             );
+
+    private static string Section(SectionDefinition section) =>
+        Line(
+            ("id", Text(section.Id)),
+            ("shape", Word(ModelKeys.Shapes, (int?)section.Shape)),
+            ("diameter", Number(section.Diameter)),
+            ("thickness", Number(section.Thickness)),
+            ("depth", Number(section.Depth)),
+            ("width", Number(section.Width)),
+            ("web", Number(section.Web)),
+            ("flange", Number(section.Flange)),
+            ("radius", Number(section.Radius)),
+            ("area", Number(section.Area)),
+            ("secondMomentY", Number(section.SecondMomentY)),
+            ("secondMomentZ", Number(section.SecondMomentZ)),
+            ("torsionConstant", Number(section.TorsionConstant)),
+            ("plasticModulusY", Number(section.PlasticModulusY)),
+            ("plasticModulusZ", Number(section.PlasticModulusZ)),
+            ("torsionModulus", Number(section.TorsionModulus))
+        );
+
+    private static string? Word(string[] choices, int? index) => index is { } chosen ? Text(choices[chosen]) : null;
 
     private static string Node(NodeDefinition node) =>
         Line(
@@ -75,34 +107,50 @@ internal static class ModelWriter
             ("id", Text(member.Id)),
             ("from", Text(member.From)),
             ("to", Text(member.To)),
-            ("area", Number(member.Area)),
+            ("area", member.Section is null ? Number(member.Area) : null),
+            ("section", Text(member.Section)),
             ("material", Text(member.Material)),
             ("group", Text(member.Group)),
             ("minArea", Number(member.MinArea)),
             ("maxArea", Number(member.MaxArea)),
             ("protected", member.Protected ? "true" : null),
-            ("buckling", Buckling(member.Buckling))
+            ("buckling", Buckling(member.Buckling)),
+            ("tensionResistance", Number(member.TensionResistance)),
+            ("compressionResistance", Number(member.CompressionResistance))
         );
 
     private static string LoadCase(LoadCaseDefinition loadCase) =>
         Block(
             depth: 3,
             ("id", Text(loadCase.Id)),
+            ("maxEvents", Number(loadCase.MaxEvents)),
             ("selfWeight", Vector(loadCase.SelfWeight)),
             ("permanent", Loads(loadCase.Permanent)),
-            ("variable", Loads(loadCase.Variable))
+            ("variable", Loads(loadCase.Variable)),
+            ("permanentActions", Factors(loadCase.PermanentActions)),
+            ("variableActions", Factors(loadCase.VariableActions))
         );
 
+    private static string Action(ActionDefinition action) =>
+        Block(
+            depth: 3,
+            ("id", Text(action.Id)),
+            ("selfWeight", Vector(action.SelfWeight)),
+            ("loads", Loads(action.Loads))
+        );
+
+    private static string? Factors(EquatableArray<FactoredAction> terms) =>
+        terms.Count == 0 ? null : Line([.. terms.Select(term => (term.Action, Number(term.Factor)))]);
+
     private static string? Loads(EquatableArray<LoadDefinition> loads) =>
-        loads.Count == 0
-            ? null
-            : Lines(depth: 4, loads, load => Line(("node", Text(load.Node)), ("force", Vector(load.Force))));
+        LinesIfAny(depth: 4, loads, load => Line(("node", Text(load.Node)), ("force", Vector(load.Force))));
 
     private static string Damage(DamageDefinition damage) =>
         Block(
             depth: 2,
             ("maxEvents", Number(damage.MaxEvents)),
             ("residual", Number(damage.Residual)),
+            ("dynamicFactor", Number(damage.DynamicFactor)),
             ("eachMember", Boolean(damage.EachMember)),
             ("events", damage.Events is { } events ? Lines(depth: 3, events, Event) : null),
             ("zones", damage.Zones is { } zones ? Lines(depth: 3, zones, Zone) : null),
@@ -134,10 +182,18 @@ internal static class ModelWriter
     private static string? Design(TrussDefinition truss)
     {
         string? maxVolume = Number(truss.MaxVolume);
-        string? requirements = truss.Requirements.Count == 0 ? null : Lines(depth: 3, truss.Requirements, Requirement);
-        if (maxVolume is null && requirements is null)
+        string? requirements = LinesIfAny(depth: 3, truss.Requirements, Requirement);
+        string? catalogues = Catalogues(truss.Catalogues);
+        if ((maxVolume ?? requirements ?? catalogues) is null)
             return null;
-        return Block(depth: 2, ("maxVolume", maxVolume), ("requirements", requirements));
+        return Block(depth: 2, ("maxVolume", maxVolume), ("requirements", requirements), ("catalogues", catalogues));
+    }
+
+    private static string? Catalogues(EquatableArray<CatalogueDefinition> catalogues)
+    {
+        if (catalogues.Count == 0)
+            return null;
+        return Block(depth: 3, [.. catalogues.Select(catalogue => (catalogue.Group, Ids(catalogue.Sections)))]);
     }
 
     private static string Requirement(Requirement requirement) =>
@@ -156,8 +212,11 @@ internal static class ModelWriter
     private static string Lines<T>(int depth, EquatableArray<T> parts, Func<T, string> write) =>
         parts.Count == 0 ? "[]" : "[" + Indented(depth, parts.Select(write)) + "]";
 
+    private static string? LinesIfAny<T>(int depth, EquatableArray<T> parts, Func<T, string> write) =>
+        parts.Count == 0 ? null : Lines(depth, parts, write);
+
     private static IEnumerable<string> Pairs((string Key, string? Json)[] pairs) =>
-        pairs.Where(pair => pair.Json is not null).Select(pair => $"\"{pair.Key}\": {pair.Json}");
+        pairs.Where(pair => pair.Json is not null).Select(pair => $"{Text(pair.Key)}: {pair.Json}");
 
     private static string Indented(int depth, IEnumerable<string> lines)
     {

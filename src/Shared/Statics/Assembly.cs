@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Sections;
 using Redundancy.Sparse;
 
 namespace Redundancy.Statics;
@@ -9,19 +10,19 @@ namespace Redundancy.Statics;
 /// </summary>
 internal sealed class Assembly
 {
-    private readonly TrussDefinition truss;
-
     /// <param name="truss">A valid definition.</param>
     /// <param name="replace">Gives another element in place of a bar. This is how tests try new elements.</param>
     public Assembly(TrussDefinition truss, Func<Bar, Element>? replace = null)
     {
-        this.truss = truss;
+        Truss = Expansion.Of(truss);
+        var table = new SectionTable(truss);
+        CrossSections = [.. truss.Members.Select(member => table.Find(member.Section))];
         Topology = new Topology(truss);
         Elements = new Element[truss.Members.Count];
         FirstColumn = new int[Elements.Length + 1];
         for (int member = 0; member < Elements.Length; member++)
         {
-            var bar = new Bar(truss, Topology, member);
+            var bar = new Bar(Truss, Topology, member, CrossSections[member]?.Properties);
             Elements[member] = replace?.Invoke(bar) ?? bar;
             FirstColumn[member + 1] = FirstColumn[member] + Elements[member].ColumnCount;
         }
@@ -29,6 +30,12 @@ internal sealed class Assembly
         MemberOf = [.. Elements.SelectMany((element, member) => Enumerable.Repeat(member, element.ColumnCount))];
         Freedoms = new Freedoms(truss, Elements);
     }
+
+    /// <summary>The definition, expanded.</summary>
+    public TrussDefinition Truss { get; }
+
+    /// <summary>The cross-section that each member names, if any.</summary>
+    public KnownSection?[] CrossSections { get; }
 
     public Topology Topology { get; }
 
@@ -67,8 +74,8 @@ internal sealed class Assembly
         return new Equilibrium(
             matrix.Build(Freedoms.Count),
             [.. Elements.Select(element => element.Length)],
-            [.. truss.LoadCases.Select(loadCase => LoadVector(loadCase.Permanent))],
-            [.. truss.LoadCases.Select(loadCase => LoadVector(loadCase.Variable))]
+            [.. Truss.LoadCases.Select(loadCase => LoadVector(loadCase.Permanent))],
+            [.. Truss.LoadCases.Select(loadCase => LoadVector(loadCase.Variable))]
         );
     }
 
@@ -77,7 +84,7 @@ internal sealed class Assembly
     /// </summary>
     public SparseColumns? SelfWeight(int loadCase)
     {
-        if (truss.LoadCases[loadCase].SelfWeight is not { } gravity)
+        if (Truss.LoadCases[loadCase].SelfWeight is not { } gravity)
             return null;
         var weights = new SparseColumnsBuilder();
         foreach (var element in Elements)

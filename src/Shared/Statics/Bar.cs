@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Sections;
 
 namespace Redundancy.Statics;
 
@@ -9,8 +10,9 @@ internal sealed class Bar : Element
     private readonly Units units;
     private readonly MemberDefinition member;
     private readonly MaterialDefinition material;
+    private readonly SectionProperties? section;
 
-    public Bar(TrussDefinition truss, Topology topology, int index)
+    public Bar(TrussDefinition truss, Topology topology, int index, SectionProperties? section)
         : base(topology.From[index], topology.To[index], Span(truss, topology, index).Length)
     {
         var span = Span(truss, topology, index);
@@ -18,6 +20,7 @@ internal sealed class Bar : Element
         units = truss.Units;
         member = truss.Members[index];
         material = truss.Materials[topology.Material[index]];
+        this.section = section;
     }
 
     public override EndFreedoms FreedomsAtFrom => EndFreedoms.Translations;
@@ -26,30 +29,23 @@ internal sealed class Bar : Element
 
     public override int ColumnCount => 1;
 
-    /// <summary>A member's buckling data, completed from its material; null where it does not buckle.</summary>
-    public static Buckling? BucklingOf(MemberDefinition member, MaterialDefinition material)
-    {
-        static bool HasSecondMoment(Buckling? data) => data?.SecondMoment is not null || data?.ShapeFactor is not null;
-
-        var source = HasSecondMoment(member.Buckling) ? member.Buckling : material.Buckling;
-        if (!HasSecondMoment(source))
-            return null;
-        double? lengthFactor = member.Buckling?.EffectiveLengthFactor ?? material.Buckling?.EffectiveLengthFactor;
-        return source! with { EffectiveLengthFactor = lengthFactor ?? 1 };
-    }
-
     public override EndLoads Column(int column) => new(new(Geometry.Scale(direction, -1)), new(direction));
 
     public override Section SectionOf(int column)
     {
         double force = units.ForcePerStressArea();
         double modulus = material.YoungsModulus ?? 0;
+        double partialFactor = material.PartialFactor ?? 1;
         return new Section(
-            TensionPerArea: material.YieldStress * force,
-            CompressionPerArea: (material.CompressionYieldStress ?? material.YieldStress) * force,
+            TensionPerArea: material.YieldStress * force / partialFactor,
+            CompressionPerArea: (material.CompressionYieldStress ?? material.YieldStress) * force / partialFactor,
             StiffnessPerArea: modulus * force / Length,
-            Buckling: EulerLoad(modulus)
-        );
+            Buckling: EulerLoad(modulus / partialFactor)
+        )
+        {
+            TensionCap = member.TensionResistance,
+            CompressionCap = member.CompressionResistance,
+        };
     }
 
     /// <summary>Half goes to each end.</summary>
@@ -66,12 +62,16 @@ internal sealed class Bar : Element
     /// <summary>π²EI/(KL)², where I is either given or k·A².</summary>
     private BucklingLoad? EulerLoad(double modulus)
     {
-        if (BucklingOf(member, material) is not { } data)
+        if (MemberBuckling.Of(member, material, section, Length) is not { } data)
             return null;
         double secondMoment = data.SecondMoment ?? data.ShapeFactor!.Value;
         double rigidity = Math.PI * Math.PI * modulus * units.ForcePerStressArea() * secondMoment;
         double effectiveLength = data.EffectiveLengthFactor!.Value * Length;
         double load = rigidity * units.SquareLengthsPerArea() / Math.Pow(effectiveLength, 2);
-        return new BucklingLoad(load, GrowsWithArea: data.SecondMoment is null);
+        return new BucklingLoad(load, GrowsWithArea: data.SecondMoment is null)
+        {
+            Curve = data.Curve ?? BucklingCurve.Euler,
+            IsOfSection = MemberBuckling.ComesFromSection(member, section),
+        };
     }
 }

@@ -6,22 +6,27 @@ internal readonly record struct Line(double Slope, double Offset)
     public double At(double area) => Slope * area + Offset;
 }
 
-/// <summary>The compression at which a column buckles.</summary>
+/// <summary>The Euler load of a column, over the partial factor.</summary>
 /// <param name="Coefficient">The load itself, or the load per area squared.</param>
 /// <param name="GrowsWithArea">Whether the second moment is k·A², and not a given number.</param>
 internal readonly record struct BucklingLoad(double Coefficient, bool GrowsWithArea)
 {
+    public BucklingCurve Curve { get; init; }
+
+    /// <summary>Whether it comes from a named section, which keeps its shape when it is damaged.</summary>
+    public bool IsOfSection { get; init; }
+
     public double At(double area) => GrowsWithArea ? Coefficient * area * area : Coefficient;
 
     /// <summary>The tangent lies below the load at every area, so a force within the tangent does not buckle.</summary>
     public Line Tangent(double area) =>
         GrowsWithArea ? new Line(2 * Coefficient * area, -Coefficient * area * area) : new Line(0, Coefficient);
 
-    /// <summary>Damage scales a given second moment by the share that is left, and k·A² by its square.</summary>
+    /// <summary>Damage scales I by the share that is left, but the k·A² of a shape factor by its square.</summary>
     public BucklingLoad Damaged(double share) =>
         this with
         {
-            Coefficient = GrowsWithArea ? Coefficient * share * share : Coefficient * share,
+            Coefficient = GrowsWithArea && !IsOfSection ? Coefficient * share * share : Coefficient * share,
         };
 }
 
@@ -40,25 +45,27 @@ internal readonly record struct Section(
     BucklingLoad? Buckling = null
 )
 {
+    /// <summary>A limit on tension that does not follow the area, as of a connection.</summary>
+    public double? TensionCap { get; init; }
+
+    /// <summary>The same for compression.</summary>
+    public double? CompressionCap { get; init; }
+
     /// <summary>Whether damage has left nothing of it.</summary>
     public bool IsLost => TensionPerArea == 0;
 
     /// <summary>Whether it can pull but not push.</summary>
     public bool IsCable => CompressionPerArea == 0 && !IsLost;
 
-    public double Tension(double area) => TensionPerArea * area;
+    public double Tension(double area) => Math.Min(TensionPerArea * area, TensionCap ?? double.PositiveInfinity);
 
-    /// <summary>The lesser of the yield force and the buckling load.</summary>
-    public double Compression(double area) => Buckles(area) ? Buckling!.Value.At(area) : CompressionPerArea * area;
+    /// <summary>The resistance of the member itself, or that of its connection if that is less.</summary>
+    public double Compression(double area) => Math.Min(Uncapped(area), CompressionCap ?? double.PositiveInfinity);
 
     public double Stiffness(double area) => StiffnessPerArea * area;
 
     /// <summary>Whether buckling comes before yield.</summary>
-    public bool Buckles(double area) => Buckling is { } load && load.At(area) < CompressionPerArea * area;
-
-    /// <summary>The tangent of <see cref="Compression"/>, on the branch that governs at an area.</summary>
-    public Line CompressionTangent(double area) =>
-        Buckles(area) ? Buckling!.Value.Tangent(area) : new Line(CompressionPerArea, 0);
+    public bool Buckles(double area) => Uncapped(area) < CompressionPerArea * area;
 
     /// <summary>A line below the buckling load, which restricts designs near an area as little as possible.</summary>
     public Line BucklingTangent(double area)
@@ -80,5 +87,21 @@ internal readonly record struct Section(
 
     /// <summary>What is left when damage leaves a share of the area.</summary>
     public Section Damaged(double share) =>
-        new(TensionPerArea * share, CompressionPerArea * share, StiffnessPerArea * share, Buckling?.Damaged(share));
+        new(TensionPerArea * share, CompressionPerArea * share, StiffnessPerArea * share, Buckling?.Damaged(share))
+        {
+            TensionCap = TensionCap * share,
+            CompressionCap = CompressionCap * share,
+        };
+
+    /// <summary>The yield force in compression, reduced for buckling.</summary>
+    private double Uncapped(double area)
+    {
+        double yieldForce = CompressionPerArea * area;
+        if (Buckling is not { } load)
+            return yieldForce;
+        double euler = load.At(area);
+        if (load.Curve == BucklingCurve.Euler || euler == 0)
+            return Math.Min(yieldForce, euler);
+        return yieldForce * ColumnCurves.Reduction(load.Curve, yieldForce / euler);
+    }
 }

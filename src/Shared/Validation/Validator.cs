@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Statics;
 
 namespace Redundancy.Validation;
 
@@ -19,6 +20,7 @@ internal static class Validator
         if (problems.HasErrors)
             return problems.ToList();
 
+        truss = Expansion.Of(truss);
         var references = new References(truss, problems);
         var numbers = new Numbers(truss, problems);
         ValueCheck.Run(truss, numbers, problems);
@@ -43,6 +45,7 @@ internal static class Validator
     public static List<Problem> CheckStatics(TrussDefinition truss, Budget budget)
     {
         var problems = new ProblemList(budget.CancellationToken);
+        truss = Expansion.Of(truss);
         CheckLoadPaths(truss, budget, problems);
         FlatJointCheck.Run(truss, problems);
         return problems.ToList();

@@ -7,6 +7,7 @@ public class LayerTests
     private static readonly string[] Layers =
     [
         "Shared/Definition",
+        "Shared/Sections",
         "Shared/Sparse",
         "Shared/Statics",
         "Shared/Validation",

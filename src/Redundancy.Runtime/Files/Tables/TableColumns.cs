@@ -64,7 +64,9 @@ internal static class TableColumns
         new("minArea", CellKind.Area),
         new("maxArea", CellKind.Area),
         new("protected", CellKind.Boolean),
-        .. ModelKeys.Buckling.Select(key => new Column(key, CellKind.Number) { Within = "buckling" }),
+        .. ModelKeys
+            .Buckling.Except(ModelKeys.OfFormat2)
+            .Select(key => new Column(key, CellKind.Number) { Within = "buckling" }),
     ];
 
     /// <summary>The permanent or the variable loads of one load case.</summary>

@@ -18,7 +18,9 @@ internal static class MaterialCheck
             var own = truss.Members[i].Buckling;
             var inherited = truss.Materials[material].Buckling;
             used[material] = true;
-            if (HasSection(own) || HasSection(inherited))
+            if ((own?.Curve ?? inherited?.Curve) == BucklingCurve.None)
+                continue;
+            if (HasSection(own) || HasSection(inherited) || truss.Members[i].Section is not null)
                 buckles[material] = true;
             else if (own is not null)
                 ReportNoSection(truss.MemberAt(i), problems);

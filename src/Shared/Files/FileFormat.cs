@@ -1,0 +1,34 @@
+using Redundancy.Definition;
+
+namespace Redundancy.Files;
+
+/// <summary>Chooses the oldest format that can hold a definition, so that older releases open what they can.</summary>
+internal static class FileFormat
+{
+    public static int NeededFor(TrussDefinition truss)
+    {
+        bool isNewer =
+            truss.Sections.Count + truss.Actions.Count + truss.Catalogues.Count > 0
+            || truss.Damage.DynamicFactor is not null
+            || truss.Materials.Any(IsNewer)
+            || truss.Members.Any(IsNewer)
+            || truss.LoadCases.Any(IsNewer);
+        return isNewer ? 2 : 1;
+    }
+
+    private static bool IsNewer(MaterialDefinition material) =>
+        (material.PartialFactor ?? material.AfterBuckling ?? material.AfterYield) is not null
+        || IsNewer(material.Buckling);
+
+    private static bool IsNewer(MemberDefinition member) =>
+        member.Section is not null
+        || (member.TensionResistance ?? member.CompressionResistance) is not null
+        || IsNewer(member.Buckling);
+
+    private static bool IsNewer(LoadCaseDefinition loadCase) =>
+        loadCase.MaxEvents is not null || loadCase.PermanentActions.Count + loadCase.VariableActions.Count > 0;
+
+    private static bool IsNewer(Buckling? data) =>
+        data?.Curve is not null
+        || (data?.EffectiveLengthFactorY ?? data?.EffectiveLengthFactorZ ?? data?.LengthY ?? data?.LengthZ) is not null;
+}

@@ -1,0 +1,57 @@
+using Redundancy.Definition;
+using Redundancy.Sections;
+
+namespace Redundancy.Statics;
+
+/// <summary>
+/// Spells out what a definition says by reference: a member takes the area of its section, and a load case the loads of
+/// its actions, after its own. Expanding twice changes nothing more.
+/// </summary>
+internal static class Expansion
+{
+    /// <summary>Expands a definition whose sections and actions are valid and known.</summary>
+    public static TrussDefinition Of(TrussDefinition truss)
+    {
+        if (truss.Members.Any(member => member.Section is not null))
+        {
+            var table = new SectionTable(truss);
+            truss = truss with { Members = truss.Members.Select(member => WithArea(member, table)).ToArray() };
+        }
+
+        if (truss.Actions.Count == 0)
+            return truss;
+        var actions = truss.Actions.ToDictionary(action => action.Id, StringComparer.Ordinal);
+        return truss with { LoadCases = truss.LoadCases.Select(loadCase => Combined(loadCase, actions)).ToArray() };
+    }
+
+    private static MemberDefinition WithArea(MemberDefinition member, SectionTable table) =>
+        table.Find(member.Section) is { } section ? member with { Area = section.Properties.Area } : member;
+
+    private static LoadCaseDefinition Combined(
+        LoadCaseDefinition loadCase,
+        Dictionary<string, ActionDefinition> actions
+    )
+    {
+        IEnumerable<LoadDefinition> LoadsOf(FactoredAction term) =>
+            actions[term.Action].Loads.Select(load => load with { Force = Times(load.Force, term.Factor) });
+
+        TrussVector? AddWeight(TrussVector? sum, FactoredAction term) =>
+            actions[term.Action].SelfWeight is { } gravity ? Sum(sum, Times(gravity, term.Factor)) : sum;
+
+        return loadCase with
+        {
+            SelfWeight = loadCase.PermanentActions.Aggregate(loadCase.SelfWeight, AddWeight),
+            VariableSelfWeight = loadCase.VariableActions.Aggregate(loadCase.VariableSelfWeight, AddWeight),
+            Permanent = loadCase.Permanent.Concat(loadCase.PermanentActions.SelectMany(LoadsOf)).ToArray(),
+            Variable = loadCase.Variable.Concat(loadCase.VariableActions.SelectMany(LoadsOf)).ToArray(),
+            PermanentActions = default,
+            VariableActions = default,
+        };
+    }
+
+    private static TrussVector Times(TrussVector vector, double factor) =>
+        Geometry.OfDimension(vector.Dimension, factor * vector.X, factor * vector.Y, factor * vector.Z);
+
+    private static TrussVector Sum(TrussVector? sum, TrussVector more) =>
+        sum is { } a ? Geometry.OfDimension(more.Dimension, a.X + more.X, a.Y + more.Y, a.Z + more.Z) : more;
+}
