@@ -1,3 +1,5 @@
+using Redundancy.Definition;
+
 namespace Redundancy.Validation;
 
 /// <summary>Ids in messages: quoting them, listing them, and finding the one that was probably meant.</summary>
@@ -6,41 +8,9 @@ internal static class Names
     /// <summary>An id longer than this would crowd the cause out of a message.</summary>
     public const int LongestShown = 80;
 
-    /// <summary>A name with more than one edit to this many letters is another word, and no slip.</summary>
-    private const int LettersPerEdit = 3;
-
-    /// <summary>However long a name is, more edits than this are not a slip.</summary>
-    private const int MostEdits = 3;
-
-    /// <summary>The table of edits needs its last three rows: a swap looks two rows up.</summary>
-    private const int RowsKept = 3;
-
-    /// <summary>
-    /// The first of the candidates that take the fewest edits, ignoring case; null when none is close enough to be a
-    /// slip.
-    /// </summary>
-    public static string? Nearest(string name, IEnumerable<string> candidates)
-    {
-        if (name.Length > LongestShown)
-            return null;
-        string? nearest = null;
-        int allowed = Math.Min(MostEdits, (name.Length + LettersPerEdit - 1) / LettersPerEdit);
-        int[] rows = new int[RowsKept * (name.Length + 1)];
-        string typed = name.Trim().ToUpperInvariant();
-        foreach (string candidate in candidates)
-        {
-            if (candidate is null || Math.Abs(candidate.Length - typed.Length) > allowed)
-                continue;
-            int edits = Edits(typed, candidate, allowed, rows);
-            if (edits <= allowed && edits < Math.Max(typed.Length, candidate.Length))
-            {
-                nearest = candidate;
-                allowed = edits - 1;
-            }
-        }
-
-        return nearest;
-    }
+    /// <summary>The candidate of which a name is probably a slip, if the name is short enough to show.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates) =>
+        name.Length > LongestShown ? null : Spelling.Nearest(name, candidates);
 
     /// <summary>The end of a message that offers a name, or nothing.</summary>
     public static string Offer(string? nearest) => nearest is null ? "" : $"; did you mean {Quote(nearest)}?";
@@ -78,41 +48,5 @@ internal static class Names
     {
         var others = ids.Distinct().Skip(1).ToList();
         return others.Count == 0 ? "" : $" (also {List(others)})";
-    }
-
-    /// <summary>
-    /// Insertions, deletions, substitutions and swaps of neighbours (optimal string alignment), giving up past a limit.
-    /// </summary>
-    private static int Edits(string upper, string other, int limit, int[] rows)
-    {
-        int width = upper.Length + 1;
-        for (int j = 0; j < width; j++)
-            rows[j] = j;
-        char previous = '\0';
-        for (int i = 1; i <= other.Length; i++)
-        {
-            int row = i % RowsKept * width;
-            int above = (i - 1) % RowsKept * width;
-            int twoAbove = (i + RowsKept - 2) % RowsKept * width;
-            rows[row] = i;
-            int least = i;
-            char letter = char.ToUpperInvariant(other[i - 1]);
-            for (int j = 1; j < width; j++)
-            {
-                int insertOrDelete = Math.Min(rows[above + j], rows[row + j - 1]) + 1;
-                int substitute = rows[above + j - 1] + (upper[j - 1] == letter ? 0 : 1);
-                int cost = Math.Min(insertOrDelete, substitute);
-                if (i > 1 && j > 1 && upper[j - 1] == previous && upper[j - 2] == letter)
-                    cost = Math.Min(cost, rows[twoAbove + j - 2] + 1);
-                rows[row + j] = cost;
-                least = Math.Min(least, cost);
-            }
-
-            if (least > limit)
-                return least;
-            previous = letter;
-        }
-
-        return rows[other.Length % RowsKept * width + width - 1];
     }
 }
