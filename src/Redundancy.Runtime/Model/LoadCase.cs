@@ -14,16 +14,8 @@ public sealed class LoadCase : TrussPart
     public TrussVector? SelfWeight => definition.SelfWeight;
 
     /// <summary>The permanent load on each node, without self-weight.</summary>
-    public NodeVectors Permanent => Sum(definition.Permanent);
+    public NodeVectors Permanent => NodeSums.Of(Owner, definition.Permanent);
 
     /// <summary>The variable load on each node.</summary>
-    public NodeVectors Variable => Sum(definition.Variable);
-
-    private NodeVectors Sum(EquatableArray<LoadDefinition> loads)
-    {
-        var sums = new NodeSums(Owner);
-        foreach (var load in loads)
-            sums.Add(Owner.Topology.NodeIndex[load.Node], load.Force, 1);
-        return sums.ToVectors();
-    }
+    public NodeVectors Variable => NodeSums.Of(Owner, definition.Variable);
 }

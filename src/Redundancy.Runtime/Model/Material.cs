@@ -20,6 +20,15 @@ public sealed class Material : TrussPart
     /// <summary>The weight in force per length³, if given.</summary>
     public double? UnitWeight => Definition.UnitWeight;
 
+    /// <summary>What divides its yield and buckling resistances; 1 by default.</summary>
+    public double PartialFactor => Definition.PartialFactor ?? 1;
+
+    /// <summary>The share of its resistance that a member holds once it has buckled; 1 by default.</summary>
+    public double AfterBuckling => Definition.AfterBuckling ?? 1;
+
+    /// <summary>The share of its resistance that a member holds once it has failed in tension; 1 by default.</summary>
+    public double AfterYield => Definition.AfterYield ?? 1;
+
     /// <summary>The buckling data that its members take by default, if any.</summary>
     public Buckling? Buckling => Definition.Buckling;
 

@@ -25,6 +25,18 @@ public sealed class Member : TrussPart
     /// <summary>The distance between its ends.</summary>
     public double Length => Owner.Equilibrium.Lengths[Index];
 
+    /// <summary>
+    /// The section that it names; null if it states an area. Another area in <see cref="TrussModel.Areas"/> scales the
+    /// section to a similar one, which this does not show.
+    /// </summary>
+    public CrossSection? Section => Owner.CrossSections.OfMembers[Index];
+
+    /// <summary>The cap on its resistance in tension, as of a connection, if any.</summary>
+    public double? TensionResistance => definition.TensionResistance;
+
+    /// <summary>The cap on its resistance in compression, if any.</summary>
+    public double? CompressionResistance => definition.CompressionResistance;
+
     /// <summary>The group whose members share one area when optimized, if any.</summary>
     public string? Group => definition.Group;
 

@@ -7,6 +7,15 @@ internal sealed class NodeSums(Structure structure)
 {
     private readonly double[] sums = new double[3 * structure.Nodes.Count];
 
+    /// <summary>The sum of some loads at each node.</summary>
+    public static NodeVectors Of(Structure structure, EquatableArray<LoadDefinition> loads)
+    {
+        var sums = new NodeSums(structure);
+        foreach (var load in loads)
+            sums.Add(structure.Topology.NodeIndex[load.Node], load.Force, 1);
+        return sums.ToVectors();
+    }
+
     public void Add(int node, TrussVector force, double factor)
     {
         for (int axis = 0; axis < 3; axis++)

@@ -17,6 +17,7 @@ internal sealed class Structure
 
     private readonly Lazy<SparseColumns> worstCaseConstraints;
     private readonly Lazy<StrutLines> strutLines;
+    private readonly Lazy<CrossSections> crossSections;
 
     /// <param name="truss">A valid definition.</param>
     /// <param name="source">Where its elements and matrices come from.</param>
@@ -33,6 +34,8 @@ internal sealed class Structure
         Materials = new(truss.Materials.Select((material, i) => new Material(this, i, material)));
         Nodes = new(truss.Nodes.Select((node, i) => new Node(this, i, node)));
         Members = new(truss.Members.Select((member, i) => new Member(this, i, member)));
+        Actions = new(truss.Actions.Select((action, i) => new LoadAction(this, i, action)));
+        crossSections = new(() => new CrossSections(this));
         LoadCases = new(truss.LoadCases.Select((loadCase, i) => new LoadCase(this, i, loadCase)));
         worstCaseConstraints = new(source.WorstCaseConstraints ?? (() => AssembleWorstCaseConstraints(truss)));
         strutLines = new(() => new StrutLines(this));
@@ -89,6 +92,10 @@ internal sealed class Structure
     public PartList<Node> Nodes { get; }
 
     public PartList<Member> Members { get; }
+
+    public CrossSections CrossSections => crossSections.Value;
+
+    public PartList<LoadAction> Actions { get; }
 
     public PartList<LoadCase> LoadCases { get; }
 

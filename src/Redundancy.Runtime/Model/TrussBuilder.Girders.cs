@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Redundancy.Validation;
 
 namespace Redundancy;
@@ -67,4 +68,18 @@ public sealed partial class TrussBuilder
 
         return this;
     }
+
+    /// <summary>
+    /// Adds a girder whose members have a section. <see cref="SetGroupSection"/> gives its groups other sections.
+    /// </summary>
+    [OverloadResolutionPriority(-1)]
+    public TrussBuilder AddGirder(
+        GirderKind kind,
+        int bays,
+        double span,
+        double depth,
+        string section,
+        bool grouped = false,
+        LayoutOptions? options = null
+    ) => AddWithSection(section, () => AddGirder(kind, bays, span, depth, double.NaN, grouped, options));
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Redundancy.Definition;
 using Redundancy.Validation;
 
@@ -50,6 +51,29 @@ public sealed partial class TrussBuilder
         int reach = 1,
         LayoutOptions? options = null
     ) => AddGrid(3, baysX, baysY, baysZ, spacing, area, reach, options ?? new LayoutOptions());
+
+    /// <summary>Adds a plane ground structure whose members have a section.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TrussBuilder AddGroundStructure(
+        int baysX,
+        int baysY,
+        TrussVector spacing,
+        string section,
+        int reach = 1,
+        LayoutOptions? options = null
+    ) => AddWithSection(section, () => AddGroundStructure(baysX, baysY, spacing, double.NaN, reach, options));
+
+    /// <summary>Adds a ground structure in space whose members have a section.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TrussBuilder AddGroundStructure(
+        int baysX,
+        int baysY,
+        int baysZ,
+        TrussVector spacing,
+        string section,
+        int reach = 1,
+        LayoutOptions? options = null
+    ) => AddWithSection(section, () => AddGroundStructure(baysX, baysY, baysZ, spacing, double.NaN, reach, options));
 
     private static IEnumerable<(int X, int Y, int Z)> Box((int X, int Y, int Z) low, (int X, int Y, int Z) high) =>
         from x in Enumerable.Range(low.X, high.X - low.X + 1)

@@ -64,4 +64,15 @@ public sealed partial class TrussBuilder
             options.MaxArea,
             buckling: options.Buckling
         );
+
+    /// <summary>Adds a layout, and gives each of its members a section.</summary>
+    private TrussBuilder AddWithSection(string section, Action addLayout)
+    {
+        ArgumentNullException.ThrowIfNull(section);
+        int first = members.Count;
+        addLayout();
+        for (int i = first; i < members.Count; i++)
+            members[i] = WithSection(members[i], section);
+        return this;
+    }
 }

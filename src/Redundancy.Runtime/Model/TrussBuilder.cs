@@ -1,5 +1,4 @@
 using Redundancy.Definition;
-using Redundancy.Validation;
 
 namespace Redundancy;
 
@@ -19,8 +18,10 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     private readonly List<EventDefinition> events = [];
     private readonly List<ZoneDefinition> zones = [];
     private readonly List<Requirement> requirements = [];
-    private readonly List<(string Node, Func<NodeDefinition, NodeDefinition> Apply)> nodeChanges = [];
-    private readonly List<string> protectedMembers = [];
+    private readonly List<Change<MaterialDefinition>> materialChanges = [];
+    private readonly List<Change<NodeDefinition>> nodeChanges = [];
+    private readonly List<Change<MemberDefinition>> memberChanges = [];
+    private readonly List<Change<LoadCaseDefinition>> loadCaseChanges = [];
     private DamageDefinition damage = new();
     private double? maxVolume;
 
@@ -93,14 +94,15 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     /// structure.
     /// </summary>
     public TrussBuilder SetSupport(string node, Axes fixedAxes, TrussVector? rollerNormal = null) =>
-        Add(nodeChanges, (node, stated => stated with { Fixed = fixedAxes, RollerNormal = rollerNormal }));
+        Add(nodeChanges, new(node, stated => stated with { Fixed = fixedAxes, RollerNormal = rollerNormal }));
 
     /// <summary>Gives a node its displacement limits, in place of any that it had.</summary>
     public TrussBuilder SetMaxDisplacement(string node, DisplacementLimits maxDisplacement) =>
-        Add(nodeChanges, (node, stated => stated with { MaxDisplacement = maxDisplacement }));
+        Add(nodeChanges, new(node, stated => stated with { MaxDisplacement = maxDisplacement }));
 
     /// <summary>Leaves a member out of the default and the generated damage events.</summary>
-    public TrussBuilder SetProtected(string member) => Add(protectedMembers, member);
+    public TrussBuilder SetProtected(string member) =>
+        Add(memberChanges, new(member, stated => stated with { Protected = true }));
 
     /// <summary>
     /// Adds a load case. <paramref name="selfWeight"/> is the direction of gravity times the factor on self-weight.
@@ -125,6 +127,15 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     public TrussBuilder SetDamage(int maxEvents = 1, double residual = 0, bool? eachMember = null)
     {
         damage = damage with { MaxEvents = maxEvents, Residual = residual, EachMember = eachMember };
+        return this;
+    }
+
+    /// <summary>
+    /// Makes every loss sudden. The factor is 2 without damping and 1.854 at 5%; 1 is a slow loss.
+    /// </summary>
+    public TrussBuilder SetDynamicFactor(double dynamicFactor)
+    {
+        damage = damage with { DynamicFactor = dynamicFactor };
         return this;
     }
 
@@ -182,86 +193,6 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     /// </summary>
     /// <exception cref="InvalidModelException">The description has errors.</exception>
     public TrussModel Build() => TrussModel.Create(ToDefinition());
-
-    /// <exception cref="InvalidModelException">
-    /// A call named a part that does not exist, which a definition has no way to say.
-    /// </exception>
-    internal TrussDefinition ToDefinition()
-    {
-        var byCase = loads.ToLookup(load => (load.LoadCase, load.Variable), load => load.Load);
-        var changes = nodeChanges.ToLookup(change => change.Node, change => change.Apply);
-        var shielded = protectedMembers.ToHashSet();
-        NodeDefinition[] finalNodes =
-        [
-            .. nodes.Select(node => changes[node.Id].Aggregate(node, (changed, apply) => apply(changed))),
-        ];
-        var truss = new TrussDefinition(name, units)
-        {
-            Materials = materials.ToArray(),
-            Nodes = finalNodes,
-            Members = WithoutIdleCandidates(finalNodes)
-                .Select(m => shielded.Contains(m.Id) ? m with { Protected = true } : m)
-                .ToArray(),
-            LoadCases = loadCases
-                .Select(c =>
-                    c with
-                    {
-                        Permanent = byCase[(c.Id, false)].ToArray(),
-                        Variable = byCase[(c.Id, true)].ToArray(),
-                    }
-                )
-                .ToArray(),
-            Damage = damage with
-            {
-                Events = events.Count > 0 ? events.ToArray() : damage.Events,
-                Zones = zones.Count > 0 ? zones.ToArray() : damage.Zones,
-            },
-            MaxVolume = maxVolume,
-            Requirements = requirements.ToArray(),
-        };
-
-        List<Problem> unknown =
-        [
-            .. Unknown(
-                Rules.UnknownNode,
-                "nodes",
-                "node",
-                nodeChanges.Select(change => change.Node),
-                nodes.Select(node => node.Id)
-            ),
-            .. Unknown(Rules.UnknownMember, "members", "member", protectedMembers, members.Select(member => member.Id)),
-            .. Unknown(
-                Rules.UnknownLoadCase,
-                "loadCases",
-                "load case",
-                loads.Select(load => load.LoadCase),
-                loadCases.Select(c => c.Id)
-            ),
-        ];
-        if (unknown.Count == 0)
-            return truss;
-
-        // A support or a load that went astray is reported once, and not again as missing.
-        bool lostNode = unknown.Any(cause => cause.Rule == Rules.UnknownNode);
-        bool lostLoadCase = unknown.Any(cause => cause.Rule == Rules.UnknownLoadCase);
-        static bool LacksLoads(Problem problem) =>
-            problem.Rule == Rules.NoVariableLoad
-            || problem.Rule == Rules.ActionsAsCases
-            || (problem.Rule == Rules.Empty && problem.Path == "loadCases");
-        bool Follows(Problem problem) =>
-            (lostNode && problem.Rule == Rules.NoSupports) || (lostLoadCase && LacksLoads(problem));
-        throw new InvalidModelException([
-            .. unknown.Concat(Validator.CheckDefinition(truss).Where(p => !Follows(p))).Select(p => new Finding(p)),
-        ]);
-    }
-
-    private static IEnumerable<Problem> Unknown(
-        Rule rule,
-        string path,
-        string kind,
-        IEnumerable<string> named,
-        IEnumerable<string> known
-    ) => named.Except(known).Take(ProblemList.MostErrors).Select(id => Validator.Unknown(rule, path, kind, id, known));
 
     private TrussBuilder Add<T>(List<T> list, T item)
     {

@@ -87,6 +87,11 @@ internal static class Rules
         "Actions given as separate load cases"
     );
 
+    public static readonly Rule UnknownSection = new("RED130", Severity.Error, "Unknown section");
+    public static readonly Rule UnknownAction = new("RED131", Severity.Error, "Unknown action");
+    public static readonly Rule UnknownGroup = new("RED132", Severity.Error, "Unknown group");
+    public static readonly Rule UnusedAction = new("RED133", Severity.Warning, "Unused action");
+
     public static IReadOnlyList<Rule> All { get; } =
     [
         UnknownNode,
@@ -143,5 +148,9 @@ internal static class Rules
         NoSelfWeight,
         MisspeltLoadCase,
         ActionsAsCases,
+        UnknownSection,
+        UnknownAction,
+        UnknownGroup,
+        UnusedAction,
     ];
 }
