@@ -2,9 +2,12 @@ using System.CommandLine;
 
 namespace Redundancy.Cli;
 
-/// <summary>The model file, and the flags that change its damage and its coordinates.</summary>
+/// <summary>The model file, and the flags that change its damage, its loads and its coordinates.</summary>
 internal sealed class ModelFlags
 {
+    public static Choices<LoadScale> Scales { get; } =
+        new(("variable", LoadScale.Variable), ("total", LoadScale.Total));
+
     public Argument<string> File { get; } = new("MODEL") { Description = "The model file, *.truss.json." };
 
     public Option<int?> Alpha { get; } =
@@ -17,6 +20,13 @@ internal sealed class ModelFlags
             "The share of area that a damaged member keeps, for every event.",
             "a number from 0 up to but not including 1",
             share => share is >= 0 and < 1
+        );
+
+    public Option<LoadScale?> Scale { get; } =
+        Flag.Choice(
+            "--scale",
+            "What the load factor multiplies: the variable load, or the permanent load too.",
+            Scales
         );
 
     public Option<double?> Snap { get; } = SnapFlag();
@@ -38,5 +48,12 @@ internal sealed class ModelFlags
     public TrussModel LoadToRate(Call call, int? greatestAlpha) =>
         call.Accept(Read(call), call.Get(Snap), greatestAlpha ?? 0);
 
-    private TrussModel Read(Call call) => TrussModel.Load(call.Get(File)).WithDamage(residual: call.Get(Residual));
+    private TrussModel Read(Call call)
+    {
+        var scale = call.Verb.Options.Contains(Scale) ? call.Get(Scale) : null;
+        return TrussModel
+            .Load(call.Get(File))
+            .WithScale(scale ?? LoadScale.Variable)
+            .WithDamage(residual: call.Get(Residual));
+    }
 }

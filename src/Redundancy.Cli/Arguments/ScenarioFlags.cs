@@ -17,13 +17,18 @@ internal sealed class ScenarioFlags
     public Option<string> LoadCase { get; } =
         Flag.Text("--load-case", "ID", "The load case of --scenario; the worst one by default.");
 
-    /// <summary>The damage under the named load case, or else under each.</summary>
+    /// <summary>
+    /// The damage under the named load case, or else under each that allows so many events. If none does, under those
+    /// that allow the most.
+    /// </summary>
     public IEnumerable<Scenario> Read(Call call, TrussModel model)
     {
         var events = FindEvents(model, call.Get(Events)!);
         if (call.Get(LoadCase) is { } id)
             return [new Scenario(Find(model.LoadCases, id, LoadCase, "load case"), events)];
-        return model.LoadCases.Select(loadCase => new Scenario(loadCase, events));
+        int Allowed(LoadCase loadCase) => Math.Min(events.Distinct().Count(), loadCase.MaxEvents ?? int.MaxValue);
+        int most = model.LoadCases.Max(Allowed);
+        return model.LoadCases.Where(each => Allowed(each) == most).Select(loadCase => new Scenario(loadCase, events));
     }
 
     /// <summary>Each value is an event's id, even one with a comma in it, or else ids between commas.</summary>

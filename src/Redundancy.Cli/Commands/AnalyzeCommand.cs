@@ -52,6 +52,7 @@ internal sealed class AnalyzeCommand : Verb
         AddFlags([
             source.Alpha,
             source.Residual,
+            source.Scale,
             source.Snap,
             method,
             .. measure.All,

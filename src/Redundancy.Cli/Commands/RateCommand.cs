@@ -26,7 +26,16 @@ internal sealed class RateCommand : Verb
         : base("rate", "Find how many damage events at once the truss survives while it meets a requirement.")
     {
         Add(source.File);
-        AddFlags([.. measure.All, maximize, greatestAlpha, source.Residual, source.Snap, design.Gap, design.Out]);
+        AddFlags([
+            .. measure.All,
+            maximize,
+            greatestAlpha,
+            source.Residual,
+            source.Scale,
+            source.Snap,
+            design.Gap,
+            design.Out,
+        ]);
     }
 
     public override string Examples =>

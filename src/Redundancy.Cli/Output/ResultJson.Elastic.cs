@@ -12,6 +12,7 @@ internal static partial class ResultJson
         json.Named(result.Measure)
             .Number("maxEvents", result.Model.MaxEvents)
             .Number("scenarioCount", result.ScenarioCount)
+            .Number("mass", result.Model.Mass)
             .Model(result.Model);
     }
 

@@ -27,6 +27,7 @@ internal static partial class ResultJson
         json.WriteString("force", model.Units.ForceSymbol);
         json.WriteString("stress", model.Units.StressSymbol);
         json.WriteEndObject();
+        json.WriteString("scale", ModelFlags.Scales.WordFor(model.Scale));
         return json;
     }
 
@@ -40,6 +41,7 @@ internal static partial class ResultJson
             .Number("loadCaseCount", model.LoadCases.Count)
             .Number("eventCount", model.Events.Count)
             .Number("volume", model.Volume)
+            .Number("mass", model.Mass)
             .Model(model);
 
     public static void WorstCase(this Utf8JsonWriter json, WorstCaseResult result)
@@ -50,6 +52,7 @@ internal static partial class ResultJson
         json.Named(Measure.LoadFactor)
             .Number("maxEvents", result.Model.MaxEvents)
             .Number("scenarioCount", result.ScenarioCount)
+            .Number("mass", result.Model.Mass)
             .Model(result.Model);
     }
 

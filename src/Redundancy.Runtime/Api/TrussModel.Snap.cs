@@ -30,8 +30,7 @@ public sealed partial class TrussModel
         var work = Work.Start(cancellationToken: cancellationToken);
         var (truss, inexact) = new Snapper(Definition, Structure.Topology, distance, work).Run();
 
-        // The matrices that a generator emitted are of the old positions, so only the kinds of element carry over.
-        var structure = new Structure(truss, new StaticsSource { Elements = Structure.Source.Elements });
+        var structure = new Structure(truss, Structure.Source.ForChanges());
         var model = new TrussModel(truss, structure, Areas.Values, events: null, Warnings, locate);
         var moves = model
             .Nodes.Select(node => new NodeMove(node, Nodes[node.Index].At))

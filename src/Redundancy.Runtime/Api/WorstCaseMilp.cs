@@ -53,12 +53,9 @@ public sealed class WorstCaseMilp
                 "The model has several load cases, and a program holds one. Name it.",
                 nameof(loadCase)
             );
-        var problem = LostBraces.AtLongest(new LimitProblem(model), Work.Start());
-        var program = MilpSearch.Program(
-            problem,
-            TrussPart.IndexIn(model.Structure, loadCase ?? model.LoadCases[0]),
-            loadFactor
-        );
+        int index = TrussPart.IndexIn(model.Structure, loadCase ?? model.LoadCases[0]);
+        var problem = LostBraces.AtLongest(new LimitProblem(model), index, Work.Start());
+        var program = MilpSearch.Program(problem, index, loadFactor);
         Files.AtomicFile.Write(path, stream => Solver.MpsWriter.Write(program, stream));
     }
 }

@@ -71,6 +71,11 @@ internal sealed class BracedDesign(
         {
             stopped = true;
         }
+        catch (SolverException failure) when (best is not null)
+        {
+            stopped = true;
+            best = best with { Warnings = [.. best.Warnings, failure.DesignWarning] };
+        }
 
         return (Finished(null), history.ToArray());
     }
@@ -83,7 +88,7 @@ internal sealed class BracedDesign(
         {
             work.ThrowIfStopped();
             var result = optimize(model.Assuming(new DesignAssumptions(braces, least)), work.Inner());
-            stopped |= result.Status == ResultStatus.Stopped && work.IsStopped;
+            stopped |= result.Status == ResultStatus.Stopped && (work.IsStopped || result.Design is not null);
             if (result.Design is null || Offer(result))
                 return;
             double[] now = BraceAreas.For(model.WithAreas(result.Areas));

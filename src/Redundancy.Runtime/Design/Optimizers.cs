@@ -14,6 +14,13 @@ internal static class Optimizers
     {
         var measure = KnownMeasures.Of(options);
         bool sampled = options.Method == OptimizeMethod.Sqp || options.CustomMeasure is not null;
+        if (!sampled && measure.IsPlastic && ScalesWeight(model))
+            return new ScaledWeightDesign(
+                model,
+                (level, gap) => LightestAt(model, level, gap, work),
+                options.Gap,
+                work
+            ).Run();
         if (!sampled && NeedsBracing(model))
             return BracedWithinVolume(model, options, work);
         if (!sampled && measure.IsPlastic)
@@ -68,11 +75,11 @@ internal static class Optimizers
     {
         var results = new List<DesignResult>();
         SearchOutcome? earlier = null;
-        for (int alpha = 0; alpha <= Math.Min(model.MaxEvents, model.Events.Count); alpha++)
+        for (int alpha = 0; alpha <= model.MostEvents; alpha++)
         {
             var damaged = model.WithDamage(alpha);
             Requirement[]? required = loadFactor is { } level ? [new(Measure.LoadFactor, level, alpha)] : null;
-            if (NeedsBracing(model))
+            if (NeedsBracing(model) || ScalesWeight(model))
             {
                 results.Add(
                     required is null
@@ -96,6 +103,12 @@ internal static class Optimizers
 
         return results;
     }
+
+    private static bool ScalesWeight(TrussModel model) =>
+        model.Structure.Loadings.Any(loading => loading.HasVariableWeight);
+
+    private static DesignResult LightestAt(TrussModel model, double loadFactor, double gap, Work work) =>
+        LeastVolume(model, [new Requirement(Measure.LoadFactor, loadFactor, model.MaxEvents)], gap, work.Inner());
 
     /// <summary>The SQP needs none of this: it only samples, and each sample has its true buckling lengths.</summary>
     private static bool NeedsBracing(TrussModel model) => model.Assumptions is null && model.Structure.HasStrutJoints;
@@ -169,6 +182,11 @@ internal static class Optimizers
         {
             result.Status = ResultStatus.Stopped;
         }
+        catch (SolverException failure)
+        {
+            result.Status = ResultStatus.Stopped;
+            result.Warnings = [.. result.Warnings, failure.DesignWarning];
+        }
 
         return result.Requirements.All(check => check.IsMet);
     }
@@ -178,18 +196,17 @@ internal static class Optimizers
     {
         if (outcome.Design is not { } design)
             return outcome;
-        var worstCase = new DesignWorstCase();
         var plastic = outcome.Requirements.Where(check => IsPlastic(check.Requirement));
         if (plastic.MaxBy(check => check.Requirement.MaxEvents) is { } deepest)
         {
             var measure = KnownMeasures.Of(deepest.Requirement);
             var damaged = design.WithDamage(deepest.Requirement.MaxEvents);
-            worstCase = measure.Describe(damaged, measure.Sense.ValueOf(deepest.Worst), Outcome.ForLastSearch(work));
+            outcome = outcome.DescribedBy(measure, damaged, measure.Sense.ValueOf(deepest.Worst), work);
         }
 
         var warnings = outcome
             .Requirements.Where(_ => !work.IsStopped)
             .SelectMany(check => KnownMeasures.Of(check.Requirement).Warnings(design, check.Worst.Scenario));
-        return outcome with { WorstCase = worstCase, Warnings = [.. outcome.Warnings, .. warnings] };
+        return outcome with { Warnings = [.. outcome.Warnings, .. warnings] };
     }
 }

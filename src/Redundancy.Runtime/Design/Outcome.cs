@@ -50,7 +50,27 @@ internal sealed record Outcome(ResultStatus Status)
 
     /// <summary>Adds the design's worst case by the measure that was optimized, with the scenarios that tie.</summary>
     public Outcome DescribedBy(IMeasure measure, Work work) =>
-        Design is null ? this : this with { WorstCase = measure.Describe(Design, Value, ForLastSearch(work)) };
+        Design is null ? this : DescribedBy(measure, Design, Value, work);
+
+    /// <summary>The same for a known value of the design at some α. A solver that fails loses only the ties.</summary>
+    public Outcome DescribedBy(IMeasure measure, TrussModel design, double value, Work work)
+    {
+        try
+        {
+            return this with { WorstCase = measure.Describe(design, value, ForLastSearch(work)) };
+        }
+        catch (SolverException failure)
+        {
+            // With no time to search, a measure describes the value that is known.
+            var known = measure.Describe(design, value, work.Grace(TimeSpan.Zero));
+            return this with
+            {
+                Status = ResultStatus.Stopped,
+                WorstCase = known,
+                Warnings = [.. Warnings, failure.DesignWarning],
+            };
+        }
+    }
 
     public DesignResult ToResult(TrussModel start, Objective objective, History history) =>
         ToResult(start, objective, history.ToArray());

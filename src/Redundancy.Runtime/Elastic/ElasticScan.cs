@@ -33,7 +33,8 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
     /// <summary>Gives every scenario a factorization and a check of its own.</summary>
     public void Enumerate(IScenarioSink sink)
     {
-        void Evaluate(Strip strip, Span<double> values) => Refactorize(problem.SectionsAfter(strip.Choice(0)), values);
+        void Evaluate(Strip strip, Span<double> values) =>
+            Refactorize(problem.SectionsAfter(strip.Choice(0)), strip.Size, values);
 
         ScenarioScan.Run(problem.Model, width: 1, () => Evaluate, sink, work);
     }
@@ -41,7 +42,7 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
     public void Update(IScenarioSink sink)
     {
         var model = problem.Model;
-        if (model.MaxEvents == 0)
+        if (model.MostEvents == 0)
         {
             Enumerate(sink);
             return;
@@ -51,7 +52,7 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
 
         // With one event at a time a response is used once or twice, and is not worth keeping, unless it is
         // that of a cable, which may be slack in any scenario.
-        bool isReused = model.MaxEvents > 1 || problem.Cables.Length > 0;
+        bool isReused = model.MostEvents > 1 || problem.Cables.Length > 0;
         var kept = isReused ? Influence.TryAllResponses(work) : null;
         int width = kept is null ? NarrowStrip : WideStrip;
         ScenarioScan.Run(model, width, () => UpdatesOfOneThread(estimator, kept), sink, work);
@@ -71,8 +72,8 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
             {
                 var sections = problem.SectionsAfter(strip.Choice(index, buffer));
                 var valuesOfChoice = values.Slice(index * loadCases, loadCases);
-                if (!update.TryEvaluate(sections, estimator, valuesOfChoice))
-                    Refactorize(sections, valuesOfChoice);
+                if (!update.TryEvaluate(sections, estimator, valuesOfChoice, strip.Size))
+                    Refactorize(sections, strip.Size, valuesOfChoice);
             }
         };
     }
@@ -91,11 +92,11 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
         Influence.Fill([.. columns.Distinct().Where(column => Influence.Root[column] > 0)], responses, work);
     }
 
-    private void Refactorize(ScenarioSections sections, Span<double> values)
+    private void Refactorize(ScenarioSections sections, int events, Span<double> values)
     {
         work.ThrowIfStopped();
         var factor = new StiffnessFactor(problem, sections, work);
-        for (int loadCase = 0; loadCase < values.Length; loadCase++)
-            values[loadCase] = measure.ValueOf(SlackCables.Analyze(factor, loadCase, work));
+        foreach (var loadCase in problem.Model.LoadCases.Where(each => each.Allows(events)))
+            values[loadCase.Index] = measure.ValueOf(SlackCables.Analyze(factor, loadCase.Index, work));
     }
 }

@@ -76,7 +76,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     public double AmountError => amplifiedError * Magnitude;
 
     /// <summary>Gives a measure under each load case. False where the update cannot be trusted.</summary>
-    public bool TryEvaluate(ScenarioSections scenario, Estimator estimator, Span<double> values)
+    public bool TryEvaluate(ScenarioSections scenario, Estimator estimator, Span<double> values, int events = 0)
     {
         sections = scenario;
         if (!TryGatherWeakenedColumns())
@@ -84,9 +84,13 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         Factorize();
         mechanismsOfDamage = count - system.Rank;
 
-        // Damage gives no path to a load that had none.
+        // Damage gives no path to a load that had none. A case that does not allow so many events is passed over too.
+        var loadCases = influence.Problem.Model.LoadCases;
         for (int loadCase = 0; loadCase < values.Length; loadCase++)
-            values[loadCase] = influence.Loads[loadCase] is null ? double.PositiveInfinity : 0;
+        {
+            bool isSettled = influence.Loads[loadCase] is null || !loadCases[loadCase].Allows(events);
+            values[loadCase] = isSettled ? double.PositiveInfinity : 0;
+        }
         if (!TryMarkCollapses(values))
             return false;
 

@@ -81,7 +81,11 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
         Scored Analyze(LoadCase loadCase) =>
             new(all, loadCase.Index, ValueOf(SlackCables.Analyze(factor, loadCase.Index, work)));
 
-        return model.LoadCases.Select(Analyze).MaxBy(scenario => scenario.Value)!.ToResult(model, Sense);
+        return model
+            .LoadCases.Where(each => each.Allows(all.Length))
+            .Select(Analyze)
+            .MaxBy(scenario => scenario.Value)!
+            .ToResult(model, Sense);
     }
 
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) => new ElasticGoal(space, requirement, work);

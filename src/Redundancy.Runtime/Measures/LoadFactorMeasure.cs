@@ -36,7 +36,7 @@ internal sealed class LoadFactorMeasure : IKnownMeasure
     public WorstOfEachEvent WorstByEvent(TrussModel model, Work work)
     {
         var intact = Worst(model.WithDamage(0), work.Inner());
-        if (model.MaxEvents == 0 || model.Events.Count == 0)
+        if (model.MostEvents == 0)
             return new WorstOfEachEvent(intact, new ScenarioValue?[model.Events.Count]);
         var hits = CriticalitySearch.Run(new LimitProblem(model), work);
         return new WorstOfEachEvent(intact, [.. hits.Select(hit => hit.ToResult(model))]);
@@ -47,8 +47,13 @@ internal sealed class LoadFactorMeasure : IKnownMeasure
         int[] all = [.. Enumerable.Range(0, model.Events.Count)];
         var problem = new LimitProblem(model);
         var capacities = problem.After(all);
-        Hit Solve(int loadCase) => new(all, loadCase, LimitSolver.SolveOnce(problem, loadCase, capacities, work));
-        return Enumerable.Range(0, model.LoadCases.Count).Select(Solve).MinBy(hit => hit.Value)!.ToResult(model);
+        Hit Solve(LoadCase loadCase) =>
+            new(all, loadCase.Index, LimitSolver.SolveOnce(problem, loadCase.Index, capacities, work));
+        return model
+            .LoadCases.Where(each => each.Allows(all.Length))
+            .Select(Solve)
+            .MinBy(hit => hit.Value)!
+            .ToResult(model);
     }
 
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) => new PlasticGoal(space, requirement, work);

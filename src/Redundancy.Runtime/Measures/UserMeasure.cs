@@ -76,6 +76,8 @@ internal sealed class UserMeasure(CustomMeasure measure) : IMeasure
             for (int loadCase = 0; loadCase < values.Length; loadCase++)
             {
                 work.ThrowIfStopped();
+                if (!model.LoadCases[loadCase].Allows(strip.Size))
+                    continue;
                 var scenario = model.Scenario(loadCase, strip.Choice(0));
                 double value = measure(model, scenario);
                 if (double.IsNaN(value) || double.IsNegativeInfinity(value))

@@ -41,6 +41,8 @@ internal static class Reactions
                 AddAtEnds(element, element.Column(column), forces[first + column]);
             if (loadCase.SelfWeight is { } gravity)
                 AddAtEnds(element, element.Weight(gravity), -model.Areas[member]);
+            if (loadCase.VariableSelfWeight is { } variableGravity)
+                AddAtEnds(element, element.Weight(variableGravity), -loadFactor * model.Areas[member]);
         }
 
         RemoveFreeComponents(structure, sums);

@@ -25,7 +25,10 @@ internal sealed class Structure
     {
         Dimension = truss.Dimension;
         Source = source;
-        Assembly = new Assembly(truss, source.Elements);
+        Assembly = new Assembly(
+            source.Scale == LoadScale.Total ? Expansion.AllVariable(truss) : truss,
+            source.Elements
+        );
         Family = source.Family ?? this;
         truss = Assembly.Truss;
         Equilibrium = source.Equilibrium ?? Assembly.Equilibrium();
@@ -131,7 +134,12 @@ internal sealed class Structure
         Math.Max(member.From.At.Length, member.To.At.Length) / member.Length;
 
     private Loading LoadingOf(int loadCase) =>
-        new(Equilibrium.Permanent[loadCase], Assembly.SelfWeight(loadCase), Equilibrium.Variable[loadCase]);
+        new(
+            Equilibrium.Permanent[loadCase],
+            Assembly.SelfWeight(loadCase),
+            Equilibrium.Variable[loadCase],
+            Assembly.VariableSelfWeight(loadCase)
+        );
 
     private SparseColumns AssembleWorstCaseConstraints(TrussDefinition truss) =>
         WorstCaseProgram.Constraints(Assembly, Matrix, DamageEvents.Resolve(truss, Topology));
@@ -145,6 +153,8 @@ internal sealed record StaticsSource
     /// <summary>Gives another element in place of a bar.</summary>
     public Func<Bar, Element>? Elements { get; init; }
 
+    public LoadScale Scale { get; init; }
+
     /// <summary>The family of an earlier structure with the same parts.</summary>
     public Structure? Family { get; init; }
 
@@ -153,4 +163,7 @@ internal sealed record StaticsSource
 
     /// <summary>The constraints of the worst-case MILP that the generator emitted.</summary>
     public Func<SparseColumns>? WorstCaseConstraints { get; init; }
+
+    /// <summary>What carries over to a changed definition, which the emitted matrices do not fit.</summary>
+    public StaticsSource ForChanges() => new() { Elements = Elements, Scale = Scale };
 }

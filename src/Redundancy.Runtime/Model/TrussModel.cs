@@ -89,6 +89,12 @@ public sealed partial class TrussModel
 
     internal Structure Structure { get; }
 
+    /// <summary>The most events that any scenario has: α, unless every load case or the events allow fewer.</summary>
+    internal int MostEvents => Math.Min(Math.Min(MaxEvents, Events.Count), GreatestCap);
+
+    /// <summary>The greatest α that some load case allows.</summary>
+    internal int GreatestCap => LoadCases.Max(loadCase => loadCase.Cap);
+
     /// <summary>The definition with the areas and the damage model at hand.</summary>
     internal TrussDefinition Definition => SizedDefinition.Of(stated, Structure.Assembly.CrossSections, Areas.Values);
 
@@ -209,8 +215,7 @@ public sealed partial class TrussModel
     /// </summary>
     internal TrussModel Rebuilt(TrussDefinition truss)
     {
-        var source = new StaticsSource { Elements = Structure.Source.Elements, Family = Structure.Family };
-        var rebuilt = Create(truss, null, source);
+        var rebuilt = Create(truss, null, Structure.Source.ForChanges() with { Family = Structure.Family });
         return Assumptions is null ? rebuilt : rebuilt.Assuming(Assumptions);
     }
 

@@ -14,6 +14,9 @@ public abstract record SolveOptions
     /// <summary>γ for every event, in place of the model's.</summary>
     public double? Residual { get; init; }
 
+    /// <summary>What the load factor multiplies, in place of the model's <see cref="TrussModel.Scale"/>.</summary>
+    public LoadScale? Scale { get; init; }
+
     /// <summary>The greatest number of threads; every core by default. Results do not depend on it.</summary>
     public int? Threads { get; init; }
 

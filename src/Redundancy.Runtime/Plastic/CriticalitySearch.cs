@@ -38,8 +38,9 @@ internal static class CriticalitySearch
     private static void SolveEachEvent(LimitProblem problem, Hit[] worst, Work work)
     {
         var truss = new LiveTruss(problem, work);
-        var progress = new SearchProgress(problem.LoadCaseCount * truss.Events.Length, work);
-        for (int loadCase = 0; loadCase < problem.LoadCaseCount; loadCase++)
+        int[] loadCases = [.. problem.LoadCases.Where(loadCase => problem.CaseEvents[loadCase] > 0)];
+        var progress = new SearchProgress(loadCases.Length * truss.Events.Length, work);
+        foreach (int loadCase in loadCases)
         {
             foreach (var hit in SingleEvents(truss, loadCase, progress, work))
             {

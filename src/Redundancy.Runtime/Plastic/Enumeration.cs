@@ -9,11 +9,11 @@ internal static class Enumeration
     public static void Run(LimitProblem problem, LimitBoard board, Work work)
     {
         var progress = new SearchProgress(problem.ScenarioCount, work);
-        var choices = Strip
-            .UpTo(problem.Events.Length, problem.MaxEvents, LpLanes.FullBatch)
-            .SelectMany(strip => Enumerable.Range(0, strip.Count).Select(index => strip.Choice(index)));
-        for (int loadCase = 0; loadCase < problem.LoadCaseCount; loadCase++)
+        foreach (int loadCase in problem.LoadCases)
         {
+            var choices = Strip
+                .UpTo(problem.Events.Length, problem.CaseEvents[loadCase], LpLanes.FullBatch)
+                .SelectMany(strip => Enumerable.Range(0, strip.Count).Select(index => strip.Choice(index)));
             using var lanes = new LpLanes(problem, loadCase, work);
             foreach (int[][] batch in choices.Chunk(LpLanes.FullBatch))
             {

@@ -18,9 +18,9 @@ internal sealed record LimitProblem
         Undamaged = CapacitiesOf([.. Enumerable.Range(0, columnAreas.Length)], column => Structure.Sections[column]);
         Intact = After([]);
         Events = [.. model.Events.Select(DamageOf)];
-        MaxEvents = Math.Min(model.MaxEvents, Events.Length);
+        CaseEvents = [.. model.LoadCases.Select(loadCase => Math.Min(model.MostEvents, loadCase.Cap))];
         Permanent = Array.ConvertAll(Structure.Loadings, loading => loading.Permanent(model.Areas.Values));
-        Variable = Array.ConvertAll(Structure.Loadings, loading => loading.Variable);
+        Variable = Array.ConvertAll(Structure.Loadings, loading => loading.Variable(model.Areas.Values));
     }
 
     public TrussModel Model { get; }
@@ -40,8 +40,14 @@ internal sealed record LimitProblem
     /// <summary>The events that are part of every scenario of this problem.</summary>
     public IReadOnlyList<DamageEvent> Happened { get; private init; } = [];
 
-    /// <summary>α, at most the number of events.</summary>
-    public int MaxEvents { get; private init; }
+    /// <summary>
+    /// α for each load case, at most the number of events. It is negative where more events have happened than the case
+    /// allows, so that the case has no scenario.
+    /// </summary>
+    public int[] CaseEvents { get; private init; }
+
+    /// <summary>The greatest α of the load cases.</summary>
+    public int MaxEvents => CaseEvents.Max();
 
     /// <summary>p_d of each load case, with self-weight.</summary>
     public double[][] Permanent { get; private init; }
@@ -49,9 +55,12 @@ internal sealed record LimitProblem
     /// <summary>p_r of each load case.</summary>
     public double[][] Variable { get; private init; }
 
-    public int LoadCaseCount => Permanent.Length;
+    /// <summary>The load cases that have scenarios.</summary>
+    public IEnumerable<int> LoadCases =>
+        Enumerable.Range(0, CaseEvents.Length).Where(loadCase => CaseEvents[loadCase] >= 0);
 
-    public double ScenarioCount => LoadCaseCount * Combinations.CountUpTo(Events.Length, MaxEvents);
+    public double ScenarioCount =>
+        LoadCases.Sum(loadCase => Combinations.CountUpTo(Events.Length, CaseEvents[loadCase]));
 
     private Capacities Undamaged { get; }
 
@@ -72,7 +81,7 @@ internal sealed record LimitProblem
         {
             Happened = [.. Happened, Model.Events[damage]],
             Intact = After([damage]),
-            MaxEvents = MaxEvents - 1,
+            CaseEvents = Array.ConvertAll(CaseEvents, events => events - 1),
         };
 
     /// <summary>
@@ -100,9 +109,9 @@ internal sealed record LimitProblem
         {
             Happened = scenario.Events,
             Intact = CapacitiesIn(scenario),
-            MaxEvents = 0,
+            CaseEvents = [0],
             Permanent = [scenario.Loading.Permanent(Model.Areas.Values)],
-            Variable = [scenario.Loading.Variable],
+            Variable = [scenario.Loading.Variable(Model.Areas.Values)],
         };
 
     /// <summary>The capacity of every column after some of the model's events, and those that have happened.</summary>

@@ -12,11 +12,11 @@ internal static class LostBraces
     /// <summary>
     /// Each choice of events that leaves a strut longer than it is intact, or damages one that is long.
     /// </summary>
-    public static IEnumerable<int[]> Scenarios(LimitProblem problem, Work work)
+    public static IEnumerable<int[]> Scenarios(LimitProblem problem, int loadCase, Work work)
     {
         if (problem.Model.Bracing is null)
             yield break;
-        foreach (int[] events in Combinations.UpTo(problem.Events.Length, problem.MaxEvents))
+        foreach (int[] events in Combinations.UpTo(problem.Events.Length, problem.CaseEvents[loadCase]))
         {
             work.ThrowIfStopped();
             var damage = problem.DamageAfter(events);
@@ -31,11 +31,11 @@ internal static class LostBraces
     /// <summary>
     /// The problem with each strut at the longest that any scenario makes it. It is on the safe side.
     /// </summary>
-    public static LimitProblem AtLongest(LimitProblem problem, Work work)
+    public static LimitProblem AtLongest(LimitProblem problem, int loadCase, Work work)
     {
         var model = problem.Model;
         var longest = new Dictionary<int, Lengthening>();
-        foreach (int[] events in Scenarios(problem, work))
+        foreach (int[] events in Scenarios(problem, loadCase, work))
         {
             foreach (var strut in model.SectionsAfter(events).Struts)
             {

@@ -44,7 +44,7 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
 
     public static void Run(LimitProblem problem, LimitBoard board, Work work)
     {
-        for (int loadCase = 0; loadCase < problem.LoadCaseCount && !board.IsComplete; loadCase++)
+        foreach (int loadCase in problem.LoadCases.TakeWhile(_ => !board.IsComplete))
         {
             using var search = new MilpSearch(problem, loadCase, board, work);
             search.Iterate();
@@ -70,7 +70,7 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         double[] rowLower = new double[matrix.RowCount];
         double[] rowUpper = new double[matrix.RowCount];
         rowLower.AsSpan(problem.Matrix.ColumnCount..).Fill(double.NegativeInfinity);
-        rowUpper[^1] = problem.MaxEvents;
+        rowUpper[^1] = problem.CaseEvents[loadCase];
         return new LinearProgram(matrix, Costs(problem, loadCase, level), lower, upper, rowLower, rowUpper)
         {
             Integrality = integrality,
@@ -117,9 +117,9 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
 
         // The program knows what each event does to its own columns, so it would overrate the scenarios that also
         // lengthen a strut.
-        foreach (int[] events in LostBraces.Scenarios(problem, work).TakeWhile(_ => !board.IsComplete))
+        foreach (int[] events in LostBraces.Scenarios(problem, loadCase, work).TakeWhile(_ => !board.IsComplete))
             Solve(events);
-        if (problem.MaxEvents == 0)
+        if (problem.CaseEvents[loadCase] == 0)
             return;
 
         // Collapses come first, since they outrank every load factor.
@@ -141,7 +141,7 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         while (trialLevel() is { } level && BinariesIfAnyMayFail(level) is { } binaries)
         {
             int[] open = [.. Enumerable.Range(0, isFixed.Length).Where(e => !isFixed[e])];
-            if (chosen.Length == problem.MaxEvents || open.Length == 0)
+            if (chosen.Length == problem.CaseEvents[loadCase] || open.Length == 0)
             {
                 SolveIfNew([.. chosen.Order()]);
                 break;

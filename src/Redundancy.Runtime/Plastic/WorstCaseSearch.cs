@@ -44,7 +44,7 @@ internal static class WorstCaseSearch
         double? factor = found == ResultStatus.Solved ? board.Worst!.Value : null;
 
         // Of the scenarios that a stopped search has not seen, nothing is known unless none can collapse.
-        bool mayCollapse = Enumerable.Range(0, problem.LoadCaseCount).Any(problem.HasPermanentLoad);
+        bool mayCollapse = problem.LoadCases.Any(problem.HasPermanentLoad);
         double? boundIfStopped = mayCollapse ? null : 0;
         return new WorstCaseResult(problem.Model, stopped ? ResultStatus.Stopped : found)
         {

@@ -13,7 +13,7 @@ internal sealed class RatingSteps(TrussModel model, Requirement requirement, int
     private readonly List<RequirementResult> steps = [];
 
     /// <summary>The last α to try.</summary>
-    public int LastAlpha => Math.Min(maxEvents, model.Events.Count);
+    public int LastAlpha => model.WithDamage(maxEvents).MostEvents;
 
     /// <summary>When the areas are free, the design that meets the greatest α so far.</summary>
     public DesignResult? Design { get; set; }
@@ -29,11 +29,22 @@ internal sealed class RatingSteps(TrussModel model, Requirement requirement, int
     public bool TryEveryEvent(TrussModel design, Work work)
     {
         int events = design.Events.Count;
-        if (steps[^1].Requirement.MaxEvents == events)
+        if (steps[^1].Requirement.MaxEvents == events || design.GreatestCap < events)
             return false;
         if (KnownMeasures.Of(requirement).WithEveryEvent(design, work) is not { } worst)
             return false;
         var step = RequirementCheck.Judge(requirement with { MaxEvents = events }, worst);
+
+        // That analysis leaves out the load cases that cap α, which are searched up to their caps.
+        int[] caps = [.. design.LoadCases.Select(loadCase => loadCase.Cap).Where(cap => cap < events)];
+        if (step.IsMet && caps.Length > 0)
+        {
+            var capped = RequirementCheck.Run(design, requirement with { MaxEvents = caps.Max() }, work);
+            var sense = KnownMeasures.Of(requirement).Sense;
+            if (sense.IsWorse(sense.ValueOf(capped.Worst), sense.ValueOf(worst), 0))
+                step = RequirementCheck.Judge(step.Requirement, capped.Worst);
+        }
+
         if (step.IsMet)
             steps.Add(step);
         return step.IsMet;
@@ -42,12 +53,12 @@ internal sealed class RatingSteps(TrussModel model, Requirement requirement, int
     /// <summary>The result when every α up to <see cref="LastAlpha"/> was met.</summary>
     public RatingResult AllMet()
     {
-        if (maxEvents >= model.Events.Count)
+        if (LastAlpha == model.Events.Count)
             return Result(RatingOutcome.HoldsWithEveryEvent);
-        string warning = string.Create(
-            CultureInfo.InvariantCulture,
-            $"No α above {maxEvents} was tried, so the redundancy may be greater."
-        );
+        string last = LastAlpha.ToString(CultureInfo.InvariantCulture);
+        string reason =
+            LastAlpha == maxEvents ? $"No α above {last} was tried" : $"No load case allows an α above {last}";
+        string warning = $"{reason}, so the redundancy may be greater.";
         return Result(RatingOutcome.Undecided, warning: warning);
     }
 

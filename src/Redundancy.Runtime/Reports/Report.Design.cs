@@ -129,6 +129,8 @@ public sealed partial class Report
         yield return result.Objective == Objective.Volume
             ? ($"Starting volume ({design.Units.Volume()})", Number(result.Start.Volume))
             : VolumeOf(design);
+        foreach (var mass in MassOf(design))
+            yield return mass;
         yield return (
             "Members kept",
             $"{Count(design.Areas.Count(area => area > 0))} of {Count(design.Members.Count)}"

@@ -35,11 +35,11 @@ public sealed partial class Report
                 ),
                 Alpha(model),
                 ("Scenarios", Count(result.ScenarioCount)),
-                VolumeOf(model),
+                .. SizeOf(model),
             ],
             Tables = tables,
             Views = [.. views.All, Plain(model)],
-            Assumptions = [Assumed.Plastic],
+            Assumptions = [Assumed.Plastic(model)],
         }.Noting(result.Warnings);
     }
 
@@ -56,9 +56,8 @@ public sealed partial class Report
         bool? met = words.Meets(result.Status, result.LoadFactor, limit);
         string summary = result.Status switch
         {
-            ResultStatus.Solved =>
-                $"The limit load factor is {words.Against(result.LoadFactor!.Value, limit)} "
-                    + $"{Phrase(result.Scenario)}{NoReserve(result.LoadFactor)}.",
+            ResultStatus.Solved => $"The limit load factor is {words.Against(result.LoadFactor!.Value, limit)} "
+                + $"{Phrase(result.Scenario)}{NoReserve(result.LoadFactor)}.",
             ResultStatus.Collapsed => Collapse(result.Scenario),
             ResultStatus.Unbounded => UnboundedFactor,
             _ => "Stopped before the scenario was solved.",
@@ -77,11 +76,11 @@ public sealed partial class Report
             [
                 (words.Label, Outcome(result.Status, result.LoadFactor)),
                 ("Yielding members", Count(result.YieldingMembers.Count)),
-                VolumeOf(model),
+                .. SizeOf(model),
             ],
             Tables = [.. ScenarioTables.Of(view)],
             Views = [view, Plain(model)],
-            Assumptions = [Assumed.Plastic],
+            Assumptions = [Assumed.Plastic(model)],
         }.Noting(result.Warnings);
     }
 
@@ -98,9 +97,8 @@ public sealed partial class Report
             ResultStatus.Unbounded => UnboundedFactor,
             _ when first?.Status == ResultStatus.Collapsed => $"Stopped early. {Collapse(first.Scenario)}",
             _ when result.LoadFactor is null => "Stopped before any load factor was found.",
-            _ =>
-                $"Stopped early: the worst load factor so far is {found}. The true worst case may be lower"
-                    + (result.Bound is { } bound ? $", down to {Number(bound)}." : ", or a collapse."),
+            _ => $"Stopped early: the worst load factor so far is {found}. The true worst case may be lower"
+                + (result.Bound is { } bound ? $", down to {Number(bound)}." : ", or a collapse."),
         };
     }
 

@@ -19,7 +19,7 @@ public sealed partial class Report
                 ("Members", Words.Count(model.Members.Count)),
                 ("Damage events", Words.Count(model.Events.Count)),
                 Alpha(model),
-                VolumeOf(model),
+                .. SizeOf(model),
             ],
             Views =
             [
@@ -50,6 +50,13 @@ public sealed partial class Report
     }
 
     private static (string, string) Alpha(TrussModel model) => ("Events at once, α", Words.Count(model.MaxEvents));
+
+    private static (string, string)[] SizeOf(TrussModel model) => [VolumeOf(model), .. MassOf(model)];
+
+    private static (string, string)[] MassOf(TrussModel model) =>
+        model.Mass is { } mass
+            ? [($"Mass ({model.Units.MassSymbol()})", Words.Number(model.Units.FromKilograms(mass)))]
+            : [];
 
     private static (string, string) VolumeOf(TrussModel model) =>
         ($"Volume ({model.Units.Volume()})", Words.Number(model.Volume));

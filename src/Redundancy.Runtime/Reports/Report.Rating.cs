@@ -38,7 +38,7 @@ public sealed partial class Report
             [
                 ("Strong redundancy", rating),
                 ($"{words.Label}, limit", Number(result.Limit)),
-                VolumeOf(model),
+                .. SizeOf(model),
             ],
             Tables = [.. tables, .. design?.Tables ?? []],
             Views = design?.Views ?? [.. Enumerable.Reverse(views.All), Plain(model)],
@@ -88,7 +88,7 @@ public sealed partial class Report
             [
                 ("Requirements met", Count(all.Count - failed.Count)),
                 ("Not met", Count(failed.Count)),
-                VolumeOf(model),
+                .. SizeOf(model),
             ],
             Tables = tables,
             Views = [.. views.All, Plain(model)],

@@ -2,7 +2,10 @@ using Redundancy.Execution;
 
 namespace Redundancy.Scenarios;
 
-/// <summary>Fills in a measure for each choice of a strip, and within each choice for each load case.</summary>
+/// <summary>
+/// Fills in a measure for each choice of a strip, and within each choice for each load case. It may leave out the cases
+/// that do not allow so many events.
+/// </summary>
 internal delegate void StripMeasure(Strip strip, Span<double> values);
 
 /// <summary>
@@ -20,7 +23,9 @@ internal static class ScenarioScan
     private const int FewestStrips = 64;
 
     public static double Count(TrussModel model) =>
-        model.LoadCases.Count * Combinations.CountUpTo(model.Events.Count, model.MaxEvents);
+        model.LoadCases.Sum(loadCase =>
+            Combinations.CountUpTo(model.Events.Count, Math.Min(model.MaxEvents, loadCase.Cap))
+        );
 
     /// <param name="model">The events, the load cases and α.</param>
     /// <param name="width">The most choices that one thread takes at a time.</param>
@@ -34,7 +39,7 @@ internal static class ScenarioScan
         var measures = new StripMeasure?[work.Threads];
         double[]?[] values = new double[batchSize][];
         var progress = new SearchProgress(Count(model), work);
-        foreach (var batch in Strip.UpTo(model.Events.Count, model.MaxEvents, width).Chunk(batchSize))
+        foreach (var batch in Strip.UpTo(model.Events.Count, model.MostEvents, width).Chunk(batchSize))
         {
             bool[] done = new bool[batch.Length];
             void Evaluate(int k, int worker)
@@ -53,23 +58,28 @@ internal static class ScenarioScan
             {
                 // After a stop, the sink still gets the strips before the first unfinished one.
                 for (int k = 0; k < batch.Length && done[k]; k++)
-                    Offer(batch[k], values[k]!, loadCases, sink);
+                    Offer(batch[k], values[k]!, model.LoadCases, sink);
             }
 
             if (sink.IsComplete)
                 return;
-            progress.Advance(batch.Sum(strip => strip.Count) * (double)loadCases, sink.WorstValue);
+            double Scenarios(Strip strip) =>
+                strip.Count * (double)model.LoadCases.Count(each => each.Allows(strip.Size));
+            progress.Advance(batch.Sum(Scenarios), sink.WorstValue);
         }
     }
 
-    private static void Offer(Strip strip, double[] values, int loadCases, IScenarioSink sink)
+    private static void Offer(Strip strip, double[] values, PartList<LoadCase> loadCases, IScenarioSink sink)
     {
         int[] buffer = new int[strip.Size];
         for (int index = 0; index < strip.Count; index++)
         {
             var events = strip.Choice(index, buffer);
-            for (int loadCase = 0; loadCase < loadCases; loadCase++)
-                sink.Offer(events, loadCase, values[index * loadCases + loadCase]);
+            for (int loadCase = 0; loadCase < loadCases.Count; loadCase++)
+            {
+                if (loadCases[loadCase].Allows(events.Length))
+                    sink.Offer(events, loadCase, values[index * loadCases.Count + loadCase]);
+            }
         }
     }
 }

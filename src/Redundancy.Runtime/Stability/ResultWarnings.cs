@@ -22,7 +22,7 @@ internal static class ResultWarnings
     {
         double factor = result.LoadFactor ?? 1;
         if (Vouches(result.Status, factor))
-            result.Warnings = SwayWarnings.UpTo(result.Model, result.Model.MaxEvents, factor, work);
+            result.Warnings = ScopeWarnings.UpTo(result.Model, result.Model.MaxEvents, factor, work);
         result.Warnings = [.. result.Warnings, .. result.Scenarios.Take(1).SelectMany(Joined)];
         return result;
     }
@@ -40,7 +40,7 @@ internal static class ResultWarnings
     {
         if (result.Status != ResultStatus.Solved)
             return result;
-        var free = SwayWarnings.UpTo(result.Model, result.Model.MaxEvents, 1, work);
+        var free = ScopeWarnings.UpTo(result.Model, result.Model.MaxEvents, 1, work);
         result.SwayWarnings = [.. free, .. result.Scenarios.Take(1).SelectMany(Joined)];
         return result;
     }
@@ -69,7 +69,7 @@ internal static class ResultWarnings
         double factor = result.Measure == Measure.LoadFactor ? standing.Value ?? 1 : 1;
         result.Warnings =
         [
-            .. SwayWarnings.UpTo(model, model.MaxEvents, factor, work),
+            .. ScopeWarnings.UpTo(model, model.MaxEvents, factor, work),
             .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
         ];
         return result;
@@ -79,7 +79,7 @@ internal static class ResultWarnings
     {
         var model = result.Design?.Design ?? result.Model;
         double factor = FactorOf(new Requirement(result.Measure, result.Limit));
-        List<string> warnings = result.Redundancy is { } alpha ? SwayWarnings.UpTo(model, alpha, factor, work) : [];
+        List<string> warnings = result.Redundancy is { } alpha ? ScopeWarnings.UpTo(model, alpha, factor, work) : [];
 
         // The steps of a maximization belong to several designs, so only the rated one is of this model.
         var steps = result.Design is null && result.Next is null ? result.Steps.TakeLast(2) : [];
@@ -103,7 +103,7 @@ internal static class ResultWarnings
         }
         else
         {
-            warnings = SwayWarnings.UpTo(design, result.Start.MaxEvents, factor, work);
+            warnings = ScopeWarnings.UpTo(design, result.Start.MaxEvents, factor, work);
             foreach (var scenario in Governing(result))
                 warnings.AddRange(SwayWarnings.JoinedStruts(design, scenario, null, factor));
         }
@@ -122,7 +122,7 @@ internal static class ResultWarnings
         if (standing.Length > 0)
         {
             int alpha = standing.Max(each => each.MaxEvents ?? model.MaxEvents);
-            warnings = SwayWarnings.UpTo(model, alpha, standing.Max(FactorOf), work);
+            warnings = ScopeWarnings.UpTo(model, alpha, standing.Max(FactorOf), work);
         }
 
         var notes = checks.SelectMany(each =>

@@ -162,7 +162,8 @@ internal sealed class SwaySearch
         open.RemoveAll(opening => !IsOpen(opening));
         if (open.Count == 0 && !isBeyondSketch)
             return;
-        bool allCarried = test.Value.Examine(model.EventsInOrder(events), model.LoadCases);
+        var loadCases = model.LoadCases.Where(loadCase => loadCase.Allows(events.Length));
+        bool allCarried = test.Value.Examine(model.EventsInOrder(events), loadCases);
         foreach (var opening in open)
         {
             // What the least loss that opens it cannot carry, no greater loss can.

@@ -30,7 +30,7 @@ internal static class SwayWarnings
         {
             work.ThrowIfStopped();
             var search = new SwaySearch(model, maxEvents, test, work);
-            while (size <= Math.Min(maxEvents, model.Events.Count))
+            while (size <= model.WithDamage(maxEvents).MostEvents)
             {
                 search.Search(size);
                 size++;

@@ -82,9 +82,14 @@ internal sealed class Assembly
     /// <summary>
     /// The self-weight of a load case, or null if it has none. Column i is the load per unit area of member i.
     /// </summary>
-    public SparseColumns? SelfWeight(int loadCase)
+    public SparseColumns? SelfWeight(int loadCase) => Weights(Truss.LoadCases[loadCase].SelfWeight);
+
+    /// <summary>The same for the self-weight that the load factor multiplies.</summary>
+    public SparseColumns? VariableSelfWeight(int loadCase) => Weights(Truss.LoadCases[loadCase].VariableSelfWeight);
+
+    private SparseColumns? Weights(TrussVector? direction)
     {
-        if (Truss.LoadCases[loadCase].SelfWeight is not { } gravity)
+        if (direction is not { } gravity)
             return null;
         var weights = new SparseColumnsBuilder();
         foreach (var element in Elements)

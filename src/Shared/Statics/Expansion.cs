@@ -24,6 +24,24 @@ internal static class Expansion
         return truss with { LoadCases = truss.LoadCases.Select(loadCase => Combined(loadCase, actions)).ToArray() };
     }
 
+    /// <summary>The expanded definition with its permanent loads and self-weight made variable.</summary>
+    public static TrussDefinition AllVariable(TrussDefinition truss)
+    {
+        static LoadCaseDefinition Moved(LoadCaseDefinition loadCase) =>
+            loadCase with
+            {
+                SelfWeight = null,
+                Permanent = default,
+                VariableSelfWeight = loadCase.SelfWeight is { } gravity
+                    ? Sum(loadCase.VariableSelfWeight, gravity)
+                    : loadCase.VariableSelfWeight,
+                Variable = loadCase.Permanent.Concat(loadCase.Variable).ToArray(),
+            };
+
+        truss = Of(truss);
+        return truss with { LoadCases = truss.LoadCases.Select(Moved).ToArray() };
+    }
+
     private static MemberDefinition WithArea(MemberDefinition member, SectionTable table) =>
         table.Find(member.Section) is { } section ? member with { Area = section.Properties.Area } : member;
 

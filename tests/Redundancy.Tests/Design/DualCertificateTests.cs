@@ -71,7 +71,7 @@ public class DualCertificateTests
             structure.Matrix.Dot(column, [.. Enumerable.Range(0, 2 * freedoms).Select(k => k == row ? 1.0 : 0)])
         );
         var permanent = Vector<double>.Build.Dense(structure.Loadings[0].Nodal);
-        var variable = Vector<double>.Build.Dense(structure.Loadings[0].Variable);
+        var variable = Vector<double>.Build.Dense(structure.Loadings[0].VariableNodal);
 
         // There are more modes than partial sums, and each has one member at 40% of its area.
         var modes = new List<ConditionMode>();

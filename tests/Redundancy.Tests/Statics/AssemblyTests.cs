@@ -32,7 +32,7 @@ public class AssemblyTests
         ];
         Assert.Equal([false, false, true, false, false], structure.Freedoms.IsRotation);
         Assert.Equal(expected, Enumerable.Range(0, 4).Select(column => Column(structure.Matrix, column)));
-        Assert.Equal([3, -5, 0, 0, 0], structure.Loadings[0].Variable);
+        Assert.Equal([3, -5, 0, 0, 0], structure.Loadings[0].VariableNodal);
     }
 
     [Fact]

@@ -98,10 +98,10 @@ internal sealed class FullDesignLp
         int[] rows = new int[loading.Nodal.Length];
         for (int k = 0; k < rows.Length; k++)
         {
-            double load = (loading.Nodal[k] + (level ?? 0) * loading.Variable[k]) / forceUnit;
+            double load = (loading.Nodal[k] + (level ?? 0) * loading.VariableNodal[k]) / forceUnit;
             rows[k] = lp.Row(load, load);
             if (level is null)
-                lp.Add(rows[k], loadFactor, -loading.Variable[k] / forceUnit);
+                lp.Add(rows[k], loadFactor, -loading.VariableNodal[k] / forceUnit);
         }
 
         void AddToRows(SparseColumns matrix, int column, int unknown, double factor)

@@ -120,11 +120,12 @@ internal sealed class DesignLp
     private void AddCondition(int condition)
     {
         var scenario = problem.Scenario(subproblem.Conditions[condition]);
+        var loading = problem.LoadingOf(subproblem.Conditions[condition]);
         if (subproblem.Conditions[condition].Level is null)
         {
             for (int freedom = 0; freedom < Freedoms; freedom++)
             {
-                double load = scenario.Loading.Variable[freedom] * subproblem.LoadFactor / subproblem.Force;
+                double load = loading.VariableNodal[freedom] * subproblem.LoadFactor / subproblem.Force;
                 builder.Add(FirstRow(condition) + freedom, loadFactor, -load);
             }
         }
@@ -133,7 +134,7 @@ internal sealed class DesignLp
         for (int area = 0; area < subproblem.Variables.Length; area++)
         {
             int variable = subproblem.Variables[area];
-            if (scenario.Loading.SelfWeight is { } weights)
+            if (loading.SelfWeight is { } weights)
             {
                 foreach (int member in problem.Variables.Members[variable])
                     AddToEquilibrium(condition, weights, member, area, -PerArea);

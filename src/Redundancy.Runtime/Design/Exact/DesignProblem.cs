@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Redundancy.Plastic;
 using Redundancy.Scenarios;
 using Redundancy.Statics;
@@ -13,9 +14,11 @@ internal sealed record Demand(double? Level, int MaxEvents);
 /// </summary>
 internal sealed record DesignProblem
 {
+    private readonly ConcurrentDictionary<(int LoadCase, double Level), Loading> loadings = new();
+
     public DesignProblem(TrussModel model, Demand[] demands, double maxVolume)
     {
-        Demand Possible(Demand demand) => demand with { MaxEvents = Math.Min(demand.MaxEvents, model.Events.Count) };
+        Demand Possible(Demand demand) => demand with { MaxEvents = model.WithDamage(demand.MaxEvents).MostEvents };
         Model = model;
         Variables = new AreaSpace(model);
         Demands = Array.ConvertAll(demands, Possible);
@@ -37,7 +40,7 @@ internal sealed record DesignProblem
 
     public Sense Sense => MaximizesLoad ? Sense.GreaterIsBetter : Sense.SmallerIsBetter;
 
-    public bool HasSelfWeight => Structure.Loadings.Any(loading => loading.HasSelfWeight);
+    public bool HasSelfWeight => Structure.Loadings.Any(loading => loading.HasSelfWeight || loading.HasVariableWeight);
 
     /// <summary>
     /// The areas at which Euler loads that follow I = k·A² are replaced by their tangents. Null leaves those members'
@@ -84,10 +87,18 @@ internal sealed record DesignProblem
     public Scenario Scenario(Condition condition) => Model.Scenario(condition.LoadCase, condition.Events);
 
     /// <summary>
+    /// The loads of a condition, with all of its self-weight as a permanent load. Where the load factor is the
+    /// objective it multiplies no weight, since the program would then not be linear.
+    /// </summary>
+    public Loading LoadingOf(Condition condition) =>
+        loadings.GetOrAdd((condition.LoadCase, condition.Level ?? 0), key =>
+            Structure.Loadings[key.LoadCase].WithWeightAt(key.Level)
+        );
+
+    /// <summary>
     /// The nodal loads of a condition that are neither self-weight nor multiplied by the unknown load factor.
     /// </summary>
-    public double[] FixedLoad(Condition condition) =>
-        Scenario(condition).Loading.WithoutSelfWeight(condition.Level ?? 0);
+    public double[] FixedLoad(Condition condition) => LoadingOf(condition).WithoutSelfWeight(condition.Level ?? 0);
 
     public bool HasVariableLoad(int loadCase) => Structure.Loadings[loadCase].HasVariableLoad;
 

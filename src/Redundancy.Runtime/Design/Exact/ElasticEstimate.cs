@@ -59,7 +59,7 @@ internal sealed class ElasticEstimate
         {
             var condition = new Condition([], loadCase, Level);
             double[] load = problem.MaximizesLoad
-                ? structure.Loadings[loadCase].Variable
+                ? structure.Loadings[loadCase].VariableNodal
                 : problem.FixedLoad(condition);
             double bound = new DualCertificate(problem, [new ConditionMode(condition, factor.Solve(load))], work).Bound;
             if (bound is > 0 and < double.PositiveInfinity)
@@ -75,7 +75,7 @@ internal sealed class ElasticEstimate
         {
             double greatestVolume = active.Sum(variable => variables.Lengths[variable] * variables.Upper[variable]);
             double area = Math.Min(problem.MaxVolume, greatestVolume) / length;
-            double areaPerLoadFactor = CostOfDamage * structure.Loadings.Max(loading => AreaFor(loading.Variable));
+            double areaPerLoadFactor = CostOfDamage * structure.Loadings.Max(loading => AreaFor(loading.VariableNodal));
             return new Subproblem(problem, [], active, area, area / areaPerLoadFactor);
         }
 

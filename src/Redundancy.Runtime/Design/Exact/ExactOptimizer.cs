@@ -78,7 +78,7 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
         var structure = worst.Model.Structure;
         double[] areas = structure.ByColumn(worst.Model.Areas.Values);
         double strongest = structure.Sections.Zip(areas, (section, area) => section.Tension(area)).Max();
-        double largestLoad = structure.Loadings.Max(loading => Dense.Largest(loading.Variable));
+        double largestLoad = structure.Loadings.Max(loading => Dense.Largest(loading.VariableNodal));
         return worst.LoadFactor * largestLoad < NegligibleLoad * strongest;
     }
 

@@ -55,20 +55,20 @@ internal sealed class WorkEquation(DesignProblem problem)
     public void Add(ConditionMode mode)
     {
         var scenario = problem.Scenario(mode.Condition);
-        var loading = scenario.Loading;
+        var loading = problem.LoadingOf(mode.Condition);
         double[] movement = mode.Movement;
         double[] fixedLoad = problem.FixedLoad(mode.Condition);
         double largest = Dense.Largest(movement);
         double fixedWork = Simd.Dot(fixedLoad, movement);
-        double variableWork = mode.Condition.Level is null ? Simd.Dot(loading.Variable, movement) : 0;
+        double variableWork = mode.Condition.Level is null ? Simd.Dot(loading.VariableNodal, movement) : 0;
 
         // Rounding may be cleared from a mode only if its size is that of the loaded nodes, not of an idle mechanism.
         bool Drives(double done, double[] load) => done > Driving * largest * Dense.Largest(load);
-        bool driven = Drives(fixedWork, fixedLoad) || Drives(variableWork, loading.Variable);
+        bool driven = Drives(fixedWork, fixedLoad) || Drives(variableWork, loading.VariableNodal);
         if (!driven && loading.SelfWeight is { } weights)
             driven = Drives(Dense.Largest(weights.MultiplyTransposed(movement)), weights.Value);
         var sections = problem.Model.SectionsIn(scenario);
-        double loadPath = Math.Max(PathOf(fixedWork, fixedLoad), PathOf(variableWork, loading.Variable));
+        double loadPath = Math.Max(PathOf(fixedWork, fixedLoad), PathOf(variableWork, loading.VariableNodal));
         driven = driven || IsLoadedMechanism(movement, loadPath, sections);
         double noise = driven ? LimitCheck.Noise(problem.Structure) * largest : 0;
 
@@ -77,7 +77,7 @@ internal sealed class WorkEquation(DesignProblem problem)
             AddSelfWeight(loading.SelfWeight, movement, noise);
         double Cleared(double done, double[] load) => Math.Abs(done) > noise * Dense.Largest(load) ? done : 0;
         Demand += Cleared(fixedWork, fixedLoad);
-        VariableWork += Cleared(variableWork, loading.Variable);
+        VariableWork += Cleared(variableWork, loading.VariableNodal);
         DemandTerms += Math.Abs(fixedWork) + LeastWorkTerm * Dense.Largest(fixedLoad) * largest;
     }
 

@@ -64,7 +64,8 @@ internal sealed class StartingDesign(SizingProblem problem, Descent descent)
     {
         var scenario = collapse.Worst.Scenario;
         double[] mode = collapse.Mechanism!;
-        double[] workPerArea = space.Collect(member => scenario.Loading.SelfWeight?.Dot(member, mode) ?? 0);
+        var weights = scenario.Loading.WithWeightAt(1).SelfWeight;
+        double[] workPerArea = space.Collect(member => weights?.Dot(member, mode) ?? 0);
         double nodalWork = Simd.Dot(scenario.Loading.WithoutSelfWeight(1), mode);
         double noise = WorkRounding * (nodalWork + Simd.Dot(workPerArea, values));
         var variables = Enumerable.Range(0, space.Count);

@@ -110,7 +110,7 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
     {
         var state = candidate.Analysis.State;
         var scenario = candidate.Analysis.Scenario.In(state.Problem.Model);
-        var sensitivities = new Sensitivities(space, x, state, scenario.Loading, work);
+        var sensitivities = new Sensitivities(space, x, state, scenario.Loading.WithWeightAt(1), work);
         var derivatives = measure.Differentiate(candidate.Piece, scale, sensitivities);
         return new Row(candidate.Key, scenario, candidate.RowValue(scale), derivatives.Gradient)
         {

@@ -44,9 +44,11 @@ internal sealed class MechanismCut
         square = new double[space.Count];
 
         // The permanent load must stand alone too, so a variable load that helps is left out.
-        var loading = scenario.Loading;
+        bool helps = Simd.Dot(scenario.Loading.Variable(space.Areas(x)), mode) <= 0;
+        double level = helps ? 0 : loadFactor;
+        var loading = scenario.Loading.WithWeightAt(level);
         double permanentWork = Simd.Dot(loading.Nodal, mode);
-        double variableWork = loadFactor * Math.Max(0, Simd.Dot(loading.Variable, mode));
+        double variableWork = level * Simd.Dot(loading.VariableNodal, mode);
         demand = permanentWork + variableWork;
         double grossWork = Math.Max(Math.Abs(demand), LeastScale * variableWork);
         for (int member = 0; member < space.VariableOf.Length; member++)

@@ -27,7 +27,7 @@ internal sealed class EarlyGuesses(CaseScreen screen, LimitBoard board, Func<Hit
         while (hit.Value > 0 && count < MostGuesses)
         {
             double[] mode = hit.State.Mode!;
-            int[] events = GreedyDamage.Against(truss, mode);
+            int[] events = GreedyDamage.Against(truss, hit.LoadCase, mode);
             var guess = hit with { Events = truss.ModelEvents(events) };
             double upper = screen.Check.WorkEquation(truss.Problem.After(guess.Events), mode).Upper;
             bool isWorse = upper < hit.Value * (1 - Sense.TieTolerance);

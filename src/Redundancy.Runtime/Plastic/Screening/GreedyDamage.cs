@@ -4,12 +4,12 @@ namespace Redundancy.Plastic.Screening;
 internal static class GreedyDamage
 {
     /// <summary>At most α live events, ascending.</summary>
-    public static int[] Against(LiveTruss truss, double[] mode)
+    public static int[] Against(LiveTruss truss, int loadCase, double[] mode)
     {
         double[] elongations = truss.Matrix.MultiplyTransposed(mode);
         double[] dissipation = [.. elongations.Select((e, column) => truss.Intact.Dissipation(column, e))];
         var chosen = new SortedSet<int>();
-        while (chosen.Count < truss.MaxEvents)
+        while (chosen.Count < truss.MaxEvents(loadCase))
         {
             if (MostHarmful(truss.Events, elongations, dissipation) is not { } worst)
                 break;

@@ -80,7 +80,8 @@ internal sealed class LiveTruss
     /// <summary>About the time of one interior point step, in the multiply-adds of dense SIMD code.</summary>
     public double StepCost { get; }
 
-    public int MaxEvents => Math.Min(Problem.MaxEvents, Events.Length);
+    /// <summary>α of a load case, at most the number of live events.</summary>
+    public int MaxEvents(int loadCase) => Math.Min(Problem.CaseEvents[loadCase], Events.Length);
 
     public int[] ModelEvents(int[] liveEvents) => Array.ConvertAll(liveEvents, e => eventIndices[e]);
 

@@ -42,7 +42,7 @@ internal sealed class ScenarioPass : IDisposable
         // larger scenarios that follow.
         int width = size == 1 ? SelfStressProjector.Block : SpillTest.MostEvents;
         fresh = Strip.Exactly(screen.Truss.Events.Length, size, width).GetEnumerator();
-        progress.RestartPace(isTypical: size > 1 || screen.Truss.MaxEvents == 1);
+        progress.RestartPace(isTypical: size > 1 || screen.Truss.Problem.MaxEvents == 1);
     }
 
     /// <summary>

@@ -39,11 +39,11 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
 
     public void Run()
     {
-        var loadCases = Enumerable.Range(0, problem.LoadCaseCount);
+        var loadCases = problem.LoadCases;
         int[] toScreenForCollapse = [.. loadCases.Where(NeedsCollapsePass)];
         int[] toScreenForWorst = [.. loadCases.Where(problem.HasVariableLoad)];
-        int passes = toScreenForCollapse.Length + toScreenForWorst.Length;
-        var progress = new SearchProgress(passes * Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents), work);
+        double ScenariosOf(int loadCase) => Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents(loadCase));
+        var progress = new SearchProgress(toScreenForCollapse.Concat(toScreenForWorst).Sum(ScenariosOf), work);
 
         foreach (int loadCase in toScreenForCollapse)
             FindCollapses(loadCase, progress);
@@ -77,7 +77,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
             OfferCollapses(screen.Finish([intact]));
         progress.Advance(1, board.WorstValue);
 
-        for (int size = 1; size <= truss.MaxEvents && !board.IsComplete; size++)
+        for (int size = 1; size <= truss.MaxEvents(loadCase) && !board.IsComplete; size++)
         {
             using var pass = new ScenarioPass(screen, size, progress, work);
             while (!board.IsComplete)
@@ -119,7 +119,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
         var guesses = new EarlyGuesses(screen, board, hit => !collapses.Contains(hit) && !IsIgnored(hit.Events));
         guesses.StartFrom(intact);
 
-        for (int size = 1; size <= truss.MaxEvents && CanMatter(); size++)
+        for (int size = 1; size <= truss.MaxEvents(loadCase) && CanMatter(); size++)
         {
             using var pass = new ScenarioPass(screen, size, progress, work);
             double recentre = RecentreBeforePass;
@@ -177,7 +177,8 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
         Hit[] listed = [.. board.Top.Concat(board.Ties()).Distinct()];
         foreach (var hit in listed)
         {
-            var choices = Combinations.UpTo(truss.IdleEvents.Length, problem.MaxEvents - hit.Events.Length);
+            int spare = problem.CaseEvents[hit.LoadCase] - hit.Events.Length;
+            var choices = Combinations.UpTo(truss.IdleEvents.Length, spare);
             foreach (int[] choice in choices.Where(choice => choice.Length > 0).Take(mostListed))
             {
                 var idle = choice.Select(k => truss.IdleEvents[k]);

@@ -3,16 +3,20 @@ namespace Redundancy.Reports;
 /// <summary>What a result takes for granted, for the reader of a report who has not read the manual.</summary>
 internal static class Assumed
 {
-    public const string Plastic =
-        "The load factor multiplies the variable load; the permanent load is carried first and in full. "
-        + "It relies on plastic redistribution, so on ductile members and joints, which a buckling strut is not. "
-        + "At the limit, only the forces of yielding members are unique.";
-
     public const string Elastic =
         "The analysis is linear elastic, under the permanent and the variable load together (load factor 1).";
 
     /// <summary>More load cases or materials than this would bury the other assumptions.</summary>
     private const int MostListed = 20;
+
+    public static string Plastic(TrussModel model) =>
+        (
+            model.Scale == LoadScale.Total
+                ? "The load factor multiplies the whole load, the permanent load and self-weight included. "
+                : "The load factor multiplies the variable load; the permanent load is carried first and in full. "
+        )
+        + "It relies on plastic redistribution, so on ductile members and joints, which a buckling strut is not. "
+        + "At the limit, only the forces of yielding members are unique.";
 
     /// <summary>What the analyses of some measures take for granted, each once.</summary>
     public static IEnumerable<string> By(IEnumerable<Measure> measures, TrussModel model) =>
@@ -54,8 +58,12 @@ internal static class Assumed
             + (spared > 0 ? $" No event touches {Words.Count(spared, "member")}." : "");
     }
 
-    private static string OfLoadCase(LoadCase loadCase) =>
-        $"'{loadCase.Id}' ({(loadCase.SelfWeight is null ? "without" : "with")} self-weight)";
+    private static string OfLoadCase(LoadCase loadCase)
+    {
+        string weight = loadCase.HasSelfWeight ? "with self-weight" : "without self-weight";
+        string reach = loadCase.MaxEvents is { } cap ? $", {Words.Reach(cap)}" : "";
+        return $"'{loadCase.Id}' ({weight}{reach})";
+    }
 
     private static string OfMaterial(Material material, Units units)
     {

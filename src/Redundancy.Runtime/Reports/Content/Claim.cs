@@ -45,7 +45,7 @@ internal sealed record Claim(int MaxEvents, Scenario? Only = null)
         return truss with
         {
             Members = truss.Members.Where((_, member) => shares[member] > 0).ToArray(),
-            LoadCases = new[] { truss.LoadCases[scenario.LoadCase.Index] },
+            LoadCases = new[] { truss.LoadCases[scenario.LoadCase.Index] with { MaxEvents = null } },
             Damage = new DamageDefinition { MaxEvents = 0 },
         };
     }

@@ -71,7 +71,7 @@ internal sealed class LoadArrows
 
         if (view.Model.LoadCases.Count > 1 && view.Scenario is null)
             yield return ("", $"Loads of case '{loadCase.Id}'");
-        if (loadCase.SelfWeight is not null)
+        if (loadCase.HasSelfWeight)
             yield return ("", "Self-weight acts too");
     }
 

@@ -41,7 +41,10 @@ internal sealed class Space
         // alone.
         if (Flat(2))
             yIsUp = true;
-        else if (model.LoadCases.Select(c => c.SelfWeight).FirstOrDefault(g => g?.Length > 0) is { } gravity)
+        else if (
+            model.LoadCases.Select(c => c.SelfWeight ?? c.VariableSelfWeight).FirstOrDefault(g => g?.Length > 0) is
+            { } gravity
+        )
             yIsUp = Math.Abs(gravity.Y) > Math.Abs(gravity.Z);
         else
             yIsUp = !Flat(1) && StandsOn(1) && !StandsOn(2) && Pulls(1) && (extent[1] == Size || !Pulls(2));

@@ -53,7 +53,7 @@ internal sealed unsafe partial class Bundle
     {
         this.layout = layout;
         this.factorizer = factorizer;
-        load = layout.Load[conditions[0].LoadCase];
+        load = layout.LoadOf(conditions[0]);
         Conditions = [.. conditions, .. Enumerable.Repeat(conditions[^1], Width - conditions.Length)];
         maximized = Vector256.Create([.. Conditions.Select(condition => condition.Level is null ? 1.0 : 0)]);
         slope = arena.Lanes(layout.Limits.Length);

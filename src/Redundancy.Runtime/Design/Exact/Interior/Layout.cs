@@ -12,6 +12,7 @@ namespace Redundancy.Design.Exact.Interior;
 internal sealed class Layout
 {
     private readonly Structure structure;
+    private readonly Dictionary<Loading, double[]> loads = [];
 
     public Layout(Subproblem subproblem, Work work)
     {
@@ -38,14 +39,12 @@ internal sealed class Layout
             [.. Columns.SelectMany((column, place) => rows[place].Select(row => valueAt(row, column)))];
 
         Direction = AtEntries((row, column) => ValueAt(structure.Matrix, row, column));
-        Load = new double[structure.Loadings.Length][];
         double perArea = subproblem.Area / subproblem.Force;
-        for (int loadCase = 0; loadCase < Load.Length; loadCase++)
+        foreach (var loading in subproblem.Conditions.Select(problem.LoadingOf).Distinct())
         {
-            var loading = structure.Loadings[loadCase];
-            double[] weight = AtEntries((row, column) => perArea * WeightAt(loading, row, column));
-            var variable = loaded.Select(row => loading.Variable[row] * subproblem.LoadFactor / subproblem.Force);
-            Load[loadCase] = [.. weight, .. variable];
+            double[] weight = AtEntries((row, column) => perArea * WeightAt(loading.SelfWeight, row, column));
+            var variable = loaded.Select(row => loading.VariableNodal[row] * subproblem.LoadFactor / subproblem.Force);
+            loads[loading] = [.. weight, .. variable];
         }
 
         var limits = Array.ConvertAll(Columns, column => ForceLimit.Of(problem, column));
@@ -88,9 +87,9 @@ internal sealed class Layout
     public SparseColumns Matrix => new(Size, EntryStart, EntryRow, Direction);
 
     /// <summary>
-    /// For each load case and entry, the load per unit of its unknown: self-weight, or the variable load.
+    /// For each entry, a condition's load per unit of its unknown: self-weight, or the variable load.
     /// </summary>
-    public double[][] Load { get; }
+    public double[] LoadOf(Condition condition) => loads[Subproblem.Problem.LoadingOf(condition)];
 
     /// <summary>The first limit of each place.</summary>
     public int[] LimitStart { get; }
@@ -127,16 +126,16 @@ internal sealed class Layout
         return column == structure.Assembly.FirstColumn[member] ? member : null;
     }
 
-    private double WeightAt(Loading loading, int row, int column) =>
-        loading.SelfWeight is { } weights && WeighedMember(column) is { } member ? ValueAt(weights, row, member) : 0;
+    private double WeightAt(SparseColumns? weights, int row, int column) =>
+        weights is not null && WeighedMember(column) is { } member ? ValueAt(weights, row, member) : 0;
 
     /// <summary>The degrees of freedom on which a column's force acts, or its weight in some load case.</summary>
     private int[] RowsOf(int column)
     {
         int[] rows = RowsIn(structure.Matrix, column);
-        foreach (var loading in structure.Loadings)
+        foreach (var weights in structure.Loadings.SelectMany(each => new[] { each.SelfWeight, each.VariableWeight }))
         {
-            if (loading.SelfWeight is { } weights && WeighedMember(column) is { } member)
+            if (weights is not null && WeighedMember(column) is { } member)
                 rows = [.. rows.Union(RowsIn(weights, member))];
         }
 
@@ -146,5 +145,5 @@ internal sealed class Layout
     private int FirstPosition(int[] columns) =>
         columns.SelectMany(RowsOf).Select(row => Pattern.Position[row]).DefaultIfEmpty(Size).Min();
 
-    private bool HasVariableLoad(int row) => structure.Loadings.Any(loading => loading.Variable[row] != 0);
+    private bool HasVariableLoad(int row) => structure.Loadings.Any(loading => loading.VariableNodal[row] != 0);
 }

@@ -63,8 +63,8 @@ internal sealed unsafe class NewtonSystem
         spaces = new Workspace?[work.Threads];
 
         var factorizer = new LaneFactorizer(layout.Pattern, layout.Matrix);
-        var byLoadCase = subproblem.Conditions.GroupBy(condition => condition.LoadCase);
-        var fours = byLoadCase.SelectMany(conditions => conditions.Chunk(Bundle.Width));
+        var byLoading = subproblem.Conditions.GroupBy(subproblem.Problem.LoadingOf);
+        var fours = byLoading.SelectMany(conditions => conditions.Chunk(Bundle.Width));
         bundles = [.. fours.Select(conditions => new Bundle(layout, factorizer, conditions, arena))];
         schur = new DenseCholesky(layout.Unknowns);
         parts =
