@@ -7,6 +7,7 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
     ["search"] = SearchBenchmark.Run,
     ["optimize"] = OptimizeBenchmark.Run,
     ["elastic"] = ElasticBenchmark.Run,
+    ["cables"] = CableBenchmark.Run,
     ["reading"] = ReadingBenchmark.Run,
     ["checks"] = CheckBenchmark.Run,
     ["ground"] = GroundStructureBenchmark.Run,

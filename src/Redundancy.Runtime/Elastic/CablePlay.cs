@@ -42,17 +42,18 @@ internal sealed class CablePlay
         this.cables = cables;
         this.work = work;
         var matrix = free.Problem.Matrix;
-        double[] AlongMechanisms(double[] vector) => [.. free.Solver.Mechanisms.Basis.Select(each => each.Dot(vector))];
-        double[] StretchesOf(int cable)
+        var mechanisms = free.Solver.Mechanisms.Basis;
+        double[] ElongationsIn(SparseVector mechanism)
         {
-            double[] column = new double[matrix.RowCount];
-            matrix.AddColumn(cable, 1, column);
-            return AlongMechanisms(column);
+            double[] movement = new double[matrix.RowCount];
+            mechanism.AddTo(movement, 1);
+            return matrix.MultiplyTransposed(movement);
         }
 
-        stretches = Array.ConvertAll(cables, StretchesOf);
+        double[][] byMechanism = [.. mechanisms.Select(ElongationsIn)];
+        stretches = Array.ConvertAll(cables, cable => Array.ConvertAll(byMechanism, each => each[cable]));
         elongations = Array.ConvertAll(cables, cable => free.Deformation!.Elongations[cable]);
-        amounts = AlongMechanisms(validMovement);
+        amounts = [.. mechanisms.Select(mechanism => mechanism.Dot(validMovement))];
         rigid = free.Problem.RigidTolerance;
         negligible = Rounding * Dense.Norm(validMovement);
     }

@@ -21,11 +21,13 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
 
     private Influence Influence => influence.Value;
 
+    private bool HasCables => problem.Cables.Length > 0;
+
     /// <summary>A checked analysis, by way of the intact truss's factorization where that is safe.</summary>
     public ElasticState AnalyzeByUpdate(Scored scenario)
     {
         var sections = problem.SectionsAfter(scenario.Events);
-        StiffnessSolver? updated = UpdatedSolver.TryCreate(Influence, sections);
+        StiffnessSolver? updated = HasCables ? null : UpdatedSolver.TryCreate(Influence, sections);
         var solver = updated ?? new StiffnessFactor(problem, sections, work);
         return SlackCables.Analyze(solver, scenario.LoadCase, work);
     }
@@ -48,12 +50,16 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
             return;
         }
 
+        if (HasCables)
+        {
+            UpdateWithCables(sink);
+            return;
+        }
+
         var estimator = measure.EstimatorFor(Influence);
 
-        // With one event at a time a response is used once or twice, and is not worth keeping, unless it is
-        // that of a cable, which may be slack in any scenario.
-        bool isReused = model.MostEvents > 1 || problem.Cables.Length > 0;
-        var kept = isReused ? Influence.TryAllResponses(work) : null;
+        // With one event at a time a response is used once or twice, and is not worth keeping.
+        var kept = model.MostEvents > 1 ? Influence.TryAllResponses(work) : null;
         int width = kept is null ? NarrowStrip : WideStrip;
         ScenarioScan.Run(model, width, () => UpdatesOfOneThread(estimator, kept), sink, work);
     }
@@ -66,7 +72,7 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
         return (strip, values) =>
         {
             if (kept is null)
-                FillResponses(strip, responses);
+                FillResponses(Influence, strip, responses);
             int[] buffer = new int[strip.Size];
             for (int index = 0; index < strip.Count; index++)
             {
@@ -78,8 +84,57 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
         };
     }
 
+    /// <summary>Each load case has slack cables of its own, and so an influence of its own.</summary>
+    private void UpdateWithCables(IScenarioSink sink)
+    {
+        int loadCases = problem.Loads.Length;
+        var allTaut = new StiffnessFactor(problem, problem.SectionsAfter([]), work);
+        Func<StripMeasure> UpdatesUnder(int loadCase)
+        {
+            var from = new Influence(SlackGuess.WithoutSlackCables(allTaut, loadCase, work), measure.NeedsComponents);
+            var estimator = measure.EstimatorFor(from);
+
+            // The response to a cable is worth keeping at any α, since it may change sides in any scenario.
+            var kept = from.TryAllResponses(work, sharers: loadCases);
+            return () => CableUpdatesOfOneThread(from, loadCase, estimator, kept);
+        }
+
+        Func<StripMeasure>[] byLoadCase = [.. Enumerable.Range(0, loadCases).Select(UpdatesUnder)];
+        StripMeasure OfOneThread() => byLoadCase.Select(create => create()).Aggregate((first, next) => first + next);
+        ScenarioScan.Run(problem.Model, NarrowStrip, OfOneThread, sink, work);
+    }
+
+    /// <summary>Fills in the values of one load case only.</summary>
+    private StripMeasure CableUpdatesOfOneThread(Influence from, int loadCase, Estimator estimator, Response?[]? kept)
+    {
+        var responses = kept ?? new Response?[problem.ColumnCount];
+        var update = new LowRankUpdate(from, responses);
+        return (strip, values) =>
+        {
+            if (!problem.Model.LoadCases[loadCase].Allows(strip.Size))
+                return;
+            if (kept is null)
+                FillResponses(from, strip, responses);
+            int[] buffer = new int[strip.Size];
+            for (int index = 0; index < strip.Count; index++)
+            {
+                var sections = problem.SectionsAfter(strip.Choice(index, buffer));
+                values[index * problem.Loads.Length + loadCase] = update.EvaluateWithCables(
+                    sections,
+                    loadCase,
+                    estimator,
+                    work
+                ) ?? measure.ValueOf(SlackCables.Analyze(new StiffnessFactor(problem, sections, work), loadCase, work));
+            }
+
+            // The next load case needs the room.
+            if (kept is null)
+                Array.Clear(responses);
+        };
+    }
+
     /// <summary>Replaces the responses with those to the columns that the events of a strip damage.</summary>
-    private void FillResponses(Strip strip, Response?[] responses)
+    private void FillResponses(Influence from, Strip strip, Response?[] responses)
     {
         Array.Clear(responses);
         if (strip.Size == 0)
@@ -89,7 +144,7 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
             .Select(damage => problem.Model.Events[damage].Columns)
             .Where(ofEvent => ofEvent.Length <= LowRankUpdate.MostColumns)
             .SelectMany(ofEvent => ofEvent);
-        Influence.Fill([.. columns.Distinct().Where(column => Influence.Root[column] > 0)], responses, work);
+        from.Fill([.. columns.Distinct().Where(column => from.Root[column] > 0)], responses, work);
     }
 
     private void Refactorize(ScenarioSections sections, int events, Span<double> values)

@@ -12,6 +12,9 @@ internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deform
     /// <summary>The columns of the cables whose ends have come closer, so that they hang slack.</summary>
     public int[] Slack { get; init; } = [];
 
+    /// <summary>Whether cables without force stop mechanisms of the solver's truss one way only.</summary>
+    public bool HasPlay { get; init; }
+
     public ElasticProblem Problem => Solver.Problem;
 
     public bool IsCollapsed => Deformation is null;
@@ -79,7 +82,7 @@ internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deform
             Forces = structure.AxialForces(forces),
             Utilizations = utilizations,
             Reactions = Reactions.Of(Problem.Model, scenario.LoadCase, 1, forces),
-            Warnings = [.. ElasticWarnings.Of(Solver, displacements, utilizations)],
+            Warnings = [.. ElasticWarnings.Of(this, displacements, utilizations)],
         };
     }
 }

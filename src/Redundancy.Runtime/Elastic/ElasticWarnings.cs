@@ -15,8 +15,9 @@ internal static class ElasticWarnings
     /// <summary>A warning names this many members, and counts the rest.</summary>
     private const int MostNames = 3;
 
-    public static IEnumerable<string> Of(StiffnessSolver solver, NodeVectors displacements, MemberValues utilizations)
+    public static IEnumerable<string> Of(ElasticState state, NodeVectors displacements, MemberValues utilizations)
     {
+        var solver = state.Solver;
         var structure = solver.Problem.Structure;
         double[] stiffness = solver.Problem.StiffnessOf(solver.Sections, slack: []);
         bool IsLeft(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(column => stiffness[column] > 0);
@@ -40,9 +41,14 @@ internal static class ElasticWarnings
                 + "small displacement.";
         }
 
-        // A node without members, as in an optimized layout, is no news.
-        if (solver.Mechanisms.Count > FreedomsWithoutMembers(structure, members))
+        if (state.HasPlay)
         {
+            yield return "Slack cables leave the truss free to move until they are taut, in a direction that this load "
+                + "does not drive. The displacements are the smallest that they allow.";
+        }
+        else if (solver.Mechanisms.Count > FreedomsWithoutMembers(structure, members))
+        {
+            // A node without members, as in an optimized layout, is no news.
             yield return "The truss is a mechanism in a direction that this load does not drive. The displacements "
                 + "leave that movement out.";
         }

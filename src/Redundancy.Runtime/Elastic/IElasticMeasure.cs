@@ -1,14 +1,7 @@
 namespace Redundancy.Elastic;
 
 /// <summary>A value from a low-rank update, and how far rounding may have moved it.</summary>
-internal readonly record struct Estimate(double Value, double Error)
-{
-    /// <summary>The update cannot tell.</summary>
-    public static Estimate Unknown => new(0, double.PositiveInfinity);
-
-    /// <summary>The truss collapses beyond doubt.</summary>
-    public static Estimate Infinite => new(double.PositiveInfinity, 0);
-}
+internal readonly record struct Estimate(double Value, double Error);
 
 /// <summary>Reads a measure from an update that has been solved for a load case. It must be thread-safe.</summary>
 internal delegate Estimate Estimator(LowRankUpdate update);

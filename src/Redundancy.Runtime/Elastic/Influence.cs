@@ -7,22 +7,23 @@ namespace Redundancy.Elastic;
 /// <param name="Strains">The scaled strain y = √k × elongation of each column, so that y·y is the compliance.</param>
 /// <param name="Components">Its <see cref="DisplacementComponents"/>; empty unless they are measured.</param>
 /// <param name="Length">The length of its movement.</param>
-internal sealed record Response(double[] Strains, double[] Components, double Length);
+internal sealed record Response(double[] Strains, double[] Components, double Length)
+{
+    public double LargestStrain { get; } = Dense.Largest(Strains);
+}
 
 /// <summary>The intact truss's response to a load case, with the sizes that every update of it needs.</summary>
 internal sealed record LoadResponse(Response Response, double Compliance, double LargestStrain, double NegligibleWork);
 
 /// <summary>
 /// How the intact truss answers its loads, and the load aᵢ = √kᵢ bᵢ that stretches column i of B. The strains of the
-/// latter are column i of the projector H = AᵀK⁺A. Every cable counts as taut here. It is thread-safe.
+/// latter are column i of the projector H = AᵀK⁺A. It may leave out some cables, and the others push as well as
+/// pull. It is thread-safe.
 /// </summary>
 internal sealed class Influence
 {
     /// <summary>The memory that the responses to all damaged columns may take. It holds about 7,000 columns.</summary>
-    private const double CacheBytes = 400e6;
-
-    /// <summary>The cache takes no more than this share of the memory that the process may use.</summary>
-    private const double CacheShare = 0.25;
+    private const long CacheBytes = 400_000_000;
 
     /// <summary>A thread takes this many SIMD blocks at a time, which pays for its scratch space.</summary>
     private const int BlocksPerTask = 4;
@@ -30,14 +31,18 @@ internal sealed class Influence
     private readonly bool withComponents;
 
     public Influence(ElasticProblem problem, bool withComponents, Work work)
+        : this(new StiffnessFactor(problem, problem.SectionsAfter([]), work), withComponents) { }
+
+    public Influence(StiffnessFactor intact, bool withComponents)
     {
+        var problem = intact.Problem;
         Problem = problem;
         this.withComponents = withComponents;
-        Intact = new StiffnessFactor(problem, problem.SectionsAfter([]), work);
+        Intact = intact;
+        LeftOut = Array.FindAll(problem.Cables, cable => !Includes(cable));
         Root = Array.ConvertAll(problem.Stiffness, Math.Sqrt);
         InverseRoot = Array.ConvertAll(Root, root => root > 0 ? 1 / root : 0);
         Loads = [.. Enumerable.Range(0, problem.Loads.Length).Select(ResponseToLoad)];
-        SlackWhenIntact = [.. Enumerable.Range(0, Loads.Length).Select(loadCase => SlackIn(loadCase, work))];
         Accuracy = new InfluenceAccuracy(Intact, Root);
     }
 
@@ -54,26 +59,29 @@ internal sealed class Influence
     /// <summary>The response to each load case; null where even the intact truss does not carry it.</summary>
     public LoadResponse?[] Loads { get; }
 
-    /// <summary>
-    /// For each load case, the cables that are slack in the intact truss: a first guess for any damage.
-    /// </summary>
-    public int[][] SlackWhenIntact { get; }
+    /// <summary>The columns of the cables that K leaves out. They have strains, but no force.</summary>
+    public int[] LeftOut { get; }
 
     public InfluenceAccuracy Accuracy { get; }
 
     /// <summary>The number of components in each response.</summary>
     public int ComponentCount => withComponents ? Problem.Components.Count : 0;
 
+    /// <summary>Whether a column has stiffness in K.</summary>
+    public bool Includes(int column) => Intact.Stiffness[column] > 0;
+
     /// <summary>
     /// By column, the response to each cable and each column that an event damages; null where they would not fit in
     /// memory.
     /// </summary>
-    public Response?[]? TryAllResponses(Work work)
+    /// <param name="work">The threads and the clock.</param>
+    /// <param name="sharers">The number of influences that share that memory.</param>
+    public Response?[]? TryAllResponses(Work work, int sharers = 1)
     {
         var damaged = Problem.Model.Events.SelectMany(damage => damage.Columns);
         int[] columns = [.. damaged.Union(Problem.Cables).Where(column => Root[column] > 0)];
         double bytes = (double)sizeof(double) * columns.Length * (Root.Length + ComponentCount);
-        if (bytes > Math.Min(CacheBytes, CacheShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes))
+        if (sharers * bytes > Memory.ForCache(CacheBytes))
             return null;
 
         var responses = new Response?[Root.Length];
@@ -106,20 +114,18 @@ internal sealed class Influence
 
     private Deformation DeformationOf(double[] movement) => new(movement, Problem.Matrix.MultiplyTransposed(movement));
 
-    private int[] SlackIn(int loadCase, Work work) =>
-        Problem.Cables.Length > 0 ? SlackCables.Analyze(Intact, loadCase, work).Slack : [];
-
     private LoadResponse? ResponseToLoad(int loadCase)
     {
         if (Intact.AnalyzeLinear(loadCase).Deformation is not { } deformation)
             return null;
-        double largestForce = Dense.Largest(Intact.Forces(deformation));
+        double[] forces = Intact.Forces(deformation);
+        double compliance = Simd.Dot(forces, deformation.Elongations);
         var response = ToResponse(deformation);
         return new LoadResponse(
             response,
-            Compliance: Simd.Dot(response.Strains, response.Strains),
-            LargestStrain: Dense.Largest(response.Strains),
-            Problem.NegligibleWork(Dense.Largest(Problem.Loads[loadCase]), largestForce)
+            compliance,
+            response.LargestStrain,
+            Problem.NegligibleWork(Dense.Largest(Problem.Loads[loadCase]), Dense.Largest(forces))
         );
     }
 

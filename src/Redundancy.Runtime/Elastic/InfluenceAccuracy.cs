@@ -80,6 +80,9 @@ internal sealed class InfluenceAccuracy
     /// <summary>The error in any displacement component.</summary>
     public double ComponentError { get; }
 
+    /// <summary>Numbers between −1 and 1 that follow no pattern of a truss, and are the same in every run.</summary>
+    public static double Scatter(int index, int probe) => Math.Sin(probe * (1 + (double)index * index));
+
     /// <summary>One probe, which loads every column at once, shows what a solve without refinement is worth.</summary>
     private static (double Strain, double Component) ErrorsOfPlainSolve(StiffnessFactor intact, double[] root)
     {
@@ -106,7 +109,4 @@ internal sealed class InfluenceAccuracy
         intact.Mechanisms.Remove(load);
         return load;
     }
-
-    /// <summary>Numbers between −1 and 1 that follow no pattern of a truss, and are the same in every run.</summary>
-    private static double Scatter(int index, int probe) => Math.Sin(probe * (1 + (double)index * index));
 }

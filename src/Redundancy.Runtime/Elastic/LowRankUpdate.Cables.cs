@@ -1,14 +1,24 @@
+using Redundancy.Execution;
+
 namespace Redundancy.Elastic;
 
-// A slack cable is one more lost column of the update. The slack set is guessed, and every cable that the solution
+// The influence leaves out the cables that are slack in the intact truss, so only those that change sides enter the
+// update: one that goes slack with D = 1, and one that is taut again with D = −1. Every cable that a solution
 // contradicts changes sides, until none does. That may cycle, so a new analysis takes over after a few guesses.
 internal sealed partial class LowRankUpdate
 {
     /// <summary>Guesses that settle at all nearly always do so within this many.</summary>
-    private const int MostGuesses = 12;
+    private const int MostGuesses = 20;
 
-    /// <summary>By column, whether a cable is guessed to be slack.</summary>
-    private readonly bool[] isSlack = new bool[influence.Problem.ColumnCount];
+    /// <summary>By column, the guess for each cable.</summary>
+    private readonly Cable[] cables = new Cable[influence.Problem.ColumnCount];
+
+    private enum Cable
+    {
+        Taut,
+        Slack,
+        Lost,
+    }
 
     private enum Guess
     {
@@ -18,71 +28,95 @@ internal sealed partial class LowRankUpdate
         InDoubt,
     }
 
-    private Estimate EstimateWithCables(int loadCase, Estimator estimator)
+    /// <summary>A measure of a truss with cables under one load case; null where the update is in doubt.</summary>
+    public double? EvaluateWithCables(ScenarioSections scenario, int loadCase, Estimator estimator, Work work)
     {
-        var loaded = influence.Loads[loadCase]!;
-        Array.Clear(isSlack);
-        foreach (int cable in influence.SlackWhenIntact[loadCase])
-            isSlack[cable] = IsLeft(cable);
+        // Damage gives no path to a load that had none.
+        if (influence.Loads[loadCase] is not { } loaded)
+            return double.PositiveInfinity;
+        sections = scenario;
+        GuessAsIntact();
 
-        for (int attempt = 0; attempt < MostGuesses; attempt++)
+        var guess = Guess.Corrected;
+        for (int attempt = 0; attempt < MostGuesses && guess == Guess.Corrected; attempt++)
         {
-            if (!TryGatherWeakenedColumns() || !TryGatherSlackCables())
-                break;
+            if (!TryGatherWithCables(work))
+                return null;
             Factorize();
-            var guess = JudgeMechanisms(loaded);
+            guess = JudgeMechanisms(loaded);
             if (guess == Guess.Holds)
                 guess = JudgeEquilibrium(loaded);
-            if (guess == Guess.Holds)
-                return estimator(this);
-            if (guess == Guess.Collapses)
-                return Estimate.Infinite;
-            if (guess == Guess.InDoubt)
-                break;
         }
 
-        return Estimate.Unknown;
+        return guess switch
+        {
+            Guess.Holds => Trusted(estimator(this)),
+            Guess.Collapses => double.PositiveInfinity,
+            _ => null,
+        };
     }
 
-    private bool IsLeft(int cable) => !Sections[cable].IsLost;
-
-    /// <summary>False where there are too many, or the response to one is not kept.</summary>
-    private bool TryGatherSlackCables()
+    private void GuessAsIntact()
     {
-        int damaged = count;
-        foreach (int cable in influence.Problem.Cables)
+        Array.Clear(cables);
+        foreach (int cable in influence.LeftOut)
+            cables[cable] = Cable.Slack;
+        foreach (int column in Sections.ChangedColumns)
         {
-            if (!isSlack[cable])
-                continue;
-            int place = Array.IndexOf(weakened, cable, 0, damaged);
-            if (place < 0)
-            {
-                if (count == MostColumns || responses[cable] is null)
-                    return false;
-                place = count;
-                count++;
-            }
+            if (Sections[column].IsLost)
+                cables[column] = Cable.Lost;
+        }
+    }
 
-            weakened[place] = cable;
-            keptShares[place] = 0;
+    /// <summary>Gathers S: first the cables that are taut again, then the columns that lose stiffness.</summary>
+    private bool TryGatherWithCables(Work work)
+    {
+        bool TryAddCable(int cable, double share)
+        {
+            if (responses[cable] is null)
+                influence.Fill([cable], responses, work);
+            return TryAdd(cable, share);
         }
 
-        return true;
+        count = 0;
+        foreach (int cable in influence.LeftOut)
+        {
+            if (cables[cable] == Cable.Taut && !TryAddCable(cable, KeptShare(cable)))
+                return false;
+        }
+
+        restored = count;
+        foreach (int cable in influence.Problem.Cables)
+        {
+            if (cables[cable] == Cable.Slack && influence.Includes(cable) && !TryAddCable(cable, 0))
+                return false;
+        }
+
+        return TryAddDamagedColumns();
     }
 
     /// <summary>The guess holds so far if the load drives none of its mechanisms.</summary>
     private Guess JudgeMechanisms(LoadResponse loaded)
     {
+        mechanisms.Clear();
+        mechanismError = 0;
         for (int which = 0; which < count - system.Rank; which++)
         {
             system.NullVector(which, amounts);
-            Magnitude = SumOfAmounts();
+            Magnitude = largestResponse * SumOfAmounts();
             if (OpeningOfMechanism() is not { } opening)
                 return Guess.InDoubt;
             if (IsDrivenBy(loaded, opening, MovementBound()) is not { } isDriven)
                 return Guess.InDoubt;
             if (isDriven)
                 return TightenStretched(Math.Sign(WorkOf(loaded)), opening);
+            if (components.Length == 0)
+                continue;
+
+            // Where slack cables leave play, it takes an analysis to find the shortest movement.
+            if (Stretched(1, opening).Length + Stretched(-1, opening).Length > 0)
+                return Guess.InDoubt;
+            KeepMechanism();
         }
 
         return Guess.Holds;
@@ -91,42 +125,48 @@ internal sealed partial class LowRankUpdate
     /// <summary>Makes taut the slack cables that a driven mechanism stretches. If there are none, it is free.</summary>
     private Guess TightenStretched(int direction, double opening)
     {
-        double rigid = ClearlyNone * influence.Problem.RigidTolerance * opening;
-        var guess = Guess.Collapses;
-        for (int a = 0; a < count; a++)
-        {
-            // The scaled strain of a lost column is its amount.
-            int column = weakened[a];
-            if (isSlack[column] && direction * amounts[a] * influence.InverseRoot[column] > rigid)
-            {
-                isSlack[column] = false;
-                guess = Guess.Corrected;
-            }
-        }
-
-        return guess;
+        int[] stretched = Stretched(direction, opening);
+        foreach (int cable in stretched)
+            cables[cable] = Cable.Taut;
+        return stretched.Length > 0 ? Guess.Corrected : Guess.Collapses;
     }
 
-    /// <summary>
-    /// Solves, and moves the cables that are on the wrong side. One within rounding of no strain counts as slack, since
-    /// leaving out so small a pull changes no strain by more, where leaving in a push might hide a collapse.
-    /// </summary>
+    /// <summary>The slack cables that the mechanism of a null vector stretches, going one way.</summary>
+    private int[] Stretched(int direction, double opening)
+    {
+        Array.Clear(strains);
+        AddStrains();
+        double rigid = ClearlyNone * influence.Problem.RigidTolerance * opening;
+        bool IsStretched(int cable) => direction * strains[cable] * influence.InverseRoot[cable] > rigid;
+        return Array.FindAll(influence.Problem.Cables, cable => cables[cable] == Cable.Slack && IsStretched(cable));
+    }
+
+    /// <summary>Solves, and moves the cables that are on the wrong side.</summary>
     private Guess JudgeEquilibrium(LoadResponse loaded)
     {
         Solve(loaded);
         double[] solved = Strains();
         var guess = Guess.Holds;
+        bool mayHavePlay = false;
         foreach (int cable in influence.Problem.Cables)
         {
+            if (cables[cable] == Cable.Lost)
+                continue;
+            double strain = solved[cable];
             double error = Magnitude * influence.Accuracy.StrainErrors[cable] + AmountError;
-            bool slackens = solved[cable] <= error && IsLeft(cable);
-            if (slackens != isSlack[cable])
+            double negligible = loaded.NegligibleWork * influence.InverseRoot[cable];
+            var side = strain > error ? Cable.Taut : Cable.Slack;
+
+            // A cable without force may stay taut, unless its push could hide a collapse, or its hold some play.
+            bool isIdle = strain >= -Math.Min(error, ClearlyNone * negligible);
+            if (cables[cable] == Cable.Taut && isIdle && components.Length == 0)
+                side = Cable.Taut;
+            mayHavePlay |= components.Length > 0 && side == Cable.Taut && ClearlyNone * strain < negligible;
+            if (side != cables[cable])
                 guess = Guess.Corrected;
-            isSlack[cable] = slackens;
+            cables[cable] = side;
         }
 
-        // Where slack cables leave play, it takes an analysis to find the shortest movement.
-        bool hasPlay = components.Length > 0 && count - system.Rank > mechanismsOfDamage;
-        return guess == Guess.Holds && hasPlay ? Guess.InDoubt : guess;
+        return guess == Guess.Holds && mayHavePlay ? Guess.InDoubt : guess;
     }
 }

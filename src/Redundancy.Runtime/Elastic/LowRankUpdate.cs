@@ -40,6 +40,9 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     private readonly double[] keptShares = new double[MostColumns];
     private int count;
 
+    /// <summary>So many columns at the start of S are cables that are taut again.</summary>
+    private int restored;
+
     /// <summary>t, or a null vector v.</summary>
     private readonly double[] amounts = new double[MostColumns];
 
@@ -56,8 +59,8 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     /// <summary>ε times the size of the inverse of the update's matrix.</summary>
     private double amplifiedError;
 
-    /// <summary>The number of mechanisms that the damage frees while every cable is taut.</summary>
-    private int mechanismsOfDamage;
+    /// <summary>The largest entry of H[:,S], or 1. Only a cable that is left out can have a greater one.</summary>
+    private double largestResponse;
 
     private ScenarioSections? sections;
     private LoadResponse? load;
@@ -71,18 +74,18 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     public double Magnitude { get; private set; }
 
     /// <summary>
-    /// The error of the amounts t. It is also what they add to the error of any strain, since |H| ≤ 1.
+    /// What the error of the amounts t adds to the error of any strain. It also bounds their own.
     /// </summary>
     public double AmountError => amplifiedError * Magnitude;
 
-    /// <summary>Gives a measure under each load case. False where the update cannot be trusted.</summary>
+    /// <summary>Gives a measure of a truss without cables under each load case. False where it is in doubt.</summary>
     public bool TryEvaluate(ScenarioSections scenario, Estimator estimator, Span<double> values, int events = 0)
     {
         sections = scenario;
-        if (!TryGatherWeakenedColumns())
+        count = 0;
+        if (!TryAddDamagedColumns())
             return false;
         Factorize();
-        mechanismsOfDamage = count - system.Rank;
 
         // Damage gives no path to a load that had none. A case that does not allow so many events is passed over too.
         var loadCases = influence.Problem.Model.LoadCases;
@@ -91,6 +94,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
             bool isSettled = influence.Loads[loadCase] is null || !loadCases[loadCase].Allows(events);
             values[loadCase] = isSettled ? double.PositiveInfinity : 0;
         }
+
         if (!TryMarkCollapses(values))
             return false;
 
@@ -98,9 +102,8 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         {
             if (double.IsInfinity(values[loadCase]))
                 continue;
-            var (value, error) = EstimateUnder(loadCase, estimator);
-            bool isTrusted = error <= TrustedError * value;
-            if (!isTrusted)
+            Solve(influence.Loads[loadCase]!);
+            if (Trusted(estimator(this)) is not { } value)
                 return false;
             values[loadCase] = value;
         }
@@ -132,31 +135,35 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return components;
     }
 
-    private Estimate EstimateUnder(int loadCase, Estimator estimator)
-    {
-        if (influence.Problem.Cables.Length > 0)
-            return EstimateWithCables(loadCase, estimator);
-        Solve(influence.Loads[loadCase]!);
-        return estimator(this);
-    }
+    private static double? Trusted(Estimate estimate) =>
+        estimate.Error <= TrustedError * estimate.Value ? estimate.Value : null;
 
-    /// <summary>False where there are too many, or a column changes in a way that the update does not cover.</summary>
-    private bool TryGatherWeakenedColumns()
+    /// <summary>Adds to S the damaged columns that are in the influence, except for slack cables.</summary>
+    private bool TryAddDamagedColumns()
     {
-        var intact = influence.Problem.Structure.Sections;
-        count = 0;
         foreach (int column in Sections.ChangedColumns)
         {
-            double share = Sections[column].StiffnessPerArea / intact[column].StiffnessPerArea;
-            if (influence.Root[column] == 0 || share == 1)
+            if (!influence.Includes(column) || cables[column] == Cable.Slack)
                 continue;
-            if (share > 1 || count == MostColumns || responses[column] is null)
+            double share = KeptShare(column);
+            if (share != 1 && !TryAdd(column, share))
                 return false;
-            weakened[count] = column;
-            keptShares[count] = share;
-            count++;
         }
 
+        return true;
+    }
+
+    private double KeptShare(int column) =>
+        Sections[column].StiffnessPerArea / influence.Problem.Structure.Sections[column].StiffnessPerArea;
+
+    /// <summary>False where there are too many, or a column changes in a way that the update does not cover.</summary>
+    private bool TryAdd(int column, double keptShare)
+    {
+        if (keptShare > 1 || count == MostColumns || responses[column] is null)
+            return false;
+        weakened[count] = column;
+        keptShares[count] = keptShare;
+        count++;
         return true;
     }
 
@@ -164,6 +171,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     {
         var accuracy = influence.Accuracy;
         strainError = 0;
+        largestResponse = 1;
         for (int a = 0; a < count; a++)
         {
             double[] projected = responses[weakened[a]]!.Strains;
@@ -173,11 +181,13 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
                 system[b, a] = system[a, b];
             }
 
-            system[a, a] += 1 / (1 - keptShares[a]);
+            double shareBefore = a < restored ? 0 : 1;
+            system[a, a] += 1 / (shareBefore - keptShares[a]);
+            largestResponse = Math.Max(largestResponse, responses[weakened[a]]!.LargestStrain);
             strainError = Math.Max(strainError, accuracy.StrainErrors[weakened[a]]);
         }
 
-        system.Factorize(count, accuracy.SafePivot);
+        system.Factorize(count, accuracy.SafePivot, negative: restored);
 
         // The pivots stay on the diagonal. Those that were not taken belong to mechanisms.
         double leastPivot = 1;
@@ -187,7 +197,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
                 leastPivot = Math.Min(leastPivot, system[a, a]);
         }
 
-        amplifiedError = count * strainError / leastPivot;
+        amplifiedError = largestResponse * count * strainError / leastPivot;
     }
 
     /// <summary>
@@ -251,6 +261,12 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
                 strains[column] = 0;
         }
 
+        foreach (int cable in influence.LeftOut)
+        {
+            if (cables[cable] != Cable.Taut)
+                strains[cable] = 0;
+        }
+
         double stretch = Dense.LargestWeighted(strains, influence.InverseRoot, influence.InverseRoot);
         return stretch < ClearlyNone * influence.Problem.RigidTolerance * opening ? opening : null;
     }
@@ -277,7 +293,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         for (int a = 0; a < count; a++)
             amounts[a] = next.Response.Strains[weakened[a]];
         system.Solve(amounts);
-        Magnitude = next.LargestStrain + SumOfAmounts();
+        Magnitude = next.LargestStrain + largestResponse * SumOfAmounts();
     }
 
     /// <summary>y[S]·t.</summary>

@@ -10,7 +10,8 @@ namespace Redundancy.Elastic;
 /// Each cable has a slack s ≥ 0 and the force k (e + s). An active-set method minimizes the potential energy over the
 /// movement and the slacks. Each round releases the cables in compression, and moves towards the linear solution
 /// without them, or along the mechanism that the load then drives. A cable whose slack is used up on the way is taut
-/// again. The energy falls in every round, so no set of slack cables comes twice.
+/// again. The energy falls in every round, so no set of slack cables comes twice. It may start from any slacks,
+/// and from those of a <see cref="SlackGuess"/> it seldom needs a second step.
 /// </remarks>
 internal sealed class SlackCables
 {
@@ -33,10 +34,17 @@ internal sealed class SlackCables
     /// <summary>The slack of each cable that is released, by column.</summary>
     private readonly SortedDictionary<int, double> slacks = [];
 
-    private SlackCables(StiffnessSolver allTaut, int loadCase, Work work)
+    /// <summary>The movement that goes with the slacks.</summary>
+    private double[] position = [];
+
+    /// <summary>The last linear solution, without the released cables and without any part of a mechanism.</summary>
+    private ElasticState linear;
+
+    private SlackCables(ElasticState linear, Work work)
     {
-        this.allTaut = allTaut;
-        this.loadCase = loadCase;
+        this.linear = linear;
+        allTaut = linear.Solver;
+        loadCase = linear.LoadCase;
         this.work = work;
         cables = Array.FindAll(Problem.Cables, column => allTaut.Stiffness[column] > 0);
     }
@@ -53,19 +61,23 @@ internal sealed class SlackCables
         var linear = allTaut.AnalyzeLinear(loadCase);
         if (linear.IsCollapsed || allTaut.Problem.Cables.Length == 0)
             return linear;
-        return new SlackCables(allTaut, loadCase, work).Settle(linear);
+        return new SlackCables(linear, work).Settle();
     }
 
-    private ElasticState Settle(ElasticState state)
+    private ElasticState Settle()
     {
-        var seen = new HashSet<string>();
-        while (seen.Count <= RoundsPerCable * cables.Length && seen.Add(string.Join(',', slacks.Keys)))
+        var state = linear;
+        if (ReleaseCompressed(state))
         {
-            if (!ReleaseCompressed(state))
-                break;
-            state = Advance();
-            if (state.IsCollapsed)
-                return state;
+            StartFromGuess();
+            var seen = new HashSet<string>();
+            bool IsNewRound() => seen.Count < RoundsPerCable * cables.Length && seen.Add(string.Join(',', slacks.Keys));
+            do
+            {
+                state = Advance();
+                if (state.IsCollapsed)
+                    return state;
+            } while (IsNewRound() && ReleaseCompressed(state));
         }
 
         if (!IsValid(state))
@@ -80,6 +92,18 @@ internal sealed class SlackCables
         var rounding = RoundingIn(state);
         double[] elongations = state.Deformation!.Elongations;
         return state with { Slack = Array.FindAll(cables, cable => elongations[cable] < -rounding(cable)) };
+    }
+
+    private void StartFromGuess()
+    {
+        position = SlackGuess.Movement(linear, work);
+        slacks.Clear();
+        foreach (int cable in cables)
+        {
+            double elongation = Problem.Matrix.Dot(cable, position);
+            if (elongation < 0)
+                slacks[cable] = -elongation;
+        }
     }
 
     /// <summary>False where no cable is in compression.</summary>
@@ -101,7 +125,8 @@ internal sealed class SlackCables
     {
         while (true)
         {
-            var target = Without([.. slacks.Keys]);
+            linear = Without([.. slacks.Keys]);
+            var target = linear.IsCollapsed ? linear : NearestToPosition(linear);
             var (rates, stretched) = target.IsCollapsed ? AlongMechanism(target.Mode!) : TowardsEquilibrium(target);
             if (stretched.Length == 0 && target.IsCollapsed)
                 return target;
@@ -113,9 +138,34 @@ internal sealed class SlackCables
                 slacks.Remove(cable);
             foreach (int cable in slacks.Keys.ToArray())
                 slacks[cable] = Math.Max(0, slacks[cable] - step * rates[cable]);
+            Dense.Add(position, step, target.Mode ?? Dense.Sum(target.Deformation!.Movement, -1, position));
             if (stretched.Length == 0)
                 return target;
         }
+    }
+
+    /// <summary>Moves an equilibrium along its idle mechanisms, so that no cable is tightened in vain.</summary>
+    private ElasticState NearestToPosition(ElasticState state)
+    {
+        if (state.Solver.Mechanisms.Count <= allTaut.Mechanisms.Count)
+            return state;
+        double[] resisted = [.. position];
+        state.Solver.Mechanisms.Remove(resisted);
+        double[] shift = Dense.Sum(position, -1, resisted);
+        allTaut.Mechanisms.Remove(shift);
+
+        var (movement, elongations) = state.Deformation!;
+        double[] shifted = [.. elongations];
+        for (int column = 0; column < shifted.Length; column++)
+        {
+            if (state.Solver.Stiffness[column] == 0)
+                shifted[column] += Problem.Matrix.Dot(column, shift);
+        }
+
+        return state with
+        {
+            Deformation = new Deformation(Dense.Sum(movement, 1, shift), shifted),
+        };
     }
 
     /// <summary>The slack that a unit step uses up, by column, and the released cables that would stop it.</summary>
@@ -146,19 +196,17 @@ internal sealed class SlackCables
         var rounding = RoundingIn(state);
         var (movement, elongations) = state.Deformation!;
         int[] loose = Array.FindAll(cables, cable => elongations[cable] <= rounding(cable));
-        if (loose.Length == slacks.Count)
-            return state;
+        var free = loose.Length == slacks.Count ? linear : Without(loose);
 
         // A collapse here shows that a force as small as rounding is real, so its cable leaves no play.
-        var free = Without(loose);
-        if (free.IsCollapsed || free.Solver.Mechanisms.Count == state.Solver.Mechanisms.Count)
-            return state;
+        if (free.IsCollapsed || free.Solver.Mechanisms.Count == linear.Solver.Mechanisms.Count)
+            (free, loose) = (linear, [.. slacks.Keys]);
         if (IsValid(free))
             return free;
 
         int[] holding = new CablePlay(free, loose, movement, work).HoldingCables();
         var held = Without([.. loose.Except(holding)]);
-        return !held.IsCollapsed && IsValid(held) ? held : state;
+        return (!held.IsCollapsed && IsValid(held) ? held : state) with { HasPlay = true };
     }
 
     /// <summary>

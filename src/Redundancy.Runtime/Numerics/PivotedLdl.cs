@@ -20,7 +20,13 @@ internal sealed class PivotedLdl(int capacity)
     /// <summary>
     /// Factorizes the leading block, given in full, until no pivot of at least the given size is left.
     /// </summary>
-    public void Factorize(int count, double leastPivot)
+    /// <param name="count">The size of the block.</param>
+    /// <param name="leastPivot">The least pivot.</param>
+    /// <param name="negative">
+    /// So many unknowns at the start have a negative definite block, and are eliminated first. Only what they leave
+    /// need be positive semidefinite.
+    /// </param>
+    public void Factorize(int count, double leastPivot, int negative = 0)
     {
         size = count;
         for (int a = 0; a < size; a++)
@@ -28,14 +34,15 @@ internal sealed class PivotedLdl(int capacity)
         Rank = 0;
         while (Rank < size)
         {
-            for (int a = Rank + 1; a < size; a++)
+            bool isChosen = Rank >= negative;
+            for (int a = Rank + 1; isChosen && a < size; a++)
             {
                 if (this[order[a], order[a]] > this[order[Rank], order[Rank]])
                     (order[a], order[Rank]) = (order[Rank], order[a]);
             }
 
             int pivot = order[Rank];
-            if (!(this[pivot, pivot] >= leastPivot))
+            if (isChosen && !(this[pivot, pivot] >= leastPivot))
                 return;
 
             // Lₐₚ = Aₐₚ / Aₚₚ, and row a loses Lₐₚ × row p.

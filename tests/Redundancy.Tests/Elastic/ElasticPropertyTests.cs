@@ -42,6 +42,18 @@ public class ElasticPropertyTests
     }
 
     [Fact]
+    public void Updates_hold_in_a_tower_whose_rods_change_sides()
+    {
+        var trusted = new Share("updates were trusted");
+        Seeds.ForEach(0.02, seed =>
+        {
+            var tower = RodTower.Create(storeys: 4, seed, taper: seed / 2 % 2 * 0.5, (2, 0.7), (0.02, 0), (0, 0));
+            CompareUpdatesWithAnalyses(tower.WithDamage(1, residual: seed % 2 * 0.3), trusted);
+        });
+        trusted.AssertAbove(0.7);
+    }
+
+    [Fact]
     public void An_element_of_two_columns_matches_dense_analysis()
     {
         var compared = new Share("scenarios had a dense answer");

@@ -27,6 +27,31 @@ public class SlackCableTests
         Assert.Equal(expected, Faults.Load(name).ElasticWorstCase(measure).Value.Value, decimals);
 
     [Fact]
+    public void The_play_between_slack_guys_is_left_out_with_a_warning()
+    {
+        var result = new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 355, youngsModulus: 200_000)
+            .AddMaterial("cable", 1000, 0, 160_000)
+            .AddNode("foot", (0, 0), Axes.XY)
+            .AddNode("west", (-3, 0), Axes.XY)
+            .AddNode("hill", (3, 7), Axes.XY)
+            .AddNode("top", (0, 4))
+            .AddMember("mast", "foot", "top", 1000, "steel")
+            .AddMember("low", "west", "top", 100, "cable")
+            .AddMember("high", "hill", "top", 100, "cable")
+            .AddLoadCase("weight")
+            .AddVariableLoad("weight", "top", (0, -50))
+            .Build()
+            .AnalyzeElastic();
+
+        // The top sinks 1 mm. The high guy then keeps it at least 1 mm east, and the low one at most 4/3 mm.
+        Near.Equal(0.001, result.Displacements["top"].X);
+        Near.Equal(-0.001, result.Displacements["top"].Y);
+        Assert.Equal("low", Assert.Single(result.SlackCables).Id);
+        Assert.Contains(result.Warnings, warning => warning.StartsWith("Slack cables leave", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Each_rod_is_sized_for_the_wind_that_pulls_it()
     {
         var result = Faults.Load("tension-only-two-winds").MinimizeVolume([new(Measure.Stress, 1)]);

@@ -8,29 +8,30 @@ namespace Redundancy.Tests.Elastic;
 /// The numbers of the low-rank update itself. A search hides its faults, since it replaces what it reports with a
 /// checked analysis and falls back on factorizations.
 /// </summary>
-internal sealed class Updates
+internal sealed class Updates(TrussModel model)
 {
-    private readonly Dictionary<Measure, (Influence Influence, LowRankUpdate Update)> byMeasure = [];
-
-    public Updates(TrussModel model)
-    {
-        var work = Work.Start(threads: 1);
-        var problem = new ElasticProblem(model, work);
-        foreach (var measure in ElasticPropertyTests.Measures)
-        {
-            var influence = new Influence(problem, KnownMeasures.Elastic(measure).NeedsComponents, work);
-            byMeasure[measure] = (influence, new LowRankUpdate(influence, influence.TryAllResponses(work)));
-        }
-    }
+    private readonly Work work = Work.Start(threads: 1);
+    private readonly Dictionary<(Measure, int LoadCase), (Estimator Estimator, LowRankUpdate Update)> prepared = [];
+    private readonly ElasticProblem problem = new(model, Work.Start(threads: 1));
 
     /// <summary>Null where the update does not trust itself.</summary>
     public double? ValueOf(Measure measure, Scenario scenario)
     {
-        var (influence, update) = byMeasure[measure];
-        double[] values = new double[influence.Loads.Length];
-        var estimator = KnownMeasures.Elastic(measure).EstimatorFor(influence);
-        return update.TryEvaluate(influence.Problem.Model.SectionsIn(scenario), estimator, values)
-            ? values[scenario.LoadCase.Index]
-            : null;
+        int loadCase = scenario.LoadCase.Index;
+        if (!prepared.TryGetValue((measure, loadCase), out var found))
+            prepared[(measure, loadCase)] = found = Prepare(KnownMeasures.Elastic(measure), loadCase);
+        var (estimator, update) = found;
+        var sections = problem.Model.SectionsIn(scenario);
+        if (problem.Cables.Length > 0)
+            return update.EvaluateWithCables(sections, loadCase, estimator, work);
+        double[] values = new double[problem.Loads.Length];
+        return update.TryEvaluate(sections, estimator, values) ? values[loadCase] : null;
+    }
+
+    private (Estimator, LowRankUpdate) Prepare(ElasticMeasure measure, int loadCase)
+    {
+        var allTaut = new StiffnessFactor(problem, problem.SectionsAfter([]), work);
+        var influence = new Influence(SlackGuess.WithoutSlackCables(allTaut, loadCase, work), measure.NeedsComponents);
+        return (measure.EstimatorFor(influence), new LowRankUpdate(influence, influence.TryAllResponses(work)));
     }
 }
