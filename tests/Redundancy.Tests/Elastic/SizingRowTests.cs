@@ -45,6 +45,28 @@ public class SizingRowTests
         tested.AssertAbove(0.5);
     }
 
+    [Theory]
+    [InlineData(Measure.Compliance)]
+    [InlineData(Measure.Stress)]
+    public void Rows_do_not_depend_on_the_memory_for_analyses(Measure measure)
+    {
+        var model = Faults.Load("guyed-mast");
+        var space = AreaSpace.ForDenseMethod(model);
+        double[] NumbersWith(long bytes)
+        {
+            var goal = new ElasticGoal(space, new(measure, double.PositiveInfinity, 1), Work.Start())
+            {
+                KeptBytes = bytes,
+            };
+            var rows = goal.Examine(space.Of(model), new Dictionary<string, double>()).Rows;
+            double[][] hessian = [.. Enumerable.Range(0, space.Count).Select(_ => new double[space.Count])];
+            rows[0].AddCurvature(hessian, 1);
+            return [.. rows.SelectMany(row => row.Gradient.Append(row.Value)), .. hessian.SelectMany(row => row)];
+        }
+
+        Assert.Equal(NumbersWith(long.MaxValue), NumbersWith(0));
+    }
+
     /// <summary>
     /// A cut is the work equation of a mode, so at the worst load factor the tightest one is just met.
     /// </summary>

@@ -13,11 +13,8 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
     /// <summary>About one row for each variable governs at an optimum. This many more may be about to.</summary>
     private const int SpareRows = 20;
 
-    /// <summary>The analyses of one design are all held at once, in about this much memory.</summary>
-    private const double AnalysisBytes = 200e6;
-
-    /// <summary>They take no more than this share of the memory that the process may use.</summary>
-    private const double AnalysisShare = 0.15;
+    /// <summary>So many scenarios of a design are analysed as fit in this memory, on any machine.</summary>
+    private const long AnalysisBytes = 200_000_000;
 
     /// <summary>Beside its factor, an analysis holds about this much for each column: vectors and pieces.</summary>
     private const double BytesPerColumn = 100;
@@ -32,15 +29,18 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
 
     public Requirement Requirement => requirement;
 
+    /// <summary>The memory in which analyses are kept. The others are repeated whenever they are needed.</summary>
+    public long KeptBytes { get; init; } = Memory.ForCache(AnalysisBytes);
+
     private bool IsObjective => double.IsInfinity(requirement.Limit);
 
     public Findings Examine(double[] x, IReadOnlyDictionary<string, double> active)
     {
         var model = space.Design(x).WithDamage(requirement.MaxEvents);
         var analyses = AnalyzeWorstScenarios(new ElasticProblem(model, work), active);
-        var governing = analyses.MaxBy(analysis => (analysis.State.IsCollapsed, analysis.Scenario.Value))!;
+        var governing = analyses.MaxBy(analysis => analysis.Scenario.Value)!;
         var worst = governing.Scenario.ToResult(model, measure.Sense);
-        if (governing.State.Mode is { } mechanism)
+        if (governing.Mode is { } mechanism)
             return new Findings(worst, []) { Mechanism = mechanism };
 
         List<Candidate> candidates = [.. analyses.SelectMany(CandidatesOf)];
@@ -58,26 +58,35 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
     private Analysis[] AnalyzeWorstScenarios(ElasticProblem problem, IReadOnlyDictionary<string, double> active)
     {
         double bytesEach = (double)sizeof(double) * problem.Pattern.Row.Length + BytesPerColumn * problem.ColumnCount;
-        double bytes = Math.Min(AnalysisBytes, AnalysisShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
-        int count = (int)Math.Clamp(bytes / bytesEach, FewestScenarios, measure.ScenariosToSize(space));
+        int count = (int)Math.Clamp(AnalysisBytes / bytesEach, FewestScenarios, measure.ScenariosToSize(space));
         var board = new ValueBoard(top: count);
         new ElasticScan(problem, measure, work).Update(board);
-
-        Analysis Analyze(Scored scenario)
-        {
-            var state = ElasticSearch.Analyze(problem, scenario, work);
-            return new Analysis(NameOf(scenario), scenario with { Value = measure.ValueOf(state) }, state);
-        }
 
         var remembered = offered.Where(row => active.ContainsKey(row.Key)).Select(row => row.Scenario);
         Scored[] scenarios = [.. board.Top.Concat(remembered).DistinctBy(NameOf)];
         var analyses = new Analysis[scenarios.Length];
-        work.For(analyses.Length, (k, _) => analyses[k] = Analyze(scenarios[k]));
+        work.For(analyses.Length, (k, _) =>
+            analyses[k] = Analyze(problem, scenarios[k], keep: (k + 1) * bytesEach <= KeptBytes)
+        );
         return analyses;
     }
 
-    private IEnumerable<Candidate> CandidatesOf(Analysis analysis) =>
-        measure.Pieces(analysis.State, space).Select(piece => new Candidate(analysis, piece));
+    private Analysis Analyze(ElasticProblem problem, Scored scenario, bool keep)
+    {
+        var state = ElasticSearch.Analyze(problem, scenario, work);
+        double value = measure.ValueOf(state);
+
+        // A piece that is far off beside this scenario's value is so beside the worst too.
+        double near = NearShare * Math.Min(value, requirement.Limit);
+        Piece[] pieces = state.IsCollapsed ? [] : [.. measure.Pieces(state, space).Where(piece => piece.Value >= near)];
+        return new Analysis(NameOf(scenario), scenario with { Value = value }, problem, pieces, state.Mode)
+        {
+            Kept = keep ? state : null,
+        };
+    }
+
+    private static IEnumerable<Candidate> CandidatesOf(Analysis analysis) =>
+        analysis.Pieces.Select(piece => new Candidate(analysis, piece));
 
     /// <summary>The value of the measure at which a row is 1: the limit, or an objective's present value.</summary>
     private double ScaleOf(double largest)
@@ -108,21 +117,34 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
 
     private Row Linearize(Candidate candidate, double[] x, double scale)
     {
-        var state = candidate.Analysis.State;
-        var scenario = candidate.Analysis.Scenario.In(state.Problem.Model);
-        var sensitivities = new Sensitivities(space, x, state, scenario.Loading.WithWeightAt(1), work);
-        var derivatives = measure.Differentiate(candidate.Piece, scale, sensitivities);
+        var analysis = candidate.Analysis;
+        var scenario = analysis.Scenario.In(analysis.Problem.Model);
+        Derivatives Differentiate()
+        {
+            var state = analysis.Kept ?? ElasticSearch.Analyze(analysis.Problem, analysis.Scenario, work);
+            var sensitivities = new Sensitivities(space, x, state, scenario.Loading.WithWeightAt(1), work);
+            return measure.Differentiate(candidate.Piece, scale, sensitivities);
+        }
+
+        // The curvature may hold on to the analysis.
+        void AddCurvatureAnew(double[][] hessian, double multiple) => Differentiate().AddCurvature(hessian, multiple);
+
+        var derivatives = Differentiate();
         return new Row(candidate.Key, scenario, candidate.RowValue(scale), derivatives.Gradient)
         {
             IsObjective = IsObjective,
             Intercept = derivatives.Intercept,
-            AddCurvature = derivatives.AddCurvature,
+            AddCurvature = analysis.Kept is null ? AddCurvatureAnew : derivatives.AddCurvature,
         };
     }
 
     private string NameOf(Scored scenario) => $"{requirement} {scenario.LoadCase}:{string.Join(',', scenario.Events)}";
 
-    private sealed record Analysis(string Name, Scored Scenario, ElasticState State);
+    /// <summary>A scenario with its checked value, and its near pieces or else its collapse mode.</summary>
+    private sealed record Analysis(string Name, Scored Scenario, ElasticProblem Problem, Piece[] Pieces, double[]? Mode)
+    {
+        public ElasticState? Kept { get; init; }
+    }
 
     /// <summary>A piece that may become a row.</summary>
     private readonly record struct Candidate(Analysis Analysis, Piece Piece)
