@@ -36,6 +36,14 @@ public class DesignTests : ToolTest
     }
 
     [Fact]
+    public void An_alpha_may_repeat_that_of_a_requirement()
+    {
+        const string Flags = "--min-volume --require stress=1@0";
+        double volume = Json("optimize", Case("kanno-1"), Flags)["volume"].GetDouble();
+        Json("optimize", Case("kanno-1"), $"{Flags} --alpha 0").Ends(0, "solved").Has("volume", volume);
+    }
+
+    [Fact]
     public void The_SQP_says_that_it_is_local() =>
         Json("optimize", Write(KingPost(""" "variable": [{ "node": "D", "force": [0, -10] }] """)), "--method sqp")
             .Ends(0, "solved")

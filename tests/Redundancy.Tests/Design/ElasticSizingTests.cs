@@ -41,6 +41,28 @@ public class ElasticSizingTests
         );
     }
 
+    // The published optimum weighs 5060.85 lb at 0.1 lb/in³. A single descent ends at the local one of 5076.67 lb.
+    [Fact]
+    public void The_ten_bar_truss_reaches_its_published_weight()
+    {
+        var result = Faults
+            .Load("ten-bar")
+            .MinimizeVolume([new(Measure.Stress, 1, 0), new(Measure.Displacement, 2, 0)]);
+
+        Assert.Equal(50608.5, result.Volume.Value, 1);
+    }
+
+    [Theory]
+    [InlineData(Measure.Compliance)]
+    [InlineData(Measure.Displacement)]
+    [InlineData(Measure.Stress)]
+    public void A_load_on_a_support_needs_no_volume(Measure measure)
+    {
+        var result = Faults.Load("load-on-support").MinimizeVolume([new(measure, 1, 0)]);
+
+        Assert.Equal((ResultStatus.Solved, 0, false), (result.Status, result.Volume, result.IsLocal));
+    }
+
     [Fact]
     public void Each_requirement_governs_its_own_members()
     {

@@ -79,6 +79,25 @@ public class SolverFailureTests
             AssertKept(dome.Optimize(null, FailingAt(report)));
     }
 
+    [Theory]
+    [InlineData(Measure.Compliance)]
+    [InlineData(Measure.Stress)]
+    public void Elastic_sizing_keeps_its_design(Measure measure)
+    {
+        var model = Cases.Load("kanno-1");
+        double start = model.ElasticWorstCase(measure).Value.Value;
+
+        var stiffest = model.Optimize(new() { Measure = measure }, FailingAt(1));
+        var lightest = model.MinimizeVolume([new(measure, 2 * start)], null, FailingAt(1));
+
+        foreach (var result in new[] { stiffest, lightest })
+        {
+            Assert.Equal(ResultStatus.Stopped, result.Status);
+            Assert.Contains(result.Warnings, warning => warning.Contains(Cause, StringComparison.Ordinal));
+            Assert.InRange(result.Design.ElasticWorstCase(measure).Value.Value, 0, 2 * start * (1 + 1e-9));
+        }
+    }
+
     [Fact]
     public void Without_a_verified_design_the_failure_reaches_the_caller() =>
         Assert.Throws<SolverException>(() => Faults.Load("jacket-stall").Optimize(null, FailingAt(1)));

@@ -65,12 +65,11 @@ internal sealed class SensitivityOptimizer
             Incumbent.Tighten(bound);
         try
         {
-            // If the plastic optimum meets the other requirements too, nothing is lighter. Nor is anything lighter
-            // than the least areas, which a descent only approaches where they are zero.
+            // If the plastic optimum meets the other requirements too, nothing is lighter.
             if (plastic?.Design is { } lightest)
                 descent.Try(problem.Space.Of(lightest));
-            else if (problem.MinimizesVolume && descent.Try([.. problem.Space.Lower]).IsFeasible)
-                Incumbent.Tighten(Incumbent.Objective);
+            else if (problem.MinimizesVolume)
+                TryLeastAreas();
             if (Best is null)
             {
                 var trial = start.Find(plastic?.Design);
@@ -94,9 +93,29 @@ internal sealed class SensitivityOptimizer
 
     private void Record() => history.Record("Sizing members", Best?.Objective, Incumbent.Bound);
 
+    /// <summary>Nothing is lighter than the least areas, which a descent only approaches where they are zero.</summary>
+    private void TryLeastAreas()
+    {
+        try
+        {
+            if (descent.Try([.. problem.Space.Lower]).IsFeasible)
+                Incumbent.Tighten(Incumbent.Objective);
+        }
+        catch (SolverException)
+        {
+            // Bounds may be too far apart for an analysis. No descent needs this design.
+        }
+    }
+
     private void Descend(Trial trial)
     {
         descent.Run(trial, GapWithDust);
+        if (Incumbent.Best is { } local)
+        {
+            foreach (double[] other in Restarts.Near(problem, local.Values).TakeWhile(_ => !descent.IsWithin(1)))
+                descent.Run(descent.Try(other), GapWithDust);
+        }
+
         RemoveDust();
     }
 
