@@ -7,6 +7,7 @@ internal static partial class ResultJson
     public static void WorstCase(this Utf8JsonWriter json, ElasticWorstCaseResult result)
     {
         json.Contract(null, result.Value, null).Worst(result);
+        json.Number("intactValue", result.IntactValue).Number("capacityRatio", result.CapacityRatio);
         if (result.Top.Count > 0)
             json.Scenarios("top", result.Top, result.Measure);
         json.Named(result.Measure)

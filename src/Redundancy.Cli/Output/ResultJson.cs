@@ -47,6 +47,7 @@ internal static partial class ResultJson
     public static void WorstCase(this Utf8JsonWriter json, WorstCaseResult result)
     {
         json.Contract(result.LoadFactor, null, result.Bound).Worst(result);
+        json.Number("intactLoadFactor", result.IntactLoadFactor).Number("capacityRatio", result.CapacityRatio);
         if (result.Top.Count > 0)
             json.Scenarios("top", result.Top);
         json.Named(Measure.LoadFactor)

@@ -58,6 +58,6 @@ public sealed partial class TrussModel
             throw new ArgumentException("The MILP finds the worst load factor only.", nameof(options));
         ValidateLists(options);
         var work = StartWork(options, progress, cancellationToken);
-        return elastic.Solve(With(options), options, work).Warned(work);
+        return elastic.WithIntactValue(elastic.Solve(With(options), options, work), work).Warned(work);
     }
 }

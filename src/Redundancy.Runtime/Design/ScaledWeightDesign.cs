@@ -21,8 +21,8 @@ internal sealed class ScaledWeightDesign(
     Work work
 )
 {
-    /// <summary>The rounds converge in five or so. Many more mean that the least volumes are only local.</summary>
-    private const int MostRounds = 24;
+    /// <summary>Five rounds or so are usual. This many also cover a bisection to the finest gap.</summary>
+    private const int MostRounds = 50;
 
     /// <summary>A round asks for this share of the gap more than the best, which leaves room for rounding.</summary>
     private const double FirstStep = 0.5;
@@ -67,24 +67,36 @@ internal sealed class ScaledWeightDesign(
     private void Search()
     {
         double step = FirstStep * gap;
-        for (int round = 0; round < MostRounds && double.IsFinite(best.Value); round++)
+
+        // The highest level that has been reached, or tried without proof either way.
+        double passed = best.Value;
+        for (int round = 0; round < MostRounds && double.IsFinite(passed) && !(bound <= passed * (1 + gap)); round++)
         {
-            double before = best.Value;
-            double level = before > 0 ? before * (1 + step) : (bound / Growth ?? 1);
-            if (level >= bound)
-                return;
+            double level = NextLevel(passed, step);
             var result = lightest(level, InnerShare * FirstStep * gap);
             if (result.Status == ResultStatus.Infeasible || result.Bound > model.MaxVolume)
                 bound = level;
+            else
+                passed = level;
             if (result.Design is { } design)
                 Offer(space.Of(design), result.Warnings);
             history.Record(Phase, best.Design is null ? null : best.Value, bound);
             work.ThrowIfStopped();
-            if ((best with { Bound = bound }).Gap <= gap)
-                return;
-            if (best.Value <= before * (1 + step / 2))
-                step *= Growth;
+
+            // Where area bounds keep a design from growing, it carries only what was asked, and the steps must widen.
+            bool outran = best.Value > level * (1 + step);
+            step = outran ? FirstStep * gap : step * Growth;
+            passed = Math.Max(passed, best.Value);
         }
+    }
+
+    /// <summary>A step beyond the level that has been passed, but no more than half way to the bound.</summary>
+    private double NextLevel(double passed, double step)
+    {
+        if (passed == 0)
+            return bound / Growth ?? 1;
+        double halfWay = bound is { } known ? Math.Sqrt(passed * known) : double.PositiveInfinity;
+        return Math.Min(passed * (1 + step), halfWay);
     }
 
     /// <summary>More area is more weight too, so a design is tried both grown to the volume and as it is.</summary>

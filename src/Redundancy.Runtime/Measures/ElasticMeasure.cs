@@ -60,6 +60,24 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
     public ElasticWorstCaseResult Solve(TrussModel model, WorstCaseOptions options, Work work) =>
         Search(model, work).Solve(options);
 
+    /// <summary>Adds the value of the intact truss to a solved result, if there is time.</summary>
+    public ElasticWorstCaseResult WithIntactValue(ElasticWorstCaseResult result, Work work)
+    {
+        if (result.Status != ResultStatus.Solved)
+            return result;
+        try
+        {
+            var intact = new Scored([], result.Scenarios[0].Scenario.LoadCase.Index, 0);
+            result.IntactValue = ValueOf(ElasticSearch.Analyze(new ElasticProblem(result.Model, work), intact, work));
+        }
+        catch (OperationCanceledException)
+        {
+            // The worst case stands without it.
+        }
+
+        return result;
+    }
+
     public ScenarioValue Worst(TrussModel model, Work work) => Search(model, work).Worst().ToResult(model, Sense);
 
     public WorstOfEachEvent WorstByEvent(TrussModel model, Work work)

@@ -42,6 +42,7 @@ internal static class WorstCaseSearch
         LimitResult Describe(Hit hit) => hit.State.ToResult(problem, problem.Model.Scenario(hit.LoadCase, hit.Events));
         var found = board.Worst?.State.Status ?? ResultStatus.Unbounded;
         double? factor = found == ResultStatus.Solved ? board.Worst!.Value : null;
+        var intact = factor is null ? null : board.IntactUnder(board.Worst!.LoadCase);
 
         // Of the scenarios that a stopped search has not seen, nothing is known unless none can collapse.
         bool mayCollapse = problem.LoadCases.Any(problem.HasPermanentLoad);
@@ -49,6 +50,7 @@ internal static class WorstCaseSearch
         return new WorstCaseResult(problem.Model, stopped ? ResultStatus.Stopped : found)
         {
             LoadFactor = factor,
+            IntactLoadFactor = intact?.State.Status == ResultStatus.Solved ? intact.Value : null,
             Bound = stopped ? boundIfStopped : factor,
             Scenarios = [.. board.Ties().Select(Describe)],
             ScenariosCut = board.TiesCut,

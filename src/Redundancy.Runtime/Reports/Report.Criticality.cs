@@ -85,7 +85,7 @@ public sealed partial class Report
     public Report With(CriticalityResult criticality)
     {
         ArgumentNullException.ThrowIfNull(criticality);
-        if (criticality.Model.Structure != Model.Structure || !criticality.Model.Areas.SequenceEqual(Model.Areas))
+        if (!IsOfThisDesign(criticality.Model))
             throw new ArgumentException(
                 "The ranking is of another truss, or of other areas, than the report.",
                 nameof(criticality)

@@ -31,6 +31,7 @@ public sealed partial class Report
             KeyFigures =
             [
                 (words.Label, Outcome(result.Status, result.Value)),
+                .. CapacityKept(model, result.CapacityRatio),
                 Alpha(model),
                 ("Scenarios", Count(result.ScenarioCount)),
                 .. SizeOf(model),

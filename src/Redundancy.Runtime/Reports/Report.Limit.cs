@@ -33,6 +33,7 @@ public sealed partial class Report
                     result.Status == ResultStatus.Stopped ? "Worst load factor so far" : "Worst load factor",
                     Outcome(result.Status, result.LoadFactor)
                 ),
+                .. CapacityKept(model, result.CapacityRatio),
                 Alpha(model),
                 ("Scenarios", Count(result.ScenarioCount)),
                 .. SizeOf(model),
@@ -101,6 +102,9 @@ public sealed partial class Report
                 + (result.Bound is { } bound ? $", down to {Number(bound)}." : ", or a collapse."),
         };
     }
+
+    private static (string, string)[] CapacityKept(TrussModel model, double? ratio) =>
+        ratio is null || model.MostEvents == 0 ? [] : [("Damaged over intact capacity", Number(ratio))];
 
     private static string NoReserve(double? loadFactor) =>
         loadFactor == 0 ? ": the truss carries none of the variable load" : "";

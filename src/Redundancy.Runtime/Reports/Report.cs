@@ -64,4 +64,7 @@ public sealed partial class Report
 
     /// <summary>The answer.</summary>
     public override string ToString() => Summary;
+
+    private bool IsOfThisDesign(TrussModel model) =>
+        model.Structure.Family == Model.Structure.Family && model.Areas.SequenceEqual(Model.Areas);
 }

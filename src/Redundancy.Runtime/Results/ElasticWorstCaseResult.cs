@@ -28,6 +28,18 @@ public sealed partial class ElasticWorstCaseResult
     /// </summary>
     public double? Value { get; internal init; }
 
+    /// <summary>The intact truss's value under the worst load case; null unless the search is solved.</summary>
+    public double? IntactValue { get; internal set; }
+
+    /// <summary>
+    /// The share of its elastic capacity that the truss keeps in the worst scenario: the load at which it reaches some
+    /// value of the measure, over that of the intact truss. It is null unless both values are positive.
+    /// </summary>
+    public double? CapacityRatio =>
+        IntactValue > 0 && Value > 0
+            ? Math.Pow(IntactValue.Value / Value.Value, Measure == Measure.Compliance ? 0.5 : 1)
+            : null;
+
     /// <summary>The scenarios that tie for worst, to 1e-6 relative, fewest events first.</summary>
     public IReadOnlyList<ElasticResult> Scenarios { get; internal init; } = [];
 
@@ -37,7 +49,7 @@ public sealed partial class ElasticWorstCaseResult
     /// <summary>The <see cref="WorstCaseOptions.Top"/> worst scenarios, worst first.</summary>
     public IReadOnlyList<ElasticResult> Top { get; internal init; } = [];
 
-    /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
+    /// <summary>The number of scenarios in question: the choices of events that each load case allows.</summary>
     public double ScenarioCount { get; internal init; }
 
     /// <summary>

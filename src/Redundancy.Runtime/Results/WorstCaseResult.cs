@@ -20,6 +20,16 @@ public sealed partial class WorstCaseResult
     /// </summary>
     public double? LoadFactor { get; internal init; }
 
+    /// <summary>The intact truss's load factor under the worst load case; null unless both are finite.</summary>
+    public double? IntactLoadFactor { get; internal init; }
+
+    /// <summary>
+    /// The share of its capacity that the truss keeps in the worst scenario: <see cref="LoadFactor"/> over
+    /// <see cref="IntactLoadFactor"/>. It is null unless the search has ended with both, and the second is positive.
+    /// </summary>
+    public double? CapacityRatio =>
+        Status == ResultStatus.Solved && IntactLoadFactor > 0 ? LoadFactor / IntactLoadFactor : null;
+
     /// <summary>A load factor that every scenario is proved to reach; null while a collapse is not ruled out.</summary>
     public double? Bound { get; internal init; }
 
@@ -32,7 +42,7 @@ public sealed partial class WorstCaseResult
     /// <summary>The <see cref="WorstCaseOptions.Top"/> worst scenarios, worst first.</summary>
     public IReadOnlyList<LimitResult> Top { get; internal init; } = [];
 
-    /// <summary>The number of scenarios in question: load cases times choices of events.</summary>
+    /// <summary>The number of scenarios in question: the choices of events that each load case allows.</summary>
     public double ScenarioCount { get; internal init; }
 
     /// <summary>

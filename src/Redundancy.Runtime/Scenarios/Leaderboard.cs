@@ -13,6 +13,7 @@ internal abstract class Leaderboard<T>(Sense sense, int maxTies, int top, double
     where T : Scored
 {
     /// <summary>One more than is listed, to show that the list was cut.</summary>
+    private readonly Dictionary<int, T> intact = [];
     private readonly List<T> ties = [];
 
     private readonly List<T> ranked = [];
@@ -71,6 +72,9 @@ internal abstract class Leaderboard<T>(Sense sense, int maxTies, int top, double
     /// <summary>Those that tie for worst, fewest events first.</summary>
     public IEnumerable<T> Ties() => ties.Order<T>(Scored.ListOrder).Take(maxTies);
 
+    /// <summary>The intact truss under a load case, if it has been offered.</summary>
+    public T? IntactUnder(int loadCase) => intact.GetValueOrDefault(loadCase);
+
     /// <summary>Takes a scenario. Each is to be offered at most once.</summary>
     public void Offer(T scenario)
     {
@@ -82,6 +86,8 @@ internal abstract class Leaderboard<T>(Sense sense, int maxTies, int top, double
             expected.RemoveAt(ahead);
         }
 
+        if (scenario.Events.Length == 0)
+            intact[scenario.LoadCase] = scenario;
         if (Merit(scenario) >= Ceiling)
             return;
         if (!IsCollapse(scenario) && Ignores?.Invoke(scenario.Events, scenario.LoadCase) == true)

@@ -81,7 +81,7 @@ internal sealed class FullDesignLp
     {
         foreach (int[] events in Combinations.UpTo(model.Events.Count, maxEvents))
         {
-            foreach (var loadCase in model.LoadCases)
+            foreach (var loadCase in model.LoadCases.Where(each => !(events.Length > each.MaxEvents)))
             {
                 var scenario = model.Scenario(loadCase.Index, events);
                 Carry(scenario, level);
@@ -124,9 +124,12 @@ internal sealed class FullDesignLp
             AddToRows(model.Structure.Matrix, column, force, 1);
         }
 
-        if (loading.SelfWeight is not { } weights)
-            return;
         for (int member = 0; member < areas.Length; member++)
-            AddToRows(weights, member, areas[member], -areaUnit / forceUnit);
+        {
+            if (loading.SelfWeight is { } weights)
+                AddToRows(weights, member, areas[member], -areaUnit / forceUnit);
+            if (loading.VariableWeight is { } scaled)
+                AddToRows(scaled, member, areas[member], -level!.Value * areaUnit / forceUnit);
+        }
     }
 }
