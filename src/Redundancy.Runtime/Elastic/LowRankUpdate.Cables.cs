@@ -147,7 +147,8 @@ internal sealed partial class LowRankUpdate
         Solve(loaded);
         double[] solved = Strains();
         var guess = Guess.Holds;
-        bool mayHavePlay = false;
+        double trustedStrain = TrustedError * Math.Sqrt(loaded.Compliance);
+        bool isInDoubt = false;
         foreach (int cable in influence.Problem.Cables)
         {
             if (cables[cable] == Cable.Lost)
@@ -161,12 +162,16 @@ internal sealed partial class LowRankUpdate
             bool isIdle = strain >= -Math.Min(error, ClearlyNone * negligible);
             if (cables[cable] == Cable.Taut && isIdle && components.Length == 0)
                 side = Cable.Taut;
-            mayHavePlay |= components.Length > 0 && side == Cable.Taut && ClearlyNone * strain < negligible;
+            bool mayHidePlay = components.Length > 0 && side == Cable.Taut && ClearlyNone * strain < negligible;
+
+            // The errors of the measures assume the right sides, which a large error leaves open.
+            bool isUndecided = Math.Abs(strain) <= error && error > trustedStrain;
+            isInDoubt |= mayHidePlay || isUndecided;
             if (side != cables[cable])
                 guess = Guess.Corrected;
             cables[cable] = side;
         }
 
-        return guess == Guess.Holds && mayHavePlay ? Guess.InDoubt : guess;
+        return guess == Guess.Holds && isInDoubt ? Guess.InDoubt : guess;
     }
 }

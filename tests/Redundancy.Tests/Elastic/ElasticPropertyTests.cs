@@ -82,7 +82,7 @@ public class ElasticPropertyTests
     }
 
     // Nearly flat joints and areas far apart, where an update without an error estimate is up to 1e-5 off. In the
-    // first, it calls a standing truss collapsed.
+    // first, it calls a standing truss collapsed. In the last, it takes a stiff cable with a small pull for slack.
     [Theory]
     [InlineData(1315274230)]
     [InlineData(826372039)]
@@ -92,6 +92,7 @@ public class ElasticPropertyTests
     [InlineData(319352804)]
     [InlineData(433586804)]
     [InlineData(1484426855)]
+    [InlineData(1585808392)]
     public void An_update_that_rounding_would_spoil_is_not_trusted(int seed) =>
         CompareUpdatesWithAnalyses(RandomTruss.Create(seed, nasty: true), new Share("updates were trusted"));
 
