@@ -18,6 +18,9 @@ internal sealed class NearestNameFix : SyntaxFix
         Rules.UnknownMaterial.Id,
         Rules.UnknownLoadCase.Id,
         Rules.UnknownMember.Id,
+        Rules.UnknownSection.Id,
+        Rules.UnknownAction.Id,
+        Rules.UnknownGroup.Id,
         Rules.WrongKind.Id,
         Rules.MisspeltGroup.Id
     );

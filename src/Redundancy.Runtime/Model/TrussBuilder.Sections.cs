@@ -77,7 +77,7 @@ public sealed partial class TrussBuilder
     public TrussBuilder SetAfterBuckling(string material, double share) =>
         Add(materialChanges, new(material, stated => stated with { AfterBuckling = share }));
 
-    /// <summary>Sets the share of its resistance that a member of a material holds once it has failed in tension.</summary>
+    /// <summary>Sets the share of its resistance that a member of a material holds once it has yielded.</summary>
     public TrussBuilder SetAfterYield(string material, double share) =>
         Add(materialChanges, new(material, stated => stated with { AfterYield = share }));
 

@@ -44,14 +44,34 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
     /// <summary>The keys of this object have been checked.</summary>
     internal bool IsOpen;
 
+    /// <summary>This object has a key that belongs to frames.</summary>
+    internal bool IsOfFrame;
+
+    /// <summary>The keys of this object are the user's own ids, so a path counts its values by position.</summary>
+    internal bool IsMap;
+
     public FileSpan Span => new(File, Start, Length);
+
+    /// <summary>The key with its quotes, for a value of an object in a model file.</summary>
+    public FileSpan KeySpan
+    {
+        get
+        {
+            int end = KeyStart + 1;
+            while (end < File.Text.Length && File.Text[end] != '"')
+                end += File.Text[end] == '\\' ? 2 : 1;
+            return new(File, KeyStart, Math.Min(end + 1, File.Text.Length) - KeyStart);
+        }
+    }
 
     /// <summary>The place in the model's keys, such as <c>members[3].from</c>.</summary>
     public string Path =>
         Parent switch
         {
             null => "",
-            { Kind: ValueKind.List } => FormattableString.Invariant($"{Parent.Path}[{IndexInParent}]"),
+            { Kind: ValueKind.List } or { IsMap: true } => FormattableString.Invariant(
+                $"{Parent.Path}[{IndexInParent}]"
+            ),
             { Parent: null } => Key ?? "",
             _ => Parent.Path + "." + Key,
         };
@@ -87,7 +107,9 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
             bool isIndex = int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int index);
             var next = current.Kind switch
             {
-                ValueKind.List when isIndex && index < current.Items.Length => current.Items[index],
+                _ when current.Kind == ValueKind.List || current.IsMap => isIndex
+                    ? current.Items.ElementAtOrDefault(index)
+                    : null,
                 ValueKind.Object => current.Find(step),
                 _ => null,
             };

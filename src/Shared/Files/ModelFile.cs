@@ -35,14 +35,15 @@ internal sealed class ModelFile
     public IReadOnlyList<FileProblem> Problems { get; }
 
     /// <summary>
-    /// The value at a problem's path, or the nearest that encloses it. A part of many lines is marked by its head.
+    /// The value at a problem's path, or the nearest that encloses it. A part of many lines is marked by its head,
+    /// and an entry under a user's id by that id.
     /// </summary>
     public FileSpan Locate(string path)
     {
         var value = root?.Follow(path);
         if (value is null)
             return new FileSpan(file, 0, 0);
-        var span = value.Span;
+        var span = value.Parent is { IsMap: true } ? value.KeySpan : value.Span;
         return span.Line == span.EndLine
             ? span
             : new FileSpan(value.File, value.KeyStart, value.Start + 1 - value.KeyStart);

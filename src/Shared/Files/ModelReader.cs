@@ -66,7 +66,7 @@ internal sealed partial class ModelReader
         var truss = new TrussDefinition(read.Text(root.Find("name")), units ?? Redundancy.Units.Metric)
         {
             Materials = Parts(Essential(root, "materials"), ModelKeys.Material, Material),
-            Sections = Parts(root.Find("sections"), ModelKeys.Section, Section),
+            Sections = Parts(NoTable(root.Find("sections")), ModelKeys.Section, Section),
             Nodes = Parts(NoTable(Essential(root, "nodes")), ModelKeys.Node, Node),
             Members = Parts(NoTable(Essential(root, "members")), ModelKeys.Member, Member),
             Actions = Parts(root.Find("actions"), ModelKeys.Action, Action),
@@ -174,7 +174,8 @@ internal sealed partial class ModelReader
     {
         if (map is null)
             return default;
-        if (map.Kind == ValueKind.Object)
+        map.IsMap = map.Kind == ValueKind.Object;
+        if (map.IsMap)
             return Array.ConvertAll(map.Items, item => entry(item));
         read.Wrong(map, "an object { … }");
         return default;

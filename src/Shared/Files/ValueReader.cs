@@ -8,6 +8,8 @@ namespace Redundancy.Files;
 /// </summary>
 internal sealed class ValueReader(FileLog log)
 {
+    private readonly HashSet<string> refused = [];
+
     /// <summary>A part or an id could not be read, so references to it would be reported as unknown.</summary>
     public bool PartsAreMissing { get; set; }
 
@@ -179,6 +181,10 @@ internal sealed class ValueReader(FileLog log)
     private FileValue? Missing(FileValue owner, string key)
     {
         owner.IsFaulty = true;
+
+        // A moment or a distributed load rightly lacks a force.
+        if (owner.IsOfFrame && key is ("node" or "force"))
+            return null;
         log.Add(
             FileRules.MissingKey.At(owner.Path, $"'{key}' is missing"),
             owner.Parent is null ? owner.Span with { Length = 1 } : owner.Span
@@ -191,7 +197,7 @@ internal sealed class ValueReader(FileLog log)
         int first = Array.Find(item.Parent!.Items, other => other.Key == item.Key)!.Span.Line;
         log.Add(
             FileRules.DuplicateKey.At(item.Path, $"'{item.Key}' is given twice; the first is on line {first}"),
-            KeySpan(item)
+            item.KeySpan
         );
         item.Parent.IsFaulty = true;
     }
@@ -204,9 +210,15 @@ internal sealed class ValueReader(FileLog log)
         foreach (var item in items)
         {
             string key = item.Key!;
+            if (FrameKeys.Has(keys, key))
+            {
+                RefuseFrame(item);
+                continue;
+            }
+
             string? nearest = Words.Nearest(keys, key);
             FormattableString message = $"Unknown key {Words.Quote(key)}{Words.Offer(keys, nearest)}";
-            log.Add(FileRules.UnknownKey.At(item.Parent!.Path, message, nearest), KeySpan(item));
+            log.Add(FileRules.UnknownKey.At(item.Parent!.Path, message, nearest), item.KeySpan);
             int bit = nearest is null ? 0 : 1 << Array.IndexOf(keys, nearest);
             if (bit != 0 && (seen & bit) == 0)
             {
@@ -217,6 +229,12 @@ internal sealed class ValueReader(FileLog log)
         }
     }
 
-    private static FileSpan KeySpan(FileValue item) =>
-        new(item.File, item.KeyStart, item.File.Text.IndexOf('"', item.KeyStart + 1) + 1 - item.KeyStart);
+    /// <summary>A frame repeats such a key on most of its parts, so each is reported once.</summary>
+    private void RefuseFrame(FileValue item)
+    {
+        item.IsFaulty = true;
+        item.Parent!.IsOfFrame = true;
+        if (refused.Add(Words.Fold(item.Key!)))
+            log.Add(FileRules.Frames.At(item.Parent.Path, FrameKeys.Refusal(item.Key!)), item.KeySpan);
+    }
 }

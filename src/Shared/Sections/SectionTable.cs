@@ -9,6 +9,7 @@ internal sealed record KnownSection(SectionDefinition Definition, SectionPropert
 /// <param name="truss">A definition whose own sections are valid.</param>
 internal sealed class SectionTable(TrussDefinition truss)
 {
+    private readonly ILookup<string, SectionDefinition> own = truss.Sections.ToLookup(section => section.Id);
     private readonly Dictionary<string, KnownSection?> known = new(StringComparer.Ordinal);
 
     /// <summary>Null where there is no name, or no section of that name.</summary>
@@ -18,8 +19,7 @@ internal sealed class SectionTable(TrussDefinition truss)
             return null;
         if (known.TryGetValue(name, out var found))
             return found;
-        var section = truss.Sections.FirstOrDefault(own => own.Id == name)
-            ?? StandardSections.Find(name, truss.Units.Area);
+        var section = own[name].FirstOrDefault() ?? StandardSections.Find(name, truss.Units.Area);
         return known[name] = section is null ? null : new KnownSection(section, SectionProperties.Of(section));
     }
 }

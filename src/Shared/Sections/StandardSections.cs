@@ -44,6 +44,9 @@ internal static class StandardSections
     public static SectionDefinition? Find(string name, AreaUnit unit) =>
         SectionName.Parse(name) is { } parsed ? Find(parsed)?.In(unit) : null;
 
+    public static bool IsFamily(string name) =>
+        SectionName.Parse(name) is { Numbers.Length: 0 } parsed && FamilyOf(parsed) is not null;
+
     /// <summary>The listed sizes of a family, by ascending area.</summary>
     public static IReadOnlyList<SectionDefinition>? Family(string name, AreaUnit unit)
     {

@@ -18,6 +18,12 @@ internal static class Expansion
             truss = truss with { Members = truss.Members.Select(member => WithArea(member, table)).ToArray() };
         }
 
+        return OfActions(truss);
+    }
+
+    /// <summary>Expands the load cases alone.</summary>
+    public static TrussDefinition OfActions(TrussDefinition truss)
+    {
         if (truss.Actions.Count == 0)
             return truss;
         var actions = truss.Actions.ToDictionary(action => action.Id, StringComparer.Ordinal);

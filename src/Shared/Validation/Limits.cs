@@ -9,10 +9,19 @@ internal static class Limits
     public const int Nodes = 250_000;
     public const int Members = 500_000;
     public const int Materials = 100_000;
+    public const int Actions = 10_000;
     public const int LoadCases = 1_000;
-    public const int Loads = 2_000_000;
     public const int Requirements = 1_000;
     public const int IdLength = 1_000;
+
+    /// <summary>A design may have a scaled section for each member, beside those that it started from.</summary>
+    public const int Sections = 2 * Members;
+
+    /// <summary>The names in all catalogues together.</summary>
+    public const int CatalogueEntries = 2_000_000;
+
+    /// <summary>The loads of all load cases, with an action's counted for each use; or of all actions.</summary>
+    public const int Loads = 2_000_000;
 
     /// <summary>Listed events and zones together.</summary>
     public const int Events = 500_000;

@@ -12,6 +12,11 @@ internal static class Places
     public static Place MaterialAt(this TrussDefinition truss, int i) =>
         new("materials", i, "material", truss.Materials[i].Id);
 
+    public static Place SectionAt(this TrussDefinition truss, int i) =>
+        new("sections", i, "section", truss.Sections[i].Id);
+
+    public static Place ActionAt(this TrussDefinition truss, int i) => new("actions", i, "action", truss.Actions[i].Id);
+
     public static Place NodeAt(this TrussDefinition truss, int i) => new("nodes", i, "node", truss.Nodes[i].Id);
 
     public static Place MemberAt(this TrussDefinition truss, int i) => new("members", i, "member", truss.Members[i].Id);
@@ -60,9 +65,42 @@ internal static class Places
         return loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, kind, load.Node ?? ""), load));
     }
 
+    public static IEnumerable<Placed<LoadDefinition>> LoadsOfAction(this TrussDefinition truss, int action)
+    {
+        string list = truss.ActionAt(action).Key("loads");
+        return truss
+            .Actions[action]
+            .Loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, "the load on", load.Node ?? ""), load));
+    }
+
+    /// <summary>
+    /// The factored actions of a load case. A path counts them by position, since an id may hold any character.
+    /// </summary>
+    public static IEnumerable<Placed<FactoredAction>> Terms(this TrussDefinition truss, int loadCase, bool variable)
+    {
+        string list = truss.LoadCaseAt(loadCase).Key(variable ? "variableActions" : "permanentActions");
+        var terms = variable ? truss.LoadCases[loadCase].VariableActions : truss.LoadCases[loadCase].PermanentActions;
+        string kind = variable ? "the variable action" : "the permanent action";
+        return terms.Select((term, i) => new Placed<FactoredAction>(new(list, i, kind, term.Action ?? ""), term));
+    }
+
+    public static bool NamesSections(this TrussDefinition truss) =>
+        truss.Sections.Count > 0 || truss.Members.Any(member => member.Section is not null);
+
+    /// <summary>The key by which a member states its area.</summary>
+    public static string AreaKey(this MemberDefinition member) => member.Section is null ? "area" : "section";
+
     /// <summary>The greatest α of the damage model and the requirements.</summary>
-    public static int GreatestAlpha(this TrussDefinition truss) =>
+    public static int StatedAlpha(this TrussDefinition truss) =>
         truss.Requirements.Aggregate(truss.Damage.MaxEvents, (alpha, stated) => Math.Max(alpha, stated.MaxEvents ?? 0));
+
+    /// <summary>The most events that a load case allows.</summary>
+    public static int Cap(this LoadCaseDefinition loadCase) => loadCase.MaxEvents ?? int.MaxValue;
+
+    public static int GreatestCap(this TrussDefinition truss) => truss.LoadCases.Max(Cap);
+
+    /// <summary>The greatest α with which any load case is analysed.</summary>
+    public static int GreatestAlpha(this TrussDefinition truss) => Math.Min(truss.StatedAlpha(), truss.GreatestCap());
 
     /// <summary>Whether each unprotected member is an event of its own.</summary>
     public static bool DamagesEachMember(this TrussDefinition truss) => truss.Damage.LosesEachMember;

@@ -79,7 +79,7 @@ internal static class Rules
         "Self-weight given as an acceleration"
     );
     public static readonly Rule GravityUpward = new("RED122", Severity.Warning, "Gravity points upward");
-    public static readonly Rule NoSelfWeight = new("RED123", Severity.Info, "Unit weight without self-weight");
+    public static readonly Rule NoSelfWeight = new("RED123", Severity.Warning, "Unit weight without self-weight");
     public static readonly Rule MisspeltLoadCase = new("RED124", Severity.Warning, "Load case may be misspelt");
     public static readonly Rule ActionsAsCases = new(
         "RED125",
@@ -91,6 +91,14 @@ internal static class Rules
     public static readonly Rule UnknownAction = new("RED131", Severity.Error, "Unknown action");
     public static readonly Rule UnknownGroup = new("RED132", Severity.Error, "Unknown group");
     public static readonly Rule UnusedAction = new("RED133", Severity.Warning, "Unused action");
+    public static readonly Rule StatedTwice = new("RED134", Severity.Error, "Values exclude each other");
+    public static readonly Rule SectionDimensions = new("RED135", Severity.Error, "Missing or superfluous dimension");
+    public static readonly Rule ImpossibleSection = new("RED136", Severity.Error, "Impossible section");
+    public static readonly Rule SectionUnit = new("RED137", Severity.Warning, "Section suggests a wrong unit");
+    public static readonly Rule SectionOverridden = new("RED138", Severity.Warning, "Member overrides its section");
+    public static readonly Rule PartialFactorBelowOne = new("RED139", Severity.Warning, "Partial factor below 1");
+    public static readonly Rule DamageCapped = new("RED140", Severity.Warning, "Stated damage is not analysed");
+    public static readonly Rule WeightTwice = new("RED141", Severity.Warning, "Self-weight counted twice");
 
     public static IReadOnlyList<Rule> All { get; } =
     [
@@ -152,5 +160,13 @@ internal static class Rules
         UnknownAction,
         UnknownGroup,
         UnusedAction,
+        StatedTwice,
+        SectionDimensions,
+        ImpossibleSection,
+        SectionUnit,
+        SectionOverridden,
+        PartialFactorBelowOne,
+        DamageCapped,
+        WeightTwice,
     ];
 }

@@ -20,18 +20,25 @@ internal static class Validator
         if (problems.HasErrors)
             return problems.ToList();
 
-        truss = Expansion.Of(truss);
         var references = new References(truss, problems);
         var numbers = new Numbers(truss, problems);
         ValueCheck.Run(truss, numbers, problems);
-        MaterialCheck.Run(truss, references, problems);
+        ActionCheck.Run(truss, references, numbers, problems);
+        var sections = new SectionNames(truss, SectionDataCheck.Run(truss, numbers, problems), problems);
+        for (int i = 0; i < truss.Members.Count; i++)
+            sections.CheckMember(truss.Members[i], truss.MemberAt(i));
+
+        // Findings about loads need the definition as it was stated, since an action's loads have their own places.
+        var expanded = SoundExpansion.Of(truss, sections);
+        MaterialCheck.Run(expanded, references, sections, problems);
         double[] lengths = GeometryCheck.Run(truss, references, numbers.Dimension, problems);
         ConnectionCheck.Run(truss, references, problems);
-        AreaCheck.Run(truss, lengths, problems);
-        SupportCheck.Run(truss, references, numbers.Dimension, problems);
+        AreaCheck.Run(expanded, lengths, problems);
+        CatalogueCheck.Run(truss, references, sections, problems);
+        SupportCheck.Run(truss, expanded, references, numbers.Dimension, problems);
         EventCheck.Run(truss, references, problems);
         if (!problems.HasErrors)
-            MistakeCheck.Run(truss, lengths, problems);
+            MistakeCheck.Run(truss, expanded, sections, lengths, problems);
         return problems.ToList();
     }
 

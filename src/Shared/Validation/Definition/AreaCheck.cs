@@ -38,7 +38,7 @@ internal static class AreaCheck
             {
                 problems.Add(
                     Rules.AreaOutsideBounds,
-                    place.Key("area"),
+                    place.Key(member.AreaKey()),
                     $"The area of {place}, {member.Area:G6}, is below its least area, {least[i]:G6}"
                 );
             }
@@ -46,7 +46,7 @@ internal static class AreaCheck
             {
                 problems.Add(
                     Rules.AreaOutsideBounds,
-                    place.Key("area"),
+                    place.Key(member.AreaKey()),
                     $"The area of {place}, {member.Area:G6}, is above its greatest area, {most[i]:G6}"
                 );
             }

@@ -1,46 +1,23 @@
 using Redundancy.Definition;
+using Redundancy.Statics;
 
 namespace Redundancy.Validation;
 
 /// <summary>Whether materials have the properties that the model needs of them.</summary>
 internal static class MaterialCheck
 {
-    public static void Run(TrussDefinition truss, References references, ProblemList problems)
+    public static void Run(TrussDefinition truss, References references, SectionNames sections, ProblemList problems)
     {
-        bool[] used = new bool[truss.Materials.Count];
-        bool[] buckles = new bool[used.Length];
-        var sectionless = new List<int>();
-        for (int i = 0; i < truss.Members.Count; i++)
-        {
-            int material = references.Material[i];
-            if (material == References.Unknown)
-                continue;
-            var own = truss.Members[i].Buckling;
-            var inherited = truss.Materials[material].Buckling;
+        bool[] buckles = CheckBuckling(truss, references, sections, problems);
+        bool[] used = new bool[buckles.Length];
+        foreach (int material in references.Material.Where(material => material != References.Unknown))
             used[material] = true;
-            if ((own?.Curve ?? inherited?.Curve) == BucklingCurve.None)
-                continue;
-            if (HasSection(own) || HasSection(inherited) || truss.Members[i].Section is not null)
-                buckles[material] = true;
-            else if (own is not null)
-                ReportNoSection(truss.MemberAt(i), problems);
-            else if (inherited is not null && truss.Materials[material].CompressionYieldStress != 0)
-                sectionless.Add(i);
-        }
-
-        // A material may give only K and leave the sections to its members. One that gives none would silently not
-        // buckle.
-        foreach (int i in sectionless.Where(i => buckles[references.Material[i]]))
-            ReportNoSection(truss.MemberAt(i), problems);
-        var sectionlessMaterials = sectionless.Select(i => references.Material[i]).Distinct();
-        foreach (int material in sectionlessMaterials.Where(material => !buckles[material]))
-            ReportNoSection(truss.MaterialAt(material), problems);
 
         var elastic = truss.Requirements.FirstOrDefault(requirement =>
             requirement?.Measure is > Measure.LoadFactor and <= Measure.Stress
         );
         var weighed = truss.LoadCases.FirstOrDefault(loadCase =>
-            loadCase.SelfWeight is { } gravity && !Numbers.IsZero(gravity)
+            !Numbers.IsZero(loadCase.SelfWeight ?? default) || !Numbers.IsZero(loadCase.VariableSelfWeight ?? default)
         );
         bool knownUnits = !ValueCheck.UnknownUnits(truss.Units).Any();
         for (int m = 0; m < used.Length; m++)
@@ -50,6 +27,8 @@ internal static class MaterialCheck
                 RequireModulus(truss, m, "buckling", problems);
             else if (used[m] && elastic is not null)
                 RequireModulus(truss, m, $"the {elastic.Measure.ToString().ToLowerInvariant()} requirement", problems);
+            else if (used[m] && truss.Damage.DynamicFactor > 1)
+                RequireModulus(truss, m, "the dynamic factor", problems);
             if (used[m] && weighed is not null && truss.Materials[m].UnitWeight is null)
                 problems.Add(
                     Rules.MissingUnitWeight,
@@ -73,13 +52,61 @@ internal static class MaterialCheck
             );
     }
 
-    public static bool HasSection(Buckling? buckling) =>
-        buckling is { SecondMoment: not null } or { ShapeFactor: not null };
+    /// <summary>Reports buckling data that lacks a second moment. Returns which materials buckle.</summary>
+    private static bool[] CheckBuckling(
+        TrussDefinition truss,
+        References references,
+        SectionNames sections,
+        ProblemList problems
+    )
+    {
+        bool[] buckles = new bool[truss.Materials.Count];
+        bool[] hasSections = new bool[buckles.Length];
+        bool namesSections = truss.NamesSections();
+        var sectionless = new List<int>();
+        for (int i = 0; i < truss.Members.Count; i++)
+        {
+            int m = references.Material[i];
+            if (m == References.Unknown)
+                continue;
+            var member = truss.Members[i];
+            var material = truss.Materials[m];
+            var curve = member.Buckling?.Curve ?? material.Buckling?.Curve;
+            if (curve == BucklingCurve.None)
+                continue;
+            var section = sections.Find(member.Section)?.Properties;
+            bool isCable = material.CompressionYieldStress == 0;
+            bool isStated =
+                MemberBuckling.HasSecondMoment(member.Buckling) || MemberBuckling.HasSecondMoment(material.Buckling);
+            bool isOfSection = MemberBuckling.ComesFromSection(member, section);
+            buckles[m] |= isStated || (isOfSection && !isCable);
+            hasSections[m] |= isStated || member.Section is not null;
+
+            // A section that is at fault, or that leaves a curve unused, has a finding of its own. A member that an
+            // optimizer has removed has lost its section with its area.
+            bool isReported = member.Section is not null && (section is null || curve is not null);
+            if (isStated || isOfSection || isReported || (namesSections && member.Area == 0))
+                continue;
+            if (member.Buckling is not null)
+                ReportNoSection(truss.MemberAt(i), problems);
+            else if (material.Buckling is not null && !isCable)
+                sectionless.Add(i);
+        }
+
+        // A material may give only K and leave the sections to its members. One that gives none would silently not
+        // buckle.
+        foreach (int i in sectionless.Where(i => hasSections[references.Material[i]]))
+            ReportNoSection(truss.MemberAt(i), problems);
+        var sectionlessMaterials = sectionless.Select(i => references.Material[i]).Distinct();
+        foreach (int material in sectionlessMaterials.Where(material => !hasSections[material]))
+            ReportNoSection(truss.MaterialAt(material), problems);
+        return buckles;
+    }
 
     private static void ReportNoSection(Place place, ProblemList problems) =>
         problems.Add(
             Rules.BucklingSection,
             place.Key("buckling"),
-            $"The buckling of {place} needs a second moment of area or a shape factor"
+            $"The buckling of {place} needs a second moment of area, a shape factor, or a section with a second moment"
         );
 }

@@ -48,6 +48,20 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
             NotNegative(value, place, "residual", "residual");
     }
 
+    public void Share(double? value, Place place, string key, string quantity)
+    {
+        if (value is { } number && !(number is >= 0 and <= 1))
+            Report(place, key, quantity, number, "from 0 to 1");
+    }
+
+    public void AtLeastOne(double? value, Place place, string key, string quantity)
+    {
+        if (value is { } number && number < 1)
+            Report(place, key, quantity, number, "at least 1");
+        else
+            Positive(value, place, key, quantity);
+    }
+
     public void MaxEvents(int? value, Place place)
     {
         if (value < 0)

@@ -14,6 +14,8 @@ internal sealed class References
     private readonly Kind nodes;
     private readonly Kind members;
     private readonly Kind loadCases;
+    private readonly Kind sections;
+    private readonly Kind actions;
 
     public References(TrussDefinition truss, ProblemList problems)
     {
@@ -22,6 +24,8 @@ internal sealed class References
         nodes = Declare("node", Rules.UnknownNode, truss.Nodes.Count, truss.NodeAt);
         members = Declare("member", Rules.UnknownMember, truss.Members.Count, truss.MemberAt);
         loadCases = Declare("load case", Rules.UnknownLoadCase, truss.LoadCases.Count, truss.LoadCaseAt);
+        sections = Declare("section", Rules.UnknownSection, truss.Sections.Count, truss.SectionAt);
+        actions = Declare("action", Rules.UnknownAction, truss.Actions.Count, truss.ActionAt);
         if (truss.Materials.Count == 0 && truss.Members.Count > 0)
             problems.Add(Rules.MissingMaterial, "materials", $"The truss has no material");
         if (truss.Nodes.Count == 0)
@@ -54,6 +58,9 @@ internal sealed class References
 
         int[] NodesOf(int c) => [.. truss.Loads(c).Select(load => Node(load.Part.Node, load.Place, "node"))];
         LoadedNodes = [.. Enumerable.Range(0, truss.LoadCases.Count).Select(NodesOf)];
+        int[] NodesOfAction(int a) =>
+            [.. truss.LoadsOfAction(a).Select(load => Node(load.Part.Node, load.Place, "node"))];
+        ActionNodes = [.. Enumerable.Range(0, truss.Actions.Count).Select(NodesOfAction)];
     }
 
     public int[] From { get; }
@@ -64,6 +71,9 @@ internal sealed class References
 
     /// <summary>For each load case, the nodes of its permanent loads and then of its variable ones.</summary>
     public int[][] LoadedNodes { get; }
+
+    /// <summary>For each action, the nodes of its loads.</summary>
+    public int[][] ActionNodes { get; }
 
     /// <summary>Reports an id that is blank, too long, or not text that a file can hold.</summary>
     public static bool CheckId(string? id, string path, string what, ProblemList problems)
@@ -96,9 +106,13 @@ internal sealed class References
 
     public int Member(string? id, Place place) => Resolve(members, id, place, "");
 
+    public int Action(string? id, Place place) => Resolve(actions, id, place, "");
+
     /// <summary>Whether references lead to this node, which they do not if its id is invalid or taken.</summary>
     public bool LeadTo(int node, string? id) =>
         id is not null && nodes.Index.TryGetValue(id, out int index) && index == node;
+
+    private static string WithArticle(string noun) => (noun[0] == 'a' ? "an " : "a ") + noun;
 
     private Kind Declare(string name, Rule unknown, int count, Func<int, Place> at)
     {
@@ -107,9 +121,9 @@ internal sealed class References
         {
             var place = at(i);
             if (FaultOf(place.Id) is not null)
-                CheckId(place.Id, place.Key("id"), "id of a " + name, problems);
+                CheckId(place.Id, place.Key("id"), "id of " + WithArticle(name), problems);
             else if (kind.Index.TryGetValue(place.Id!, out _))
-                problems.Add(Rules.DuplicateId, place.Key("id"), $"There is already a {place}");
+                problems.Add(Rules.DuplicateId, place.Key("id"), $"There is already {WithArticle(place.ToString())}");
             else
                 kind.Index.Add(place.Id!, i);
         }
@@ -123,16 +137,16 @@ internal sealed class References
         if (id is not null && kind.Index.TryGetValue(id, out int index))
             return index;
 
-        // That there are no parts of this kind at all is reported once.
-        if (kind.Index.Count == 0)
+        // That there are no parts of this kind at all is reported once. Only actions may rightly be absent.
+        if (kind.Index.Count == 0 && !ReferenceEquals(kind, actions))
             return Unknown;
         if (string.IsNullOrWhiteSpace(id))
         {
-            problems.Add(kind.Unknown, place.Key(key), $"The name of a {kind.Name} is missing");
+            problems.Add(kind.Unknown, place.Key(key), $"The name of {WithArticle(kind.Name)} is missing");
             return Unknown;
         }
 
-        Kind[] kinds = [nodes, members, materials, loadCases];
+        Kind[] kinds = [nodes, members, materials, loadCases, sections, actions];
         var actual = kinds.FirstOrDefault(other => other.Index.ContainsKey(id!));
         var rule = actual is null ? kind.Unknown : Rules.WrongKind;
         string? nearest = problems.IsFull(rule) ? null : Names.Nearest(id!, kind.Index.Keys);
@@ -141,7 +155,12 @@ internal sealed class References
         if (actual is null)
             problems.Add(rule, place.Key(key), $"There is no {kind.Name} {name}{offer}", nearest);
         else
-            problems.Add(rule, place.Key(key), $"{name} is a {actual.Name}, not a {kind.Name}{offer}", nearest);
+            problems.Add(
+                rule,
+                place.Key(key),
+                $"{name} is {WithArticle(actual.Name)}, not {WithArticle(kind.Name)}{offer}",
+                nearest
+            );
         return Unknown;
     }
 

@@ -6,7 +6,13 @@ namespace Redundancy.Validation;
 /// <summary>Supports, and the loads and limits that they make idle.</summary>
 internal static class SupportCheck
 {
-    public static void Run(TrussDefinition truss, References references, int dimension, ProblemList problems)
+    public static void Run(
+        TrussDefinition truss,
+        TrussDefinition expanded,
+        References references,
+        int dimension,
+        ProblemList problems
+    )
     {
         if (truss.Nodes.Count > 0 && truss.Nodes.All(node => node is { Fixed: Axes.None, RollerNormal: null }))
             problems.Add(Rules.NoSupports, "", $"The truss has no supports; fix at least one node");
@@ -21,42 +27,47 @@ internal static class SupportCheck
         for (int n = 0; n < nodes.Length; n++)
             CheckNode(nodes[n], truss.NodeAt(n), freedoms.Start[n + 1] - freedoms.Start[n], problems);
 
-        for (int c = 0; c < truss.LoadCases.Count; c++)
+        void CheckLoads(Place owner, IEnumerable<Placed<LoadDefinition>> stated, int[] loadedNodes)
         {
             problems.ThrowIfCancelled();
-            CheckLoads(truss, c, references.LoadedNodes[c], freedoms, dimension, problems);
+            Placed<LoadDefinition>[] loads = [.. stated];
+            for (int k = 0; k < loads.Length; k++)
+            {
+                var (place, load) = loads[k];
+                if (
+                    loadedNodes[k] == References.Unknown
+                    || load.Force.Dimension != dimension
+                    || Numbers.IsZero(load.Force)
+                )
+                    continue;
+                if (IsHeld(freedoms, loadedNodes[k], load.Force))
+                    problems.Add(
+                        Rules.LoadOnSupport,
+                        place.Path,
+                        $"{place.Subject} in {owner} goes straight into the support, so no member carries it"
+                    );
+            }
+        }
+
+        for (int a = 0; a < truss.Actions.Count; a++)
+            CheckLoads(truss.ActionAt(a), truss.LoadsOfAction(a), references.ActionNodes[a]);
+        var actions = new HashSet<string>(truss.Actions.Select(action => action.Id), StringComparer.Ordinal);
+        for (int c = 0; c < truss.LoadCases.Count; c++)
+        {
+            CheckLoads(truss.LoadCaseAt(c), truss.Loads(c), references.LoadedNodes[c]);
+            if (truss.LoadCases[c].VariableActions.All(term => actions.Contains(term.Action)))
+                CheckVariableLoad(expanded.LoadCases[c], truss.LoadCaseAt(c), problems);
         }
     }
 
-    private static void CheckLoads(
-        TrussDefinition truss,
-        int c,
-        int[] loadedNodes,
-        Freedoms freedoms,
-        int dimension,
-        ProblemList problems
-    )
+    private static void CheckVariableLoad(LoadCaseDefinition expanded, Place place, ProblemList problems)
     {
-        var loadCase = truss.LoadCaseAt(c);
-        Placed<LoadDefinition>[] loads = [.. truss.Loads(c)];
-        for (int k = 0; k < loads.Length; k++)
-        {
-            var (place, load) = loads[k];
-            if (loadedNodes[k] == References.Unknown || load.Force.Dimension != dimension || Numbers.IsZero(load.Force))
-                continue;
-            if (IsHeld(freedoms, loadedNodes[k], load.Force))
-                problems.Add(
-                    Rules.LoadOnSupport,
-                    place.Path,
-                    $"{place.Subject} in {loadCase} goes straight into the support, so no member carries it"
-                );
-        }
-
-        if (truss.LoadCases[c].Variable.GroupBy(load => load.Node).All(CancelOut))
+        bool weighs = !Numbers.IsZero(expanded.VariableSelfWeight ?? default);
+        if (!weighs && expanded.Variable.GroupBy(load => load.Node).All(CancelOut))
             problems.Add(
                 Rules.NoVariableLoad,
-                loadCase.Path,
-                $"{loadCase.Subject} has no variable load, so its load factor has no limit"
+                place.Path,
+                $"{place.Subject} has no variable load, so its load factor has no limit"
             );
     }
 

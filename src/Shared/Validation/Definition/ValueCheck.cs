@@ -21,6 +21,7 @@ internal static class ValueCheck
             CheckMember(truss.Members[i], truss.MemberAt(i), numbers, problems);
         for (int c = 0; c < truss.LoadCases.Count; c++)
         {
+            numbers.MaxEvents(truss.LoadCases[c].MaxEvents, truss.LoadCaseAt(c));
             if (truss.LoadCases[c].SelfWeight is { } gravity)
                 numbers.Action(gravity, truss.LoadCaseAt(c), "selfWeight", "self-weight vector");
             foreach (var (place, load) in truss.Loads(c))
@@ -54,7 +55,10 @@ internal static class ValueCheck
         );
         numbers.Positive(material.YoungsModulus, place, "youngsModulus", "Young's modulus");
         numbers.NotNegative(material.UnitWeight, place, "unitWeight", "unit weight");
-        CheckBuckling(material.Buckling, place, numbers, problems);
+        numbers.Positive(material.PartialFactor, place, "partialFactor", "partial factor");
+        numbers.Share(material.AfterBuckling, place, "afterBuckling", "share after buckling");
+        numbers.Share(material.AfterYield, place, "afterYield", "share after yield");
+        BucklingDataCheck.Run(material.Buckling, place, numbers, problems);
     }
 
     private static void CheckNode(NodeDefinition node, Place place, Numbers numbers, ProblemList problems)
@@ -99,38 +103,22 @@ internal static class ValueCheck
 
     private static void CheckMember(MemberDefinition member, Place place, Numbers numbers, ProblemList problems)
     {
-        numbers.NotNegative(member.Area, place, "area", "area");
+        if (member.Section is null)
+            numbers.NotNegative(member.Area, place, "area", "area");
+        numbers.Positive(member.TensionResistance, place, "tensionResistance", "tension resistance");
+        numbers.Positive(member.CompressionResistance, place, "compressionResistance", "compression resistance");
         numbers.NotNegative(member.MinArea, place, "minArea", "least area");
         numbers.NotNegative(member.MaxArea, place, "maxArea", "greatest area");
         if (member.Group is not null && References.FaultOf(member.Group) is not null)
             References.CheckId(member.Group, place.Key("group"), $"group name of {place}", problems);
-        CheckBuckling(member.Buckling, place, numbers, problems);
-    }
-
-    private static void CheckBuckling(Buckling? buckling, Place place, Numbers numbers, ProblemList problems)
-    {
-        if (buckling is null)
-            return;
-        numbers.Positive(
-            buckling.EffectiveLengthFactor,
-            place,
-            "buckling.effectiveLengthFactor",
-            "effective length factor"
-        );
-        numbers.Positive(buckling.SecondMoment, place, "buckling.secondMoment", "second moment of area");
-        numbers.Positive(buckling.ShapeFactor, place, "buckling.shapeFactor", "shape factor");
-        if (buckling is { SecondMoment: not null, ShapeFactor: not null })
-            problems.Add(
-                Rules.BucklingSection,
-                place.Key("buckling"),
-                $"{place.Subject} has both a second moment of area and a shape factor; give one of them"
-            );
+        BucklingDataCheck.Run(member.Buckling, place, numbers, problems);
     }
 
     private static void CheckDamage(TrussDefinition truss, Numbers numbers)
     {
         numbers.MaxEvents(truss.Damage.MaxEvents, Places.Damage);
         numbers.Residual(truss.Damage.Residual, Places.Damage);
+        numbers.AtLeastOne(truss.Damage.DynamicFactor, Places.Damage, "dynamicFactor", "dynamic factor");
         numbers.Residual(truss.Damage.Joints?.Residual, Places.Joints);
         foreach (var (place, listed) in truss.ListedEvents())
             numbers.Residual(listed.Residual, place);

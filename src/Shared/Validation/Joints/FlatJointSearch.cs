@@ -87,7 +87,7 @@ internal sealed class FlatJointSearch
             found.Add(joint);
 
         // A flat joint carries a load only if that lies exactly in its line or plane, as weight does in a vertical one.
-        foreach (var ofLoad in arms.Loads(remains.Node).Select(conditionsOf))
+        foreach (var ofLoad in arms.Loads(remains.Node, remains.Lost.Length).Select(conditionsOf))
         {
             if (ofLoad.Length > 0 && tolerance.AdmitsAll(ofLoad))
                 found.Add(joint with { Conditions = ofLoad, IsOfLoad = true });

@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Statics;
 
 namespace Redundancy.Validation;
 
@@ -6,8 +7,8 @@ namespace Redundancy.Validation;
 internal sealed class NodeArms
 {
     private readonly TrussDefinition truss;
-    private readonly ILookup<int, TrussVector> loads;
-    private readonly TrussVector[] gravity;
+    private readonly ILookup<int, CappedLoad> loads;
+    private readonly CappedLoad[] gravity;
 
     public NodeArms(TrussDefinition truss, Topology topology)
     {
@@ -20,11 +21,19 @@ internal sealed class NodeArms
             Members[topology.To[i]].Add(Arm.To(topology.From[i], i));
         }
 
-        loads = truss
-            .LoadCases.SelectMany(loadCase => new[] { loadCase.Permanent, loadCase.Variable })
-            .SelectMany(list => list.GroupBy(load => topology.NodeIndex[load.Node], load => load.Force))
-            .ToLookup(forces => forces.Key, forces => forces.Aggregate(Geometry.Sum));
-        gravity = [.. truss.LoadCases.Select(loadCase => loadCase.SelfWeight).OfType<TrussVector>()];
+        var loadCases = Expansion.OfActions(truss).LoadCases;
+        var sums =
+            from loadCase in loadCases
+            from list in new[] { loadCase.Permanent, loadCase.Variable }
+            from forces in list.GroupBy(load => topology.NodeIndex[load.Node], load => load.Force)
+            select new { Node = forces.Key, Load = new CappedLoad(forces.Aggregate(Geometry.Sum), loadCase.Cap()) };
+        loads = sums.ToLookup(sum => sum.Node, sum => sum.Load);
+        gravity =
+        [
+            .. from loadCase in loadCases
+            from weight in new[] { loadCase.SelfWeight, loadCase.VariableSelfWeight }.OfType<TrussVector>()
+            select new CappedLoad(weight, loadCase.Cap()),
+        ];
     }
 
     public TrussVector[] At { get; }
@@ -49,7 +58,13 @@ internal sealed class NodeArms
 
     public bool IsPinned(int node) => truss.Nodes[node].Fixed == (truss.Dimension == 2 ? Axes.XY : Axes.XYZ);
 
-    /// <summary>The directions in which a node is loaded, in any load case.</summary>
-    public IEnumerable<Arm> Loads(int node) =>
-        loads[node].Concat(gravity).Where(force => force.Length > 0).Select(Arm.Along).Distinct();
+    /// <summary>The directions in which a node is loaded, in any load case that allows so many events.</summary>
+    public IEnumerable<Arm> Loads(int node, int events) =>
+        loads[node]
+            .Concat(gravity)
+            .Where(load => load.Force.Length > 0 && load.MaxEvents >= events)
+            .Select(load => Arm.Along(load.Force))
+            .Distinct();
+
+    private sealed record CappedLoad(TrussVector Force, int MaxEvents);
 }

@@ -34,8 +34,8 @@ internal static class CombinationCheck
             Rules.ActionsAsCases,
             place.Path,
             $"{place.Subject} never acts together with {Names.List(apart.Select(other => other.Id))}, as each case is "
-                + $"analysed alone; make one case of each combination, with the dead load as its permanent loads and "
-                + $"self-weight, and the other actions as its variable loads"
+                + $"analysed alone; state them as actions, and make a load case of each combination, with the dead "
+                + $"load in its permanentActions and the others in its variableActions, each with its factor"
         );
         return false;
     }
@@ -45,11 +45,11 @@ internal static class CombinationCheck
         bool hasDeadLoad = loadCase.Permanent.Count > 0 || HasWeight(loadCase);
         if (IsNamedDead(loadCase))
             return hasDeadLoad || loadCase.Variable.Count > 0;
-        return hasDeadLoad && loadCase.Variable.Count == 0;
+        return hasDeadLoad && !HasVariableLoad(loadCase);
     }
 
     private static bool IsCombination(LoadCaseDefinition other, LoadCaseDefinition dead) =>
-        other.Variable.Count > 0 && !IsNamedDead(other) && HoldsDeadLoad(other, dead);
+        HasVariableLoad(other) && !IsNamedDead(other) && HoldsDeadLoad(other, dead);
 
     private static bool LacksDeadLoad(LoadCaseDefinition other, LoadCaseDefinition dead)
     {
@@ -67,6 +67,9 @@ internal static class CombinationCheck
         bool onlyWeight = dead.Permanent.Count == 0 && dead.Variable.Count == 0;
         return onlyWeight ? other.SelfWeight is not null : other.Permanent.Count > 0;
     }
+
+    private static bool HasVariableLoad(LoadCaseDefinition loadCase) =>
+        loadCase.Variable.Count > 0 || loadCase.VariableSelfWeight is { Length: > 0 };
 
     private static bool HasWeight(LoadCaseDefinition loadCase) => loadCase.SelfWeight is { Length: > 0 };
 

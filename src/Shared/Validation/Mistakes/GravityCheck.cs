@@ -2,7 +2,7 @@ using Redundancy.Definition;
 
 namespace Redundancy.Validation;
 
-/// <summary>Self-weight that is given as an acceleration, points upward, or is left out.</summary>
+/// <summary>Self-weight that is given as an acceleration, points upward, is counted twice, or is left out.</summary>
 internal static class GravityCheck
 {
     /// <summary>A partial factor times a dynamic one stays below this, and g is 9.81 or more in every unit.</summary>
@@ -13,61 +13,95 @@ internal static class GravityCheck
     /// </summary>
     private const double Aligned = 0.5;
 
-    public static void Run(TrussDefinition truss, ProblemList problems)
+    /// <summary>A vertical earthquake adds a share of the weight. A vector this long is the weight itself.</summary>
+    private const double WholeWeight = 0.8;
+
+    public static void Run(TrussDefinition stated, TrussDefinition expanded, ProblemList problems)
     {
-        int[] weighed = Cases(truss, loadCase => loadCase.SelfWeight is { Length: > 0 });
-        if (weighed.Length == 0)
+        var weights = StatedWeights.Of(stated);
+        if (weights.Count == 0)
             return;
-        TrussVector Gravity(int c) => truss.LoadCases[c].SelfWeight!.Value;
-        void Report(Rule rule, int[] found, Sentence fault) =>
+
+        // A factor is not blamed for the fault of its action.
+        List<StatedWeight> Having(Func<TrussVector, bool> fault) =>
+            weights.FindAll(weight => fault(weight.Gravity) && !(weight.BeforeFactor is { } own && fault(own)));
+        void Report(Rule rule, List<StatedWeight> found, Sentence fault) =>
             problems.Add(
                 rule,
-                truss.LoadCaseAt(found[0]).Key("selfWeight"),
-                $"The self-weight of {truss.LoadCaseAt(found[0])} is {Gravity(found[0])}, which {fault}"
-                    + $"{Names.Also(found.Select(c => truss.LoadCases[c].Id))}"
+                found[0].Path,
+                $"The self-weight of {found[0].Name} is {found[0].Gravity}, which {fault}"
+                    + $"{Names.Also(found.Select(weight => weight.Owner))}"
             );
 
-        int[] heavy = Array.FindAll(weighed, c => Gravity(c).Length > LargestFactor);
-        if (heavy.Length > 0)
+        var heavy = Having(gravity => gravity.Length > LargestFactor);
+        if (heavy.Count > 0)
         {
-            var gravity = Gravity(heavy[0]);
+            var gravity = heavy[0].Gravity;
             Report(
                 Rules.GravityAsAcceleration,
                 heavy,
                 $"takes the weight {gravity.Length:G6} times; the unit weight includes gravity, so write a "
-                    + $"direction times a factor, such as {Scaled(gravity, 1 / gravity.Length)}"
+                    + $"direction times a factor, such as {StatedWeights.Scaled(gravity, 1 / gravity.Length)}"
             );
         }
 
-        var down = LoadDirection(truss);
-        int[] upward = Array.FindAll(weighed, c => PointsUp(Gravity(c), down));
-        if (upward.Length > 0)
+        // A variable self-weight is an acceleration, such as an earthquake's, which may point anywhere.
+        var down = LoadDirection(expanded);
+        var upward = Having(gravity => PointsUp(gravity, down)).FindAll(weight => weight.IsPermanent);
+        if (upward.Count > 0)
             Report(
                 Rules.GravityUpward,
                 upward,
-                $"points upward; it is the direction of gravity, so write {Scaled(Gravity(upward[0]), -1)}"
+                $"points upward; it is the direction of gravity, so write {StatedWeights.Scaled(upward[0].Gravity, -1)}"
             );
+        CheckRepeats(weights, problems);
     }
 
     /// <summary>
-    /// A unit weight serves only self-weight. A self-weight of zero says that it is left out on purpose.
+    /// A unit weight loads nothing by itself. A self-weight of zero says that it is left out on purpose.
     /// </summary>
     public static void CheckOmission(TrussDefinition truss, Topology topology, ProblemList problems)
     {
-        int[] weightless = Cases(truss, loadCase => loadCase.SelfWeight is null);
+        int[] weightless = Cases(truss, loadCase => (loadCase.SelfWeight ?? loadCase.VariableSelfWeight) is null);
         int[] heavy = [.. topology.Material.Distinct().Where(material => truss.Materials[material].UnitWeight > 0)];
         if (weightless.Length == 0 || heavy.Length == 0)
             return;
         var material = truss.MaterialAt(heavy.Min());
         var down = Geometry.OfDimension(truss.Dimension, 0, truss.Dimension == 2 ? -1 : 0, -1);
         string cases = Names.Parts("load case", weightless.Select(c => truss.LoadCases[c].Id));
+        string where = truss.Actions.Count > 0 ? " in the action of the dead load" : "";
         problems.Add(
             Rules.NoSelfWeight,
             material.Key("unitWeight"),
             $"{material.Subject} has a unit weight, but the members weigh nothing in {cases}; set selfWeight to "
-                + $"{down}, or to zero if the loads include the weight"
+                + $"{down}{where}, or to zero if the loads include the weight"
         );
     }
+
+    /// <summary>The self-weights of a load case and of its actions add up.</summary>
+    private static void CheckRepeats(List<StatedWeight> weights, ProblemList problems)
+    {
+        var whole = weights.Where(weight =>
+            weight is { LoadCase: not null, IsPermanent: true, Gravity.Length: >= WholeWeight }
+        );
+        var pairs = whole
+            .GroupBy(weight => weight.LoadCase)
+            .Select(inCase =>
+                inCase.Where(weight => Cosine(weight.Gravity, inCase.First().Gravity) > Aligned).Take(2).ToList()
+            )
+            .Where(pair => pair.Count == 2)
+            .ToList();
+        if (pairs.Count > 0)
+            problems.Add(
+                Rules.WeightTwice,
+                pairs[0][1].Path,
+                $"The self-weight of {pairs[0][1].Name} adds to that of {pairs[0][0].Name}, so the members weigh "
+                    + $"twice; keep one of them{Names.Also(pairs.Select(pair => pair[1].Owner))}"
+            );
+    }
+
+    private static double Cosine(TrussVector a, TrussVector b) =>
+        b.Length > 0 ? Geometry.Dot(a, b) / (a.Length * b.Length) : 0;
 
     /// <summary>
     /// The last axis is taken to point up, unless the loads show that it points down. In space y may be the vertical
@@ -78,7 +112,7 @@ internal static class GravityCheck
         int axis = Enumerable.Range(0, gravity.Dimension).OrderBy(a => Math.Abs(gravity[a])).Last();
         if (axis == 0 || gravity[axis] < 0)
             return false;
-        double cosine = loads.Length > 0 ? Geometry.Dot(gravity, loads) / (gravity.Length * loads.Length) : 0;
+        double cosine = Cosine(gravity, loads);
         return axis == gravity.Dimension - 1 ? cosine < Aligned : cosine < -Aligned;
     }
 
@@ -89,13 +123,6 @@ internal static class GravityCheck
         var loads = truss.LoadCases.SelectMany(loadCase => anyPermanent ? loadCase.Permanent : loadCase.Variable);
         double Sum(int axis) => loads.Sum(load => load.Force[axis]);
         return new TrussVector(Sum(0), Sum(1), Sum(2));
-    }
-
-    /// <summary>A multiple of a vector for a message, in which no component is −0.</summary>
-    private static TrussVector Scaled(TrussVector vector, double factor)
-    {
-        double Component(int axis) => vector[axis] == 0 ? 0 : factor * vector[axis];
-        return Geometry.OfDimension(vector.Dimension, Component(0), Component(1), Component(2));
     }
 
     private static int[] Cases(TrussDefinition truss, Func<LoadCaseDefinition, bool> wanted) =>

@@ -36,7 +36,10 @@ internal static class LoadCaseNameCheck
         {
             problems.ThrowIfCancelled();
             string id = truss.LoadCases[c].Id;
-            if (id.Length is < ShortestName or > Names.LongestShown)
+
+            // A case that combines actions was written out by its author, and no table made it.
+            bool combines = truss.LoadCases[c].PermanentActions.Count + truss.LoadCases[c].VariableActions.Count > 0;
+            if (combines || id.Length is < ShortestName or > Names.LongestShown)
                 continue;
             string[] words = LoadCaseWords.Split(id);
             if ((SameSpelling(c, words, spellings) ?? OneLetterApart(c, words, rivals)) is not { } twin)

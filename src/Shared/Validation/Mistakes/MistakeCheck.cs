@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Sections;
 
 namespace Redundancy.Validation;
 
@@ -9,11 +10,24 @@ namespace Redundancy.Validation;
 /// </summary>
 internal static class MistakeCheck
 {
-    public static void Run(TrussDefinition truss, double[] lengths, ProblemList problems)
+    /// <param name="stated">The definition, whose paths the findings use.</param>
+    /// <param name="truss">The same, expanded.</param>
+    /// <param name="names">Its sections.</param>
+    /// <param name="lengths">The length of each member.</param>
+    /// <param name="problems">The findings.</param>
+    public static void Run(
+        TrussDefinition stated,
+        TrussDefinition truss,
+        SectionNames names,
+        double[] lengths,
+        ProblemList problems
+    )
     {
+        KnownSection?[] sections = [.. truss.Members.Select(member => names.Find(member.Section))];
         var topology = new Topology(truss);
         var sizes = new Sizes(truss, topology, lengths);
         MemberLossCheck.Run(truss, topology, problems);
+        EventCapCheck.Run(truss, problems);
         RatioCheck.Run(truss, topology, problems);
 
         // The checks that measure against the coordinates and the areas would only repeat a slip in those.
@@ -21,14 +35,17 @@ internal static class MistakeCheck
         {
             DisplacementLimitCheck.Run(truss, sizes, problems);
             VolumeCheck.Run(truss, sizes, problems);
-            SectionCheck.CheckValues(truss, topology, problems);
+            SectionCheck.CheckValues(truss, topology, sections, problems);
+            SectionUnitCheck.CheckProperties(truss, problems);
         }
 
-        SectionCheck.CheckCoverage(truss, topology, problems);
-        GravityCheck.Run(truss, problems);
+        SectionCheck.CheckCoverage(truss, topology, sections, problems);
+        ResistanceCheck.Run(truss, sections, problems);
+        GravityCheck.Run(stated, truss, problems);
 
         // A mistyped name splits a load case in two, which then looks like separate actions.
-        if (LoadCaseNameCheck.Run(truss, problems) && CombinationCheck.Run(truss, problems))
+        bool allActionsAct = ActionUseCheck.Run(stated, problems);
+        if (LoadCaseNameCheck.Run(stated, problems) && allActionsAct && CombinationCheck.Run(truss, problems))
             GravityCheck.CheckOmission(truss, topology, problems);
     }
 }

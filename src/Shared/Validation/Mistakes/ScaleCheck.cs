@@ -48,8 +48,17 @@ internal static class ScaleCheck
     public static bool Run(TrussDefinition truss, Sizes sizes, ProblemList problems) =>
         CheckLongMembers(truss, sizes, problems)
         && CheckShortMembers(truss, sizes, problems)
+        && SectionUnitCheck.CheckSizes(truss, sizes, problems)
         && CheckThickMembers(truss, sizes, problems)
         && CheckThinMembers(truss, sizes, problems);
+
+    /// <summary>Whether no member of these materials has such an area at such a length.</summary>
+    public static bool IsTooThick(double area, double length, MaterialDefinition[] materials, Units units)
+    {
+        bool metal = materials.All(material => material.YieldStress * units.Pascals() > MetalStrength);
+        bool heavy = metal && area * units.SquareMetres() > HeavyArea;
+        return Slenderness(area, length, units) < (heavy ? LeastHeavySlenderness : LeastSlenderness);
+    }
 
     private static bool CheckLongMembers(TrussDefinition truss, Sizes sizes, ProblemList problems)
     {
@@ -73,7 +82,8 @@ internal static class ScaleCheck
     {
         var units = truss.Units;
         double metres = sizes.TypicalLength * units.Metres();
-        bool stubby = metres < ShortLength && Slenderness(sizes, units) < LeastSlenderness;
+        bool stubby =
+            metres < ShortLength && Slenderness(sizes.TypicalArea, sizes.TypicalLength, units) < LeastSlenderness;
         if (metres >= LeastTypicalLength && !stubby)
             return true;
         problems.Add(
@@ -89,9 +99,7 @@ internal static class ScaleCheck
     private static bool CheckThickMembers(TrussDefinition truss, Sizes sizes, ProblemList problems)
     {
         var units = truss.Units;
-        bool metal = sizes.Materials.All(material => material.YieldStress * units.Pascals() > MetalStrength);
-        bool heavy = metal && sizes.TypicalArea * units.SquareMetres() > HeavyArea;
-        if (Slenderness(sizes, units) < (heavy ? LeastHeavySlenderness : LeastSlenderness))
+        if (IsTooThick(sizes.TypicalArea, sizes.TypicalLength, sizes.Materials, units))
         {
             problems.Add(
                 Rules.AreaUnit,
@@ -109,7 +117,7 @@ internal static class ScaleCheck
         var member = truss.MemberAt(tooThick[0]);
         problems.Add(
             Rules.AreaUnit,
-            member.Key("area"),
+            member.Key(truss.Members[tooThick[0]].AreaKey()),
             $"{member.Subject} has an area of {truss.Members[tooThick[0]].Area:G6} {units.AreaSymbol}, which no real "
                 + $"member has; write it in {units.AreaSymbol}{Names.Also(tooThick.Select(i => truss.Members[i].Id))}"
         );
@@ -133,9 +141,9 @@ internal static class ScaleCheck
         return false;
     }
 
-    /// <summary>L/√A of a typical member; infinite if no member has an area.</summary>
-    private static double Slenderness(Sizes sizes, Units units) =>
-        sizes.TypicalLength / Math.Sqrt(sizes.TypicalArea * units.SquareLengthsPerArea());
+    /// <summary>L/√A; infinite without an area.</summary>
+    private static double Slenderness(double area, double length, Units units) =>
+        length / Math.Sqrt(area * units.SquareLengthsPerArea());
 
     private static int[] Members(TrussDefinition truss, Func<int, bool> wanted) =>
         [.. Enumerable.Range(0, truss.Members.Count).Where(wanted)];

@@ -1,4 +1,6 @@
 using Redundancy.Definition;
+using Redundancy.Sections;
+using Redundancy.Statics;
 
 namespace Redundancy.Validation;
 
@@ -6,33 +8,51 @@ namespace Redundancy.Validation;
 internal static class SectionCheck
 {
     /// <summary>I/A² of a solid round bar. Only a flat section, about its weak axis, has less.</summary>
-    private const double RoundBar = 1 / (4 * Math.PI);
+    public const double RoundBar = 1 / (4 * Math.PI);
 
-    /// <summary>A round bar's value that is cut to two digits falls short by up to this share.</summary>
-    private const double Rounding = 0.05;
+    /// <summary>A round bar's value that is cut to two digits falls short by up to 5%.</summary>
+    public const double LeastShapeFactor = 0.95 * RoundBar;
 
     /// <summary>
     /// I/A² is below 10 for the thinnest tubes, and some tens for a laced strut. A round bar whose I is in mm⁴ where
     /// cm⁴ is meant has 800.
     /// </summary>
-    private const double LargestShapeFactor = 200;
+    public const double LargestShapeFactor = 200;
 
-    public static void CheckValues(TrussDefinition truss, Topology topology, ProblemList problems)
+    public static void CheckValues(
+        TrussDefinition truss,
+        Topology topology,
+        KnownSection?[] sections,
+        ProblemList problems
+    )
     {
-        var struts = Struts(truss, topology).Where(strut => strut.Section is not null).ToList();
+        var struts = Struts(truss, topology, sections).Where(strut => strut.Section is not null).ToList();
         CheckSecondMoments(truss, struts, problems);
 
-        var slight = struts.FindAll(strut => strut.Section!.ShapeFactor < (1 - Rounding) * RoundBar);
+        var slight = struts.FindAll(strut => strut.Section!.ShapeFactor < LeastShapeFactor);
         var huge = struts.FindAll(strut => strut.Section!.ShapeFactor > LargestShapeFactor);
         ReportShapeFactors(Rules.SecondMomentTooSmall, slight, "less than the 0.0796 of a solid round bar", problems);
         ReportShapeFactors(Rules.SecondMomentTooLarge, huge, "more than any real section has", problems);
     }
 
-    public static void CheckCoverage(TrussDefinition truss, Topology topology, ProblemList problems)
+    public static void CheckCoverage(
+        TrussDefinition truss,
+        Topology topology,
+        KnownSection?[] sections,
+        ProblemList problems
+    )
     {
-        var struts = Struts(truss, topology).ToList();
-        var buckling = struts.Find(strut => strut.Section is not null);
-        var blank = struts.FindAll(strut => strut.Section is null && !topology.JoinsTwoPins(truss, strut.Index));
+        var struts = Struts(truss, topology, sections).ToList();
+        var buckling = struts.Find(strut => strut.Buckles);
+
+        // A section that leaves a curve unused has a finding of its own. A member that an optimizer has removed has
+        // lost its section with its area.
+        bool namesSections = truss.NamesSections();
+        bool IsExcused(Strut strut) =>
+            topology.JoinsTwoPins(truss, strut.Index)
+            || (strut.Member.Section is not null && strut.HasCurve)
+            || (namesSections && strut.Member.Area == 0);
+        var blank = struts.FindAll(strut => !strut.Buckles && !IsExcused(strut));
         if (buckling is null || blank.Count == 0)
             return;
         string members = Names.Parts("member", blank.Select(strut => strut.Member.Id));
@@ -40,7 +60,8 @@ internal static class SectionCheck
             Rules.PartialBuckling,
             truss.MemberAt(blank[0].Index).Path,
             $"Buckling is checked for {truss.MemberAt(buckling.Index)}, but never for {members}; give every strut a "
-                + $"second moment of area or a shape factor, or make it a cable"
+                + $"second moment of area, a shape factor or a section with a second moment, or make it a cable, or "
+                + $"set its curve to none"
         );
     }
 
@@ -58,7 +79,9 @@ internal static class SectionCheck
             );
 
         static double OfRoundBar(Strut strut) => RoundBar * strut.Member.Area * strut.Member.Area;
-        var slight = struts.FindAll(strut => strut.Section!.SecondMoment < (1 - Rounding) * OfRoundBar(strut));
+        var slight = struts.FindAll(strut =>
+            strut.Section!.SecondMoment < LeastShapeFactor * strut.Member.Area * strut.Member.Area
+        );
         if (slight.Count > 0)
             Report(
                 Rules.SecondMomentTooSmall,
@@ -86,23 +109,42 @@ internal static class SectionCheck
         );
     }
 
-    private static IEnumerable<Strut> Struts(TrussDefinition truss, Topology topology)
+    private static IEnumerable<Strut> Struts(TrussDefinition truss, Topology topology, KnownSection?[] sections)
     {
         for (int i = 0; i < truss.Members.Count; i++)
         {
             var member = truss.Members[i];
             var material = truss.Materials[topology.Material[i]];
-            if (material.CompressionYieldStress == 0)
+            var curve = member.Buckling?.Curve ?? material.Buckling?.Curve;
+            if (material.CompressionYieldStress == 0 || curve == BucklingCurve.None)
                 continue;
-            if (MaterialCheck.HasSection(member.Buckling))
-                yield return new Strut(i, member, member.Buckling, truss.MemberAt(i));
-            else if (MaterialCheck.HasSection(material.Buckling))
-                yield return new Strut(i, member, material.Buckling, truss.MaterialAt(topology.Material[i]));
+            var strut = new Strut(i, member, null, truss.MemberAt(i)) { Buckles = true, HasCurve = curve is not null };
+            if (MemberBuckling.HasSecondMoment(member.Buckling))
+                yield return strut with
+                {
+                    Section = member.Buckling,
+                };
+            else if (MemberBuckling.ComesFromSection(member, sections[i]?.Properties))
+                yield return strut;
+            else if (MemberBuckling.HasSecondMoment(material.Buckling))
+                yield return strut with
+                {
+                    Section = material.Buckling,
+                    Source = truss.MaterialAt(topology.Material[i]),
+                };
             else
-                yield return new Strut(i, member, null, truss.MemberAt(i));
+                yield return strut with
+                {
+                    Buckles = false,
+                };
         }
     }
 
-    /// <summary>A member that can push, its section if it has one, and the member or material that states it.</summary>
-    private sealed record Strut(int Index, MemberDefinition Member, Buckling? Section, Place Source);
+    /// <summary>A member that can push, with the second moment that it or its material states.</summary>
+    private sealed record Strut(int Index, MemberDefinition Member, Buckling? Section, Place Source)
+    {
+        public bool Buckles { get; init; }
+
+        public bool HasCurve { get; init; }
+    }
 }

@@ -39,6 +39,9 @@ internal sealed class LoadPaths
     /// <summary>The quick ways to a path among cables, in the order in which they are tried.</summary>
     private readonly List<PrestressedPaths> quickPaths = [];
 
+    /// <summary>The load cases that must have a path.</summary>
+    private int[] loadCases = [];
+
     public LoadPaths(TrussDefinition truss, Budget budget)
     {
         Truss = truss;
@@ -48,17 +51,15 @@ internal sealed class LoadPaths
         Freedoms = assembly.Freedoms;
         var equilibrium = assembly.Equilibrium();
         double[] areas = [.. truss.Members.Select(member => member.Area)];
-        double[] Permanent(int c)
+        double[] Load(double[] nodal, SparseColumns? weights)
         {
             budget.Spend(0);
-            if (assembly.SelfWeight(c) is not { } weights)
-                return equilibrium.Permanent[c];
-            return Plus(equilibrium.Permanent[c], 1, weights.Multiply(areas));
+            return Unit(weights is null ? nodal : Plus(nodal, 1, weights.Multiply(areas)));
         }
 
-        permanent = [.. truss.LoadCases.Select((_, c) => Unit(Permanent(c)))];
-        variable = [.. equilibrium.Variable.Select(Unit)];
-        Blend = Mix([.. permanent, .. variable], Freedoms.Count);
+        permanent = [.. equilibrium.Permanent.Select((nodal, c) => Load(nodal, assembly.SelfWeight(c)))];
+        variable = [.. equilibrium.Variable.Select((nodal, c) => Load(nodal, assembly.VariableSelfWeight(c)))];
+        KeepLoadCasesAllowing(0);
 
         // A member's direction is as uncertain as its ends' coordinates, over its length.
         double Reach(int i) => Math.Max(truss.Nodes[Topology.From[i]].At.Length, truss.Nodes[Topology.To[i]].At.Length);
@@ -99,7 +100,14 @@ internal sealed class LoadPaths
     public bool HasQuickPaths => quickPaths.Count > 0;
 
     /// <summary>A random mix of all the loads. Among bars, it has a path exactly when each of them has one.</summary>
-    public double[] Blend { get; }
+    public double[] Blend { get; private set; } = [];
+
+    /// <summary>From now on, looks only at the load cases whose cap allows so many events.</summary>
+    public void KeepLoadCasesAllowing(int events)
+    {
+        loadCases = [.. Enumerable.Range(0, variable.Length).Where(c => Truss.LoadCases[c].Cap() >= events)];
+        Blend = Mix([.. loadCases.Select(c => permanent[c]), .. loadCases.Select(c => variable[c])], Freedoms.Count);
+    }
 
     /// <summary>The load cases that fail even if cables could push.</summary>
     public IEnumerable<Failure> FailuresAsBars(bool[] lost)
@@ -107,7 +115,7 @@ internal sealed class LoadPaths
         Framework.Keep(i => !lost[i]);
         if (Framework.Carry(Blend) is Carried)
             yield break;
-        for (int c = 0; c < variable.Length; c++)
+        foreach (int c in loadCases)
         {
             if (Framework.Carry(permanent[c]) is Mechanism falls)
                 yield return new Failure(c, permanent[c], falls);
@@ -140,7 +148,7 @@ internal sealed class LoadPaths
             return null;
         }
 
-        for (int c = 0; c < variable.Length; c++)
+        foreach (int c in loadCases)
         {
             if (Try(permanent[c]) is { } falls)
             {

@@ -22,14 +22,27 @@ internal static class RedundancyCheck
     public static void Run(LoadPaths paths, ProblemList problems)
     {
         var truss = paths.Truss;
-        int alpha = truss.GreatestAlpha();
-        if (alpha == 0 || Vectors.Norm(paths.Blend) == 0)
+        int greatest = truss.GreatestAlpha();
+        if (greatest == 0)
             return;
 
         // What is left of a member is a path, however weak.
         var all = DamageEvents.Resolve(truss, paths.Topology);
         ResolvedEvent[] events = [.. all.Where(damage => damage.Residual == 0 && damage.Members.Length > 0)];
-        alpha = Math.Min(alpha, events.Length);
+
+        // Each α that some load case has is tried on the cases that allow it, from the least up.
+        var alphas = truss.LoadCases.Select(loadCase => Math.Min(Math.Min(greatest, events.Length), loadCase.Cap()));
+        foreach (int alpha in alphas.Where(alpha => alpha > 0).Distinct().OrderBy(alpha => alpha))
+        {
+            paths.KeepLoadCasesAllowing(alpha);
+            if (Vectors.Norm(paths.Blend) == 0 || !Clears(paths, events, alpha, problems))
+                return;
+        }
+    }
+
+    /// <summary>Returns whether the loads are proved to keep a path after any α events.</summary>
+    private static bool Clears(LoadPaths paths, ResolvedEvent[] events, int alpha, ProblemList problems)
+    {
         var search = new CutSearch(paths, events, alpha);
         var (cuts, cleared) = Smallest(paths.Budget, alpha, search.AsBars, search);
 
@@ -56,6 +69,8 @@ internal static class RedundancyCheck
                     + $"a worst-case analysis gives the full answer"
             );
         }
+
+        return cuts.Count == 0 && cleared >= alpha;
     }
 
     /// <summary>
