@@ -14,7 +14,7 @@ internal sealed class ElasticAnalysis(Measure measure) : Analysis(measure)
     public override Answer WorstOf(Call call, TrussModel model, IEnumerable<Scenario> scenarios, double? limit)
     {
         var results = call.Timed(stop => scenarios.Select(scenario => model.AnalyzeElastic(scenario, stop)).ToList());
-        var worst = results.MaxBy(result => (Urgency(result.Status), result.ValueOf(Measure)))!;
+        var worst = results.MaxBy(result => (Urgency(result.Status), result.ValueOf(Measure)))!.For(Measure);
         return new(worst.Status, Report.Of(worst, Measure, limit), json => json.Elastic(worst, Measure))
         {
             ListsMembers = true,

@@ -29,6 +29,15 @@ internal sealed class ModelFlags
             Scales
         );
 
+    public Option<double?> DynamicFactor { get; } =
+        Flag.Number(
+            "--dynamic-factor",
+            "K",
+            "How sudden a loss is, in place of the model's: 1 is slow, and 2 is at once and without damping.",
+            "a number from 1 to 2",
+            factor => factor is >= 1 and <= 2
+        );
+
     public Option<double?> Snap { get; } = SnapFlag();
 
     /// <summary>--snap, for a command that reads its model from any kind of file.</summary>
@@ -51,9 +60,10 @@ internal sealed class ModelFlags
     private TrussModel Read(Call call)
     {
         var scale = call.Verb.Options.Contains(Scale) ? call.Get(Scale) : null;
-        return TrussModel
+        var model = TrussModel
             .Load(call.Get(File))
             .WithScale(scale ?? LoadScale.Variable)
             .WithDamage(residual: call.Get(Residual));
+        return call.Get(DynamicFactor) is { } factor ? model.WithDynamicFactor(factor) : model;
     }
 }

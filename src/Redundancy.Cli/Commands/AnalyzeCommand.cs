@@ -52,6 +52,7 @@ internal sealed class AnalyzeCommand : Verb
         AddFlags([
             source.Alpha,
             source.Residual,
+            source.DynamicFactor,
             source.Scale,
             source.Snap,
             method,
@@ -121,6 +122,8 @@ internal sealed class AnalyzeCommand : Verb
         var model = source.Load(call);
         if (model.MaxEvents == 0)
             call.Forbid("needs an α of at least 1", criticality);
+        else if (model.DynamicFactor > 1)
+            call.Forbid("writes static states only, and cannot hold a sudden loss. Add --dynamic-factor 1", saveMilp);
         var defaults = new WorstCaseOptions();
         var options = defaults with
         {

@@ -9,7 +9,7 @@ internal sealed class CheckCommand : Verb
         : base("check", "Find mistakes in a model: references, values, geometry, mechanisms and missing load paths.")
     {
         Add(source.File);
-        AddFlags(source.Alpha, source.Residual, source.Snap);
+        AddFlags(source.Alpha, source.Residual, source.DynamicFactor, source.Snap);
     }
 
     public override string Examples =>

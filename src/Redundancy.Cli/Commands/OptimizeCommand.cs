@@ -39,6 +39,7 @@ internal sealed class OptimizeCommand : Verb
         AddFlags([
             source.Alpha,
             source.Residual,
+            source.DynamicFactor,
             source.Scale,
             source.Snap,
             method,

@@ -31,6 +31,7 @@ internal sealed class RateCommand : Verb
             maximize,
             greatestAlpha,
             source.Residual,
+            source.DynamicFactor,
             source.Scale,
             source.Snap,
             design.Gap,

@@ -28,6 +28,7 @@ internal static partial class ResultJson
             .ByMember("utilizations", result.Model, result.Utilizations)
             .Texts("slackCables", result.SlackCables.Select(member => member.Id))
             .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
+            .SuddenLoads(result.Model, result.SuddenLoads)
             .ByNode("displacements", result.Model, result.Displacements)
             .ByNode("collapseMode", result.Model, result.CollapseMode)
             .Named(measure)
@@ -50,7 +51,7 @@ internal static partial class ResultJson
         Measure measure
     ) =>
         json.Objects(key, scenarios, result =>
-            json.Scenario(result.Scenario, result.Status, null).Number("value", result.ValueOf(measure))
+            json.Scenario(result.Scenario, result.Status, null).Number("value", result.ValueOf(measure)).State(result.Model, result.IsSudden)
         );
 
     private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure) =>

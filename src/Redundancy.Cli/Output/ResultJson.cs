@@ -28,7 +28,7 @@ internal static partial class ResultJson
         json.WriteString("stress", model.Units.StressSymbol);
         json.WriteEndObject();
         json.WriteString("scale", ModelFlags.Scales.WordFor(model.Scale));
-        return json;
+        return json.Number("dynamicFactor", model.DynamicFactor);
     }
 
     public static void Check(this Utf8JsonWriter json, TrussModel model) =>
@@ -63,6 +63,7 @@ internal static partial class ResultJson
             .Flag("worstCut", false)
             .ByMember("forces", result.Model, result.Forces)
             .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
+            .SuddenLoads(result.Model, result.SuddenLoads)
             .ByNode("collapseMode", result.Model, result.CollapseMode)
             .Texts("yieldingMembers", result.YieldingMembers.Select(member => member.Id))
             .Named(Measure.LoadFactor)
@@ -72,7 +73,21 @@ internal static partial class ResultJson
         this Utf8JsonWriter json,
         string key,
         IReadOnlyList<LimitResult> scenarios
-    ) => json.Objects(key, scenarios, result => json.Scenario(result.Scenario, result.Status, result.LoadFactor));
+    ) =>
+        json.Objects(key, scenarios, result =>
+            json.Scenario(result.Scenario, result.Status, result.LoadFactor).State(result.Model, result.IsSudden)
+        );
+
+    /// <summary>Which state governs, where there are two.</summary>
+    private static Utf8JsonWriter State(this Utf8JsonWriter json, TrussModel model, bool isSudden)
+    {
+        if (model.DynamicFactor > 1)
+            json.WriteString("state", isSudden ? "sudden" : "static");
+        return json;
+    }
+
+    private static Utf8JsonWriter SuddenLoads(this Utf8JsonWriter json, TrussModel model, NodeVectors? loads) =>
+        model.DynamicFactor > 1 ? json.ByNode("suddenLoads", model, loads) : json;
 
     private static Utf8JsonWriter Named(this Utf8JsonWriter json, Measure measure)
     {

@@ -9,7 +9,7 @@ public sealed partial class TrussModel
 {
     /// <summary>
     /// Linear elastic analysis of one scenario; without one, of the intact truss under its load case of greatest
-    /// compliance.
+    /// compliance. After a sudden loss, the forces are those of the state with the greater stress.
     /// </summary>
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
     /// <exception cref="SolverException">No result passed its check.</exception>
@@ -24,9 +24,9 @@ public sealed partial class TrussModel
             work.ThrowIfStopped();
             var factor = new StiffnessFactor(new ElasticProblem(this, work), SectionsIn(scenarios[0]), work);
             var compliance = new ComplianceMeasure();
-            var states = scenarios.Select(each => SlackCables.Analyze(factor, each.LoadCase.Index, work));
-            var worst = states.MaxBy(compliance.ValueOf)!;
-            var result = worst.ToResult(scenarios[scenario is null ? worst.LoadCase : 0]);
+            var states = scenarios.Select(each => ScenarioStates.Of(factor, each.LoadCase.Index, work));
+            var worst = states.MaxBy(each => each.ValueBy(compliance))!;
+            var result = worst.ToResult(scenarios[scenario is null ? worst.Static.LoadCase : 0], Measure.Stress);
             return result.Warned(scenarios.Select(each => each.LoadCase), work);
         }
         catch (OperationCanceledException)

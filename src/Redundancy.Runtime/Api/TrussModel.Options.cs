@@ -34,7 +34,10 @@ public sealed partial class TrussModel
             throw new ArgumentOutOfRangeException(parameter, gap, "The gap must be above 0 and below 1.");
     }
 
-    /// <summary>The model with the α, the residual and the scale that the options state.</summary>
-    private TrussModel With(SolveOptions options) =>
-        WithScale(options.Scale ?? Scale).WithDamage(options.MaxEvents, options.Residual);
+    /// <summary>The model with the α, the residual, the scale and the dynamic factor that the options state.</summary>
+    private TrussModel With(SolveOptions options)
+    {
+        var damaged = WithScale(options.Scale ?? Scale).WithDamage(options.MaxEvents, options.Residual);
+        return options.DynamicFactor is { } factor ? damaged.WithDynamicFactor(factor) : damaged;
+    }
 }

@@ -40,8 +40,14 @@ public sealed class WorstCaseMilp
     /// The trial load factor; 0 asks whether the permanent load alone can cause a collapse.
     /// </param>
     /// <param name="loadCase">The load case, which may be left out when there is only one.</param>
+    /// <exception cref="InvalidOperationException">Losses are sudden, which one program cannot express.</exception>
     public void SaveMps(string path, double loadFactor = 1, LoadCase? loadCase = null)
     {
+        if (model.LossesAreSudden && model.MostEvents > 0)
+            throw new InvalidOperationException(
+                "The program holds static states only, so it would overrate a truss whose losses are sudden. "
+                    + "To write it for slow losses, set the dynamic factor to 1."
+            );
         if (!double.IsFinite(loadFactor) || loadFactor < 0)
             throw new ArgumentOutOfRangeException(
                 nameof(loadFactor),

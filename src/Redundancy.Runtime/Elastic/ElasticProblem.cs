@@ -24,6 +24,7 @@ internal sealed class ElasticProblem
     private const double ForceRounding = 1e-14;
 
     private readonly Lazy<EliminationPattern> pattern;
+    private readonly Lazy<ElasticState[]> intactStates;
 
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
     public ElasticProblem(TrussModel model, Work work)
@@ -37,6 +38,7 @@ internal sealed class ElasticProblem
         Components = new DisplacementComponents(model);
         var present = Enumerable.Range(0, ColumnCount).Where(column => ColumnAreas[column] > 0);
         pattern = new(() => Structure.PatternOfColumns(present, work));
+        intactStates = new(() => AnalyzeIntact(work));
     }
 
     public TrussModel Model { get; }
@@ -67,11 +69,11 @@ internal sealed class ElasticProblem
     /// <summary>A movement that stretches no column by more than this share of its size is a mechanism.</summary>
     public double RigidTolerance => Math.Max(LeastStretch, NoisyTerms * Structure.DirectionNoise);
 
-    public static void RequireModulus(TrussModel model)
+    public static void RequireModulus(TrussModel model, string purpose = "elastic analysis")
     {
         if (model.Members.All(member => member.Material.YoungsModulus is not null))
             return;
-        var missing = Validator.RequireModulus(model.Definition, "elastic analysis");
+        var missing = Validator.RequireModulus(model.Definition, purpose);
         throw new InvalidModelException([.. missing.Select(model.Locate)]);
     }
 
@@ -81,6 +83,9 @@ internal sealed class ElasticProblem
         double rounding = Math.Max(ForceRounding, NoisyTerms * Structure.DirectionNoise);
         return LoadRounding * largestLoad + rounding * (largestLoad + largestForce);
     }
+
+    /// <summary>The intact truss under the full load of a load case, whose forces a sudden loss releases.</summary>
+    public ElasticState IntactState(int loadCase) => intactStates.Value[loadCase];
 
     /// <summary>The sections after some events.</summary>
     public ScenarioSections SectionsAfter(ReadOnlySpan<int> events) => Model.SectionsAfter(events);
@@ -94,5 +99,11 @@ internal sealed class ElasticProblem
         foreach (int column in slack)
             stiffness[column] = 0;
         return stiffness;
+    }
+
+    private ElasticState[] AnalyzeIntact(Work work)
+    {
+        var intact = new StiffnessFactor(this, SectionsAfter([]), work);
+        return [.. Enumerable.Range(0, Loads.Length).Select(loadCase => SlackCables.Analyze(intact, loadCase, work))];
     }
 }

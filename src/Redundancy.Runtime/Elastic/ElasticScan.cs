@@ -24,12 +24,12 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
     private bool HasCables => problem.Cables.Length > 0;
 
     /// <summary>A checked analysis, by way of the intact truss's factorization where that is safe.</summary>
-    public ElasticState AnalyzeByUpdate(Scored scenario)
+    public ScenarioStates AnalyzeByUpdate(Scored scenario)
     {
         var sections = problem.SectionsAfter(scenario.Events);
         StiffnessSolver? updated = HasCables ? null : UpdatedSolver.TryCreate(Influence, sections);
         var solver = updated ?? new StiffnessFactor(problem, sections, work);
-        return SlackCables.Analyze(solver, scenario.LoadCase, work);
+        return ScenarioStates.Of(solver, scenario.LoadCase, work);
     }
 
     /// <summary>Gives every scenario a factorization and a check of its own.</summary>
@@ -119,12 +119,9 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
             for (int index = 0; index < strip.Count; index++)
             {
                 var sections = problem.SectionsAfter(strip.Choice(index, buffer));
-                values[index * problem.Loads.Length + loadCase] = update.EvaluateWithCables(
-                    sections,
-                    loadCase,
-                    estimator,
-                    work
-                ) ?? measure.ValueOf(SlackCables.Analyze(new StiffnessFactor(problem, sections, work), loadCase, work));
+                values[index * problem.Loads.Length + loadCase] =
+                    update.EvaluateWithCables(sections, loadCase, estimator, work)
+                    ?? ScenarioStates.Of(problem, sections, loadCase, work).ValueBy(measure);
             }
 
             // The next load case needs the room.
@@ -152,6 +149,6 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
         work.ThrowIfStopped();
         var factor = new StiffnessFactor(problem, sections, work);
         foreach (var loadCase in problem.Model.LoadCases.Where(each => each.Allows(events)))
-            values[loadCase.Index] = measure.ValueOf(SlackCables.Analyze(factor, loadCase.Index, work));
+            values[loadCase.Index] = ScenarioStates.Of(factor, loadCase.Index, work).ValueBy(measure);
     }
 }

@@ -22,11 +22,8 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
 
     private readonly ElasticScan scan = new(problem, measure, work);
 
-    public static ElasticState Analyze(ElasticProblem problem, Scored scenario, Work work)
-    {
-        var factor = new StiffnessFactor(problem, problem.SectionsAfter(scenario.Events), work);
-        return SlackCables.Analyze(factor, scenario.LoadCase, work);
-    }
+    public static ScenarioStates Analyze(ElasticProblem problem, Scored scenario, Work work) =>
+        ScenarioStates.Of(problem, problem.SectionsAfter(scenario.Events), scenario.LoadCase, work);
 
     /// <summary>One worst scenario.</summary>
     public Scored Worst() =>
@@ -71,7 +68,7 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
     private Scored?[] Checked<TSink>(
         Func<TSink> createSink,
         Func<TSink, Scored?[]> chosenBy,
-        Func<Scored, ElasticState> analyze
+        Func<Scored, ScenarioStates> analyze
     )
         where TSink : IScenarioSink
     {
@@ -82,7 +79,7 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
         // Many events may share their worst scenario.
         Scored[] distinct = [.. new SortedSet<Scored>(chosen.OfType<Scored>(), Scored.ListOrder)];
         double[] values = new double[distinct.Length];
-        work.For(distinct.Length, (k, _) => values[k] = measure.ValueOf(analyze(distinct[k])));
+        work.For(distinct.Length, (k, _) => values[k] = analyze(distinct[k]).ValueBy(measure));
         double CheckedValue(Scored scenario) => values[Array.BinarySearch(distinct, scenario, Scored.ListOrder)];
 
         if (distinct.All(scenario => Agree(scenario.Value, CheckedValue(scenario))))
@@ -100,8 +97,9 @@ internal sealed class ElasticSearch(ElasticProblem problem, IElasticMeasure meas
         Scored[] missing = [.. listed.Distinct().Where(scenario => !analyses.ContainsKey(scenario))];
         void AnalyzeOne(Scored scenario)
         {
-            var state = Analyze(problem, scenario, allowance);
-            analyses[scenario] = new Analysis(measure.ValueOf(state), state.ToResult(scenario.In(problem.Model)));
+            var states = Analyze(problem, scenario, allowance);
+            var result = states.ToResult(scenario.In(problem.Model), measure.Id);
+            analyses[scenario] = new Analysis(states.ValueBy(measure), result);
         }
 
         allowance.For(missing.Length, (k, _) => AnalyzeOne(missing[k]));

@@ -5,15 +5,25 @@ namespace Redundancy.Elastic;
 /// <summary>The checked outcome of one elastic analysis. Its responses exist only where the load is carried.</summary>
 /// <param name="Solver">The damaged truss.</param>
 /// <param name="LoadCase">The load case.</param>
+/// <param name="Load">The load over the free degrees of freedom.</param>
 /// <param name="Deformation">Its response, if it carries the load.</param>
 /// <param name="Mode">Otherwise, the mechanism that the load drives.</param>
-internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deformation? Deformation, double[]? Mode)
+internal sealed record ElasticState(
+    StiffnessSolver Solver,
+    int LoadCase,
+    double[] Load,
+    Deformation? Deformation,
+    double[]? Mode
+)
 {
     /// <summary>The columns of the cables whose ends have come closer, so that they hang slack.</summary>
     public int[] Slack { get; init; } = [];
 
     /// <summary>Whether cables without force stop mechanisms of the solver's truss one way only.</summary>
     public bool HasPlay { get; init; }
+
+    /// <summary>The part of <see cref="Load"/> that a sudden loss adds; null in a static state.</summary>
+    public double[]? SuddenLoad { get; init; }
 
     public ElasticProblem Problem => Solver.Problem;
 
@@ -61,6 +71,7 @@ internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deform
         double scale = largest > 0 ? 1 / largest : 1;
         return new ElasticResult(Problem.Model, scenario, ResultStatus.Collapsed)
         {
+            SuddenLoads = SuddenLoad is null ? null : structure.AtNodes(SuddenLoad),
             CollapseMode = structure.AtNodes(Dense.Scaled(Mode!, scale)),
         };
     }
@@ -74,6 +85,7 @@ internal sealed record ElasticState(StiffnessSolver Solver, int LoadCase, Deform
         bool IsSlack(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(Slack.Contains);
         return new ElasticResult(Problem.Model, scenario, ResultStatus.Solved)
         {
+            SuddenLoads = SuddenLoad is null ? null : structure.AtNodes(SuddenLoad),
             Compliance = Compliance(),
             Displacement = Problem.Components.Largest(Components()),
             Stress = Dense.Largest(utilizations.Values),

@@ -36,7 +36,19 @@ internal sealed partial class LowRankUpdate
             return double.PositiveInfinity;
         sections = scenario;
         GuessAsIntact();
+        double? slow = SettleCables(loaded, estimator, work);
+        if (sudden is null || slow is not < double.PositiveInfinity)
+            return slow;
 
+        // The cables of the static state are a good first guess for the sudden one.
+        if (influence.Problem.IntactState(loadCase).IsCollapsed || sudden.In(scenario, loadCase) is not { } swung)
+            return null;
+        return SettleCables(swung, estimator, work) is { } value ? Math.Max(slow.Value, value) : null;
+    }
+
+    /// <summary>Corrects the guess until it holds under a load, and returns the measure; null where in doubt.</summary>
+    private double? SettleCables(LoadResponse loaded, Estimator estimator, Work work)
+    {
         var guess = Guess.Corrected;
         for (int attempt = 0; attempt < MostGuesses && guess == Guess.Corrected; attempt++)
         {

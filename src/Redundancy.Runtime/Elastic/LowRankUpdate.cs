@@ -35,6 +35,11 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
 
     private readonly PivotedLdl system = new(MostColumns);
 
+    /// <summary>Null where losses are slow.</summary>
+    private readonly SuddenResponse? sudden = influence.Problem.Model.LossesAreSudden
+        ? new(influence, responses)
+        : null;
+
     // S, the share of its stiffness that each of its columns keeps, and their number.
     private readonly int[] weakened = new int[MostColumns];
     private readonly double[] keptShares = new double[MostColumns];
@@ -106,6 +111,16 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
             if (Trusted(estimator(this)) is not { } value)
                 return false;
             values[loadCase] = value;
+            if (sudden is null)
+                continue;
+
+            // The sudden load does K times the static one's work on any mechanism, so it drives none either.
+            if (sudden.In(scenario, loadCase) is not { } swung)
+                return false;
+            Solve(swung);
+            if (Trusted(estimator(this)) is not { } suddenValue)
+                return false;
+            values[loadCase] = Math.Max(value, suddenValue);
         }
 
         return true;

@@ -26,6 +26,7 @@ internal sealed class SlackCables
 
     private readonly StiffnessSolver allTaut;
     private readonly int loadCase;
+    private readonly double[] load;
     private readonly Work work;
 
     /// <summary>The columns of the cables that the scenario leaves.</summary>
@@ -45,6 +46,7 @@ internal sealed class SlackCables
         this.linear = linear;
         allTaut = linear.Solver;
         loadCase = linear.LoadCase;
+        load = linear.Load;
         this.work = work;
         cables = Array.FindAll(Problem.Cables, column => allTaut.Stiffness[column] > 0);
     }
@@ -56,9 +58,13 @@ internal sealed class SlackCables
     /// <param name="loadCase">The load case.</param>
     /// <param name="work">The clock.</param>
     /// <exception cref="SolverException">No state passed its check.</exception>
-    public static ElasticState Analyze(StiffnessSolver allTaut, int loadCase, Work work)
+    public static ElasticState Analyze(StiffnessSolver allTaut, int loadCase, Work work) =>
+        Analyze(allTaut, loadCase, allTaut.Problem.Loads[loadCase], work);
+
+    /// <summary>The same with another load in place of the load case's full one.</summary>
+    public static ElasticState Analyze(StiffnessSolver allTaut, int loadCase, double[] load, Work work)
     {
-        var linear = allTaut.AnalyzeLinear(loadCase);
+        var linear = allTaut.AnalyzeLinear(loadCase, load);
         if (linear.IsCollapsed || allTaut.Problem.Cables.Length == 0)
             return linear;
         return new SlackCables(linear, work).Settle();
@@ -236,13 +242,13 @@ internal sealed class SlackCables
     private double NegligibleForce(ElasticState state)
     {
         double largestForce = Dense.Largest(state.Solver.Forces(state.Deformation!));
-        return Problem.NegligibleWork(Dense.Largest(Problem.Loads[loadCase]), largestForce);
+        return Problem.NegligibleWork(Dense.Largest(load), largestForce);
     }
 
     private ElasticState Without(int[] released)
     {
         work.ThrowIfStopped();
         var solver = released.Length == 0 ? allTaut : new StiffnessFactor(Problem, allTaut.Sections, released, work);
-        return solver.AnalyzeLinear(loadCase);
+        return solver.AnalyzeLinear(loadCase, load);
     }
 }

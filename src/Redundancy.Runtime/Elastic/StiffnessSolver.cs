@@ -46,9 +46,11 @@ internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections
     /// The response to a load case, or the mechanism that it drives, where every column with stiffness may push as well
     /// as pull. <see cref="SlackCables"/> finds the true one.
     /// </summary>
-    public ElasticState AnalyzeLinear(int loadCase)
+    public ElasticState AnalyzeLinear(int loadCase) => AnalyzeLinear(loadCase, Problem.Loads[loadCase]);
+
+    /// <summary>The same with another load in place of the load case's full one.</summary>
+    public ElasticState AnalyzeLinear(int loadCase, double[] load)
     {
-        double[] load = Problem.Loads[loadCase];
         var deformation = Solve(load);
         double[] forces = Forces(deformation);
         double[] residual = CompensatedProducts.Residual(Problem.Matrix, load, forces);
@@ -61,12 +63,12 @@ internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections
             || Math.Abs(Mechanisms.Work(mechanism, residual)) <= negligible;
 
         if (Enumerable.Range(0, Mechanisms.Count).All(IsIdle))
-            return new ElasticState(this, loadCase, deformation, null);
+            return new ElasticState(this, loadCase, load, deformation, null);
 
         // The collapse mode is the part of the residual that lies along the mechanisms.
         double[] resisted = [.. residual];
         Mechanisms.Remove(resisted);
-        return new ElasticState(this, loadCase, null, Dense.Sum(residual, -1, resisted));
+        return new ElasticState(this, loadCase, load, null, Dense.Sum(residual, -1, resisted));
     }
 
     /// <summary>u = K⁺p, the shortest movement that balances the part of a load which drives no mechanism.</summary>

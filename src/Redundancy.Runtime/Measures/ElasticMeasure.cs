@@ -91,7 +91,7 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
 
     public ScenarioValue? WithEveryEvent(TrussModel model, Work work)
     {
-        if (!GrowsWithDamage)
+        if (!GrowsWithDamage || model.LossesAreSudden)
             return null;
         int[] all = [.. Enumerable.Range(0, model.Events.Count)];
         var problem = new ElasticProblem(model, work);
@@ -124,8 +124,9 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
     public IReadOnlyList<string> Warnings(TrussModel model, Scenario scenario)
     {
         var work = Work.Start();
-        var factor = new StiffnessFactor(new ElasticProblem(model, work), model.SectionsIn(scenario), work);
-        return SlackCables.Analyze(factor, scenario.LoadCase.Index, work).ToResult(scenario).Warnings;
+        var problem = new ElasticProblem(model, work);
+        var states = ScenarioStates.Of(problem, model.SectionsIn(scenario), scenario.LoadCase.Index, work);
+        return states.ToResult(scenario, Id).Warnings;
     }
 
     /// <summary>Its value where the load is carried.</summary>

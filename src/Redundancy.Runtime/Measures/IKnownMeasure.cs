@@ -13,7 +13,7 @@ internal interface IKnownMeasure : IMeasure
     /// <summary>The worst intact scenario, and for each event the worst that includes it.</summary>
     WorstOfEachEvent WorstByEvent(TrussModel model, Work work);
 
-    /// <summary>The worst load case with every event at once; null for a measure that damage can improve.</summary>
+    /// <summary>The worst load case with every event at once; null where more damage can improve the measure.</summary>
     ScenarioValue? WithEveryEvent(TrussModel model, Work work);
 
     /// <summary>The rows for sizing against a requirement on this measure.</summary>

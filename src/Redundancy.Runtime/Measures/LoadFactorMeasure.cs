@@ -42,8 +42,11 @@ internal sealed class LoadFactorMeasure : IKnownMeasure
         return new WorstOfEachEvent(intact, [.. hits.Select(hit => hit.ToResult(model))]);
     }
 
-    public ScenarioValue WithEveryEvent(TrussModel model, Work work)
+    public ScenarioValue? WithEveryEvent(TrussModel model, Work work)
     {
+        // The forces that two sudden losses release may cancel, so one alone can be the worse.
+        if (model.LossesAreSudden)
+            return null;
         int[] all = [.. Enumerable.Range(0, model.Events.Count)];
         var problem = new LimitProblem(model);
         var capacities = problem.After(all);

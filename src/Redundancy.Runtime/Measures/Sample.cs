@@ -1,5 +1,4 @@
 using Redundancy.Execution;
-using Redundancy.Numerics;
 using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
@@ -48,8 +47,7 @@ internal readonly record struct Sample(double Value, bool Stands)
 
             double share = JustBelow * CarriedShare(problem, collapse);
             carried *= share;
-            for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
-                problem.Permanent[loadCase] = Dense.Scaled(problem.Permanent[loadCase], share);
+            problem = problem.WithPermanentShare(share);
         }
 
         return Of(double.PositiveInfinity);
@@ -58,7 +56,7 @@ internal readonly record struct Sample(double Value, bool Stands)
     /// <summary>The share of the permanent load at which a collapse mode forms, by its work equation.</summary>
     private static double CarriedShare(LimitProblem problem, Hit collapse)
     {
-        double[] load = problem.Permanent[collapse.LoadCase];
+        double[] load = problem.CheckOf(collapse).FixedLoad;
         var check = LimitCheck.OfLoadAlone(problem.Structure, load);
         return Math.Min(1, check.WorkEquation(problem.After(collapse.Events), collapse.State.Mode!).Upper);
     }

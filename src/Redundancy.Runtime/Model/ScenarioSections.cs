@@ -49,6 +49,9 @@ internal sealed class ScenarioSections
         }
     }
 
+    /// <summary>The share of a column that damage has taken. A greater length takes nothing in tension.</summary>
+    public double LostShare(int column) => 1 - this[column].TensionPerArea / undamaged[column].TensionPerArea;
+
     /// <summary>The same with some struts at a greater length.</summary>
     public ScenarioSections With(Lengthening[] struts) => struts.Length == 0 ? this : new(this, struts);
 

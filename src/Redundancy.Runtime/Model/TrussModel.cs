@@ -67,8 +67,8 @@ public sealed partial class TrussModel
     /// <summary>α, the greatest number of events in a scenario.</summary>
     public int MaxEvents => stated.Damage.MaxEvents;
 
-    /// <summary>K of a sudden loss; 1 where losses are slow.</summary>
-    internal double DynamicFactor => stated.Damage.DynamicFactor ?? 1;
+    /// <summary>The dynamic factor K of a sudden loss: 2 without damping, and 1 where losses are slow.</summary>
+    public double DynamicFactor => stated.Damage.DynamicFactor ?? 1;
 
     /// <summary>The cross-sectional area of each member.</summary>
     public MemberValues Areas { get; }
@@ -94,6 +94,9 @@ public sealed partial class TrussModel
 
     /// <summary>The greatest α that some load case allows.</summary>
     internal int GreatestCap => LoadCases.Max(loadCase => loadCase.Cap);
+
+    /// <summary>Whether a damaged truss has a sudden state beside its static one.</summary>
+    internal bool LossesAreSudden => DynamicFactor > 1;
 
     /// <summary>The definition with the areas and the damage model at hand.</summary>
     internal TrussDefinition Definition => SizedDefinition.Of(stated, Structure.Assembly.CrossSections, Areas.Values);
@@ -177,6 +180,20 @@ public sealed partial class TrussModel
             Assumptions,
             bracing
         );
+    }
+
+    /// <summary>The same truss with another <see cref="DynamicFactor"/>, from 1 to 2.</summary>
+    public TrussModel WithDynamicFactor(double dynamicFactor)
+    {
+        if (dynamicFactor is not (>= 1 and <= 2))
+        {
+            const string Message = "The dynamic factor must be from 1, for a slow loss, to 2, for one without damping.";
+            throw new ArgumentOutOfRangeException(nameof(dynamicFactor), dynamicFactor, Message);
+        }
+
+        var damage = stated.Damage with { DynamicFactor = dynamicFactor > 1 ? dynamicFactor : null };
+        var changed = stated with { Damage = damage };
+        return new TrussModel(changed, Structure, Areas.Values, Events, Warnings, locate, Assumptions, bracing);
     }
 
     /// <summary>Checks a definition and makes it a model: the one door for attributes, the builder and files.</summary>

@@ -17,6 +17,9 @@ public abstract record SolveOptions
     /// <summary>What the load factor multiplies, in place of the model's <see cref="TrussModel.Scale"/>.</summary>
     public LoadScale? Scale { get; init; }
 
+    /// <summary>The dynamic factor K of a sudden loss, in place of the model's.</summary>
+    public double? DynamicFactor { get; init; }
+
     /// <summary>The greatest number of threads; every core by default. Results do not depend on it.</summary>
     public int? Threads { get; init; }
 

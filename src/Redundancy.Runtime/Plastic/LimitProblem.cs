@@ -1,3 +1,5 @@
+using Redundancy.Elastic;
+using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Scenarios;
 using Redundancy.Sparse;
@@ -21,6 +23,10 @@ internal sealed record LimitProblem
         CaseEvents = [.. model.LoadCases.Select(loadCase => Math.Min(model.MostEvents, loadCase.Cap))];
         Permanent = Array.ConvertAll(Structure.Loadings, loading => loading.Permanent(model.Areas.Values));
         Variable = Array.ConvertAll(Structure.Loadings, loading => loading.Variable(model.Areas.Values));
+        if (HasSuddenStates)
+            IntactForces.RequireModulus(model);
+        SuddenLoads Sudden(IntactForces intact) => new(model, Undamaged.Tension, intact);
+        SuddenByCase = new(() => Array.ConvertAll(IntactForces.Of(model, Work.Start()), Sudden));
     }
 
     public TrussModel Model { get; }
@@ -62,7 +68,27 @@ internal sealed record LimitProblem
     public double ScenarioCount =>
         LoadCases.Sum(loadCase => Combinations.CountUpTo(Events.Length, CaseEvents[loadCase]));
 
+    /// <summary>Whether its scenarios with damage have a sudden state beside their static one.</summary>
+    public bool HasSuddenStates => Model.LossesAreSudden && (MaxEvents > 0 || Happened.Count > 0);
+
     private Capacities Undamaged { get; }
+
+    /// <summary>These take an elastic analysis, and so a modulus, which a static problem does without.</summary>
+    private Lazy<SuddenLoads[]> SuddenByCase { get; init; }
+
+    /// <exception cref="InvalidModelException">A material has no modulus.</exception>
+    public SuddenLoads SuddenLoads(int loadCase) => SuddenByCase.Value[loadCase];
+
+    /// <summary>The loads of every static state of a load case.</summary>
+    public LimitCheck StaticCheck(int loadCase) => new(Structure, Permanent[loadCase], Variable[loadCase]);
+
+    /// <summary>The loads of the sudden state that leaves these capacities; null if they are the static ones.</summary>
+    public LimitCheck? SuddenCheck(int loadCase, Capacities left) =>
+        HasSuddenStates ? SuddenLoads(loadCase).AddedTo(Permanent[loadCase], Variable[loadCase], left) : null;
+
+    /// <summary>The loads of the state that governs a solved scenario. Its forces and its mode go with these.</summary>
+    public LimitCheck CheckOf(Hit hit) =>
+        (hit.State.IsSudden ? SuddenCheck(hit.LoadCase, After(hit.Events)) : null) ?? StaticCheck(hit.LoadCase);
 
     public bool HasPermanentLoad(int loadCase) => Dense.Largest(Permanent[loadCase]) > 0;
 
@@ -82,6 +108,14 @@ internal sealed record LimitProblem
             Happened = [.. Happened, Model.Events[damage]],
             Intact = After([damage]),
             CaseEvents = Array.ConvertAll(CaseEvents, events => events - 1),
+        };
+
+    /// <summary>The problem with a share of every permanent load.</summary>
+    public LimitProblem WithPermanentShare(double share) =>
+        this with
+        {
+            Permanent = Array.ConvertAll(Permanent, load => Dense.Scaled(load, share)),
+            SuddenByCase = new(() => Array.ConvertAll(SuddenByCase.Value, loads => loads.WithPermanentShare(share))),
         };
 
     /// <summary>
@@ -112,6 +146,7 @@ internal sealed record LimitProblem
             CaseEvents = [0],
             Permanent = [scenario.Loading.Permanent(Model.Areas.Values)],
             Variable = [scenario.Loading.Variable(Model.Areas.Values)],
+            SuddenByCase = new(() => [SuddenLoads(scenario.LoadCase.Index)]),
         };
 
     /// <summary>The capacity of every column after some of the model's events, and those that have happened.</summary>

@@ -1,17 +1,14 @@
 using Redundancy.Execution;
-using Redundancy.Numerics;
 
 namespace Redundancy.Plastic;
 
 /// <summary>
-/// Limit analysis of one load case by LP, for one thread: the permanent load first, then the variable one.
+/// Limit analysis of the scenarios of one load case by LP, for one thread. Their static states share their loads, and
+/// so a warm start. Each sudden state has loads of its own.
 /// </summary>
 internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work) : IDisposable
 {
-    private readonly double[] permanent = problem.Permanent[loadCase];
-    private readonly double[] variable = problem.Variable[loadCase];
-    private LimitLp? permanentLp;
-    private LimitLp? variableLp;
+    private readonly StateSolver staticSolver = new(problem.StaticCheck(loadCase), work);
 
     public static LimitState SolveOnce(LimitProblem problem, int loadCase, Capacities capacities, Work work)
     {
@@ -19,35 +16,15 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work)
         return solver.Solve(capacities);
     }
 
+    /// <summary>The state that governs the scenario which leaves these capacities.</summary>
     public LimitState Solve(Capacities capacities)
     {
-        double carriedShare = 1;
-        if (Dense.Largest(permanent) > 0)
-        {
-            permanentLp ??= new LimitLp(LimitCheck.OfLoadAlone(problem.Structure, permanent), work);
-            var alone = permanentLp.Maximize(capacities);
-            if (alone.Value < LimitCheck.Standing)
-                return new LimitState(LimitState.Collapsed, null, alone.Mode);
-            carriedShare = alone.Value;
-        }
-
-        if (Dense.Largest(variable) == 0)
-            return LimitState.Unbounded;
-        if (carriedShare < 1)
-        {
-            // It stands only within rounding, and the LP is feasible only for the load that it does carry.
-            double[] carried = Dense.Scaled(permanent, carriedShare);
-            using var marginal = new LimitLp(new LimitCheck(problem.Structure, carried, variable), work);
-            return marginal.Maximize(capacities);
-        }
-
-        variableLp ??= new LimitLp(new LimitCheck(problem.Structure, permanent, variable), work);
-        return variableLp.Maximize(capacities);
+        var slow = staticSolver.Solve(capacities);
+        if (slow.Status == ResultStatus.Collapsed || problem.SuddenCheck(loadCase, capacities) is not { } loads)
+            return slow;
+        using var suddenSolver = new StateSolver(loads, work);
+        return LimitState.Worse(slow, suddenSolver.Solve(capacities) with { IsSudden = true });
     }
 
-    public void Dispose()
-    {
-        permanentLp?.Dispose();
-        variableLp?.Dispose();
-    }
+    public void Dispose() => staticSolver.Dispose();
 }

@@ -19,7 +19,14 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
 
     public static LimitState Unbounded { get; } = new(double.PositiveInfinity, null, null);
 
+    /// <summary>Whether it is the sudden state of its scenario, whose loads are not the load case's alone.</summary>
+    public bool IsSudden { get; init; }
+
     public ResultStatus Status => Sense.GreaterIsBetter.StatusOf(Value);
+
+    /// <summary>The worse of a scenario's two states. Where they cannot be told apart, it is the static one.</summary>
+    public static LimitState Worse(LimitState slow, LimitState sudden) =>
+        sudden.Value < Sense.GreaterIsBetter.ClearlyBelow(slow.Value) ? sudden : slow;
 
     public LimitResult ToResult(LimitProblem problem, Scenario scenario)
     {
@@ -30,13 +37,16 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
 
         double largestMovement = structure.AtNodes(Mode).Max(movement => movement.Length);
         double[] unitMode = Array.ConvertAll(Mode, movement => movement / largestMovement);
+        var capacities = problem.CapacitiesIn(scenario);
+        double[]? added = IsSudden ? problem.SuddenLoads(scenario.LoadCase.Index).At(Math.Max(0, Value), capacities) : null;
         return new LimitResult(model, scenario, Status)
         {
+            SuddenLoads = added is null ? null : structure.AtNodes(added),
             LoadFactor = Forces is null ? null : Value,
             Forces = Forces is null ? null : structure.AxialForces(Forces),
             Reactions = Forces is null ? null : Reactions.Of(model, scenario.LoadCase, Value, Forces),
             CollapseMode = structure.AtNodes(unitMode),
-            YieldingMembers = YieldingMembers(structure, problem.CapacitiesIn(scenario), unitMode),
+            YieldingMembers = YieldingMembers(structure, capacities, unitMode),
         };
     }
 

@@ -14,6 +14,8 @@ namespace Redundancy.Plastic;
 /// <remarks>
 /// HiGHS's own branch and bound is not used. In version 1.12 it prints to standard output whenever it repairs a
 /// solution, and no option prevents that.
+/// Sudden states get a search of their own, in which a damaged column's dissipation is less the work of the force that
+/// it releases. The program may then underrate a scenario, which only costs an exact solution.
 /// </remarks>
 internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard board, Work work) : IDisposable
 {
@@ -41,6 +43,9 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
 
     /// <summary>Whether the present branch fixes each event's binary.</summary>
     private readonly bool[] isFixed = new bool[problem.Events.Length];
+
+    /// <summary>What sudden losses add, while their states are searched.</summary>
+    private SuddenLoads? sudden;
 
     public static void Run(LimitProblem problem, LimitBoard board, Work work)
     {
@@ -71,7 +76,7 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         double[] rowUpper = new double[matrix.RowCount];
         rowLower.AsSpan(problem.Matrix.ColumnCount..).Fill(double.NegativeInfinity);
         rowUpper[^1] = problem.CaseEvents[loadCase];
-        return new LinearProgram(matrix, Costs(problem, loadCase, level), lower, upper, rowLower, rowUpper)
+        return new LinearProgram(matrix, Costs(problem, loadCase, level, sudden: null), lower, upper, rowLower, rowUpper)
         {
             Integrality = integrality,
         };
@@ -84,24 +89,26 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
     }
 
     /// <summary>Dissipation less the work of the load.</summary>
-    private static double[] Costs(LimitProblem problem, int loadCase, double level)
+    private static double[] Costs(LimitProblem problem, int loadCase, double level, SuddenLoads? sudden)
     {
         double[] load = Dense.Sum(problem.Permanent[loadCase], level, problem.Variable[loadCase]);
         List<double> costs = [.. load.Select(force => -force)];
-        void AddStretchAndShortening(Capacities capacities, int place)
+        void AddStretchAndShortening(Capacities capacities, int place, int column)
         {
-            costs.Add(capacities.Tension[place]);
-            costs.Add(capacities.Compression[place]);
+            double rate = sudden is null ? 0 : sudden.FixedRates[column] + level * sudden.GrowingRates[column];
+            double released = rate * (problem.Intact.Tension[column] - capacities.Tension[place]);
+            costs.Add(capacities.Tension[place] - released);
+            costs.Add(capacities.Compression[place] + released);
         }
 
         for (int column = 0; column < problem.Intact.Count; column++)
-            AddStretchAndShortening(problem.Intact, column);
+            AddStretchAndShortening(problem.Intact, column, column);
         foreach (var damageEvent in problem.Model.Events)
         {
             // The constraints pair an event with its own columns.
             var damage = problem.Events[damageEvent.Index];
             foreach (int column in damageEvent.Columns)
-                AddStretchAndShortening(damage.Left, Array.BinarySearch(damage.Columns, column));
+                AddStretchAndShortening(damage.Left, Array.BinarySearch(damage.Columns, column), column);
         }
 
         return [.. costs, .. new double[problem.Events.Length]];
@@ -122,6 +129,15 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         if (problem.CaseEvents[loadCase] == 0)
             return;
 
+        BranchFromRoot(intactFactor);
+        if (!problem.HasSuddenStates)
+            return;
+        sudden = problem.SuddenLoads(loadCase);
+        BranchFromRoot(intactFactor);
+    }
+
+    private void BranchFromRoot(double intactFactor)
+    {
         // Collapses come first, since they outrank every load factor.
         if (problem.HasPermanentLoad(loadCase))
             Branch([], () => board.IsComplete ? null : 0);
@@ -200,7 +216,7 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
     /// </summary>
     private double[]? BinariesIfAnyMayFail(double level)
     {
-        double[] costs = Costs(problem, loadCase, level);
+        double[] costs = Costs(problem, loadCase, level, sudden);
         double loadSize = Dense.Largest(costs.AsSpan(0, problem.Matrix.RowCount));
         if (loadSize == 0)
             return null;

@@ -22,7 +22,7 @@ public sealed partial class Report
         string summary =
             first is not null && result.Value is null
                 ? IfStopped(result.Status) + NoPath(first)
-                : Greatest(words, model, result.Status, result.Value, first?.Scenario, limit);
+                : Greatest(words, model, result.Status, result.Value, Where(first?.Scenario, model) + StateOf(first), limit);
         summary += words.Judgement(met, result.Value, limit);
         return new Report(model, $"Worst case by {words.Name}", Verdict.Of(result.Status, met), summary)
         {
@@ -53,11 +53,12 @@ public sealed partial class Report
         var model = result.Model;
         var words = MeasureWords.Of(measure, model);
         double? value = result.ValueOf(measure);
+        result = result.For(measure);
         var view = ViewOf(result, measure);
         bool? met = words.Meets(result.Status, value, limit);
         string summary = value switch
         {
-            { } found => $"{Capital(words.Statement(found, limit, result.Scenario))}.",
+            { } found => $"{Capital(words.Statement(found, limit, result.Scenario))}{StateOf(result)}.",
             _ when result.Status == ResultStatus.Stopped => "Stopped before the scenario was solved.",
             _ => NoPath(result),
         };
@@ -88,7 +89,7 @@ public sealed partial class Report
         string summary =
             first is not null && result.Value is null
                 ? $"{IfStopped(result.Status)}Collapsed: the measure is infinite {Phrase(first)}."
-                : Greatest(words, model, result.Status, result.Value, first, null);
+                : Greatest(words, model, result.Status, result.Value, Where(first, model), null);
         return new Report(model, "Worst case by a custom measure", Verdict.Of(result.Status), summary)
         {
             KeyFigures =
@@ -108,21 +109,24 @@ public sealed partial class Report
         TrussModel model,
         ResultStatus status,
         double? value,
-        Scenario? scenario,
+        string where,
         double? limit
     )
     {
         if (value is not { } worst)
             return "Stopped before any value was found.";
         string name = words.Name;
-        string found = words.Against(worst, limit) + Where(scenario, model);
+        string found = words.Against(worst, limit) + where;
         return status == ResultStatus.Stopped
             ? $"Stopped early: the worst {name} so far is {found}. The true worst case may be greater, or a collapse."
             : $"The worst-case {name} {Reach(model.MaxEvents)} is {found}.";
     }
 
     private static string NoPath(ElasticResult result) =>
-        $"Collapsed: the load has no path to the supports {Phrase(result.Scenario)}.";
+        $"Collapsed: the load has no path to the supports {Phrase(result.Scenario)}{StateOf(result)}.";
+
+    private static string StateOf(ElasticResult? result) =>
+        result is null ? "" : InState(result.Model, result.Scenario, result.IsSudden);
 
     private static IEnumerable<ReportTable> ScenarioLists(ElasticWorstCaseResult result, ScenarioViews views) =>
         views.Tables(
@@ -153,6 +157,7 @@ public sealed partial class Report
         {
             Scenario = result.Scenario,
             IsElastic = true,
+            SuddenLoads = result.SuddenLoads,
             Forces = result.Forces,
             Reactions = result.Reactions,
             Movement = result.Displacements ?? result.CollapseMode,
@@ -172,5 +177,5 @@ public sealed partial class Report
     private static ReportView AnalysedView(TrussModel model, Scenario scenario, Measure measure) =>
         KnownMeasures.Of(measure).IsPlastic
             ? ViewOf(ScenarioAnalysis.AtLimit(model, scenario))
-            : ViewOf(ScenarioAnalysis.UnderFullLoad(model, scenario), measure);
+            : ViewOf(ScenarioAnalysis.UnderFullLoad(model, scenario, measure), measure);
 }

@@ -57,9 +57,10 @@ public sealed partial class Report
         bool? met = words.Meets(result.Status, result.LoadFactor, limit);
         string summary = result.Status switch
         {
-            ResultStatus.Solved => $"The limit load factor is {words.Against(result.LoadFactor!.Value, limit)} "
-                + $"{Phrase(result.Scenario)}{NoReserve(result.LoadFactor)}.",
-            ResultStatus.Collapsed => Collapse(result.Scenario),
+            ResultStatus.Solved =>
+                $"The limit load factor is {words.Against(result.LoadFactor!.Value, limit)} "
+                    + $"{Phrase(result.Scenario)}{StateOf(result)}{NoReserve(result.LoadFactor)}.",
+            ResultStatus.Collapsed => Collapse(result),
             ResultStatus.Unbounded => UnboundedFactor,
             _ => "Stopped before the scenario was solved.",
         };
@@ -89,14 +90,14 @@ public sealed partial class Report
     {
         var first = result.Scenarios.Count > 0 ? result.Scenarios[0] : null;
         string factor = result.LoadFactor is { } value ? words.Against(value, limit) : "";
-        string found = factor + Where(first?.Scenario, result.Model);
+        string found = factor + Where(first?.Scenario, result.Model) + StateOf(first);
         return result.Status switch
         {
             ResultStatus.Solved =>
                 $"The worst-case load factor {Reach(result.Model.MaxEvents)} is {found}{NoReserve(result.LoadFactor)}.",
-            ResultStatus.Collapsed => Collapse(first!.Scenario),
+            ResultStatus.Collapsed => Collapse(first!),
             ResultStatus.Unbounded => UnboundedFactor,
-            _ when first?.Status == ResultStatus.Collapsed => $"Stopped early. {Collapse(first.Scenario)}",
+            _ when first?.Status == ResultStatus.Collapsed => $"Stopped early. {Collapse(first)}",
             _ when result.LoadFactor is null => "Stopped before any load factor was found.",
             _ => $"Stopped early: the worst load factor so far is {found}. The true worst case may be lower"
                 + (result.Bound is { } bound ? $", down to {Number(bound)}." : ", or a collapse."),
@@ -109,8 +110,11 @@ public sealed partial class Report
     private static string NoReserve(double? loadFactor) =>
         loadFactor == 0 ? ": the truss carries none of the variable load" : "";
 
-    private static string Collapse(Scenario scenario) =>
-        $"Collapsed: the truss cannot carry its permanent load {Phrase(scenario)}.";
+    private static string Collapse(LimitResult result) =>
+        $"Collapsed: the truss cannot carry its permanent load {Phrase(result.Scenario)}{StateOf(result)}.";
+
+    private static string StateOf(LimitResult? result) =>
+        result is null ? "" : InState(result.Model, result.Scenario, result.IsSudden);
 
     private static IEnumerable<ReportTable> ScenarioLists(WorstCaseResult result, ScenarioViews views) =>
         views.Tables(
@@ -133,6 +137,7 @@ public sealed partial class Report
             Forces = result.Forces,
             Reactions = result.Reactions,
             Movement = result.CollapseMode,
+            SuddenLoads = result.SuddenLoads,
             Yielding = result.YieldingMembers,
         };
 }

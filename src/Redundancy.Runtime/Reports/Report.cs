@@ -13,7 +13,9 @@ public sealed partial class Report
         Subject = model;
         Kind = kind;
         Verdict = verdict;
-        Summary = summary;
+        Summary = model.LossesAreSudden
+            ? $"{summary} Losses are sudden, with a dynamic factor of {Words.Number(model.DynamicFactor)}."
+            : summary;
         Findings = model.Warnings;
     }
 

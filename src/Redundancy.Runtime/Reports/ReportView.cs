@@ -28,6 +28,9 @@ public sealed partial class ReportView
     /// <summary>The load case whose loads are drawn when there is no scenario; the first by default.</summary>
     internal LoadCase? LoadCase { get; init; }
 
+    /// <summary>What a sudden loss adds to the loads, if the view is of that state.</summary>
+    internal NodeVectors? SuddenLoads { get; init; }
+
     internal MemberValues? Forces { get; init; }
 
     internal NodeVectors? Reactions { get; init; }

@@ -4,8 +4,14 @@ namespace Redundancy;
 /// The linear elastic response of one scenario to its full load: the permanent load and the variable load once.
 /// Cables go slack and carry no compression.
 /// </summary>
+/// <remarks>
+/// After a sudden loss a scenario has two <see cref="States"/>. Each of the three measures is then the worse of the
+/// two, while the forces and displacements are those of one: see <see cref="For"/>.
+/// </remarks>
 public sealed partial class ElasticResult
 {
+    private ElasticResult[]? states;
+
     internal ElasticResult(TrussModel model, Scenario scenario, ResultStatus status)
     {
         Model = model;
@@ -22,6 +28,18 @@ public sealed partial class ElasticResult
     /// <summary>Solved; collapsed when the load has no path to the supports; or stopped.</summary>
     public ResultStatus Status { get; }
 
+    /// <summary>The static state and, after a sudden loss, the sudden one, each with its own measures.</summary>
+    public IReadOnlyList<ElasticResult> States => states ?? [this];
+
+    /// <summary>Whether the forces, reactions and displacements are those of the sudden state.</summary>
+    public bool IsSudden => SuddenLoads is not null;
+
+    /// <summary>
+    /// The loads that act in the sudden state beside those of the load case, along the nodes' free directions; null
+    /// in the static state.
+    /// </summary>
+    public NodeVectors? SuddenLoads { get; internal init; }
+
     /// <summary>The work p·u of the load, in force × length; null unless solved.</summary>
     public double? Compliance { get; internal init; }
 
@@ -30,7 +48,7 @@ public sealed partial class ElasticResult
     /// </summary>
     public double? Displacement { get; internal init; }
 
-    /// <summary>The largest of <see cref="Utilizations"/>; null unless solved.</summary>
+    /// <summary>The largest <see cref="Utilizations"/> of any state; null unless solved.</summary>
     public double? Stress { get; internal init; }
 
     /// <summary>
@@ -68,4 +86,37 @@ public sealed partial class ElasticResult
             Measure.Stress => Stress,
             _ => throw new ArgumentOutOfRangeException(nameof(measure), measure, "This is not an elastic measure."),
         };
+
+    /// <summary>The same result with the forces and displacements of the state that governs a measure.</summary>
+    public ElasticResult For(Measure measure)
+    {
+        if (states is null)
+            return this;
+        var result = WorseOf(states[0], states[1], measure);
+        result.Warnings = Warnings;
+        return result;
+    }
+
+    /// <summary>The result of a scenario from those of its states. The static one must stand.</summary>
+    internal static ElasticResult WorseOf(ElasticResult slow, ElasticResult sudden, Measure measure)
+    {
+        double? Greater(Measure each) =>
+            sudden.ValueOf(each) is { } value ? Math.Max(value, slow.ValueOf(each)!.Value) : null;
+        var (shown, other) = slow.ValueOf(measure) >= sudden.ValueOf(measure) ? (slow, sudden) : (sudden, slow);
+        return new ElasticResult(shown.Model, shown.Scenario, shown.Status)
+        {
+            states = [slow, sudden],
+            SuddenLoads = shown.SuddenLoads,
+            Compliance = Greater(Measure.Compliance),
+            Displacement = Greater(Measure.Displacement),
+            Stress = Greater(Measure.Stress),
+            Displacements = shown.Displacements,
+            Forces = shown.Forces,
+            Utilizations = shown.Utilizations,
+            SlackCables = shown.SlackCables,
+            Reactions = shown.Reactions,
+            CollapseMode = shown.CollapseMode,
+            Warnings = [.. shown.Warnings.Union(other.Warnings)],
+        };
+    }
 }

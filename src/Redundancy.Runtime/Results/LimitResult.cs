@@ -23,6 +23,17 @@ public sealed partial class LimitResult
     public double? LoadFactor { get; internal init; }
 
     /// <summary>
+    /// Whether the sudden state of the loss governs. The forces, reactions and mode are then those of that state.
+    /// </summary>
+    public bool IsSudden => SuddenLoads is not null;
+
+    /// <summary>
+    /// The loads that act in the sudden state beside those of the load case, along the nodes' free directions: at the
+    /// limit, or with the permanent load alone in a collapse. Null where the static state governs.
+    /// </summary>
+    public NodeVectors? SuddenLoads { get; internal init; }
+
+    /// <summary>
     /// Member forces at the limit, positive in tension; null unless solved. Only those of yielding members are unique.
     /// </summary>
     public MemberValues? Forces { get; internal init; }

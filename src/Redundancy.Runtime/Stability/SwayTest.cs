@@ -1,4 +1,6 @@
+using Redundancy.Elastic;
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Sparse;
 using Redundancy.Struts;
 using Redundancy.Validation;
@@ -23,6 +25,7 @@ internal sealed class SwayTest
     private readonly EliminationPattern pattern;
     private readonly Framework rigid;
     private readonly SortedDictionary<int, FreeNode> found = [];
+    private readonly Lazy<IntactForces[]> intactForces;
 
     /// <param name="model">The truss.</param>
     /// <param name="loadFactor">The factor on the variable load.</param>
@@ -31,6 +34,7 @@ internal sealed class SwayTest
     {
         this.model = model;
         this.loadFactor = loadFactor;
+        intactForces = new(() => IntactForces.Of(model, work));
         var structure = model.Structure;
         var matrix = HeldPlane.Matrix(structure, Directions.PlaneNormal(structure));
         pattern = structure.PatternOfColumns(Enumerable.Range(0, structure.Sections.Length), work);
@@ -75,12 +79,25 @@ internal sealed class SwayTest
         new(model, new ScenarioSections(model.Structure, [.. events]), rigid, pattern, budget);
 
     /// <summary>The variable load may relieve a member, or tighten a cable, so it is also left off.</summary>
-    private IEnumerable<double[]> LoadsOf(Scenario scenario)
+    private List<double[]> LoadsOf(Scenario scenario)
     {
+        List<double[]> loads = [];
         if (scenario.Loading.HasVariableLoad)
-            yield return scenario.Loading.Total(model.Areas.Values, loadFactor);
+            loads.AddRange(LoadsAt(loadFactor, scenario));
         if (scenario.Loading.HasPermanentLoad)
-            yield return scenario.Loading.Permanent(model.Areas.Values);
+            loads.AddRange(LoadsAt(0, scenario));
+        return loads;
+    }
+
+    /// <summary>The load of each state. The swing after a sudden loss may compress a member that rests in tension.</summary>
+    private double[][] LoadsAt(double level, Scenario scenario)
+    {
+        double[] load = scenario.Loading.Total(model.Areas.Values, level);
+        if (!model.LossesAreSudden || scenario.Events.Count == 0)
+            return [load];
+        var damaged = new ScenarioSections(model.Structure, [.. scenario.Events]);
+        double[] added = SuddenLoss.Load(model, damaged, intactForces.Value[scenario.LoadCase.Index].At(level));
+        return [load, Dense.Sum(load, 1, added)];
     }
 
     private IEnumerable<Member> Compressed(double[] forces) =>

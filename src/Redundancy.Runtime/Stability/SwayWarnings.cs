@@ -39,6 +39,8 @@ internal static class SwayWarnings
         var warnings = FreeNodes(test);
         if (!isComplete)
             warnings.Add(CutShort(size));
+        if (maxEvents > 0)
+            warnings.AddRange(SecantWarning.At(loadFactor, model, model.LoadCases));
         return warnings;
     }
 
@@ -56,6 +58,8 @@ internal static class SwayWarnings
         var warnings = FreeNodes(test);
         if (!isComplete)
             warnings.Add(CutShort(0));
+        if (events.Count > 0)
+            warnings.AddRange(SecantWarning.At(loadFactor, model, loadCases));
         return warnings;
     }
 

@@ -54,7 +54,7 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         return new Findings(worst, rows) { Scale = scale };
     }
 
-    /// <summary>The worst scenarios and those of the active rows, each with its checked value.</summary>
+    /// <summary>The states of the worst scenarios and of the active rows, each with its checked value.</summary>
     private Analysis[] AnalyzeWorstScenarios(ElasticProblem problem, IReadOnlyDictionary<string, double> active)
     {
         double bytesEach = (double)sizeof(double) * problem.Pattern.Row.Length + BytesPerColumn * problem.ColumnCount;
@@ -64,24 +64,25 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
 
         var remembered = offered.Where(row => active.ContainsKey(row.Key)).Select(row => row.Scenario);
         Scored[] scenarios = [.. board.Top.Concat(remembered).DistinctBy(NameOf)];
-        var analyses = new Analysis[scenarios.Length];
-        work.For(analyses.Length, (k, _) =>
-            analyses[k] = Analyze(problem, scenarios[k], keep: (k + 1) * bytesEach <= KeptBytes)
-        );
-        return analyses;
+        var analyses = new Analysis[scenarios.Length][];
+        work.For(analyses.Length, (k, _) => analyses[k] = Analyze(problem, scenarios[k], keep: (k + 1) * bytesEach <= KeptBytes));
+        return [.. analyses.SelectMany(ofScenario => ofScenario)];
     }
 
-    private Analysis Analyze(ElasticProblem problem, Scored scenario, bool keep)
+    private Analysis[] Analyze(ElasticProblem problem, Scored scenario, bool keep) =>
+        Array.ConvertAll(ElasticSearch.Analyze(problem, scenario, work).All, state => Describe(state, scenario, keep));
+
+    private Analysis Describe(ElasticState state, Scored scenario, bool keep)
     {
-        var state = ElasticSearch.Analyze(problem, scenario, work);
         double value = measure.ValueOf(state);
 
         // A piece that is far off beside this scenario's value is so beside the worst too.
         double near = NearShare * Math.Min(value, requirement.Limit);
         Piece[] pieces = state.IsCollapsed ? [] : [.. measure.Pieces(state, space).Where(piece => piece.Value >= near)];
-        return new Analysis(NameOf(scenario), scenario with { Value = value }, problem, pieces, state.Mode)
+        return new Analysis(NameOf(scenario), scenario with { Value = value }, state.Problem, pieces, state.Mode)
         {
             Kept = keep ? state : null,
+            IsSudden = state.SuddenLoad is not null,
         };
     }
 
@@ -121,7 +122,7 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         var scenario = analysis.Scenario.In(analysis.Problem.Model);
         Derivatives Differentiate()
         {
-            var state = analysis.Kept ?? ElasticSearch.Analyze(analysis.Problem, analysis.Scenario, work);
+            var state = analysis.Kept ?? StateAnew(analysis);
             var sensitivities = new Sensitivities(space, x, state, scenario.Loading.WithWeightAt(1), work);
             return measure.Differentiate(candidate.Piece, scale, sensitivities);
         }
@@ -138,18 +139,26 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         };
     }
 
+    private ElasticState StateAnew(Analysis analysis)
+    {
+        var states = ElasticSearch.Analyze(analysis.Problem, analysis.Scenario, work);
+        return analysis.IsSudden ? states.Sudden! : states.Static;
+    }
+
     private string NameOf(Scored scenario) => $"{requirement} {scenario.LoadCase}:{string.Join(',', scenario.Events)}";
 
-    /// <summary>A scenario with its checked value, and its near pieces or else its collapse mode.</summary>
+    /// <summary>A state of a scenario with its checked value, and its near pieces or else its collapse mode.</summary>
     private sealed record Analysis(string Name, Scored Scenario, ElasticProblem Problem, Piece[] Pieces, double[]? Mode)
     {
         public ElasticState? Kept { get; init; }
+
+        public bool IsSudden { get; init; }
     }
 
     /// <summary>A piece that may become a row.</summary>
     private readonly record struct Candidate(Analysis Analysis, Piece Piece)
     {
-        public string Key => $"{Analysis.Name} {Piece.Kind} {Piece.Index}";
+        public string Key => $"{Analysis.Name}{(Analysis.IsSudden ? " sudden" : "")} {Piece.Kind} {Piece.Index}";
 
         public double RowValue(double scale) => Piece.Value / scale;
     }

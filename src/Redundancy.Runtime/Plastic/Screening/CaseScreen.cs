@@ -18,14 +18,16 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     private const double CentreShare = 1 - 2 * EstimateTolerance;
 
     private readonly LpLanes lanes = new(truss.Problem, loadCase, work);
-    private ScenarioScreen?[] screens = [];
+    private StateScreens?[] screens = [];
     private Centre? centre;
+
+    /// <summary>The centre for sudden states, with what the events that have happened add to the loads.</summary>
+    private Centre? suddenCentre;
 
     public LiveTruss Truss => truss;
 
     /// <summary>The loads of the load case, and the check of their limit analysis.</summary>
-    public LimitCheck Check { get; } =
-        new(truss.Problem.Structure, truss.Problem.Permanent[loadCase], truss.Problem.Variable[loadCase]);
+    public LimitCheck Check { get; } = truss.Problem.StaticCheck(loadCase);
 
     /// <summary>Scenarios, in live events, that passes need not screen.</summary>
     public Func<int[], bool>? Skips { get; init; }
@@ -33,9 +35,12 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <inheritdoc cref="LimitBoard.Roughness"/>
     public double Roughness { get; init; }
 
-    /// <summary>A worker's own screen around the present centre.</summary>
-    public ScenarioScreen this[int worker] =>
-        screens[worker] ??= new ScenarioScreen(centre!, Roughness, work) { Skips = Skips };
+    /// <summary>A worker's own screens around the present centre.</summary>
+    public StateScreens this[int worker] =>
+        screens[worker] ??= new StateScreens(
+            ScreenAround(centre!, isSudden: false),
+            suddenCentre is null ? null : ScreenAround(suddenCentre, isSudden: true)
+        );
 
     /// <summary>A level that a scenario with this load factor clearly does not carry.</summary>
     public static double JustAbove(double factor) => factor * (1 + ClearExcess);
@@ -47,9 +52,13 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
             return;
 
         // The old projector is let go first, so that there are never two in memory.
-        screens = new ScenarioScreen?[work.Threads];
+        screens = new StateScreens?[work.Threads];
         centre = null;
+        suddenCentre = null;
         centre = new Centre(truss, Check, level, work);
+        var problem = truss.Problem;
+        if (problem.HasSuddenStates)
+            suddenCentre = problem.SuddenCheck(loadCase, problem.Intact) is { } loads ? centre.Under(loads) : centre;
     }
 
     /// <summary>
@@ -96,4 +105,7 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     }
 
     public void Dispose() => lanes.Dispose();
+
+    private ScenarioScreen ScreenAround(Centre around, bool isSudden) =>
+        new(around, loadCase, isSudden, Roughness, work) { Skips = Skips };
 }

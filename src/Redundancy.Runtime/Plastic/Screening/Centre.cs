@@ -51,6 +51,22 @@ internal sealed class Centre
         SelfStress = new SelfStressProjector(truss.Matrix, factor, Scale, work);
     }
 
+    /// <summary>The same centre and projector under other loads.</summary>
+    private Centre(Centre other, LimitCheck check)
+    {
+        Truss = other.Truss;
+        Check = check;
+        Level = other.Level;
+        factor = other.factor;
+        weights = other.weights;
+        Scale = other.Scale;
+        SelfStress = other.SelfStress;
+        Forces = [.. other.Forces];
+        imbalance = Balance(Forces, check.LoadAt(Level));
+        Growth = new double[weights.Length];
+        growthImbalance = Balance(Growth, check.GrowingLoad);
+    }
+
     public LiveTruss Truss { get; }
 
     /// <summary>The loads, and the check of their limit analysis.</summary>
@@ -68,6 +84,9 @@ internal sealed class Centre
     public double[] Scale { get; }
 
     public SelfStressProjector SelfStress { get; }
+
+    /// <summary>A centre for loads that are near its own, which needs no new factorization.</summary>
+    public Centre Under(LimitCheck check) => new(this, check);
 
     /// <summary>The imbalance that self-stresses may add at a load factor, after that of the centre itself.</summary>
     public double Allowance(double level) =>

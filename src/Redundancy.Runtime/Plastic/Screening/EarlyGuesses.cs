@@ -29,7 +29,7 @@ internal sealed class EarlyGuesses(CaseScreen screen, LimitBoard board, Func<Hit
             double[] mode = hit.State.Mode!;
             int[] events = GreedyDamage.Against(truss, hit.LoadCase, mode);
             var guess = hit with { Events = truss.ModelEvents(events) };
-            double upper = screen.Check.WorkEquation(truss.Problem.After(guess.Events), mode).Upper;
+            double upper = truss.Problem.CheckOf(guess).WorkEquation(truss.Problem.After(guess.Events), mode).Upper;
             bool isWorse = upper < hit.Value * (1 - Sense.TieTolerance);
             if (!isWorse || !isWanted(guess) || board.IsExpected(guess))
                 return;

@@ -165,9 +165,9 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
     public double RelievingLevel()
     {
         var (column, sign, excess) = contradiction;
-        double changePerLevel = centre.Growth[column] / centre.Scale[column];
+        double changePerLevel = limits.Growth(column) / centre.Scale[column];
         for (int a = 0; a < Active.Count; a++)
-            changePerLevel -= compensation[a] * centre.Growth[Active.Columns[a]] / centre.Scale[Active.Columns[a]];
+            changePerLevel -= compensation[a] * limits.Growth(Active.Columns[a]) / centre.Scale[Active.Columns[a]];
         double reliefPerLevel = sign * changePerLevel;
         return reliefPerLevel < 0 ? limits.Level + excess / reliefPerLevel : double.NaN;
     }

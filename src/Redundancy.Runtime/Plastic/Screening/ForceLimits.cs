@@ -1,6 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Redundancy.Plastic.Screening;
 
 /// <summary>The capacities of a scenario at one load factor, as limits on the coordinates ξ around a centre.</summary>
+/// <remarks>
+/// The load that a sudden loss adds acts along the damaged columns. It is balanced by adding it to their forces, so a
+/// sudden state is a static one in which the limits of those columns have shifted.
+/// </remarks>
 internal sealed class ForceLimits
 {
     /// <summary>
@@ -17,11 +23,19 @@ internal sealed class ForceLimits
     /// <summary>The capacities that each change replaced, oldest first.</summary>
     private readonly List<(int Column, double Tension, double Compression)> replaced = [];
 
+    // The rates of SuddenLoads by live column, which are zero for a static state.
+    private readonly double[] fixedRates;
+    private readonly double[] growingRates;
+
     private double overshoot;
 
-    public ForceLimits(Centre centre)
+    /// <param name="centre">The centre, whose loads include what the events that have happened add.</param>
+    /// <param name="sudden">What losses add to the loads; null for static states.</param>
+    public ForceLimits(Centre centre, SuddenLoads? sudden)
     {
         this.centre = centre;
+        fixedRates = Array.ConvertAll(centre.Truss.Columns, column => sudden?.FixedRates[column] ?? 0);
+        growingRates = Array.ConvertAll(centre.Truss.Columns, column => sudden?.GrowingRates[column] ?? 0);
         intact = centre.Truss.Intact;
         tension = [.. intact.Tension];
         compression = [.. intact.Compression];
@@ -107,8 +121,20 @@ internal sealed class ForceLimits
     }
 
     /// <summary>A column's force at a coordinate.</summary>
-    public double Force(int column, double coordinate) =>
-        centre.Forces[column] + (Level - centre.Level) * centre.Growth[column] + centre.Scale[column] * coordinate;
+    public double Force(int column, double coordinate) => Force(column, coordinate, tension[column]);
+
+    /// <summary>The same if damage left it so much tension capacity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Force(int column, double coordinate, double tensionLeft)
+    {
+        double released = (intact.Tension[column] - tensionLeft) * (fixedRates[column] + Level * growingRates[column]);
+        double atCentre = centre.Forces[column] + (Level - centre.Level) * centre.Growth[column];
+        return atCentre + centre.Scale[column] * coordinate + released;
+    }
+
+    /// <summary>How that force grows with the load factor.</summary>
+    public double Growth(int column) =>
+        centre.Growth[column] + (intact.Tension[column] - tension[column]) * growingRates[column];
 
     private void Update(int column)
     {

@@ -10,8 +10,9 @@ namespace Redundancy.Plastic.Screening;
 internal sealed record Survivor(int[] Events, LimitState? State);
 
 /// <summary>
-/// One worker's means of clearing scenarios at a load factor. Those that fall short of it go to a
-/// <see cref="SurvivorSolver"/>. Its answers depend on the centre and the question alone, never on earlier questions.
+/// One worker's means of clearing one state of scenarios, the static or the sudden, at a load factor. Those that fall
+/// short of it go to a <see cref="SurvivorSolver"/>. Its answers depend on the centre and the question alone, never on
+/// earlier questions.
 /// </summary>
 internal sealed class ScenarioScreen
 {
@@ -34,6 +35,9 @@ internal sealed class ScenarioScreen
     private const int EventsPerClockCheck = 16;
 
     private readonly LiveTruss truss;
+    private readonly int loadCase;
+    private readonly bool isSudden;
+    private readonly LimitCheck staticLoads;
     private readonly Work work;
     private readonly ForceLimits limits;
     private readonly FieldRepair repair;
@@ -51,13 +55,18 @@ internal sealed class ScenarioScreen
     private bool prefixIsCarried;
 
     /// <param name="centre">The field that repairs start from.</param>
+    /// <param name="loadCase">The load case.</param>
+    /// <param name="isSudden">Whether it screens the sudden states.</param>
     /// <param name="roughness">See <see cref="LimitBoard.Roughness"/>.</param>
     /// <param name="work">The clock.</param>
-    public ScenarioScreen(Centre centre, double roughness, Work work)
+    public ScenarioScreen(Centre centre, int loadCase, bool isSudden, double roughness, Work work)
     {
         truss = centre.Truss;
         this.work = work;
-        limits = new ForceLimits(centre);
+        this.loadCase = loadCase;
+        this.isSudden = isSudden;
+        staticLoads = truss.Problem.StaticCheck(loadCase);
+        limits = new ForceLimits(centre, isSudden ? truss.Problem.SuddenLoads(loadCase) : null);
         repair = new FieldRepair(centre, limits, work);
         spillTest = new SpillTest(centre, limits);
         solver = new SurvivorSolver(centre, limits, repair, roughness, work);
@@ -75,7 +84,7 @@ internal sealed class ScenarioScreen
         SetLimits(events, level);
         repair.Active.Clear();
         var verdict = Repair(firstChange: 0);
-        return verdict == Verdict.Carried ? null : solver.Solve(events, verdict);
+        return verdict == Verdict.Carried ? null : Solve(events, verdict);
     }
 
     /// <summary>
@@ -112,7 +121,7 @@ internal sealed class ScenarioScreen
             repair.Active.CopyFrom(prefixActive);
             limits.Apply(mayLengthen ? truss.DamageAfter([.. prefix, last]) : truss.Events[last]);
             var verdict = Repair(firstChange: prefixIsCarried ? prefixChanges : 0);
-            if (verdict != Verdict.Carried && solver.Solve([.. prefix, last], verdict) is { } survivor)
+            if (verdict != Verdict.Carried && Solve([.. prefix, last], verdict) is { } survivor)
                 survivors.Add(survivor);
 
             // Solving a survivor lowers the level.
@@ -121,6 +130,16 @@ internal sealed class ScenarioScreen
         }
 
         return to;
+    }
+
+    private Survivor? Solve(int[] events, Verdict verdict)
+    {
+        var capacities = truss.Problem.After(truss.ModelEvents(events));
+        var suddenLoads = isSudden ? truss.Problem.SuddenCheck(loadCase, capacities) : null;
+        var survivor = solver.Solve(events, verdict, capacities, suddenLoads ?? staticLoads);
+        if (suddenLoads is null || survivor?.State is not { } state)
+            return survivor;
+        return new Survivor(events, state with { IsSudden = true });
     }
 
     private void SetLimits(int[] events, double level)

@@ -125,7 +125,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
             double recentre = RecentreBeforePass;
             while (CanMatter())
             {
-                double level = ScreeningLevel(screen.Check, intact);
+                double level = ScreeningLevel(intact);
                 screen.CentreAt(intact.Value > 0 ? Math.Min(level, HighestCentre * intact.Value) : level, recentre);
                 recentre = RecentreWithinPass;
                 if (pass.Next(level, board.Worst?.Value) is not { } hits)
@@ -136,23 +136,23 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
     }
 
     /// <summary>A load factor such that no scenario that carries it matters to the board.</summary>
-    private double ScreeningLevel(LimitCheck check, Hit intact)
+    private double ScreeningLevel(Hit intact)
     {
         if (board.Threshold <= 0 || intact.State.Status == ResultStatus.Collapsed)
             return 0;
         if (board.WantsOnlyZeros || intact.Value == 0)
             return VisibleShare * problem.TypicalFactor(intact.LoadCase, intact.Value);
 
-        // Damage never helps, so no scenario carries more than the intact truss.
+        // Damage never helps a static state, so no scenario carries more than the intact truss.
         double level = Math.Min(board.Threshold, CaseScreen.JustAbove(intact.Value));
         if (board.Roughness > 0)
             return level;
 
         // Near a mechanism, the imbalance that a field may have lets a scenario seem to carry more than it does. The
         // modes that are known tell how much, and a scenario must then carry that much more to be cleared.
-        double margin = Borderline.ClearingMargin(check, intact.State, level);
+        double margin = Borderline.ClearingMargin(problem.CheckOf(intact), intact.State, level);
         if (board.Worst is { } worst && worst.LoadCase == intact.LoadCase)
-            margin = Math.Max(margin, Borderline.ClearingMargin(check, worst.State, level));
+            margin = Math.Max(margin, Borderline.ClearingMargin(problem.CheckOf(worst), worst.State, level));
         return level + margin;
     }
 

@@ -66,7 +66,7 @@ internal sealed class SpillTest(Centre centre, ForceLimits limits)
                 continue;
 
             var left = centre.Truss.Events[e].Left;
-            double force = limits.Force(column, field[column]);
+            double force = limits.Force(column, field[column], left.Tension[0]);
             double excessForce = force > 0 ? force - left.Tension[0] : -force - left.Compression[0];
             double excess = excessForce / centre.Scale[column];
             if (excess <= 0)

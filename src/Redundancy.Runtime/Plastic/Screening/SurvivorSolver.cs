@@ -34,15 +34,19 @@ internal sealed class SurvivorSolver(Centre centre, ForceLimits limits, FieldRep
     private const double PushGrowth = 8;
 
     private readonly LiveTruss truss = centre.Truss;
-    private readonly LimitCheck check = centre.Check;
+
+    /// <summary>The loads of the state at hand.</summary>
+    private LimitCheck check = centre.Check;
 
     /// <summary>The scenario as a survivor, or null if it carries the level of the limits after all.</summary>
     /// <param name="events">The live events, whose limits are in place.</param>
     /// <param name="verdict">How the repair ended.</param>
-    public Survivor? Solve(int[] events, Verdict verdict)
+    /// <param name="capacities">What they leave of all the model's columns.</param>
+    /// <param name="loads">The loads of the state that the limits are for.</param>
+    public Survivor? Solve(int[] events, Verdict verdict, Capacities capacities, LimitCheck loads)
     {
+        check = loads;
         double level = limits.Level;
-        var capacities = truss.Problem.After(truss.ModelEvents(events));
         var state = Descend(capacities, verdict);
         if (state is not null || level == 0)
             return new Survivor(events, state);

@@ -25,8 +25,7 @@ internal static class Assumed
     /// <summary>What holds for every result of a model.</summary>
     public static IEnumerable<string> Of(TrussModel model) =>
         [
-            "Joints are pins, displacements are small, and loads are static: "
-                + "a sudden loss of a member is not amplified.",
+            "Joints are pins, displacements are small, and loads are static" + OfSuddenLoss(model),
             OfBuckling(model),
             OfDamage(model),
             $"Load cases: {Words.List(model.LoadCases.Select(OfLoadCase), MostListed)}.",
@@ -34,6 +33,13 @@ internal static class Assumed
             "Forces are positive in tension. "
                 + "No code's partial factors are applied beyond those in the loads and strengths.",
         ];
+
+    private static string OfSuddenLoss(TrussModel model) =>
+        model.LossesAreSudden
+            ? $". Losses are sudden and simultaneous, with a dynamic factor of {Words.Number(model.DynamicFactor)}. "
+                + "Each scenario counts with the worse of two states: at rest, and with the release of the damaged "
+                + "members' elastic forces amplified by that factor. This is a static equivalent, not a time history."
+            : ": a sudden loss of a member is not amplified.";
 
     private static string OfBuckling(TrussModel model)
     {

@@ -15,10 +15,11 @@ internal static class ScenarioAnalysis
         return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
     }
 
-    public static ElasticResult UnderFullLoad(TrussModel model, Scenario scenario)
+    public static ElasticResult UnderFullLoad(TrussModel model, Scenario scenario, Measure measure)
     {
         var work = Work.Start();
-        var factor = new StiffnessFactor(new ElasticProblem(model, work), model.SectionsIn(scenario), work);
-        return SlackCables.Analyze(factor, scenario.LoadCase.Index, work).ToResult(scenario);
+        var problem = new ElasticProblem(model, work);
+        var states = ScenarioStates.Of(problem, model.SectionsIn(scenario), scenario.LoadCase.Index, work);
+        return states.ToResult(scenario, measure);
     }
 }

@@ -14,6 +14,12 @@ internal static class ScenarioTables
         var units = model.Units;
         if (view.Reactions is { } reactions)
             yield return Vectors(Reactions, $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
+        if (view.SuddenLoads is { } added)
+        {
+            const string Title = "Loads that the sudden loss adds";
+            yield return Vectors(Title, $" ({units.ForceSymbol})", model, added, node => added[node].Length > 0);
+        }
+
         if (view.Movement is not { } movement)
             yield break;
         yield return view.IsElastic

@@ -105,6 +105,10 @@ internal static class Words
     public static string Where(Scenario? scenario, TrussModel model) =>
         scenario is null || (model.MaxEvents == 0 && model.LoadCases.Count == 1) ? "" : $", reached {Phrase(scenario)}";
 
+    /// <summary>The clause that names a scenario's governing state, where it has two.</summary>
+    public static string InState(TrussModel model, Scenario? scenario, bool isSudden) =>
+        model.LossesAreSudden && scenario?.Events.Count > 0 ? $", in the {(isSudden ? "sudden" : "static")} state" : "";
+
     /// <summary>A value, or the reason why there is none.</summary>
     public static string Outcome(ResultStatus status, double? value) =>
         value is { } number

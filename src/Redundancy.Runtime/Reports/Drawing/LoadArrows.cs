@@ -73,6 +73,11 @@ internal sealed class LoadArrows
             yield return ("", $"Loads of case '{loadCase.Id}'");
         if (loadCase.HasSelfWeight)
             yield return ("", "Self-weight acts too");
+        if (view.SuddenLoads?.Max(load => load.Length) is { } added)
+        {
+            string amount = Amount(added, isVariable: false);
+            yield return ("", $"Sudden state: up to {amount} more acts at the ends of the damaged members");
+        }
     }
 
     private IEnumerable<Mark> Marks(bool isVariable)
