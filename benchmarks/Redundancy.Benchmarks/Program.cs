@@ -8,6 +8,7 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
     ["optimize"] = OptimizeBenchmark.Run,
     ["elastic"] = ElasticBenchmark.Run,
     ["cables"] = CableBenchmark.Run,
+    ["sudden"] = SuddenBenchmark.Run,
     ["reading"] = ReadingBenchmark.Run,
     ["checks"] = CheckBenchmark.Run,
     ["ground"] = GroundStructureBenchmark.Run,

@@ -51,7 +51,9 @@ internal static partial class ResultJson
         Measure measure
     ) =>
         json.Objects(key, scenarios, result =>
-            json.Scenario(result.Scenario, result.Status, null).Number("value", result.ValueOf(measure)).State(result.Model, result.IsSudden)
+            json.Scenario(result.Scenario, result.Status, null)
+                .Number("value", result.ValueOf(measure))
+                .State(result.Model, result.IsSudden)
         );
 
     private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure) =>

@@ -14,6 +14,10 @@ internal static class Optimizers
     {
         var measure = KnownMeasures.Of(options);
         bool sampled = options.Method == OptimizeMethod.Sqp || options.CustomMeasure is not null;
+        if (!sampled && model.IsSuddenAt(model.MaxEvents))
+            return NeedsBracing(model)
+                ? BracedWithinVolume(model, options, work)
+                : SuddenWithinVolume(model, options, work);
         if (!sampled && measure.IsPlastic && ScalesWeight(model))
             return new ScaledWeightDesign(
                 model,
@@ -50,6 +54,8 @@ internal static class Optimizers
     {
         if (NeedsBracing(model))
             return BracedLeastVolume(model, requirements, gap, work);
+        if (requirements.Any(each => model.IsSuddenAt(each.MaxEvents)))
+            return SuddenLeastVolume(model, requirements, gap, work);
         Requirement[] plastic = Array.FindAll(requirements, IsPlastic);
         DesignResult? exact = null;
         if (plastic.Length > 0)
@@ -79,7 +85,7 @@ internal static class Optimizers
         {
             var damaged = model.WithDamage(alpha);
             Requirement[]? required = loadFactor is { } level ? [new(Measure.LoadFactor, level, alpha)] : null;
-            if (NeedsBracing(model) || ScalesWeight(model))
+            if (NeedsBracing(model) || ScalesWeight(model) || model.LossesAreSudden)
             {
                 results.Add(
                     required is null
@@ -102,6 +108,29 @@ internal static class Optimizers
         }
 
         return results;
+    }
+
+    private static DesignResult SuddenWithinVolume(TrussModel model, OptimizeOptions options, Work work)
+    {
+        var measure = KnownMeasures.Of(options);
+        var history = new History(work);
+        var sudden = new SuddenDesign(model, options.Gap, history, work);
+        bool givesBound = measure.IsConvex || LeastAreas.Exceed(new AreaSpace(model), model.MaxVolume);
+        var slow = givesBound ? WithinVolume(model.WithDynamicFactor(1), options, work.Inner()) : null;
+        var outcome = measure.IsPlastic
+            ? sudden.Strongest(slow!)
+            : sudden.Stiffest(new Requirement(options.Measure, double.PositiveInfinity, model.MaxEvents), slow);
+        return outcome.DescribedBy(measure, work).ToResult(model, measure.Objective, history);
+    }
+
+    private static DesignResult SuddenLeastVolume(TrussModel model, Requirement[] requirements, double gap, Work work)
+    {
+        var history = new History(work);
+        var sudden = new SuddenDesign(model, gap, history, work);
+        Requirement[] convex = Array.FindAll(requirements, each => KnownMeasures.Of(each).IsConvex);
+        var slow = convex.Length > 0 ? LeastVolume(model.WithDynamicFactor(1), convex, gap, work.Inner()) : null;
+        var outcome = sudden.Lightest(requirements, slow);
+        return DescribedByRequirements(outcome, work).ToResult(model, Objective.Volume, history);
     }
 
     private static bool ScalesWeight(TrussModel model) =>

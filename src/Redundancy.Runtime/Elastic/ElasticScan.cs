@@ -119,9 +119,12 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
             for (int index = 0; index < strip.Count; index++)
             {
                 var sections = problem.SectionsAfter(strip.Choice(index, buffer));
-                values[index * problem.Loads.Length + loadCase] =
-                    update.EvaluateWithCables(sections, loadCase, estimator, work)
-                    ?? ScenarioStates.Of(problem, sections, loadCase, work).ValueBy(measure);
+                values[index * problem.Loads.Length + loadCase] = update.EvaluateWithCables(
+                    sections,
+                    loadCase,
+                    estimator,
+                    work
+                ) ?? ScenarioStates.Of(problem, sections, loadCase, work).ValueBy(measure);
             }
 
             // The next load case needs the room.

@@ -41,7 +41,7 @@ internal sealed class InteriorGuess
 
     private double[] movement;
 
-    private InteriorGuess(StiffnessSolver allTaut, int loadCase, Work work)
+    private InteriorGuess(StiffnessSolver allTaut, double[] trueLoad, Work work)
     {
         this.allTaut = allTaut;
         this.work = work;
@@ -49,8 +49,8 @@ internal sealed class InteriorGuess
         factor = new NormalFactor(problem.Pattern);
 
         // Where slack cables leave play, a stray load takes it up, so that enough cables are taut to hold the truss.
-        double stray = StrayShare * Dense.Largest(problem.Loads[loadCase]);
-        load = [.. problem.Loads[loadCase].Select((p, k) => p + stray * InfluenceAccuracy.Scatter(k, probe: 1))];
+        double stray = StrayShare * Dense.Largest(trueLoad);
+        load = [.. trueLoad.Select((p, k) => p + stray * InfluenceAccuracy.Scatter(k, probe: 1))];
         allTaut.Mechanisms.Remove(load);
         movement = allTaut.SolveOnce(load);
 
@@ -64,9 +64,9 @@ internal sealed class InteriorGuess
 
     private double MeanProduct => Simd.Dot(forces, slacks) / cables.Length;
 
-    public static double[] Movement(StiffnessSolver allTaut, int loadCase, Work work)
+    public static double[] Movement(StiffnessSolver allTaut, double[] load, Work work)
     {
-        var guess = new InteriorGuess(allTaut, loadCase, work);
+        var guess = new InteriorGuess(allTaut, load, work);
         double last = Converged * guess.MeanProduct;
         double length = 1;
         for (int step = 0; step < MostSteps && length > 0 && guess.MeanProduct > last; step++)

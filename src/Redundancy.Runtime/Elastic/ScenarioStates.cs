@@ -5,7 +5,7 @@ namespace Redundancy.Elastic;
 
 /// <summary>The checked elastic states of one scenario. Every measure takes the worse of them.</summary>
 /// <param name="Static">The damaged truss at rest.</param>
-/// <param name="Sudden">The same under what a sudden loss adds; null if that is nothing, or the first collapses.</param>
+/// <param name="Sudden">The same with what a sudden loss adds; null if that is nothing, or after a collapse.</param>
 internal sealed record ScenarioStates(ElasticState Static, ElasticState? Sudden)
 {
     public ElasticState[] All => Sudden is null ? [Static] : [Static, Sudden];

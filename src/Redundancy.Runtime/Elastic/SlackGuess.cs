@@ -34,9 +34,9 @@ internal static class SlackGuess
         for (int changes = 0; ChangeSides(allTaut, movement, stiffness); changes++)
         {
             if (changes == MostChanges)
-                return InteriorGuess.Movement(allTaut, linear.LoadCase, work);
+                return InteriorGuess.Movement(allTaut, linear.Load, work);
             factor.Factorize(problem.Matrix, stiffness, DroppedPivot, work.ThrowIfStopped);
-            movement = factor.Solve(problem.Loads[linear.LoadCase]);
+            movement = factor.Solve(linear.Load);
         }
 
         return movement;
@@ -49,7 +49,7 @@ internal static class SlackGuess
     public static StiffnessFactor WithoutSlackCables(StiffnessFactor allTaut, int loadCase, Work work)
     {
         var problem = allTaut.Problem;
-        double[] movement = InteriorGuess.Movement(allTaut, loadCase, work);
+        double[] movement = InteriorGuess.Movement(allTaut, allTaut.Problem.Loads[loadCase], work);
         int[] slack = Array.FindAll(problem.Cables, cable => problem.Matrix.Dot(cable, movement) < 0);
         while (slack.Length > 0)
         {

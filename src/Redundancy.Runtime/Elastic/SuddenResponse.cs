@@ -24,7 +24,8 @@ internal sealed class SuddenResponse(Influence influence, Response?[] responses)
         var loaded = influence.Loads[loadCase]!;
         double[] forces = intactForces[loadCase] ??= problem.IntactState(loadCase).Forces();
         double excess = problem.Model.DynamicFactor - 1;
-        double Amount(int column) => excess * sections.LostShare(column) * forces[column] * influence.InverseRoot[column];
+        double Amount(int column) =>
+            excess * sections.LostShare(column) * forces[column] * influence.InverseRoot[column];
 
         loaded.Response.Strains.CopyTo(strains, 0);
         loaded.Response.Components.CopyTo(components, 0);
@@ -48,6 +49,11 @@ internal sealed class SuddenResponse(Influence influence, Response?[] responses)
             compliance += Amount(column) * (loaded.Response.Strains[column] + strains[column]);
 
         // Errors go with the size of the terms, however they cancel.
-        return new LoadResponse(new Response(strains, components, length), compliance, largestTerms, loaded.NegligibleWork);
+        return new LoadResponse(
+            new Response(strains, components, length),
+            compliance,
+            largestTerms,
+            loaded.NegligibleWork
+        );
     }
 }

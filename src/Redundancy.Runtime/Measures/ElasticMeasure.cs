@@ -68,7 +68,9 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
         try
         {
             var intact = new Scored([], result.Scenarios[0].Scenario.LoadCase.Index, 0);
-            result.IntactValue = ValueOf(ElasticSearch.Analyze(new ElasticProblem(result.Model, work), intact, work));
+            result.IntactValue = ElasticSearch
+                .Analyze(new ElasticProblem(result.Model, work), intact, work)
+                .ValueBy(this);
         }
         catch (OperationCanceledException)
         {

@@ -89,7 +89,8 @@ internal sealed class AreaSpace
         if (space.Count <= MostDenseVariables)
             return space;
         throw new ArgumentException(
-            $"The SQP and the elastic optimizer take at most {MostDenseVariables} independent areas. "
+            $"The SQP and the elastic optimizer take at most {MostDenseVariables} independent areas"
+                + (model.LossesAreSudden ? ", and so does any design for a sudden loss. " : ". ")
                 + "Put members in groups that share an area."
         );
     }

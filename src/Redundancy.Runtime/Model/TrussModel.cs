@@ -196,6 +196,9 @@ public sealed partial class TrussModel
         return new TrussModel(changed, Structure, Areas.Values, Events, Warnings, locate, Assumptions, bracing);
     }
 
+    /// <summary>Whether some scenario of at most so many events, by default α, has a sudden state.</summary>
+    internal bool IsSuddenAt(int? maxEvents) => LossesAreSudden && WithDamage(maxEvents).MostEvents > 0;
+
     /// <summary>Checks a definition and makes it a model: the one door for attributes, the builder and files.</summary>
     /// <param name="truss">The definition.</param>
     /// <param name="locate">Maps a finding's path to its place in a file.</param>

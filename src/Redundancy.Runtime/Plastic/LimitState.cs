@@ -38,7 +38,9 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
         double largestMovement = structure.AtNodes(Mode).Max(movement => movement.Length);
         double[] unitMode = Array.ConvertAll(Mode, movement => movement / largestMovement);
         var capacities = problem.CapacitiesIn(scenario);
-        double[]? added = IsSudden ? problem.SuddenLoads(scenario.LoadCase.Index).At(Math.Max(0, Value), capacities) : null;
+        double[]? added = IsSudden
+            ? problem.SuddenLoads(scenario.LoadCase.Index).At(Math.Max(0, Value), capacities)
+            : null;
         return new LimitResult(model, scenario, Status)
         {
             SuddenLoads = added is null ? null : structure.AtNodes(added),

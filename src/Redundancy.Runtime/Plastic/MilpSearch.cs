@@ -76,7 +76,14 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         double[] rowUpper = new double[matrix.RowCount];
         rowLower.AsSpan(problem.Matrix.ColumnCount..).Fill(double.NegativeInfinity);
         rowUpper[^1] = problem.CaseEvents[loadCase];
-        return new LinearProgram(matrix, Costs(problem, loadCase, level, sudden: null), lower, upper, rowLower, rowUpper)
+        return new LinearProgram(
+            matrix,
+            Costs(problem, loadCase, level, sudden: null),
+            lower,
+            upper,
+            rowLower,
+            rowUpper
+        )
         {
             Integrality = integrality,
         };

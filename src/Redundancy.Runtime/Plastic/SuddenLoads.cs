@@ -25,7 +25,11 @@ internal sealed class SuddenLoads(TrussModel model, double[] undamaged, IntactFo
         double[] toVariable = SuddenLoss.Load(model, LostShares(left), intact.Variable);
         if (Dense.Largest(toPermanent) == 0 && Dense.Largest(toVariable) == 0)
             return null;
-        return new LimitCheck(model.Structure, Dense.Sum(permanent, 1, toPermanent), Dense.Sum(variable, 1, toVariable));
+        return new LimitCheck(
+            model.Structure,
+            Dense.Sum(permanent, 1, toPermanent),
+            Dense.Sum(variable, 1, toVariable)
+        );
     }
 
     /// <summary>The whole added load of a scenario at a load factor.</summary>
@@ -36,7 +40,11 @@ internal sealed class SuddenLoads(TrussModel model, double[] undamaged, IntactFo
         new(model, undamaged, intact with { Permanent = Dense.Scaled(intact.Permanent, share) });
 
     private static double[] Rates(TrussModel model, double[] undamaged, double[] forces) =>
-        [.. forces.Zip(undamaged, (force, capacity) => capacity > 0 ? (model.DynamicFactor - 1) * force / capacity : 0)];
+        [
+            .. forces.Zip(undamaged, (force, capacity) =>
+                capacity > 0 ? (model.DynamicFactor - 1) * force / capacity : 0
+            ),
+        ];
 
     private IEnumerable<(int, double)> LostShares(Capacities left)
     {

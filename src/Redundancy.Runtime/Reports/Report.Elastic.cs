@@ -22,7 +22,14 @@ public sealed partial class Report
         string summary =
             first is not null && result.Value is null
                 ? IfStopped(result.Status) + NoPath(first)
-                : Greatest(words, model, result.Status, result.Value, Where(first?.Scenario, model) + StateOf(first), limit);
+                : Greatest(
+                    words,
+                    model,
+                    result.Status,
+                    result.Value,
+                    Where(first?.Scenario, model) + StateOf(first),
+                    limit
+                );
         summary += words.Judgement(met, result.Value, limit);
         return new Report(model, $"Worst case by {words.Name}", Verdict.Of(result.Status, met), summary)
         {

@@ -57,9 +57,8 @@ public sealed partial class Report
         bool? met = words.Meets(result.Status, result.LoadFactor, limit);
         string summary = result.Status switch
         {
-            ResultStatus.Solved =>
-                $"The limit load factor is {words.Against(result.LoadFactor!.Value, limit)} "
-                    + $"{Phrase(result.Scenario)}{StateOf(result)}{NoReserve(result.LoadFactor)}.",
+            ResultStatus.Solved => $"The limit load factor is {words.Against(result.LoadFactor!.Value, limit)} "
+                + $"{Phrase(result.Scenario)}{StateOf(result)}{NoReserve(result.LoadFactor)}.",
             ResultStatus.Collapsed => Collapse(result),
             ResultStatus.Unbounded => UnboundedFactor,
             _ => "Stopped before the scenario was solved.",

@@ -89,7 +89,7 @@ internal sealed class SwayTest
         return loads;
     }
 
-    /// <summary>The load of each state. The swing after a sudden loss may compress a member that rests in tension.</summary>
+    /// <summary>The load of each state. The swing after a loss may compress a member that rests in tension.</summary>
     private double[][] LoadsAt(double level, Scenario scenario)
     {
         double[] load = scenario.Loading.Total(model.Areas.Values, level);

@@ -5,7 +5,7 @@ namespace Redundancy.Tests.Safety;
 
 /// <summary>
 /// Whenever any measure says that a requirement is met, an independent dense analysis of every scenario agrees. The
-/// trusses have struts that lose their braces, cables that go slack, and partial damage.
+/// trusses have struts that lose their braces, cables that go slack, and partial damage. Losses are slow or sudden.
 /// </summary>
 public class SafetyPropertyTests
 {
@@ -16,17 +16,21 @@ public class SafetyPropertyTests
     private const double Zero = 1e-9;
 
     [Theory]
-    [InlineData(Measure.LoadFactor)]
-    [InlineData(Measure.Compliance)]
-    [InlineData(Measure.Displacement)]
-    [InlineData(Measure.Stress)]
-    public void No_call_passes_a_limit_that_some_scenario_breaks(Measure measure)
+    [InlineData(Measure.LoadFactor, 1)]
+    [InlineData(Measure.LoadFactor, 2)]
+    [InlineData(Measure.Compliance, 1)]
+    [InlineData(Measure.Compliance, 2)]
+    [InlineData(Measure.Displacement, 1)]
+    [InlineData(Measure.Displacement, 2)]
+    [InlineData(Measure.Stress, 1)]
+    [InlineData(Measure.Stress, 2)]
+    public void No_call_passes_a_limit_that_some_scenario_breaks(Measure measure, double dynamicFactor)
     {
         int judged = 0;
         int passed = 0;
         Seeds.ForEach(0.15, seed =>
         {
-            var model = Truss(seed);
+            var model = Truss(seed).WithDynamicFactor(dynamicFactor);
             if (Worst(model, measure) is not { } truth)
                 return;
             judged++;
@@ -47,17 +51,21 @@ public class SafetyPropertyTests
     }
 
     [Theory]
-    [InlineData(Measure.LoadFactor)]
-    [InlineData(Measure.Compliance)]
-    [InlineData(Measure.Displacement)]
-    [InlineData(Measure.Stress)]
-    public void Every_least_volume_design_meets_its_requirement(Measure measure)
+    [InlineData(Measure.LoadFactor, 1)]
+    [InlineData(Measure.LoadFactor, 2)]
+    [InlineData(Measure.Compliance, 1)]
+    [InlineData(Measure.Compliance, 2)]
+    [InlineData(Measure.Displacement, 1)]
+    [InlineData(Measure.Displacement, 2)]
+    [InlineData(Measure.Stress, 1)]
+    [InlineData(Measure.Stress, 2)]
+    public void Every_least_volume_design_meets_its_requirement(Measure measure, double dynamicFactor)
     {
         int designs = 0;
         Seeds.ForEach(0.05, seed =>
         {
             // The model's own areas meet this limit with something to spare, so some design must be found.
-            var model = Truss(seed).WithDamage(seed % 3 == 0 ? 0 : 1);
+            var model = Truss(seed).WithDynamicFactor(dynamicFactor).WithDamage(seed % 3 == 0 ? 0 : 1);
             if (Worst(model, measure) is not (> Zero and < double.PositiveInfinity and double start))
                 return;
             var requirement = new Requirement(measure, start * (1 - Sign(measure) * 0.3));
@@ -102,13 +110,17 @@ public class SafetyPropertyTests
     /// <summary>
     /// A lattice with up to three of its diagonals as cables, a sideways load, and six members at risk.
     /// </summary>
-    private static TrussModel Truss(int seed)
+    internal static TrussModel Truss(int seed, int mostCables = 3)
     {
         var random = new Random(seed);
         var lattice = LatticeTruss.Create(seed);
         var truss = lattice.Definition;
         var diagonals = lattice.Members.Where(member => member.Length > 1.5);
-        var cables = diagonals.OrderBy(_ => random.Next()).Take(random.Next(4)).Select(member => member.Id).ToHashSet();
+        var cables = diagonals
+            .OrderBy(_ => random.Next())
+            .Take(random.Next(mostCables + 1))
+            .Select(member => member.Id)
+            .ToHashSet();
         var atRisk = lattice.Events.OrderBy(_ => random.Next()).Take(6).Select(damage => damage.Id).ToHashSet();
         var push = Geometry.OfDimension(lattice.Dimension, random.Next(-2, 3) * 0.1, -0.2, 0);
         var sideways = new LoadDefinition(truss.Nodes[^1].Id, push);

@@ -33,7 +33,9 @@ internal sealed class SizingProblem
 
     public bool MinimizesVolume => MaxVolume is null;
 
-    public bool IsConvex => Requirements.All(requirement => KnownMeasures.Of(requirement).IsConvex);
+    /// <summary>The loads of a sudden state follow the areas, so no problem that has one is convex.</summary>
+    public bool IsConvex =>
+        Requirements.All(each => KnownMeasures.Of(each).IsConvex && !Space.Model.IsSuddenAt(each.MaxEvents));
 
     /// <summary>The design scaled to fill the volume, if there is one.</summary>
     public double[] Filled(double[] values) => MaxVolume is { } volume ? Space.Fill(values, volume) : values;

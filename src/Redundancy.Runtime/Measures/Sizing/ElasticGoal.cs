@@ -49,7 +49,8 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         var chosen = Choose(candidates, scale, NearShare * Math.Min(1, largest / scale), active);
 
         var rows = new Row[chosen.Length];
-        work.For(rows.Length, (k, _) => rows[k] = Linearize(chosen[k], x, scale));
+        var sudden = new SuddenWork(space, x, work);
+        work.For(rows.Length, (k, _) => rows[k] = Linearize(chosen[k], x, scale, sudden));
         offered = [.. chosen.Select(candidate => (candidate.Key, candidate.Analysis.Scenario))];
         return new Findings(worst, rows) { Scale = scale };
     }
@@ -65,7 +66,9 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         var remembered = offered.Where(row => active.ContainsKey(row.Key)).Select(row => row.Scenario);
         Scored[] scenarios = [.. board.Top.Concat(remembered).DistinctBy(NameOf)];
         var analyses = new Analysis[scenarios.Length][];
-        work.For(analyses.Length, (k, _) => analyses[k] = Analyze(problem, scenarios[k], keep: (k + 1) * bytesEach <= KeptBytes));
+        work.For(analyses.Length, (k, _) =>
+            analyses[k] = Analyze(problem, scenarios[k], keep: (k + 1) * bytesEach <= KeptBytes)
+        );
         return [.. analyses.SelectMany(ofScenario => ofScenario)];
     }
 
@@ -116,14 +119,17 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         return [.. worstOfFamilies.Concat(worstOfAll).Concat(stillActive).DistinctBy(candidate => candidate.Key)];
     }
 
-    private Row Linearize(Candidate candidate, double[] x, double scale)
+    private Row Linearize(Candidate candidate, double[] x, double scale, SuddenWork sudden)
     {
         var analysis = candidate.Analysis;
         var scenario = analysis.Scenario.In(analysis.Problem.Model);
         Derivatives Differentiate()
         {
             var state = analysis.Kept ?? StateAnew(analysis);
-            var sensitivities = new Sensitivities(space, x, state, scenario.Loading.WithWeightAt(1), work);
+            var sensitivities = new Sensitivities(space, x, state, scenario.Loading.WithWeightAt(1), work)
+            {
+                SuddenGradient = analysis.IsSudden ? elongations => sudden.On(scenario, 1, elongations).Gradient : null,
+            };
             return measure.Differentiate(candidate.Piece, scale, sensitivities);
         }
 

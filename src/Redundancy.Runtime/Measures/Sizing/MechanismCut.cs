@@ -4,7 +4,8 @@ namespace Redundancy.Measures;
 
 /// <summary>
 /// In any collapse mode the members must dissipate at least the work of the load. For one mode of one scenario that is
-/// Linear·x + Square·x² ≥ Demand, which holds for every design that reaches the load factor.
+/// Linear·x + Square·x² ≥ Demand, which holds for every design that reaches the load factor. In a sudden state, the
+/// <see cref="SuddenWork"/> of each design adds to the demand.
 /// </summary>
 internal sealed class MechanismCut
 {
@@ -29,6 +30,11 @@ internal sealed class MechanismCut
     private readonly double demand;
     private readonly double[] linear;
     private readonly double[] square;
+    private readonly double level;
+    private readonly double scale;
+
+    /// <summary>The mode's elongations, if it is of a sudden state.</summary>
+    private readonly double[]? suddenElongations;
 
     /// <param name="key">The key of its rows.</param>
     /// <param name="scenario">The scenario.</param>
@@ -36,7 +42,16 @@ internal sealed class MechanismCut
     /// <param name="loadFactor">The load factor that is required.</param>
     /// <param name="space">The variables.</param>
     /// <param name="x">Their values, which decide whether a column yields or buckles.</param>
-    public MechanismCut(string key, Scenario scenario, double[] mode, double loadFactor, AreaSpace space, double[] x)
+    /// <param name="sudden">The added loads at those values, if the mode is of a sudden state.</param>
+    public MechanismCut(
+        string key,
+        Scenario scenario,
+        double[] mode,
+        double loadFactor,
+        AreaSpace space,
+        double[] x,
+        SuddenWork? sudden = null
+    )
     {
         Key = key;
         this.scenario = scenario;
@@ -44,13 +59,16 @@ internal sealed class MechanismCut
         square = new double[space.Count];
 
         // The permanent load must stand alone too, so a variable load that helps is left out.
-        bool helps = Simd.Dot(scenario.Loading.Variable(space.Areas(x)), mode) <= 0;
-        double level = helps ? 0 : loadFactor;
+        suddenElongations = sudden is null ? null : space.Model.Structure.Matrix.MultiplyTransposed(mode);
+        double AddedWork(double at) => sudden?.On(scenario, at, suddenElongations!).Work ?? 0;
+        double growingWork = loadFactor * Simd.Dot(scenario.Loading.Variable(space.Areas(x)), mode);
+        bool helps = growingWork + AddedWork(loadFactor) - AddedWork(0) <= 0;
+        level = helps ? 0 : loadFactor;
         var loading = scenario.Loading.WithWeightAt(level);
         double permanentWork = Simd.Dot(loading.Nodal, mode);
         double variableWork = level * Simd.Dot(loading.VariableNodal, mode);
         demand = permanentWork + variableWork;
-        double grossWork = Math.Max(Math.Abs(demand), LeastScale * variableWork);
+        double grossWork = Math.Max(Math.Abs(demand), LeastScale * variableWork) + Math.Abs(AddedWork(level));
         for (int member = 0; member < space.VariableOf.Length; member++)
         {
             int variable = space.VariableOf[member];
@@ -61,7 +79,7 @@ internal sealed class MechanismCut
 
         demand -= AddDissipation(mode, space, x);
 
-        double scale = grossWork > 0 ? grossWork : 1;
+        scale = grossWork > 0 ? grossWork : 1;
         demand /= scale;
         linear = Dense.Scaled(linear, 1 / scale);
         square = Dense.Scaled(square, 1 / scale);
@@ -73,7 +91,20 @@ internal sealed class MechanismCut
     public int LastUsed { get; set; }
 
     public bool Repeats(MechanismCut other) =>
-        Math.Abs(demand - other.demand) < SameDemand && AreSame(linear, other.linear) && AreSame(square, other.square);
+        Math.Abs(demand - other.demand) < SameDemand
+        && AreSame(linear, other.linear)
+        && AreSame(square, other.square)
+        && ReleasesTheSameAs(other);
+
+    /// <summary>Its row with the added loads of the design, if it is of a sudden state. That proves no bound.</summary>
+    public Row At(double[] x, SuddenWork sudden)
+    {
+        var row = At(x);
+        if (suddenElongations is null)
+            return row;
+        var (added, gradient) = sudden.On(scenario, level, suddenElongations);
+        return new Row(Key, scenario, row.Value + added / scale, Dense.Sum(row.Gradient, 1 / scale, gradient));
+    }
 
     public Row At(double[] x)
     {
@@ -92,6 +123,13 @@ internal sealed class MechanismCut
         }
 
         return true;
+    }
+
+    private bool ReleasesTheSameAs(MechanismCut other)
+    {
+        if (suddenElongations is null || other.suddenElongations is null)
+            return suddenElongations == other.suddenElongations;
+        return scenario.LoadCase == other.scenario.LoadCase && scenario.Events.SequenceEqual(other.scenario.Events);
     }
 
     /// <summary>

@@ -39,14 +39,15 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
 
         step++;
         DropIdleCuts(active);
+        var sudden = new SuddenWork(space, x, work);
         foreach (var hit in board.Top)
         {
             if (hit.State.Mode is { } mode)
-                AddCut(hit.In(model), mode, x);
+                AddCut(hit.In(model), mode, x, hit.State.IsSudden ? sudden : null);
         }
 
         int mostRows = SpareRows + RowsPerVariable * space.Count;
-        var rows = cuts.Select(cut => cut.At(x)).OrderByDescending(row => row.Value);
+        var rows = cuts.Select(cut => cut.At(x, sudden)).OrderByDescending(row => row.Value);
         return new Findings(worst, [.. rows.Where((row, rank) => rank < mostRows || active.ContainsKey(row.Key))]);
     }
 
@@ -57,9 +58,9 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
         cuts.RemoveAll(cut => cut.LastUsed < step - IdleSteps);
     }
 
-    private void AddCut(Scenario scenario, double[] mode, double[] x)
+    private void AddCut(Scenario scenario, double[] mode, double[] x, SuddenWork? sudden)
     {
-        var cut = new MechanismCut($"{requirement} {modesFound}", scenario, mode, requirement.Limit, space, x);
+        var cut = new MechanismCut($"{requirement} {modesFound}", scenario, mode, requirement.Limit, space, x, sudden);
         modesFound++;
         var known = cuts.Find(cut.Repeats);
         if (known is null)

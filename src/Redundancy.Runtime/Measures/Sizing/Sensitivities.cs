@@ -26,18 +26,26 @@ internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState st
     public ElasticProblem Problem => state.Problem;
 
     /// <summary>
+    /// In a sudden state: from the elongations of a movement, the gradient of the work that the added load does on it.
+    /// </summary>
+    public Func<double[], double[]>? SuddenGradient { get; init; }
+
+    /// <summary>
     /// For any design and this u, compliance ≥ 2p·u − Σ κ A e² by the least potential energy. That is linear in the
-    /// areas even with self-weight, and touches the compliance at the design at hand.
+    /// areas even with self-weight, and touches the compliance at the design at hand. The load of a sudden state is
+    /// not linear in them, so that has no such plane.
     /// </summary>
     public Derivatives OfCompliance(double scale)
     {
         var (movement, elongations) = state.Deformation!;
         double intercept = 2 * Simd.Dot(loading.WithoutSelfWeight(loadFactor: 1), movement);
         double[] slopes = space.Collect(member => 2 * WeightWork(member, movement) - ForceWork(member, elongations));
+        if (SuddenGradient is not null)
+            Dense.Add(slopes, 2, SuddenGradient(elongations));
         return new Derivatives(
             Dense.Scaled(slopes, 1 / scale),
             (hessian, multiple) => AddComplianceHessian(hessian, multiple / scale),
-            intercept / scale
+            SuddenGradient is null ? intercept / scale : null
         );
     }
 
@@ -51,6 +59,8 @@ internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState st
         matrix.AddColumn(piece.Index, piece.Factor / scale, load);
         var (movement, elongations) = state.Solver.Solve(load);
         double[] gradient = space.Collect(member => WeightWork(member, movement) - ForceWork(member, elongations));
+        if (SuddenGradient is not null)
+            Dense.Add(gradient, 1, SuddenGradient(elongations));
         if (piece.AreaPower != 0)
             gradient[piece.Family] += piece.AreaPower * piece.Value / scale / x[piece.Family];
         return new Derivatives(gradient, ReciprocalCurvature(gradient, x), Intercept: null);

@@ -2,7 +2,7 @@ using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
 
-/// <summary>One worker's screens of both states. A scenario is cleared when both are, and else takes the worse.</summary>
+/// <summary>One worker's screens of both states. A scenario that either one fails takes the worse.</summary>
 /// <param name="slow">The screen of the static states.</param>
 /// <param name="sudden">That of the sudden states; null where losses are slow.</param>
 internal sealed class StateScreens(ScenarioScreen slow, ScenarioScreen? sudden)
