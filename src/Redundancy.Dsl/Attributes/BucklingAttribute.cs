@@ -1,8 +1,9 @@
 namespace Redundancy;
 
 /// <summary>
-/// Caps the compression capacity of a member, or of a material's members, at the Euler load π²EI/(KL)². Give either
-/// <see cref="SecondMoment"/> or <see cref="ShapeFactor"/>. What a member leaves out comes from its material.
+/// States how a member, or the members of a material, buckle. The Euler load is π²EI/(KL)², where I comes from the
+/// member's section, from <see cref="SecondMoment"/> or from <see cref="ShapeFactor"/>. What a member leaves out comes
+/// from its material.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
 public sealed class BucklingAttribute : Attribute
@@ -15,4 +16,19 @@ public sealed class BucklingAttribute : Attribute
 
     /// <summary>k in I = k·A², for a family of similar sections: 1/(4π) for solid round bars.</summary>
     public double ShapeFactor { get; set; }
+
+    /// <summary>What turns the Euler load into a resistance. The default is the Euler load itself.</summary>
+    public BucklingCurve Curve { get; set; }
+
+    /// <summary>K about a section's strong axis, in place of <see cref="EffectiveLengthFactor"/>.</summary>
+    public double EffectiveLengthFactorY { get; set; }
+
+    /// <summary>K about a section's weak axis, in place of <see cref="EffectiveLengthFactor"/>.</summary>
+    public double EffectiveLengthFactorZ { get; set; }
+
+    /// <summary>The buckling length about a section's strong axis, in the length unit, in place of a factor.</summary>
+    public double LengthY { get; set; }
+
+    /// <summary>The buckling length about a section's weak axis, in the length unit, in place of a factor.</summary>
+    public double LengthZ { get; set; }
 }

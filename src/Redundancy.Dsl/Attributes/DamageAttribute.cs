@@ -14,4 +14,7 @@ public sealed class DamageAttribute : Attribute
     /// Whether each unprotected member is an event. By default it is, unless events, zones or joints are declared.
     /// </summary>
     public bool EachMember { get; set; }
+
+    /// <summary>Makes every loss sudden: 2 without damping, 1.854 at 5%. The default, 1, is a slow loss.</summary>
+    public double DynamicFactor { get; set; }
 }

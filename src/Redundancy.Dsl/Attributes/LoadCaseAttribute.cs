@@ -5,4 +5,8 @@ namespace Redundancy;
 /// "default".
 /// </summary>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
-public sealed class LoadCaseAttribute : TrussPartAttribute;
+public sealed class LoadCaseAttribute : TrussPartAttribute
+{
+    /// <summary>A cap on α for this case. With 0, it is checked on the intact structure only.</summary>
+    public int MaxEvents { get; set; }
+}

@@ -15,4 +15,13 @@ public sealed class MaterialAttribute : TrussPartAttribute
 
     /// <summary>The weight in force per length³, which self-weight needs.</summary>
     public double UnitWeight { get; set; }
+
+    /// <summary>What divides its yield and buckling resistances. The default is 1.</summary>
+    public double PartialFactor { get; set; }
+
+    /// <summary>The share of its resistance that a member holds once it has buckled. The default is 1.</summary>
+    public double AfterBuckling { get; set; }
+
+    /// <summary>The share of its resistance that a member holds once it has yielded. The default is 1.</summary>
+    public double AfterYield { get; set; }
 }

@@ -12,8 +12,11 @@ public sealed class MemberAttribute(string from, string to) : TrussPartAttribute
     /// <summary>The node at its second end.</summary>
     public string To { get; } = to;
 
-    /// <summary>Its cross-sectional area. It must be given.</summary>
+    /// <summary>Its cross-sectional area. Either this or <see cref="Section"/> must be given.</summary>
     public double Area { get; set; }
+
+    /// <summary>Its section: a standard name such as "CHS 114.3x5", or a declared one as <c>nameof(…)</c>.</summary>
+    public string? Section { get; set; }
 
     /// <summary>Its material, as <c>nameof(…)</c>. It may be left out when there is only one.</summary>
     public string? Material { get; set; }
@@ -29,4 +32,10 @@ public sealed class MemberAttribute(string from, string to) : TrussPartAttribute
 
     /// <summary>Whether default and generated damage events leave it out.</summary>
     public bool Protected { get; set; }
+
+    /// <summary>A cap on its resistance in tension, as of a connection. No partial factor divides it.</summary>
+    public double TensionResistance { get; set; }
+
+    /// <summary>A cap on its resistance in compression. No partial factor divides it.</summary>
+    public double CompressionResistance { get; set; }
 }

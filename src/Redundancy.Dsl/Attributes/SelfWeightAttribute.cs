@@ -1,7 +1,8 @@
 namespace Redundancy;
 
 /// <summary>
-/// Adds the members' weight to the permanent load of a load case; on the class, of every case that states none.
+/// Adds the members' weight to an action, or to the permanent load of a load case. On the class, it serves every load
+/// case that states none of its own.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Property, Inherited = false)]
 public sealed class SelfWeightAttribute : Attribute

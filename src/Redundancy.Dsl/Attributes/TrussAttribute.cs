@@ -1,8 +1,8 @@
 namespace Redundancy;
 
 /// <summary>
-/// Marks a partial class as a truss. Its static partial properties are the materials, nodes, members, load cases and
-/// damage events; the compiler checks them, and adds a static <c>Model</c> to analyse.
+/// Marks a partial class as a truss. Its static partial properties are the materials, sections, nodes, members,
+/// actions, load cases and damage events; the compiler checks them, and adds a static <c>Model</c> to analyse.
 /// </summary>
 /// <param name="length">The unit of coordinates and displacements.</param>
 /// <param name="area">The unit of cross-sectional areas.</param>

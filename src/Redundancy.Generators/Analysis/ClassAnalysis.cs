@@ -34,9 +34,7 @@ internal static class ClassAnalysis
                 cancellationToken
             );
             if (lostLoads.Count > 0)
-                shared.RemoveAll(problem =>
-                    problem.Rule == Rules.NoVariableLoad || problem.Rule == Rules.ActionsAsCases
-                );
+                shared.RemoveAll(Validator.MayFollowFromLostLoads);
             problems.AddRange(lostLoads);
             problems.AddRange(
                 shared.Select(problem => new PlacedProblem(problem, PathLocator.Locate(truss, problem.Path)))
@@ -65,7 +63,8 @@ internal static class ClassAnalysis
                 PathLocator.Locate(truss, SharedChecks.TooHighAlpha(DefinitionReader.Read(truss), value))
             );
 
-        var named = problem.Rule == Rules.MisspeltGroup ? [] : truss.Parts.FindAll(part => part.Id == value);
+        bool isGroup = problem.Rule == Rules.MisspeltGroup || problem.Rule == Rules.UnknownGroup;
+        var named = isGroup ? [] : truss.Parts.FindAll(part => part.Id == value);
         return named is [{ Property.Name: var name }]
             ? new Mend(name, $"nameof({Literals.Identifier(name)})")
             : new Mend(value, Literals.Text(value));

@@ -35,16 +35,16 @@ internal static class PartChecks
                 else if (mark.Kind.AddsTo() is [_, ..] kinds && !kinds.Contains(part.Kind))
                     yield return Misplaced(
                         mark,
-                        $"[{mark.Kind}] belongs on a {Nouns(kinds)}, but '{name}' is a {part.Kind.Noun()}"
+                        $"[{mark.Kind}] belongs on {Nouns(kinds)}, but '{name}' is {part.Kind.NounWithArticle()}"
                     );
                 else if (mark.Kind == AttributeKind.Fixed && part.Find(AttributeKind.Pinned) is not null)
                     yield return Misplaced(mark, $"Node '{name}' is both [Pinned] and [Fixed]; keep one of them");
             }
 
-            if (part.Main.Kind.Needs() is { } needed && part.Main.Compiles && part.Main.Number(needed) is null)
+            if (part.Main.Kind.Needs() is [_, ..] needed && part.Main.Compiles && !needed.Any(part.Main.Has))
                 yield return DeclarationRules.MissingArgument.At(
                     part.Main.Whole(),
-                    $"The {part.Kind.Noun()} '{name}' needs a value for {needed}"
+                    $"The {part.Kind.Noun()} '{name}' needs a value for {string.Join(" or ", needed)}"
                 );
         }
 
@@ -53,8 +53,17 @@ internal static class PartChecks
             foreach (var mark in marks.Where(mark => mark.Kind.AddsTo().Length > 0))
                 yield return Misplaced(
                     mark,
-                    $"[{mark.Kind}] belongs on a {Nouns(mark.Kind.AddsTo())}, "
+                    $"[{mark.Kind}] belongs on {Nouns(mark.Kind.AddsTo())}, "
                         + $"but '{property.Name}' is not marked as one"
+                );
+        }
+
+        foreach (var load in truss.Loads.Where(load => load.Mark is { Kind: AttributeKind.ActionLoad, Compiles: true }))
+        {
+            if (load.Action is null)
+                yield return DeclarationRules.MissingArgument.At(
+                    load.Mark.Whole(),
+                    $"The load on '{load.Node.Property.Name}' needs a value for Action"
                 );
         }
 
@@ -88,5 +97,5 @@ internal static class PartChecks
     private static PlacedProblem Misplaced(Mark mark, Sentence message) =>
         DeclarationRules.MisplacedAttribute.At(mark.Whole(), message);
 
-    private static string Nouns(PartKind[] kinds) => string.Join(" or a ", kinds.Select(kind => kind.Noun()));
+    private static string Nouns(PartKind[] kinds) => string.Join(" or ", kinds.Select(kind => kind.NounWithArticle()));
 }

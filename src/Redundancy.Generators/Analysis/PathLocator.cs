@@ -34,20 +34,19 @@ internal static class PathLocator
             ),
             ["units"] => truss.Main.AllPositional(),
             ["materials", int i, .. var rest] => InPart(truss.Materials[i], rest),
+            ["sections", int i, .. var rest] => InPart(truss.Sections[i], rest),
+            ["actions", int i, "loads", int k, .. var rest] => InLoad(truss.LoadsOf(truss.Actions[i]), k, rest),
+            ["actions", int i, .. var rest] => InPart(truss.Actions[i], rest),
             ["nodes", int i, .. var rest] => InPart(truss.Nodes[i], rest),
             ["members", int i, .. var rest] => InPart(truss.Members[i], rest),
             ["loadCases", int i, "selfWeight", .. var rest] => InVector(truss.SelfWeightOf(i), rest),
             ["loadCases", int i, "permanent", int k, .. var rest] => InLoad(
-                truss,
-                i,
-                AttributeKind.PermanentLoad,
+                truss.LoadsOf(truss.LoadCaseIds[i], AttributeKind.PermanentLoad),
                 k,
                 rest
             ),
             ["loadCases", int i, "variable", int k, .. var rest] => InLoad(
-                truss,
-                i,
-                AttributeKind.VariableLoad,
+                truss.LoadsOf(truss.LoadCaseIds[i], AttributeKind.VariableLoad),
                 k,
                 rest
             ),
@@ -58,6 +57,8 @@ internal static class PathLocator
             ["damage", "joints", .. var rest] => InMark(truss.Find(AttributeKind.DamageJoints), rest),
             ["damage", .. var rest] => InMark(truss.Find(AttributeKind.Damage), rest),
             ["design", "maxVolume"] => truss.Main.Named("MaxVolume"),
+            ["design", "catalogues", int i] => truss.Catalogues[i].Positional(0),
+            ["design", "catalogues", int i, int k] => truss.Catalogues[i].Item(k),
             ["design", "requirements", int i, "measure"] => truss.Requirements[i].Positional(0),
             ["design", "requirements", int i, "limit"] => truss.Requirements[i].Positional(1),
             ["design", "requirements", int i, .. var rest] => InMark(truss.Requirements[i], rest),
@@ -76,19 +77,16 @@ internal static class PathLocator
             ["rollerNormal", .. var rest] => InVector(part.Find(AttributeKind.Roller), rest),
             ["maxDisplacement", .. var rest] => InMark(part.Find(AttributeKind.MaxDisplacement), rest),
             ["buckling", .. var rest] => InMark(part.Find(AttributeKind.Buckling), rest),
+            ["selfWeight", .. var rest] => InVector(part.Find(AttributeKind.SelfWeight), rest),
+            ["permanentActions", int k] => part.FindAll(AttributeKind.PermanentAction)[k].Positional(0),
+            ["variableActions", int k] => part.FindAll(AttributeKind.VariableAction)[k].Positional(0),
             [string key] => part.Main.Named(ArgumentName(key)),
             _ => null,
         } ?? part.Name;
 
-    private static Location? InLoad(
-        DeclaredTruss truss,
-        int loadCase,
-        AttributeKind kind,
-        int index,
-        ReadOnlySpan<object> path
-    )
+    private static Location? InLoad(IEnumerable<DeclaredLoad> loads, int index, ReadOnlySpan<object> path)
     {
-        var load = truss.LoadsOf(truss.LoadCaseIds[loadCase], kind).ElementAt(index).Mark;
+        var load = loads.ElementAt(index).Mark;
         return path is ["force", .. var rest] ? InVector(load, rest) : load.Whole();
     }
 

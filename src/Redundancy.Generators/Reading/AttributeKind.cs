@@ -21,6 +21,12 @@ internal enum AttributeKind
     VariableLoad,
     SelfWeight,
     Buckling,
+    CrossSection,
+    LoadAction,
+    ActionLoad,
+    PermanentAction,
+    VariableAction,
+    Catalogue,
 }
 
 /// <summary>What each attribute declares, and where it may stand.</summary>
@@ -39,6 +45,8 @@ internal static class AttributeKinds
         kind switch
         {
             AttributeKind.Material => PartKind.Material,
+            AttributeKind.CrossSection => PartKind.CrossSection,
+            AttributeKind.LoadAction => PartKind.LoadAction,
             AttributeKind.Node => PartKind.Node,
             AttributeKind.Member => PartKind.Member,
             AttributeKind.LoadCase => PartKind.LoadCase,
@@ -54,19 +62,20 @@ internal static class AttributeKinds
             [
                 PartKind.Node,
             ],
-            AttributeKind.PermanentLoad or AttributeKind.VariableLoad => [PartKind.Node],
-            AttributeKind.SelfWeight => [PartKind.LoadCase],
+            AttributeKind.PermanentLoad or AttributeKind.VariableLoad or AttributeKind.ActionLoad => [PartKind.Node],
+            AttributeKind.SelfWeight => [PartKind.LoadCase, PartKind.LoadAction],
+            AttributeKind.PermanentAction or AttributeKind.VariableAction => [PartKind.LoadCase],
             AttributeKind.Buckling => [PartKind.Material, PartKind.Member],
             _ => [],
         };
 
-    /// <summary>The named argument that has no default, if there is one.</summary>
-    public static string? Needs(this AttributeKind kind) =>
+    /// <summary>The named arguments of which one must be given, as they have no default.</summary>
+    public static string[] Needs(this AttributeKind kind) =>
         kind switch
         {
-            AttributeKind.Material => "YieldStress",
-            AttributeKind.Member => "Area",
-            AttributeKind.DamageZone => "Radius",
-            _ => null,
+            AttributeKind.Material => ["YieldStress"],
+            AttributeKind.Member => ["Area", "Section"],
+            AttributeKind.DamageZone => ["Radius"],
+            _ => [],
         };
 }

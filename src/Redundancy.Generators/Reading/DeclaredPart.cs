@@ -19,4 +19,6 @@ internal sealed class DeclaredPart(IPropertySymbol property, PartKind kind, Mark
     public Location Name => Property.Locations[0];
 
     public Mark? Find(AttributeKind kind) => Array.Find(Marks, mark => mark.Kind == kind);
+
+    public Mark[] FindAll(AttributeKind kind) => Array.FindAll(Marks, mark => mark.Kind == kind);
 }

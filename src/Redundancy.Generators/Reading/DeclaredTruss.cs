@@ -7,6 +7,8 @@ namespace Redundancy.Generators.Reading;
 internal sealed record DeclaredLoad(DeclaredPart Node, Mark Mark)
 {
     public string? LoadCase => Mark.Text("LoadCase");
+
+    public string? Action => Mark.Text("Action");
 }
 
 /// <summary>
@@ -37,6 +39,8 @@ internal sealed class DeclaredTruss
         byName = Parts.ToLookup(part => part.Property.Name);
         ids = [.. Parts.Select(part => (part.Kind, part.Id))];
         Materials = Of(AttributeKind.Material);
+        Sections = Of(AttributeKind.CrossSection);
+        Actions = Of(AttributeKind.LoadAction);
         Nodes = Of(AttributeKind.Node);
         Members = Of(AttributeKind.Member);
         LoadCases = Of(AttributeKind.LoadCase);
@@ -44,11 +48,12 @@ internal sealed class DeclaredTruss
         Zones = Of(AttributeKind.DamageZone);
         LoadCaseIds = LoadCases.Length > 0 ? [.. LoadCases.Select(part => part.Id)] : [DefaultLoadCase];
         Requirements = Array.FindAll(marks, mark => mark.Kind == AttributeKind.Requirement);
+        Catalogues = Array.FindAll(marks, mark => mark.Kind == AttributeKind.Catalogue);
         Loads =
         [
             .. from node in Nodes
             from mark in node.Marks
-            where mark.Kind is AttributeKind.PermanentLoad or AttributeKind.VariableLoad
+            where mark.Kind is AttributeKind.PermanentLoad or AttributeKind.VariableLoad or AttributeKind.ActionLoad
             select new DeclaredLoad(node, mark),
         ];
     }
@@ -68,6 +73,10 @@ internal sealed class DeclaredTruss
 
     public DeclaredPart[] Materials { get; }
 
+    public DeclaredPart[] Sections { get; }
+
+    public DeclaredPart[] Actions { get; }
+
     public DeclaredPart[] Nodes { get; }
 
     public DeclaredPart[] Members { get; }
@@ -83,6 +92,8 @@ internal sealed class DeclaredTruss
     public DeclaredLoad[] Loads { get; }
 
     public Mark[] Requirements { get; }
+
+    public Mark[] Catalogues { get; }
 
     /// <summary>The name of the class, in the part of it that has the [Truss] attribute.</summary>
     public Location Name =>
@@ -120,6 +131,9 @@ internal sealed class DeclaredTruss
         Loads.Where(load =>
             load.Mark.Kind == kind && (load.LoadCase is not { } named || Resolve(named, PartKind.LoadCase) == loadCase)
         );
+
+    public IEnumerable<DeclaredLoad> LoadsOf(DeclaredPart action) =>
+        Loads.Where(load => load.Action is { } named && Resolve(named, PartKind.LoadAction) == action.Id);
 
     /// <summary>The self-weight of a load case: its own, or else that of the class.</summary>
     public Mark? SelfWeightOf(int loadCase) =>

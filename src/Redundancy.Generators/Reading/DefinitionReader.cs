@@ -19,12 +19,15 @@ internal static class DefinitionReader
         return new TrussDefinition(main.Text("Name") ?? truss.Type.Name, units)
         {
             Materials = truss.Materials.Select(Material).ToArray(),
+            Sections = truss.Sections.Select(Section).ToArray(),
             Nodes = truss.Nodes.Select(Node).ToArray(),
             Members = truss.Members.Select(member => Member(truss, member)).ToArray(),
+            Actions = truss.Actions.Select(action => Action(truss, action)).ToArray(),
             LoadCases = truss.LoadCaseIds.Select((id, index) => LoadCase(truss, id, index)).ToArray(),
             Damage = Damage(truss),
             MaxVolume = main.Number("MaxVolume"),
             Requirements = truss.Requirements.Select(Requirement).ToArray(),
+            Catalogues = truss.Catalogues.Select(catalogue => Catalogue(truss, catalogue)).ToArray(),
         };
     }
 
@@ -37,8 +40,42 @@ internal static class DefinitionReader
             CompressionYieldStress = part.Main.Number("CompressionYieldStress"),
             YoungsModulus = part.Main.Number("YoungsModulus"),
             UnitWeight = part.Main.Number("UnitWeight"),
+            PartialFactor = part.Main.Number("PartialFactor"),
+            AfterBuckling = part.Main.Number("AfterBuckling"),
+            AfterYield = part.Main.Number("AfterYield"),
             Buckling = Buckling(part),
         };
+
+    private static SectionDefinition Section(DeclaredPart part) =>
+        new(part.Id)
+        {
+            Shape = (SectionShape?)part.Main.Integer("Shape"),
+            Diameter = part.Main.Number("Diameter"),
+            Thickness = part.Main.Number("Thickness"),
+            Depth = part.Main.Number("Depth"),
+            Width = part.Main.Number("Width"),
+            Web = part.Main.Number("Web"),
+            Flange = part.Main.Number("Flange"),
+            Radius = part.Main.Number("Radius"),
+            Area = part.Main.Number("Area"),
+            SecondMomentY = part.Main.Number("SecondMomentY"),
+            SecondMomentZ = part.Main.Number("SecondMomentZ"),
+            TorsionConstant = part.Main.Number("TorsionConstant"),
+            PlasticModulusY = part.Main.Number("PlasticModulusY"),
+            PlasticModulusZ = part.Main.Number("PlasticModulusZ"),
+            TorsionModulus = part.Main.Number("TorsionModulus"),
+        };
+
+    private static CatalogueDefinition Catalogue(DeclaredTruss truss, Mark mark)
+    {
+        // A group is not declared, and its name comes before that of a property.
+        string name = mark.Text(0);
+        bool isGroup = truss.Members.Any(member => member.Main.Text("Group") == name);
+        return new(isGroup ? name : truss.Resolve(name, PartKind.Member), Ids(truss, mark, PartKind.CrossSection));
+    }
+
+    private static string[] Ids(DeclaredTruss truss, Mark mark, PartKind kind) =>
+        [.. mark.Texts.Select(name => truss.Resolve(name, kind))];
 
     private static NodeDefinition Node(DeclaredPart part) =>
         new(part.Id, part.Main.Vector)
@@ -64,9 +101,12 @@ internal static class DefinitionReader
             part.Id,
             truss.Resolve(mark.Text(0), PartKind.Node),
             truss.Resolve(mark.Text(1), PartKind.Node),
-            mark.Number("Area") ?? 0
+            mark.Number("Area") ?? double.NaN
         )
         {
+            Section = mark.Text("Section") is { } section ? truss.Resolve(section, PartKind.CrossSection) : null,
+            TensionResistance = mark.Number("TensionResistance"),
+            CompressionResistance = mark.Number("CompressionResistance"),
             Material = mark.Text("Material") is { } material ? truss.Resolve(material, PartKind.Material) : null,
             Group = mark.Text("Group"),
             MinArea = mark.Number("MinArea"),
@@ -84,25 +124,40 @@ internal static class DefinitionReader
                 EffectiveLengthFactor = mark.Number("EffectiveLengthFactor"),
                 SecondMoment = mark.Number("SecondMoment"),
                 ShapeFactor = mark.Number("ShapeFactor"),
+                Curve = (BucklingCurve?)mark.Integer("Curve"),
+                EffectiveLengthFactorY = mark.Number("EffectiveLengthFactorY"),
+                EffectiveLengthFactorZ = mark.Number("EffectiveLengthFactorZ"),
+                LengthY = mark.Number("LengthY"),
+                LengthZ = mark.Number("LengthZ"),
             };
+
+    private static ActionDefinition Action(DeclaredTruss truss, DeclaredPart part) =>
+        new(part.Id) { SelfWeight = part.Find(AttributeKind.SelfWeight)?.Vector, Loads = Loads(truss.LoadsOf(part)) };
 
     private static LoadCaseDefinition LoadCase(DeclaredTruss truss, string id, int index)
     {
-        LoadDefinition[] Loads(AttributeKind kind) =>
-            [.. truss.LoadsOf(id, kind).Select(load => new LoadDefinition(load.Node.Id, load.Mark.Vector))];
+        // The default load case has no property.
+        var part = truss.LoadCases.ElementAtOrDefault(index);
+        FactoredAction Term(Mark mark) => new(truss.Resolve(mark.Text(0), PartKind.LoadAction), mark.Number(1));
+        FactoredAction[] Terms(AttributeKind kind) => [.. (part?.FindAll(kind) ?? []).Select(Term)];
         return new(id)
         {
+            MaxEvents = part?.Main.Integer("MaxEvents"),
             SelfWeight = truss.SelfWeightOf(index)?.Vector,
-            Permanent = Loads(AttributeKind.PermanentLoad),
-            Variable = Loads(AttributeKind.VariableLoad),
+            Permanent = Loads(truss.LoadsOf(id, AttributeKind.PermanentLoad)),
+            Variable = Loads(truss.LoadsOf(id, AttributeKind.VariableLoad)),
+            PermanentActions = Terms(AttributeKind.PermanentAction),
+            VariableActions = Terms(AttributeKind.VariableAction),
         };
     }
 
+    private static LoadDefinition[] Loads(IEnumerable<DeclaredLoad> loads) =>
+        [.. loads.Select(load => new LoadDefinition(load.Node.Id, load.Mark.Vector))];
+
     private static DamageDefinition Damage(DeclaredTruss truss)
     {
-        string[] Ids(Mark mark, PartKind kind) => [.. mark.Texts.Select(name => truss.Resolve(name, kind))];
         EventDefinition Event(DeclaredPart part) =>
-            new(part.Id, Ids(part.Main, PartKind.Member), part.Main.Number("Residual"));
+            new(part.Id, Ids(truss, part.Main, PartKind.Member), part.Main.Number("Residual"));
         ZoneDefinition Zone(DeclaredPart part) =>
             new(part.Id, part.Main.Vector, part.Main.Number("Radius") ?? 0, part.Main.Number("Residual"));
         var damage = truss.Find(AttributeKind.Damage);
@@ -110,11 +165,12 @@ internal static class DefinitionReader
         {
             MaxEvents = damage?.Integer("MaxEvents") ?? 1,
             Residual = damage?.Number("Residual") ?? 0,
+            DynamicFactor = damage?.Number("DynamicFactor"),
             EachMember = damage?.Flag("EachMember"),
             Events = IfAny(truss.Events.Select(Event)),
             Zones = IfAny(truss.Zones.Select(Zone)),
             Joints = truss.Find(AttributeKind.DamageJoints) is { } joints
-                ? new(IfAny(Ids(joints, PartKind.Node)), joints.Number("Residual"))
+                ? new(IfAny(Ids(truss, joints, PartKind.Node)), joints.Number("Residual"))
                 : null,
         };
     }

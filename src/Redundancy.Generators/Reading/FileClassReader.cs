@@ -31,7 +31,7 @@ internal static class FileClassReader
             file.Problems.Select(found => found.Problem).ToArray()
         )
         {
-            HandleClasses = FileHandles.Kinds.Select(kind => FileHandles.Declare(kind, Ids(kind))).ToArray(),
+            HandleClasses = FileHandles.Declare(input.Name.Name, Ids).ToArray(),
         };
     }
 

@@ -12,7 +12,8 @@ namespace Redundancy.Generators.Reading;
 /// </summary>
 internal static class FileHandles
 {
-    public static readonly PartKind[] Kinds =
+    /// <summary>The kinds for which every model file has a class of handles.</summary>
+    public static readonly PartKind[] UsualKinds =
     [
         PartKind.Material,
         PartKind.Node,
@@ -20,6 +21,8 @@ internal static class FileHandles
         PartKind.LoadCase,
         PartKind.DamageEvent,
     ];
+
+    private static readonly PartKind[] Kinds = [.. UsualKinds, PartKind.CrossSection, PartKind.LoadAction];
 
     /// <summary>The runtime loads no class with more than 65,535 methods.</summary>
     private const int MostHandles = 60_000;
@@ -31,6 +34,8 @@ internal static class FileHandles
         kind switch
         {
             PartKind.Material => [.. truss.Materials.Select(material => material.Id)],
+            PartKind.CrossSection => [.. truss.Sections.Select(section => section.Id)],
+            PartKind.LoadAction => [.. truss.Actions.Select(action => action.Id)],
             PartKind.Node => [.. truss.Nodes.Select(node => node.Id)],
             PartKind.Member => [.. truss.Members.Select(member => member.Id)],
             PartKind.LoadCase => [.. truss.LoadCases.Select(loadCase => loadCase.Id)],
@@ -60,7 +65,17 @@ internal static class FileHandles
             owner?.Items.FirstOrDefault(item => string.Equals(item.Key, key, StringComparison.OrdinalIgnoreCase));
     }
 
-    public static HandleClass Declare(PartKind kind, string[] ids)
+    /// <summary>
+    /// The classes for sections and actions exist only where the file has some, so that elsewhere the names stay free
+    /// for the class itself and for the user's part of it.
+    /// </summary>
+    public static IEnumerable<HandleClass> Declare(string className, Func<PartKind, string[]> idsOf) =>
+        from kind in Kinds
+        let ids = idsOf(kind)
+        where UsualKinds.Contains(kind) || (ids.Length > 0 && kind.List() != className)
+        select Declare(kind, ids);
+
+    private static HandleClass Declare(PartKind kind, string[] ids)
     {
         var handles = Named(kind, [.. ids.Distinct()])
             .Where(part => part.Name is not null)
@@ -108,7 +123,6 @@ internal static class FileHandles
     {
         if (kind == PartKind.DamageEvent)
             return truss.EventsAndZones().ElementAt(index).Key("id");
-        string list = char.ToLowerInvariant(kind.List()[0]) + kind.List().Substring(1);
-        return $"{list}[{Literals.Number(index)}].id";
+        return $"{kind.Key()}[{Literals.Number(index)}].id";
     }
 }

@@ -33,7 +33,7 @@ internal static class FileNaming
             : FromPath(file.Path);
 
         // A class cannot have the name of one of its members, and model.truss.json is a likely file.
-        if (TrussClass.MemberNames.Contains(name) || FileHandles.Kinds.Any(kind => kind.List() == name))
+        if (TrussClass.MemberNames.Contains(name) || FileHandles.UsualKinds.Any(kind => kind.List() == name))
             name += "Truss";
         return new ClassName(
             string.Join(".", space.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(ToIdentifier)),

@@ -22,9 +22,9 @@ internal sealed class Mark(AttributeKind kind, AttributeData data)
     public TrussVector Vector =>
         Data.ConstructorArguments.Length == 3 ? new(Number(0), Number(1), Number(2)) : new(Number(0), Number(1));
 
-    /// <summary>The items of a <c>params string[]</c> argument.</summary>
+    /// <summary>The items of a last argument that is <c>params string[]</c>.</summary>
     public string[] Texts =>
-        Data.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } array]
+        Data.ConstructorArguments is [.., { Kind: TypedConstantKind.Array, IsNull: false } array]
             ? [.. array.Values.Select(item => Value(item) as string ?? "")]
             : [];
 
@@ -42,6 +42,8 @@ internal sealed class Mark(AttributeKind kind, AttributeData data)
     public int Integer(int position) => Positional(position) as int? ?? 0;
 
     public string Text(int position) => Positional(position) as string ?? "";
+
+    public bool Has(string name) => Named(name) is not null;
 
     public double? Number(string name) => Named(name) as double?;
 

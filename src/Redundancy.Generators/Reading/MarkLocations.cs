@@ -40,7 +40,8 @@ internal static class MarkLocations
     /// <summary>An item of a <c>params</c> argument, written loose or as an array.</summary>
     public static Location? Item(this Mark mark, int index)
     {
-        var given = Unnamed(mark).Select(argument => argument.Expression).ToArray();
+        int before = Math.Max(0, mark.Data.ConstructorArguments.Length - 1);
+        var given = Unnamed(mark).Skip(before).Select(argument => argument.Expression).ToArray();
         IEnumerable<SyntaxNode> items = given switch
         {
             [CollectionExpressionSyntax collection] => collection.Elements,

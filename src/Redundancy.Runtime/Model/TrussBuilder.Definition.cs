@@ -18,13 +18,8 @@ public sealed partial class TrussBuilder
         // A support or a load that went astray is reported once, and not again as missing.
         bool lostNode = unknown.Any(cause => cause.Rule == Rules.UnknownNode);
         bool lostLoads = unknown.Any(cause => cause.Rule == Rules.UnknownLoadCase || cause.Rule == Rules.UnknownAction);
-        static bool LacksLoads(Problem problem) =>
-            problem.Rule == Rules.NoVariableLoad
-            || problem.Rule == Rules.ActionsAsCases
-            || problem.Rule == Rules.UnusedAction
-            || (problem.Rule == Rules.Empty && problem.Path == "loadCases");
         bool Follows(Problem problem) =>
-            (lostNode && problem.Rule == Rules.NoSupports) || (lostLoads && LacksLoads(problem));
+            (lostNode && problem.Rule == Rules.NoSupports) || (lostLoads && Validator.MayFollowFromLostLoads(problem));
         throw new InvalidModelException([
             .. unknown.Concat(Validator.CheckDefinition(truss).Where(p => !Follows(p))).Select(p => new Finding(p)),
         ]);

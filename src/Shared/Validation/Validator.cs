@@ -68,6 +68,14 @@ internal static class Validator
         return rule.At(path, $"There is no {kind} {Names.Quote(id)}{Names.Offer(nearest)}", nearest);
     }
 
+    /// <summary>Whether a problem may be due only to loads that named an unknown load case or action.</summary>
+    public static bool MayFollowFromLostLoads(Problem problem) =>
+        problem.Rule == Rules.NoVariableLoad
+        || problem.Rule == Rules.ActionsAsCases
+        || problem.Rule == Rules.UnusedAction
+        || (problem.Rule == Rules.NoEffect && problem.Path.StartsWith("actions", StringComparison.Ordinal))
+        || (problem.Rule == Rules.Empty && problem.Path == "loadCases");
+
     /// <summary>
     /// An error for each material in use that lacks the modulus which <paramref name="purpose"/> needs, such as "the
     /// stress measure".

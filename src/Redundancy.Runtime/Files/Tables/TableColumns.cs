@@ -25,13 +25,19 @@ internal sealed record Column(string Name, CellKind Kind, bool Required = false,
     /// <summary>The key in the row, or in the object <see cref="Within"/>; null for a component of a vector.</summary>
     public string? Key { get; init; } = Name;
 
+    /// <summary>For a required column, another that may stand in its place, in a row or in the whole table.</summary>
+    public string? Unless { get; init; }
+
+    /// <summary>For a value of a cross-section, its power of the length whose square is the area unit.</summary>
+    public int? SectionPower { get; init; }
+
     public bool IsNumber => Kind >= CellKind.Number;
 
     public bool Answers(string folded) =>
         folded.Length > 0 && (folded.Equals(Name, StringComparison.OrdinalIgnoreCase) || aliases.Contains(folded));
 }
 
-/// <summary>The columns of each table, and the keys of format 1 that they stand for.</summary>
+/// <summary>The columns of each table, and the keys of the model file that they stand for.</summary>
 internal static class TableColumns
 {
     public static readonly Column[] Nodes =
@@ -58,18 +64,29 @@ internal static class TableColumns
         new("id", CellKind.Text, true, "member memberid name"),
         new("from", CellKind.Text, true, "fromnode start startnode node1 nodei"),
         new("to", CellKind.Text, true, "tonode end endnode node2 nodej"),
-        new("area", CellKind.Area, true),
+        new("area", CellKind.Area, true) { Unless = "section" },
+        new("section", CellKind.Text, false, "profile crosssection"),
         new("material", CellKind.Text),
         new("group", CellKind.Text),
         new("minArea", CellKind.Area),
         new("maxArea", CellKind.Area),
         new("protected", CellKind.Boolean),
-        .. ModelKeys
-            .Buckling.Except(ModelKeys.OfFormat2)
-            .Select(key => new Column(key, CellKind.Number) { Within = "buckling" }),
+        .. ModelKeys.Buckling.Select(BucklingColumn),
+        new("tensionResistance", CellKind.Force),
+        new("compressionResistance", CellKind.Force),
     ];
 
-    /// <summary>The permanent or the variable loads of one load case.</summary>
+    public static readonly Column[] Sections =
+    [
+        new("id", CellKind.Text, true, "section name designation"),
+        new("shape", CellKind.Text),
+        .. OfSection(1, "diameter", "thickness", "depth", "width", "web", "flange", "radius"),
+        new("area", CellKind.Area),
+        .. OfSection(4, "secondMomentY", "secondMomentZ", "torsionConstant"),
+        .. OfSection(3, "plasticModulusY", "plasticModulusZ", "torsionModulus"),
+    ];
+
+    /// <summary>The loads of one action, or the permanent or the variable ones of one load case.</summary>
     public static readonly Column[] Loads =
     [
         new("node", CellKind.Text, true, "nodeid"),
@@ -78,11 +95,12 @@ internal static class TableColumns
         new("fz", CellKind.Force, false, "forcez") { Within = "force", Key = null },
     ];
 
-    /// <summary>The loads of every load case.</summary>
+    /// <summary>The loads of every load case and action.</summary>
     public static readonly Column[] AllLoads =
     [
-        new("loadCase", CellKind.Text, true, "case"),
-        new("kind", CellKind.Text, true, "type"),
+        new("loadCase", CellKind.Text, true, "case") { Unless = "action" },
+        new("kind", CellKind.Text, true, "type") { Unless = "action" },
+        new("action", CellKind.Text),
         .. Loads,
     ];
 
@@ -99,4 +117,22 @@ internal static class TableColumns
             ? (Words.Fold(heading[..open]), heading[(open + 1)..^1].Trim())
             : (Words.Fold(heading), null);
     }
+
+    private static Column BucklingColumn(string key)
+    {
+        var kind = key switch
+        {
+            "curve" => CellKind.Text,
+            "lengthY" or "lengthZ" => CellKind.Length,
+            _ => CellKind.Number,
+        };
+        return new(key, kind, false, "buckling" + Words.Fold(key))
+        {
+            Within = "buckling",
+            SectionPower = key == "secondMoment" ? 4 : null,
+        };
+    }
+
+    private static IEnumerable<Column> OfSection(int power, params string[] keys) =>
+        keys.Select(key => new Column(key, CellKind.Number) { SectionPower = power });
 }

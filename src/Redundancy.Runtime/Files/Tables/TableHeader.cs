@@ -13,6 +13,7 @@ internal sealed class TableHeader
         .. ModelKeys.LengthUnits,
         .. ModelKeys.AreaUnits,
         .. ModelKeys.ForceUnits,
+        .. ModelKeys.LengthUnits.Select(length => length + "3"),
         .. ModelKeys.LengthUnits.Select(length => length + "4"),
     ];
 
@@ -42,7 +43,7 @@ internal sealed class TableHeader
     /// <summary>The offset of the heading row in the file.</summary>
     public int Start { get; }
 
-    private int Score => known.Count(column => column.Required && Columns.Contains(column));
+    private int Score => known.Count(column => column.Required && Has(column));
 
     /// <summary>
     /// The first line that names the most of the required columns. A title may stand above it, but data may not.
@@ -91,6 +92,10 @@ internal sealed class TableHeader
             {
                 Columns[k] = null;
             }
+            else if (Columns[k] is null && FrameKeys.HasColumn(name))
+            {
+                log.Add(FileRules.Frames, Span(Cells[k]), FrameKeys.Refusal(Cells[k].Text));
+            }
             else if (Columns[k] is not { } column)
             {
                 string? nearest = Words.Nearest(names, name);
@@ -118,10 +123,10 @@ internal sealed class TableHeader
             }
         }
 
-        foreach (var column in known.Where(column => column.Required && !Columns.Contains(column)))
+        foreach (var column in known.Where(column => column.Required && !Has(column)))
         {
             readable = false;
-            if (!offered.Contains(column.Name))
+            if (!offered.Contains(column.Name) && (column.Unless is null || !offered.Contains(column.Unless)))
                 log.Add(FileRules.MissingKey, new FileSpan(file, Start, 0), $"The column '{column.Name}' is missing");
         }
 
@@ -131,7 +136,8 @@ internal sealed class TableHeader
     /// <summary>Whether a row gives units, as "-, m, m" does below "id, x, y". If so, they are checked.</summary>
     public bool TakeUnits(Cell[] row, Units? units)
     {
-        static string Bare(Cell cell) => cell.Text.Trim('(', ')', '[', ']', ' ', '-').Replace('⁴', '4');
+        static string Bare(Cell cell) =>
+            cell.Text.Trim('(', ')', '[', ']', ' ', '-').Replace('⁴', '4').Replace('³', '3');
         var stated = row.Zip(Columns).Where(pair => pair.Second is not null && Bare(pair.First).Length > 0).ToList();
         if (!stated.TrueForAll(pair => pair.Second!.IsNumber && ModelKeys.Choose(UnitSymbols, Bare(pair.First)) >= 0))
             return false;
@@ -139,6 +145,10 @@ internal sealed class TableHeader
             CheckUnit(column!, Bare(cell), cell, units);
         return true;
     }
+
+    /// <summary>The position of the column that may stand in for a required one, or -1.</summary>
+    public int StandIn(Column column) =>
+        column.Unless is null ? -1 : Array.FindIndex(Columns, other => other?.Name == column.Unless);
 
     public FileSpan Span(Cell cell) => new(file, cell.Start, Math.Min(cell.Text.Length, file.Text.Length - cell.Start));
 
@@ -155,11 +165,13 @@ internal sealed class TableHeader
         }
     }
 
-    private static bool FillsRequired(Cell cell, Column? column)
+    private bool Has(Column column) => Columns.Contains(column) || StandIn(column) >= 0;
+
+    private bool Fills(Cell[] row, Column column)
     {
-        if (column is not { Required: true })
-            return false;
-        return column.IsNumber ? TableNumbers.IsNumber(cell.Text) : cell.Text.Length > 0;
+        string At(int position) => position >= 0 && position < row.Length ? row[position].Text : "";
+        string own = At(Array.IndexOf(Columns, column));
+        return own.Length > 0 ? !column.IsNumber || TableNumbers.IsNumber(own) : At(StandIn(column)).Length > 0;
     }
 
     /// <summary>Sorting a sheet can move rows above the headings, where they would be dropped as a title.</summary>
@@ -168,8 +180,13 @@ internal sealed class TableHeader
         foreach (var (start, length) in Lines(file.Text).TakeWhile(line => line.Start < Start))
         {
             var cells = CsvRows.Line(file.Text, start, length, Separator);
-            int filled = cells.Zip(Columns).Count(pair => FillsRequired(pair.First, pair.Second));
-            if (filled == Score)
+            int filled = known.Count(column => column.Required && Fills(cells, column));
+
+            // A section needs only its id, which any title would seem to give.
+            bool hasNumber = cells
+                .Zip(Columns)
+                .Any(pair => pair.Second is { IsNumber: true } && TableNumbers.IsNumber(pair.First.Text));
+            if (filled == Score && (Score > 1 || hasNumber))
             {
                 log.Add(
                     FileRules.TableLayout,
@@ -191,10 +208,14 @@ internal sealed class TableHeader
             CellKind.Length => units?.LengthSymbol,
             CellKind.Area => units?.AreaSymbol,
             CellKind.Force => units?.ForceSymbol,
-            _ when column.Name == "secondMoment" => units?.AreaSymbol.Replace('2', '4'),
+            _ when column.SectionPower is { } power => units?.AreaSymbol.Replace(
+                "2",
+                power == 1 ? "" : $"{power}",
+                StringComparison.Ordinal
+            ),
             _ => null,
         };
-        if (expected is not null && ModelKeys.Choose([expected], unit.Replace('⁴', '4')) < 0)
+        if (expected is not null && ModelKeys.Choose([expected], unit.Replace('⁴', '4').Replace('³', '3')) < 0)
         {
             log.Add(
                 FileRules.TableUnit,

@@ -101,12 +101,13 @@ internal sealed class TableReader
     private FileValue Row(Cell[] row)
     {
         Cell At(int position) => position >= 0 && position < row.Length ? row[position] : row[0] with { Text = "" };
+        bool IsRequired(Column column) => column.Required && At(header.StandIn(column)).Text.Length == 0;
         var items = new List<FileValue>(parts.Length);
         foreach (var part in parts)
         {
             var first = part[0].Column;
             int last = part.Length - 1;
-            while (last >= 0 && !part[last].Column.Required && At(part[last].Position).Text.Length == 0)
+            while (last >= 0 && !IsRequired(part[last].Column) && At(part[last].Position).Text.Length == 0)
                 last--;
             if (last < 0)
                 continue;
@@ -114,7 +115,7 @@ internal sealed class TableReader
             // A vector needs all of its components up to the last one given, and at least two.
             bool isVector = first.Key is null;
             var values = part.Take(isVector ? Math.Max(2, last + 1) : part.Length)
-                .Where(each => isVector || each.Column.Required || At(each.Position).Text.Length > 0)
+                .Where(each => isVector || IsRequired(each.Column) || At(each.Position).Text.Length > 0)
                 .Select(each => Value(each.Column, At(each.Position)))
                 .ToArray();
             if (first.Within is null)
@@ -141,6 +142,12 @@ internal sealed class TableReader
                 Number = number,
                 IsFaulty = faulty,
             };
+
+        if (cell.Text.Length == 0 && header.StandIn(column) >= 0)
+        {
+            log.Add(FileRules.MissingKey, span, $"The row needs a value for '{column.Name}' or for '{column.Unless}'");
+            return Made(column.IsNumber ? ValueKind.Number : ValueKind.Text, true, double.NaN);
+        }
 
         if (cell.Text.Length == 0)
         {
