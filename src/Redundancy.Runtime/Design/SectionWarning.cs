@@ -1,6 +1,8 @@
+using Redundancy.Validation;
+
 namespace Redundancy.Design;
 
-/// <summary>Says where a design has changed an area while the second moment stayed as it was given.</summary>
+/// <summary>Says where the sections of a design cannot be ordered, or may not reach their resistances.</summary>
 internal static class SectionWarning
 {
     /// <summary>Sections of one size differ by this share in area through rolling tolerances alone.</summary>
@@ -8,10 +10,12 @@ internal static class SectionWarning
 
     private const int MostNamed = 3;
 
-    public static IEnumerable<string> Of(TrussModel start, TrussModel? design)
+    public static IEnumerable<string> Of(TrussModel start, TrussModel? design) =>
+        design is null ? [] : [.. OfGivenSecondMoments(start, design), .. OfScaled(design), .. OfChosen(start, design)];
+
+    /// <summary>An area has changed while the second moment stayed as it was given.</summary>
+    private static IEnumerable<string> OfGivenSecondMoments(TrussModel start, TrussModel design)
     {
-        if (design is null)
-            yield break;
         bool IsResized(Member member) =>
             design.Areas[member] > 0
             && Math.Abs(design.Areas[member] - start.Areas[member]) > SameArea * start.Areas[member];
@@ -24,11 +28,36 @@ internal static class SectionWarning
         ];
         if (resized.Length == 0)
             yield break;
-        string names = string.Join(", ", resized.Take(MostNamed).Select(member => $"'{member.Id}'"));
-        if (resized.Length > MostNamed)
-            names += FormattableString.Invariant($" and {resized.Length - MostNamed} more");
-        yield return $"The area of {names} has changed while the second moment stayed as given, so no real section may "
-            + "match this design. Give a shapeFactor, with which the second moment follows the area, or "
+        yield return $"The area of {List(resized)} has changed while the second moment stayed as given, so no real "
+            + "section may match this design. Give a shapeFactor, with which the second moment follows the area, or "
             + "choose sections from a catalogue and analyse the truss again with their areas and second moments.";
+    }
+
+    /// <summary>A named section has been given another area, and so has become a similar one.</summary>
+    private static IEnumerable<string> OfScaled(TrussModel design)
+    {
+        bool IsScaled(Member member) =>
+            design.Structure.Assembly.CrossSections[member.Index] is { } section
+            && design.Areas[member] > 0
+            && design.Areas[member] != section.Properties.Area;
+        Member[] scaled = [.. design.Members.Where(IsScaled)];
+        if (scaled.Length == 0)
+            yield break;
+        yield return $"The sections of {List(scaled)} have been scaled to other areas in the same proportions, so they "
+            + "cannot be ordered. For a design in real sections, list them under design.catalogues.";
+    }
+
+    /// <summary>The model's own sections have been checked with it, and scaling keeps their proportions.</summary>
+    private static IEnumerable<string> OfChosen(TrussModel start, TrussModel design) =>
+        design.Structure == start.Structure
+            ? []
+            : StrutCheck.Of(design.Structure.Assembly.Truss).Select(problem => problem.Message + ".");
+
+    private static string List(Member[] members)
+    {
+        string names = string.Join(", ", members.Take(MostNamed).Select(member => $"'{member.Id}'"));
+        return members.Length > MostNamed
+            ? FormattableString.Invariant($"{names} and {members.Length - MostNamed} more")
+            : names;
     }
 }

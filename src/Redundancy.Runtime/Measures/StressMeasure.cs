@@ -27,19 +27,23 @@ internal sealed class StressMeasure : ElasticMeasure
             double area = state.Problem.ColumnAreas[column];
             double force = stiffness * state.Deformation!.Elongations[column];
             int variable = space.VariableOfColumn[column];
-            Piece Against(string kind, double capacity, int areaPower = 0) =>
+            Piece Against(string kind, double capacity, double areaPower = 0) =>
                 new(kind, column, variable, force / capacity) { Factor = stiffness / capacity, AreaPower = areaPower };
 
+            // At a given elongation the force goes with the area, so over a capacity of Aⁿ it goes with A to the 1 − n.
             if (force > 0)
-                yield return Against("Tension", section.Tension(area));
-            if (force < 0 && !section.IsCable)
-            {
-                yield return Against("Crushing", -section.CompressionPerArea * area);
-
-                // At a given elongation the force goes with the area, and the buckling load with its square or not.
-                if (section.Buckling is { } load)
-                    yield return Against("Buckling", -load.At(area), areaPower: load.GrowsWithArea ? -1 : 1);
-            }
+                yield return Against("Tension", section.TensionPerArea * area);
+            if (force > 0 && section.TensionCap is { } tensionCap)
+                yield return Against("Tension cap", tensionCap, areaPower: 1);
+            if (force >= 0 || section.IsCable)
+                continue;
+            yield return Against("Crushing", -section.CompressionPerArea * area);
+            if (section.CompressionCap is { } compressionCap)
+                yield return Against("Compression cap", -compressionCap, areaPower: 1);
+            if (section.Buckling is { IsCurved: true })
+                yield return Against("Buckling", -section.Uncapped(area), areaPower: 1 - section.AreaPower(area));
+            else if (section.Buckling is { } load)
+                yield return Against("Buckling", -load.At(area), areaPower: load.GrowsWithArea ? -1 : 1);
         }
     }
 

@@ -1,5 +1,6 @@
 using Redundancy.Definition;
 using Redundancy.Sections;
+using Redundancy.Statics;
 
 namespace Redundancy;
 
@@ -16,7 +17,7 @@ internal static class SizedDefinition
         {
             if (sections[i] is not { } section || areas[i] == 0)
             {
-                members[i] = members[i] with { Area = areas[i], Section = null };
+                members[i] = WithoutSection(members[i], sections[i]) with { Area = areas[i] };
             }
             else if (areas[i] != section.Properties.Area)
             {
@@ -36,6 +37,16 @@ internal static class SizedDefinition
             Sections = all.ToArray(),
             Members = members,
         };
+    }
+
+    /// <summary>A section cannot have no area. Its member keeps the shape factor of the weaker axis instead.</summary>
+    private static MemberDefinition WithoutSection(MemberDefinition member, KnownSection? section)
+    {
+        if (section?.Properties is not { } properties || !MemberBuckling.ComesFromSection(member, properties))
+            return member with { Section = null };
+        double? least = new[] { properties.SecondMomentY, properties.SecondMomentZ }.Min();
+        var buckling = (member.Buckling ?? new()) with { ShapeFactor = least / (properties.Area * properties.Area) };
+        return member with { Section = null, Buckling = buckling };
     }
 
     /// <summary>The area is stated too, so that it reads back to the last digit.</summary>

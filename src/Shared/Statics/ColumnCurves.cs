@@ -4,7 +4,7 @@ namespace Redundancy.Statics;
 internal static class ColumnCurves
 {
     /// <summary>The slenderness up to which EN 1993-1-1 makes no reduction.</summary>
-    private const double Plateau = 0.2;
+    public const double Plateau = 0.2;
 
     /// <summary>The square of the slenderness at which AISC 360 passes from inelastic to elastic buckling.</summary>
     private const double AiscElastic = 2.25;
@@ -25,6 +25,29 @@ internal static class ColumnCurves
             BucklingCurve.Aisc => AiscShare / squaredSlenderness,
             _ => Eurocode(Imperfection(curve), squaredSlenderness),
         };
+
+    /// <summary>
+    /// −d ln χ / d ln s², which rises from 0 for a stocky strut to 1 for one that buckles elastically.
+    /// </summary>
+    public static double Steepness(BucklingCurve curve, double squaredSlenderness) =>
+        curve switch
+        {
+            BucklingCurve.None => 0,
+            BucklingCurve.Euler => squaredSlenderness > 1 ? 1 : 0,
+            BucklingCurve.Aisc => squaredSlenderness <= AiscElastic ? -Math.Log(AiscBase) * squaredSlenderness : 1,
+            _ => EurocodeSteepness(Imperfection(curve), squaredSlenderness),
+        };
+
+    /// <summary>Equation 6.49 solves (1 − χ)(1 − χs²) = ηχ, where η = a(s − 0.2). This differentiates that.</summary>
+    private static double EurocodeSteepness(double imperfection, double squaredSlenderness)
+    {
+        double slenderness = Math.Sqrt(squaredSlenderness);
+        if (slenderness <= Plateau)
+            return 0;
+        double chi = Eurocode(imperfection, squaredSlenderness);
+        double ofEuler = chi * squaredSlenderness;
+        return ((1 - chi) * ofEuler + chi * imperfection * slenderness / 2) / (1 - chi * ofEuler);
+    }
 
     /// <summary>EN 1993-1-1, equation 6.49.</summary>
     private static double Eurocode(double imperfection, double squaredSlenderness)

@@ -16,6 +16,14 @@ internal readonly record struct BucklingLoad(double Coefficient, bool GrowsWithA
     /// <summary>Whether it comes from a named section, which keeps its shape when it is damaged.</summary>
     public bool IsOfSection { get; init; }
 
+    /// <summary>Whether a code's curve reduces the resistance below both yield and the Euler load.</summary>
+    public bool IsCurved => Curve != BucklingCurve.Euler;
+
+    /// <summary>
+    /// Whether the resistance is the lesser of yield and a constant, which a linear program can state.
+    /// </summary>
+    public bool IsConstant => !GrowsWithArea && !IsCurved;
+
     public double At(double area) => GrowsWithArea ? Coefficient * area * area : Coefficient;
 
     /// <summary>The tangent lies below the load at every area, so a force within the tangent does not buckle.</summary>
@@ -93,8 +101,17 @@ internal readonly record struct Section(
             CompressionCap = CompressionCap * share,
         };
 
+    /// <summary>The power of the area with which <see cref="Uncapped"/> grows, near an area above zero.</summary>
+    public double AreaPower(double area)
+    {
+        if (Buckling is not { } load)
+            return 1;
+        double steepness = ColumnCurves.Steepness(load.Curve, CompressionPerArea * area / load.At(area));
+        return load.GrowsWithArea ? 1 + steepness : 1 - steepness;
+    }
+
     /// <summary>The yield force in compression, reduced for buckling.</summary>
-    private double Uncapped(double area)
+    public double Uncapped(double area)
     {
         double yieldForce = CompressionPerArea * area;
         if (Buckling is not { } load)

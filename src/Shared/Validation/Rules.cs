@@ -73,6 +73,9 @@ internal static class Rules
         "Second moment above that of any section"
     );
     public static readonly Rule PartialBuckling = new("RED120", Severity.Warning, "Only some struts can buckle");
+    public static readonly Rule SlenderSection = new("RED150", Severity.Warning, "Section can buckle locally");
+    public static readonly Rule TwistingUnchecked = new("RED151", Severity.Warning, "Twisting is not checked");
+    public static readonly Rule AxisUnchecked = new("RED152", Severity.Warning, "Section lacks a second moment");
     public static readonly Rule GravityAsAcceleration = new(
         "RED121",
         Severity.Warning,
@@ -168,5 +171,8 @@ internal static class Rules
         PartialFactorBelowOne,
         DamageCapped,
         WeightTwice,
+        SlenderSection,
+        TwistingUnchecked,
+        AxisUnchecked,
     ];
 }

@@ -110,7 +110,12 @@ public class DualCertificateTests
 
             demand += permanent * movement;
             work += variable * movement;
-            modes.Add(new ConditionMode(new Condition([damaged], 0, null), movement.AsArray(), buckling));
+            var charges =
+                from column in Enumerable.Range(0, buckling.Length)
+                from limit in ForceLimit.Of(ExactOptimizer.Strongest(model), column)
+                where limit.IsBuckling
+                select new Charge(column, limit, buckling[column]);
+            modes.Add(new ConditionMode(new Condition([damaged], 0, null), movement.AsArray(), [.. charges]));
         }
 
         var certificate = new DualCertificate(ExactOptimizer.Strongest(model), modes, Work.Start());

@@ -56,7 +56,10 @@ public class SizingPropertyTests
         {
             var definition = FirstThatStands(seed, Measure.Compliance, maxEvents: 1).Definition;
             var buckling = seed % 2 == 0 ? new Buckling { ShapeFactor = 0.1 } : new Buckling { SecondMoment = 1e5 };
+            buckling = buckling with { Curve = seed % 3 == 0 ? null : BucklingCurve.B };
             var materials = definition.Materials.Select(material => material with { Buckling = buckling }).ToArray();
+            var capped = definition.Members[^1] with { TensionResistance = 20, CompressionResistance = 10 };
+            definition = definition with { Members = definition.Members.SkipLast(1).Append(capped).ToArray() };
             var space = new AreaSpace(TrussModel.Create(definition with { Materials = materials }));
             var random = new Random(seed);
             double[] x = space.Of(space.Model);

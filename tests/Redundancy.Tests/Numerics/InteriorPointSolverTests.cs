@@ -53,7 +53,7 @@ public class InteriorPointSolverTests
         Near.Equal(highs.Objective, new DualCertificate(subproblem.Problem, solver.Modes(), Work.Start()).Bound);
 
         // Buckling must govern somewhere, or the third limit would not be tested.
-        Assert.InRange(solver.Modes().Max(mode => mode.Buckling!.Max()), 1e-4, double.MaxValue);
+        Assert.InRange(solver.Modes().Max(mode => mode.Charges!.Max(charge => charge.Amount)), 1e-4, double.MaxValue);
     }
 
     [Fact]

@@ -118,8 +118,9 @@ internal sealed class FullDesignLp
 
             // A buckling load that grows with the area is not linear, so it is left out.
             double buckling = section.Buckling is { GrowsWithArea: false } load ? load.At(0) : double.PositiveInfinity;
-            int force = lp.Column(0, -buckling / forceUnit, double.PositiveInfinity);
-            lp.AtMost(0, (force, 1), (area, -section.Tension(areaUnit) / forceUnit));
+            double push = Math.Min(buckling, section.CompressionCap ?? double.PositiveInfinity);
+            int force = lp.Column(0, -push / forceUnit, section.TensionCap / forceUnit ?? double.PositiveInfinity);
+            lp.AtMost(0, (force, 1), (area, -section.TensionPerArea * areaUnit / forceUnit));
             lp.AtMost(0, (force, -1), (area, -section.CompressionPerArea * areaUnit / forceUnit));
             AddToRows(model.Structure.Matrix, column, force, 1);
         }

@@ -4,9 +4,10 @@ using Redundancy.Execution;
 namespace Redundancy.Design.Exact;
 
 /// <summary>
-/// Design where Euler loads follow I = k·A², which is not convex. The problem without that buckling gives the bound.
-/// Then each Euler parabola is replaced by its tangent at the last design, which is safe, and the linear problem is
-/// solved again until the design stops improving: a local optimum. If that finds no design,
+/// Design where buckling follows I = k·A² or a code's curve, so that resistances are not linear in the areas. The
+/// problem without that buckling gives the bound. Then each resistance is replaced by <see cref="BucklingLines"/> that
+/// meet it at the last design and lie below it elsewhere, which is safe, and the linear problem is solved again until
+/// the design stops improving: a local optimum. If that finds no design,
 /// <see cref="BucklingProof"/> looks for one or proves that there is none.
 /// </summary>
 internal sealed class BucklingIteration(
@@ -49,7 +50,11 @@ internal sealed class BucklingIteration(
 
     private SearchOutcome Search()
     {
-        var withoutBuckling = new DesignProblem(WithoutShapeFactors(problem.Model), problem.Demands, problem.MaxVolume);
+        var withoutBuckling = new DesignProblem(
+            WithLinearResistances(problem.Model),
+            problem.Demands,
+            problem.MaxVolume
+        );
         var relaxed = Solve(withoutBuckling, earlier: null);
         if (relaxed.Status == ResultStatus.Infeasible)
             return relaxed;
@@ -90,13 +95,15 @@ internal sealed class BucklingIteration(
         return new SearchOutcome(ResultStatus.Collapsed, null, incumbent.Bound, [], NoneFound);
     }
 
-    /// <summary>The model in which only the members with a given second moment buckle.</summary>
-    private static TrussModel WithoutShapeFactors(TrussModel model)
+    /// <summary>The model in which only given second moments cause buckling, and at the full Euler load.</summary>
+    private static TrussModel WithLinearResistances(TrussModel model)
     {
         MemberDefinition Relaxed(MemberDefinition member, int index)
         {
             var buckling = model.Members[index].Buckling;
-            return member with { Buckling = buckling?.SecondMoment is null ? null : buckling };
+            if (buckling?.SecondMoment is not null)
+                return member with { Buckling = buckling with { Curve = null } };
+            return member with { Buckling = member.Section is null ? null : new() { Curve = BucklingCurve.None } };
         }
 
         var truss = model.Definition;
@@ -113,7 +120,7 @@ internal sealed class BucklingIteration(
     }
 
     /// <summary>
-    /// The areas at which each Euler load is the force that yields it in the design without buckling.
+    /// The areas at which buckling allows each strut the force that yields it in the design without buckling.
     /// </summary>
     private double[] Stocky(double[] values)
     {
@@ -121,11 +128,11 @@ internal sealed class BucklingIteration(
         for (int column = 0; column < problem.Structure.Sections.Length; column++)
         {
             var section = problem.Structure.Sections[column];
-            if (section.Buckling is not { GrowsWithArea: true } buckling)
+            if (section.Buckling is not { GrowsWithArea: true })
                 continue;
             int variable = problem.Variables.VariableOfColumn[column];
             double yieldForce = values[variable] * section.CompressionPerArea;
-            stocky[variable] = Math.Max(stocky[variable], Math.Sqrt(yieldForce / buckling.Coefficient));
+            stocky[variable] = Math.Max(stocky[variable], BucklingLines.AreaFor(section, yieldForce));
         }
 
         return stocky;

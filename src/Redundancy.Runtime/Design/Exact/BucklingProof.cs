@@ -4,8 +4,8 @@ using Redundancy.Numerics;
 namespace Redundancy.Design.Exact;
 
 /// <summary>
-/// Decides whether any design withstands Euler loads that follow I = k·A². Over a range of areas, the chord of an Euler
-/// parabola overrates the resistance, so if the LP with those chords is infeasible, no design lies in those ranges.
+/// Decides whether any design withstands buckling that is not linear in the areas. Over a range of areas, chords and
+/// other lines from above overrate a resistance, so if the LP with them is infeasible, no design lies in those ranges.
 /// Otherwise one range is split, which brings its chords closer. The areas are the LP's unknowns, so the proof allows
 /// for a lighter member that relieves the others.
 /// </summary>
@@ -128,22 +128,24 @@ internal sealed class BucklingProof
     {
         (int Variable, double Area)? split = null;
         double greatestExcess = 0;
-        foreach (var mode in modes.Where(mode => mode.Buckling is not null))
+        foreach (var mode in modes)
         {
             var sections = ranges.Model.SectionsIn(ranges.Scenario(mode.Condition));
-            for (int column = 0; column < sections.Count; column++)
+            foreach (var (column, limit, amount) in mode.Charges ?? [])
             {
-                if (!(mode.Buckling![column] > 0) || sections[column].Buckling is not { GrowsWithArea: true } load)
+                var section = sections[column];
+                if (!(amount > 0) || !limit.IsBuckling || section.Buckling is not { IsConstant: false } load)
                     continue;
                 int variable = ranges.Variables.VariableOfColumn[column];
                 double area = values[variable];
-                double chord = ranges.BucklingLine(column, sections[column]).At(area);
-                double excess = (chord - load.At(area)) * mode.Buckling[column];
-                if (excess <= greatestExcess || chord <= (1 + CloseChord) * load.At(area))
+                double chord = limit.Resistance(ranges, column, section).At(area);
+                double resistance = load.IsCurved ? section.Uncapped(area) : load.At(area);
+                double excess = (chord - resistance) * amount;
+                if (excess <= greatestExcess || chord <= (1 + CloseChord) * resistance)
                     continue;
                 greatestExcess = excess;
-                double needed = Math.Min(Math.Sqrt(chord / load.Coefficient), ranges.Variables.Upper[variable]);
-                split = (variable, area + SplitShare * (needed - area));
+                double needed = Math.Min(BucklingLines.AreaFor(section, chord), ranges.Variables.Upper[variable]);
+                split = (variable, double.IsFinite(needed) ? area + SplitShare * (needed - area) : 2 * area);
             }
         }
 

@@ -20,7 +20,11 @@ internal sealed record Condition(int[] Events, int LoadCase, double? Level)
 /// <summary>A virtual movement for one condition.</summary>
 /// <param name="Condition">The condition.</param>
 /// <param name="Movement">The movement of each degree of freedom.</param>
-/// <param name="Buckling">
-/// For each column of B, the part of its shortening that is charged to its buckling line.
-/// </param>
-internal sealed record ConditionMode(Condition Condition, double[] Movement, double[]? Buckling = null);
+/// <param name="Charges">The parts of the elongations that work against other limits than yield.</param>
+internal sealed record ConditionMode(Condition Condition, double[] Movement, IReadOnlyList<Charge>? Charges = null);
+
+/// <summary>A part of a column's elongation or shortening, which works against one of its limits.</summary>
+/// <param name="Column">The column of B.</param>
+/// <param name="Limit">The limit.</param>
+/// <param name="Amount">The size of that part, which is the limit's dual value.</param>
+internal readonly record struct Charge(int Column, ForceLimit Limit, double Amount);

@@ -18,7 +18,7 @@ internal sealed class DesignLp
     private readonly Subproblem subproblem;
     private readonly DesignProblem problem;
     private readonly ProgramBuilder builder = new();
-    private readonly List<(int Condition, int Column, int Row)> bucklingRows = [];
+    private readonly List<LimitRow> limitRows = [];
 
     /// <summary>The unknown that is λ. The areas come before it, in the order of the subproblem's variables.</summary>
     private readonly int loadFactor;
@@ -86,16 +86,17 @@ internal sealed class DesignLp
     /// <summary>The duals of a condition's equilibrium are its movements.</summary>
     public ConditionMode[] Modes(Solution solution)
     {
+        var charges = limitRows.ToLookup(
+            limit => limit.Condition,
+            limit => new Charge(limit.Column, limit.Limit, -solution.RowDuals[limit.Row])
+        );
         var modes = new ConditionMode[subproblem.Conditions.Length];
         for (int condition = 0; condition < modes.Length; condition++)
         {
             double[] movement = solution.RowDuals[FirstRow(condition)..FirstRow(condition + 1)];
-            double[]? buckling = bucklingRows.Count > 0 ? new double[problem.Structure.Matrix.ColumnCount] : null;
-            modes[condition] = new ConditionMode(subproblem.Conditions[condition], movement, buckling);
+            modes[condition] = new ConditionMode(subproblem.Conditions[condition], movement, [.. charges[condition]]);
         }
 
-        foreach (var (condition, column, row) in bucklingRows)
-            modes[condition].Buckling![column] = -solution.RowDuals[row];
         return modes;
     }
 
@@ -158,12 +159,17 @@ internal sealed class DesignLp
         AddToEquilibrium(condition, problem.Structure.Matrix, column, pull, 1);
         AddToEquilibrium(condition, problem.Structure.Matrix, column, push, -1);
         builder.AtMost(0, (pull, 1), (push, section.IsCable ? 0 : tension / compression), (area, -tension));
-        if (!problem.HasBucklingLine(column))
-            return;
-
-        var line = problem.BucklingLine(column, section);
-        int row = builder.AtMost(line.Offset / subproblem.Force, (push, 1), (pull, -1), (area, -line.Slope * PerArea));
-        bucklingRows.Add((condition, column, row));
+        foreach (var limit in ForceLimit.Of(problem, column).AsSpan(ForceLimit.OfYield))
+        {
+            var line = limit.Resistance(problem, column, section);
+            int row = builder.AtMost(
+                line.Offset / subproblem.Force,
+                (push, -limit.Sign),
+                (pull, limit.Sign),
+                (area, -line.Slope * PerArea)
+            );
+            limitRows.Add(new LimitRow(condition, column, limit, row));
+        }
     }
 
     /// <summary>
@@ -174,4 +180,7 @@ internal sealed class DesignLp
         for (int k = matrix.Start[column]; k < matrix.Start[column + 1]; k++)
             builder.Add(FirstRow(condition) + matrix.Row[k], unknown, factor * matrix.Value[k]);
     }
+
+    /// <summary>The row of a limit other than yield.</summary>
+    private readonly record struct LimitRow(int Condition, int Column, ForceLimit Limit, int Row);
 }

@@ -43,12 +43,12 @@ internal sealed record DesignProblem
     public bool HasSelfWeight => Structure.Loadings.Any(loading => loading.HasSelfWeight || loading.HasVariableWeight);
 
     /// <summary>
-    /// The areas at which Euler loads that follow I = k·A² are replaced by their tangents. Null leaves those members'
+    /// The areas at which resistances that are not linear are replaced by lines from below. Null leaves those members'
     /// buckling out, which makes the program a relaxation.
     /// </summary>
     public double[]? TangentAreas { get; init; }
 
-    /// <summary>Whether those Euler loads are replaced by their chords between the bounds instead.</summary>
+    /// <summary>Whether they are replaced by lines from above, between the bounds, instead.</summary>
     public bool HasChords { get; private init; }
 
     /// <summary>
@@ -62,26 +62,24 @@ internal sealed record DesignProblem
         return this with { Variables = narrowed, HasChords = true };
     }
 
-    /// <summary>Whether a column has a third limit, <see cref="BucklingLine"/>, in every condition.</summary>
-    public bool HasBucklingLine(int column)
+    /// <summary>The number of a column's <see cref="BucklingLine"/>s, which is the same in every condition.</summary>
+    public int BucklingLineCount(int column)
     {
         var section = Structure.Sections[column];
-        if (section.IsCable || section.Buckling is not { } buckling)
-            return false;
-        return !buckling.GrowsWithArea || TangentAreas is not null || HasChords;
+        if (section.IsCable || section.Buckling is not { } load)
+            return 0;
+        if (HasChords)
+            return BucklingLines.CountAbove(load);
+        return load.IsConstant || TangentAreas is not null ? BucklingLines.CountBelow(load) : 0;
     }
 
-    /// <summary>The limit −q ≤ Slope·x + Offset on a column, given its section in some condition.</summary>
-    public Line BucklingLine(int column, Section section)
+    /// <summary>A limit −q ≤ Slope·x + Offset on a column, given its section in some condition.</summary>
+    public Line BucklingLine(int column, Section section, int index)
     {
-        if (!HasChords || section.IsLost || section.Buckling is not { GrowsWithArea: true } load)
-            return section.BucklingTangent(TangentAreas?[Structure.Assembly.MemberOf[column]] ?? 0);
-
-        // Past the area at which yield takes over, the chord to that area lies above the yield force.
+        if (!HasChords)
+            return BucklingLines.Below(section, TangentAreas?[Structure.Assembly.MemberOf[column]] ?? 0, index);
         int variable = Variables.VariableOfColumn[column];
-        double high = Math.Min(Variables.Upper[variable], section.CompressionPerArea / load.Coefficient);
-        double low = Math.Min(Variables.Lower[variable], high);
-        return new Line(load.Coefficient * (low + high), -load.Coefficient * low * high);
+        return BucklingLines.Above(section, Variables.Lower[variable], Variables.Upper[variable], index);
     }
 
     public Scenario Scenario(Condition condition) => Model.Scenario(condition.LoadCase, condition.Events);

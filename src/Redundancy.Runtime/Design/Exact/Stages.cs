@@ -106,7 +106,9 @@ internal sealed class Stages(
 
     private double NextStage(double tolerance)
     {
-        double stage = Math.Min(FirstStage, StageRatio * driver.SavedGap);
+        // An LP with tangents saves no points, so there the solver itself tells which accuracy has been reached.
+        bool goesOnUnsaved = problem.TangentAreas is not null && Solver.Gap < driver.SavedGap;
+        double stage = Math.Min(FirstStage, StageRatio * (goesOnUnsaved ? Solver.Gap : driver.SavedGap));
         return stage < NearlyLast * tolerance ? tolerance : stage;
     }
 

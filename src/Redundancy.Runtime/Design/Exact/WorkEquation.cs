@@ -110,26 +110,29 @@ internal sealed class WorkEquation(DesignProblem problem)
 
     private void AddDissipation(ConditionMode mode, ScenarioSections sections, double noise)
     {
+        // A charged part of an elongation works against its own limit, and the rest against yield.
+        double[] elongations = problem.Structure.Matrix.MultiplyTransposed(mode.Movement);
+        foreach (var (column, limit, amount) in mode.Charges ?? [])
+        {
+            if (!(amount > 0))
+                continue;
+            var line = limit.Resistance(problem, column, sections[column]);
+            elongations[column] -= limit.Sign * amount;
+            Gain[problem.Variables.VariableOfColumn[column]] += line.Slope * amount;
+            Demand -= line.Offset * amount;
+            DemandTerms += Math.Abs(line.Offset * amount);
+        }
+
         for (int column = 0; column < sections.Count; column++)
         {
             var section = sections[column];
-            double elongation = problem.Structure.Matrix.Dot(column, mode.Movement);
-            double gain = 0;
-            double buckling = mode.Buckling?[column] ?? 0;
-            if (buckling > 0)
-            {
-                // This much of the shortening works against the buckling line, and the rest against yield.
-                var line = problem.BucklingLine(column, section);
-                elongation += buckling;
-                gain += line.Slope * buckling;
-                Demand -= line.Offset * buckling;
-                DemandTerms += Math.Abs(line.Offset * buckling);
-            }
+            double elongation = elongations[column];
 
             // Written so that an elongation that is not a number spoils the gain, which then proves nothing.
-            if (!(Math.Abs(elongation) <= noise))
-                gain += (elongation > 0 ? section.TensionPerArea : -section.CompressionPerArea) * elongation;
-            Gain[problem.Variables.VariableOfColumn[column]] += gain;
+            if (Math.Abs(elongation) <= noise)
+                continue;
+            double perArea = elongation > 0 ? section.TensionPerArea : -section.CompressionPerArea;
+            Gain[problem.Variables.VariableOfColumn[column]] += perArea * elongation;
         }
     }
 

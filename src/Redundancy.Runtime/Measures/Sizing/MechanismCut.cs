@@ -1,11 +1,12 @@
 using Redundancy.Numerics;
+using Redundancy.Statics;
 
 namespace Redundancy.Measures;
 
 /// <summary>
 /// In any collapse mode the members must dissipate at least the work of the load. For one mode of one scenario that is
-/// Linear·x + Square·x² ≥ Demand, which holds for every design that reaches the load factor. In a sudden state, the
-/// <see cref="SuddenWork"/> of each design adds to the demand.
+/// Linear·x + Square·x² + the work of the struts on a code's curve ≥ Demand, which holds for every design that reaches
+/// the load factor. In a sudden state, the <see cref="SuddenWork"/> of each design adds to the demand.
 /// </summary>
 internal sealed class MechanismCut
 {
@@ -30,6 +31,7 @@ internal sealed class MechanismCut
     private readonly double demand;
     private readonly double[] linear;
     private readonly double[] square;
+    private readonly List<CurvedStrut> struts = [];
     private readonly double level;
     private readonly double scale;
 
@@ -83,6 +85,7 @@ internal sealed class MechanismCut
         demand /= scale;
         linear = Dense.Scaled(linear, 1 / scale);
         square = Dense.Scaled(square, 1 / scale);
+        struts = struts.ConvertAll(strut => strut with { Shortening = strut.Shortening / scale });
     }
 
     public string Key { get; }
@@ -94,6 +97,7 @@ internal sealed class MechanismCut
         Math.Abs(demand - other.demand) < SameDemand
         && AreSame(linear, other.linear)
         && AreSame(square, other.square)
+        && HasSameStruts(other)
         && ReleasesTheSameAs(other);
 
     /// <summary>Its row with the added loads of the design, if it is of a sudden state. That proves no bound.</summary>
@@ -110,7 +114,15 @@ internal sealed class MechanismCut
     {
         double dissipation = x.Select((area, j) => area * (linear[j] + area * square[j])).Sum();
         double[] gradient = [.. x.Select((area, j) => -linear[j] - 2 * area * square[j])];
-        bool isLinear = Dense.Largest(square) == 0;
+        foreach (var (variable, section, shortening) in struts.Where(strut => x[strut.Variable] > 0))
+        {
+            double area = x[variable];
+            double dissipated = shortening * section.Uncapped(area);
+            dissipation += dissipated;
+            gradient[variable] -= section.AreaPower(area) * dissipated / area;
+        }
+
+        bool isLinear = Dense.Largest(square) == 0 && struts.Count == 0;
         return new Row(Key, scenario, 1 + demand - dissipation, gradient) { Intercept = isLinear ? 1 + demand : null };
     }
 
@@ -132,6 +144,12 @@ internal sealed class MechanismCut
         return scenario.LoadCase == other.scenario.LoadCase && scenario.Events.SequenceEqual(other.scenario.Events);
     }
 
+    private bool HasSameStruts(MechanismCut other) =>
+        struts
+            .Select(strut => (strut.Variable, strut.Section))
+            .SequenceEqual(other.struts.Select(strut => (strut.Variable, strut.Section)))
+        && AreSame([.. struts.Select(strut => strut.Shortening)], [.. other.struts.Select(strut => strut.Shortening)]);
+
     /// <summary>
     /// Adds what the columns dissipate to the coefficients, and returns the part that does not follow the areas. A
     /// capacity is the least of its branches, so a cut with the branch that governs here is valid everywhere.
@@ -149,11 +167,17 @@ internal sealed class MechanismCut
                 continue;
             var section = sections[column];
             int variable = space.VariableOfColumn[column];
-            if (elongation > 0)
+            if (elongation > 0 && section.TensionCap < section.TensionPerArea * x[variable])
+                constant += elongation * section.TensionCap.Value;
+            else if (elongation > 0)
                 linear[variable] += elongation * section.TensionPerArea;
+            else if (section.CompressionCap < section.Uncapped(x[variable]))
+                constant -= elongation * section.CompressionCap.Value;
             else if (!section.Buckles(x[variable]))
                 linear[variable] -= elongation * section.CompressionPerArea;
-            else if (section.Buckling!.Value.GrowsWithArea)
+            else if (section.Buckling!.Value.IsCurved)
+                struts.Add(new CurvedStrut(variable, section, -elongation));
+            else if (section.Buckling.Value.GrowsWithArea)
                 square[variable] -= elongation * section.Buckling.Value.Coefficient;
             else
                 constant -= elongation * section.Buckling.Value.Coefficient;
@@ -161,4 +185,6 @@ internal sealed class MechanismCut
 
         return constant;
     }
+
+    private readonly record struct CurvedStrut(int Variable, Section Section, double Shortening);
 }

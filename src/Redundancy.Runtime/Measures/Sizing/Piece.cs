@@ -11,7 +11,7 @@ internal readonly record struct Piece(string Kind, int Index, int Family, double
     public double Factor { get; init; }
 
     /// <summary>The factor goes with this power of the variable that <see cref="Family"/> then names.</summary>
-    public int AreaPower { get; init; }
+    public double AreaPower { get; init; }
 }
 
 /// <summary>How a piece follows the variables. The parts are those of a <see cref="Row"/>.</summary>

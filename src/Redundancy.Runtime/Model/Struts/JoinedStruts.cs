@@ -32,7 +32,11 @@ internal sealed class JoinedStruts(StrutLines lines, StrutLine line, Dictionary<
     public Lengthening[] Of(Func<Member, Section> sectionOf, double[] areas)
     {
         Member[] struts = [.. line.Members.Where(member => sectionOf(member).Buckling?.At(areas[member.Index]) > 0)];
-        double[] own = Array.ConvertAll(struts, member => sectionOf(member).Buckling!.Value.At(areas[member.Index]));
+
+        // A hold is a critical force too, so it is compared with the Euler load before the partial factor.
+        double EulerLoad(Member member) =>
+            sectionOf(member).Buckling!.Value.At(areas[member.Index]) * (member.Material.Definition.PartialFactor ?? 1);
+        double[] own = Array.ConvertAll(struts, EulerLoad);
         double[] holds =
         [
             .. line.Joints.Where(weak.ContainsKey).Select(joint => weak[joint]).Distinct().Order(),

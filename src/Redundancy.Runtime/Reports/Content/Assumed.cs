@@ -26,12 +26,12 @@ internal static class Assumed
     public static IEnumerable<string> Of(TrussModel model) =>
         [
             "Joints are pins, displacements are small, and loads are static" + OfSuddenLoss(model),
-            OfBuckling(model),
+            .. AssumedResistances.Of(model),
             OfDamage(model),
             $"Load cases: {Words.List(model.LoadCases.Select(OfLoadCase), MostListed)}.",
             .. model.Materials.Take(MostListed).Select(material => OfMaterial(material, model.Units)),
             "Forces are positive in tension. "
-                + "No code's partial factors are applied beyond those in the loads and strengths.",
+                + "No code's partial factors are applied beyond those named here or in the loads and strengths.",
         ];
 
     private static string OfSuddenLoss(TrussModel model) =>
@@ -40,17 +40,6 @@ internal static class Assumed
                 + "Each scenario counts with the worse of two states: at rest, and with the release of the damaged "
                 + "members' elastic forces amplified by that factor. This is a static equivalent, not a time history."
             : ": a sudden loss of a member is not amplified.";
-
-    private static string OfBuckling(TrussModel model)
-    {
-        int buckling = model.Members.Count(member => member.Buckling is not null);
-        if (buckling == 0)
-            return "Buckling is not checked: a member in compression reaches its stated strength.";
-        string members = Words.Count(model.Members.Count, "member");
-        return $"Euler buckling caps the compression capacity of {Words.Count(buckling)} of the {members}. "
-            + "Members in line buckle as one strut wherever a scenario leaves "
-            + "the node between them free to move sideways.";
-    }
 
     private static string OfDamage(TrussModel model)
     {
@@ -76,6 +65,7 @@ internal static class Assumed
         string Stress(double value) => $"{Words.Number(value)} {units.StressSymbol}";
         string modulus = material.YoungsModulus is { } stated ? $", modulus {Stress(stated)}" : "";
         return $"Material '{material.Id}': {Stress(material.YieldStress)} in tension, "
-            + $"{Stress(material.CompressionYieldStress)} in compression{modulus}.";
+            + $"{Stress(material.CompressionYieldStress)} in compression{modulus}"
+            + $"{AssumedResistances.PartialFactorOf(material)}.";
     }
 }

@@ -109,6 +109,8 @@ internal sealed class MemberResults
         string state = Forces?[member] switch
         {
             null => yields ? "yields" : "",
+            > 0 when yields && IsCapped(member, sections[member].TensionCap) => "at its cap in tension",
+            < 0 when yields && IsCapped(member, sections[member].CompressionCap) => "at its cap in compression",
             > 0 => yields ? "yields in tension" : "tension",
             < 0 when !yields => "compression",
             < 0 => Buckles(member) ? "buckles" : "yields in compression",
@@ -118,6 +120,8 @@ internal sealed class MemberResults
             return state;
         return state.Length > 0 ? $"damaged, {state}" : "damaged";
     }
+
+    private bool IsCapped(int member, double? cap) => Capacities![member] >= (1 - SameLimit) * cap;
 
     private bool Buckles(int member)
     {

@@ -41,6 +41,7 @@ internal static class MistakeCheck
 
         SectionCheck.CheckCoverage(truss, topology, sections, problems);
         ResistanceCheck.Run(truss, sections, problems);
+        StrutCheck.Run(truss, topology, problems);
         GravityCheck.Run(stated, truss, problems);
 
         // A mistyped name splits a load case in two, which then looks like separate actions.

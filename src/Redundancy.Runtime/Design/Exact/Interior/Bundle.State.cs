@@ -63,19 +63,14 @@ internal sealed unsafe partial class Bundle
 
     public ConditionMode Mode(int lane)
     {
-        double[]? buckling = null;
+        List<Charge> charges = [];
         for (int i = 0; i < layout.Columns.Length; i++)
         {
-            for (int k = layout.LimitStart[i]; k < layout.LimitStart[i + 1]; k++)
-            {
-                if (!ReferenceEquals(layout.Limits[k], ForceLimit.Buckling))
-                    continue;
-                buckling ??= new double[Problem.Structure.Assembly.ColumnCount];
-                buckling[layout.Columns[i]] = At(dual, k, lane);
-            }
+            for (int k = layout.LimitStart[i] + ForceLimit.OfYield; k < layout.LimitStart[i + 1]; k++)
+                charges.Add(new Charge(layout.Columns[i], layout.Limits[k], At(dual, k, lane)));
         }
 
-        return new ConditionMode(Conditions[lane], MovementByFreedom(lane), buckling);
+        return new ConditionMode(Conditions[lane], MovementByFreedom(lane), charges);
     }
 
     private static ref double At(Lanes* values, int index, int lane) => ref ((double*)(values + index))[lane];
