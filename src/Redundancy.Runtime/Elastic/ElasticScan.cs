@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Elastic;
@@ -69,17 +71,18 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
         var responses = kept ?? new Response?[problem.ColumnCount];
         var update = new LowRankUpdate(Influence, responses);
         int loadCases = problem.Loads.Length;
-        return (strip, values) =>
+        return [MethodImpl(Simd.Hot)]
+        (strip, values) =>
         {
             if (kept is null)
                 FillResponses(Influence, strip, responses);
-            int[] buffer = new int[strip.Size];
+            int[] events = new int[strip.Size];
             for (int index = 0; index < strip.Count; index++)
             {
-                var sections = problem.SectionsAfter(strip.Choice(index, buffer));
+                strip.Choice(index, events);
                 var valuesOfChoice = values.Slice(index * loadCases, loadCases);
-                if (!update.TryEvaluate(sections, estimator, valuesOfChoice, strip.Size))
-                    Refactorize(sections, strip.Size, valuesOfChoice);
+                if (!update.TryEvaluate(events, estimator, valuesOfChoice))
+                    Refactorize(update.Sections, strip.Size, valuesOfChoice);
             }
         };
     }
@@ -109,22 +112,19 @@ internal sealed class ElasticScan(ElasticProblem problem, IElasticMeasure measur
     {
         var responses = kept ?? new Response?[problem.ColumnCount];
         var update = new LowRankUpdate(from, responses);
+        double ByAnalysis() => ScenarioStates.Of(problem, update.Sections, loadCase, work).ValueBy(measure);
         return (strip, values) =>
         {
             if (!problem.Model.LoadCases[loadCase].Allows(strip.Size))
                 return;
             if (kept is null)
                 FillResponses(from, strip, responses);
-            int[] buffer = new int[strip.Size];
+            int[] events = new int[strip.Size];
             for (int index = 0; index < strip.Count; index++)
             {
-                var sections = problem.SectionsAfter(strip.Choice(index, buffer));
-                values[index * problem.Loads.Length + loadCase] = update.EvaluateWithCables(
-                    sections,
-                    loadCase,
-                    estimator,
-                    work
-                ) ?? ScenarioStates.Of(problem, sections, loadCase, work).ValueBy(measure);
+                strip.Choice(index, events);
+                double? updated = update.EvaluateWithCables(events, loadCase, estimator, work);
+                values[index * problem.Loads.Length + loadCase] = updated ?? ByAnalysis();
             }
 
             // The next load case needs the room.

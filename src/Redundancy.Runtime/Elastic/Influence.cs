@@ -42,6 +42,7 @@ internal sealed class Influence
         LeftOut = Array.FindAll(problem.Cables, cable => !Includes(cable));
         Root = Array.ConvertAll(problem.Stiffness, Math.Sqrt);
         InverseRoot = Array.ConvertAll(Root, root => root > 0 ? 1 / root : 0);
+        Weakenings = [.. problem.Model.Events.Select(WeakeningsOf)];
         Loads = [.. Enumerable.Range(0, problem.Loads.Length).Select(ResponseToLoad)];
         Accuracy = new InfluenceAccuracy(Intact, Root);
     }
@@ -61,6 +62,9 @@ internal sealed class Influence
 
     /// <summary>The columns of the cables that K leaves out. They have strains, but no force.</summary>
     public int[] LeftOut { get; }
+
+    /// <summary>For each event on its own, the columns of K that it weakens, and the share that each keeps.</summary>
+    public (int Column, double Share)[][] Weakenings { get; }
 
     public InfluenceAccuracy Accuracy { get; }
 
@@ -104,12 +108,23 @@ internal sealed class Influence
         }
     }
 
+    /// <summary>The share of its stiffness that a column keeps in a scenario.</summary>
+    public double KeptShare(ScenarioSections sections, int column) =>
+        sections[column].StiffnessPerArea / Problem.Structure.Sections[column].StiffnessPerArea;
+
     /// <summary>aᵢ.</summary>
     public double[] StretchingLoad(int column)
     {
         double[] load = new double[Problem.Matrix.RowCount];
         Problem.Matrix.AddColumn(column, Root[column], load);
         return load;
+    }
+
+    private (int Column, double Share)[] WeakeningsOf(DamageEvent damage)
+    {
+        var sections = new ScenarioSections(Problem.Structure, [damage]);
+        var shares = damage.Columns.Where(Includes).Select(column => (column, share: KeptShare(sections, column)));
+        return [.. shares.Where(each => each.share != 1)];
     }
 
     private Deformation DeformationOf(double[] movement) => new(movement, Problem.Matrix.MultiplyTransposed(movement));

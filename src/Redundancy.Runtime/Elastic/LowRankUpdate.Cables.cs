@@ -29,19 +29,20 @@ internal sealed partial class LowRankUpdate
     }
 
     /// <summary>A measure of a truss with cables under one load case; null where the update is in doubt.</summary>
-    public double? EvaluateWithCables(ScenarioSections scenario, int loadCase, Estimator estimator, Work work)
+    public double? EvaluateWithCables(int[] chosen, int loadCase, Estimator estimator, Work work)
     {
         // Damage gives no path to a load that had none.
         if (influence.Loads[loadCase] is not { } loaded)
             return double.PositiveInfinity;
-        sections = scenario;
+        events = chosen;
+        sections = null;
         GuessAsIntact();
         double? slow = SettleCables(loaded, estimator, work);
         if (sudden is null || slow is not < double.PositiveInfinity)
             return slow;
 
         // The cables of the static state are a good first guess for the sudden one.
-        if (influence.Problem.IntactState(loadCase).IsCollapsed || sudden.In(scenario, loadCase) is not { } swung)
+        if (influence.Problem.IntactState(loadCase).IsCollapsed || sudden.In(Sections, loadCase) is not { } swung)
             return null;
         return SettleCables(swung, estimator, work) is { } value ? Math.Max(slow.Value, value) : null;
     }
@@ -93,7 +94,7 @@ internal sealed partial class LowRankUpdate
         count = 0;
         foreach (int cable in influence.LeftOut)
         {
-            if (cables[cable] == Cable.Taut && !TryAddCable(cable, KeptShare(cable)))
+            if (cables[cable] == Cable.Taut && !TryAddCable(cable, influence.KeptShare(Sections, cable)))
                 return false;
         }
 

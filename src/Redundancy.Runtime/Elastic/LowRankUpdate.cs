@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Redundancy.Numerics;
 
 namespace Redundancy.Elastic;
@@ -67,11 +68,12 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     /// <summary>The largest entry of H[:,S], or 1. Only a cable that is left out can have a greater one.</summary>
     private double largestResponse;
 
+    private int[] events = [];
     private ScenarioSections? sections;
     private LoadResponse? load;
 
-    /// <summary>The scenario at hand.</summary>
-    public ScenarioSections Sections => sections!;
+    /// <summary>The scenario at hand. It costs more than the update itself, so it is made only on demand.</summary>
+    public ScenarioSections Sections => sections ??= influence.Problem.SectionsAfter(events);
 
     /// <summary>
     /// ‖y‖ + ‖t‖. The errors of <see cref="InfluenceAccuracy"/> enter the updated response this many times.
@@ -84,9 +86,11 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     public double AmountError => amplifiedError * Magnitude;
 
     /// <summary>Gives a measure of a truss without cables under each load case. False where it is in doubt.</summary>
-    public bool TryEvaluate(ScenarioSections scenario, Estimator estimator, Span<double> values, int events = 0)
+    [MethodImpl(Simd.Hot)]
+    public bool TryEvaluate(int[] chosen, Estimator estimator, Span<double> values)
     {
-        sections = scenario;
+        events = chosen;
+        sections = null;
         count = 0;
         if (!TryAddDamagedColumns())
             return false;
@@ -96,7 +100,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         var loadCases = influence.Problem.Model.LoadCases;
         for (int loadCase = 0; loadCase < values.Length; loadCase++)
         {
-            bool isSettled = influence.Loads[loadCase] is null || !loadCases[loadCase].Allows(events);
+            bool isSettled = influence.Loads[loadCase] is null || !loadCases[loadCase].Allows(events.Length);
             values[loadCase] = isSettled ? double.PositiveInfinity : 0;
         }
 
@@ -115,7 +119,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
                 continue;
 
             // The sudden load does K times the static one's work on any mechanism, so it drives none either.
-            if (sudden.In(scenario, loadCase) is not { } swung)
+            if (sudden.In(Sections, loadCase) is not { } swung)
                 return false;
             Solve(swung);
             if (Trusted(estimator(this)) is not { } suddenValue)
@@ -127,6 +131,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     }
 
     /// <summary>y·y + y[S]·t. Its error is 2 t·δy + t·δH t.</summary>
+    [MethodImpl(Simd.Hot)]
     public Estimate Compliance() => new(load!.Compliance + WorkOf(load), 2 * SumOfAmounts() * strainError * Magnitude);
 
     /// <summary>The scaled strain of each column, in scratch space that the caller may overwrite.</summary>
@@ -139,10 +144,23 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
 
     /// <summary>The displacement components without any mechanism, in scratch space.</summary>
     /// <param name="error">The error of any one of them.</param>
+    [MethodImpl(Simd.Hot)]
     public double[] Components(out double error)
     {
-        load!.Response.Components.CopyTo(components, 0);
-        AddComponents();
+        double[] intact = load!.Response.Components;
+        if (count == 2)
+        {
+            // Most scenarios of a long search have two columns, and one pass over them is faster than three.
+            double[] first = responses[weakened[0]]!.Components;
+            double[] second = responses[weakened[1]]!.Components;
+            Simd.Combine(components, intact, amounts[0], first, amounts[1], second);
+        }
+        else
+        {
+            intact.CopyTo(components, 0);
+            AddComponents();
+        }
+
         error = ComponentError();
         if (mechanisms.Count > 0)
             error += mechanismError * Dense.Norm(components);
@@ -153,23 +171,26 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     private static double? Trusted(Estimate estimate) =>
         estimate.Error <= TrustedError * estimate.Value ? estimate.Value : null;
 
-    /// <summary>Adds to S the damaged columns that are in the influence, except for slack cables.</summary>
+    /// <summary>Adds to S the damaged columns, except for slack cables. Of several events, the worst counts.</summary>
+    [MethodImpl(Simd.Hot)]
     private bool TryAddDamagedColumns()
     {
-        foreach (int column in Sections.ChangedColumns)
+        foreach (int damage in events)
         {
-            if (!influence.Includes(column) || cables[column] == Cable.Slack)
-                continue;
-            double share = KeptShare(column);
-            if (share != 1 && !TryAdd(column, share))
-                return false;
+            foreach (var (column, share) in influence.Weakenings[damage])
+            {
+                if (cables[column] == Cable.Slack)
+                    continue;
+                int place = weakened.AsSpan(0, count).IndexOf(column);
+                if (place >= 0)
+                    keptShares[place] = Math.Min(keptShares[place], share);
+                else if (!TryAdd(column, share))
+                    return false;
+            }
         }
 
         return true;
     }
-
-    private double KeptShare(int column) =>
-        Sections[column].StiffnessPerArea / influence.Problem.Structure.Sections[column].StiffnessPerArea;
 
     /// <summary>False where there are too many, or a column changes in a way that the update does not cover.</summary>
     private bool TryAdd(int column, double keptShare)
@@ -182,6 +203,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return true;
     }
 
+    [MethodImpl(Simd.Hot)]
     private void Factorize()
     {
         var accuracy = influence.Accuracy;
@@ -219,6 +241,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     /// Makes the value infinite under each load case that drives a new mechanism. False where a small pivot is not
     /// surely a mechanism, or a load neither surely drives it nor surely does not.
     /// </summary>
+    [MethodImpl(Simd.Hot)]
     private bool TryMarkCollapses(Span<double> values)
     {
         mechanisms.Clear();
@@ -296,12 +319,14 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         mechanismError += ComponentError() / length;
     }
 
+    [MethodImpl(Simd.Hot)]
     private void RemoveMechanisms()
     {
         foreach (double[] mechanism in mechanisms)
             Dense.Add(components, -Simd.Dot(mechanism, components), mechanism);
     }
 
+    [MethodImpl(Simd.Hot)]
     private void Solve(LoadResponse next)
     {
         load = next;
@@ -312,6 +337,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     }
 
     /// <summary>y[S]·t.</summary>
+    [MethodImpl(Simd.Hot)]
     private double WorkOf(LoadResponse loaded)
     {
         double work = 0;
@@ -320,6 +346,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return work;
     }
 
+    [MethodImpl(Simd.Hot)]
     private double SumOfAmounts()
     {
         double sum = 0;
@@ -337,6 +364,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return bound;
     }
 
+    [MethodImpl(Simd.Hot)]
     private double ComponentError()
     {
         double largest = 0;
@@ -345,12 +373,14 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return Magnitude * influence.Accuracy.ComponentError + AmountError * largest;
     }
 
+    [MethodImpl(Simd.Hot)]
     private void AddStrains()
     {
         for (int a = 0; a < count; a++)
             Dense.Add(strains, amounts[a], responses[weakened[a]]!.Strains);
     }
 
+    [MethodImpl(Simd.Hot)]
     private void AddComponents()
     {
         for (int a = 0; a < count; a++)

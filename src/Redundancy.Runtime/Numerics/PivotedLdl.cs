@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Redundancy.Numerics;
 
 /// <summary>
@@ -26,6 +28,7 @@ internal sealed class PivotedLdl(int capacity)
     /// So many unknowns at the start have a negative definite block, and are eliminated first. Only what they leave
     /// need be positive semidefinite.
     /// </param>
+    [MethodImpl(Simd.Hot)]
     public void Factorize(int count, double leastPivot, int negative = 0)
     {
         size = count;
@@ -59,6 +62,7 @@ internal sealed class PivotedLdl(int capacity)
     }
 
     /// <summary>Solves in place, with zero for the unknowns that had no pivot.</summary>
+    [MethodImpl(Simd.Hot)]
     public void Solve(double[] vector)
     {
         // L y = b, then D z = y, then Lᵀ x = z.
@@ -81,6 +85,7 @@ internal sealed class PivotedLdl(int capacity)
         SubstituteBack(vector);
     }
 
+    [MethodImpl(Simd.Hot)]
     private void SubstituteBack(double[] vector)
     {
         for (int a = Rank - 1; a >= 0; a--)

@@ -94,6 +94,27 @@ internal static class Simd
             target[i] += factor * Unsafe.Add(ref x, i);
     }
 
+    /// <summary>target = start + a·x + b·y, in one pass and rounded as by two calls of AddScaled.</summary>
+    [MethodImpl(Hot)]
+    public static void Combine(double[] target, double[] start, double a, double[] x, double b, double[] y)
+    {
+        ref double to = ref MemoryMarshal.GetArrayDataReference(target);
+        ref double from = ref MemoryMarshal.GetReference(start.AsSpan(0, target.Length));
+        ref double first = ref MemoryMarshal.GetReference(x.AsSpan(0, target.Length));
+        ref double second = ref MemoryMarshal.GetReference(y.AsSpan(0, target.Length));
+        var firstScale = Vector256.Create(a);
+        var secondScale = Vector256.Create(b);
+        int i = 0;
+        for (; i + Width <= target.Length; i += Width)
+        {
+            var partial = MultiplyAdd(firstScale, Load(ref first, i), Load(ref from, i));
+            MultiplyAdd(secondScale, Load(ref second, i), partial).StoreUnsafe(ref to, (nuint)i);
+        }
+
+        for (; i < target.Length; i++)
+            target[i] = start[i] + a * x[i] + b * y[i];
+    }
+
     /// <summary>A Givens rotation: (a, b) becomes (cos·a + sin·b, cos·b − sin·a).</summary>
     [MethodImpl(Hot)]
     public static void Rotate(Span<double> a, Span<double> b, double cos, double sin)

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Redundancy.Execution;
+using Redundancy.Numerics;
 
 namespace Redundancy.Scenarios;
 
@@ -69,6 +71,7 @@ internal static class ScenarioScan
         }
     }
 
+    [MethodImpl(Simd.Hot)]
     private static void Offer(Strip strip, double[] values, PartList<LoadCase> loadCases, IScenarioSink sink)
     {
         int[] buffer = new int[strip.Size];

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Redundancy.Numerics;
+
 namespace Redundancy.Scenarios;
 
 /// <summary>The board of a scan, which finds only a value for each scenario. Smaller is better.</summary>
@@ -10,6 +13,7 @@ internal sealed class ValueBoard(int maxTies = 0, int top = 1)
     /// <summary>The threshold changes only when a scenario is taken, and most of many millions are not.</summary>
     private double threshold = double.PositiveInfinity;
 
+    [MethodImpl(Simd.Hot)]
     public void Offer(ReadOnlySpan<int> events, int loadCase, double value)
     {
         if (!(Sense.Merit(value) < threshold))

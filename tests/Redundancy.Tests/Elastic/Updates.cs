@@ -21,11 +21,11 @@ internal sealed class Updates(TrussModel model)
         if (!prepared.TryGetValue((measure, loadCase), out var found))
             prepared[(measure, loadCase)] = found = Prepare(KnownMeasures.Elastic(measure), loadCase);
         var (estimator, update) = found;
-        var sections = problem.Model.SectionsIn(scenario);
+        int[] events = [.. scenario.Events.Select(damage => damage.Index)];
         if (problem.Cables.Length > 0)
-            return update.EvaluateWithCables(sections, loadCase, estimator, work);
+            return update.EvaluateWithCables(events, loadCase, estimator, work);
         double[] values = new double[problem.Loads.Length];
-        return update.TryEvaluate(sections, estimator, values) ? values[loadCase] : null;
+        return update.TryEvaluate(events, estimator, values) ? values[loadCase] : null;
     }
 
     private (Estimator, LowRankUpdate) Prepare(ElasticMeasure measure, int loadCase)
