@@ -38,6 +38,7 @@ internal sealed class AnalyzeCommand : Verb
         "--criticality",
         "Rank the members by the worst scenario that damages each."
     );
+    private readonly EnvelopeFlag envelope = new();
     private readonly ScenarioFlags scenario = new();
     private readonly Option<string> saveMilp = Flag.Text(
         "--save-milp",
@@ -62,6 +63,7 @@ internal sealed class AnalyzeCommand : Verb
             top,
             maxTies,
             criticality,
+            envelope.Option,
             scenario.Events,
             scenario.LoadCase,
             saveMilp,
@@ -102,7 +104,7 @@ internal sealed class AnalyzeCommand : Verb
     private Answer OneScenario(Call call)
     {
         double? limit = measure.ReadLimit(call);
-        Option[] searchFlags = [source.Alpha, method, top, maxTies, criticality, saveMilp];
+        Option[] searchFlags = [source.Alpha, method, top, maxTies, criticality, envelope.Option, saveMilp];
         call.Forbid("is for a search, and does not go with --scenario", searchFlags);
         var model = source.Load(call);
         return measure.ReadAnalysis(call).WorstOf(call, model, scenario.Read(call, model), limit);
@@ -132,7 +134,9 @@ internal sealed class AnalyzeCommand : Verb
             MaxTies = call.Get(maxTies) ?? defaults.MaxTies,
         };
         var answer = analysis.WorstCase(call, model, call.Limited(options), limit);
-        return call.Has(criticality) ? WithCriticality(call, model, analysis.Measure, answer) : answer;
+        if (call.Has(criticality))
+            answer = WithCriticality(call, model, analysis.Measure, answer);
+        return envelope.AddTo(answer, call, model);
     }
 
     private Answer CheckRequirements(Call call)
@@ -148,9 +152,11 @@ internal sealed class AnalyzeCommand : Verb
             );
         var options = call.Limited(new WorstCaseOptions());
         var result = call.Solve((progress, stop) => model.CheckRequirements(given, options, progress, stop));
-        return new(ResultJson.StatusOf(result), Report.Of(result), json => json.Checked(result))
+        var answer = new Answer(ResultJson.StatusOf(result), Report.Of(result), json => json.Checked(result))
         {
             WriteContradictedJson = json => json.Checked(result, contradicted: true),
         };
+        int alpha = (given ?? model.Requirements).Max(each => each.MaxEvents ?? model.MaxEvents);
+        return envelope.AddTo(answer, call, model.WithDamage(alpha));
     }
 }

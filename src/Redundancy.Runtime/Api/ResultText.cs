@@ -32,6 +32,12 @@ public sealed partial class ElasticWorstCaseResult
     public override string ToString() => Report.Of(this).Summary;
 }
 
+public sealed partial class EnvelopeResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
 public sealed partial class LimitResult
 {
     /// <summary>The answer in words, as a report states it.</summary>

@@ -36,6 +36,7 @@ internal sealed partial class LowRankUpdate
             return double.PositiveInfinity;
         events = chosen;
         sections = null;
+        LoadCase = loadCase;
         GuessAsIntact();
         double? slow = SettleCables(loaded, estimator, work);
         if (sudden is null || slow is not < double.PositiveInfinity)

@@ -75,6 +75,9 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     /// <summary>The scenario at hand. It costs more than the update itself, so it is made only on demand.</summary>
     public ScenarioSections Sections => sections ??= influence.Problem.SectionsAfter(events);
 
+    /// <summary>The load case that has been solved for.</summary>
+    public int LoadCase { get; private set; }
+
     /// <summary>
     /// ‖y‖ + ‖t‖. The errors of <see cref="InfluenceAccuracy"/> enter the updated response this many times.
     /// </summary>
@@ -111,6 +114,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         {
             if (double.IsInfinity(values[loadCase]))
                 continue;
+            LoadCase = loadCase;
             Solve(influence.Loads[loadCase]!);
             if (Trusted(estimator(this)) is not { } value)
                 return false;
@@ -168,7 +172,8 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return components;
     }
 
-    private static double? Trusted(Estimate estimate) =>
+    /// <summary>The value of an estimate, unless its error is too great.</summary>
+    public static double? Trusted(Estimate estimate) =>
         estimate.Error <= TrustedError * estimate.Value ? estimate.Value : null;
 
     /// <summary>Adds to S the damaged columns, except for slack cables. Of several events, the worst counts.</summary>

@@ -14,8 +14,9 @@ internal sealed class ScenarioSections
     private readonly Section[] changed;
 
     /// <summary>What events do to their own columns, with every strut at its own length.</summary>
-    public ScenarioSections(Structure structure, ReadOnlySpan<DamageEvent> events)
+    public ScenarioSections(Structure structure, DamageEvent[] events)
     {
+        Events = events;
         undamaged = structure.Sections;
         ChangedColumns = ColumnsOf(events);
         changed = new Section[ChangedColumns.Length];
@@ -25,12 +26,15 @@ internal sealed class ScenarioSections
 
     private ScenarioSections(ScenarioSections damaged, Lengthening[] struts)
     {
+        Events = damaged.Events;
         undamaged = damaged.undamaged;
         Struts = struts;
         var lengthened = struts.ToDictionary(strut => strut.Column, strut => strut.Section);
         ChangedColumns = [.. damaged.ChangedColumns.Union(lengthened.Keys).Order()];
         changed = Array.ConvertAll(ChangedColumns, column => lengthened.GetValueOrDefault(column, damaged[column]));
     }
+
+    public DamageEvent[] Events { get; }
 
     public int Count => undamaged.Length;
 

@@ -37,8 +37,8 @@ public sealed record SqpOptions
 
     /// <summary>
     /// Whether a step is tried even when no sample point is better, the Hessian kept until three steps in a row fail,
-    /// and the result polished by runs with a fine stencil. That gets further where many scenarios tie. False gives the
-    /// paper's rules.
+    /// and the result polished by cutting planes. That gets further where many scenarios tie. False gives the paper's
+    /// rules.
     /// </summary>
     public bool Persist { get; init; } = true;
 

@@ -47,6 +47,9 @@ public sealed partial class ReportView
 
     internal MemberRanking? Ranking { get; init; }
 
+    /// <summary>Member results that the drawing does not show.</summary>
+    internal IReadOnlyList<Column> MoreColumns { get; init; } = [];
+
     /// <summary>The designs with which it shares one scale of widths, if any.</summary>
     internal IReadOnlyList<TrussModel>? ScaledWith { get; init; }
 

@@ -45,6 +45,12 @@ internal static class ResultWarnings
         return result;
     }
 
+    public static EnvelopeResult Warned(this EnvelopeResult result, Work work)
+    {
+        result.Warnings = ScopeWarnings.UpTo(result.Model, result.Model.MaxEvents, 1, work);
+        return result;
+    }
+
     public static RequirementsResult Warned(this RequirementsResult result, Work work)
     {
         if (result.Status != ResultStatus.Stopped)

@@ -109,17 +109,14 @@ internal sealed class Freedoms
         return Geometry.OfDimension(dimension, x, y, z);
     }
 
-    private static TrussVector Cross(TrussVector a, TrussVector b) =>
-        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
-
     /// <summary>Two orthonormal tangents of a plane, made from the axis that is furthest from its normal.</summary>
     private static TrussVector[] Tangents(TrussVector normal)
     {
         var unit = Geometry.Scale(normal, 1 / normal.Length);
         var furthest = Axes.OrderBy(axis => Math.Abs(Geometry.Dot(axis, unit))).First();
-        var across = Cross(unit, furthest);
+        var across = Geometry.Cross(unit, furthest);
         var first = Geometry.Scale(across, 1 / across.Length);
-        return [first, Cross(unit, first)];
+        return [first, Geometry.Cross(unit, first)];
     }
 
     private TrussVector[] FreeDirections(NodeDefinition node)

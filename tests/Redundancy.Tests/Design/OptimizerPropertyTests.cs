@@ -45,6 +45,10 @@ public class OptimizerPropertyTests
             Assert.Equal(ResultStatus.Solved, AssertLightest(model, Requirements(seed), false, true));
         });
 
+    [Fact]
+    public void A_bound_that_is_positive_only_by_rounding_means_an_optimum_of_zero() =>
+        Assert.Equal(ResultStatus.Solved, AssertStrongest(Model(1976177940), true));
+
     [Theory]
     [InlineData(341241508)]
     [InlineData(455495258)]
@@ -224,7 +228,7 @@ public class OptimizerPropertyTests
     {
         int[] order = [.. Enumerable.Range(0, model.Members.Count)];
         new Random(seed).Shuffle(order);
-        var members = model.Definition.Members.Select((member, i) => member with { Protected = order[i] >= 6 });
+        var members = model.Definition.Members.Select((member, i) => member with { Protected = order[i] >= 3 });
         return TrussModel.Create(model.Definition with { Members = members.ToArray() });
     }
 

@@ -29,6 +29,9 @@ internal sealed class DesignSearch : IDisposable
     /// <summary>So many times the volume that the loads suggest is no structure at all.</summary>
     private const double Vast = 1e7;
 
+    /// <summary>This share of the load factor that the volume suggests is the rounding of a work equation.</summary>
+    private const double Tiny = 1e-14;
+
     /// <summary>After a stop, the solver's last point gets this long for its check: too short to notice.</summary>
     private static readonly TimeSpan AfterStop = TimeSpan.FromSeconds(0.4);
 
@@ -102,7 +105,7 @@ internal sealed class DesignSearch : IDisposable
         driver.StartCold();
         do
         {
-            if ((RunSolver() ?? RuledOutByVastBound()) is { } outcome)
+            if ((RunSolver() ?? RuledOutByVastBound() ?? ZeroByTinyBound()) is { } outcome)
                 return outcome;
         } while (TryFullLoads() || driver.TrySwitch());
 
@@ -157,6 +160,17 @@ internal sealed class DesignSearch : IDisposable
         var proof = Infeasibility.Witnesses(subproblem, driver.Solver.Modes(), IsVast, work);
         string warning = FormattableString.Invariant($"The proof rules out every volume below {incumbent.Bound:G3}.");
         return new SearchOutcome(ResultStatus.Infeasible, null, incumbent.Bound, proof, warning);
+    }
+
+    /// <summary>It can likewise leave a tiny bound on the load factor, where the exact one is zero.</summary>
+    private SearchOutcome? ZeroByTinyBound()
+    {
+        var subproblem = workingSet.Subproblem;
+        bool IsTiny(double loadFactor) => loadFactor < Tiny * subproblem.LoadFactor;
+        if (!problem.MaximizesLoad || incumbent.Objective > 0 || !IsTiny(incumbent.Bound))
+            return null;
+        var proof = Infeasibility.Witnesses(subproblem, driver.Solver.Modes(), IsTiny, work);
+        return new SearchOutcome(ResultStatus.Solved, null, 0, proof);
     }
 
     /// <summary>

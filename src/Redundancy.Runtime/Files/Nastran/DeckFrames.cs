@@ -1,3 +1,4 @@
+using Redundancy.Definition;
 using static Redundancy.Definition.Geometry;
 
 namespace Redundancy.Files;
@@ -13,9 +14,6 @@ internal sealed record Frame(char Kind, TrussVector Origin, TrussVector X, Truss
     private const double DegreesPerPi = 180;
 
     public static Frame Basic { get; } = new('R', new(0, 0, 0), new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
-
-    public static TrussVector Cross(TrussVector a, TrussVector b) =>
-        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 
     public static TrussVector Unit(TrussVector a) => new(a.X / a.Length, a.Y / a.Length, a.Z / a.Length);
 
@@ -108,11 +106,11 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
         var origin = reference.Point(system.Vector(PointA, "A"));
         var z = Frame.Unit(Difference(reference.Point(system.Vector(PointB, "B")), origin));
         var inPlane = Frame.Unit(Difference(reference.Point(system.Vector(PointC, "C")), origin));
-        var normal = Frame.Cross(z, inPlane);
+        var normal = Geometry.Cross(z, inPlane);
         if (normal.Length > CollinearTolerance)
         {
             var y = Frame.Unit(normal);
-            return new Frame(system.Name[^1], origin, Frame.Cross(y, z), y, z);
+            return new Frame(system.Name[^1], origin, Geometry.Cross(y, z), y, z);
         }
 
         log.Add(FileRules.MalformedCard, system.Span, $"The three points of {system.Title} lie on one line");

@@ -163,7 +163,7 @@ internal sealed partial class DeckReader
                 return node with
                 {
                     Fixed = squareAxes,
-                    RollerNormal = Frame.Cross(AxisDirections[square[0]], direction),
+                    RollerNormal = Geometry.Cross(AxisDirections[square[0]], direction),
                 };
         }
 

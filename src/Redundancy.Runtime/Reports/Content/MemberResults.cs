@@ -72,15 +72,18 @@ internal sealed class MemberResults
         if (view.Ranking is { } ranked)
         {
             Text("Worst scenario", member => ranked.Scenarios[member.Index]);
-            Text("Outcome", member => ranked.Outcome(member.Index));
+            if (view.MoreColumns.Count == 0)
+                Text("Outcome", member => ranked.Outcome(member.Index));
         }
 
+        columns.AddRange(view.MoreColumns.Where(column => column.Texts is not null));
         Numbers($"Length ({units.LengthSymbol})", model.Members.Select(member => member.Length));
         Numbers($"Start area ({units.Area()})", view.StartAreas);
         Numbers($"Area ({units.Area()})", model.Areas);
         Numbers($"Force ({units.ForceSymbol})", Forces);
         Numbers($"Capacity ({units.ForceSymbol})", Capacities);
         Numbers("Utilization", Utilizations);
+        columns.AddRange(view.MoreColumns.Where(column => column.Texts is null));
         Numbers(view.Ranking?.Label ?? "", view.Ranking?.Values);
         return columns;
     }

@@ -1,0 +1,28 @@
+using System.CommandLine;
+using System.Text.Json;
+
+namespace Redundancy.Cli;
+
+/// <summary>--envelope, which adds the extreme member forces to an answer.</summary>
+internal sealed class EnvelopeFlag
+{
+    public Option<bool> Option { get; } =
+        Flag.Switch("--envelope", "Add each member's greatest elastic tension and compression over all scenarios.");
+
+    /// <summary>The answer with the envelope of a design, if that is asked for and there is a design.</summary>
+    public Answer AddTo(Answer answer, Call call, TrussModel? design)
+    {
+        if (!call.Has(Option) || design is null)
+            return answer;
+        var options = call.Limited(new EnvelopeOptions());
+        var envelope = call.Solve((progress, stop) => design.Envelope(options, progress, stop));
+        Action<Utf8JsonWriter> write = json => json.Envelope(envelope);
+        return answer with
+        {
+            Status = envelope.Status == ResultStatus.Stopped ? envelope.Status : answer.Status,
+            Report = answer.Report.WithEnvelope(envelope),
+            WriteJson = answer.WriteJson + write,
+            WriteContradictedJson = answer.WriteContradictedJson is { } contradicted ? contradicted + write : null,
+        };
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.Json;
+
+namespace Redundancy.Cli;
+
+internal static partial class ResultJson
+{
+    public static void Envelope(this Utf8JsonWriter json, EnvelopeResult result)
+    {
+        json.WriteString("envelopeStatus", Name(result.Status));
+        json.Objects("envelopeCollapses", result.Collapses, scenario =>
+            json.Scenario(scenario, ResultStatus.Collapsed, null)
+        );
+        if (result.Status == ResultStatus.Stopped)
+        {
+            json.WriteNull("envelope");
+            return;
+        }
+
+        json.WriteStartObject("envelope");
+        foreach (var each in result.Members)
+        {
+            json.WriteStartObject(each.Member.Id);
+            json.Extreme("tension", each.Tension, result.Model);
+            json.Extreme("compression", each.Compression, result.Model);
+            json.Extreme("governing", each.Governing, result.Model);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void Extreme(this Utf8JsonWriter json, string key, ExtremeForce? extreme, TrussModel model)
+    {
+        if (extreme is null)
+        {
+            json.WriteNull(key);
+            return;
+        }
+
+        json.WriteStartObject(key);
+        json.Number("force", extreme.Force).Number("utilization", extreme.Utilization);
+        json.Texts("events", extreme.Scenario.Events.Select(damage => damage.Id));
+        json.WriteString("loadCase", extreme.Scenario.LoadCase.Id);
+        json.State(model, extreme.IsSudden).WriteEndObject();
+    }
+}
