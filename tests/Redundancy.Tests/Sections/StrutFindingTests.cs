@@ -1,3 +1,4 @@
+using Redundancy.Design;
 using static Redundancy.Tests.Sections.Posts;
 
 namespace Redundancy.Tests.Sections;
@@ -27,6 +28,17 @@ public class StrutFindingTests
     [InlineData("HEB 200", "c", "")]
     public void What_the_resistance_leaves_out_is_found(string section, string curve, string findings) =>
         Assert.Equal(findings, Ids(Single($""" "section": "{section}" """, Curve(curve))));
+
+    [Fact]
+    public void A_design_warns_of_a_slender_section_that_it_has_chosen()
+    {
+        var start = Single(Tube, Curve("a"));
+        var truss = start.Definition;
+        var design = start.Rebuilt(truss with { Members = new[] { truss.Members[0] with { Section = "CHS 273x4" } } });
+
+        Assert.StartsWith("The wall of section 'CHS 273x4'", Assert.Single(SectionWarning.Of(start, design)));
+        Assert.Empty(SectionWarning.Of(start, start));
+    }
 
     [Fact]
     public void A_cable_is_not_checked() =>
