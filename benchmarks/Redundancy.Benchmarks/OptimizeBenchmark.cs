@@ -19,12 +19,19 @@ internal static class OptimizeBenchmark
         ("grid-20x10", 1),
     ];
 
-    public static void Run(TextWriter output)
+    /// <summary>Measures T in seconds, and writes it.</summary>
+    public static double Reference(TextWriter output)
     {
         var clock = Stopwatch.StartNew();
         double? optimum = FullDesignLp.Solve(TrussModel.Load(CommandRun.CasePath("grid-8x4")), algorithm: "ipm");
         double reference = clock.Elapsed.TotalSeconds;
         output.WriteLine($"T = {reference:F1} s, for an optimum of {optimum:G9}.\n");
+        return reference;
+    }
+
+    public static void Run(TextWriter output)
+    {
+        double reference = Reference(output);
         output.WriteHeading("model", "members", "α", "status", "load factor", "bound", "time", "memory", "share of T");
 
         var folder = Directory.CreateTempSubdirectory("redundancy");

@@ -6,6 +6,7 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
     ["answers"] = KnownAnswers.Run,
     ["search"] = SearchBenchmark.Run,
     ["optimize"] = OptimizeBenchmark.Run,
+    ["catalogues"] = CatalogueBenchmark.Run,
     ["elastic"] = ElasticBenchmark.Run,
     ["cables"] = CableBenchmark.Run,
     ["sudden"] = SuddenBenchmark.Run,

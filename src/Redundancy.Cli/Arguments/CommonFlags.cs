@@ -16,6 +16,9 @@ internal sealed class CommonFlags
 
     public Option<string> Csv { get; } = Flag.Text("--csv", "FILE.csv", "Save the member results.");
 
+    /// <summary>It is not in <see cref="All"/>: a command adds it if its answer has a bill.</summary>
+    public Option<string> Bill { get; } = Flag.Text("--bill", "FILE.csv", "Save the bill of steel.");
+
     public Option<int?> View { get; } =
         Flag.Whole("--view", "N", "Which of the report's views --svg and --csv show; the first by default.", 1);
 

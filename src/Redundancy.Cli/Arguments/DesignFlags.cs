@@ -14,5 +14,9 @@ internal sealed class DesignFlags
             gap => gap is > 0 and < 1
         );
 
-    public Option<string> Out { get; } = Flag.Text("--out", "DESIGN.truss.json", "Save the model with the new areas.");
+    public Option<bool> Continuous { get; } =
+        Flag.Switch("--continuous", "Find continuous areas, although the model has catalogues of sections.");
+
+    public Option<string> Out { get; } =
+        Flag.Text("--out", "DESIGN.truss.json", "Save the model with the new areas or sections.");
 }

@@ -9,7 +9,7 @@ internal sealed class CheckCommand : Verb
         : base("check", "Find mistakes in a model: references, values, geometry, mechanisms and missing load paths.")
     {
         Add(source.File);
-        AddFlags(source.Alpha, source.Residual, source.DynamicFactor, source.Snap);
+        AddFlags(source.Alpha, source.Residual, source.DynamicFactor, source.Snap, Common.Bill);
     }
 
     public override string Examples =>
@@ -27,6 +27,7 @@ internal sealed class CheckCommand : Verb
         return new(ResultStatus.Solved, Report.Of(model, findings), json => json.Check(model))
         {
             Invalid = findings.Any(finding => finding.Severity == Severity.Error),
+            Billed = model,
         };
     }
 }

@@ -48,7 +48,9 @@ internal sealed class OptimizeCommand : Verb
             minVolume,
             require,
             sweep,
+            design.Continuous,
             design.Out,
+            Common.Bill,
         ]);
     }
 
@@ -59,6 +61,7 @@ internal sealed class OptimizeCommand : Verb
               redundancy optimize roof.truss.json --min-volume --require load-factor=1.5@0 --require displacement=0.02@1
               redundancy optimize roof.truss.json --measure compliance --gap 1e-3 --time-limit 60
               redundancy optimize roof.truss.json --sweep --alpha 2
+              redundancy optimize tubes.truss.json --min-volume --out sized.truss.json --bill steel.csv
             """;
 
     public override OutputFile? OwnFile(Call call) => OutputFile.Of(call, design.Out);
@@ -70,6 +73,7 @@ internal sealed class OptimizeCommand : Verb
         {
             Method = call.Get(method) ?? defaults.Method,
             Gap = call.Get(design.Gap) ?? defaults.Gap,
+            Continuous = call.Has(design.Continuous),
         };
         double? limit = measure.ReadLimit(call);
         if (options.Method == OptimizeMethod.Sqp)
@@ -92,11 +96,16 @@ internal sealed class OptimizeCommand : Verb
             WriteContradictedJson = json => json.Design(result, contradicted: true),
             ListsMembers = result.Design is not null,
             Save = result.Design is { } found ? found.Save : null,
+            Billed = result.Design,
         };
 
     private Answer WithinVolume(Call call, OptimizeOptions options, double? limit)
     {
         var model = source.Load(call);
+        if (options is { Method: OptimizeMethod.Sqp, Continuous: false } && model.Catalogues.Count > 0)
+            throw new UsageException(
+                "--method sqp cannot choose from the model's catalogues. Leave it out, or add --continuous."
+            );
         if (model.Requirements.Count > 0)
             call.Printer.Warn("The model's requirements are not used here; --min-volume designs for them.");
         var analysis = measure.ReadAnalysis(call);
@@ -138,6 +147,7 @@ internal sealed class OptimizeCommand : Verb
         return new(stopped ? ResultStatus.Stopped : steps[^1].Status, Report.Of(steps), json => json.Sweep(steps))
         {
             Save = steps[^1].Design is { } found ? found.Save : null,
+            Billed = steps[^1].Design,
         };
     }
 }

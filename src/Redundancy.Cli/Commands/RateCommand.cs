@@ -35,7 +35,9 @@ internal sealed class RateCommand : Verb
             source.Scale,
             source.Snap,
             design.Gap,
+            design.Continuous,
             design.Out,
+            Common.Bill,
         ]);
     }
 
@@ -61,11 +63,11 @@ internal sealed class RateCommand : Verb
 
         bool maximizes = call.Has(maximize);
         if (!maximizes)
-            call.Forbid("needs --maximize", design.Gap, design.Out);
+            call.Forbid("needs --maximize", design.Gap, design.Continuous, design.Out, Common.Bill);
 
         // Here --alpha caps the search. The model keeps its own α.
         var model = source.LoadToRate(call, call.Get(greatestAlpha));
-        var options = new RateOptions { MaxEvents = call.Get(greatestAlpha) };
+        var options = new RateOptions { MaxEvents = call.Get(greatestAlpha), Continuous = call.Has(design.Continuous) };
         options = call.Limited(options with { Gap = call.Get(design.Gap) ?? options.Gap });
         var result = call.Solve(
             (progress, stop) =>
@@ -79,6 +81,7 @@ internal sealed class RateCommand : Verb
             WriteContradictedJson = json => json.Rating(result, maximizes, contradicted: true),
             ListsMembers = found is not null,
             Save = found is null ? null : found.Save,
+            Billed = found,
         };
         return call.Checked(answer);
     }

@@ -17,6 +17,9 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     /// <summary>Saves the command's own file: a model, or the MILP; null when there is nothing to save.</summary>
     public Action<string>? Save { get; init; }
 
+    /// <summary>The truss whose bill of steel --bill saves; null when there is no design.</summary>
+    public TrussModel? Billed { get; init; }
+
     /// <summary>
     /// Takes the place of <see cref="WriteJson"/> when the check overrules the result, if those keys hold a verdict.
     /// </summary>

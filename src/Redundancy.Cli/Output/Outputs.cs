@@ -21,6 +21,7 @@ internal sealed class Outputs
             OutputFile.Of(call, flags.Report),
             OutputFile.Of(call, flags.Svg),
             OutputFile.Of(call, flags.Csv),
+            OutputFile.Of(call, flags.Bill),
         ];
         wanted = [.. files.OfType<OutputFile>()];
     }
@@ -84,6 +85,8 @@ internal sealed class Outputs
             return Save(file.Path, answer.Report.SaveHtml);
         if (file.Flag == flags.Svg || file.Flag == flags.Csv)
             return WriteView(file, answer.Report.Views);
+        if (file.Flag == flags.Bill && answer.Billed is { } billed)
+            return WriteBill(file, billed);
         if (answer.Save is { } save)
             return Save(file.Path, save);
         call.Printer.Warn(
@@ -91,6 +94,14 @@ internal sealed class Outputs
                 + "A file of that name from an earlier run is unchanged."
         );
         return true;
+    }
+
+    private bool WriteBill(OutputFile file, TrussModel model)
+    {
+        if (model.BillOfSteel().Count > 0)
+            return Save(file.Path, path => Report.SaveBillCsv(model, path));
+        call.Printer.Error($"'{file.Path}' was not written: a bill of steel lists sections, and no member has one.");
+        return false;
     }
 
     private bool WriteView(OutputFile file, IReadOnlyList<ReportView> views)

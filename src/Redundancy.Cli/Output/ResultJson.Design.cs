@@ -48,7 +48,7 @@ internal static partial class ResultJson
             // A rating keeps one scenario for each α, so with any damage others may tie.
             json.Flag("worstCut", result.Redundancy > 0 || result.Model.LoadCases.Count > 1);
             if (maximized)
-                json.Number("volume", null).Number("mass", null).Number("areas", null);
+                json.Number("volume", null).Number("mass", null).Number("areas", null).Sections(null);
         }
 
         json.Number("redundancy", contradicted ? null : result.Redundancy);
@@ -108,6 +108,9 @@ internal static partial class ResultJson
         json.Number("volume", result.Volume)
             .Number("mass", result.Design?.Mass)
             .ByMember("areas", result.Start, result.Design?.Areas);
+        json.Sections(result.Design)
+            .Flag("fromCatalogues", result.FromCatalogues)
+            .Texts("infeasibleGroups", result.InfeasibleGroups);
         json.WriteString(
             "objective",
             result.Objective == Objective.LoadFactor ? "load-factor" : result.Objective.ToString().ToLowerInvariant()

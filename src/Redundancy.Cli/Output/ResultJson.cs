@@ -42,6 +42,7 @@ internal static partial class ResultJson
             .Number("eventCount", model.Events.Count)
             .Number("volume", model.Volume)
             .Number("mass", model.Mass)
+            .Sections(model)
             .Model(model);
 
     public static void WorstCase(this Utf8JsonWriter json, WorstCaseResult result)

@@ -8,6 +8,7 @@ public sealed partial class TrussModel
 {
     /// <summary>
     /// Finds the areas, within <see cref="MaxVolume"/>, whose worst case is best: by default, the greatest load factor.
+    /// A model with <see cref="Catalogues"/> gets sections from them.
     /// </summary>
     /// <exception cref="InvalidModelException">An elastic measure needs a modulus that a material lacks.</exception>
     /// <exception cref="SolverException">No result passed its check.</exception>
@@ -24,11 +25,12 @@ public sealed partial class TrussModel
         if (options.CustomMeasure is null)
             RequirementCheck.Validate(this, options.Measure, nameof(options));
         var work = StartWork(options, progress, cancellationToken);
-        return Optimizers.WithinVolume(With(options), options, work).Warned(work);
+        return Designs.WithinVolume(With(options), options, work).Warned(work);
     }
 
     /// <summary>
-    /// Finds the areas of least volume that meet requirements, each in all the scenarios of its own α.
+    /// Finds the areas of least volume that meet requirements, each in all the scenarios of its own α. A model with
+    /// <see cref="Catalogues"/> gets sections from them.
     /// </summary>
     /// <param name="requirements">By default the model's, or where it has none, a load factor of 1.</param>
     /// <param name="options">The settings. Their α serves the requirements that state none.</param>
@@ -60,6 +62,6 @@ public sealed partial class TrussModel
         var model = With(options);
         var work = StartWork(options, progress, cancellationToken);
         var resolved = RequirementCheck.Resolve(model, requirements);
-        return Optimizers.LeastVolume(model, resolved, options.Gap, work).Warned(work);
+        return Designs.LeastVolume(model, resolved, options, work).Warned(work);
     }
 }

@@ -36,7 +36,7 @@ public sealed partial class TrussModel
             );
 
         var work = StartWork(options, progress, cancellationToken);
-        var steps = Optimizers.Sweep(With(options), loadFactor, options.Gap, work);
+        var steps = Designs.Sweep(With(options), loadFactor, options, work);
         return [.. steps.Select(step => step.Warned(work))];
     }
 }

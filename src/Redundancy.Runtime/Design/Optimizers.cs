@@ -69,7 +69,7 @@ internal static class Optimizers
 
         var history = new History(work);
         var outcome = new SensitivityOptimizer(model, requirements, gap, history, work).Run(exact);
-        return DescribedByRequirements(outcome, work).ToResult(model, Objective.Volume, history);
+        return outcome.DescribedByRequirements(work).ToResult(model, Objective.Volume, history);
     }
 
     /// <summary>The plastic optimum for each α up to the model's, until one is infeasible or stopped.</summary>
@@ -130,7 +130,7 @@ internal static class Optimizers
         Requirement[] convex = Array.FindAll(requirements, each => KnownMeasures.Of(each).IsConvex);
         var slow = convex.Length > 0 ? LeastVolume(model.WithDynamicFactor(1), convex, gap, work.Inner()) : null;
         var outcome = sudden.Lightest(requirements, slow);
-        return DescribedByRequirements(outcome, work).ToResult(model, Objective.Volume, history);
+        return outcome.DescribedByRequirements(work).ToResult(model, Objective.Volume, history);
     }
 
     private static bool ScalesWeight(TrussModel model) =>
@@ -192,7 +192,7 @@ internal static class Optimizers
             work
         );
         var (outcome, history) = braced.Run();
-        return DescribedByRequirements(outcome, work).ToResult(model, Objective.Volume, history);
+        return outcome.DescribedByRequirements(work).ToResult(model, Objective.Volume, history);
     }
 
     private static bool IsPlastic(Requirement requirement) => KnownMeasures.Of(requirement).IsPlastic;
@@ -218,24 +218,5 @@ internal static class Optimizers
         }
 
         return result.Requirements.All(check => check.IsMet);
-    }
-
-    /// <summary>Adds the plastic worst case at the greatest α that is required, and each measure's warnings.</summary>
-    private static Outcome DescribedByRequirements(Outcome outcome, Work work)
-    {
-        if (outcome.Design is not { } design)
-            return outcome;
-        var plastic = outcome.Requirements.Where(check => IsPlastic(check.Requirement));
-        if (plastic.MaxBy(check => check.Requirement.MaxEvents) is { } deepest)
-        {
-            var measure = KnownMeasures.Of(deepest.Requirement);
-            var damaged = design.WithDamage(deepest.Requirement.MaxEvents);
-            outcome = outcome.DescribedBy(measure, damaged, measure.Sense.ValueOf(deepest.Worst), work);
-        }
-
-        var warnings = outcome
-            .Requirements.Where(_ => !work.IsStopped)
-            .SelectMany(check => KnownMeasures.Of(check.Requirement).Warnings(design, check.Worst.Scenario));
-        return outcome with { Warnings = [.. outcome.Warnings, .. warnings] };
     }
 }

@@ -30,6 +30,10 @@ internal sealed record Outcome(ResultStatus Status)
 
     public IReadOnlyList<Scenario> InfeasibleScenarios { get; init; } = [];
 
+    public IReadOnlyList<string> InfeasibleGroups { get; init; } = [];
+
+    public bool FromCatalogues { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public double? Gap =>
@@ -72,6 +76,26 @@ internal sealed record Outcome(ResultStatus Status)
         }
     }
 
+    /// <summary>Adds the plastic worst case at the greatest α that is required, and each measure's warnings.</summary>
+    public Outcome DescribedByRequirements(Work work)
+    {
+        if (Design is not { } design)
+            return this;
+        var outcome = this;
+        var plastic = Requirements.Where(check => KnownMeasures.Of(check.Requirement).IsPlastic);
+        if (plastic.MaxBy(check => check.Requirement.MaxEvents) is { } deepest)
+        {
+            var measure = KnownMeasures.Of(deepest.Requirement);
+            var damaged = design.WithDamage(deepest.Requirement.MaxEvents);
+            outcome = outcome.DescribedBy(measure, damaged, measure.Sense.ValueOf(deepest.Worst), work);
+        }
+
+        var warnings = outcome
+            .Requirements.Where(_ => !work.IsStopped)
+            .SelectMany(check => KnownMeasures.Of(check.Requirement).Warnings(design, check.Worst.Scenario));
+        return outcome with { Warnings = [.. outcome.Warnings, .. warnings] };
+    }
+
     public DesignResult ToResult(TrussModel start, Objective objective, History history) =>
         ToResult(start, objective, history.ToArray());
 
@@ -88,6 +112,8 @@ internal sealed record Outcome(ResultStatus Status)
             Gap = Gap,
             IsLocal = IsLocal,
             InfeasibleScenarios = InfeasibleScenarios,
+            InfeasibleGroups = InfeasibleGroups,
+            FromCatalogues = FromCatalogues,
             History = history,
             Warnings = [.. Warnings.Concat(WorstCase.Warnings).Concat(SectionWarning.Of(start, Design)).Distinct()],
         };

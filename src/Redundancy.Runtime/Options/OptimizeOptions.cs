@@ -15,6 +15,9 @@ public sealed record OptimizeOptions : SolveOptions
     /// <summary>The relative distance between the design and its bound at which the optimizer stops.</summary>
     public double Gap { get; init; } = DefaultGap;
 
+    /// <summary>Whether to leave the model's catalogues aside, and find continuous areas.</summary>
+    public bool Continuous { get; init; }
+
     /// <summary>A user's own measure, in place of <see cref="Measure"/>. It is always optimized by the SQP.</summary>
     public CustomMeasure? CustomMeasure { get; init; }
 

@@ -10,4 +10,7 @@ public sealed record RateOptions : SolveOptions
     /// The gap of each optimization when redundancy is maximized. It is narrowed where it leaves an α undecided.
     /// </summary>
     public double Gap { get; init; } = DefaultGap;
+
+    /// <inheritdoc cref="OptimizeOptions.Continuous"/>
+    public bool Continuous { get; init; }
 }

@@ -25,7 +25,7 @@ internal static class RedundancyMaximizer
             for (int alpha = 0; alpha <= steps.LastAlpha; alpha++)
             {
                 var target = requirement with { MaxEvents = alpha };
-                var (attempt, check) = Attempt(model.WithDamage(alpha), target, options.Gap, work);
+                var (attempt, check) = Attempt(model.WithDamage(alpha), target, options, work);
                 if (check is not null)
                     steps.Add(check);
                 if (check is not { IsMet: true })
@@ -50,13 +50,15 @@ internal static class RedundancyMaximizer
     private static (DesignResult Result, RequirementResult? Check) Attempt(
         TrussModel model,
         Requirement target,
-        double gap,
+        RateOptions options,
         Work work
     )
     {
+        double gap = options.Gap;
+        var settings = new OptimizeOptions { Measure = target.Measure, Continuous = options.Continuous };
         while (true)
         {
-            var result = Optimizers.WithinVolume(model, new() { Measure = target.Measure, Gap = gap }, work);
+            var result = Designs.WithinVolume(model, settings with { Gap = gap }, work);
 
             // Where the measure is unbounded, the model's own areas serve as well as any.
             var design = result.Design ?? (result.Status == ResultStatus.Unbounded ? model : null);

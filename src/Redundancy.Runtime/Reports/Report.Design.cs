@@ -38,7 +38,7 @@ public sealed partial class Report
         if (result.Status == ResultStatus.Stopped)
             met = null;
         var views = new ScenarioViews();
-        ReportTable[] tables = [.. DesignTables(result, views)];
+        ReportTable[] tables = [.. DesignTables(result, views), .. SectionTables(result)];
         ReportView[] pair = BeforeAndAfter(result, before);
         var verdict =
             result.Status == ResultStatus.Solved && met != false && result.IsLocal
@@ -107,6 +107,9 @@ public sealed partial class Report
         return tables;
     }
 
+    private static IEnumerable<ReportTable> SectionTables(DesignResult result) =>
+        result is { FromCatalogues: true, Design: { } design } ? [.. GroupTable(design), .. BillTable(design)] : [];
+
     private static ReportTable InfeasibleTable(DesignResult result, ScenarioViews views)
     {
         const string Caption = "Part of the proof that no design exists; drawn with the starting areas";
@@ -142,11 +145,16 @@ public sealed partial class Report
         const string OnlyAreas =
             "Only the areas were optimized, as continuous values. "
             + "Analyse the design again once they are rounded to real sections.";
+        const string OnlySections =
+            "One section was chosen for each group from its catalogue. The bound is on such choices, "
+            + "and lengths in the bill run from node to node.";
         var measures = result.Requirements.Select(each => each.Requirement.Measure).ToList();
         if (KnownMeasures.MeasureOf(result.Objective) is { } optimized)
             measures.Add(optimized);
         if (result.WorstCase is not null)
             measures.Add(Measure.LoadFactor);
-        return Assumed.By(measures, result.Start).Append(OnlyAreas);
+        return result.FromCatalogues
+            ? Assumed.By(measures, result.Design ?? result.Start).Append(OnlySections)
+            : Assumed.By(measures, result.Start).Append(OnlyAreas);
     }
 }

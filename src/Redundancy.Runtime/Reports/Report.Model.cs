@@ -21,6 +21,7 @@ public sealed partial class Report
                 Alpha(model),
                 .. SizeOf(model),
             ],
+            Tables = [.. BillTable(model)],
             Views =
             [
                 .. model

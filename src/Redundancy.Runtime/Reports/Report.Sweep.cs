@@ -40,7 +40,7 @@ public sealed partial class Report
             Subject = last.Design ?? model,
             Notes = [.. sweep.SelectMany(StepNotes)],
             KeyFigures = [.. sweep.Take(StepsInKeyFigures).Select(StepFigure)],
-            Tables = [SweepTable(sweep)],
+            Tables = [SweepTable(sweep), .. SectionTables(last)],
             Views = views.Length > 0 ? views : [Plain(model)],
             Comparison = [.. views.Where(view => view.Scenario is null)],
             Assumptions = [.. DesignAssumptions(sweep[0])],

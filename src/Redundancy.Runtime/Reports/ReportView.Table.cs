@@ -25,19 +25,22 @@ public sealed partial class ReportView
     /// The member results at full precision, as RFC 4180 CSV with decimal points. Text that a spreadsheet would run as
     /// a formula, or change into a number or a date, starts with an apostrophe.
     /// </summary>
-    public string ToCsv()
-    {
-        var columns = new MemberResults(Analysed).Columns();
-        var csv = new StringBuilder().AppendJoin(',', columns.Select(column => CsvText(column.Header))).Append("\r\n");
-        for (int row = 0; row < Model.Members.Count; row++)
-            csv.AppendJoin(',', columns.Select(column => CsvCell(column, row))).Append("\r\n");
-        return csv.ToString();
-    }
+    public string ToCsv() => Csv(new MemberResults(Analysed).Columns(), Model.Members.Count);
 
     /// <summary>
     /// Saves <see cref="ToCsv"/> atomically, as UTF-8 with the byte-order mark by which spreadsheets know it.
     /// </summary>
-    public void SaveCsv(string path) => TextFile.Save(path, "\uFEFF" + ToCsv());
+    public void SaveCsv(string path) => SaveAsCsv(path, ToCsv());
+
+    internal static void SaveAsCsv(string path, string csv) => TextFile.Save(path, "\uFEFF" + csv);
+
+    internal static string Csv(List<Column> columns, int rows)
+    {
+        var csv = new StringBuilder().AppendJoin(',', columns.Select(column => CsvText(column.Header))).Append("\r\n");
+        for (int row = 0; row < rows; row++)
+            csv.AppendJoin(',', columns.Select(column => CsvCell(column, row))).Append("\r\n");
+        return csv.ToString();
+    }
 
     private static string CsvCell(Column column, int row) =>
         column.Texts is { } texts ? CsvText(texts[row]) : CsvNumber(column.Numbers![row]);

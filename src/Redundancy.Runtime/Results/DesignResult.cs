@@ -77,6 +77,17 @@ public sealed partial class DesignResult
     /// </summary>
     public IReadOnlyList<Scenario> InfeasibleScenarios { get; internal init; } = [];
 
+    /// <summary>
+    /// When no section of the catalogues will do: the groups, or the ids of members without one, that give way most.
+    /// </summary>
+    public IReadOnlyList<string> InfeasibleGroups { get; internal init; } = [];
+
+    /// <summary>
+    /// Whether sections were chosen from the model's catalogues. The members of <see cref="Design"/> then name them,
+    /// and <see cref="Bound"/> holds for such choices, not for continuous areas.
+    /// </summary>
+    public bool FromCatalogues { get; internal init; }
+
     /// <summary>How the objective and the bound moved.</summary>
     public IReadOnlyList<Iteration> History { get; internal init; } = [];
 

@@ -12,6 +12,8 @@ internal static class DesignWords
     /// <summary>Only the size of a gap matters.</summary>
     private const int GapDigits = 2;
 
+    private const int MostGroups = 3;
+
     /// <summary>The words of the optimized measure. A volume is minimized, as a user's measure is.</summary>
     public static MeasureWords WordsOf(DesignResult result) =>
         MeasureWords.Of(KnownMeasures.MeasureOf(result.Objective), result.Start);
@@ -56,7 +58,11 @@ internal static class DesignWords
             [var only] => $" {Phrase(only)}",
             var several => $" in all of the {Count(several.Count)} scenarios listed",
         };
-        return $"Infeasible: no design within the bounds {task}{where}.";
+        if (!result.FromCatalogues)
+            return $"Infeasible: no design within the bounds {task}{where}.";
+        string groups = List(result.InfeasibleGroups.Select(group => $"'{group}'"), MostGroups);
+        string remedy = groups.Length > 0 ? $" Look at the sections of {groups}." : "";
+        return $"Infeasible: no choice from the catalogues {task}{where}.{remedy}";
     }
 
     private static string Collapsed(DesignResult result)
@@ -95,7 +101,8 @@ internal static class DesignWords
             < ClosedGap => ", so this is the optimum",
             { } gap => $", a relative gap of {Number(gap, GapDigits)}",
         };
-        return $" No design {passes} {Amount(result, bound)}{distance}.";
+        string none = result.FromCatalogues ? "No choice from the catalogues" : "No design";
+        return $" {none} {passes} {Amount(result, bound)}{distance}.";
     }
 
     private static string Required(DesignResult result) =>

@@ -67,6 +67,8 @@ internal sealed class MemberResults
             Text("Material", member => member.Material.Id);
         if (model.Members.Any(member => member.Group is not null))
             Text("Group", member => member.Group ?? "");
+        if (model.Members.Any(member => model.SectionOf(member) is not null))
+            Text("Section", member => model.SectionOf(member)?.Id ?? "");
         if (view.Scenario is not null)
             Text("State", member => State(member.Index));
         if (view.Ranking is { } ranked)

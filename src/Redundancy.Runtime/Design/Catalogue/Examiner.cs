@@ -1,0 +1,153 @@
+using Redundancy.Design.Catalogue.Choice;
+using Redundancy.Execution;
+using Redundancy.Measures;
+using Redundancy.Plastic;
+using Redundancy.Scenarios;
+
+namespace Redundancy.Design.Catalogue;
+
+/// <summary>A design that has passed every requirement in all of its scenarios.</summary>
+internal sealed record VerifiedDesign(int[] Choice, double Volume, RequirementResult[] Checks);
+
+/// <summary>What the analysis of a choice found.</summary>
+/// <param name="Verified">The design, if it passed.</param>
+/// <param name="Failure">Otherwise its worst failure, unless it missed a limit by a hair.</param>
+/// <param name="IsCutOff">Whether it gave a cut that shuts the choice out.</param>
+internal sealed record Examination(VerifiedDesign? Verified, Failure? Failure = null, bool IsCutOff = false);
+
+/// <summary>
+/// Analyses choices against the requirements, each at most once. It keeps the lightest that passes, and puts the cuts
+/// of the others into the pool.
+/// </summary>
+internal sealed class Examiner
+{
+    /// <summary>A search lists one failure for each group, within these two limits.</summary>
+    private const int FewestFailures = 16;
+
+    private const int MostFailures = 300;
+
+    /// <summary>Each elastic failure takes a factorization, so only one in so many is listed.</summary>
+    private const int ElasticThinning = 4;
+
+    /// <summary>The effort of building and searching the smallest model.</summary>
+    private const double EffortPerSearch = 2e6;
+
+    /// <summary>The effort for each column of a scenario that is solved, and of one that is only screened.</summary>
+    private const double EffortToSolve = 2000;
+
+    private const double EffortToScreen = 10;
+
+    private readonly Dictionary<string, Examination> examined = [];
+    private readonly Action improved;
+
+    /// <param name="choices">The designs.</param>
+    /// <param name="requirements">What they must meet, each with its α.</param>
+    /// <param name="pool">The cuts that are known.</param>
+    /// <param name="effort">Counts the analyses.</param>
+    /// <param name="improved">Is told of each better design.</param>
+    /// <param name="work">The threads and the clock.</param>
+    public Examiner(
+        SectionChoices choices,
+        Requirement[] requirements,
+        CutPool pool,
+        Effort effort,
+        Action improved,
+        Work work
+    )
+    {
+        Choices = choices;
+        Requirements = requirements;
+        Pool = pool;
+        Effort = effort;
+        Work = work.Inner();
+        this.improved = improved;
+        pool.Demand(requirements);
+        FailuresListed = Math.Clamp(choices.Groups.Length, FewestFailures, MostFailures);
+    }
+
+    public SectionChoices Choices { get; }
+
+    public Requirement[] Requirements { get; }
+
+    public CutPool Pool { get; }
+
+    public Effort Effort { get; }
+
+    public Work Work { get; }
+
+    public int FailuresListed { get; }
+
+    /// <summary>A design is of use only if its volume is below this.</summary>
+    public double VolumeLimit { get; init; } = double.PositiveInfinity;
+
+    public VerifiedDesign? Best { get; private set; }
+
+    /// <summary>The volume that a design must be below to be the best.</summary>
+    public double Ceiling => Best?.Volume ?? VolumeLimit;
+
+    /// <summary>The worst failure of each design that failed, in the order of their analyses.</summary>
+    public List<Failure> Failures { get; } = [];
+
+    /// <summary>About what it takes to examine one design.</summary>
+    public double EffortPerDesign => Requirements.Sum(each => EffortOf(Choices.Model.WithDamage(each.MaxEvents)));
+
+    public bool HasFailed(int[] choice) => examined.TryGetValue(KeyOf(choice), out var known) && known.Verified is null;
+
+    public bool Passes(int[] choice) => Examine(choice).Verified is not null;
+
+    public Examination Examine(int[] choice)
+    {
+        string key = KeyOf(choice);
+        if (examined.TryGetValue(key, out var known))
+            return known;
+        var found = examined[key] = Analyze(choice);
+        if (found.Failure is { } failure)
+            Failures.Add(failure);
+        if (found.Verified is { } design && design.Volume < Ceiling)
+        {
+            Best = design;
+            improved();
+        }
+
+        return found;
+    }
+
+    /// <summary>Some of the worst failures of a truss against a requirement, at the truss's own α.</summary>
+    public Failure[] FailuresOf(TrussModel truss, int index, double share = 1)
+    {
+        Effort.Spend(EffortOf(truss));
+        var requirement = Requirements[index];
+        if (KnownMeasures.Of(requirement).IsPlastic)
+        {
+            var board = new LimitBoard(0, FailuresListed, share * requirement.Limit);
+            return Failure.OfLoadFactor(new LimitProblem(truss), index, board, Work);
+        }
+
+        var limit = requirement with { Limit = requirement.Limit / share };
+        return Failure.OfResponse(truss, index, limit, FailuresListed / ElasticThinning, Work);
+    }
+
+    /// <summary>About what one search of a truss takes.</summary>
+    public static double EffortOf(TrussModel truss)
+    {
+        double solved = ScenarioScan.Count(truss.WithDamage(Math.Min(1, truss.MaxEvents))) + FewestFailures;
+        double perColumn = EffortToSolve * solved + EffortToScreen * ScenarioScan.Count(truss);
+        return EffortPerSearch + perColumn * truss.Structure.Matrix.ColumnCount;
+    }
+
+    private static string KeyOf(int[] choice) => string.Join(',', choice);
+
+    private Examination Analyze(int[] choice)
+    {
+        var design = Choices.Design(choice);
+        Failure[] FailuresAgainst(Requirement requirement, int index) =>
+            FailuresOf(design.WithDamage(requirement.MaxEvents), index, 1 - Sense.TieTolerance);
+        Failure[] failures = [.. Requirements.SelectMany(FailuresAgainst)];
+        if (failures.Length > 0)
+            return new Examination(null, failures[0], IsCutOff: Pool.Add(failures, Choices.PointOf(choice)) > 0);
+
+        // The last word is that of the search which a user would run.
+        var checks = Array.ConvertAll(Requirements, each => RequirementCheck.Run(design, each, Work));
+        return new Examination(checks.All(check => check.IsMet) ? new(choice, design.Volume, checks) : null);
+    }
+}
