@@ -27,6 +27,21 @@ public class CodeFixTests
         );
 
     [Fact]
+    public Task Takes_the_nearest_standard_section()
+    {
+        string steel = Sources
+            .Bracket.With("YieldStress = 200", "YieldStress = 200, YoungsModulus = 210000")
+            .Replace("Area = 1000", "Section = \"IPE 100\"", StringComparison.Ordinal);
+        return Fixes<NearestNameFix>(
+            steel.With(
+                "\"IPE 100\")] public static partial Member Arm",
+                "{|RED130:\"IPE 101\"|})] public static partial Member Arm"
+            ),
+            steel
+        );
+    }
+
+    [Fact]
     public Task Makes_a_container_partial_below_its_comment() =>
         Fixes<TypeModifierFix>(
             $"{Sources.Using}// The site.\nstruct {{|CS0260:{{|RED001:Site|}}|}}\n{{\n{Sources.BracketClass}\n}}",

@@ -56,7 +56,7 @@ public class GeneratedModelTests
     }
 
     [Fact]
-    public async Task Attributes_say_everything_that_a_file_can()
+    public async Task Attributes_say_everything_that_format_1_can()
     {
         var user = (await Expect.InSource(Sources.Everything)).Load();
         var (model, file) = (user.Model("Everything"), TrussModel.Parse(EverythingFile));
@@ -77,7 +77,9 @@ public class GeneratedModelTests
             ModelKeys.Design,
             ModelKeys.Requirement,
         ];
-        Assert.All(keys.SelectMany(list => list), key => Assert.Contains($"\"{key}\":", EverythingFile));
+        Assert.All(keys.SelectMany(list => list).Except(ModelKeys.OfFormat2), key =>
+            Assert.Contains($"\"{key}\":", EverythingFile)
+        );
         Assert.Same(model.Materials["6061-T6"], user.Get<Material>("Everything", "Alloy"));
         Assert.Same(model.Nodes["north foot"], user.Get<Node>("Everything", "North"));
         Assert.Same(model.Members["D/1"], user.Get<Member>("Everything", "D"));

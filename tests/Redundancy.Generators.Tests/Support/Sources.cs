@@ -101,6 +101,10 @@ internal static class Sources
             }
             """;
 
+    /// <summary>The permanent file with every key of format 2.</summary>
+    public static string FormatTwoFile =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "format-2.truss.json"));
+
     /// <summary>The bracket without its tie, which is statically determinate.</summary>
     public static string TwoBars =>
         string.Join('\n', Bracket.Split('\n').Where(line => !line.Contains("High", StringComparison.Ordinal)))
