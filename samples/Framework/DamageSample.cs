@@ -17,7 +17,7 @@ internal static class DamageSample
             .AddZone("impact", at: (-2.5, 2.5), radius: 0.8)
             .AddZone("fire", at: (1, 2), radius: 1.2, residual: 0.4)
             .SetJoints(["anchor2", "anchor4"])
-            .SetDamage(maxEvents: 2)
+            .SetDamage(maxEvents: 2, eachMember: false)
             .Build();
         foreach (var damage in model.Events)
             Console.WriteLine($"{damage} leaves {damage.Residual} of {string.Join(", ", damage.Members)}");

@@ -80,7 +80,7 @@ public class DeclarationTests
     [InlineData(
         "(0, -10)]",
         "(0, -10), [|SelfWeight(0, -1)|]]",
-        "[SelfWeight] belongs on a load case, but 'Tip' is a node"
+        "[SelfWeight] belongs on a load case or an action, but 'Tip' is a node"
     )]
     [InlineData(
         "(0, -10)]",
@@ -109,7 +109,7 @@ public class DeclarationTests
     )]
     [InlineData(
         "[[|Member(nameof(Low), nameof(Mid))|]] static partial Member Post { get; }",
-        "The member 'Post' needs a value for Area"
+        "The member 'Post' needs a value for Area or Section"
     )]
     [InlineData(
         "[[|DamageZone(0, 0)|]] static partial DamageEvent Fire { get; }",

@@ -121,8 +121,8 @@ public class JsonReaderTests
     )]
     [InlineData(
         "\"format\": 1",
-        "\"frames\": [], \"format\": 2",
-        "(2,25): RED073: The file is in format 2, and this version reads format 1; update Redundancy"
+        "\"frames\": [], \"format\": 3",
+        "(2,25): RED073: The file is in format 3, and this version reads formats 1 and 2; update Redundancy"
     )]
     public void One_mistake_gives_one_error_at_its_place(string clean, string typed, string expected) =>
         Assert.Equal(["json" + expected], Scratch.Errors(() => TrussModel.Parse(Scratch.Edit(Clean, clean, typed))));

@@ -14,7 +14,8 @@ public class ActionValidationTests
         Builder()
             .AddActionLoad("snow", "Low", (0, -1))
             .Gives(
-                "RED054 actions[1].loads[1]: The load on 'Low' in action 'snow' goes straight into the support, so no member carries it"
+                "RED054 actions[1].loads[1]: The load on 'Low' in action 'snow' goes straight into the support, "
+                    + "so no member carries it"
             );
     }
 

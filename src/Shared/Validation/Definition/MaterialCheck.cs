@@ -82,9 +82,9 @@ internal static class MaterialCheck
             buckles[m] |= isStated || (isOfSection && !isCable);
             hasSections[m] |= isStated || member.Section is not null;
 
-            // A section that is at fault, or that leaves a curve unused, has a finding of its own. A member that an
-            // optimizer has removed has lost its section with its area.
-            bool isReported = member.Section is not null && (section is null || curve is not null);
+            // A faulty area or section has a finding of its own, as has a section that leaves a curve unused. A member
+            // that an optimizer has removed has lost its section with its area.
+            bool isReported = double.IsNaN(member.Area) || (section is not null && curve is not null);
             if (isStated || isOfSection || isReported || (namesSections && member.Area == 0))
                 continue;
             if (member.Buckling is not null)

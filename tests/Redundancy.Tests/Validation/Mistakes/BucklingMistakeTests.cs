@@ -75,7 +75,8 @@ public class BucklingMistakeTests
             .Member(1, m => m with { Buckling = Tube })
             .Gives(
                 "RED120 members[0]: Buckling is checked for member 'Arm', but never for members 'Strut' and 'Tie'; "
-                    + "give every strut a second moment of area or a shape factor, or make it a cable"
+                    + "give every strut a second moment of area, a shape factor or a section with a second moment, "
+                    + "or make it a cable, or set its curve to none"
             );
 
     [Fact]

@@ -147,9 +147,9 @@ public class LoadMistakeTests
             .Gives(
                 "RED053 loadCases[0]: Load case 'Dead' has no variable load, so its load factor has no limit",
                 "RED125 loadCases[0]: Load case 'Dead' never acts together with 'Snow' and 'Wind', "
-                    + "as each case is analysed alone; make one case of each combination, "
-                    + "with the dead load as its permanent loads and self-weight, "
-                    + "and the other actions as its variable loads"
+                    + "as each case is analysed alone; state them as actions, and make a load case of each "
+                    + "combination, with the dead load in its permanentActions and the others in its "
+                    + "variableActions, each with its factor"
             );
 
     [Fact]
