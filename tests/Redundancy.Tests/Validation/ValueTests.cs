@@ -170,15 +170,15 @@ public class ValueTests
                 Buckling = new() { SecondMoment = 1e5 },
             };
         lengthOnly.Gives(
-            "RED029 materials[0].buckling: The buckling of material 'steel' needs a second moment of area or a shape "
-                + "factor"
+            "RED029 materials[0].buckling: The buckling of material 'steel' needs a second moment of area, a shape "
+                + "factor, or a section with a second moment"
         );
         lengthOnly
             .Member(0, Sized)
             .Member(1, Sized)
             .Gives(
-                "RED029 members[2].buckling: The buckling of member 'Tie' needs a second moment of area or a shape "
-                    + "factor"
+                "RED029 members[2].buckling: The buckling of member 'Tie' needs a second moment of area, a shape "
+                    + "factor, or a section with a second moment"
             );
         lengthOnly.Member(0, Sized).Member(1, Sized).Member(2, Sized).Gives();
         lengthOnly
