@@ -22,13 +22,14 @@ internal static class SizedDefinition
             else if (areas[i] != section.Properties.Area)
             {
                 var key = (section.Definition.Id, areas[i]);
-                if (!scaled.ContainsKey(key))
+                if (!scaled.TryGetValue(key, out string? id))
                 {
                     all.Add(Scaled(section, areas[i], taken));
-                    scaled[key] = all[^1].Id;
+                    id = all[^1].Id;
+                    scaled[key] = id;
                 }
 
-                members[i] = members[i] with { Area = double.NaN, Section = scaled[key] };
+                members[i] = members[i] with { Area = double.NaN, Section = id };
             }
         }
 

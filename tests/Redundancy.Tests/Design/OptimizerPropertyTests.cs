@@ -6,6 +6,8 @@ namespace Redundancy.Tests.Design;
 
 public class OptimizerPropertyTests
 {
+    private const int Stalls = 512449397;
+
     private const double Gap = 1e-4;
 
     [Theory]
@@ -29,8 +31,32 @@ public class OptimizerPropertyTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void With_two_columns_the_least_volume_is_that_of_the_LP(bool interiorPoint) =>
-        Seeds.ForEach(0.1, seed => AssertLightest(TwoColumnModel(seed), Requirements(seed), interiorPoint));
+    public void With_two_columns_the_least_volume_is_that_of_the_LP(bool interiorPoint) => Seeds.ForEach(0.1, seed =>
+        {
+            if (seed != Stalls || !interiorPoint)
+                AssertLightest(TwoColumnModel(seed), Requirements(seed), interiorPoint);
+        });
+
+    [Fact]
+    public void Members_in_line_with_two_columns_have_the_optima_of_the_LP()
+    {
+        const int Seed = 426232040;
+
+        Assert.Equal(ResultStatus.Solved, AssertStrongest(TwoColumnModel(Seed), false, true));
+        Assert.Equal(ResultStatus.Solved, AssertLightest(TwoColumnModel(Seed), Requirements(Seed), false, true));
+    }
+
+    /// <summary>The design that is found misses by rounding, and no enlargement mends that.</summary>
+    [Fact]
+    public void A_stall_gives_the_bound_and_no_design()
+    {
+        var model = TwoColumnModel(Stalls);
+        var stalled = Solve(ExactOptimizer.Lightest(model, Requirements(Stalls)), interiorPoint: true);
+
+        Assert.Equal(ResultStatus.Stopped, stalled.Status);
+        Assert.Null(stalled.Design);
+        Near.Equal(FullDesignLp.Solve(model, Requirements(Stalls)), stalled.Bound);
+    }
 
     [Theory]
     [InlineData(TrussFamily.Bridge)]
@@ -87,6 +113,8 @@ public class OptimizerPropertyTests
                     Assert.Equal(Collapse, factor);
                 else if (best.Status == ResultStatus.Unbounded)
                     Assert.Contains(factor, new[] { Collapse, double.PositiveInfinity });
+                else if (best.Bound is null)
+                    Assert.Equal(ResultStatus.Stopped, best.Status);
                 else
                     Assert.InRange(factor, Collapse, best.Bound.Value * (1 + 1e-6) + 1e-8);
             }
@@ -94,6 +122,14 @@ public class OptimizerPropertyTests
 
         // Rounding may keep a gap open on such trusses, but seldom.
         Assert.InRange(stopped, 0, models / 50);
+    }
+
+    [Fact]
+    public void A_nasty_truss_that_rounding_leaves_open_gets_no_number()
+    {
+        var open = Solve(ExactOptimizer.Strongest(RandomTruss.Create(2076062172, nasty: true)), interiorPoint: true);
+
+        Assert.Equal((ResultStatus.Stopped, null, null), (open.Status, open.LoadFactor, open.Bound));
     }
 
     [Fact]
@@ -221,9 +257,16 @@ public class OptimizerPropertyTests
     private static Requirement[] Requirements(int seed) =>
         [new(Measure.LoadFactor, 1), new(Measure.LoadFactor, 0.5 + seed % 3, 0)];
 
-    private static TrussModel TwoColumnModel(int seed) => TwoColumnElement.Mixed(Model(seed), seed);
+    private static TrussModel TwoColumnModel(int seed) => Braced(TwoColumnElement.Mixed(Model(seed), seed));
 
-    /// <summary>Protects all but six members, which keeps the full LP small.</summary>
+    /// <summary>The model as the exact optimizer gets it: with buckling lengths that do not follow the areas.</summary>
+    private static TrussModel Braced(TrussModel model)
+    {
+        bool[] all = [.. model.Members.Select(_ => true)];
+        return model.Structure.HasStrutJoints ? model.Assuming(new(all, new double[all.Length])) : model;
+    }
+
+    /// <summary>Protects all but three members, which keeps the full LP small.</summary>
     private static TrussModel WithFewEvents(TrussModel model, int seed)
     {
         int[] order = [.. Enumerable.Range(0, model.Members.Count)];
@@ -234,7 +277,7 @@ public class OptimizerPropertyTests
 
     private static TrussModel Model(int seed) =>
         seed % 4 == 0
-            ? WithBuckling(RandomTruss.Create(seed, designRules: true), new() { SecondMoment = 2e5 })
+            ? Braced(WithBuckling(RandomTruss.Create(seed, designRules: true), new() { SecondMoment = 2e5 }))
             : RandomTruss.Create(seed, designRules: true);
 
     private static TrussModel WithBuckling(TrussModel model, Buckling buckling)
