@@ -1,6 +1,6 @@
 namespace Redundancy.Cli;
 
-/// <summary>The library has plastic and elastic calls. This is the one place that chooses between them.</summary>
+/// <summary>The library has calls for each kind of measure. This is the one place that chooses between them.</summary>
 internal abstract class Analysis(Measure measure)
 {
     public Measure Measure => measure;
@@ -8,8 +8,20 @@ internal abstract class Analysis(Measure measure)
     /// <summary>Whether its value is a load factor, which has flags and JSON keys of its own, and a MILP.</summary>
     public abstract bool IsPlastic { get; }
 
+    /// <summary>How a message names the choice of it.</summary>
+    public virtual string FlagWords => $"--measure {MeasureFlags.Names.WordFor(measure)}";
+
+    /// <summary>What a limit on it is.</summary>
+    public virtual string LimitWords => "least required value";
+
     public static Analysis Of(Measure measure) =>
-        measure == Measure.LoadFactor ? new PlasticAnalysis() : new ElasticAnalysis(measure);
+        measure switch
+        {
+            Measure.LoadFactor => new PlasticAnalysis(),
+            Measure.CollapseFactor => throw new UsageException("The collapse factor is not yet offered."),
+            Measure.Compliance or Measure.Displacement or Measure.Stress => new ElasticAnalysis(measure),
+            _ => throw new UsageException("The measure 'stability' is not yet offered."),
+        };
 
     /// <summary>Searches every scenario of the model.</summary>
     public abstract Answer WorstCase(Call call, TrussModel model, WorstCaseOptions options, double? limit);

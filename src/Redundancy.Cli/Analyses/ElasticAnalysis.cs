@@ -5,6 +5,10 @@ internal sealed class ElasticAnalysis(Measure measure) : Analysis(measure)
 {
     public override bool IsPlastic => false;
 
+    public override string FlagWords => "an elastic --measure";
+
+    public override string LimitWords => "greatest allowed value";
+
     public override Answer WorstCase(Call call, TrussModel model, WorstCaseOptions options, double? limit)
     {
         var result = call.Solve((progress, stop) => model.ElasticWorstCase(Measure, options, progress, stop));

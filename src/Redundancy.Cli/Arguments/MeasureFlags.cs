@@ -14,7 +14,9 @@ internal sealed class MeasureFlags(string loadFactorHelp, string limitHelp, bool
             ("load-factor", Measure.LoadFactor),
             ("compliance", Measure.Compliance),
             ("displacement", Measure.Displacement),
-            ("stress", Measure.Stress)
+            ("stress", Measure.Stress),
+            ("collapse-factor", Measure.CollapseFactor),
+            ("stability", Measure.Stability)
         );
 
     public Option<Measure?> Choice { get; } =
@@ -37,18 +39,19 @@ internal sealed class MeasureFlags(string loadFactorHelp, string limitHelp, bool
 
     public Analysis ReadAnalysis(Call call) => Analysis.Of(call.Get(Choice) ?? Measure.LoadFactor);
 
-    /// <summary>The required load factor, or the limit on the elastic measure, if one was given.</summary>
+    /// <summary>The required load factor, or the limit on another measure, if one was given.</summary>
     public double? ReadLimit(Call call)
     {
-        if (ReadAnalysis(call).IsPlastic)
+        var analysis = ReadAnalysis(call);
+        if (analysis.IsPlastic)
         {
-            call.Forbid("is for an elastic --measure; give the required load factor with --load-factor", Limit);
+            call.Forbid("is for another --measure; give the required load factor with --load-factor", Limit);
             return call.Get(LoadFactor);
         }
 
+        string atFullLoad = analysis is ElasticAnalysis ? ", which is taken at load factor 1" : "";
         call.Forbid(
-            "does not go with an elastic --measure, which is taken at load factor 1; "
-                + "give its greatest allowed value with --limit",
+            $"does not go with {analysis.FlagWords}{atFullLoad}; give its {analysis.LimitWords} with --limit",
             LoadFactor
         );
         return call.Get(Limit);

@@ -44,7 +44,7 @@ internal static class StatedRequirements
         if (!call.Has(flags.Choice))
             return null;
         if (!analysis.IsPlastic)
-            throw new UsageException("An elastic --measure needs its greatest allowed value here: add --limit.");
+            throw new UsageException($"This --measure needs its {analysis.LimitWords} here: add --limit.");
         return new Requirement(analysis.Measure, 1);
     }
 

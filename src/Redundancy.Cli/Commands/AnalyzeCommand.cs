@@ -17,7 +17,7 @@ internal sealed class AnalyzeCommand : Verb
     );
     private readonly MeasureFlags measure = new(
         "Exit with 1 unless the worst case reaches this load factor.",
-        "Exit with 1 unless the elastic measure stays within this.",
+        "Exit with 1 unless the worst case of another --measure meets this limit.",
         allowsZero: true
     );
     private readonly Option<bool> requirements = Flag.Switch(
@@ -118,7 +118,7 @@ internal sealed class AnalyzeCommand : Verb
         bool needsMilp = call.Get(method) == SearchMethod.Milp || call.Has(saveMilp);
         if (needsMilp && !analysis.IsPlastic)
             throw new UsageException(
-                "The MILP is for the load factor only, and does not go with an elastic --measure."
+                $"The MILP is for the load factor only, and does not go with {analysis.FlagWords}."
             );
 
         var model = source.Load(call);

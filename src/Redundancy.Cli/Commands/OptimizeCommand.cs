@@ -14,7 +14,7 @@ internal sealed class OptimizeCommand : Verb
     private readonly MeasureFlags measure = new(
         "The required load factor. With --min-volume it is 1 by default; "
             + "without, exit with 1 unless the design reaches it.",
-        "The greatest allowed value of the elastic measure."
+        "The limit on another --measure: the least value of a factor, or else the greatest."
     );
     private readonly DesignFlags design = new();
     private readonly Option<bool> minVolume = Flag.Switch(
@@ -134,8 +134,8 @@ internal sealed class OptimizeCommand : Verb
     private Answer Sweep(Call call, OptimizeOptions options, double? loadFactor)
     {
         call.Forbid("does not go with --sweep, which varies α for one load factor", require);
-        if (!measure.ReadAnalysis(call).IsPlastic)
-            throw new UsageException("--sweep is for the load factor only, and does not go with an elastic --measure.");
+        if (measure.ReadAnalysis(call) is { IsPlastic: false } other)
+            throw new UsageException($"--sweep is for the load factor only, and does not go with {other.FlagWords}.");
         if (!call.Has(minVolume))
             call.Forbid("goes with --sweep only together with --min-volume", measure.LoadFactor);
         var model = source.Load(call);

@@ -8,7 +8,7 @@ internal sealed class RateCommand : Verb
     private readonly ModelFlags source = new();
     private readonly MeasureFlags measure = new(
         "The required load factor.",
-        "The greatest allowed value of the elastic measure."
+        "The limit on another --measure: the least value of a factor, or else the greatest."
     );
     private readonly Option<bool> maximize = Flag.Switch(
         "--maximize",

@@ -111,10 +111,7 @@ internal static partial class ResultJson
         json.Sections(result.Design)
             .Flag("fromCatalogues", result.FromCatalogues)
             .Texts("infeasibleGroups", result.InfeasibleGroups);
-        json.WriteString(
-            "objective",
-            result.Objective == Objective.LoadFactor ? "load-factor" : result.Objective.ToString().ToLowerInvariant()
-        );
+        json.WriteString("objective", JsonNamingPolicy.KebabCaseLower.ConvertName(result.Objective.ToString()));
         return json.Number("maxEvents", result.Start.MaxEvents)
             .Requirements("requirements", result.Requirements, contradicted)
             .Objects("history", result.History, step =>

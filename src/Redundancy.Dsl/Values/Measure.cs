@@ -16,4 +16,13 @@ public enum Measure
 
     /// <summary>The largest ratio of elastic member force to capacity. Smaller is better.</summary>
     Stress,
+
+    /// <summary>
+    /// The greatest load factor at which the truss comes to rest, as its members fail one after another and shed load.
+    /// Greater is better.
+    /// </summary>
+    CollapseFactor,
+
+    /// <summary>The elastic critical factor on the whole load. Greater is better.</summary>
+    Stability,
 }

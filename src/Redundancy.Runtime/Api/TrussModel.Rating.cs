@@ -8,7 +8,7 @@ public sealed partial class TrussModel
 {
     /// <summary>The strong redundancy of this design: the greatest α at which every scenario meets a limit.</summary>
     /// <param name="measure">What is measured.</param>
-    /// <param name="limit">The least load factor, or the greatest value of an elastic measure.</param>
+    /// <param name="limit">The least value of a factor, or the greatest compliance, displacement or stress.</param>
     /// <param name="options">The settings.</param>
     /// <param name="progress">Receives progress.</param>
     /// <param name="cancellationToken">Stops the call, which returns the α shown so far.</param>

@@ -6,9 +6,11 @@ internal static class KnownMeasures
     private static readonly Dictionary<Measure, IKnownMeasure> ByName = new()
     {
         [Measure.LoadFactor] = new LoadFactorMeasure(),
+        [Measure.CollapseFactor] = new UnofferedMeasure("collapse factor", Objective.CollapseFactor),
         [Measure.Compliance] = new ComplianceMeasure(),
         [Measure.Displacement] = new DisplacementMeasure(),
         [Measure.Stress] = new StressMeasure(),
+        [Measure.Stability] = new UnofferedMeasure("critical factor", Objective.Stability),
     };
 
     public static IKnownMeasure Of(Measure measure) => ByName[measure];

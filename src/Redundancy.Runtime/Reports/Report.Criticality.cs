@@ -51,7 +51,7 @@ public sealed partial class Report
         {
             Links = [.. drawn.Select(views.Add)],
         };
-        var verdict = Verdict.Of(first.Status, null, words.IsPlastic ? first.Value : null);
+        var verdict = Verdict.Of(first.Status, null, words.GreaterIsBetter ? first.Value : null);
         return new Report(model, "Member criticality", verdict, summary)
         {
             Notes = result.Warnings,

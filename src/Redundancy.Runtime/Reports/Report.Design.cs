@@ -43,7 +43,7 @@ public sealed partial class Report
         var verdict =
             result.Status == ResultStatus.Solved && met != false && result.IsLocal
                 ? Verdict.LocalOnly
-                : Verdict.Of(result.Status, met, words.IsPlastic ? achieved : null);
+                : Verdict.Of(result.Status, met, words.GreaterIsBetter ? achieved : null);
         string summary = DesignWords.Sentence(result, limit) + words.Judgement(met, achieved, limit);
         string kind = isLeastVolume ? "Least-volume design" : "Optimized design";
         return new Report(result.Design ?? start, kind, verdict, summary)

@@ -70,7 +70,7 @@ public sealed partial class Report
             _ => NoPath(result),
         };
         summary += words.Judgement(met, value, limit);
-        var elasticMeasures = Enum.GetValues<Measure>().Where(each => !KnownMeasures.Of(each).IsPlastic);
+        var elasticMeasures = Enum.GetValues<Measure>().Where(each => KnownMeasures.Elastic(each) is not null);
         (string, string) KeyFigure(Measure each) =>
             (MeasureWords.Of(each, model).Label, Outcome(result.Status, result.ValueOf(each)));
         return new Report(model, "Elastic analysis of one scenario", Verdict.Of(result.Status, met), summary)
@@ -182,7 +182,9 @@ public sealed partial class Report
     }
 
     private static ReportView AnalysedView(TrussModel model, Scenario scenario, Measure measure) =>
-        KnownMeasures.Of(measure).IsPlastic
-            ? ViewOf(ScenarioAnalysis.AtLimit(model, scenario))
-            : ViewOf(ScenarioAnalysis.UnderFullLoad(model, scenario, measure), measure);
+        measure switch
+        {
+            Measure.LoadFactor => ViewOf(ScenarioAnalysis.AtLimit(model, scenario)),
+            _ => ViewOf(ScenarioAnalysis.UnderFullLoad(model, scenario, measure), measure),
+        };
 }

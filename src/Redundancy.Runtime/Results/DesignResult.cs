@@ -115,4 +115,10 @@ public enum Objective
 
     /// <summary>The least worst case of a user's own measure within the volume.</summary>
     Custom,
+
+    /// <summary>The greatest worst-case collapse factor within the volume.</summary>
+    CollapseFactor,
+
+    /// <summary>The greatest worst-case critical factor within the volume.</summary>
+    Stability,
 }

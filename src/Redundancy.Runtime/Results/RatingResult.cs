@@ -21,7 +21,7 @@ public sealed partial class RatingResult
     /// <summary>What was measured.</summary>
     public Measure Measure { get; }
 
-    /// <summary>The least load factor, or the greatest value of an elastic measure.</summary>
+    /// <summary>The least value of a factor, or the greatest compliance, displacement or stress.</summary>
     public double Limit { get; }
 
     /// <summary>Solved or stopped; infeasible when it is proved that no design meets the limit even intact.</summary>

@@ -72,7 +72,7 @@ internal static class ResultWarnings
             .FirstOrDefault(each => Vouches(each, result.Measure));
         if (standing is null)
             return result;
-        double factor = result.Measure == Measure.LoadFactor ? standing.Value ?? 1 : 1;
+        double factor = ScalesLoad(result.Measure) ? standing.Value ?? 1 : 1;
         result.Warnings =
         [
             .. ScopeWarnings.UpTo(model, model.MaxEvents, factor, work),
@@ -152,11 +152,13 @@ internal static class ResultWarnings
     private static List<string> Joined(ElasticResult result) =>
         SwayWarnings.JoinedStruts(result.Model, result.Scenario, result.Forces, 1);
 
-    private static double FactorOf(Requirement requirement) =>
-        requirement.Measure == Measure.LoadFactor ? requirement.Limit : 1;
+    /// <summary>Whether a measure's value is a factor on the variable load.</summary>
+    private static bool ScalesLoad(Measure measure) => measure is Measure.LoadFactor or Measure.CollapseFactor;
+
+    private static double FactorOf(Requirement requirement) => ScalesLoad(requirement.Measure) ? requirement.Limit : 1;
 
     private static bool Vouches(ScenarioValue worst, Measure measure) =>
-        Vouches(worst.Status, measure == Measure.LoadFactor ? worst.Value ?? 1 : 1);
+        Vouches(worst.Status, ScalesLoad(measure) ? worst.Value ?? 1 : 1);
 
     private static bool Vouches(ResultStatus status, double loadFactor) =>
         status is ResultStatus.Solved or ResultStatus.Unbounded && loadFactor > 0;

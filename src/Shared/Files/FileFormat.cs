@@ -12,9 +12,13 @@ internal static class FileFormat
             || truss.Damage.DynamicFactor is not null
             || truss.Materials.Any(IsNewer)
             || truss.Members.Any(IsNewer)
-            || truss.LoadCases.Any(IsNewer);
+            || truss.LoadCases.Any(IsNewer)
+            || truss.Requirements.Any(requirement => IsNewer(requirement.Measure));
         return isNewer ? 2 : 1;
     }
+
+    /// <summary>Whether format 1 has no word for a measure.</summary>
+    public static bool IsNewer(Measure measure) => measure > Measure.Stress;
 
     private static bool IsNewer(MaterialDefinition material) =>
         (material.PartialFactor ?? material.AfterBuckling ?? material.AfterYield) is not null

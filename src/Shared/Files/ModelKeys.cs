@@ -139,7 +139,15 @@ internal static class ModelKeys
     public static readonly string[] AreaUnits = ["m2", "cm2", "mm2", "in2", "ft2"];
     public static readonly string[] ForceUnits = ["N", "kN", "MN", "lbf", "kip"];
     public static readonly string[] StressUnits = ["Pa", "kPa", "MPa", "GPa", "psi", "ksi"];
-    public static readonly string[] Measures = ["loadFactor", "compliance", "displacement", "stress"];
+    public static readonly string[] Measures =
+    [
+        "loadFactor",
+        "compliance",
+        "displacement",
+        "stress",
+        "collapseFactor",
+        "stability",
+    ];
     public static readonly string[] Curves = ["euler", "a0", "a", "b", "c", "d", "aisc", "none"];
     public static readonly string[] Shapes = ["chs", "rhs", "i", "angle", "channel", "round", "flat"];
 

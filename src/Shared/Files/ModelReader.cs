@@ -78,6 +78,8 @@ internal sealed partial class ModelReader
         };
         if (format == 1 && FirstOfFormat2(root) is { } newer)
             log.Add(FileRules.Format, newer, $"'{newer.Key}' is a key of format 2; write \"format\": 2 in the model");
+        else if (format == 1 && FirstMeasureOfFormat2(root) is { } word)
+            log.Add(FileRules.Format, word, $"'{word.Text}' is a measure of format 2; write \"format\": 2 in the model");
         return truss;
     }
 
@@ -105,6 +107,15 @@ internal sealed partial class ModelReader
         }
 
         return stated;
+    }
+
+    private static FileValue? FirstMeasureOfFormat2(FileValue root)
+    {
+        static bool IsNewer(FileValue? word) =>
+            word?.Text is { } text && FileFormat.IsNewer((Measure)ModelKeys.Choose(ModelKeys.Measures, text));
+
+        var requirements = root.Find("design")?.Find("requirements");
+        return requirements?.Items.Select(each => each.Find("measure")).FirstOrDefault(IsNewer);
     }
 
     /// <summary>The first value whose key format 1 does not have.</summary>

@@ -20,7 +20,12 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
     public bool IsPlastic => measure.IsPlastic;
 
     /// <summary>What its analysis takes for granted.</summary>
-    public string Assumption => measure.IsPlastic ? Assumed.Plastic(model) : Assumed.Elastic;
+    public string Assumption =>
+        measure.Objective switch
+        {
+            Objective.LoadFactor => Assumed.Plastic(model),
+            _ => Assumed.Elastic,
+        };
 
     /// <summary>Null stands for a user's own measure.</summary>
     public static MeasureWords Of(Measure? measure, TrussModel model) =>

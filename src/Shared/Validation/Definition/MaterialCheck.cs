@@ -14,7 +14,7 @@ internal static class MaterialCheck
             used[material] = true;
 
         var elastic = truss.Requirements.FirstOrDefault(requirement =>
-            requirement?.Measure is > Measure.LoadFactor and <= Measure.Stress
+            requirement?.Measure is > Measure.LoadFactor and <= Measure.Stability
         );
         var weighed = truss.LoadCases.FirstOrDefault(loadCase =>
             !Numbers.IsZero(loadCase.SelfWeight ?? default) || !Numbers.IsZero(loadCase.VariableSelfWeight ?? default)
@@ -26,7 +26,7 @@ internal static class MaterialCheck
             if (buckles[m])
                 RequireModulus(truss, m, "buckling", problems);
             else if (used[m] && elastic is not null)
-                RequireModulus(truss, m, $"the {elastic.Measure.ToString().ToLowerInvariant()} requirement", problems);
+                RequireModulus(truss, m, $"the {NameOf(elastic.Measure)} requirement", problems);
             else if (used[m] && truss.Damage.DynamicFactor > 1)
                 RequireModulus(truss, m, "the dynamic factor", problems);
             if (used[m] && weighed is not null && truss.Materials[m].UnitWeight is null)
@@ -109,4 +109,7 @@ internal static class MaterialCheck
             place.Key("buckling"),
             $"The buckling of {place} needs a second moment of area, a shape factor, or a section with a second moment"
         );
+
+    private static string NameOf(Measure measure) =>
+        measure == Measure.CollapseFactor ? "collapse factor" : measure.ToString().ToLowerInvariant();
 }

@@ -137,7 +137,7 @@ internal static class ValueCheck
         {
             var place = Places.RequirementAt(i);
             Requirement? requirement = truss.Requirements[i];
-            if (requirement?.Measure is not (>= 0 and <= Measure.Stress))
+            if (requirement?.Measure is not (>= 0 and <= Measure.Stability))
                 problems.Add(
                     Rules.OutOfRange,
                     place.Key("measure"),
