@@ -34,8 +34,8 @@ internal sealed class ModelFlags
             "--dynamic-factor",
             "K",
             "How sudden a loss is, in place of the model's: 1 is slow, and 2 is at once and without damping.",
-            "a number from 1 to 2",
-            factor => factor is >= 1 and <= 2
+            "a number from 1, such as 2",
+            factor => factor >= 1
         );
 
     public Option<double?> Snap { get; } = SnapFlag();

@@ -114,24 +114,26 @@ internal static class Optimizers
     {
         var measure = KnownMeasures.Of(options);
         var history = new History(work);
-        var sudden = new SuddenDesign(model, options.Gap, history, work);
-        bool givesBound = measure.IsConvex || LeastAreas.Exceed(new AreaSpace(model), model.MaxVolume);
-        var slow = givesBound ? WithinVolume(model.WithDynamicFactor(1), options, work.Inner()) : null;
+        bool givesBound = measure.IsConvex || LeastAreas.Exceed(AreaSpace.ForDenseMethod(model), model.MaxVolume);
+        var slow = givesBound ? WithinVolume(Slow(model), options, work.Inner()) : null;
+        var objective = new Requirement(options.Measure, double.PositiveInfinity, model.MaxEvents);
         var outcome = measure.IsPlastic
-            ? sudden.Strongest(slow!)
-            : sudden.Stiffest(new Requirement(options.Measure, double.PositiveInfinity, model.MaxEvents), slow);
+            ? new SuddenLoadFactor(model, slow!, options.Gap, history, work).Run()
+            : new SuddenDesign(model, slow, options.Gap, history, work).Stiffest(objective);
         return outcome.DescribedBy(measure, work).ToResult(model, measure.Objective, history);
     }
 
     private static DesignResult SuddenLeastVolume(TrussModel model, Requirement[] requirements, double gap, Work work)
     {
         var history = new History(work);
-        var sudden = new SuddenDesign(model, gap, history, work);
         Requirement[] convex = Array.FindAll(requirements, each => KnownMeasures.Of(each).IsConvex);
-        var slow = convex.Length > 0 ? LeastVolume(model.WithDynamicFactor(1), convex, gap, work.Inner()) : null;
-        var outcome = sudden.Lightest(requirements, slow);
+        var slow = convex.Length > 0 ? LeastVolume(Slow(model), convex, gap, work.Inner()) : null;
+        var outcome = new SuddenDesign(model, slow, gap, history, work).Lightest(requirements);
         return outcome.DescribedByRequirements(work).ToResult(model, Objective.Volume, history);
     }
+
+    /// <summary>The model with slow losses. One that is too large for the descent after it is refused first.</summary>
+    private static TrussModel Slow(TrussModel model) => AreaSpace.ForDenseMethod(model).Model.WithDynamicFactor(1);
 
     private static bool ScalesWeight(TrussModel model) =>
         model.Structure.Loadings.Any(loading => loading.HasVariableWeight);

@@ -10,172 +10,116 @@ namespace Redundancy.Design;
 /// descent. Every design must also stand slow losses, so the optimum for those is the bound.
 /// </summary>
 /// <param name="model">The truss.</param>
+/// <param name="slow">The optimum for slow losses, under the goals that give a bound; null if none does.</param>
 /// <param name="gap">The relative gap.</param>
 /// <param name="history">Receives the steps.</param>
 /// <param name="work">The threads and the clock.</param>
-internal sealed class SuddenDesign(TrussModel model, double gap, History history, Work work)
+internal sealed class SuddenDesign(TrussModel model, DesignResult? slow, double gap, History history, Work work)
 {
-    /// <summary>The least volume is nearly linear in the load factor, so a secant needs about three rounds.</summary>
-    private const int MostRounds = 8;
+    /// <summary>A step costs the cube of the variables. Beyond so many, a ground structure is thinned out.</summary>
+    private const int MostForWholeLayout = 200;
 
-    /// <summary>A round that would end at a load factor of zero or less goes to this share of the last.</summary>
-    private const double LeastLevelShare = 0.1;
+    /// <summary>Without self-weight or buckling one enlargement is enough. With them it takes a few.</summary>
+    private const int MostEnlargements = 5;
 
-    /// <summary>A design stays this share under the volume, so that it fits in whatever order it is added up.</summary>
-    private const double VolumeMargin = 1e-13;
+    /// <summary>An enlargement goes this much further, so that rounding does not leave it short.</summary>
+    private const double Overshoot = 2 * Sense.LimitRounding;
 
-    private const string BoundNote =
-        "The bound is the optimum for slow losses, which may be far from that for sudden ones.";
+    private readonly AreaSpace space = new(model);
 
-    private readonly AreaSpace space = AreaSpace.ForDenseMethod(model);
-    private readonly LoadFactorMeasure loadFactor = new();
-    private Outcome best = new(ResultStatus.Solved) { Sense = Sense.GreaterIsBetter };
+    /// <summary>Says what the bound of a local design is.</summary>
+    public static Outcome Noted(Outcome outcome)
+    {
+        const string Note = "The bound holds for slow losses too, so it may be far from the optimum for sudden ones.";
+        bool isOpen = outcome is { IsLocal: true, Bound: not null, Design: not null };
+        return isOpen ? outcome with { Warnings = [.. outcome.Warnings, Note] } : outcome;
+    }
 
     /// <summary>The least volume under requirements that each state their α.</summary>
-    /// <param name="requirements">The requirements.</param>
-    /// <param name="slow">The optimum for slow losses under those of them that give a bound; null if none does.</param>
-    public Outcome Lightest(Requirement[] requirements, DesignResult? slow) =>
-        slow?.Status == ResultStatus.Infeasible
-            ? Outcome.Of(slow)
-            : Noted(new SensitivityOptimizer(model, requirements, gap, history, work).Run(slow));
-
-    /// <summary>The least worst case of an elastic measure within the volume.</summary>
-    /// <param name="objective">The measure, with an infinite limit.</param>
-    /// <param name="slow">The optimum for slow losses; null if it would give no bound.</param>
-    public Outcome Stiffest(Requirement objective, DesignResult? slow)
+    public Outcome Lightest(Requirement[] requirements)
     {
         if (slow?.Status == ResultStatus.Infeasible)
             return Outcome.Of(slow);
-        var outcome = new SensitivityOptimizer(model, [objective], gap, history, work).Run(plastic: null);
-        if (slow?.Bound is not { } bound || bound <= outcome.Bound)
-            return Noted(outcome);
-        outcome = outcome with { Bound = outcome.Design is null ? bound : Math.Min(bound, outcome.Value) };
-        return Noted(outcome with { IsLocal = outcome.IsLocal && !(outcome.Gap <= gap) });
+
+        // A descent that is stopped early may have no design yet.
+        var enlarged = Enlarged(slow?.Design ?? model, requirements);
+        var outcome = Descend(requirements, slow);
+        if (enlarged is not null && (outcome.Design is null || enlarged.Value < outcome.Value))
+            outcome = enlarged with { Status = work.IsStopped ? ResultStatus.Stopped : ResultStatus.Solved };
+        return Bounded(outcome);
     }
 
-    /// <summary>The greatest load factor within the volume: that whose least volume just fits.</summary>
-    /// <param name="slow">The optimum for slow losses.</param>
-    public Outcome Strongest(DesignResult slow)
+    /// <summary>The least worst case of an elastic measure, given with an infinite limit, within the volume.</summary>
+    public Outcome Stiffest(Requirement objective) =>
+        slow?.Status == ResultStatus.Infeasible ? Outcome.Of(slow) : Bounded(Descend([objective], start: null));
+
+    /// <summary>A local optimum. A large ground structure keeps only the members that slow losses need.</summary>
+    /// <param name="goals">The requirements, or the objective.</param>
+    /// <param name="start">A result that gives the start and a bound; null for the model's areas.</param>
+    public Outcome Descend(Requirement[] goals, DesignResult? start)
     {
-        if (slow.Status == ResultStatus.Infeasible)
-            return Outcome.Of(slow);
-        best = best with { Bound = slow.Bound };
+        var optimizer = new SensitivityOptimizer(model, goals, gap, history, work);
+        if (slow?.Design is not { } layout || !IsThinnedOut(layout))
+            return optimizer.Run(start);
+
+        // What is proved for these members alone is not proved for the problem.
+        optimizer.KeepOnlyMembersOf(layout);
+        var outcome = optimizer.Run(start) with { Bound = null, IsLocal = true, InfeasibleScenarios = [] };
+        const string Note = "Only the members that the optimum for slow losses keeps were tried.";
+        outcome = outcome with { Warnings = [.. outcome.Warnings, Note] };
+        return outcome.Status == ResultStatus.Infeasible ? outcome with { Status = ResultStatus.Stopped } : outcome;
+    }
+
+    private bool IsThinnedOut(TrussModel layout) =>
+        space.Count > MostForWholeLayout && space.Of(layout).Count(area => area > 0) < space.Count / 2;
+
+    private Outcome Bounded(Outcome outcome)
+    {
+        // A bound above the design can only be rounding.
+        if (slow?.Bound is { } bound && !(bound <= outcome.Bound) && outcome.Status != ResultStatus.Infeasible)
+            outcome = outcome with { Bound = outcome.Design is null ? bound : Math.Min(bound, outcome.Value) };
+        return Noted(outcome.Design is null ? outcome : outcome with { IsLocal = !(outcome.Gap <= gap) });
+    }
+
+    /// <summary>A design scaled up until it meets the requirements; null if that fails, or there is no time.</summary>
+    private Outcome? Enlarged(TrussModel start, Requirement[] requirements)
+    {
+        var clock = Outcome.ForLastSearch(work);
+        double[] values = space.Of(start);
         try
         {
-            // After a stop, a design that has not been checked for sudden losses is of no use.
-            Offer(slow.Design ?? model, Outcome.ForLastSearch(work));
-            Offer(model, work.Inner());
-            bool carriesNothing = slow.Bound <= 0 && best.Design is not null;
-            if (!IsProved() && !carriesNothing)
-                FitTheVolume(slow.Design ?? model, best.Value > 0 ? best.Value : FirstLevel(slow));
-        }
-        catch (OperationCanceledException)
-        {
-            best = best with { Status = ResultStatus.Stopped };
-        }
-        catch (SolverException failure) when (best.Design is not null)
-        {
-            best = best with { Status = ResultStatus.Stopped, Warnings = [failure.DesignWarning] };
-        }
-
-        return Noted(Finished());
-    }
-
-    private static Outcome Noted(Outcome outcome) =>
-        outcome is { IsLocal: true, Bound: not null, Design: not null }
-            ? outcome with
+            for (int attempt = 0; attempt <= MostEnlargements; attempt++)
             {
-                Warnings = [.. outcome.Warnings, BoundNote],
+                var design = space.Design(values);
+                var checks = Array.ConvertAll(requirements, each => RequirementCheck.Run(design, each, clock));
+                if (checks.All(check => check.IsMet))
+                    return new Outcome(ResultStatus.Solved)
+                    {
+                        Design = design,
+                        Value = design.Volume,
+                        Requirements = checks,
+                    };
+
+                // The added area brings its own weight, so later attempts go further.
+                values = space.Scale(values, 1 + Math.Max(1, attempt) * checks.Max(Shortfall) + Overshoot);
             }
-            : outcome;
-
-    private double FirstLevel(DesignResult slow) =>
-        slow.LoadFactor > 0 ? slow.LoadFactor.Value / model.DynamicFactor : 1;
-
-    private bool IsProved() => best.Design is not null && (double.IsInfinity(best.Value) || best.Gap <= gap);
-
-    /// <summary>The secant method on the least volume as a function of the load factor.</summary>
-    private void FitTheVolume(TrussModel start, double level)
-    {
-        // The first secant starts at the origin, which is right where there is no permanent load.
-        (double Level, double Volume) last = (0, 0);
-        for (int round = 0; round < MostRounds && !IsProved(); round++)
-        {
-            Requirement[] required = [new(Measure.LoadFactor, level, model.MaxEvents)];
-            var inner = work.Inner();
-            var sizing = new SensitivityOptimizer(
-                model.WithAreas(start.Areas),
-                required,
-                gap,
-                new History(inner),
-                inner
-            );
-            var lightest = sizing.Run(plastic: null).Design;
-            if (lightest is not null)
-                Offer(lightest, Outcome.ForLastSearch(work));
-            work.ThrowIfStopped();
-
-            // Bounds on the areas may put a level out of reach, whatever the volume.
-            double next = (level + Math.Max(last.Level, best.Value)) / 2;
-            if (lightest is not null)
-            {
-                double slope = (lightest.Volume - last.Volume) / (level - last.Level);
-                next = slope > 0 ? level + (model.MaxVolume - lightest.Volume) / slope : 2 * level;
-                last = (level, lightest.Volume);
-                start = lightest;
-            }
-
-            next = Math.Min(Math.Max(next, LeastLevelShare * level), best.Bound > 0 ? best.Bound.Value : next);
-            if (Math.Abs(next - level) <= gap * level || (round > 0 && Math.Abs(next - best.Value) <= gap * level))
-                return;
-            level = next;
         }
+        catch (Exception exception) when (exception is OperationCanceledException or SolverException)
+        {
+            // The descent does without it.
+        }
+
+        return null;
     }
 
-    /// <summary>More area is more weight too, so a design is tried both grown to the volume and as it is.</summary>
-    private void Offer(TrussModel candidate, Work clock)
+    /// <summary>The share by which the areas must grow; K − 1 where the value cannot tell.</summary>
+    private double Shortfall(RequirementResult check)
     {
-        double volume = model.MaxVolume * (1 - VolumeMargin);
-        double[] values = space.Of(candidate);
-        foreach (var design in new[] { space.Fill(values, volume), space.Within(values, volume) }.Select(space.Design))
-        {
-            var worst = loadFactor.Worst(design, clock);
-            double value = loadFactor.Sense.ValueOf(worst);
-            if (worst.Status != ResultStatus.Collapsed && (best.Design is null || value > best.Value))
-                best = best with { Design = design, Value = value };
-        }
-
-        history.Record("Sizing for sudden losses", best.Design is null ? null : best.Value, best.Bound);
-    }
-
-    private Outcome Finished()
-    {
-        if (best.Design is null)
-        {
-            const string NoneFound =
-                "No design was found that carries the permanent load after a sudden loss. "
-                + "It is not proved that none exists.";
-            return best.Status == ResultStatus.Stopped
-                ? best with
-                {
-                    IsLocal = true,
-                }
-                : best with
-                {
-                    Status = ResultStatus.Collapsed,
-                    IsLocal = true,
-                    Warnings = [NoneFound],
-                };
-        }
-
-        if (double.IsInfinity(best.Value))
-            return best with { Status = ResultStatus.Unbounded };
-
-        // A design above the bound can only be rounding.
-        return best with
-        {
-            Bound = best.Bound is { } bound ? Math.Max(bound, best.Value) : null,
-            IsLocal = !IsProved(),
-        };
+        if (check.IsMet)
+            return 0;
+        if (check.Worst.Value is not (> 0 and var value))
+            return model.DynamicFactor - 1;
+        double ratio = value / check.Requirement.Limit;
+        return ratio > 1 ? ratio - 1 : Math.Min(1 / ratio, model.DynamicFactor) - 1;
     }
 }

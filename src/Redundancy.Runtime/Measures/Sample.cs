@@ -1,6 +1,5 @@
 using Redundancy.Execution;
 using Redundancy.Plastic;
-using Redundancy.Scenarios;
 
 namespace Redundancy.Measures;
 

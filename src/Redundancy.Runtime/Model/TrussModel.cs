@@ -182,12 +182,12 @@ public sealed partial class TrussModel
         );
     }
 
-    /// <summary>The same truss with another <see cref="DynamicFactor"/>, from 1 to 2.</summary>
+    /// <summary>The same truss with another <see cref="DynamicFactor"/>, which is at least 1.</summary>
     public TrussModel WithDynamicFactor(double dynamicFactor)
     {
-        if (dynamicFactor is not (>= 1 and <= 2))
+        if (dynamicFactor < 1 || !Numbers.IsPositive(dynamicFactor))
         {
-            const string Message = "The dynamic factor must be from 1, for a slow loss, to 2, for one without damping.";
+            const string Message = "The dynamic factor must be from 1, a slow loss, to 1e30. Without damping it is 2.";
             throw new ArgumentOutOfRangeException(nameof(dynamicFactor), dynamicFactor, Message);
         }
 

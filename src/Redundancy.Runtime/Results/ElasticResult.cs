@@ -103,6 +103,7 @@ public sealed partial class ElasticResult
         double? Greater(Measure each) =>
             sudden.ValueOf(each) is { } value ? Math.Max(value, slow.ValueOf(each)!.Value) : null;
         var (shown, other) = slow.ValueOf(measure) >= sudden.ValueOf(measure) ? (slow, sudden) : (sudden, slow);
+        string InOtherState(string warning) => $"{(other.IsSudden ? "Sudden" : "Static")} state: {warning}";
         return new ElasticResult(shown.Model, shown.Scenario, shown.Status)
         {
             states = [slow, sudden],
@@ -116,7 +117,7 @@ public sealed partial class ElasticResult
             SlackCables = shown.SlackCables,
             Reactions = shown.Reactions,
             CollapseMode = shown.CollapseMode,
-            Warnings = [.. shown.Warnings.Union(other.Warnings)],
+            Warnings = [.. shown.Warnings, .. other.Warnings.Except(shown.Warnings).Select(InOtherState)],
         };
     }
 }

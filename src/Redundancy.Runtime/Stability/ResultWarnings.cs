@@ -14,7 +14,7 @@ internal static class ResultWarnings
         double factor = result.LoadFactor ?? 1;
         if (Vouches(result.Status, factor))
             result.Warnings = SwayWarnings.After(result.Model, scenario.Events, loadCases, factor, work);
-        result.Warnings = [.. result.Warnings, .. Joined(result)];
+        result.Warnings = [.. result.Warnings, .. Joined(result), .. SecantWarning.Of(result)];
         return result;
     }
 
@@ -23,7 +23,9 @@ internal static class ResultWarnings
         double factor = result.LoadFactor ?? 1;
         if (Vouches(result.Status, factor))
             result.Warnings = ScopeWarnings.UpTo(result.Model, result.Model.MaxEvents, factor, work);
-        result.Warnings = [.. result.Warnings, .. result.Scenarios.Take(1).SelectMany(Joined)];
+        var listed = result.Top.TakeLast(1).Select(last => last.LoadFactor).Prepend(result.LoadFactor);
+        var approximate = SecantWarning.UpTo(result.Model, maxEvents: null, listed);
+        result.Warnings = [.. result.Warnings, .. result.Scenarios.Take(1).SelectMany(Joined), .. approximate];
         return result;
     }
 
@@ -73,10 +75,12 @@ internal static class ResultWarnings
         if (standing is null)
             return result;
         double factor = ScalesLoad(result.Measure) ? standing.Value ?? 1 : 1;
+        double? best = ScalesLoad(result.Measure) ? result.Members.Max(entry => entry.Worst.Value) : 1;
         result.Warnings =
         [
             .. ScopeWarnings.UpTo(model, model.MaxEvents, factor, work),
             .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
+            .. SecantWarning.UpTo(model, maxEvents: null, factor, best),
         ];
         return result;
     }
@@ -86,6 +90,7 @@ internal static class ResultWarnings
         var model = result.Design?.Design ?? result.Model;
         double factor = FactorOf(new Requirement(result.Measure, result.Limit));
         List<string> warnings = result.Redundancy is { } alpha ? ScopeWarnings.UpTo(model, alpha, factor, work) : [];
+        warnings.AddRange(SecantWarning.UpTo(model, result.Redundancy ?? 0, factor));
 
         // The steps of a maximization belong to several designs, so only the rated one is of this model.
         var steps = result.Design is null && result.Next is null ? result.Steps.TakeLast(2) : [];
@@ -110,6 +115,7 @@ internal static class ResultWarnings
         else
         {
             warnings = ScopeWarnings.UpTo(design, result.Start.MaxEvents, factor, work);
+            warnings.AddRange(SecantWarning.UpTo(design, result.Start.MaxEvents, factor));
             foreach (var scenario in Governing(result))
                 warnings.AddRange(SwayWarnings.JoinedStruts(design, scenario, null, factor));
         }
@@ -134,7 +140,8 @@ internal static class ResultWarnings
         var notes = checks.SelectMany(each =>
             SwayWarnings.JoinedStruts(model, each.Worst.Scenario, null, FactorOf(each.Requirement))
         );
-        return [.. warnings.Union(notes)];
+        var approximate = standing.SelectMany(each => SecantWarning.UpTo(model, each.MaxEvents, FactorOf(each)));
+        return [.. warnings.Union(notes), .. approximate.Take(1)];
     }
 
     private static IEnumerable<Scenario> Governing(DesignResult? result)

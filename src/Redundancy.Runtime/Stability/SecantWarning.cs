@@ -11,9 +11,23 @@ namespace Redundancy.Stability;
 /// </summary>
 internal static class SecantWarning
 {
-    public static IEnumerable<string> At(double loadFactor, TrussModel model, IEnumerable<LoadCase> loadCases)
+    /// <summary>The warning for the first of some load factors that needs one, up to so many events.</summary>
+    public static IEnumerable<string> UpTo(TrussModel model, int? maxEvents, params IEnumerable<double?> loadFactors)
     {
-        if (!model.LossesAreSudden || loadFactor == 1 || !model.Structure.Sections.Any(section => section.IsCable))
+        if (!model.IsSuddenAt(maxEvents))
+            return [];
+        LoadCase[] damaged = [.. model.LoadCases.Where(loadCase => loadCase.Allows(1))];
+        return loadFactors.SelectMany(factor => At(factor, model, damaged)).Take(1);
+    }
+
+    public static IEnumerable<string> Of(LimitResult result) =>
+        result.Model.LossesAreSudden && result.Scenario.Events.Count > 0
+            ? At(result.LoadFactor, result.Model, [result.Scenario.LoadCase])
+            : [];
+
+    private static string[] At(double? factor, TrussModel model, LoadCase[] loadCases)
+    {
+        if (factor is not { } loadFactor || loadFactor is 0 or 1 || !model.Structure.Sections.Any(each => each.IsCable))
             return [];
 
         // This belongs to the result, so it is also found after a stop.

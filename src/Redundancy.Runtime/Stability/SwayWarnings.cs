@@ -39,8 +39,6 @@ internal static class SwayWarnings
         var warnings = FreeNodes(test);
         if (!isComplete)
             warnings.Add(CutShort(size));
-        if (maxEvents > 0)
-            warnings.AddRange(SecantWarning.At(loadFactor, model, model.LoadCases));
         return warnings;
     }
 
@@ -58,8 +56,6 @@ internal static class SwayWarnings
         var warnings = FreeNodes(test);
         if (!isComplete)
             warnings.Add(CutShort(0));
-        if (events.Count > 0)
-            warnings.AddRange(SecantWarning.At(loadFactor, model, loadCases));
         return warnings;
     }
 

@@ -120,7 +120,10 @@ internal sealed class DenseScenario
         {
             Measure.Compliance => compliance,
             Measure.Displacement => isDetermined ? movement.AbsoluteMaximum() : null,
-            _ => forces.Select((q, i) => q >= 0 || compression[i] == 0 ? q / tension[i] : -q / compression[i]).Max(),
+            _ => forces
+                .Select((q, i) => q >= 0 || compression[i] == 0 ? q / tension[i] : -q / compression[i])
+                .Append(0)
+                .Max(),
         };
     }
 

@@ -82,6 +82,37 @@ public class HandSuddenTests
         Assert.Contains(model.WorstCase().Warnings, IsApproximate);
         Assert.Contains(model.CheckRequirements([new(Measure.LoadFactor, 3)]).Warnings, IsApproximate);
         Assert.DoesNotContain(model.CheckRequirements([new(Measure.LoadFactor, 1.5)]).Warnings, IsApproximate);
+        Requirement[] intactAndDamaged = [new(Measure.LoadFactor, 3, MaxEvents: 0), new(Measure.LoadFactor, 1)];
+        Assert.DoesNotContain(model.CheckRequirements(intactAndDamaged).Warnings, IsApproximate);
+    }
+
+    /// <summary>
+    /// H is lifted by 10 kN and held down by a leg of two bars, whose middle nothing holds sideways. A link pulls H up
+    /// with about 100 kN more. Once the link is lost the leg rests at +10 kN, but it swings to about −90.
+    /// </summary>
+    [Fact]
+    public void A_free_node_that_only_the_swing_compresses_is_named()
+    {
+        var model = new TrussBuilder(Units.Metric, "leg")
+            .AddMaterial("steel", 355, youngsModulus: 210_000)
+            .AddNode("foot", (0, 0), Axes.XY)
+            .AddNode("middle", (0, 1))
+            .AddNode("H", (0, 2), Axes.X)
+            .AddNode("lifted", (0, 3), Axes.X)
+            .AddNode("top", (0, 6), Axes.XY)
+            .AddMember("lower", "foot", "middle", 1000, "steel")
+            .AddMember("upper", "middle", "H", 1000, "steel")
+            .AddMember("link", "H", "lifted", 1000, "steel")
+            .AddMember("post", "lifted", "top", 1000, "steel")
+            .AddLoadCase("load")
+            .AddVariableLoad("load", "H", (0, 10))
+            .AddVariableLoad("load", "lifted", (0, 200))
+            .AddEvent("cut", ["link"])
+            .Build();
+        static bool NamesMiddle(string warning) =>
+            warning.StartsWith("Free to move sideways: node 'middle'", StringComparison.Ordinal);
+        Assert.DoesNotContain(model.WorstCase().Warnings, NamesMiddle);
+        Assert.Contains(model.WorstCase(new() { DynamicFactor = 2 }).Warnings, NamesMiddle);
     }
 
     [Fact]

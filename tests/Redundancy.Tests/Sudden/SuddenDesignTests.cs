@@ -61,6 +61,17 @@ public class SuddenDesignTests
     }
 
     [Fact]
+    public void A_stop_after_the_static_optimum_returns_a_design_that_stands_sudden_losses()
+    {
+        using var stop = new CancellationTokenSource();
+        var model = Cases.Load("kanno-1").WithDamage(1).WithDynamicFactor(2);
+        var best = model.MinimizeVolume(progress: new Listener(_ => stop.Cancel()), cancellationToken: stop.Token);
+        Assert.Equal(ResultStatus.Stopped, best.Status);
+        Assert.InRange(best.Design.WorstCase().LoadFactor.Value, 1 - 1e-9, double.MaxValue);
+        Assert.InRange(best.Bound.Value, 1, best.Volume.Value);
+    }
+
+    [Fact]
     public void The_strongest_design_is_no_worse_than_its_starts_and_within_its_bound() =>
         ForEachSeed(share: 0.1, leastTelling: 0.2, seed =>
         {

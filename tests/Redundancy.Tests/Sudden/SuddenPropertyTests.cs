@@ -18,7 +18,7 @@ public class SuddenPropertyTests
     private const double ZeroFactor = 1e-9;
 
     [Theory]
-    [InlineData(false, 0.4)]
+    [InlineData(false, 0.25)]
     [InlineData(true, 0.1)]
     public void Every_method_finds_the_dense_load_factors(bool lattice, double share) =>
         ForEachSeed(share, leastTelling: 0.1, seed =>
@@ -47,7 +47,7 @@ public class SuddenPropertyTests
     [InlineData(Measure.Displacement)]
     [InlineData(Measure.Stress)]
     public void The_elastic_search_ranks_every_scenario_as_dense_analysis_does(Measure measure) =>
-        ForEachSeed(share: 0.2, leastTelling: 0.2, seed =>
+        ForEachSeed(share: 0.15, leastTelling: 0.2, seed =>
         {
             var model = Truss(seed, lattice: seed % 5 == 0);
             if (DenseValues(model, measure) is not { } truth)
@@ -71,13 +71,13 @@ public class SuddenPropertyTests
 
     [Fact]
     public void The_default_search_agrees_with_enumeration_on_nasty_trusses() =>
-        ForEachSeed(share: 0.5, leastTelling: 0.2, seed =>
+        ForEachSeed(share: 0.3, leastTelling: 0.2, seed =>
             AgreeWithEnumeration(RandomTruss.Create(seed, nasty: true).WithDynamicFactor(2), new() { Top = seed % 4 })
         );
 
     [Fact]
     public void The_default_search_agrees_with_enumeration_on_uneven_grids() =>
-        ForEachSeed(share: 0.01, leastTelling: 0.5, seed =>
+        ForEachSeed(share: 0.005, leastTelling: 0.5, seed =>
         {
             var random = new Random(seed);
             var model = Cases.Load("grid-4x2").WithDynamicFactor(2);

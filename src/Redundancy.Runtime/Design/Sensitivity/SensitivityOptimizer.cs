@@ -58,6 +58,17 @@ internal sealed class SensitivityOptimizer
 
     private Trial? Best => withDust ?? Incumbent.Best;
 
+    /// <summary>Rules out the members that a design lacks. Its bounds then hold for the others only.</summary>
+    public void KeepOnlyMembersOf(TrussModel layout)
+    {
+        double[] values = problem.Space.Of(layout);
+        for (int variable = 0; variable < values.Length; variable++)
+        {
+            if (values[variable] == 0)
+                problem.Space.Upper[variable] = 0;
+        }
+    }
+
     /// <param name="plastic">The optimum under the load-factor requirements alone, if there are any.</param>
     public Outcome Run(DesignResult? plastic)
     {
