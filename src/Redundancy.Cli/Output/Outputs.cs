@@ -21,7 +21,7 @@ internal sealed class Outputs
             OutputFile.Of(call, flags.Report),
             OutputFile.Of(call, flags.Svg),
             OutputFile.Of(call, flags.Csv),
-            OutputFile.Of(call, flags.Bill),
+            call.Verb.Options.Contains(flags.Bill) ? OutputFile.Of(call, flags.Bill) : null,
         ];
         wanted = [.. files.OfType<OutputFile>()];
     }
