@@ -33,8 +33,9 @@ internal sealed partial class ModelReader
         };
     }
 
+    /// <summary>An unknown word stands as -1, so that it is not judged as if it were one of the choices.</summary>
     private int? OptionalChoice(FileValue owner, string key, string[] choices, string what) =>
-        owner.Find(key) is null ? null : Math.Max(0, read.Choice(owner, key, choices, what));
+        owner.Find(key) is null ? null : read.Choice(owner, key, choices, what);
 
     private SectionDefinition Section(FileValue value) =>
         new(read.Id(value))

@@ -100,6 +100,7 @@ public sealed class SteelTableTests : IDisposable
     [InlineData("members.csv", "lengthZ (m)", "ends", "members.csv(1,43): RED142: 'ends' belongs to frames")]
     [InlineData("sections.csv", "depth (mm)", "depth (m)", "sections.csv(1,10): RED083: The column 'depth' is in 'm'")]
     [InlineData("sections.csv", "(mm3)", "(cm³)", "sections.csv(1,98): RED083: The column 'plasticModulusY' is in")]
+    [InlineData("sections.csv", "rhs", "box", "sections.csv(2,5): RED078: Unknown shape 'box'")]
     [InlineData("sections.csv", "4.5", "45", "sections.csv(2,15): RED136: The thickness of section 'box' is 45")]
     [InlineData("loads.csv", "snow,,,4", "snwo,,,4", "loads.csv(2,1): RED131: 'actions' has no action 'snwo'; did")]
     [InlineData("loads.csv", "snow,,,4", "snow,,variable,4", "loads.csv(2,7): RED077: A row that names an action must")]
