@@ -9,7 +9,7 @@ public class CataloguePropertyTests
     private const double Gap = 1e-7;
 
     [Theory]
-    [InlineData(Measure.LoadFactor, 1, 0.12)]
+    [InlineData(Measure.LoadFactor, 1, 0.08)]
     [InlineData(Measure.LoadFactor, 2, 0.04)]
     [InlineData(Measure.Stress, 1, 0.04)]
     [InlineData(Measure.Stress, 2, 0.03)]

@@ -1,7 +1,11 @@
+using Redundancy.Definition;
+
 namespace Redundancy.Tests.Catalogues;
 
 public class CatalogueTests
 {
+    private static readonly string[] AllTubes = ["CHS"];
+
     /// <summary>
     /// The towers' and the roof's volumes are by brute force, and the ten-bar's is the best published.
     /// </summary>
@@ -25,6 +29,26 @@ public class CatalogueTests
     }
 
     [Fact]
+    public void A_large_problem_has_a_reasonable_design_before_its_first_cut()
+    {
+        var listed = Cases.Load("roof-truss");
+        var members = listed.Definition.Members.Select(member => member with { Group = null });
+        var model = TrussModel.Create(
+            listed.Definition with
+            {
+                Members = members.ToArray(),
+                Catalogues = new CatalogueDefinition[] { new("*", AllTubes) },
+            }
+        );
+        using var stop = new CancellationTokenSource();
+        var result = model.MinimizeVolume(null, null, new StopBelow(272403, stop), stop.Token);
+
+        // The steps are the strongest choice and the fully stressed one, which beats the optimum in five groups.
+        Assert.Equal((ResultStatus.Stopped, 2), (result.Status, result.History.Count));
+        Assert.True(result.Design.WorstCase().LoadFactor >= 1);
+    }
+
+    [Fact]
     public void Threads_change_nothing()
     {
         var model = Cases.Load("tube-tower");
@@ -37,7 +61,9 @@ public class CatalogueTests
     public void A_stop_gives_the_best_design_that_has_passed()
     {
         using var stop = new CancellationTokenSource();
-        var result = Cases.Load("tube-tower").MinimizeVolume(null, null, new AtFirstValue(stop), stop.Token);
+        var result = Cases
+            .Load("tube-tower")
+            .MinimizeVolume(null, null, new StopBelow(double.MaxValue, stop), stop.Token);
         Assert.Equal(ResultStatus.Stopped, result.Status);
         Assert.True(result.Volume > 120587 && result.Bound < 120587);
         Assert.True(result.Design.WorstCase().LoadFactor >= 1);
@@ -202,11 +228,11 @@ public class CatalogueTests
             .AddVariableLoad("hang", "E", new(0, -20))
             .SetDamage(0);
 
-    private sealed class AtFirstValue(CancellationTokenSource stop) : IProgress<SolveProgress>
+    private sealed class StopBelow(double volume, CancellationTokenSource stop) : IProgress<SolveProgress>
     {
         public void Report(SolveProgress value)
         {
-            if (value.Value is not null)
+            if (value.Value < volume)
                 stop.Cancel();
         }
     }

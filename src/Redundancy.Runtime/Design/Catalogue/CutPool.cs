@@ -12,7 +12,7 @@ internal sealed class CutPool(SectionChoices choices)
     private const int MostTerms = 10_000_000;
 
     /// <summary>Fewer cuts than this prove too little to be of use, whatever memory they take.</summary>
-    private const int FewestCuts = 200;
+    private const int FewestCuts = 32;
 
     private Requirement[] requirements = [];
 

@@ -49,12 +49,13 @@ internal sealed class Descent(Examiner examiner, Shortlists shortlists, double g
 
     private bool IsDone => (AnyWillDo && examiner.Best is not null) || effort.Spent > EffortLimit;
 
-    /// <summary>Descends from a light choice and from the strongest, which often end at different designs.</summary>
+    /// <summary>Descends from a light choice and from a heavy one, which often end at different designs.</summary>
     public void Run(int[] light)
     {
+        int[] heavy = examiner.Best?.Choice ?? shortlists.Strongest;
         Descend(light);
         if (!AnyWillDo || examiner.Best is null)
-            Descend(shortlists.Strongest);
+            Descend(heavy);
         while (examiner.Best is { } best && !IsDone)
         {
             var doubtful = estimates.At(best.Choice).Select(row => Tightened(row, -Doubt));

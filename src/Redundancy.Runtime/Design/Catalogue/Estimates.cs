@@ -53,7 +53,9 @@ internal sealed class Estimates(Examiner examiner)
 
     private Inequality[] OfModes(TrussModel design, int index, Tangent tangent, int[] choice)
     {
-        var all = examiner.FailuresOf(design, index, NearFactor).Concat(modes.GetValueOrDefault(index, []));
+        var all = examiner
+            .FailuresOf(design, index, NearFactor, Examiner.Roughness)
+            .Concat(modes.GetValueOrDefault(index, []));
         var rows = all.Select(mode => (Mode: mode, Row: tangent.OfMode(mode, examiner.Requirements[index])));
         List<(Failure Mode, Inequality Row)> kept = [];
         foreach (var each in rows.OrderBy(each => each.Row.Slack(choice)))

@@ -21,6 +21,9 @@ internal sealed record Examination(VerifiedDesign? Verified, Failure? Failure = 
 /// </summary>
 internal sealed class Examiner
 {
+    /// <summary>The error allowed in a load factor whose mode is only to give a cut.</summary>
+    public const double Roughness = 0.003;
+
     /// <summary>A search lists one failure for each group, within these two limits.</summary>
     private const int FewestFailures = 16;
 
@@ -36,6 +39,9 @@ internal sealed class Examiner
     private const double EffortToSolve = 2000;
 
     private const double EffortToScreen = 10;
+
+    /// <summary>The effort of finding one mode, for each pair of columns.</summary>
+    private const double EffortToList = 30;
 
     private readonly Dictionary<string, Examination> examined = [];
     private readonly Action improved;
@@ -62,7 +68,7 @@ internal sealed class Examiner
         Work = work.Inner();
         this.improved = improved;
         pool.Demand(requirements);
-        FailuresListed = Math.Clamp(choices.Groups.Length, FewestFailures, MostFailures);
+        FailuresListed = Math.Clamp(choices.Groups.Length, FewestFailures, Math.Min(MostFailures, pool.Capacity / 2));
     }
 
     public SectionChoices Choices { get; }
@@ -113,18 +119,23 @@ internal sealed class Examiner
     }
 
     /// <summary>Some of the worst failures of a truss against a requirement, at the truss's own α.</summary>
-    public Failure[] FailuresOf(TrussModel truss, int index, double share = 1)
+    public Failure[] FailuresOf(TrussModel truss, int index, double share, double roughness = 0)
     {
         Effort.Spend(EffortOf(truss));
         var requirement = Requirements[index];
         if (KnownMeasures.Of(requirement).IsPlastic)
-        {
-            var board = new LimitBoard(0, FailuresListed, share * requirement.Limit);
-            return Failure.OfLoadFactor(new LimitProblem(truss), index, board, Work);
-        }
-
+            return FailuresBelow(new LimitProblem(truss), index, share * requirement.Limit, roughness);
         var limit = requirement with { Limit = requirement.Limit / share };
         return Failure.OfResponse(truss, index, limit, FailuresListed / ElasticThinning, Work);
+    }
+
+    /// <summary>Some of the worst scenarios whose load factor is below a level, each found to some roughness.</summary>
+    public Failure[] FailuresBelow(LimitProblem problem, int index, double level, double roughness)
+    {
+        var board = new LimitBoard(0, FailuresListed, level) { Roughness = roughness };
+        var failures = Failure.OfLoadFactor(problem, index, board, Work);
+        Effort.Spend(EffortToList * failures.Length * Math.Pow(problem.Matrix.ColumnCount, 2));
+        return failures;
     }
 
     /// <summary>About what one search of a truss takes.</summary>
@@ -140,14 +151,28 @@ internal sealed class Examiner
     private Examination Analyze(int[] choice)
     {
         var design = Choices.Design(choice);
-        Failure[] FailuresAgainst(Requirement requirement, int index) =>
-            FailuresOf(design.WithDamage(requirement.MaxEvents), index, 1 - Sense.TieTolerance);
-        Failure[] failures = [.. Requirements.SelectMany(FailuresAgainst)];
-        if (failures.Length > 0)
-            return new Examination(null, failures[0], IsCutOff: Pool.Add(failures, Choices.PointOf(choice)) > 0);
+        double[] point = Choices.PointOf(choice);
 
-        // The last word is that of the search which a user would run.
+        // Rough modes are quicker to find, and a valid cut that shuts the choice out is proof enough that it fails.
+        Failure[] RoughlyAgainst(Requirement requirement, int index) =>
+            KnownMeasures.Of(requirement).IsPlastic && !design.LossesAreSudden
+                ? FailuresOf(design.WithDamage(requirement.MaxEvents), index, 1 - Sense.TieTolerance, Roughness)
+                : [];
+        Failure[] rough = [.. Requirements.SelectMany(RoughlyAgainst)];
+        if (Pool.Add(rough, point) > 0)
+            return new Examination(null, rough[0], IsCutOff: true);
+
+        // Only the search that a user would run can pass a design.
+        Effort.Spend(EffortPerDesign);
         var checks = Array.ConvertAll(Requirements, each => RequirementCheck.Run(design, each, Work));
-        return new Examination(checks.All(check => check.IsMet) ? new(choice, design.Volume, checks) : null);
+        if (checks.All(check => check.IsMet))
+            return new Examination(new VerifiedDesign(choice, design.Volume, checks));
+
+        Failure[] FailuresAgainst(RequirementResult check, int index) =>
+            check.IsMet
+                ? []
+                : FailuresOf(design.WithDamage(check.Requirement.MaxEvents), index, 1 - Sense.TieTolerance);
+        Failure[] failures = [.. checks.SelectMany(FailuresAgainst)];
+        return new Examination(null, failures.FirstOrDefault(), IsCutOff: Pool.Add(failures, point) > 0);
     }
 }

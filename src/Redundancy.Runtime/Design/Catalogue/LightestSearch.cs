@@ -7,6 +7,9 @@ internal sealed class LightestSearch : CatalogueSearch
 {
     private const string Phase = "Choosing sections";
 
+    /// <summary>With more options than this, the cuts take long to give a first good design.</summary>
+    private const int ManyOptions = 1000;
+
     private readonly Examiner examiner;
     private readonly Sizer sizer;
 
@@ -29,6 +32,8 @@ internal sealed class LightestSearch : CatalogueSearch
     {
         // A stop should find a design in hand.
         examiner.Examine(Shortlists.Strongest);
+        if (Choices.Options.OptionCount > ManyOptions && new FullyStressed(examiner, Shortlists).Find() is { } sound)
+            examiner.Examine(sound);
         sizer.Run();
         TimeWouldHelp = sizer.HasExactCuts;
         return examiner.Best is null ? NoDesign(examiner, sizer) : Found(ResultStatus.Solved);

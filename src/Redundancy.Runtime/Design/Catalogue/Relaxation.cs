@@ -19,9 +19,6 @@ internal sealed class Relaxation(Examiner examiner)
     /// <summary>A round has stalled if it raises the volume by less than this share.</summary>
     private const double LeastRise = 5e-4;
 
-    /// <summary>A load factor need be found only to this share of what a blend may miss by.</summary>
-    private const double RoughShare = 0.3;
-
     private const int MostStalls = 3;
 
     private const int MostRounds = 60;
@@ -115,7 +112,6 @@ internal sealed class Relaxation(Examiner examiner)
             problem.Permanent[loadCase] = new double[permanent.Length];
         }
 
-        var board = new LimitBoard(0, examiner.FailuresListed, 1 - tolerance) { Roughness = RoughShare * tolerance };
-        return Failure.OfLoadFactor(problem, index, board, examiner.Work);
+        return examiner.FailuresBelow(problem, index, 1 - tolerance, Math.Min(tolerance, Examiner.Roughness));
     }
 }

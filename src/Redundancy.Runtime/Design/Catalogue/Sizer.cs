@@ -30,6 +30,14 @@ internal sealed class Sizer(Examiner examiner, Shortlists shortlists, double gap
     /// <summary>Once it has a candidate, a search of the cuts goes on for at least this effort.</summary>
     private const double LeastPatience = 0.05 * Effort.Step;
 
+    /// <summary>The share of the allowance that blends may take.</summary>
+    private const double RelaxingShare = 0.25;
+
+    /// <summary>
+    /// A choice that fails is repaired if the best design is heavier by this factor, which a repair seldom adds.
+    /// </summary>
+    private const double WorthRepair = 1.03;
+
     /// <summary>A repair only ever adds steel, so it passes within a few rounds or not at all.</summary>
     private const int MostRepairs = 30;
 
@@ -71,20 +79,22 @@ internal sealed class Sizer(Examiner examiner, Shortlists shortlists, double gap
     {
         if (IsDone)
             return;
-        double[]? point = Relax();
-        int[] light = point is null ? options.Start[..^1] : GreedyChoice.Above(options, point);
+        int[] light = Relax();
         if (HasExactCuts)
             CutAndChoose(light);
         if (!IsDone && !HasExactCuts)
             DescendAndBound(light);
     }
 
-    /// <summary>Gathers cuts at blends of sections, and takes their bound. It gives the last blend, if any.</summary>
-    public double[]? Relax()
+    /// <summary>
+    /// Gathers cuts at blends of sections and takes their bound. It gives a light choice to start from.
+    /// </summary>
+    public int[] Relax()
     {
-        double[]? point = new Relaxation(examiner).Run(shortlists.Efficient, () => effort.Spent > EffortLimit);
-        Propose(options.AllAllowed(), until: 0);
-        return point;
+        double until = After(RelaxingShare * Allowance);
+        double[]? point = new Relaxation(examiner).Run(shortlists.Efficient, () => effort.Spent > until);
+        return Propose(options.AllAllowed(), until: 0)
+            ?? (point is null ? examiner.Choices.Lightest : GreedyChoice.Nearest(options, point));
     }
 
     private void CutAndChoose(int[] light)
@@ -126,7 +136,7 @@ internal sealed class Sizer(Examiner examiner, Shortlists shortlists, double gap
             var found = Examine(choice);
             if (found is { Failure: not null, IsCutOff: false } && !new Relaxation(examiner).CutsOff(choice))
                 return;
-            if (examiner.Best is null && !AnyWillDo)
+            if (!AnyWillDo && examiner.Ceiling > WorthRepair * options.CostOf(choice))
                 Repair(choice);
         }
     }

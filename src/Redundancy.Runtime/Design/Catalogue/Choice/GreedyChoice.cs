@@ -20,10 +20,6 @@ internal sealed class GreedyChoice(ChoiceMatrix matrix)
     public static int[] Nearest(ChoiceProgram program, double[] point) =>
         [.. program.Groups.Select(group => Options(program, group).MaxBy(option => point[option]))];
 
-    /// <summary>For each group, the dearest option that has a share in a point.</summary>
-    public static int[] Above(ChoiceProgram program, double[] point) =>
-        [.. program.Groups.Select(group => Options(program, group).Last(k => point[k] > ChoiceProgram.Tolerance))];
-
     /// <summary>
     /// Makes the changes that buy the most per cost until the rows are met, and then saves what it can.
     /// </summary>

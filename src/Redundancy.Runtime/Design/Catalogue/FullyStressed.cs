@@ -1,0 +1,85 @@
+using Redundancy.Elastic;
+using Redundancy.Measures.Envelope;
+
+namespace Redundancy.Design.Catalogue;
+
+/// <summary>
+/// The designer's own method, for a sound design at little cost: each group takes the lightest section that resists its
+/// elastic envelope, and the analysis is repeated. Forces within the resistances also prove a plastic load factor.
+/// </summary>
+internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
+{
+    /// <summary>
+    /// For so many rounds a section may also get lighter. After that they only grow, which soon ends.
+    /// </summary>
+    private const int FreeRounds = 4;
+
+    private const int MostRounds = 12;
+
+    private readonly SectionChoices choices = examiner.Choices;
+
+    /// <summary>
+    /// A choice that is likely to pass; null where the model or the requirements give no forces to go by.
+    /// </summary>
+    public int[]? Find()
+    {
+        Requirement[] ofStrength = Array.FindAll(examiner.Requirements, each =>
+            each.Measure is Measure.LoadFactor or Measure.Stress
+        );
+        if (ofStrength.Length == 0 || choices.Model.Members.Any(member => member.Material.YoungsModulus is null))
+            return null;
+        int[] choice = choices.Lightest;
+        try
+        {
+            for (int round = 0; round < MostRounds; round++)
+            {
+                int[] next = Resized(choice, ofStrength, round < FreeRounds ? choices.Lightest : choice);
+                if (next.SequenceEqual(choice))
+                    break;
+                choice = next;
+            }
+        }
+        catch (SolverException)
+        {
+            // A plastic design needs no elastic analysis, so the search goes on without this start.
+            return null;
+        }
+
+        return choice;
+    }
+
+    private int[] Resized(int[] choice, Requirement[] requirements, int[] lightest)
+    {
+        var design = choices.Design(choice);
+        bool[] resists = choices.Options.AllAllowed();
+        foreach (var requirement in requirements)
+        {
+            var damaged = design.WithDamage(requirement.MaxEvents);
+            examiner.Effort.Spend(Examiner.EffortOf(damaged));
+            double factor =
+                requirement.Measure == Measure.Stress ? 1 / requirement.Limit : Math.Max(1, requirement.Limit);
+            var envelope = new EnvelopeSearch(new ElasticProblem(damaged, examiner.Work), examiner.Work).Run();
+            foreach (var each in envelope.Members)
+            {
+                foreach (var extreme in new[] { each.Tension, each.Compression, each.Governing }.OfType<ExtremeForce>())
+                    StrikeOutWeak(resists, design, each.Member, extreme.Scenario, factor * extreme.Force);
+            }
+        }
+
+        int[] strongest = shortlists.Strongest;
+        int Lightest(int first, int group) =>
+            Array.IndexOf(resists, true, first, choices.Options.Start[group + 1] - first) is >= 0 and int found
+                ? found
+                : strongest[group];
+        return [.. lightest.Select(Lightest)];
+    }
+
+    private void StrikeOutWeak(bool[] resists, TrussModel design, Member member, Scenario scenario, double force)
+    {
+        int[] events = [.. scenario.Events.Select(damage => damage.Index)];
+        var weakening = new Weakening(choices, events, design.SectionsAfter(events).Struts);
+        double[] resistances = weakening.Resistances(design.Structure.Assembly.FirstColumn[member.Index], force > 0);
+        for (int rank = 0; rank < resistances.Length; rank++)
+            resists[choices.FirstOption(member.Index) + rank] &= resistances[rank] >= Math.Abs(force);
+    }
+}
