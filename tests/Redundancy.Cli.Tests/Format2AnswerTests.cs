@@ -55,6 +55,17 @@ public class Format2AnswerTests : ToolTest
         Assert.Contains(outcome.Texts("warnings"), warning => warning.Contains("It exceeds 1"));
     }
 
+    [Fact]
+    public void The_envelope_of_a_design_is_within_its_stress_limit()
+    {
+        var outcome = Json("optimize", Case("roof-truss"), "--min-volume --require stress=1 --envelope")
+            .Ends(0, "solved");
+        var uses = outcome["envelope"].EnumerateObject().Select(each => each.Value.GetProperty("governing"));
+        double greatest = uses.Max(each => each.GetProperty("utilization").GetDouble());
+        outcome.Has("requirements/0/value", greatest);
+        Assert.InRange(greatest, 0.5, 1);
+    }
+
     /// <summary>77 kN/m³ over 9.80665 m/s² is 7851.8 kg/m³, and a volume in mm²·m is in millionths of a m³.</summary>
     [Fact]
     public void The_mass_stands_beside_the_volume()

@@ -6,6 +6,7 @@ namespace Redundancy.Cli;
 internal sealed class OptimizeCommand : Verb
 {
     private readonly ModelFlags source = new();
+    private readonly EnvelopeFlag envelope = new();
     private readonly Option<OptimizeMethod?> method = Flag.Choice(
         "--method",
         "exact proves a bound wherever it can; sqp is the paper's method, and local only.",
@@ -48,6 +49,7 @@ internal sealed class OptimizeCommand : Verb
             minVolume,
             require,
             sweep,
+            envelope.Option,
             design.Continuous,
             design.Out,
             Common.Bill,
@@ -86,7 +88,11 @@ internal sealed class OptimizeCommand : Verb
         if (!call.Has(minVolume))
             call.Forbid("needs --min-volume", require);
         if (call.Has(sweep))
+        {
+            call.Forbid("does not go with --sweep, which gives several designs", envelope.Option);
             return call.Checked(Sweep(call, options, limit));
+        }
+
         return call.Checked(call.Has(minVolume) ? LeastVolume(call, options) : WithinVolume(call, options, limit));
     }
 
@@ -121,14 +127,15 @@ internal sealed class OptimizeCommand : Verb
             before = call.Solve((progress, stop) => model.WorstCase(noTies, progress, stop));
         }
 
-        return AnswerOf(result, Report.Of(result, limit, before));
+        return envelope.AddTo(AnswerOf(result, Report.Of(result, limit, before)), call, result.Design);
     }
 
     private Answer LeastVolume(Call call, OptimizeOptions options)
     {
         var (model, given) = StatedRequirements.Load(call, source, measure, require);
         var result = call.Solve((progress, stop) => model.MinimizeVolume(given, call.Limited(options), progress, stop));
-        return AnswerOf(result, Report.Of(result));
+        int? alpha = result.Requirements.Max(each => each.Requirement.MaxEvents);
+        return envelope.AddTo(AnswerOf(result, Report.Of(result)), call, result.Design?.WithDamage(alpha));
     }
 
     private Answer Sweep(Call call, OptimizeOptions options, double? loadFactor)
