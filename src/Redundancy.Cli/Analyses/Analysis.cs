@@ -18,7 +18,7 @@ internal abstract class Analysis(Measure measure)
         measure switch
         {
             Measure.LoadFactor => new PlasticAnalysis(),
-            Measure.CollapseFactor => throw new UsageException("The collapse factor is not yet offered."),
+            Measure.CollapseFactor => new CollapseAnalysis(),
             Measure.Compliance or Measure.Displacement or Measure.Stress => new ElasticAnalysis(measure),
             _ => throw new UsageException("The measure 'stability' is not yet offered."),
         };

@@ -2,6 +2,18 @@ namespace Redundancy;
 
 // A result prints what its report says. Reports are built from results, so this stands above both.
 
+public sealed partial class CollapseResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class CollapseWorstCaseResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
 public sealed partial class CriticalityResult
 {
     /// <summary>The answer in words, as a report states it.</summary>

@@ -6,7 +6,7 @@ internal static class KnownMeasures
     private static readonly Dictionary<Measure, IKnownMeasure> ByName = new()
     {
         [Measure.LoadFactor] = new LoadFactorMeasure(),
-        [Measure.CollapseFactor] = new UnofferedMeasure("collapse factor", Objective.CollapseFactor),
+        [Measure.CollapseFactor] = new CollapseMeasure(),
         [Measure.Compliance] = new ComplianceMeasure(),
         [Measure.Displacement] = new DisplacementMeasure(),
         [Measure.Stress] = new StressMeasure(),

@@ -50,6 +50,28 @@ internal static class Dense
         return largest;
     }
 
+    /// <summary>The same as <see cref="Largest"/> for a long vector without NaN, several entries at a time.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static double LargestSize(ReadOnlySpan<double> values)
+    {
+        var lanes = Lanes(values);
+        var high = Vector<double>.Zero;
+        foreach (var lane in lanes)
+            high = Vector.Max(high, Vector.Abs(lane));
+        double largest = Largest(values[(lanes.Length * Vector<double>.Count)..]);
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+            largest = Math.Max(largest, high[lane]);
+        return largest;
+    }
+
+    public static double SumOfSizes(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+            sum += Math.Abs(value);
+        return sum;
+    }
+
     public static double Norm(ReadOnlySpan<double> values) => Math.Sqrt(Simd.Dot(values, values));
 
     public static double[] Scaled(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);

@@ -185,6 +185,7 @@ public sealed partial class Report
         measure switch
         {
             Measure.LoadFactor => ViewOf(ScenarioAnalysis.AtLimit(model, scenario)),
+            Measure.CollapseFactor => ViewOf(ScenarioAnalysis.ToCollapse(model, scenario)),
             _ => ViewOf(ScenarioAnalysis.UnderFullLoad(model, scenario, measure), measure),
         };
 }

@@ -42,6 +42,9 @@ public sealed partial class ReportView
 
     internal IReadOnlyList<Member> Yielding { get; init; } = [];
 
+    /// <summary>The collapse that the page can step through, if the view is of one.</summary>
+    internal CollapseResult? Sequence { get; init; }
+
     /// <summary>The areas before an optimization.</summary>
     internal MemberValues? StartAreas { get; init; }
 

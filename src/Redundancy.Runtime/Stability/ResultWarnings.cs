@@ -47,6 +47,25 @@ internal static class ResultWarnings
         return result;
     }
 
+    public static CollapseResult Warned(this CollapseResult result, IEnumerable<LoadCase> loadCases, Work work)
+    {
+        double factor = result.CollapseFactor ?? 1;
+        var free = Vouches(result.Status, factor)
+            ? SwayWarnings.After(result.Model, result.Scenario.Events, loadCases, factor, work)
+            : [];
+        result.Warnings = [.. result.Warnings, .. free, .. Joined(result)];
+        return result;
+    }
+
+    public static CollapseWorstCaseResult Warned(this CollapseWorstCaseResult result, Work work)
+    {
+        double factor = result.CollapseFactor ?? 1;
+        var model = result.Model;
+        var free = Vouches(result.Status, factor) ? ScopeWarnings.UpTo(model, model.MaxEvents, factor, work) : [];
+        result.Warnings = [.. result.Warnings, .. free, .. result.Worst is { } worst ? Joined(worst) : []];
+        return result;
+    }
+
     public static EnvelopeResult Warned(this EnvelopeResult result, Work work)
     {
         result.Warnings = ScopeWarnings.UpTo(result.Model, result.Model.MaxEvents, 1, work);
@@ -154,6 +173,11 @@ internal static class ResultWarnings
     private static List<string> Joined(LimitResult result) =>
         result.Status is ResultStatus.Solved or ResultStatus.Collapsed
             ? SwayWarnings.JoinedStruts(result.Model, result.Scenario, result.Forces, result.LoadFactor ?? 0)
+            : [];
+
+    private static List<string> Joined(CollapseResult result) =>
+        result.Status is ResultStatus.Solved or ResultStatus.Collapsed
+            ? SwayWarnings.JoinedStruts(result.Model, result.Scenario, result.Forces, result.CollapseFactor ?? 0)
             : [];
 
     private static List<string> Joined(ElasticResult result) =>

@@ -24,6 +24,7 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
         measure.Objective switch
         {
             Objective.LoadFactor => Assumed.Plastic(model),
+            Objective.CollapseFactor => CollapseWords.Assumption(model),
             _ => Assumed.Elastic,
         };
 

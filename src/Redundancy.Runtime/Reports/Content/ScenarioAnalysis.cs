@@ -1,3 +1,4 @@
+using Redundancy.Collapse;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Plastic;
@@ -14,6 +15,9 @@ internal static class ScenarioAnalysis
         WorstCaseSearch.Fill(problem.Only(scenario), board, Work.Start());
         return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
     }
+
+    public static CollapseResult ToCollapse(TrussModel model, Scenario scenario) =>
+        CollapseSearch.Describe(model, scenario, Work.Start());
 
     public static ElasticResult UnderFullLoad(TrussModel model, Scenario scenario, Measure measure)
     {
