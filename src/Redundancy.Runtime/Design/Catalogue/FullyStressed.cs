@@ -16,12 +16,35 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
 
     private const int MostRounds = 12;
 
+    /// <summary>So many find the share to a sixteenth, which is finer than the steps of a catalogue.</summary>
+    private const int Bisections = 4;
+
     private readonly SectionChoices choices = examiner.Choices;
 
     /// <summary>
-    /// A choice that is likely to pass; null where the model or the requirements give no forces to go by.
+    /// Examines the design for the whole envelope. Yielding lets a truss do with less, so for load factors it then
+    /// bisects on the share of the envelope that is resisted.
     /// </summary>
-    public int[]? Find()
+    public void Examine()
+    {
+        if (Find(share: 1) is not { } sound || !examiner.Passes(sound))
+            return;
+        if (examiner.Requirements.Any(each => each.Measure != Measure.LoadFactor))
+            return;
+        double failing = 0;
+        double passing = 1;
+        for (int step = 0; step < Bisections; step++)
+        {
+            double share = (failing + passing) / 2;
+            if (Find(share) is { } choice && examiner.Passes(choice))
+                passing = share;
+            else
+                failing = share;
+        }
+    }
+
+    /// <summary>Null where the model or the requirements give no forces to go by.</summary>
+    private int[]? Find(double share)
     {
         Requirement[] ofStrength = Array.FindAll(examiner.Requirements, each =>
             each.Measure is Measure.LoadFactor or Measure.Stress
@@ -33,7 +56,7 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
         {
             for (int round = 0; round < MostRounds; round++)
             {
-                int[] next = Resized(choice, ofStrength, round < FreeRounds ? choices.Lightest : choice);
+                int[] next = Resized(choice, ofStrength, share, round < FreeRounds ? choices.Lightest : choice);
                 if (next.SequenceEqual(choice))
                     break;
                 choice = next;
@@ -48,7 +71,7 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
         return choice;
     }
 
-    private int[] Resized(int[] choice, Requirement[] requirements, int[] lightest)
+    private int[] Resized(int[] choice, Requirement[] requirements, double share, int[] lightest)
     {
         var design = choices.Design(choice);
         bool[] resists = choices.Options.AllAllowed();
@@ -62,7 +85,7 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
             foreach (var each in envelope.Members)
             {
                 foreach (var extreme in new[] { each.Tension, each.Compression, each.Governing }.OfType<ExtremeForce>())
-                    StrikeOutWeak(resists, design, each.Member, extreme.Scenario, factor * extreme.Force);
+                    StrikeOutWeak(resists, design, each.Member, extreme.Scenario, share * factor * extreme.Force);
             }
         }
 

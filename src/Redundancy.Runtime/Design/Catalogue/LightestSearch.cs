@@ -32,8 +32,8 @@ internal sealed class LightestSearch : CatalogueSearch
     {
         // A stop should find a design in hand.
         examiner.Examine(Shortlists.Strongest);
-        if (Choices.Options.OptionCount > ManyOptions && new FullyStressed(examiner, Shortlists).Find() is { } sound)
-            examiner.Examine(sound);
+        if (Choices.Options.OptionCount > ManyOptions)
+            new FullyStressed(examiner, Shortlists).Examine();
         sizer.Run();
         TimeWouldHelp = sizer.HasExactCuts;
         return examiner.Best is null ? NoDesign(examiner, sizer) : Found(ResultStatus.Solved);
