@@ -120,7 +120,11 @@ internal static class DenseElastic
 
         double Elongation(DenseTruss.Column cable) => cable.Entries.Zip(movement, (entry, u) => entry * u).Sum();
         double stretched = slack.Select(Elongation).Append(0).Max();
-        double wrong = Math.Max(pushed / stress, stretched / displacement);
+
+        // A stout cable hides a real push in a tiny utilization, so its force is held against the load as well.
+        double pushingForce = loaded.Max(each => each.column.Compression == 0 ? -each.force : 0);
+        double wrongForce = Math.Max(pushed / stress, pushingForce / truss.Load.L2Norm());
+        double wrong = Math.Max(wrongForce, stretched / displacement);
         if (wrong > WrongSign)
             return wrong > Accuracy ? State.Impossible : null;
         return new State(Values(amounts.DotProduct(amounts), displacement, stress), movement.L2Norm());

@@ -21,6 +21,21 @@ public class ElasticPropertyTests
         standing.AssertAbove(0.3);
     }
 
+    [Theory]
+    [InlineData(309461942)]
+    [InlineData(885348301)]
+    [InlineData(148103609)]
+    [InlineData(425129197)]
+    [InlineData(1634527300)]
+    [InlineData(53189801)]
+    [InlineData(1353084336)]
+    public void A_stout_cable_among_thin_bars_still_cannot_push(int seed)
+    {
+        var compared = new Share("scenarios had a dense answer");
+        CompareWithDense(RandomTruss.Create(seed, nasty: true), compared, new Share("of those stood"));
+        compared.AssertAbove(0);
+    }
+
     [Fact]
     public void Slack_cables_match_every_subset_tried_densely()
     {
