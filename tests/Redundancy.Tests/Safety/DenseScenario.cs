@@ -106,7 +106,10 @@ internal sealed class DenseScenario
     /// <summary>(K − 1)·B·(lost∘q) for the forces that this truss has under a load; null if it has none.</summary>
     private Vector<double> Released(Vector<double> load, Scenario damage)
     {
-        var released = LeastEnergyState(load)?.Forces.MapIndexed((i, q) => (1 - damage.ResidualOf(members[i])) * q);
+        // The rounding in an idle member, released onto a mechanism, would be a load with no path.
+        double noise = ForceRounding * load.AbsoluteMaximum();
+        double Lost(int i, double force) => Math.Abs(force) > noise ? (1 - damage.ResidualOf(members[i])) * force : 0;
+        var released = LeastEnergyState(load)?.Forces.MapIndexed(Lost);
         return released is null ? null : (model.DynamicFactor - 1) * equilibrium * released;
     }
 

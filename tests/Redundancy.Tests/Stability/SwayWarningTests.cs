@@ -53,7 +53,7 @@ public class SwayWarningTests
     [Theory]
     [InlineData(-100, "node 'T'")]
     [InlineData(100, null)]
-    public void A_post_with_a_free_head_falls_and_a_hanger_does_not(double load, string expected)
+    public void A_post_with_a_free_head_falls_and_a_hanger_does_not(double load, string? expected)
     {
         var model = Steel(modulus: null)
             .AddNode("A", (0, 0), Axes.XY)
@@ -68,7 +68,7 @@ public class SwayWarningTests
     [InlineData(0, "node 'M'")]
     [InlineData(1e-5, "node 'M'")]
     [InlineData(0.5, null)]
-    public void A_residual_holds_only_if_it_is_stiff_enough(double residual, string expected)
+    public void A_residual_holds_only_if_it_is_stiff_enough(double residual, string? expected)
     {
         // The brace gives 47 250 kN/m when whole. The leg needs 2N/L = 237 kN/m.
         var model = Leg().Brace("brace", "M", (2, 3)).SetDamage(1, residual).Build();
@@ -78,7 +78,7 @@ public class SwayWarningTests
     [Theory]
     [InlineData(1e-3, "node 'M'")]
     [InlineData(10, null)]
-    public void A_sliver_is_no_brace(double area, string expected) =>
+    public void A_sliver_is_no_brace(double area, string? expected) =>
         Assert.Equal(expected, Named(Leg().Brace("brace", "M", (2, 3), area).Build().Analyze().Warnings));
 
     [Fact]
@@ -129,7 +129,7 @@ public class SwayWarningTests
     [Theory]
     [InlineData(false, null)]
     [InlineData(true, "node 'K'")]
-    public void A_kinked_chord_is_free_out_of_plane_unless_the_whole_truss_is_plane(bool spatial, string expected)
+    public void A_kinked_chord_is_free_out_of_plane_unless_the_whole_truss_is_plane(bool spatial, string? expected)
     {
         var builder = Steel()
             .AddNode("A", (0, 0, 0), Axes.XYZ)

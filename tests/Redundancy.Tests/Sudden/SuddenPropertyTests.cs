@@ -69,6 +69,18 @@ public class SuddenPropertyTests
             return top.Any(each => each.IsSudden);
         });
 
+    [Theory]
+    [InlineData(1447749593)]
+    [InlineData(1673717977)]
+    [InlineData(535193871)]
+    [InlineData(1627457562)]
+    public void The_loss_of_an_idle_member_releases_nothing(int seed)
+    {
+        var model = Truss(seed, lattice: false);
+        foreach (var (scenario, value) in DenseValues(model, Measure.LoadFactor))
+            Near.Equal(value, FactorOf(model.Analyze(scenario)));
+    }
+
     [Fact]
     public void The_default_search_agrees_with_enumeration_on_nasty_trusses() =>
         ForEachSeed(share: 0.3, leastTelling: 0.2, seed =>

@@ -70,7 +70,7 @@ public class SectionValidationTests
     [InlineData("IPE 310", "IPE 300")]
     [InlineData("CHS", null)]
     [InlineData("CHX", null)]
-    public void Only_a_section_is_offered_to_a_member(string name, string nearest) =>
+    public void Only_a_section_is_offered_to_a_member(string name, string? nearest) =>
         Assert.Equal(nearest, Assert.Single(Steel.Member(1, m => m with { Section = name }).Problems()).Suggestion);
 
     [Fact]
