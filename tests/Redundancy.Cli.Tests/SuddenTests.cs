@@ -30,6 +30,15 @@ public class SuddenTests : ToolTest
     }
 
     [Fact]
+    public void The_text_of_an_envelope_gives_the_capacity_ratio_and_the_dynamic_factor_once()
+    {
+        // The hanger that is left peaks at three times its intact force.
+        string text = Run("analyze", Write(Hangers), "--envelope", "--criticality", "--dynamic-factor", "2").Out;
+        Assert.Contains("Damaged over intact capacity: 0.333333.", text, StringComparison.Ordinal);
+        Assert.Equal(2, text.Split("Losses are sudden").Length);
+    }
+
+    [Fact]
     public void One_scenario_gives_the_loads_that_its_forces_balance()
     {
         var outcome = Json("analyze", Write(Hangers), "--scenario left --dynamic-factor 2");

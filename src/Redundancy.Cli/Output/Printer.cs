@@ -10,7 +10,7 @@ namespace Redundancy.Cli;
 internal sealed class Printer(Streams streams, bool json)
 {
     private readonly List<Finding> findings = [];
-    private readonly HashSet<string> shown = [];
+    private readonly HashSet<(string Id, string? Path, string Message)> shown = [];
     private readonly List<string> warnings = [];
     private readonly List<string> errors = [];
     private readonly List<string> files = [];
@@ -31,7 +31,8 @@ internal sealed class Printer(Streams streams, bool json)
     {
         foreach (var finding in found)
         {
-            if (!shown.Add(finding.ToString()))
+            // A design repeats the findings of its model, though without their lines in the file.
+            if (!shown.Add((finding.Id, finding.Path, finding.Message)))
                 continue;
             findings.Add(finding);
             Tell(finding.ToString());

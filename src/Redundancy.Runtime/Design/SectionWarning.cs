@@ -43,8 +43,12 @@ internal static class SectionWarning
         Member[] scaled = [.. design.Members.Where(IsScaled)];
         if (scaled.Length == 0)
             yield break;
+        string remedy =
+            design.Catalogues.Count > 0
+                ? "size it from its catalogues, not with continuous areas"
+                : "list them under design.catalogues";
         yield return $"The sections of {List(scaled)} have been scaled to other areas in the same proportions, so they "
-            + "cannot be ordered. For a design in real sections, list them under design.catalogues.";
+            + $"cannot be ordered. For a design in real sections, {remedy}.";
     }
 
     /// <summary>The model's own sections have been checked with it, and scaling keeps their proportions.</summary>

@@ -94,7 +94,7 @@ public sealed partial class Report
         var both = (Report)MemberwiseClone();
         if (criticality.Members.Count == 0)
         {
-            both.Notes = [.. Notes, ranking.Summary];
+            both.Notes = [.. Notes, ranking.Answer];
             return both;
         }
 

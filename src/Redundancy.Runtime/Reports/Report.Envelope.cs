@@ -60,7 +60,10 @@ public sealed partial class Report
             );
         var added = Of(envelope);
         var both = (Report)MemberwiseClone();
-        both.Notes = [.. Notes.Append(added.Summary).Union(added.Notes)];
+        var ratio = KeyFigures
+            .Where(each => each.Label == CapacityLabel)
+            .Select(each => $"{each.Label}: {each.Value}.");
+        both.Notes = [.. Notes.Append(added.Answer).Concat(ratio).Union(added.Notes)];
         both.Tables = [.. Tables, .. added.Tables];
         both.Views = envelope.Status == ResultStatus.Stopped ? Views : [added.Views[0], .. Views];
         both.Assumptions = [.. Assumptions.Union(added.Assumptions)];

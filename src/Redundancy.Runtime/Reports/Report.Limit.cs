@@ -5,6 +5,8 @@ namespace Redundancy;
 
 public sealed partial class Report
 {
+    private const string CapacityLabel = "Damaged over intact capacity";
+
     /// <summary>The worst case by load factor, with its governing scenarios.</summary>
     /// <param name="result">The result.</param>
     /// <param name="limit">The required load factor, if there is one.</param>
@@ -104,7 +106,7 @@ public sealed partial class Report
     }
 
     private static (string, string)[] CapacityKept(TrussModel model, double? ratio) =>
-        ratio is null || model.MostEvents == 0 ? [] : [("Damaged over intact capacity", Number(ratio))];
+        ratio is null || model.MostEvents == 0 ? [] : [(CapacityLabel, Number(ratio))];
 
     private static string NoReserve(double? loadFactor) =>
         loadFactor == 0 ? ": the truss carries none of the variable load" : "";

@@ -13,9 +13,8 @@ public sealed partial class Report
         Subject = model;
         Kind = kind;
         Verdict = verdict;
-        Summary = model.LossesAreSudden
-            ? $"{summary} Losses are sudden, with a dynamic factor of {Words.Number(model.DynamicFactor)}."
-            : summary;
+        Answer = summary;
+        Summary = summary + Conditions(model);
         Findings = model.Warnings;
     }
 
@@ -38,6 +37,9 @@ public sealed partial class Report
     public IReadOnlyList<ReportView> Views { get; private set; } = [];
 
     internal TrussModel Model { get; }
+
+    /// <summary>The summary without its conditions, as a note in another report that states them.</summary>
+    private string Answer { get; }
 
     /// <summary>The question, in a few words.</summary>
     internal string Kind { get; private set; }
@@ -66,6 +68,15 @@ public sealed partial class Report
 
     /// <summary>The answer.</summary>
     public override string ToString() => Summary;
+
+    /// <summary>The settings without which the numbers would be misread.</summary>
+    private static string Conditions(TrussModel model)
+    {
+        string scale = model.Scale == LoadScale.Total ? " Load factors multiply the whole load." : "";
+        return model.LossesAreSudden
+            ? $"{scale} Losses are sudden, with a dynamic factor of {Words.Number(model.DynamicFactor)}."
+            : scale;
+    }
 
     private bool IsOfThisDesign(TrussModel model) =>
         model.Structure.Family == Model.Structure.Family && model.Areas.SequenceEqual(Model.Areas);

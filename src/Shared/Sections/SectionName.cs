@@ -14,6 +14,7 @@ internal sealed record SectionName(string Letters, double[] Numbers)
     private static readonly Regex Times = new(@"[×✕*·Х]");
     private static readonly Regex Dash = new(@"[‐-―−_]");
     private static readonly Regex Ornament = new(@"[Ø⌀∅Φ]|(?<=[0-9]\s*)MM");
+    private static readonly Regex Diameter = new(@"^\s*[Ø⌀∅Φ]");
     private static readonly Regex Token = new(@"[0-9.]+|[A-WYZ]+");
     private static readonly Regex Foreign = new(@"[^0-9A-Z./\s-]");
 
@@ -31,6 +32,7 @@ internal sealed record SectionName(string Letters, double[] Numbers)
         if (name is null || name.Length > LongestName)
             return null;
         string text = name.ToUpperInvariant().Replace(',', '.').Replace('∠', 'L');
+        bool isRound = Diameter.IsMatch(text);
         text = Ornament.Replace(Dash.Replace(Times.Replace(text, "X"), "-"), " ");
         if (InchAngle.IsMatch(text))
             text = InchFraction.Replace(text, AsDecimal);
@@ -49,7 +51,9 @@ internal sealed record SectionName(string Letters, double[] Numbers)
                 return null;
         }
 
-        return new SectionName(letters, [.. numbers]);
+        // Drawings name a round tube by the sign for a diameter alone.
+        bool isTube = isRound && letters.Length == 0 && numbers.Count == 2;
+        return new SectionName(isTube ? "CHS" : letters, [.. numbers]);
     }
 
     /// <summary>Numbers as a canonical name has them: 114.3x5.</summary>

@@ -32,6 +32,8 @@ internal static class StandardSections
         ["HFRHS"] = "RHS",
         ["RO"] = "CHS",
         ["IPB"] = "HEB",
+        ["IPBL"] = "HEA",
+        ["IPBV"] = "HEM",
         ["EA"] = "L",
         ["RSA"] = "L",
         ["UKA"] = "L",

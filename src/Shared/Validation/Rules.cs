@@ -76,6 +76,11 @@ internal static class Rules
     public static readonly Rule SlenderSection = new("RED150", Severity.Warning, "Section can buckle locally");
     public static readonly Rule TwistingUnchecked = new("RED151", Severity.Warning, "Twisting is not checked");
     public static readonly Rule AxisUnchecked = new("RED152", Severity.Warning, "Section lacks a second moment");
+    public static readonly Rule BucklingLengthUnit = new(
+        "RED153",
+        Severity.Warning,
+        "Buckling length suggests a wrong unit"
+    );
     public static readonly Rule GravityAsAcceleration = new(
         "RED121",
         Severity.Warning,
@@ -174,5 +179,6 @@ internal static class Rules
         SlenderSection,
         TwistingUnchecked,
         AxisUnchecked,
+        BucklingLengthUnit,
     ];
 }

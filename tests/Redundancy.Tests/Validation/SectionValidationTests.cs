@@ -114,6 +114,23 @@ public class SectionValidationTests
     }
 
     [Fact]
+    public void A_buckling_length_in_another_unit()
+    {
+        Steel
+            .Member(1, m => m with { Buckling = new() { LengthZ = 0.001 } })
+            .Gives(
+                "RED153 members[1].buckling.lengthZ: The buckling length of member 'Arm' is 0.001 m, for a member of "
+                    + "1 m; write it in m, as the coordinates"
+            );
+        Steel
+            .Material(m => m with { Buckling = new() { LengthY = 1000 } })
+            .GivesAt("RED153 materials[0].buckling.lengthY");
+        Steel
+            .Member(1, m => m with { Buckling = new() { LengthY = 12, LengthZ = 0.1 } })
+            .Gives();
+    }
+
+    [Fact]
     public void A_resistance_factor_given_as_a_partial_factor() =>
         Builder()
             .SetPartialFactor("steel", 0.9)

@@ -135,7 +135,7 @@ internal sealed class SectionChoices
             int group = groupOfMember[index];
             if (Groups[group].Sections is not { } sections)
                 return member;
-            return member with { Section = sections[choice[group] - Options.Start[group]].Name, Area = double.NaN };
+            return sections[choice[group] - Options.Start[group]].GivenTo(member);
         }
 
         return truss with

@@ -1,5 +1,6 @@
 using Redundancy.Definition;
 using Redundancy.Sections;
+using Redundancy.Statics;
 
 namespace Redundancy.Design.Catalogue;
 
@@ -7,6 +8,20 @@ namespace Redundancy.Design.Catalogue;
 internal sealed record ListedSection(string Name, KnownSection Section)
 {
     public double Area => Section.Properties.Area;
+
+    /// <summary>
+    /// A member with this section. A second moment or shape factor of its own belonged to the section that it had, and
+    /// would overrule those of this one.
+    /// </summary>
+    public MemberDefinition GivenTo(MemberDefinition member)
+    {
+        var sized = member with { Section = Name, Area = double.NaN };
+        bool bringsSecondMoment = (Section.Properties.SecondMomentY ?? Section.Properties.SecondMomentZ) is not null;
+        if (!bringsSecondMoment || !MemberBuckling.HasSecondMoment(member.Buckling))
+            return sized;
+        var rest = member.Buckling! with { SecondMoment = null, ShapeFactor = null };
+        return sized with { Buckling = rest == new Buckling() ? null : rest };
+    }
 }
 
 /// <summary>Members that take one section together: a group, or a member that has none.</summary>

@@ -81,13 +81,21 @@ internal static class DesignWords
         if (result.Objective == Objective.Volume)
         {
             string meets = result.Requirements.All(each => each.IsMet) ? "meets" : "does not meet";
-            return $"{design} has a volume of {Amount(result, value)} and {meets} {Required(result)}.{local}";
+            return $"{design} has a volume of {Size(result.Design!)} and {meets} {Required(result)}.{local}";
         }
 
         var words = WordsOf(result);
         var model = result.Start;
         return $"{design} has a worst-case {words.Name} of {words.Against(value, limit)} {Reach(model.MaxEvents)}, "
-            + $"with a volume of {Number(result.Volume)} {model.Units.Volume()}.{local}";
+            + $"with a volume of {Size(result.Design!)}.{local}";
+    }
+
+    /// <summary>"102002 mm²·m (800.904 kg)".</summary>
+    private static string Size(TrussModel design)
+    {
+        var units = design.Units;
+        string mass = design.Mass is { } known ? $" ({Number(units.FromKilograms(known))} {units.MassSymbol()})" : "";
+        return $"{Number(design.Volume)} {units.Volume()}{mass}";
     }
 
     private static string Proof(DesignResult result)

@@ -37,6 +37,7 @@ internal static class MistakeCheck
             VolumeCheck.Run(truss, sizes, problems);
             SectionCheck.CheckValues(truss, topology, sections, problems);
             SectionUnitCheck.CheckProperties(truss, problems);
+            BucklingLengthCheck.Run(truss, topology, lengths, problems);
         }
 
         SectionCheck.CheckCoverage(truss, topology, sections, problems);
