@@ -20,7 +20,7 @@ internal abstract class Analysis(Measure measure)
             Measure.LoadFactor => new PlasticAnalysis(),
             Measure.CollapseFactor => new CollapseAnalysis(),
             Measure.Compliance or Measure.Displacement or Measure.Stress => new ElasticAnalysis(measure),
-            _ => throw new UsageException("The measure 'stability' is not yet offered."),
+            _ => new StabilityAnalysis(),
         };
 
     /// <summary>Searches every scenario of the model.</summary>

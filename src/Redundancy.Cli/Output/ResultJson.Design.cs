@@ -103,6 +103,8 @@ internal static partial class ResultJson
                 .Flag("worstCut", false);
         else if (result.ElasticWorstCase is { } elastic)
             json.Worst(elastic);
+        else if (result.StabilityWorstCase is { } stability)
+            json.Worst(stability);
         else
             json.Worst(result.WorstCase);
         json.Number("volume", result.Volume)

@@ -68,6 +68,18 @@ public sealed partial class RequirementsResult
     public override string ToString() => Report.Of(this).Summary;
 }
 
+public sealed partial class StabilityResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
+public sealed partial class StabilityWorstCaseResult
+{
+    /// <summary>The answer in words, as a report states it.</summary>
+    public override string ToString() => Report.Of(this).Summary;
+}
+
 public sealed partial class WorstCaseResult
 {
     /// <summary>The answer in words, as a report states it.</summary>

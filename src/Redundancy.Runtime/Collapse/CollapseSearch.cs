@@ -57,7 +57,8 @@ internal static class CollapseSearch
         }
     }
 
-    private static void Fill(CollapseScan scan, CollapseBoard board)
+    /// <summary>Offers a board every scenario that could matter to it.</summary>
+    public static void Fill(CollapseScan scan, CollapseBoard board)
     {
         scan.Guess(board);
         scan.Run(board);
@@ -105,7 +106,9 @@ internal static class CollapseSearch
         }
     }
 
-    /// <summary>An event is mostly at its worst beside those of the worst scenario, so that one is tried first.</summary>
+    /// <summary>
+    /// An event is mostly at its worst beside those of the worst scenario, so that one is tried first.
+    /// </summary>
     private static double[] CeilingsByEvent(TrussModel model, CollapseScan scan, Work work)
     {
         var events = Enumerable.Range(0, model.Events.Count);

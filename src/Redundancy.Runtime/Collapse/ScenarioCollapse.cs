@@ -21,6 +21,10 @@ internal sealed class ScenarioCollapse(CollapseProblem problem, ScenarioSections
     /// <summary>Follows it until it collapses or is at rest at the ceiling.</summary>
     public Followed Follow(double ceiling) => Attempt(ceiling, records: false).Outcome;
 
+    /// <summary>The steps of its static state and then of its sudden one, as far as they could be followed.</summary>
+    public IReadOnlyList<CollapseStep>[] Sequences() =>
+        [.. Attempt(double.PositiveInfinity, records: true).States.Select(state => state.Path.Record!.Steps)];
+
     /// <summary>The whole sequence, with first failure and the plastic load factor beside it.</summary>
     /// <exception cref="SolverException">The path could not be settled.</exception>
     public CollapseResult Describe(Scenario scenario)

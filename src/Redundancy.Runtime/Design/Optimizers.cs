@@ -14,6 +14,8 @@ internal static class Optimizers
     {
         var measure = KnownMeasures.Of(options);
         bool sampled = options.Method == OptimizeMethod.Sqp || options.CustomMeasure is not null;
+        if (!sampled && (options.Measure is Measure.CollapseFactor or Measure.Stability))
+            return FactorWithinVolume(model, options, work);
         if (!sampled && model.IsSuddenAt(model.MaxEvents))
             return NeedsBracing(model)
                 ? BracedWithinVolume(model, options, work)
@@ -54,6 +56,8 @@ internal static class Optimizers
     {
         if (NeedsBracing(model))
             return BracedLeastVolume(model, requirements, gap, work);
+        if (requirements.Any(each => each.Measure == Measure.CollapseFactor))
+            return CollapseLeastVolume(model, requirements, gap, work);
         if (requirements.Any(each => model.IsSuddenAt(each.MaxEvents)))
             return SuddenLeastVolume(model, requirements, gap, work);
         Requirement[] plastic = Array.FindAll(requirements, IsPlastic);
@@ -108,6 +112,30 @@ internal static class Optimizers
         }
 
         return results;
+    }
+
+    private static DesignResult FactorWithinVolume(TrussModel model, OptimizeOptions options, Work work)
+    {
+        var measure = KnownMeasures.Of(options);
+        DesignResult Lightest(TrussModel start, double level) =>
+            LeastVolume(start, [new Requirement(options.Measure, level, model.MaxEvents)], options.Gap, work.Inner());
+
+        // The plastic optimum bounds a collapse factor, but not a critical factor, which knows no strength.
+        var plastic =
+            options.Measure == Measure.CollapseFactor
+                ? WithinVolume(model, options with { Measure = Measure.LoadFactor }, work.Inner())
+                : null;
+        var history = new History(work);
+        var outcome = new FactorDesign(model, measure, Lightest, options.Gap, history, work).Run(plastic);
+        return outcome.DescribedBy(measure, work).ToResult(model, measure.Objective, history);
+    }
+
+    private static DesignResult CollapseLeastVolume(TrussModel model, Requirement[] requirements, double gap, Work work)
+    {
+        DesignResult Plastic() => LeastVolume(model, CollapseDesign.Relaxed(requirements), gap, work.Inner());
+        var history = new History(work);
+        var outcome = new CollapseDesign(model, requirements, gap, history, work).Run(Plastic);
+        return outcome.DescribedByRequirements(work).ToResult(model, Objective.Volume, history);
     }
 
     private static DesignResult SuddenWithinVolume(TrussModel model, OptimizeOptions options, Work work)

@@ -106,6 +106,7 @@ internal sealed record Outcome(ResultStatus Status)
             WorstCase = WorstCase.Plastic,
             Value = WorstCase.Value,
             ElasticWorstCase = WorstCase.Elastic,
+            StabilityWorstCase = WorstCase.Stability,
             CustomWorstCase = WorstCase.Custom,
             Requirements = Requirements,
             Bound = Bound,

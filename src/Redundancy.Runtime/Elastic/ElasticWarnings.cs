@@ -61,7 +61,8 @@ internal static class ElasticWarnings
         return freedoms.Count - joined.Sum(node => freedoms.Start[node + 1] - freedoms.Start[node]);
     }
 
-    private static string? Names(List<Member> members)
+    /// <summary>A few of the members by name, and the count of the rest; null for none.</summary>
+    public static string? Names(List<Member> members)
     {
         if (members.Count == 0)
             return null;

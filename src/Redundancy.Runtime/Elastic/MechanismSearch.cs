@@ -22,29 +22,46 @@ internal sealed class MechanismSearch
     /// <summary>One solve finds a mechanism from its restraint, and two more refine it to full precision.</summary>
     private const int MechanismPasses = 3;
 
-    private readonly ElasticProblem problem;
+    private readonly double rigidTolerance;
     private readonly NormalFactor factor;
     private readonly Work work;
 
     /// <summary>1 for a column with stiffness, and 0 for one without.</summary>
     private readonly double[] present;
 
-    private MechanismSearch(ElasticProblem problem, double[] stiffness, NormalFactor factor, Work work)
+    private MechanismSearch(
+        SparseColumns matrix,
+        double rigidTolerance,
+        double[] stiffness,
+        NormalFactor factor,
+        Work work
+    )
     {
-        this.problem = problem;
+        Matrix = matrix;
+        this.rigidTolerance = rigidTolerance;
         this.factor = factor;
         this.work = work;
         present = Array.ConvertAll(stiffness, k => k > 0 ? 1.0 : 0);
     }
 
-    private SparseColumns Matrix => problem.Matrix;
+    private SparseColumns Matrix { get; }
 
     private int Size => factor.Pattern.Size;
 
     /// <summary>Finds the mechanisms of the columns with stiffness. The factor is scratch space.</summary>
-    public static Mechanisms Find(ElasticProblem problem, double[] stiffness, NormalFactor factor, Work work)
+    public static Mechanisms Find(ElasticProblem problem, double[] stiffness, NormalFactor factor, Work work) =>
+        Find(problem.Matrix, problem.RigidTolerance, stiffness, factor, work);
+
+    /// <summary>The same for other columns than those of B, within the same pattern.</summary>
+    public static Mechanisms Find(
+        SparseColumns matrix,
+        double rigidTolerance,
+        double[] stiffness,
+        NormalFactor factor,
+        Work work
+    )
     {
-        var search = new MechanismSearch(problem, stiffness, factor, work);
+        var search = new MechanismSearch(matrix, rigidTolerance, stiffness, factor, work);
         return search.TryByCholesky() ?? search.ByRotations();
     }
 
@@ -92,8 +109,7 @@ internal sealed class MechanismSearch
         return found.Count == 0 ? found : RestrainedAt(LargestMovements(found));
     }
 
-    private bool IsMechanism(double[] movement, double stretch) =>
-        stretch <= problem.RigidTolerance * Dense.Largest(movement);
+    private bool IsMechanism(double[] movement, double stretch) => stretch <= rigidTolerance * Dense.Largest(movement);
 
     /// <summary>
     /// The freedoms that no column resists need no search. A thinned-out layout or a plane truss in 3D has many.

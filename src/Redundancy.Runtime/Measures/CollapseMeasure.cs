@@ -38,7 +38,7 @@ internal sealed class CollapseMeasure : IKnownMeasure
     public ScenarioValue? WithEveryEvent(TrussModel model, Work work) => null;
 
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) =>
-        throw new NotSupportedException("The collapse factor jumps as the areas change, so it has no rows for sizing.");
+        new CollapseGoal(space, requirement, work);
 
     public Sample Sample(TrussModel design, Work work)
     {

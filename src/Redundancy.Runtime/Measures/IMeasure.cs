@@ -52,6 +52,8 @@ internal sealed record DesignWorstCase
 
     public ElasticWorstCaseResult? Elastic { get; init; }
 
+    public StabilityWorstCaseResult? Stability { get; init; }
+
     public CustomWorstCaseResult? Custom { get; init; }
 
     /// <summary>The worst value of a measure other than the load factor.</summary>

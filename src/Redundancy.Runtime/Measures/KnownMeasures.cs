@@ -10,7 +10,7 @@ internal static class KnownMeasures
         [Measure.Compliance] = new ComplianceMeasure(),
         [Measure.Displacement] = new DisplacementMeasure(),
         [Measure.Stress] = new StressMeasure(),
-        [Measure.Stability] = new UnofferedMeasure("critical factor", Objective.Stability),
+        [Measure.Stability] = new StabilityMeasure(),
     };
 
     public static IKnownMeasure Of(Measure measure) => ByName[measure];

@@ -100,6 +100,8 @@ public sealed partial class Report
             return tables;
         if (result.ElasticWorstCase is { } elastic)
             tables.AddRange(ScenarioLists(elastic, views));
+        else if (result.StabilityWorstCase is { } stability)
+            tables.AddRange(ScenarioLists(stability, views));
         else if (result.CustomWorstCase is { } custom)
             tables.AddRange(ScenarioLists(custom, views));
         else if (result.WorstCase is { } plastic)

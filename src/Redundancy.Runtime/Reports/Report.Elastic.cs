@@ -1,3 +1,4 @@
+using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
@@ -186,6 +187,7 @@ public sealed partial class Report
         {
             Measure.LoadFactor => ViewOf(ScenarioAnalysis.AtLimit(model, scenario)),
             Measure.CollapseFactor => ViewOf(ScenarioAnalysis.ToCollapse(model, scenario)),
+            Measure.Stability => ViewOf(StabilityMeasure.Analyze(model, scenario, Work.Start())),
             _ => ViewOf(ScenarioAnalysis.UnderFullLoad(model, scenario, measure), measure),
         };
 }

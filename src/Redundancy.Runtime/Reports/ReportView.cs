@@ -40,6 +40,15 @@ public sealed partial class ReportView
 
     internal bool IsElastic { get; init; }
 
+    /// <summary>
+    /// Whether it is of a critical factor. Its movement is then a buckling mode, and its yielding members are those
+    /// that buckle first.
+    /// </summary>
+    internal bool IsBuckling { get; init; }
+
+    /// <summary>What its movement is called, unless that is a deflection.</summary>
+    internal string ModeName => IsBuckling ? "Buckling mode" : "Collapse mode";
+
     internal IReadOnlyList<Member> Yielding { get; init; } = [];
 
     /// <summary>The collapse that the page can step through, if the view is of one.</summary>

@@ -50,6 +50,9 @@ public sealed partial class DesignResult
     /// </summary>
     public ElasticWorstCaseResult? ElasticWorstCase { get; internal init; }
 
+    /// <summary>The design's worst case by stability, if that was optimized, with the governing scenarios.</summary>
+    public StabilityWorstCaseResult? StabilityWorstCase { get; internal init; }
+
     /// <summary>
     /// The design's worst case by the user's measure that was optimized, with the governing scenarios.
     /// </summary>

@@ -6,9 +6,13 @@ namespace Redundancy.Stability;
 internal static class ScopeWarnings
 {
     /// <summary>The warnings for a result that speaks of every scenario of at most so many events.</summary>
-    public static List<string> UpTo(TrussModel model, int maxEvents, double loadFactor, Work work)
+    public static List<string> UpTo(TrussModel model, int maxEvents, double loadFactor, Work work) =>
+        [.. SwayWarnings.UpTo(model, maxEvents, loadFactor, work), .. OfCaps(model, maxEvents)];
+
+    /// <summary>Says where the load cases keep a search from reaching its α.</summary>
+    public static List<string> OfCaps(TrussModel model, int maxEvents)
     {
-        var warnings = SwayWarnings.UpTo(model, maxEvents, loadFactor, work);
+        List<string> warnings = [];
         int cap = model.GreatestCap;
         if (cap < Math.Min(maxEvents, model.Events.Count))
         {

@@ -24,6 +24,7 @@ public class LayerTests
         "Elastic",
         "Plastic",
         "Collapse",
+        "Critical",
         "Stability",
         "Measures",
         "Design",

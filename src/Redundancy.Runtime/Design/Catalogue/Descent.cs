@@ -56,6 +56,15 @@ internal sealed class Descent(Examiner examiner, Shortlists shortlists, double g
         Descend(light);
         if (!AnyWillDo || examiner.Best is null)
             Descend(heavy);
+
+        // So far a collapse factor has been taken for first failure, which is safe. Its reserve may allow less.
+        if (examiner.Requirements.Any(each => each.Measure == Measure.CollapseFactor))
+        {
+            estimates.AllowShedding();
+            Descend(examiner.Best?.Choice ?? heavy);
+            Descend(light);
+        }
+
         while (examiner.Best is { } best && !IsDone)
         {
             var doubtful = estimates.At(best.Choice).Select(row => Tightened(row, -Doubt));

@@ -31,10 +31,14 @@ internal sealed class Estimates(Examiner examiner)
     private const int NumbersPerColumn = 12;
 
     private readonly SectionChoices choices = examiner.Choices;
+    private readonly FactorEstimates factors = new(examiner);
     private readonly Dictionary<int, List<Failure>> modes = [];
     private readonly Dictionary<int, List<Scored>> scenarios = [];
 
     private int MostRows => Math.Min(RowsPerFailure * examiner.FailuresListed, examiner.Pool.Capacity);
+
+    /// <summary>From now on, the rows of a collapse factor count on the failures that a design survives.</summary>
+    public void AllowShedding() => factors.Sheds = true;
 
     public List<Inequality> At(int[] choice)
     {
@@ -43,9 +47,13 @@ internal sealed class Estimates(Examiner examiner)
         IEnumerable<Inequality> RowsOf(Requirement requirement, int index)
         {
             var damaged = design.WithDamage(requirement.MaxEvents);
-            return KnownMeasures.Of(requirement).IsPlastic
-                ? OfModes(damaged, index, tangent, choice)
-                : OfResponses(damaged, index, tangent);
+            return requirement.Measure switch
+            {
+                Measure.LoadFactor => OfModes(damaged, index, tangent, choice),
+                Measure.CollapseFactor => factors.OfCollapse(damaged, index, tangent, MostRows),
+                Measure.Stability => factors.OfStability(damaged, index, tangent, MostRows),
+                _ => OfResponses(damaged, index, tangent),
+            };
         }
 
         return [.. examiner.Requirements.SelectMany(RowsOf)];

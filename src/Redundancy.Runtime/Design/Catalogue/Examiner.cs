@@ -123,9 +123,19 @@ internal sealed class Examiner
     {
         Effort.Spend(EffortOf(truss));
         var requirement = Requirements[index];
-        if (KnownMeasures.Of(requirement).IsPlastic)
+
+        // No collapse factor is above the plastic load factor, so what fails the one fails the other.
+        if (requirement.Measure is Measure.LoadFactor or Measure.CollapseFactor)
             return FailuresBelow(new LimitProblem(truss), index, share * requirement.Limit, roughness);
-        var limit = requirement with { Limit = requirement.Limit / share };
+
+        // Stability asks nothing of strength or of compliance, but it needs a path for the load.
+        var limit =
+            requirement.Measure == Measure.Stability
+                ? new Requirement(Measure.Compliance, double.MaxValue)
+                : requirement with
+                {
+                    Limit = requirement.Limit / share,
+                };
         return Failure.OfResponse(truss, index, limit, FailuresListed / ElasticThinning, Work);
     }
 

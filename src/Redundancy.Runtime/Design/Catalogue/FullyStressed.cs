@@ -47,7 +47,7 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
     private int[]? Find(double share)
     {
         Requirement[] ofStrength = Array.FindAll(examiner.Requirements, each =>
-            each.Measure is Measure.LoadFactor or Measure.Stress
+            each.Measure is Measure.LoadFactor or Measure.CollapseFactor or Measure.Stress
         );
         if (ofStrength.Length == 0 || choices.Model.Members.Any(member => member.Material.YoungsModulus is null))
             return null;

@@ -98,7 +98,7 @@ internal sealed class Relaxation(Examiner examiner)
     {
         var requirement = examiner.Requirements[index];
         var damaged = blend.WithDamage(Math.Min(alpha, requirement.MaxEvents!.Value));
-        if (requirement.Measure is Measure.Compliance or Measure.Displacement)
+        if (requirement.Measure is Measure.Compliance or Measure.Displacement or Measure.Stability)
             return examiner.FailuresOf(damaged, index, 1 - tolerance);
 
         // The whole load is scaled, since a search cannot tell which of many collapses are the worst.

@@ -1,6 +1,7 @@
 using Redundancy.Design.Catalogue.Choice;
 using Redundancy.Elastic;
 using Redundancy.Execution;
+using Redundancy.Measures;
 using Redundancy.Numerics;
 
 namespace Redundancy.Design.Catalogue;
@@ -72,6 +73,14 @@ internal sealed class Tangent
         return sum.NotNegative(limit * resistances[choices.RankOfColumn(column, choice)]);
     }
 
+    /// <summary>A weighted sum of the forces of some columns.</summary>
+    public ChoiceSum OfForces(ElasticState state, StateLoad load, (int Column, double Weight)[] columns)
+    {
+        var sum = new ChoiceSum(choices);
+        AddForces(sum, state, load, columns);
+        return sum;
+    }
+
     /// <summary>That the movement, times some weights, is within a limit.</summary>
     public Inequality OfMovement(ElasticState state, StateLoad load, double[] weights, double limit)
     {
@@ -94,12 +103,18 @@ internal sealed class Tangent
     private void AddWork(ChoiceSum sum, StateLoad load, double[] movement, double factor)
     {
         sum.AddLoadWork(load.LoadCase, movement, factor, factor * load.Level);
+        foreach (var (column, share) in load.Held)
+        {
+            double elongation = design.Structure.Matrix.Dot(column, movement);
+            sum.Add(column, -factor * share * elongation, load.Weakening.Resistances(column, inTension: share > 0));
+        }
+
         if (!load.IsSudden || IntactState(load.LoadCase, load.Level) is not { } before)
             return;
         double WorkPerForce(int column, double share) =>
             factor * (design.DynamicFactor - 1) * share * design.Structure.Matrix.Dot(column, movement);
         var released = load.Weakening.Losses.Select(loss => (loss.Column, WorkPerForce(loss.Column, loss.Share)));
-        AddForces(sum, before, load with { IsSudden = false }, [.. released]);
+        AddForces(sum, before, load with { IsSudden = false, Held = [] }, [.. released]);
     }
 
     /// <summary>Adds a weighted sum of the forces of some columns.</summary>
@@ -141,4 +156,7 @@ internal sealed record StateLoad(int LoadCase, Weakening Weakening, bool IsSudde
 {
     /// <summary>The factor on the variable load.</summary>
     public double Level { get; init; } = 1;
+
+    /// <summary>The columns that have failed, and act as loads.</summary>
+    public HeldColumn[] Held { get; init; } = [];
 }

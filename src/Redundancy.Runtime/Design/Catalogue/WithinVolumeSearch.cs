@@ -9,7 +9,7 @@ namespace Redundancy.Design.Catalogue;
 /// that meets it within the volume, and it is a bound once the least volume for it is proved to be greater.
 /// </summary>
 /// <remarks>
-/// A level is a quality, of which more is better: a load factor, or the inverse of an elastic response.
+/// A level is a quality, of which more is better: a factor on the load, or the inverse of an elastic response.
 /// </remarks>
 internal sealed class WithinVolumeSearch(SectionChoices choices, OptimizeOptions options, History history, Work work)
     : CatalogueSearch(choices, options, history, work)
@@ -84,7 +84,7 @@ internal sealed class WithinVolumeSearch(SectionChoices choices, OptimizeOptions
             Attempt(Math.Max(LeastLevel, reached * (1 + WithinGap * Gap)), mustDecide: true);
         if (!IsClosed)
             TightenBound();
-        bool isUnbounded = measure.IsPlastic && double.IsInfinity(reached);
+        bool isUnbounded = measure.Sense == Sense.GreaterIsBetter && double.IsInfinity(reached);
         return isUnbounded ? new Outcome(ResultStatus.Unbounded) : Found(ResultStatus.Solved);
     }
 

@@ -39,17 +39,19 @@ internal sealed class SensitivityOptimizer
     /// <param name="gap">The relative gap.</param>
     /// <param name="history">Receives the steps.</param>
     /// <param name="work">The threads and the clock.</param>
+    /// <param name="goalOf">Makes the goal of a requirement, in place of its measure.</param>
     public SensitivityOptimizer(
         TrussModel model,
         IReadOnlyList<Requirement> requirements,
         double gap,
         History history,
-        Work work
+        Work work,
+        Func<AreaSpace, Requirement, Work, IGoal>? goalOf = null
     )
     {
         this.gap = gap;
         this.history = history;
-        problem = new SizingProblem(model, requirements, work);
+        problem = new SizingProblem(model, requirements, work, goalOf);
         descent = new Descent(problem, gap, Record, work);
         start = new StartingDesign(problem, descent);
     }
@@ -85,7 +87,7 @@ internal sealed class SensitivityOptimizer
             {
                 var trial = start.Find(plastic?.Design);
                 if (trial.Collapse is { } collapse)
-                    return WithoutStart(collapse.Worst.Scenario);
+                    return WithoutStart(collapse);
                 Descend(trial);
             }
 
@@ -159,13 +161,14 @@ internal sealed class SensitivityOptimizer
     }
 
     /// <summary>The outcome when every start that was tried collapses, the last one in a given scenario.</summary>
-    private Outcome WithoutStart(Scenario scenario)
+    private Outcome WithoutStart(Findings collapse)
     {
         if (start.IsInfeasible)
             return new Outcome(ResultStatus.Infeasible) { InfeasibleScenarios = start.Proof };
         if (Best is not null)
             return Finish(ResultStatus.Solved);
-        string warning = $"No design was found that carries the load in '{scenario}'. {NotProved}";
+        string task = collapse.Sways ? "holds every compressed joint sideways" : "carries the load";
+        string warning = $"No design was found that {task} in '{collapse.Worst.Scenario}'. {NotProved}";
         return new Outcome(ResultStatus.Collapsed) { IsLocal = true, Warnings = [warning] };
     }
 

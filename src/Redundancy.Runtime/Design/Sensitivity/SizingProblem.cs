@@ -13,11 +13,22 @@ internal sealed class SizingProblem
     /// The requirements, each with its α; or one with an infinite limit, the objective.
     /// </param>
     /// <param name="work">The threads and the clock.</param>
-    public SizingProblem(TrussModel model, IReadOnlyList<Requirement> requirements, Work work)
+    /// <param name="goalOf">Makes the goal of a requirement, in place of its measure.</param>
+    public SizingProblem(
+        TrussModel model,
+        IReadOnlyList<Requirement> requirements,
+        Work work,
+        Func<AreaSpace, Requirement, Work, IGoal>? goalOf = null
+    )
     {
         Space = AreaSpace.ForDenseMethod(model);
         Requirements = requirements;
-        Goals = [.. requirements.Distinct().Select(each => KnownMeasures.Of(each).Goal(Space, each, work.Inner()))];
+        Goals =
+        [
+            .. requirements
+                .Distinct()
+                .Select(each => (goalOf ?? KnownMeasures.Of(each).Goal)(Space, each, work.Inner())),
+        ];
         MaxVolume = double.IsInfinity(requirements[0].Limit) ? model.MaxVolume : null;
     }
 

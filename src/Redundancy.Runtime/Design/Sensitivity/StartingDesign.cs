@@ -38,7 +38,9 @@ internal sealed class StartingDesign(SizingProblem problem, Descent descent)
     public Trial Find(TrussModel? plastic)
     {
         var trial = WithEveryMember(plastic);
-        while (trial.Collapse is { } collapse && WithoutFallingMembers(trial.Values, collapse) is { } lighter)
+        while (
+            trial.Collapse is { Sways: false } collapse && WithoutFallingMembers(trial.Values, collapse) is { } lighter
+        )
             trial = descent.Try(lighter);
         return trial;
     }

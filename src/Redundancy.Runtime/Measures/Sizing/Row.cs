@@ -36,6 +36,9 @@ internal sealed record Findings(ScenarioValue Worst, IReadOnlyList<Row> Rows)
     /// A mechanism that the load of the worst scenario drives, if there is one. Then there are no rows.
     /// </summary>
     public double[]? Mechanism { get; init; }
+
+    /// <summary>Whether the load is carried, and it is compression that drives the mechanism.</summary>
+    public bool Sways { get; init; }
 }
 
 /// <summary>A requirement, or an objective, that can linearize itself.</summary>

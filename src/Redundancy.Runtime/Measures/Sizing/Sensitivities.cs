@@ -57,17 +57,27 @@ internal sealed class Sensitivities(AreaSpace space, double[] x, ElasticState st
     {
         double[] load = new double[matrix.RowCount];
         matrix.AddColumn(piece.Index, piece.Factor / scale, load);
-        var (movement, elongations) = state.Solver.Solve(load);
-        double[] gradient = space.Collect(member => WeightWork(member, movement) - ForceWork(member, elongations));
-        if (SuddenGradient is not null)
-            Dense.Add(gradient, 1, SuddenGradient(elongations));
+        double[] gradient = OfMovement(load);
         if (piece.AreaPower != 0)
             gradient[piece.Family] += piece.AreaPower * piece.Value / scale / x[piece.Family];
         return new Derivatives(gradient, ReciprocalCurvature(gradient, x), Intercept: null);
     }
 
+    /// <summary>Makes a column a force that follows its area with a given slope, and not the movement.</summary>
+    public void Hold(int column, double forcePerArea) => forcesPerArea[column] = forcePerArea;
+
+    /// <summary>The gradient of c·u for a fixed c.</summary>
+    public double[] OfMovement(double[] load)
+    {
+        var (movement, elongations) = state.Solver.Solve(load);
+        double[] gradient = space.Collect(member => WeightWork(member, movement) - ForceWork(member, elongations));
+        if (SuddenGradient is not null)
+            Dense.Add(gradient, 1, SuddenGradient(elongations));
+        return gradient;
+    }
+
     /// <summary>The curvature of a sum of terms aⱼ/xⱼ, which is exact for a statically determinate truss.</summary>
-    private static Action<double[][], double> ReciprocalCurvature(double[] gradient, double[] x) =>
+    public static Action<double[][], double> ReciprocalCurvature(double[] gradient, double[] x) =>
         (hessian, multiple) =>
         {
             for (int j = 0; j < x.Length; j++)

@@ -6,6 +6,10 @@ internal static class Assumed
     public const string Elastic =
         "The analysis is linear elastic, under the permanent and the variable load together (load factor 1).";
 
+    public const string Stability =
+        "The critical factor multiplies the whole load, the permanent load included. It is that of a perfect, linear "
+        + "elastic truss with pinned joints, without partial factors or column curves, so a real one fails earlier.";
+
     /// <summary>More load cases or materials than this would bury the other assumptions.</summary>
     private const int MostListed = 20;
 

@@ -25,6 +25,7 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
         {
             Objective.LoadFactor => Assumed.Plastic(model),
             Objective.CollapseFactor => CollapseWords.Assumption(model),
+            Objective.Stability => Assumed.Stability,
             _ => Assumed.Elastic,
         };
 

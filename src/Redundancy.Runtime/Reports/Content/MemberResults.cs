@@ -114,6 +114,7 @@ internal sealed class MemberResults
         string state = Forces?[member] switch
         {
             null => yields ? "yields" : "",
+            < 0 when yields && view.IsBuckling => "buckles first",
             > 0 when yields && IsCapped(member, sections[member].TensionCap) => "at its cap in tension",
             < 0 when yields && IsCapped(member, sections[member].CompressionCap) => "at its cap in compression",
             > 0 => yields ? "yields in tension" : "tension",

@@ -24,7 +24,7 @@ internal static class ScenarioTables
             yield break;
         yield return view.IsElastic
             ? Vectors("Displacements", $" ({units.LengthSymbol})", model, movement, _ => true)
-            : Vectors("Collapse mode, scaled to a largest movement of 1", "", model, movement, node =>
+            : Vectors($"{view.ModeName}, scaled to a largest movement of 1", "", model, movement, node =>
                 movement[node].Length > LeastMovement
             );
     }

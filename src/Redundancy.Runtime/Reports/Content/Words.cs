@@ -12,6 +12,9 @@ internal static class Words
     public const string UnboundedFactor =
         "The load factor is unbounded: the variable load is zero or goes straight into the supports.";
 
+    public const string NothingBuckles =
+        "The critical factor is unbounded: no multiple of the load makes a joint sway or a member reach an Euler load.";
+
     /// <summary>A value below this share of the largest of its kind is rounding, and is shown as zero.</summary>
     public const double Noise = 1e-11;
 

@@ -114,7 +114,7 @@ internal sealed class LoadArrows
 
     private string Amount(double size, bool isVariable)
     {
-        bool isFactored = isVariable && !view.IsElastic && view.Forces is not null;
+        bool isFactored = isVariable && !view.IsElastic && !view.IsBuckling && view.Forces is not null;
         return $"{Words.Number(size, Words.ShortDigits)} {view.Model.Units.ForceSymbol}{(isFactored ? " × λ" : "")}";
     }
 

@@ -166,7 +166,12 @@ internal sealed class MemberPens
     }
 
     private string WhyItGoverns(double threshold) =>
-        view.IsElastic ? $"utilization from {Words.Number(threshold, Words.RoughDigits)}" : "yielding";
+        view switch
+        {
+            { IsElastic: true } => $"utilization from {Words.Number(threshold, Words.RoughDigits)}",
+            { IsBuckling: true } => "buckling first",
+            _ => "yielding",
+        };
 
     private Pen ByRank(MemberRanking ranking, int member, double width)
     {

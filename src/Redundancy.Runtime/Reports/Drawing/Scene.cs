@@ -102,7 +102,7 @@ internal sealed class Scene
 
         string exaggeration = Words.Number(reach * Space.Size / largest, Words.RoughDigits);
         bool isDeflection = View.IsElastic && View.Forces is not null;
-        string name = isDeflection ? $"Deflected shape, × {exaggeration}" : "Collapse mode";
+        string name = isDeflection ? $"Deflected shape, × {exaggeration}" : View.ModeName;
         Legend.Add(((Ghost with { Width = 1 }).Swatch, name));
     }
 }

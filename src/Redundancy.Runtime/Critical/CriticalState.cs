@@ -1,0 +1,99 @@
+using Redundancy.Elastic;
+using Redundancy.Execution;
+using Redundancy.Numerics;
+using Redundancy.Scenarios;
+using Redundancy.Sparse;
+
+namespace Redundancy.Critical;
+
+/// <summary>The confirmed critical factor of one elastic state, and how the truss buckles.</summary>
+/// <param name="Value">The factor: −1 where the load has no path, and infinite where nothing can buckle.</param>
+internal sealed record CriticalState(double Value)
+{
+    /// <summary>The force of each member under the load itself; null after a collapse.</summary>
+    public double[]? Forces { get; init; }
+
+    /// <summary>The sway of the joints, or the mechanism of a collapse; null if no node moves.</summary>
+    public double[]? Mode { get; init; }
+
+    /// <summary>The members that reach their own Euler load at the factor.</summary>
+    public int[] Members { get; init; } = [];
+
+    /// <inheritdoc cref="JointSway.Margin"/>
+    public double Margin { get; init; }
+
+    /// <inheritdoc cref="ElasticState.SuddenLoad"/>
+    public double[]? SuddenLoad { get; init; }
+
+    /// <summary>Analyses a scenario in full, with a factorization of its own.</summary>
+    public static CriticalState Of(CriticalProblem problem, ScenarioSections sections, int loadCase, Work work)
+    {
+        var states = ScenarioStates.Of(problem.Elastic, sections, loadCase, work);
+        return Below(double.PositiveInfinity, problem, states, new NormalFactor(problem.Elastic.Pattern), work);
+    }
+
+    /// <summary>
+    /// The worse state of a scenario. A factor below the level does not depend on it. Any other only shows that the
+    /// scenario is no worse than the level, which takes one count of pivots for each state.
+    /// </summary>
+    public static CriticalState Below(
+        double level,
+        CriticalProblem problem,
+        ScenarioStates states,
+        NormalFactor scratch,
+        Work work
+    )
+    {
+        CriticalState? worse = null;
+        foreach (var state in states.All)
+        {
+            var found = state.IsCollapsed
+                ? new CriticalState(Sense.GreaterIsBetter.Failure) { Mode = state.Mode }
+                : Below(level, new StressedTruss(problem, state, work), scratch, work);
+            if (worse is null || found.Value < worse.Value)
+                worse = found with { SuddenLoad = state.SuddenLoad };
+        }
+
+        return worse!;
+    }
+
+    /// <summary>The same for one state that carries its load.</summary>
+    private static CriticalState Below(double level, StressedTruss truss, NormalFactor scratch, Work work)
+    {
+        var members = Enumerable.Range(0, truss.Forces.Length);
+        double euler = members.Min(truss.EulerFactor);
+        var sway = level > 0 ? SwaySolver.Below(Math.Min(level, euler), euler, truss, scratch, work) : null;
+        double factor = Math.Min(euler, sway?.Factor ?? euler);
+        double tie = Sense.GreaterIsBetter.TieLimit(factor);
+        return new CriticalState(factor)
+        {
+            Forces = truss.Forces,
+            Mode = sway?.Mode,
+            Members = [.. members.Where(member => truss.EulerFactor(member) < tie)],
+            Margin = sway?.Margin ?? 0,
+        };
+    }
+
+    public StabilityResult ToResult(CriticalProblem problem, Scenario scenario)
+    {
+        var structure = problem.Structure;
+        var status = Sense.GreaterIsBetter.StatusOf(Value);
+        return new StabilityResult(problem.Model, scenario, status)
+        {
+            CriticalFactor = status == ResultStatus.Solved ? Value : null,
+            Forces = Forces is null ? null : new MemberValues(structure, Forces),
+            Mode = Mode is null ? null : structure.AtNodes(Normalized(structure, Mode)),
+            BucklingMembers = [.. Members.Select(member => structure.Members[member])],
+            SuddenLoads = SuddenLoad is null ? null : structure.AtNodes(SuddenLoad),
+            Warnings = [.. CriticalWarnings.Of(problem, scenario, this)],
+        };
+    }
+
+    /// <summary>To a largest movement of 1. A sway has no sign, so its largest component is made positive.</summary>
+    private double[] Normalized(Structure structure, double[] mode)
+    {
+        double largest = structure.AtNodes(mode).Max(movement => movement.Length);
+        int sign = Value < 0 ? 1 : Math.Sign(mode.MaxBy(Math.Abs));
+        return Dense.Scaled(mode, largest > 0 ? sign / largest : 1);
+    }
+}

@@ -1,0 +1,80 @@
+using Redundancy.Elastic;
+using Redundancy.Scenarios;
+using static System.FormattableString;
+
+namespace Redundancy.Critical;
+
+/// <summary>Says where a critical factor leaves something out, or is not what the real truss would reach.</summary>
+internal static class CriticalWarnings
+{
+    private const string HeldInPlane =
+        "The truss is plane, and is taken to be held in its plane. Buckling out of it is not checked.";
+
+    private const string NoSecondMoments =
+        "No member has a section or a second moment with buckling on, so only the sway of the joints is counted. A "
+        + "strut may buckle between its ends at a far lower factor.";
+
+    public static IEnumerable<string> Of(CriticalProblem problem, Scenario scenario, CriticalState state)
+    {
+        if (state.Forces is not { } forces)
+            yield break;
+        var model = problem.Model;
+        var sections = model.SectionsIn(scenario);
+        var members = model.Members.ToList();
+        double Utilization(Member member)
+        {
+            var section = sections[problem.AxialColumn(member.Index)];
+            double area = model.Areas[member];
+            double force = forces[member.Index];
+            return force == 0 ? 0 : force / (force < 0 ? -section.Compression(area) : section.Tension(area));
+        }
+
+        var mostUsed = members.MaxBy(Utilization)!;
+        double firstFailure = 1 / Utilization(mostUsed);
+        if (Sense.GreaterIsBetter.IsWorse(firstFailure, state.Value, Sense.TieTolerance))
+        {
+            yield return Invariant($"Member '{mostUsed.Id}' reaches its resistance first, at {firstFailure:G4} times ")
+                + "the load. The critical factor is that of a perfect elastic truss, and is not a capacity.";
+        }
+
+        bool IsUnchecked(Member member) =>
+            forces[member.Index] < 0 && sections[problem.AxialColumn(member.Index)].Buckling is null;
+        if (
+            state.Value > 0
+            && problem.Structure.HasBuckling
+            && ElasticWarnings.Names(members.FindAll(IsUnchecked)) is { } struts
+        )
+        {
+            yield return $"Buckling between the ends is not counted for {struts}: in compression, but with no second "
+                + "moment, or with buckling turned off. The true critical factor may be far lower.";
+        }
+
+        bool CouldHold(Member member)
+        {
+            int column = problem.AxialColumn(member.Index);
+            bool isIdleCable = sections[column].IsCable && model.Areas[member] > 0 && forces[member.Index] == 0;
+            return isIdleCable && state.Mode is { } mode && IsMoved(problem, column, mode);
+        }
+
+        if (ElasticWarnings.Names(members.FindAll(CouldHold)) is { } cables)
+        {
+            yield return $"Cables without tension are taken to hold nothing: {cables}. The mode may tighten them, so "
+                + "the real truss may stand after some movement.";
+        }
+
+        if (state.Margin > Sense.TieTolerance)
+            yield return Invariant($"Rounding lets the critical factor be confirmed only to {state.Margin:G1} of it.");
+        foreach (string warning in OfModel(problem))
+            yield return warning;
+    }
+
+    /// <summary>What holds in every scenario.</summary>
+    public static string[] OfModel(CriticalProblem problem)
+    {
+        string[] ofPlane = problem.IsHeldInPlane ? [HeldInPlane] : [];
+        return problem.Structure.HasBuckling ? ofPlane : [NoSecondMoments, .. ofPlane];
+    }
+
+    private static bool IsMoved(CriticalProblem problem, int column, double[] mode) =>
+        Math.Abs(problem.Elastic.Matrix.Dot(column, mode)) > Sense.TieTolerance * Numerics.Dense.Largest(mode);
+}
