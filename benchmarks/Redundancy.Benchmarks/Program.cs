@@ -10,6 +10,7 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
     ["elastic"] = ElasticBenchmark.Run,
     ["cables"] = CableBenchmark.Run,
     ["sudden"] = SuddenBenchmark.Run,
+    ["collapse"] = CollapseBenchmark.Run,
     ["stability"] = StabilityBenchmark.Run,
     ["reading"] = ReadingBenchmark.Run,
     ["checks"] = CheckBenchmark.Run,

@@ -5,6 +5,7 @@ Dictionary<string, Action> samples = new()
 {
     ["elastic"] = ElasticSample.Run,
     ["buckling"] = BucklingSample.Run,
+    ["collapse"] = CollapseSample.Run,
     ["stability"] = StabilitySample.Run,
     ["rating"] = RatingSample.Run,
     ["criticality"] = CriticalitySample.Run,

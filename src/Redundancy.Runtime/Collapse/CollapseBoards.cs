@@ -2,7 +2,7 @@ using Redundancy.Scenarios;
 
 namespace Redundancy.Collapse;
 
-/// <summary>Keeps what matters of a scan by collapse factor, and so tells how far a scenario must be followed.</summary>
+/// <summary>Keeps what matters of a scan, and so tells how far a scenario must be followed.</summary>
 internal interface ICollapseSink : IScenarioSink
 {
     /// <summary>A scenario with these events matters only if its value is below this.</summary>

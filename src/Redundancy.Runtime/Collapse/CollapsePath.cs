@@ -20,6 +20,9 @@ internal sealed class CollapsePath
     /// <summary>A member yields, unloads or goes slack a few times. This many events for each means a cycle.</summary>
     private const int MostEventsPerColumn = 50;
 
+    /// <summary>A load that can grow by less than this share is at its limit: far less than a tie.</summary>
+    private const double AtLimit = 2e-8;
+
     private readonly PathState state;
     private readonly MemberLimits limits;
     private readonly Redistribution solver;
@@ -48,7 +51,7 @@ internal sealed class CollapsePath
     /// <summary>Receives each state, if the sequence is wanted.</summary>
     public PathRecord? Record { get; init; }
 
-    /// <summary>A value that the path is known to reach so far. It is that of a collapse until λ starts to grow.</summary>
+    /// <summary>A value that the path is known to reach. It is that of a collapse until λ starts to grow.</summary>
     public double Reached { get; private set; } = Sense.GreaterIsBetter.Failure;
 
     /// <summary>The final mechanism, once there is one.</summary>
@@ -77,13 +80,14 @@ internal sealed class CollapsePath
         if (load.Mode is { } mode)
             return EndIn(mode, load.Load);
         double level = 0;
+        solver.ProvesCollapse = movement => LeavesNoReserve(movement, load, level);
         for (int events = 0; events <= MostEventsPerColumn * lowerRates.Length; events++)
         {
             work.ThrowIfStopped();
             LimitRates(holdsSlackCables: true);
             if (!solver.TrySolve(load.Forces, lowerRates, upperRates))
             {
-                if (TryTakeUpSlack(load))
+                if (!solver.IsProved && TryTakeUpSlack(load))
                     continue;
                 return EndIn(MovementOf(solver.Mechanism), load.Load);
             }
@@ -110,6 +114,17 @@ internal sealed class CollapsePath
         }
 
         throw new SolverException("The members did not stop yielding and unloading.");
+    }
+
+    /// <summary>
+    /// Whether the work equation of a movement shows that the load cannot grow. Limits only fall, so this is final.
+    /// </summary>
+    private bool LeavesNoReserve(double[] elongations, ElasticLoad growing, double level)
+    {
+        double work = state.Work(elongations);
+        double reserve = state.Dissipation(elongations) - work;
+        double growth = Simd.Dot(growing.Forces, elongations);
+        return growth > 0 ? reserve <= AtLimit * level * growth : reserve < -AtLimit * Math.Abs(work);
     }
 
     /// <param name="holdsSlackCables">Whether a slack cable stays without force, as it does until it is taut.</param>

@@ -20,7 +20,7 @@ internal sealed class CollapseScan(CollapseProblem problem, Work work)
     /// <summary>So many of them are extended by every event, to give the guesses of the next size.</summary>
     private const int Parents = 3;
 
-    /// <summary>Guesses are followed so many at a time, whatever the threads, and each group lowers the ceiling.</summary>
+    /// <summary>Guesses go so many at a time, whatever the threads, and each group lowers the ceiling.</summary>
     private const int GuessesAtOnce = 2;
 
     /// <summary>The exact values that were found ahead of their turn.</summary>
@@ -40,13 +40,15 @@ internal sealed class CollapseScan(CollapseProblem problem, Work work)
         StripMeasure OfOneThread()
         {
             var bound = Enumerates ? null : new FirstFailureBound(problem.Intact);
+            var sections = new StripSections(Model);
             return (strip, values) =>
             {
                 int[] events = new int[strip.Size];
                 for (int index = 0; index < strip.Count; index++)
                 {
                     strip.Choice(index, events);
-                    Evaluate(events, sink.CeilingFor(events), bound, values.Slice(index * loadCases, loadCases));
+                    var after = Enumerates ? Model.SectionsAfter(events) : sections.After(strip, events);
+                    Evaluate(events, after, sink.CeilingFor(events), bound, values.Slice(index * loadCases, loadCases));
                 }
             };
         }
@@ -129,12 +131,17 @@ internal sealed class CollapseScan(CollapseProblem problem, Work work)
         return byChoice.SelectMany(scenarios => scenarios);
     }
 
-    private void Evaluate(int[] events, double ceiling, FirstFailureBound? bound, Span<double> values)
+    private void Evaluate(
+        int[] events,
+        ScenarioSections sections,
+        double ceiling,
+        FirstFailureBound? bound,
+        Span<double> values
+    )
     {
         values.Fill(double.PositiveInfinity);
         if (ceiling <= Sense.GreaterIsBetter.Failure)
             return;
-        var sections = Model.SectionsAfter(events);
         bool isBounded = bound?.TryPrepare(sections) == true;
         for (int loadCase = 0; loadCase < values.Length; loadCase++)
         {

@@ -106,9 +106,7 @@ internal static class CollapseSearch
         }
     }
 
-    /// <summary>
-    /// An event is mostly at its worst beside those of the worst scenario, so that one is tried first.
-    /// </summary>
+    /// <summary>An event is mostly at its worst beside those of the worst scenario, which is tried first.</summary>
     private static double[] CeilingsByEvent(TrussModel model, CollapseScan scan, Work work)
     {
         var events = Enumerable.Range(0, model.Events.Count);

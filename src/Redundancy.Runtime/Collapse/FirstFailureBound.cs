@@ -1,5 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Redundancy.Elastic;
 using Redundancy.Numerics;
 
@@ -82,6 +83,9 @@ internal sealed class FirstFailureBound
         return dynamicFactor > 1 ? Math.Min(bound, InState(loads, dynamicFactor)) : bound;
     }
 
+    private static ReadOnlySpan<Vector256<double>> Lanes(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector256<double>>(values);
+
     /// <summary>A column that is absent or lost has no force to limit.</summary>
     private void SetResistances(int column, double inTension, double inCompression)
     {
@@ -96,28 +100,28 @@ internal sealed class FirstFailureBound
         Update(loads.Variable.Forces, amplification, variable);
 
         // 1/λ is the greatest rate of a force over the room that the permanent load leaves it.
-        var leastRooms = Vector<double>.One;
-        var greatestRates = Vector<double>.Zero;
-        int column = 0;
-        for (; column + Vector<double>.Count <= tension.Length; column += Vector<double>.Count)
+        var tensions = Lanes(tension);
+        var compressions = Lanes(compression);
+        var forces = Lanes(permanent);
+        var rates = Lanes(variable);
+        var leastRooms = Vector256<double>.One;
+        var greatestRates = Vector256<double>.Zero;
+        for (int k = 0; k < rates.Length; k++)
         {
-            var above = new Vector<double>(tension, column) - new Vector<double>(permanent, column);
-            var below = new Vector<double>(compression, column) + new Vector<double>(permanent, column);
-            var rate = new Vector<double>(variable, column);
-            var room = Vector.ConditionalSelect(Vector.GreaterThan(rate, Vector<double>.Zero), above, below);
-            leastRooms = Vector.Min(leastRooms, Vector.Min(above, below));
-            greatestRates = Vector.Max(greatestRates, Vector.Abs(rate) / room);
+            var above = tensions[k] - forces[k];
+            var below = compressions[k] + forces[k];
+            var room = Vector256.ConditionalSelect(
+                Vector256.GreaterThan(rates[k], Vector256<double>.Zero),
+                above,
+                below
+            );
+            leastRooms = Simd.Min(leastRooms, Simd.Min(above, below));
+            greatestRates = Simd.Max(greatestRates, Vector256.Abs(rates[k]) / room);
         }
 
-        double leastRoom = 1;
-        double greatestRate = 0;
-        for (int lane = 0; lane < Vector<double>.Count; lane++)
-        {
-            leastRoom = Math.Min(leastRoom, leastRooms[lane]);
-            greatestRate = Math.Max(greatestRate, greatestRates[lane]);
-        }
-
-        for (; column < tension.Length; column++)
+        double leastRoom = -Simd.Largest(-leastRooms);
+        double greatestRate = Simd.Largest(greatestRates);
+        for (int column = rates.Length * Vector256<double>.Count; column < tension.Length; column++)
         {
             double above = tension[column] - permanent[column];
             double below = compression[column] + permanent[column];

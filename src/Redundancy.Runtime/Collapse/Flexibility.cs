@@ -99,7 +99,7 @@ internal sealed class Flexibility
         return Accuracy.NeedsRefinement ? Factor.Solve(total).Movement : Factor.SolveOnce(total);
     }
 
-    /// <summary>A column of G: the forces that a unit of inelastic strain takes away. They must not be changed.</summary>
+    /// <summary>A column of G: the forces that a unit of inelastic strain takes away. It is shared.</summary>
     public double[] SelfStress(int column)
     {
         if (Volatile.Read(ref selfStresses[column]) is { } known)

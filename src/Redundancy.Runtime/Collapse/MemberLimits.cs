@@ -66,7 +66,7 @@ internal sealed class MemberLimits
     /// <summary>Whether it is yet to shed load, on the side of the given force.</summary>
     public bool MayDrop(int column, double force) => double.IsInfinity(force > 0 ? Upper[column] : Lower[column]);
 
-    /// <summary>Lowers the limits of some columns to the share that they hold after failing under these forces.</summary>
+    /// <summary>Lowers the limits of some columns to what they hold after failing under these forces.</summary>
     public void Fail(IEnumerable<int> columns, double[] forces)
     {
         int lossesBefore = losses.Count;

@@ -63,7 +63,7 @@ internal static class PathCheck
     public static void Mechanism(PathState state, double[] mode, double[]? growing)
     {
         double dissipation = 0;
-        foreach (var (column, elongation) in Deforming(state.Flexibility, mode))
+        foreach (var (column, elongation) in Deforming(state.Flexibility, mode, RigidShare))
         {
             double force = elongation > 0 ? state.Limits.Greatest(column) : state.Limits.Least(column);
             dissipation += force * state.Flexibility.Root[column] * elongation;
@@ -75,15 +75,20 @@ internal static class PathCheck
             grossWork += Math.Abs(load[k] * mode[k]);
         double growingWork = growing is null ? 0 : Simd.Dot(growing, mode);
         double allowed = WorkAgreement * grossWork + NegligibleFactor * growingWork;
-        bool isDriven = growing is null ? grossWork > 0 : growingWork > 0;
-        if (!(isDriven && dissipation - Simd.Dot(load, mode) <= allowed))
+        double netWork = Simd.Dot(load, mode);
+        bool isDriven = (growing is null ? netWork : growingWork) > 0;
+        if (!(isDriven && dissipation - netWork <= allowed))
             throw new SolverException("The final mechanism failed its work equation.");
     }
 
-    /// <summary>The columns that stretch or shorten in a mechanism.</summary>
-    public static IEnumerable<(int Column, double Elongation)> Deforming(Flexibility flexibility, double[] mode)
+    /// <summary>The columns that stretch or shorten by more than a share of a mechanism's movement.</summary>
+    public static IEnumerable<(int Column, double Elongation)> Deforming(
+        Flexibility flexibility,
+        double[] mode,
+        double share
+    )
     {
-        double rigid = RigidShare * Dense.Largest(mode);
+        double rigid = share * Dense.Largest(mode);
         double[] elongations = flexibility.Problem.Matrix.MultiplyTransposed(mode);
         return elongations.Select((size, column) => (column, size)).Where(each => Math.Abs(each.size) > rigid);
     }

@@ -7,6 +7,9 @@ namespace Redundancy.Collapse;
 /// <param name="gauge">The load along which the displacement is measured.</param>
 internal sealed class PathRecord(CollapseProblem problem, double[] gauge)
 {
+    /// <summary>A member that stretches by less than this share of a mechanism plays no part in it.</summary>
+    private const double VisibleShare = 1e-3;
+
     private readonly Structure structure = problem.Model.Structure;
     private readonly double gaugeSize = problem.Model.Structure.AtNodes(gauge).Sum(force => force.Length);
     private readonly List<CollapseStep> steps = [];
@@ -70,7 +73,10 @@ internal sealed class PathRecord(CollapseProblem problem, double[] gauge)
     public void End(PathState state, double[] mode)
     {
         bool Resists(int column) => !state.Limits.IsGone(column);
-        var columns = PathCheck.Deforming(state.Flexibility, mode).Select(each => each.Column).Where(Resists);
+        var columns = PathCheck
+            .Deforming(state.Flexibility, mode, VisibleShare)
+            .Select(each => each.Column)
+            .Where(Resists);
         Deforming = [.. columns.Select(MemberOf).Distinct()];
     }
 

@@ -52,6 +52,20 @@ internal sealed class PathState(Flexibility flexibility, MemberLimits limits, Pa
     /// <summary>A force that is no greater than this is rounding beside the others.</summary>
     public double ForceRounding() => flexibility.Problem.RigidTolerance * Dense.LargestSize(Forces);
 
+    /// <summary>The work of the present load on a movement, which is given by its scaled elongations.</summary>
+    public double Work(double[] elongations) =>
+        Simd.Dot(Combined(loads.Permanent.Forces, loads.Variable.Forces), elongations);
+
+    /// <summary>The most that the members can dissipate in such a movement.</summary>
+    public double Dissipation(double[] elongations)
+    {
+        double dissipation = 0;
+        for (int column = 0; column < elongations.Length; column++)
+            dissipation +=
+                elongations[column] * (elongations[column] > 0 ? limits.Greatest(column) : limits.Least(column));
+        return dissipation;
+    }
+
     /// <summary>The forces under the present load with the plastic strains alone, from which a drop starts.</summary>
     [MethodImpl(Simd.Hot)]
     public double[] TrialForces()

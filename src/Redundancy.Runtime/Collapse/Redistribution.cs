@@ -21,6 +21,12 @@ internal sealed class Redistribution
     /// <summary>A strain below this share of the largest in a movement is rounding, and has no sign.</summary>
     private const double SignlessShare = 1e-9;
 
+    /// <summary>A step over a lesser pivot loses three digits, so the forces are then found afresh.</summary>
+    private const double FirmPivot = 1e-3;
+
+    /// <summary>A movement whose elastic strains are below this share of it is all but a mechanism.</summary>
+    private const double NearlyFree = 1e-3;
+
     /// <summary>The method takes each column about once. After this many times, rounding has made it cycle.</summary>
     private const int MostPassesPerColumn = 20;
 
@@ -61,6 +67,15 @@ internal sealed class Redistribution
 
     /// <summary>After a call that failed, the inelastic strain of each column in the mechanism.</summary>
     public double[] Mechanism { get; private set; } = [];
+
+    /// <summary>
+    /// Tells whether a movement that is all but a mechanism, given by its scaled elongations, proves a collapse. It
+    /// then counts as a mechanism: to follow it would take strains so large that the forces lose their digits.
+    /// </summary>
+    public Func<double[], bool> ProvesCollapse { get; set; } = _ => false;
+
+    /// <summary>Whether <see cref="Mechanism"/> is such a proof.</summary>
+    public bool IsProved { get; private set; }
 
     /// <summary>False if no forces within the limits balance the load of the trial forces.</summary>
     /// <param name="trialForces">The scaled forces without any new inelastic strain.</param>
@@ -207,15 +222,17 @@ internal sealed class Redistribution
         {
             var effect = releases.EffectOf(release.SelfStress);
             double size = 1 + Dense.SumOfSizes(effect.Amounts);
-            double rounding = size * Math.Max(flexibility.Problem.RigidTolerance, NoiseMargin * flexibility.Noise);
+            double rounding =
+                flexibility.Problem.RigidTolerance * LargestStrain(effect) + NoiseMargin * flexibility.Noise * size;
             bool isResisted = effect.Pivot > rounding * rounding;
             double excess = side * (Forces[column] - TargetOf(release));
-            if (!isResisted && isFirst && excess <= size * Tolerance)
+            if (!isResisted && isFirst && excess <= Math.Min(size, NoiseMargin) * Tolerance)
                 return tolerated.Add(column);
 
             double toLimit = isResisted ? excess / effect.Pivot : double.PositiveInfinity;
             var (reversing, toReversal) = FirstToReverse(effect, side);
-            if (!isResisted && reversing < 0)
+            IsProved = isResisted && IsNearlyFree(effect) && ProvesCollapse(ElongationsOf(release, effect));
+            if (IsProved || (!isResisted && reversing < 0))
             {
                 Mechanism = StrainsOf(release, effect);
                 return false;
@@ -227,7 +244,7 @@ internal sealed class Redistribution
                 releases[place].Amount -= step * effect.Amounts[place];
             if (isResisted)
                 Dense.Add(Forces, -step, effect.Forces);
-            isFirm &= effect.Pivot >= ReleaseSet.FirmPivot;
+            isFirm &= effect.Pivot >= FirmPivot;
             if (toReversal < toLimit)
             {
                 releases.RemoveAt(reversing);
@@ -247,7 +264,7 @@ internal sealed class Redistribution
     [MethodImpl(Simd.Hot)]
     private (int Place, double Step) FirstToReverse(ReleaseEffect effect, int side)
     {
-        double signless = SignlessShare * Math.Max(1, Dense.Largest(effect.Amounts));
+        double signless = SignlessShare * LargestStrain(effect);
         (int Place, double Step) first = (-1, double.PositiveInfinity);
         for (int place = 0; place < releases.Count; place++)
         {
@@ -263,9 +280,17 @@ internal sealed class Redistribution
         return first;
     }
 
+    private static bool IsNearlyFree(ReleaseEffect effect) =>
+        Math.Sqrt(effect.Pivot) < NearlyFree * LargestStrain(effect);
+
+    private static double LargestStrain(ReleaseEffect effect) => Math.Max(1, Dense.LargestSize(effect.Amounts));
+
+    private double[] ElongationsOf(Release release, ReleaseEffect effect) =>
+        Dense.Sum(StrainsOf(release, effect), -release.Side, effect.Forces);
+
     private double[] StrainsOf(Release release, ReleaseEffect effect)
     {
-        double signless = SignlessShare * Math.Max(1, Dense.Largest(effect.Amounts));
+        double signless = SignlessShare * LargestStrain(effect);
         double[] strains = new double[Forces.Length];
         strains[release.Column] = release.Side;
         for (int place = 0; place < releases.Count; place++)

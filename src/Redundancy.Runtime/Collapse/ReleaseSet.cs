@@ -39,8 +39,14 @@ internal sealed record ReleaseEffect(double[] Amounts, double[] Forces, double P
 /// </summary>
 internal sealed class ReleaseSet
 {
-    /// <summary>Below this pivot, cancellation has taken three digits of an effect, and it is refined.</summary>
-    public const double FirmPivot = 1e-3;
+    /// <summary>
+    /// As in Gram–Schmidt, what one new row leaves in the released columns would grow with every later row. So an
+    /// effect is corrected until that is below this share of it.
+    /// </summary>
+    private const double Orthogonal = 1e-12;
+
+    /// <summary>One pass finds an effect, and two more take it to rounding even beside a mechanism.</summary>
+    private const int MostPasses = 3;
 
     private readonly List<Release> releases = [];
 
@@ -59,9 +65,19 @@ internal sealed class ReleaseSet
         double[] amounts = new double[Count];
         double[] row = new double[Count + 1];
         double[] forces = [.. selfStress];
-        Correct(amounts, forces, row);
-        if (Stiffness(amounts, forces) < FirmPivot)
-            Correct(amounts, forces, row);
+        double[] change = new double[Count];
+        for (int pass = 0; pass < MostPasses; pass++)
+        {
+            for (int place = 0; place < Count; place++)
+                change[place] = forces[releases[place].Column] - releases[place].Spring * amounts[place];
+            SubstituteForward(change);
+            if (Dense.Norm(change) <= Orthogonal * Dense.Norm(forces))
+                break;
+            Dense.Add(row, 1, change);
+            SubstituteBack(change);
+            Dense.Add(amounts, 1, change);
+            Relieve(forces, change);
+        }
 
         // As a sum of squares the pivot has no cancellation, so a mechanism stands out from a soft truss.
         return new ReleaseEffect(amounts, forces, Stiffness(amounts, forces), row);
@@ -109,20 +125,6 @@ internal sealed class ReleaseSet
     {
         for (int place = 0; place < Count; place++)
             Dense.Add(forces, -amounts[place], releases[place].SelfStress);
-    }
-
-    /// <summary>Removes what is left of an effect's forces in the released columns.</summary>
-    [MethodImpl(Simd.Hot)]
-    private void Correct(double[] amounts, double[] forces, double[] row)
-    {
-        double[] change = new double[Count];
-        for (int place = 0; place < Count; place++)
-            change[place] = forces[releases[place].Column] - releases[place].Spring * amounts[place];
-        SubstituteForward(change);
-        Dense.Add(row, 1, change);
-        SubstituteBack(change);
-        Dense.Add(amounts, 1, change);
-        Relieve(forces, change);
     }
 
     [MethodImpl(Simd.Hot)]

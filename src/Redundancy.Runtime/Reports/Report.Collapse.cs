@@ -56,8 +56,8 @@ public sealed partial class Report
         bool? met = words.Meets(result.Status, factor, limit);
         string summary = result.Status switch
         {
-            ResultStatus.Solved =>
-                $"{Capital(words.Statement(factor!.Value, limit, result.Scenario))}{StateOf(result)}{NoReserve(factor)}.",
+            ResultStatus.Solved => Capital(words.Statement(factor!.Value, limit, result.Scenario))
+                + $"{StateOf(result)}{NoReserve(factor)}.",
             ResultStatus.Collapsed => NoRest(result.Scenario, result),
             ResultStatus.Unbounded => UnboundedCollapse,
             _ => "Stopped before the scenario was solved.",
@@ -105,7 +105,7 @@ public sealed partial class Report
         if (result is not { FirstFailure: { } first, PlasticFactor: { } plastic })
             return "";
         string when = first > 0 ? $"at {Number(first)}" : "under the permanent load";
-        return $" In that scenario the first member fails {when}, and the plastic load factor is {Number(plastic)}.";
+        return $" In this scenario the first member fails {when}, and the plastic load factor is {Number(plastic)}.";
     }
 
     private static (string, string)[] BoundFigures(CollapseResult? result) =>
@@ -136,7 +136,8 @@ public sealed partial class Report
     private static ReportView ViewOf(CollapseResult result)
     {
         var atRest = result.Steps.Reverse().SkipWhile(step => !step.IsAtRest);
-        var failures = atRest.SelectMany(step => step.Changes).Where(change => change.IsFailure);
+        var latest = atRest.SelectMany(step => step.Changes.Reverse()).DistinctBy(change => change.Member);
+        var failures = latest.Where(change => change.IsFailure || change.Kind == ChangeKind.Reloads);
         string caption = MeasureWords
             .Of(Measure.CollapseFactor, result.Model)
             .Caption(result.Status, result.CollapseFactor);
@@ -147,7 +148,7 @@ public sealed partial class Report
             Reactions = result.Reactions,
             Movement = result.CollapseMode,
             SuddenLoads = result.SuddenLoads,
-            Yielding = [.. failures.Select(change => change.Member).Distinct()],
+            Yielding = [.. failures.Select(change => change.Member)],
             Sequence = result,
         };
     }

@@ -5,18 +5,31 @@ namespace Redundancy;
 
 public sealed partial class Report
 {
-    /// <summary>This report with a result's warnings as its notes. A free node makes a pass conditional.</summary>
+    /// <summary>
+    /// This report with a result's warnings as its notes. A free node makes a pass conditional, and so does a load
+    /// factor of members that shed load.
+    /// </summary>
     private Report Noting(IReadOnlyList<string> warnings)
     {
         const string Pass = "It passes:";
-        const string Condition = "only if each node that the warning names is held sideways";
         Notes = warnings;
-        if (RequirementMet != true || !warnings.Any(SwayWarnings.NamesFreeNodes))
+        bool isUpperBound = warnings.Any(DuctilityWarning.Is);
+        List<string> conditions = [];
+        if (warnings.Any(SwayWarnings.NamesFreeNodes))
+            conditions.Add("only if each node that the warning names is held sideways");
+        if (isUpperBound)
+            conditions.Add("only if failed members hold their load, which the model says they do not");
+        if (RequirementMet != true || conditions.Count == 0)
+        {
+            Verdict = isUpperBound && Verdict.Tone == "plain" ? Verdict.UpperBound : Verdict;
             return this;
+        }
+
+        string condition = string.Join(", and ", conditions);
         Summary = Summary.Contains(Pass, StringComparison.Ordinal)
-            ? Summary.Replace(Pass, $"It passes {Condition}:", StringComparison.Ordinal)
-            : $"{Summary} This is so {Condition}.";
-        Verdict = Verdict.Caution("Only if held");
+            ? Summary.Replace(Pass, $"It passes {condition}:", StringComparison.Ordinal)
+            : $"{Summary} This is so {condition}.";
+        Verdict = isUpperBound ? Verdict.UpperBound : Verdict.Caution("Only if held");
         return this;
     }
 }

@@ -16,7 +16,7 @@ public sealed partial class CollapseResult
     /// <summary>The load case and the damage.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>Solved, unbounded or stopped; collapsed when it does not come to rest under the permanent load.</summary>
+    /// <summary>Solved, unbounded or stopped; collapsed if there is no rest under the permanent load.</summary>
     public ResultStatus Status { get; }
 
     /// <summary>The greatest λ at which the truss comes to rest; null unless solved.</summary>

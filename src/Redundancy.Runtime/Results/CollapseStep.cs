@@ -32,7 +32,7 @@ public sealed class CollapseStep
     /// <summary>Member forces, positive in tension.</summary>
     public MemberValues Forces { get; }
 
-    /// <summary>The displacements of the nodes. A movement that nothing resists and no load drives is arbitrary.</summary>
+    /// <summary>How the nodes have moved. A movement that nothing resists and no load drives is arbitrary.</summary>
     public NodeVectors Displacements { get; }
 
     internal void Add(MemberChange change) => changes.Add(change);

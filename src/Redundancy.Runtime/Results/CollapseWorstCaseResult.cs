@@ -25,8 +25,8 @@ public sealed partial class CollapseWorstCaseResult
     public double? IntactCollapseFactor { get; internal init; }
 
     /// <summary>
-    /// <see cref="CollapseFactor"/> over <see cref="IntactCollapseFactor"/>. It is null unless the search has ended with
-    /// both, and the second is positive.
+    /// <see cref="CollapseFactor"/> over <see cref="IntactCollapseFactor"/>. It is null unless the search has ended
+    /// with both, and the second is positive.
     /// </summary>
     public double? CapacityRatio =>
         Status == ResultStatus.Solved && IntactCollapseFactor > 0 ? CollapseFactor / IntactCollapseFactor : null;

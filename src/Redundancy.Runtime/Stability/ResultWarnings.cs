@@ -15,6 +15,7 @@ internal static class ResultWarnings
         if (Vouches(result.Status, factor))
             result.Warnings = SwayWarnings.After(result.Model, scenario.Events, loadCases, factor, work);
         result.Warnings = [.. result.Warnings, .. Joined(result), .. SecantWarning.Of(result)];
+        result.Warnings = [.. UpperBound(result.Model, result.LoadFactor), .. result.Warnings];
         return result;
     }
 
@@ -26,6 +27,7 @@ internal static class ResultWarnings
         var listed = result.Top.TakeLast(1).Select(last => last.LoadFactor).Prepend(result.LoadFactor);
         var approximate = SecantWarning.UpTo(result.Model, maxEvents: null, listed);
         result.Warnings = [.. result.Warnings, .. result.Scenarios.Take(1).SelectMany(Joined), .. approximate];
+        result.Warnings = [.. UpperBound(result.Model, result.LoadFactor), .. result.Warnings];
         return result;
     }
 
@@ -53,7 +55,7 @@ internal static class ResultWarnings
         var free = Vouches(result.Status, factor)
             ? SwayWarnings.After(result.Model, result.Scenario.Events, loadCases, factor, work)
             : [];
-        result.Warnings = [.. result.Warnings, .. free, .. Joined(result)];
+        result.Warnings = [.. result.Warnings, .. free, .. Joined(result), .. SecantWarning.Of(result)];
         return result;
     }
 
@@ -63,6 +65,8 @@ internal static class ResultWarnings
         var model = result.Model;
         var free = Vouches(result.Status, factor) ? ScopeWarnings.UpTo(model, model.MaxEvents, factor, work) : [];
         result.Warnings = [.. result.Warnings, .. free, .. result.Worst is { } worst ? Joined(worst) : []];
+        double?[] listed = [result.CollapseFactor, .. result.Top.TakeLast(1).Select(last => last.Value)];
+        result.Warnings = [.. result.Warnings, .. SecantWarning.UpTo(model, maxEvents: null, listed)];
         return result;
     }
 
@@ -97,6 +101,7 @@ internal static class ResultWarnings
         double? best = ScalesLoad(result.Measure) ? result.Members.Max(entry => entry.Worst.Value) : 1;
         result.Warnings =
         [
+            .. result.Measure == Measure.LoadFactor ? DuctilityWarning.Of(model) : [],
             .. ScopeWarnings.UpTo(model, model.MaxEvents, factor, work),
             .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
             .. SecantWarning.UpTo(model, maxEvents: null, factor, best),
@@ -110,6 +115,8 @@ internal static class ResultWarnings
         double factor = FactorOf(new Requirement(result.Measure, result.Limit));
         List<string> warnings = result.Redundancy is { } alpha ? ScopeWarnings.UpTo(model, alpha, factor, work) : [];
         warnings.AddRange(SecantWarning.UpTo(model, result.Redundancy ?? 0, factor));
+        if (result is { Measure: Measure.LoadFactor, Redundancy: not null })
+            warnings.InsertRange(0, DuctilityWarning.Of(model));
 
         // The steps of a maximization belong to several designs, so only the rated one is of this model.
         var steps = result.Design is null && result.Next is null ? result.Steps.TakeLast(2) : [];
@@ -135,6 +142,8 @@ internal static class ResultWarnings
         {
             warnings = ScopeWarnings.UpTo(design, result.Start.MaxEvents, factor, work);
             warnings.AddRange(SecantWarning.UpTo(design, result.Start.MaxEvents, factor));
+            if (result.Objective == Objective.LoadFactor)
+                warnings.InsertRange(0, UpperBound(design, result.LoadFactor));
             foreach (var scenario in Governing(result))
                 warnings.AddRange(SwayWarnings.JoinedStruts(design, scenario, null, factor));
         }
@@ -160,8 +169,11 @@ internal static class ResultWarnings
             SwayWarnings.JoinedStruts(model, each.Worst.Scenario, null, FactorOf(each.Requirement))
         );
         var approximate = standing.SelectMany(each => SecantWarning.UpTo(model, each.MaxEvents, FactorOf(each)));
-        return [.. warnings.Union(notes), .. approximate.Take(1)];
+        return [.. DuctilityWarning.Of(model, checks), .. warnings.Union(notes), .. approximate.Take(1)];
     }
+
+    private static string[] UpperBound(TrussModel model, double? loadFactor) =>
+        loadFactor > 0 ? DuctilityWarning.Of(model) : [];
 
     private static IEnumerable<Scenario> Governing(DesignResult? result)
     {

@@ -25,6 +25,11 @@ internal static class SecantWarning
             ? At(result.LoadFactor, result.Model, [result.Scenario.LoadCase])
             : [];
 
+    public static IEnumerable<string> Of(CollapseResult result) =>
+        result.Model.LossesAreSudden && result.Scenario.Events.Count > 0
+            ? At(result.CollapseFactor, result.Model, [result.Scenario.LoadCase])
+            : [];
+
     private static string[] At(double? factor, TrussModel model, LoadCase[] loadCases)
     {
         if (factor is not { } loadFactor || loadFactor is 0 or 1 || !model.Structure.Sections.Any(each => each.IsCable))

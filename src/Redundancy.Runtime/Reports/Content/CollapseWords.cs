@@ -5,7 +5,8 @@ namespace Redundancy.Reports;
 /// <summary>The steps of a collapse in words.</summary>
 internal sealed class CollapseWords(CollapseResult result)
 {
-    public const string SequenceTitle = "Sequence of failures";
+    /// <summary>So many members are named in the caption of a step, which has little room.</summary>
+    private const int MostNamed = 3;
 
     /// <summary>A resistance within this share of a limit is that limit.</summary>
     private const double SameLimit = 1e-6;
@@ -28,13 +29,15 @@ internal sealed class CollapseWords(CollapseResult result)
             ? $"{Number(100 * step.PermanentShare, ShortDigits)}% of the permanent load"
             : $"λ = {Number(step.LoadFactor)}";
 
-    /// <summary>"'AB' and 'CD': buckles and holds 30%; 'EF': unloads".</summary>
-    public string Changes(CollapseStep step)
+    /// <summary>"Buckles and holds 30%: 'AB' and 'CD'. Unloads: 'EF'."</summary>
+    public string Sentence(CollapseStep step)
     {
+        if (step.Changes.Count == 0)
+            return step == result.Steps[0] ? "No load yet." : "The truss is at rest.";
         string Clause(IGrouping<string, MemberChange> same) =>
-            $"{List(same.Select(change => $"'{change.Member.Id}'"), most: 3)}: {same.Key}";
+            $"{Capital(same.Key)}: {List(same.Select(change => $"'{change.Member.Id}'"), MostNamed)}.";
         var failuresFirst = step.Changes.OrderByDescending(change => change.IsFailure);
-        return string.Join("; ", failuresFirst.GroupBy(How).Select(Clause));
+        return string.Join(' ', failuresFirst.GroupBy(How).Select(Clause));
     }
 
     /// <summary>"buckles and holds 30%".</summary>
@@ -68,7 +71,7 @@ internal sealed class CollapseWords(CollapseResult result)
                 Number(step.Displacement),
             ];
         return new(
-            SequenceTitle,
+            "Sequence of failures",
             ["Member", "What happens", "Step", "λ", $"Force ({units.ForceSymbol})", DisplacementLabel(units)],
             textColumns: 2,
             result.Steps.SelectMany((step, number) => step.Changes.Select(change => Row(step, number, change)))

@@ -46,6 +46,9 @@ internal sealed class MemberResults
 
     public double[]? Utilizations { get; }
 
+    /// <summary>Whether a member has failed in a collapse, and holds nothing.</summary>
+    public bool IsGone(int member) => view.Sequence is not null && Yields[member] && Forces?[member] == 0;
+
     /// <summary>The columns, text first.</summary>
     public List<Column> Columns()
     {
@@ -120,7 +123,7 @@ internal sealed class MemberResults
             > 0 => yields ? "yields in tension" : "tension",
             < 0 when !yields => "compression",
             < 0 => Buckles(member) ? "buckles" : "yields in compression",
-            _ => "unloaded",
+            _ => IsGone(member) ? "failed and gone" : "unloaded",
         };
         if (Shares[member] == 1)
             return state;

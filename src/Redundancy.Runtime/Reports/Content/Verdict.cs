@@ -5,6 +5,8 @@ internal sealed record Verdict(string Word, string Tone)
 {
     public static Verdict LocalOnly { get; } = Caution("Local only");
 
+    public static Verdict UpperBound { get; } = Caution("Upper bound");
+
     public static Verdict Plain(string word) => new(word, "plain");
 
     public static Verdict Good(string word) => new(word, "good");

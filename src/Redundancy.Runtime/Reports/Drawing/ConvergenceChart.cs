@@ -63,7 +63,7 @@ internal sealed class ConvergenceChart
     }
 
     /// <summary>The next of 1, 2 and 5 times a power of ten.</summary>
-    private static double Tick(double rough)
+    public static double Tick(double rough)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         double[] multiples = [1, 2, 5];

@@ -26,9 +26,12 @@ internal static class Figure
     public static string Svg(Scene scene) => Frame(scene, Stage.Draw(scene));
 
     /// <summary>The document around a stage. The page takes it with an empty one, and draws that itself.</summary>
-    public static string Frame(Scene scene, string stage)
+    public static string Frame(Scene scene, string stage) => Frame(scene, stage, scene.Legend);
+
+    /// <summary>The same with another legend.</summary>
+    public static string Frame(Scene scene, string stage, IEnumerable<(string Swatch, string Text)> entries)
     {
-        var (legend, lastRow) = Legend(scene);
+        var (legend, lastRow) = Legend(scene, entries);
         float height = lastRow + Margin;
         string size = $"width=\"{Px(Camera.Width)}\" height=\"{Px(height)}\"";
         string box = $"viewBox=\"0 0 {Px(Camera.Width)} {Px(height)}\"";
@@ -52,12 +55,12 @@ internal static class Figure
     }
 
     /// <summary>The entries in rows under the stage, and the y of the last row.</summary>
-    private static (string Svg, float LastRow) Legend(Scene scene)
+    private static (string Svg, float LastRow) Legend(Scene scene, IEnumerable<(string Swatch, string Text)> entries)
     {
         var svg = new StringBuilder();
         float x = Margin;
         float y = HeadingHeight + scene.Camera.Height + LegendGap;
-        foreach (var (swatch, words) in scene.Legend)
+        foreach (var (swatch, words) in entries)
         {
             string text = Shorten(words, EntryLetters);
             float indent = swatch.Length > 0 ? SwatchIndent : 0;

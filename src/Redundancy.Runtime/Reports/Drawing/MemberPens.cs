@@ -96,6 +96,7 @@ internal sealed class MemberPens
         GoverningCompression,
         Compression,
         NoForce,
+        Gone,
         Collapses,
         Band,
         Unbounded,
@@ -149,6 +150,8 @@ internal sealed class MemberPens
             return results.Yields[member]
                 ? Explained(Entry.Yields, new(GoverningLayer, Ink.Scale[1], width), "Yields")
                 : new(IdleLayer, view.Scenario is null ? Ink.Steel : Ink.Idle, width);
+        if (results.IsGone(member))
+            return Explained(Entry.Gone, new(GoverningLayer, Ink.Scale[1], width, Dashed: true), "Failed and gone");
         if (force == 0)
             return Explained(Entry.NoForce, new(IdleLayer, Ink.Idle, width), "No force");
 
@@ -170,6 +173,7 @@ internal sealed class MemberPens
         {
             { IsElastic: true } => $"utilization from {Words.Number(threshold, Words.RoughDigits)}",
             { IsBuckling: true } => "buckling first",
+            { Sequence: not null } => "failed",
             _ => "yielding",
         };
 

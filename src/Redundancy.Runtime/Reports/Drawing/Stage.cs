@@ -59,7 +59,7 @@ internal static class Stage
     /// <summary>A node at mid-height counts as upper, whatever the rounding.</summary>
     private static bool IsInLowerHalf(Vector2 at, Camera camera) => at.Y > camera.Height / 2 + 1;
 
-    private static string Lines(string kind, Pen pen, IEnumerable<Member> members, Vector2[] at)
+    public static string Lines(string kind, Pen pen, IEnumerable<Member> members, Vector2[] at)
     {
         var lines = members.Select(member => $"M{Point(at[member.From.Index])}L{Point(at[member.To.Index])}");
         return $"""<path class="{kind}" {pen.Attributes} stroke-width="{Px(pen.Width)}" d="{string.Concat(lines)}"/>""";

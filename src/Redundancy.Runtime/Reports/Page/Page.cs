@@ -5,10 +5,13 @@ namespace Redundancy.Reports;
 /// <summary>The HTML page of a report. The answer, the first drawing and the tables read without its script.</summary>
 internal static class Page
 {
+    private static readonly string[] Scripts = ["viewer.js", "members.js", "player.js", "report.js"];
+
     public static string Html(Report report)
     {
         List<ReportView> views = [.. report.Views];
         Scene[] scenes = [.. views.Select(view => new Scene(view, new()))];
+        Film?[] films = Array.ConvertAll(scenes, Film.Of);
 
         // Where the designs stand side by side further down, the page opens on a scenario.
         int opening = report.Comparison.Count > 0 ? Math.Max(0, views.FindIndex(view => view.Scenario is not null)) : 0;
@@ -45,7 +48,7 @@ internal static class Page
             <dl class="figures">{string.Concat(figures)}</dl>
             </header>
             <main>
-            {Viewer(scenes, opening)}
+            {Viewer(scenes, films, opening)}{PagePlayer.Stills(films[opening])}
             {Section("Findings", Items("findings", [.. report.Findings.Select(Finding)]))}
             {string.Join('\n', report.Tables.Select(table => PageTable.Html(table, views)))}
             {Section(compared, Comparison(report, views))}
@@ -62,15 +65,15 @@ internal static class Page
             {Section("Assumptions", Items("assumptions", [.. report.Assumptions, .. Assumed.Of(report.Model)]))}
             </main>
             <footer>Made with Redundancy. Units: {symbols}.</footer>
-            <script id="data" type="application/json">{PageData.Json(report, scenes, opening)}</script>
-            <script>{Resource("viewer.js")}{Resource("members.js")}{Resource("report.js")}</script>
+            <script id="data" type="application/json">{PageData.Json(report, scenes, films, opening)}</script>
+            <script>{string.Concat(Scripts.Select(Resource))}</script>
             </body>
             </html>
 
             """;
     }
 
-    private static string Viewer(Scene[] scenes, int opening)
+    private static string Viewer(Scene[] scenes, Film?[] films, int opening)
     {
         bool rotates = scenes[0].View.Model.Dimension == 3;
         string Choice(Scene scene, int i) =>
@@ -80,8 +83,9 @@ internal static class Page
             + """<button data-camera="0,90">Plan</button>""";
         const string Keys = "Drawing of the truss. Arrow keys move it; plus and minus zoom.";
         string dragging = rotates ? "Drag to rotate, Shift+drag to move" : "Drag to move";
+        bool plays = films.Any(film => film is not null);
         return $"""
-            <section class="viewer{(scenes.Length > 1 ? " several" : "")}">
+            <section class="viewer{(scenes.Length > 1 ? " several" : "")}{(plays ? " plays" : "")}">
             <div>
             <div id="figure" tabindex="0" aria-label="{Keys}">{Figure.Svg(scenes[opening])}</div>
             <div id="tools" class="tools" hidden>
@@ -94,7 +98,9 @@ internal static class Page
             </div>
             <div id="tip" hidden></div>
             </div>
+            <aside>{(plays ? PagePlayer.Html(films[opening]) : "")}
             <nav id="views" aria-label="Views" hidden><div>{string.Concat(scenes.Select(Choice))}</div></nav>
+            </aside>
             </section>
             """;
     }

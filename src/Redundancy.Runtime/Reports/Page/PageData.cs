@@ -17,13 +17,13 @@ internal sealed class PageData
 
     private readonly Dictionary<string, int> pool = new(StringComparer.Ordinal);
 
-    public static string Json(Report report, IReadOnlyList<Scene> scenes, int opening)
+    public static string Json(Report report, IReadOnlyList<Scene> scenes, Film?[] films, int opening)
     {
         var data = new PageData();
         var model = report.Model;
         var camera = scenes[0].Camera;
         bool withReactions = !report.Tables.Any(table => table.Title == ScenarioTables.Reactions);
-        string views = Array(scenes.Select(scene => data.View(scene, withReactions)));
+        string views = Array(scenes.Select((scene, k) => data.View(scene, films[k], withReactions)));
         return Object(
             ("opening", Number(opening)),
             ("rotates", model.Dimension == 3 ? "true" : "false"),
@@ -75,7 +75,7 @@ internal sealed class PageData
         return pool[json].ToString(CultureInfo.InvariantCulture);
     }
 
-    private string View(Scene scene, bool withReactions)
+    private string View(Scene scene, Film? film, bool withReactions)
     {
         var order = scene.Pens.Select((pen, i) => (pen, i)).ToDictionary(pair => pair.pen, pair => pair.i);
         var reactions = withReactions
@@ -91,7 +91,27 @@ internal sealed class PageData
             ("moving", Pooled(Numbers(scene.Moving.Select(member => (double)member)))),
             ("marks", Array(scene.Marks.Select(Mark))),
             ("reactions", Text(reactions is null ? "" : PageTable.Html(reactions, []))),
-            ("columns", Array(scene.Results.Columns().Select(Column)))
+            ("columns", Array(scene.Results.Columns().Select(Column))),
+            ("film", film is null ? "null" : Film(scene, film))
+        );
+    }
+
+    private string Film(Scene scene, Film film)
+    {
+        var curve = new LoadCurve(film.Result);
+        string Frame(FilmFrame frame, int k) =>
+            Object(
+                ("title", Text(frame.Title)),
+                ("text", Text(frame.Text)),
+                ("changes", Array(frame.Changes.Select(change => Numbers([change.Member, change.Pen])))),
+                ("at", Numbers([Math.Round(curve.Points[k].X, 1), Math.Round(curve.Points[k].Y, 1)]))
+            );
+        return Object(
+            ("frame", Text(Figure.Frame(scene, "", film.Legend))),
+            ("curve", Text(curve.Svg())),
+            ("pens", Array(film.Pens.Select(Stroke))),
+            ("start", Pooled(Numbers(film.Start.Select(pen => (double)pen)))),
+            ("frames", Array(film.Frames.Select(Frame)))
         );
     }
 

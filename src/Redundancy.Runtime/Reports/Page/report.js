@@ -17,7 +17,9 @@
   const viewer = createViewer(data, figure, (member, event) => {
     tip.hidden = member < 0;
     if (member < 0) return;
-    tip.textContent = members.describe(member);
+    // The member results are of the view itself, so a step of its collapse shows only the first line, the id.
+    const description = members.describe(member);
+    tip.textContent = player.isStepping() ? description.split("\n")[0] : description;
     const left = Math.min(event.clientX + pointerGap, innerWidth - tip.offsetWidth - scrollBarWidth);
     const top = Math.min(event.clientY + pointerGap, innerHeight - tip.offsetHeight - edgeGap);
     tip.style.left = `${Math.max(0, left)}px`;
@@ -27,11 +29,13 @@
     viewer.set({ member });
     if (member >= 0) figure.scrollIntoView({ block: "nearest" });
   });
+  const player = createPlayer(data, viewer, figure);
 
   function show(index) {
     const view = data.views[index];
     viewer.show(view);
     members.show(view);
+    player.show(view);
     byId("reactions").innerHTML = view.reactions;
     byId("show-movement").parentElement.hidden = view.moved.length === 0;
     for (const choice of document.querySelectorAll("[data-view]")) {

@@ -112,6 +112,7 @@ function createViewer(data, figure, onHover) {
     if (shown.movement && view.moved.length) {
       parts.push(lines("movement", view.ghost, data.pool[view.moving], view.moved.map(project)));
     }
+    if (view.changing) parts.push(lines("changing", highlight, view.changing, points));
     if (shown.member >= 0) parts.push(lines("chosen", highlight, [shown.member], points));
     const byPen = view.pens.map(() => []);
     data.pool[view.penOf].forEach((pen, member) => byPen[pen]?.push(member));
