@@ -34,7 +34,11 @@ public class SuddenTests : ToolTest
     {
         // The hanger that is left peaks at three times its intact force.
         string text = Run("analyze", Write(Hangers), "--envelope", "--criticality", "--dynamic-factor", "2").Out;
-        Assert.Contains("Damaged over intact capacity: 0.333333.", text, StringComparison.Ordinal);
+        Assert.Contains(
+            "Damaged over intact capacity for the variable load: 0.333333.",
+            text,
+            StringComparison.Ordinal
+        );
         Assert.Equal(2, text.Split("Losses are sudden").Length);
     }
 

@@ -61,7 +61,7 @@ public sealed partial class Report
         var added = Of(envelope);
         var both = (Report)MemberwiseClone();
         var ratio = KeyFigures
-            .Where(each => each.Label == CapacityLabel)
+            .Where(each => each.Label.StartsWith(CapacityLabel, StringComparison.Ordinal))
             .Select(each => $"{each.Label}: {each.Value}.");
         both.Notes = [.. Notes.Append(added.Answer).Concat(ratio).Union(added.Notes)];
         both.Tables = [.. Tables, .. added.Tables];

@@ -35,7 +35,7 @@ public sealed partial class Report
                     result.Status == ResultStatus.Stopped ? "Worst load factor so far" : "Worst load factor",
                     Outcome(result.Status, result.LoadFactor)
                 ),
-                .. CapacityKept(model, result.CapacityRatio),
+                .. CapacityKept(model, result.CapacityRatio, isOfReserve: model.Scale == LoadScale.Variable),
                 Alpha(model),
                 ("Scenarios", Count(result.ScenarioCount)),
                 .. SizeOf(model),
@@ -105,8 +105,12 @@ public sealed partial class Report
         };
     }
 
-    private static (string, string)[] CapacityKept(TrussModel model, double? ratio) =>
-        ratio is null || model.MostEvents == 0 ? [] : [(CapacityLabel, Number(ratio))];
+    /// <summary>A ratio of the reserves that the permanent load leaves is far below that of the whole loads.</summary>
+    private static (string, string)[] CapacityKept(TrussModel model, double? ratio, bool isOfReserve = false)
+    {
+        string label = isOfReserve ? $"{CapacityLabel} for the variable load" : CapacityLabel;
+        return ratio is null || model.MostEvents == 0 ? [] : [(label, Number(ratio))];
+    }
 
     private static string NoReserve(double? loadFactor) =>
         loadFactor == 0 ? ": the truss carries none of the variable load" : "";
