@@ -15,21 +15,25 @@ internal static class CollapseBenchmark
 {
     private const int Samples = 40;
 
+    /// <summary>So many runs let the runtime finish compiling, as it has for the baseline.</summary>
+    private const int WarmUps = 30;
+
     public static void Run(TextWriter output)
     {
-        output.WriteHeading("model", "α", "worst", "events", "every scenario (s)", "search (s)", "ratio", "peak MB");
+        string[] timings = ["every scenario (s)", "search (s)", "ratio", "whole result (s)", "ratio", "peak MB"];
+        output.WriteHeading(["model", "α", "worst", "events", .. timings]);
+        for (int run = 0; run < WarmUps; run++)
+            Load("tube-grid-10", 1).CollapseWorstCase(new() { Threads = 1 });
         foreach (var (name, alpha) in new[] { ("tube-grid-10", 1), ("tube-grid-10", 2), ("brittle-grid", 2) })
         {
-            var model = TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.truss.json"));
+            var (baseline, events) = FollowingEveryScenario(Load(name, alpha));
 
-            // The first run warms the code up. The model is read again, so that nothing of it is kept.
-            model.CollapseWorstCase(new() { MaxEvents = 1 });
-            model = TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.truss.json"));
-            var (baseline, events) = FollowingEveryScenario(model.WithDamage(alpha));
-            double? worst = null;
-            double seconds = Seconds(() =>
-                worst = model.CollapseWorstCase(new() { MaxEvents = alpha, Threads = 1 }).CollapseFactor
-            );
+            // Each timing has a model of its own, so that nothing is kept from the last.
+            var model = Load(name, alpha);
+            double worst = 0;
+            double search = Seconds(() => worst = CollapseSearch.Worst(model, Work.Start(threads: 1)).Value);
+            model = Load(name, alpha);
+            double whole = Seconds(() => model.CollapseWorstCase(new() { Threads = 1 }));
             using var process = Process.GetCurrentProcess();
             output.WriteRow(
                 name,
@@ -37,12 +41,17 @@ internal static class CollapseBenchmark
                 Invariant($"{worst:G7}"),
                 Invariant($"{events:F0}"),
                 Invariant($"{baseline:F0}"),
-                Invariant($"{seconds:F2}"),
-                Invariant($"{baseline / seconds:F0}×"),
+                Invariant($"{search:F3}"),
+                Invariant($"{baseline / search:F0}×"),
+                Invariant($"{whole:F3}"),
+                Invariant($"{baseline / whole:F0}×"),
                 Invariant($"{process.PeakWorkingSet64 / 1e6:F0}")
             );
         }
     }
+
+    private static TrussModel Load(string name, int alpha) =>
+        TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.truss.json")).WithDamage(alpha);
 
     /// <summary>
     /// For each event of a sample of the scenarios, only a numeric factorization on a shared ordering and one solve.
@@ -52,8 +61,8 @@ internal static class CollapseBenchmark
     {
         var work = Work.Start(threads: 1);
         var problem = new CollapseProblem(model, work);
-        int stride = (int)(Combinations.CountUpTo(model.Events.Count, model.MaxEvents) / Samples);
-        int[][] sample = [.. Combinations.UpTo(model.Events.Count, model.MaxEvents).Where((_, k) => k % stride == 0)];
+        var random = new Random(1);
+        int[][] sample = random.GetItems([.. Combinations.UpTo(model.Events.Count, model.MaxEvents)], Samples);
         List<double[]> stiffnesses = [.. sample.SelectMany(events => StiffnessAtEachEvent(problem, events, work))];
 
         var elastic = problem.Elastic;
@@ -69,7 +78,7 @@ internal static class CollapseBenchmark
         return (seconds * ScenarioScan.Count(model) / sample.Length, (double)stiffnesses.Count / sample.Length);
     }
 
-    /// <summary>The stiffness at the start, and after each step in which some member fails or unloads.</summary>
+    /// <summary>The stiffness at the start, and after each event: one member fails, unloads or reloads.</summary>
     private static IEnumerable<double[]> StiffnessAtEachEvent(CollapseProblem problem, int[] events, Work work)
     {
         var sections = problem.Model.SectionsAfter(events);
@@ -81,16 +90,12 @@ internal static class CollapseBenchmark
 
         var released = new HashSet<int>();
         yield return problem.Elastic.StiffnessOf(sections, slack: []);
-        foreach (var step in record.Steps.Where(each => each.Changes.Count > 0))
+        foreach (var change in record.Steps.SelectMany(step => step.Changes))
         {
-            foreach (var change in step.Changes)
-            {
-                if (change.Kind is ChangeKind.Unloads or ChangeKind.Tightens)
-                    released.Remove(change.Member.Index);
-                else
-                    released.Add(change.Member.Index);
-            }
-
+            if (change.Kind is ChangeKind.Unloads or ChangeKind.Tightens)
+                released.Remove(change.Member.Index);
+            else
+                released.Add(change.Member.Index);
             yield return problem.Elastic.StiffnessOf(sections, problem.Model.Structure.Assembly.ColumnsOf(released));
         }
     }

@@ -21,6 +21,12 @@ internal sealed class LoadCurve
     /// <summary>About this many intervals leave room for the labels of an axis.</summary>
     private const double Intervals = 4;
 
+    /// <summary>
+    /// A cascade may move the truss a hundred times as far as the load did. The axis ends near this many times the
+    /// displacement at rest, and later steps stand at its end.
+    /// </summary>
+    private const double CascadeReach = 2;
+
     /// <summary>More dots than this run together.</summary>
     private const int MostDots = 60;
 
@@ -31,7 +37,9 @@ internal sealed class LoadCurve
     public LoadCurve(CollapseResult result)
     {
         this.result = result;
-        across = Axis.Over([.. result.Steps.Select(step => step.Displacement)]);
+        double reach =
+            CascadeReach * result.Steps.Where(step => step.IsAtRest).Max(step => Math.Abs(step.Displacement));
+        across = Axis.Over([.. result.Steps.Select(step => Math.Clamp(step.Displacement, -reach, reach))]);
         up = Axis.Over([.. result.Steps.Select(LoadOf), Plastic ?? 0]);
         Points = [.. result.Steps.Select(step => (X(step.Displacement), Y(LoadOf(step))))];
         Points = [.. Points, (Right, Points[^1].Y)];
@@ -117,6 +125,6 @@ internal sealed class LoadCurve
 
         public IEnumerable<double> Ticks() => Enumerable.Range(First, Last - First + 1).Select(k => k * Tick);
 
-        public double ShareAt(double value) => (value / Tick - First) / (Last - First);
+        public double ShareAt(double value) => Math.Clamp((value / Tick - First) / (Last - First), 0, 1);
     }
 }
