@@ -37,18 +37,6 @@ internal static class CriticalWarnings
                 + "the load. The critical factor is that of a perfect elastic truss, and is not a capacity.";
         }
 
-        bool IsUnchecked(Member member) =>
-            forces[member.Index] < 0 && sections[problem.AxialColumn(member.Index)].Buckling is null;
-        if (
-            state.Value > 0
-            && problem.Structure.HasBuckling
-            && ElasticWarnings.Names(members.FindAll(IsUnchecked)) is { } struts
-        )
-        {
-            yield return $"Buckling between the ends is not counted for {struts}: in compression, but with no second "
-                + "moment, or with buckling turned off. The true critical factor may be far lower.";
-        }
-
         bool CouldHold(Member member)
         {
             int column = problem.AxialColumn(member.Index);
@@ -69,10 +57,21 @@ internal static class CriticalWarnings
     }
 
     /// <summary>What holds in every scenario.</summary>
-    public static string[] OfModel(CriticalProblem problem)
+    public static IEnumerable<string> OfModel(CriticalProblem problem)
     {
-        string[] ofPlane = problem.IsHeldInPlane ? [HeldInPlane] : [];
-        return problem.Structure.HasBuckling ? ofPlane : [NoSecondMoments, .. ofPlane];
+        bool IsUnchecked(Member member) =>
+            problem.Structure.Sections[problem.AxialColumn(member.Index)] is { Buckling: null, IsCable: false }
+            && problem.Model.Areas[member] > 0;
+        if (ElasticWarnings.Names([.. problem.Model.Members.Where(IsUnchecked)]) is { } struts)
+        {
+            yield return problem.Structure.HasBuckling
+                ? $"Buckling between the ends is not counted for {struts}, for want of a second moment or because it "
+                    + "is turned off. If a scenario compresses such a member, the true factor may be far lower."
+                : NoSecondMoments;
+        }
+
+        if (problem.IsHeldInPlane)
+            yield return HeldInPlane;
     }
 
     private static bool IsMoved(CriticalProblem problem, int column, double[] mode) =>

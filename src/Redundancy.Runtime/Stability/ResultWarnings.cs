@@ -89,6 +89,11 @@ internal static class ResultWarnings
             return result;
         var model = result.Model;
         var worst = result.Members.Count > 0 ? result.Members[0].Worst : intact;
+        if (result.Measure == Measure.Stability)
+        {
+            result.Warnings = CriticalNotes.Of(model, worst.Scenario, model.MaxEvents, work);
+            return result;
+        }
 
         // The ranking speaks of every member, so it vouches for some scenarios even if the worst has collapsed.
         var standing = result
@@ -112,6 +117,13 @@ internal static class ResultWarnings
     public static RatingResult Warned(this RatingResult result, Work work)
     {
         var model = result.Design?.Design ?? result.Model;
+        if (result.Measure == Measure.Stability)
+        {
+            var rated = result.Steps.LastOrDefault(step => step.IsMet)?.Worst.Scenario;
+            result.Warnings = [.. result.Warnings.Union(CriticalNotes.Of(model, rated, result.Redundancy ?? 0, work))];
+            return result;
+        }
+
         double factor = FactorOf(new Requirement(result.Measure, result.Limit));
         List<string> warnings = result.Redundancy is { } alpha ? ScopeWarnings.UpTo(model, alpha, factor, work) : [];
         warnings.AddRange(SecantWarning.UpTo(model, result.Redundancy ?? 0, factor));
@@ -132,11 +144,20 @@ internal static class ResultWarnings
     {
         if (result.Design is not { } design || result.Status == ResultStatus.Collapsed || result.LoadFactor == 0)
             return result;
-        double factor = result.Objective == Objective.LoadFactor ? result.LoadFactor ?? 1 : 1;
+        double factor = result.Objective switch
+        {
+            Objective.LoadFactor => result.LoadFactor ?? 1,
+            Objective.CollapseFactor => result.Value ?? 1,
+            _ => 1,
+        };
         List<string> warnings;
         if (result.Objective == Objective.Volume)
         {
             warnings = Of(design, result.Requirements, work);
+        }
+        else if (result.Objective == Objective.Stability)
+        {
+            warnings = CriticalNotes.Of(design, governing: null, result.Start.MaxEvents, work);
         }
         else
         {
@@ -153,6 +174,16 @@ internal static class ResultWarnings
     }
 
     private static List<string> Of(TrussModel model, IReadOnlyList<RequirementResult> checks, Work work)
+    {
+        var byStability = checks.ToLookup(each => each.Requirement.Measure == Measure.Stability);
+        var critical = byStability[true]
+            .SelectMany(each =>
+                CriticalNotes.Of(model, each.Worst.Scenario, each.Requirement.MaxEvents ?? model.MaxEvents, work)
+            );
+        return [.. OfOtherMeasures(model, [.. byStability[false]], work).Union(critical)];
+    }
+
+    private static List<string> OfOtherMeasures(TrussModel model, IReadOnlyList<RequirementResult> checks, Work work)
     {
         Requirement[] standing =
         [

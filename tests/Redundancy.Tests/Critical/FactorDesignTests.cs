@@ -42,6 +42,17 @@ public class FactorDesignTests
         Assert.Equal(0, rating.Redundancy);
     }
 
+    [Fact]
+    public void No_section_holds_it_either_and_the_result_names_the_scenario()
+    {
+        var model = Post().AddCatalogue("*", "CHS 60.3x4", "CHS 114.3x5").AddEvent("lost", ["brace"]).SetDamage(1);
+
+        var result = model.Build().MinimizeVolume([new(Measure.Stability, 1)]);
+
+        Assert.Equal(ResultStatus.Infeasible, result.Status);
+        Assert.Contains(result.InfeasibleScenarios, scenario => scenario.Events is [{ Id: "lost" }]);
+    }
+
     /// <summary>
     /// Every factor of a fan goes with its size, so a grid of the ratios of its areas covers all designs.
     /// </summary>

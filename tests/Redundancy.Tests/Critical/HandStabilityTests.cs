@@ -166,6 +166,21 @@ public class HandStabilityTests
     }
 
     [Fact]
+    public void Every_kind_of_result_says_which_struts_it_cannot_check()
+    {
+        var model = Post(new Buckling { SecondMoment = 1e6 }).AddEvent("worn", ["brace"], 0.5).Build();
+        IReadOnlyList<string>[] warnings =
+        [
+            model.StabilityWorstCase().Warnings,
+            model.Rate(Measure.Stability, 1).Warnings,
+            model.CheckRequirements([new(Measure.Stability, 1)]).Warnings,
+            model.Criticality(new() { Measure = Measure.Stability }).Warnings,
+        ];
+
+        Assert.All(warnings, each => Assert.Single(each, warning => warning.Contains("not counted for 'brace'")));
+    }
+
+    [Fact]
     public void The_report_names_and_draws_the_mode()
     {
         var report = Report.Of(Post().Build().AnalyzeStability(), limit: 40);

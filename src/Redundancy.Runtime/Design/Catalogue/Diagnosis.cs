@@ -28,8 +28,8 @@ internal sealed class Diagnosis(Examiner examiner)
         string within = double.IsFinite(examiner.VolumeLimit) ? " within the volume" : "";
         string where = scenarios.Count == 1 ? $"in the scenario {Name(failures[0])}" : "in all the scenarios listed";
         string cause =
-            groups.Length > 0
-                ? $"No choice of sections{within} will do {where}. {Blame(groups)}"
+            groups.Length > 0 || failures.Exists(failure => failure.Kind == FailureKind.LowFactor)
+                ? $"No choice of sections{within} will do {where}. {Blame(groups)}".Trim()
                 : $"The load drives a mechanism {where}, so no section can help. Add a member or a support.";
         return new Outcome(ResultStatus.Infeasible)
         {
@@ -97,7 +97,11 @@ internal sealed class Diagnosis(Examiner examiner)
     private SizedGroup[] GroupsOf(List<Failure> failures)
     {
         double[] shares = new double[choices.Groups.Length];
-        foreach (var failure in failures.Where(failure => failure.Kind != FailureKind.Mechanism))
+        foreach (
+            var failure in failures.Where(failure =>
+                failure.Kind is not (FailureKind.Mechanism or FailureKind.LowFactor)
+            )
+        )
         {
             double[] work = WorkByGroup(failure);
             if (work.Max() > 0)

@@ -183,6 +183,11 @@ internal sealed class Examiner
                 ? []
                 : FailuresOf(design.WithDamage(check.Requirement.MaxEvents), index, 1 - Sense.TieTolerance);
         Failure[] failures = [.. checks.SelectMany(FailuresAgainst)];
+        int low = Array.FindIndex(checks, check =>
+            check is { IsMet: false, Requirement.Measure: Measure.CollapseFactor or Measure.Stability }
+        );
+        if (failures.Length == 0 && low >= 0)
+            failures = [Failure.OfLowFactor(checks[low], low)];
         return new Examination(null, failures.FirstOrDefault(), IsCutOff: Pool.Add(failures, point) > 0);
     }
 }

@@ -20,6 +20,9 @@ internal enum FailureKind
 
     /// <summary>An elastic movement under the whole load.</summary>
     Deflection,
+
+    /// <summary>A collapse factor or a critical factor that is too low. It has no movement, and gives no cut.</summary>
+    LowFactor,
 }
 
 /// <summary>A scenario in which some truss misses a requirement, with the movement that shows it.</summary>
@@ -34,6 +37,14 @@ internal sealed record Failure(int Requirement, Scored Scenario, FailureKind Kin
 
     /// <summary>Under a limit on stress, the column that is used most.</summary>
     public int? Overloaded { get; init; }
+
+    /// <summary>The scenario in which a check found a factor too low.</summary>
+    public static Failure OfLowFactor(RequirementResult check, int requirement)
+    {
+        var scenario = check.Worst.Scenario;
+        var scored = new Scored([.. scenario.Events.Select(damage => damage.Index)], scenario.LoadCase.Index, 0);
+        return new Failure(requirement, scored, FailureKind.LowFactor, []);
+    }
 
     /// <summary>The scenarios that a search by load factor ranks on a board.</summary>
     public static Failure[] OfLoadFactor(LimitProblem problem, int requirement, LimitBoard board, Work work)

@@ -51,6 +51,8 @@ internal sealed class ValidCuts
     /// <summary>Null where the failure gives none.</summary>
     public Inequality? Of(Failure failure, Requirement requirement)
     {
+        if (failure.Kind == FailureKind.LowFactor)
+            return null;
         var sum = new ChoiceSum(choices);
         int loadCase = failure.Scenario.LoadCase;
         if (failure.Kind == FailureKind.Mechanism)
