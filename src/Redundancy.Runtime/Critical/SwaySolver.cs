@@ -25,8 +25,11 @@ internal sealed class SwaySolver(TangentStiffness tangent)
     /// <summary>Below this an upper bound needs no confirming: the factor is zero for any purpose.</summary>
     private const double NegligibleFactor = 1e-6;
 
-    /// <summary>A truss that is stable when a member is shortened by a million times its length is always so.</summary>
-    private const double EndlessShortening = 1e6;
+    /// <summary>
+    /// A truss that is stable when a member is shortened by so many times its length is taken to be always so. Far
+    /// beyond this, K would be lost in the rounding of G.
+    /// </summary>
+    private const double EndlessShortening = 1e8;
 
     /// <summary>
     /// Most trusses are stable until a member is shortened by this share, so the first shift is there.
