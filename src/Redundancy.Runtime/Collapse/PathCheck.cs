@@ -31,7 +31,7 @@ internal static class PathCheck
         var limits = state.Limits;
         double[] forces = new double[state.Forces.Length];
         double[] residual = state.Load();
-        double largestLoad = Dense.LargestSize(residual);
+        double largestLoad = state.GrossSize(load => load.Load);
         var matrix = state.Flexibility.Problem.Matrix;
         for (int column = 0; column < forces.Length; column++)
         {

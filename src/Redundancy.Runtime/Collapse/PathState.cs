@@ -49,8 +49,14 @@ internal sealed class PathState(Flexibility flexibility, MemberLimits limits, Pa
         return Forces[column] <= (least == 0 ? rounding : least * (1 - Tie));
     }
 
+    /// <summary>The size of some part of the present load, in which its two loads do not cancel.</summary>
+    public double GrossSize(Func<ElasticLoad, double[]> part) =>
+        PermanentShare * Dense.LargestSize(part(loads.Permanent))
+        + LoadFactor * Dense.LargestSize(part(loads.Variable));
+
     /// <summary>A force that is no greater than this is rounding beside the others.</summary>
-    public double ForceRounding() => flexibility.Problem.RigidTolerance * Dense.LargestSize(Forces);
+    public double ForceRounding() =>
+        flexibility.Problem.RigidTolerance * Math.Max(Dense.LargestSize(Forces), GrossSize(load => load.Forces));
 
     /// <summary>The work of the present load on a movement, which is given by its scaled elongations.</summary>
     public double Work(double[] elongations) =>

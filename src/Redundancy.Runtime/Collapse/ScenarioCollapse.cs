@@ -37,10 +37,13 @@ internal sealed class ScenarioCollapse(CollapseProblem problem, ScenarioSections
         var structure = problem.Model.Structure;
         var status = Sense.StatusOf(outcome.Value);
         double? factor = status == ResultStatus.Solved ? outcome.Value : null;
+
+        // One state may become a mechanism, as its cables go slack, before a member fails in the other.
+        double? firstFailure = states.Min(each => each.Path.Record!.FirstFailure);
         return new CollapseResult(problem.Model, scenario, status)
         {
             CollapseFactor = factor,
-            FirstFailure = states.Min(each => each.Path.Record!.FirstFailure),
+            FirstFailure = firstFailure > Math.Max(0, outcome.Value) ? null : firstFailure,
             PlasticFactor = PlasticFactor(scenario, outcome.Value),
             Steps = record.Steps,
             Forces = factor is null ? null : structure.AxialForces(record.LastForces),

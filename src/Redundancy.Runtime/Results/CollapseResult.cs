@@ -24,7 +24,7 @@ public sealed partial class CollapseResult
 
     /// <summary>
     /// The λ at which a member first reaches its resistance, a lower bound on <see cref="CollapseFactor"/>. It is 0 if
-    /// that happens under the permanent load, and null if no member fails.
+    /// that happens under the permanent load, and null if the truss is a mechanism before any member fails.
     /// </summary>
     public double? FirstFailure { get; internal init; }
 

@@ -31,7 +31,8 @@ public class CollapsePropertyTests
                 var result = model.AnalyzeCollapse(scenario);
                 if (result.CollapseFactor is not { } factor)
                     continue;
-                Assert.True(result.FirstFailure <= factor || (result.FirstFailure is null && factor == 0));
+                bool hasCables = model.Members.Any(member => member.Material.CompressionYieldStress == 0);
+                Assert.True(result.FirstFailure is { } first ? first <= factor : factor == 0 || hasCables);
                 Assert.InRange(factor, 0, model.Analyze(scenario).LoadFactor.Value * (1 + 1e-7));
                 Near.Equal(factor, result.Steps[^1].LoadFactor, 1e-12);
             }
@@ -45,6 +46,26 @@ public class CollapsePropertyTests
             var followed = model.CollapseWorstCase();
             Assert.Equal(plastic.Status, followed.Status);
             Near.Equal(plastic.LoadFactor, followed.CollapseFactor);
+        });
+
+    [Fact]
+    public void Real_ductile_structures_reach_their_load_factors() =>
+        Seeds.ForEach(0.04, seed =>
+        {
+            var families = Enum.GetValues<TrussFamily>();
+            var model = RealisticTruss.Create(families[seed % families.Length], seed).WithDamage(1);
+            foreach (var scenario in SomeScenarios(model, seed, 2))
+                Near.Equal(model.Analyze(scenario).LoadFactor ?? -1, Follow(model, scenario));
+        });
+
+    [Fact]
+    public void Real_brittle_structures_give_the_same_by_updates_and_on_their_own() =>
+        Seeds.ForEach(0.04, seed =>
+        {
+            var families = Enum.GetValues<TrussFamily>();
+            var model = Brittle(RealisticTruss.Create(families[seed % families.Length], seed), seed).WithDamage(1);
+            foreach (var scenario in SomeScenarios(model, seed, 2))
+                Near.Equal(Follow(model, scenario, alone: true), Follow(model, scenario));
         });
 
     [Fact]
