@@ -8,9 +8,25 @@ public class SizingPropertyTests
 {
     private const double Gap = 1e-4;
 
+    /// <summary>In this truss a node loses all its members, and how it would move leaves the bound weak.</summary>
+    private const int KeepsAGap = 1581088242;
+
     [Fact]
     public void No_design_beats_the_compliance_bound_and_the_gap_is_closed() =>
         Seeds.ForEach(0.2, seed => AssertStiffest(RandomTruss.Create(seed, designRules: true), seed));
+
+    [Fact]
+    public void A_gap_that_stays_open_is_reported_as_such()
+    {
+        var model = RandomTruss.Create(KeepsAGap, designRules: true);
+        AssertStiffest(model, KeepsAGap);
+
+        var result = model.Optimize(new() { Measure = Measure.Compliance });
+        Assert.True(result.IsLocal);
+        Assert.Contains(result.Warnings, warning =>
+            warning.StartsWith("The gap could not be closed", StringComparison.Ordinal)
+        );
+    }
 
     [Fact]
     public void With_two_columns_no_design_beats_the_compliance_bound() =>
@@ -136,7 +152,7 @@ public class SizingPropertyTests
             AssertWithinRules(result.Design, model.MaxVolume);
             Near.Equal(Worst(result.Design, Measure.Compliance), result.Value);
             Assert.InRange(result.Value.Value, 0, start * (1 + Gap));
-            if (!(mayBeLocal && result.IsLocal))
+            if (!(result.IsLocal && (mayBeLocal || seed == KeepsAGap)))
                 Assert.InRange(result.Value.Value, result.Bound.Value, result.Bound.Value * (1 + Gap));
         }
 
