@@ -43,29 +43,13 @@ public class SizingPropertyTests
         Seeds.ForEach(0.005, seed => AssertStiffest(RealisticTruss.Create(family, seed, grouped: true), seed));
 
     [Fact]
-    public void A_least_volume_design_meets_every_requirement_by_brute_force() => Seeds.ForEach(0.15, seed =>
-        {
-            // The model's own performance is required, so a design is known to exist.
-            var measure = ElasticPropertyTests.Measures[seed % 3];
-            var model = FirstThatStands(seed, measure);
-            double limit = model.ElasticWorstCase(measure).Value.Value;
-            double factor = model.WorstCase().LoadFactor.Value;
+    public void A_least_volume_design_meets_every_requirement_by_brute_force() => Seeds.ForEach(0.15, AssertLightest);
 
-            var result = model.MinimizeVolume([new(measure, limit), new(Measure.LoadFactor, factor)]);
-
-            Assert.Equal(ResultStatus.Solved, result.Status);
-            AssertWithinRules(result.Design, model.Volume * (1 + Gap));
-            Assert.InRange(Worst(result.Design, measure), 0, limit * (1 + 1e-8));
-            Assert.All(DenseElastic.Scenarios(model).Select(scenario => result.Design.Analyze(scenario)), state =>
-                Assert.True(state.Status == ResultStatus.Unbounded || state.LoadFactor >= factor * (1 - 1e-7))
-            );
-            double plasticOptimum = FullDesignLp.Solve(model, [new(Measure.LoadFactor, factor)]).Value;
-            Assert.InRange(result.Bound.Value, plasticOptimum / (1 + Gap), result.Volume.Value);
-
-            // Returning the start would pass all of the above. With compliance the optimum must be proved.
-            if (measure == Measure.Compliance)
-                Assert.InRange(result.Volume.Value, 0, result.Bound.Value * (1 + Gap));
-        });
+    [Theory]
+    [InlineData(853450193)]
+    [InlineData(813767156)]
+    [InlineData(647438189)]
+    public void The_bound_does_not_pass_the_volume_in_its_last_digit(int seed) => AssertLightest(seed);
 
     [Fact]
     public void Sensitivities_match_finite_differences() => Seeds.ForEach(0.15, seed =>
@@ -165,6 +149,30 @@ public class SizingPropertyTests
             double[] rival = [.. best.Select(area => area * (1 + spread * (random.NextDouble() - 0.5)))];
             Assert.InRange(ComplianceOf(rival), bound * (1 - 1e-9), double.PositiveInfinity);
         }
+    }
+
+    private static void AssertLightest(int seed)
+    {
+        // The model's own performance is required, so a design is known to exist.
+        var measure = ElasticPropertyTests.Measures[seed % 3];
+        var model = FirstThatStands(seed, measure);
+        double limit = model.ElasticWorstCase(measure).Value.Value;
+        double factor = model.WorstCase().LoadFactor.Value;
+
+        var result = model.MinimizeVolume([new(measure, limit), new(Measure.LoadFactor, factor)]);
+
+        Assert.Equal(ResultStatus.Solved, result.Status);
+        AssertWithinRules(result.Design, model.Volume * (1 + Gap));
+        Assert.InRange(Worst(result.Design, measure), 0, limit * (1 + 1e-8));
+        Assert.All(DenseElastic.Scenarios(model).Select(scenario => result.Design.Analyze(scenario)), state =>
+            Assert.True(state.Status == ResultStatus.Unbounded || state.LoadFactor >= factor * (1 - 1e-7))
+        );
+        double plasticOptimum = FullDesignLp.Solve(model, [new(Measure.LoadFactor, factor)]).Value;
+        Assert.InRange(result.Bound.Value, plasticOptimum / (1 + Gap), result.Volume.Value);
+
+        // Returning the start would pass all of the above. With compliance the optimum must be proved.
+        if (measure == Measure.Compliance)
+            Assert.InRange(result.Volume.Value, 0, result.Bound.Value * (1 + Gap));
     }
 
     private static double Worst(TrussModel design, Measure measure) =>

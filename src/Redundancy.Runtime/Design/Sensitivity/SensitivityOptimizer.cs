@@ -177,14 +177,18 @@ internal sealed class SensitivityOptimizer
         if (Best is not { } best)
             return WithoutDesign(stopped: status == ResultStatus.Stopped);
 
+        // The volume is added up as the result will do it, so that the bound does not pass it in the last digit.
+        var design = problem.Space.Design(best.Values);
+        double value = problem.MinimizesVolume ? design.Volume : best.Objective;
+
         // Nothing is below zero, and a bound above the design can only be rounding.
-        double bound = best.Objective == 0 ? 0 : Math.Min(Incumbent.Bound, best.Objective);
+        double bound = value == 0 ? 0 : Math.Min(Incumbent.Bound, value);
         RequirementResult CheckOf(Requirement requirement) =>
             best.Checks.First(check => check.Requirement == requirement);
         var outcome = new Outcome(status)
         {
-            Design = problem.Space.Design(best.Values),
-            Value = best.Objective,
+            Design = design,
+            Value = value,
             Bound = History.Finite(bound),
             Requirements = problem.MinimizesVolume ? [.. problem.Requirements.Select(CheckOf)] : [],
         };
