@@ -119,12 +119,15 @@ internal sealed class FactorDesign(
         {
             var worst = measure.Worst(design, Outcome.ForLastSearch(work));
             double value = measure.Sense.ValueOf(worst);
-            if (worst.Status != ResultStatus.Collapsed && (best.Design is null || value > best.Value))
+            if (worst.Status != ResultStatus.Collapsed && (best.Design is null || IsClearlyBetter(value)))
                 best = best with { Design = design, Value = value };
         }
 
         history.Record("Sizing members", best.Design is null ? null : best.Value, best.Bound);
     }
+
+    /// <summary>Of designs that tie, the first stays, so that the start is not thinned out for no gain.</summary>
+    private bool IsClearlyBetter(double value) => measure.Sense.IsWorse(best.Value, value, Sense.TieTolerance);
 
     private Outcome Finished()
     {

@@ -10,6 +10,22 @@ namespace Redundancy.Stability;
 /// </summary>
 internal static class CriticalNotes
 {
+    private const string NoStrength =
+        "This design was sized for stability alone, which asks nothing of strength, so members may be far too thin to "
+        + "carry the load. Seek the least volume with a requirement of strength beside it.";
+
+    /// <summary>Says so where nothing but stability has sized a design.</summary>
+    public static string[] OfDesign(DesignResult result)
+    {
+        bool isAlone =
+            result.Objective == Objective.Volume
+                ? result.Requirements.Count > 0
+                    && result.Requirements.All(each => each.Requirement.Measure == Measure.Stability)
+                : result.Objective == Objective.Stability;
+        return isAlone ? [NoStrength] : [];
+    }
+
+    /// <summary>Those for one worst case.</summary>
     /// <param name="model">The truss.</param>
     /// <param name="governing">The worst scenario, if there is one.</param>
     /// <param name="maxEvents">The α that the result speaks of.</param>

@@ -169,7 +169,7 @@ internal static class ResultWarnings
                 warnings.AddRange(SwayWarnings.JoinedStruts(design, scenario, null, factor));
         }
 
-        result.Warnings = [.. result.Warnings.Union(warnings)];
+        result.Warnings = [.. CriticalNotes.OfDesign(result), .. result.Warnings.Union(warnings)];
         return result;
     }
 

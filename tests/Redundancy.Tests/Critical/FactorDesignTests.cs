@@ -24,6 +24,7 @@ public class FactorDesignTests
         Near.Equal(1, lightest.Areas["brace"], 1e-2);
         Assert.True(lightest.IsLocal);
         Assert.Null(lightest.Bound);
+        Assert.All([lightest, best], each => Assert.Contains("stability alone", each.Warnings[0]));
         Near.Equal(3, best.Value, 1e-3);
         Assert.Equal(best.Value, best.StabilityWorstCase.CriticalFactor);
         Assert.True(best.IsLocal && best.Volume <= model.MaxVolume);
