@@ -23,6 +23,12 @@ internal sealed class CollapsePath
     /// <summary>A load that can grow by less than this share is at its limit: far less than a tie.</summary>
     private const double AtLimit = 2e-8;
 
+    /// <summary>A collapse factor that is bracketed within this share is known: it is half of a tie.</summary>
+    private const double Bracket = 5e-7;
+
+    /// <summary>Each redistribution starts from the last and gains many digits, so few are ever of use.</summary>
+    private const int MostRedistributions = 3;
+
     private readonly PathState state;
     private readonly MemberLimits limits;
     private readonly Redistribution solver;
@@ -74,6 +80,8 @@ internal sealed class CollapsePath
         return Reached;
     }
 
+    private static SolverException Unbalanced() => new("A state failed its check of equilibrium.");
+
     /// <summary>Raises the factor on a load from 0 to an end. False if the truss becomes a mechanism first.</summary>
     private bool Raise(ElasticLoad load, bool isPermanent, double end)
     {
@@ -104,12 +112,19 @@ internal sealed class CollapsePath
             level += step;
             state.Advance(solver, step);
             (state.PermanentShare, state.LoadFactor) = isPermanent ? (isLast ? end : level, 0.0) : (1.0, level);
-            Accept(overload: 1);
-            if (isLast)
+            var failing = isLast ? [] : ReachingResistance();
+            if (!TryAccept(overload: 1))
+            {
+                if (!TryRedistribute(out var overloaded))
+                    return EndBefore(step, level);
+                failing = overloaded.Count > 0 ? overloaded : failing;
+            }
+
+            if (isLast && failing.Count == 0)
                 return true;
             if (!isPermanent)
                 Reached = level;
-            if (!ComesToRest(ReachingResistance()))
+            if (!ComesToRest(failing))
                 return EndIn(MovementOf(solver.Mechanism), growing: null);
         }
 
@@ -193,15 +208,37 @@ internal sealed class CollapsePath
         {
             Record?.Fail(state, failing);
             limits.Fail(failing, state.Forces);
-            if (!solver.TrySolve(state.TrialForces(), limits.Lower, limits.Upper))
+            if (!TryRedistribute(out failing))
                 return false;
-            state.Take(solver);
-            (failing, double overload) = MostOverloaded();
-            Accept(overload);
         }
 
         return true;
     }
+
+    /// <summary>
+    /// Finds the state at the present load and limits afresh: after a drop, or where a step along a movement that is
+    /// all but a mechanism has lost the balance. False at a mechanism.
+    /// </summary>
+    /// <param name="overloaded">The brittle columns that must fail next.</param>
+    private bool TryRedistribute(out List<int> overloaded)
+    {
+        overloaded = [];
+        for (int pass = 0; pass < MostRedistributions; pass++)
+        {
+            if (!solver.TrySolve(state.TrialForces(), limits.Lower, limits.Upper))
+                return false;
+            state.Take(solver);
+            (overloaded, double overload) = MostOverloaded();
+            if (TryAccept(overload))
+                return true;
+        }
+
+        throw Unbalanced();
+    }
+
+    /// <summary>The last step passed the limit. The state before it is the answer if that step was short.</summary>
+    private bool EndBefore(double step, double level) =>
+        step <= Bracket * level ? EndIn(MovementOf(solver.Mechanism), growing: null) : throw Unbalanced();
 
     /// <summary>The brittle columns that tie for the greatest force over resistance, if that is above 1.</summary>
     [MethodImpl(Simd.Hot)]
@@ -241,14 +278,15 @@ internal sealed class CollapsePath
         double distance = distances.Min();
         for (int column = 0; column < mechanism.Length; column++)
             state.Strain(column, distance * mechanism[column]);
-        Accept(overload: 1);
-        return true;
+        return TryAccept(overload: 1) ? true : throw Unbalanced();
     }
 
-    private void Accept(double overload)
+    private bool TryAccept(double overload)
     {
-        double[] forces = PathCheck.BalancedForces(state, overload);
+        if (PathCheck.BalancedForces(state, overload) is not { } forces)
+            return false;
         Record?.Add(state, forces, isAtRest: overload == 1);
+        return true;
     }
 
     private double[] MovementOf(double[] strains) =>

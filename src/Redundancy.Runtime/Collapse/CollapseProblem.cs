@@ -33,6 +33,9 @@ internal sealed class CollapseProblem
     /// <summary>The same in tension.</summary>
     public double[] AfterYield { get; }
 
+    /// <summary>Whether no member sheds load, so that the collapse factor is the plastic load factor.</summary>
+    public bool IsDuctile => AfterBuckling.Concat(AfterYield).All(share => share == 1);
+
     /// <summary>The intact truss, of which every scenario is a change of low rank.</summary>
     public Flexibility Intact => intact.Value;
 

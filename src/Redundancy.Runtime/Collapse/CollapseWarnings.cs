@@ -5,6 +5,10 @@ namespace Redundancy.Collapse;
 /// <summary>Where the assumptions of a collapse analysis decide its answer.</summary>
 internal static class CollapseWarnings
 {
+    public const string EndedByLimitAnalysis =
+        "The sequence is incomplete: the truss became all but a mechanism, and its last steps could not be checked. "
+        + "Every member is ductile, so the collapse factor, the forces and the mechanism are those of limit analysis.";
+
     /// <summary>A member that turns by more than this many radians changes its geometry enough to matter.</summary>
     private const double LargeRotation = 0.05;
 

@@ -92,6 +92,9 @@ internal sealed class Flexibility
     /// <summary>The true forces of scaled ones.</summary>
     public double[] Unscaled(double[] forces) => Times(Root, forces);
 
+    /// <summary>The scaled forces under the part of a load that drives no mechanism.</summary>
+    public double[] ElasticForces(double[] load) => Times(Root, Factor.Solve(load).Elongations);
+
     /// <summary>u = K⁺(p + A t), the movement under a load and inelastic strains.</summary>
     public double[] Movement(double[] load, double[] strains)
     {

@@ -21,12 +21,11 @@ internal static class PathCheck
     /// <summary>Where no load acts yet, it holds to the work of this factor on the load that is to come.</summary>
     private const double NegligibleFactor = 1e-12;
 
-    /// <summary>The true forces, each brought within its limits, which must balance the load.</summary>
+    /// <summary>The true forces, each brought within its limits; null unless they balance the load.</summary>
     /// <param name="state">The state.</param>
     /// <param name="overload">The greatest force over resistance in a passing state, and 1 at rest.</param>
-    /// <exception cref="SolverException">They do not.</exception>
     [MethodImpl(Simd.Hot)]
-    public static double[] BalancedForces(PathState state, double overload)
+    public static double[]? BalancedForces(PathState state, double overload)
     {
         var limits = state.Limits;
         double[] forces = new double[state.Forces.Length];
@@ -48,9 +47,7 @@ internal static class PathCheck
 
         // A passing state only says which member goes next, and a gross overload needs few digits for that.
         double allowed = Imbalance * overload * Math.Max(largestLoad, Dense.LargestSize(forces));
-        if (!(Dense.Largest(residual) <= allowed))
-            throw new SolverException("A state failed its check of equilibrium.");
-        return forces;
+        return Dense.Largest(residual) <= allowed ? forces : null;
     }
 
     /// <summary>

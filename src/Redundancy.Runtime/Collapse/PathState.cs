@@ -12,6 +12,9 @@ internal sealed class PathState(Flexibility flexibility, MemberLimits limits, Pa
     /// </summary>
     public const double Tie = 1e-9;
 
+    /// <summary>A lesser share of the load out of balance is not worth a solve: the check allows far more.</summary>
+    private const double Drift = 1e-10;
+
     public Flexibility Flexibility => flexibility;
 
     public MemberLimits Limits => limits;
@@ -83,6 +86,11 @@ internal sealed class PathState(Flexibility flexibility, MemberLimits limits, Pa
                 Dense.Add(forces, -Plastic[column], flexibility.SelfStress(column));
         }
 
+        // Large plastic strains magnify the rounding of G. What that leaves out of balance is carried elastically.
+        var matrix = flexibility.Problem.Matrix;
+        double[] residual = Dense.Sum(Load(), -1, matrix.Multiply(flexibility.Unscaled(forces)));
+        if (Dense.LargestSize(residual) > Drift * GrossSize(load => load.Load))
+            Dense.Add(forces, 1, flexibility.ElasticForces(residual));
         return forces;
     }
 

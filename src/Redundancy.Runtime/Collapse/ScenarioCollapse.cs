@@ -19,7 +19,17 @@ internal sealed class ScenarioCollapse(CollapseProblem problem, ScenarioSections
     public bool Refactorizes { get; init; }
 
     /// <summary>Follows it until it collapses or is at rest at the ceiling.</summary>
-    public Followed Follow(double ceiling) => Attempt(ceiling, records: false).Outcome;
+    /// <remarks>
+    /// Just below its limit a ductile truss may be all but a mechanism, and its path lose its digits. Its collapse
+    /// factor is the plastic one by the limit theorems, so limit analysis then gives it.
+    /// </remarks>
+    public Followed Follow(double ceiling)
+    {
+        var outcome = Attempt(ceiling, records: false).Outcome;
+        if (outcome.Failure is null || !problem.IsDuctile)
+            return outcome;
+        return new Followed(LimitOf(new LimitProblem(problem.Model), AsScenario()).Value);
+    }
 
     /// <summary>The steps of its static state and then of its sudden one, as far as they could be followed.</summary>
     public IReadOnlyList<CollapseStep>[] Sequences() =>
@@ -31,7 +41,7 @@ internal sealed class ScenarioCollapse(CollapseProblem problem, ScenarioSections
     {
         var (outcome, states) = Attempt(double.PositiveInfinity, records: true);
         if (outcome.Failure is { } failure)
-            throw failure;
+            return problem.IsDuctile && states.Count > 0 ? EndedByLimitAnalysis(scenario, states) : throw failure;
         var (path, loads, isSudden) = Governing(states);
         var record = path.Record!;
         var structure = problem.Model.Structure;
@@ -107,7 +117,7 @@ internal sealed class ScenarioCollapse(CollapseProblem problem, ScenarioSections
 
     private SolverException Unsettled(SolverException cause)
     {
-        var scenario = new Scenario(problem.Model.LoadCases[loadCase], sections.Events);
+        var scenario = AsScenario();
         return new SolverException(
             $"The collapse of '{scenario}' could not be followed to its end. {cause.Message} Look for members that "
                 + "are all but collinear, or for stiffnesses many orders of magnitude apart.",
@@ -118,12 +128,40 @@ internal sealed class ScenarioCollapse(CollapseProblem problem, ScenarioSections
     /// <summary>It bounds the collapse factor from above, which is one more check by other arithmetic.</summary>
     private double? PlasticFactor(Scenario scenario, double collapseFactor)
     {
-        var board = new LimitBoard(0);
-        WorstCaseSearch.Fill(new LimitProblem(problem.Model).Only(scenario), board, work.Inner());
-        var limit = board.Worst?.State ?? LimitState.Unbounded;
+        var limit = LimitOf(new LimitProblem(problem.Model), scenario);
         if (Sense.IsWorse(limit.Value, collapseFactor, Sense.TieTolerance))
             throw Unsettled(new SolverException("The path went beyond the plastic load factor."));
         return limit.Status == ResultStatus.Solved ? limit.Value : null;
+    }
+
+    private Scenario AsScenario() => new(problem.Model.LoadCases[loadCase], sections.Events);
+
+    private LimitState LimitOf(LimitProblem plastic, Scenario scenario)
+    {
+        var board = new LimitBoard(0);
+        WorstCaseSearch.Fill(plastic.Only(scenario), board, work.Inner());
+        return board.Worst?.State ?? LimitState.Unbounded;
+    }
+
+    /// <summary>The steps that passed their checks, and the limit state of a ductile truss as their end.</summary>
+    private CollapseResult EndedByLimitAnalysis(Scenario scenario, List<State> states)
+    {
+        var plastic = new LimitProblem(problem.Model);
+        var limit = LimitOf(plastic, scenario).ToResult(plastic, scenario);
+        var record = (limit.IsSudden ? states[^1] : states[0]).Path.Record!;
+        return new CollapseResult(problem.Model, scenario, limit.Status)
+        {
+            CollapseFactor = limit.LoadFactor,
+            FirstFailure = record.FirstFailure > limit.LoadFactor ? null : record.FirstFailure,
+            PlasticFactor = limit.LoadFactor,
+            Steps = record.Steps,
+            Forces = limit.Forces,
+            Reactions = limit.Reactions,
+            SuddenLoads = limit.SuddenLoads,
+            CollapseMode = limit.CollapseMode,
+            MechanismMembers = limit.YieldingMembers,
+            Warnings = [CollapseWarnings.EndedByLimitAnalysis],
+        };
     }
 
     private double[] AddedLoad(PathLoads sudden, double loadFactor)

@@ -111,6 +111,23 @@ public class CollapseResultTests
         Assert.Contains("'collapseFactor' is a measure of format 2", older.Message);
     }
 
+    /// <summary>Rounded coordinates leave this structure all but a mechanism well before its limit.</summary>
+    [Fact]
+    public void A_ductile_path_that_loses_its_digits_ends_by_limit_analysis_and_says_so()
+    {
+        const int Seed = 1455107430;
+        var model = RealisticTruss.Create((TrussFamily)(Seed % 4), Seed);
+        var scenario = new Scenario(model.LoadCases["snow"], model.Events["n1_2-n2_1"]);
+
+        var result = model.AnalyzeCollapse(scenario);
+
+        Near.Equal(model.Analyze(scenario).LoadFactor, result.CollapseFactor);
+        Assert.Contains(result.Warnings, each =>
+            each.StartsWith("The sequence is incomplete", StringComparison.Ordinal)
+        );
+        Assert.Contains("id=\"stills\"", Report.Of(result).ToHtml());
+    }
+
     /// <summary>Late in this cascade the grid is all but a mechanism, with strains that grow from bay to bay.</summary>
     [Fact]
     public void A_long_cascade_in_a_large_grid_is_followed_to_its_end()
