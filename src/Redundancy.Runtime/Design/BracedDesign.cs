@@ -71,7 +71,7 @@ internal sealed class BracedDesign(
         {
             stopped = true;
         }
-        catch (SolverException failure) when (best is not null)
+        catch (SolverException failure) when (failure.IsNumerical && best is not null)
         {
             stopped = true;
             best = best with { Warnings = [.. best.Warnings, failure.DesignWarning] };

@@ -63,7 +63,7 @@ internal sealed class FactorDesign(
         {
             best = best with { Status = ResultStatus.Stopped };
         }
-        catch (SolverException failure) when (best.Design is not null)
+        catch (SolverException failure) when (failure.IsNumerical && best.Design is not null)
         {
             best = best with { Status = ResultStatus.Stopped, Warnings = [failure.DesignWarning] };
         }

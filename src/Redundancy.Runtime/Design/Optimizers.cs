@@ -241,7 +241,7 @@ internal static class Optimizers
         {
             result.Status = ResultStatus.Stopped;
         }
-        catch (SolverException failure)
+        catch (SolverException failure) when (failure.IsNumerical)
         {
             result.Status = ResultStatus.Stopped;
             result.Warnings = [.. result.Warnings, failure.DesignWarning];

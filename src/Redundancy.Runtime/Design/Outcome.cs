@@ -63,7 +63,7 @@ internal sealed record Outcome(ResultStatus Status)
         {
             return this with { WorstCase = measure.Describe(design, value, ForLastSearch(work)) };
         }
-        catch (SolverException failure)
+        catch (SolverException failure) when (failure.IsNumerical)
         {
             // With no time to search, a measure describes the value that is known.
             var known = measure.Describe(design, value, work.Grace(TimeSpan.Zero));

@@ -58,7 +58,7 @@ internal sealed class ScaledWeightDesign(
         {
             return Result(best with { Status = ResultStatus.Stopped });
         }
-        catch (SolverException failure) when (best.Design is not null)
+        catch (SolverException failure) when (failure.IsNumerical && best.Design is not null)
         {
             return Result(best with { Status = ResultStatus.Stopped, Warnings = [failure.DesignWarning] });
         }

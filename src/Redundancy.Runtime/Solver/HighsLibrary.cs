@@ -43,7 +43,7 @@ internal static class HighsLibrary
         string remedy = $"Correct {source}, or clear it to use the HiGHS that comes with Redundancy.";
         return File.Exists(path)
             ? Open(Path.GetFullPath(path), remedy)
-            : throw new SolverException($"There is no HiGHS library at '{path}'. {remedy}");
+            : throw SolverException.Unavailable($"There is no HiGHS library at '{path}'. {remedy}");
     }
 
     private static nint OpenChosenOrShipped()
@@ -65,14 +65,14 @@ internal static class HighsLibrary
             return Accept(handle, ShippedHighs.FileName, $"Reinstall Redundancy, or {Remedy}.");
         if (!ShippedHighs.ExistsForPlatform)
         {
-            throw new SolverException(
+            throw SolverException.Unavailable(
                 $"Redundancy comes with no HiGHS solver for {RuntimeInformation.RuntimeIdentifier}. "
                     + $"Build or install HiGHS, and {Remedy}."
             );
         }
 
         string folders = string.Join("' or '", ShippedHighs.Folders());
-        throw new SolverException(
+        throw SolverException.Unavailable(
             $"The HiGHS solver, {ShippedHighs.FileName}, was not found in '{folders}'. "
                 + $"Copy it there from {ShippedHighs.FolderInPackage} in the Redundancy package, or {Remedy}."
         );
@@ -98,7 +98,7 @@ internal static class HighsLibrary
             // The runtime's message gives general advice first, and the system's own reason last.
             var tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
             string cause = failure.Message.Split('\n', tidy)[^1];
-            throw new SolverException($"The HiGHS library '{path}' could not be loaded ({cause}). {remedy}");
+            throw SolverException.Unavailable($"The HiGHS library '{path}' could not be loaded ({cause}). {remedy}");
         }
     }
 
@@ -107,6 +107,6 @@ internal static class HighsLibrary
         if (HighsFitness.FaultOf(handle) is not { } fault)
             return handle;
         NativeLibrary.Free(handle);
-        throw new SolverException($"The library '{path}' cannot be used: {fault}. {remedy}");
+        throw SolverException.Unavailable($"The library '{path}' cannot be used: {fault}. {remedy}");
     }
 }

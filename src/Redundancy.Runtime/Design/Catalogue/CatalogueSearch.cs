@@ -46,7 +46,8 @@ internal abstract class CatalogueSearch(SectionChoices choices, OptimizeOptions 
         {
             return Found(ResultStatus.Stopped);
         }
-        catch (SolverException failure) when (Found(ResultStatus.Stopped) is { Design: not null } found)
+        catch (SolverException failure)
+            when (failure.IsNumerical && Found(ResultStatus.Stopped) is { Design: not null } found)
         {
             return found with { Warnings = [failure.DesignWarning] };
         }

@@ -40,7 +40,7 @@ internal sealed class BucklingIteration(
             if (failure is null)
                 return outcome;
         }
-        catch (SolverException thrown) when (incumbent.Best is not null)
+        catch (SolverException thrown) when (thrown.IsNumerical && incumbent.Best is not null)
         {
             failure ??= thrown;
         }

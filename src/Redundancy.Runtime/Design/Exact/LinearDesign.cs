@@ -30,7 +30,7 @@ internal sealed class LinearDesign(double gap, DesignEngine engine, Work work)
         {
             return new SearchOutcome(ResultStatus.Stopped, incumbent.Best, incumbent.Bound, []);
         }
-        catch (SolverException failure) when (incumbent.Best is not null)
+        catch (SolverException failure) when (failure.IsNumerical && incumbent.Best is not null)
         {
             return SearchOutcome.After(failure, incumbent);
         }

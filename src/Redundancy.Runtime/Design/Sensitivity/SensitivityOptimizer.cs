@@ -98,7 +98,7 @@ internal sealed class SensitivityOptimizer
         {
             return Finish(ResultStatus.Stopped);
         }
-        catch (SolverException failure) when (Best is not null)
+        catch (SolverException failure) when (failure.IsNumerical && Best is not null)
         {
             return Finish(ResultStatus.Stopped) with { Warnings = [failure.DesignWarning] };
         }

@@ -40,7 +40,7 @@ internal sealed class SqpOptimizer
         {
             status = ResultStatus.Stopped;
         }
-        catch (SolverException failure) when (Best is not null)
+        catch (SolverException failure) when (failure.IsNumerical && Best is not null)
         {
             status = ResultStatus.Stopped;
             warnings.Add(failure.DesignWarning);
