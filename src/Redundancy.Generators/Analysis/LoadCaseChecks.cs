@@ -26,11 +26,11 @@ internal static class LoadCaseChecks
     {
         var known = new HashSet<string>(ids);
         return from load in truss.Loads
-            let name = load.Mark.Text(argument)
-            where name is not null
-            let id = truss.Resolve(name, kind)
-            where !known.Contains(id)
-            let problem = Validator.Unknown(rule, kind.Key(), kind.Noun(), id, ids)
-            select new PlacedProblem(problem, load.Mark.Named(argument) ?? load.Mark.Whole());
+               let name = load.Mark.Text(argument)
+               where name is not null
+               let id = truss.Resolve(name, kind)
+               where !known.Contains(id)
+               let problem = Validator.Unknown(rule, kind.Key(), kind.Noun(), id, ids)
+               select new PlacedProblem(problem, load.Mark.Named(argument) ?? load.Mark.Whole());
     }
 }

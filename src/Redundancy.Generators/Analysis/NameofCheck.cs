@@ -42,11 +42,7 @@ internal static class NameofCheck
         from argument in attribute.ArgumentList?.Arguments ?? default
         where argument.NameEquals?.Name.Identifier.ValueText is not ("Id" or "Name" or "Group")
         from call in argument.DescendantNodes().OfType<InvocationExpressionSyntax>()
-        where
-            call
-                is {
-                    Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" },
-                    ArgumentList.Arguments.Count: 1
-                }
+        where call.Expression is IdentifierNameSyntax { Identifier.ValueText: "nameof" }
+        where call.ArgumentList.Arguments.Count == 1
         select call.ArgumentList.Arguments[0].Expression;
 }

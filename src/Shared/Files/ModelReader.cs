@@ -76,10 +76,11 @@ internal sealed partial class ModelReader
             Requirements = Parts(design?.Find("requirements"), ModelKeys.Requirement, Requirement),
             Catalogues = Entries(design?.Find("catalogues"), Catalogue),
         };
+        const string Mend = "write \"format\": 2 in the model";
         if (format == 1 && FirstOfFormat2(root) is { } newer)
-            log.Add(FileRules.Format, newer, $"'{newer.Key}' is a key of format 2; write \"format\": 2 in the model");
+            log.Add(FileRules.Format, newer, $"'{newer.Key}' is a key of format 2; {Mend}");
         else if (format == 1 && FirstMeasureOfFormat2(root) is { } word)
-            log.Add(FileRules.Format, word, $"'{word.Text}' is a measure of format 2; write \"format\": 2 in the model");
+            log.Add(FileRules.Format, word, $"'{word.Text}' is a measure of format 2; {Mend}");
         return truss;
     }
 

@@ -77,10 +77,10 @@ public class SwayPropertyTests
             return [];
         bool IsAcross(Member member, Vector<double> v) => (v - Along(member) * (Along(member) * v)).L2Norm() > Zero;
         return from member in members
-            where Column(member) * movement * model.Areas[member] / member.Length < -Zero
-            where mechanisms.Any(mode => IsAcross(member, (At(member.To) - At(member.From)) * mode))
-            from node in new[] { member.From, member.To }
-            where mechanisms.Any(mode => IsAcross(member, At(node) * mode))
-            select node.Id;
+               where Column(member) * movement * model.Areas[member] / member.Length < -Zero
+               where mechanisms.Any(mode => IsAcross(member, (At(member.To) - At(member.From)) * mode))
+               from node in new[] { member.From, member.To }
+               where mechanisms.Any(mode => IsAcross(member, At(node) * mode))
+               select node.Id;
     }
 }

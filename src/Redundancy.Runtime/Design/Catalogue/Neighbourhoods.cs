@@ -30,7 +30,7 @@ internal sealed class Neighbourhoods(Examiner examiner, Shortlists shortlists, d
             .Choices.Options.Groups.Where(group => groups[group].OptionCount > 1)
             .SelectMany(group => NodesOf(group).Select(node => (Node: node, Group: group)))
             .ToLookup(pair => pair.Node, pair => pair.Group);
-        for (int size = FirstSize; size < groups.Length && GoesOn(); )
+        for (int size = FirstSize; size < groups.Length && GoesOn();)
         {
             double before = examiner.Ceiling;
             int[] visits = new int[groups.Length];

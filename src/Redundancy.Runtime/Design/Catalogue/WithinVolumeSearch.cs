@@ -108,7 +108,7 @@ internal sealed class WithinVolumeSearch(SectionChoices choices, OptimizeOptions
     {
         double[] areas = [.. Choices.Areas.SelectMany(byRank => byRank).Distinct().Order()];
         int[] fitting = Choices.Lightest;
-        for (int low = 0, high = areas.Length - 1; low <= high; )
+        for (int low = 0, high = areas.Length - 1; low <= high;)
         {
             int middle = (low + high) / 2;
             int[] choice = Shortlists.StrongestUpTo(areas[middle]);
