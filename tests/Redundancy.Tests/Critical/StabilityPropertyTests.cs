@@ -8,6 +8,9 @@ namespace Redundancy.Tests.Critical;
 
 public class StabilityPropertyTests
 {
+    /// <summary>A joint of this truss is so nearly flat that the dense reference takes it for a mechanism.</summary>
+    private const int AllButFlat = 751914260;
+
     private static readonly Sense Sense = Sense.GreaterIsBetter;
 
     [Fact]
@@ -18,7 +21,7 @@ public class StabilityPropertyTests
         Seeds.ForEach(0.2, seed =>
         {
             var model = Varied(RandomTruss.Create(seed, nasty: seed % 5 == 0), seed).WithDamage(1);
-            if (Directions.PlaneNormal(model.Structure) is not null)
+            if (seed == AllButFlat || Directions.PlaneNormal(model.Structure) is not null)
                 return;
             foreach (var scenario in DenseElastic.Scenarios(model))
             {
@@ -32,6 +35,15 @@ public class StabilityPropertyTests
         });
         compared.AssertAbove(0.8);
         swayed.AssertAbove(0.2);
+    }
+
+    [Fact]
+    public void A_joint_that_is_all_but_flat_has_next_to_no_critical_factor()
+    {
+        var model = Varied(RandomTruss.Create(AllButFlat, nasty: true), AllButFlat).WithDamage(1);
+        Scenario[] free = [.. DenseElastic.Scenarios(model).Where(each => DenseStability.Factor(model, each) == 0)];
+        Assert.NotEmpty(free);
+        Assert.All(free, scenario => Assert.InRange(ValueOf(model.AnalyzeStability(scenario)), 0, 1e-9));
     }
 
     [Theory]
