@@ -11,8 +11,8 @@ internal sealed class NodeSums(Structure structure)
     public static NodeVectors Of(Structure structure, EquatableArray<LoadDefinition> loads)
     {
         var sums = new NodeSums(structure);
-        foreach (var load in loads)
-            sums.Add(structure.Topology.NodeIndex[load.Node], load.Force, 1);
+        foreach (var load in loads.Where(load => !load.IsAlongMember))
+            sums.Add(structure.Topology.NodeIndex[load.Node!], load.Force, 1);
         return sums.ToVectors();
     }
 

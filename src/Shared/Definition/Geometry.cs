@@ -9,6 +9,10 @@ internal static class Geometry
 
     public static TrussVector Scale(TrussVector a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
+    /// <summary>As <see cref="Scale"/>, but a vector in the plane keeps its two components.</summary>
+    public static TrussVector Times(TrussVector a, double factor) =>
+        OfDimension(a.Dimension, factor * a.X, factor * a.Y, factor * a.Z);
+
     public static double Dot(TrussVector a, TrussVector b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
     public static TrussVector Cross(TrussVector a, TrussVector b) =>

@@ -26,14 +26,39 @@ internal sealed record TrussDefinition(string? Name, Units Units)
 
     public EquatableArray<CatalogueDefinition> Catalogues { get; init; }
 
+    public Interaction Interaction { get; init; }
+
     public int Dimension => Nodes.Count > 0 ? Nodes[0].At.Dimension : 2;
+
+    /// <summary>
+    /// Which members of an expanded definition are beams: those with a rigid end, and those that a load case loads
+    /// along their length.
+    /// </summary>
+    public bool[] FindBeams()
+    {
+        var loaded =
+            from loadCase in LoadCases
+            from load in loadCase.Permanent.Concat(loadCase.Variable)
+            where load.Distributed?.Length > 0
+            select load.Member;
+        var ids = new HashSet<string?>(loaded, StringComparer.Ordinal);
+        return [.. Members.Select(member => member.HasRigidEnd || ids.Contains(member.Id))];
+    }
 }
 
 internal sealed record MaterialDefinition(string Id, double YieldStress)
 {
+    /// <summary>2(1 + ν), with the Poisson's ratio of steel, 0.3.</summary>
+    private const double YoungsPerShearModulus = 2.6;
+
     public double? CompressionYieldStress { get; init; }
 
     public double? YoungsModulus { get; init; }
+
+    /// <summary>The shear modulus as stated. <see cref="ShearModulusOrDefault"/> is the one to compute with.</summary>
+    public double? ShearModulus { get; init; }
+
+    public double? ShearModulusOrDefault => ShearModulus ?? YoungsModulus / YoungsPerShearModulus;
 
     public double? UnitWeight { get; init; }
 
@@ -52,6 +77,9 @@ internal sealed record MaterialDefinition(string Id, double YieldStress)
 internal sealed record NodeDefinition(string Id, TrussVector At)
 {
     public Axes Fixed { get; init; }
+
+    /// <summary>The global axes about which a support keeps the node from turning. In a plane that is z.</summary>
+    public Axes FixedRotation { get; init; }
 
     /// <summary>
     /// The normal of a plane on which the node rolls. It holds the node in addition to <see cref="Fixed"/>.
@@ -84,6 +112,17 @@ internal sealed record MemberDefinition(string Id, string From, string To, doubl
     public bool Protected { get; init; }
 
     public Buckling? Buckling { get; init; }
+
+    public MemberEnds Ends { get; init; }
+
+    /// <summary>The depth of its section lies in the plane of the member and this direction.</summary>
+    public TrussVector? Up { get; init; }
+
+    public bool IsRigidAtFrom => Ends is MemberEnds.Rigid or MemberEnds.RigidPinned;
+
+    public bool IsRigidAtTo => Ends is MemberEnds.Rigid or MemberEnds.PinnedRigid;
+
+    public bool HasRigidEnd => IsRigidAtFrom || IsRigidAtTo;
 }
 
 internal sealed record LoadCaseDefinition(string Id)
@@ -116,5 +155,3 @@ internal sealed record ActionDefinition(string Id)
 }
 
 internal sealed record FactoredAction(string Action, double Factor);
-
-internal sealed record LoadDefinition(string Node, TrussVector Force);

@@ -2,7 +2,7 @@ using Redundancy.Validation;
 
 namespace Redundancy.Files;
 
-/// <summary>The findings about files: RED070 to RED099, and RED142.</summary>
+/// <summary>The findings about files: RED070 to RED099.</summary>
 internal static class FileRules
 {
     public static readonly Rule Unreadable = new("RED070", Severity.Error, "File cannot be read");
@@ -24,7 +24,6 @@ internal static class FileRules
     public static readonly Rule DeckReference = new("RED092", Severity.Error, "Missing or repeated Nastran id");
     public static readonly Rule DeckLacks = new("RED093", Severity.Error, "The deck lacks a value");
     public static readonly Rule DeckLeftOut = new("RED094", Severity.Warning, "Nastran input left out or assumed");
-    public static readonly Rule Frames = new("RED142", Severity.Error, "Frames are not supported");
 
     public static IReadOnlyList<Rule> All { get; } =
     [
@@ -47,6 +46,5 @@ internal static class FileRules
         DeckReference,
         DeckLacks,
         DeckLeftOut,
-        Frames,
     ];
 }

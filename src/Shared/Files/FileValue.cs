@@ -44,9 +44,6 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
     /// <summary>The keys of this object have been checked.</summary>
     internal bool IsOpen;
 
-    /// <summary>This object has a key that belongs to frames.</summary>
-    internal bool IsOfFrame;
-
     /// <summary>The keys of this object are the user's own ids, so a path counts its values by position.</summary>
     internal bool IsMap;
 

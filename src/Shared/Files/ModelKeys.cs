@@ -26,6 +26,14 @@ internal static class ModelKeys
         "variableActions",
         "dynamicFactor",
         "catalogues",
+        "interaction",
+        "shearModulus",
+        "fixedRotation",
+        "ends",
+        "up",
+        "moment",
+        "member",
+        "distributed",
     ];
 
     public static readonly string[] Root =
@@ -42,6 +50,7 @@ internal static class ModelKeys
         "loadCases",
         "loads",
         "damage",
+        "interaction",
         "design",
     ];
 
@@ -52,6 +61,7 @@ internal static class ModelKeys
         "yieldStress",
         "compressionYieldStress",
         "youngsModulus",
+        "shearModulus",
         "unitWeight",
         "partialFactor",
         "buckling",
@@ -88,7 +98,7 @@ internal static class ModelKeys
         "plasticModulusZ",
         "torsionModulus",
     ];
-    public static readonly string[] Node = ["id", "at", "fixed", "rollerNormal", "maxDisplacement"];
+    public static readonly string[] Node = ["id", "at", "fixed", "fixedRotation", "rollerNormal", "maxDisplacement"];
     public static readonly string[] Axes = ["x", "y", "z"];
     public static readonly string[] Member =
     [
@@ -105,6 +115,8 @@ internal static class ModelKeys
         "buckling",
         "tensionResistance",
         "compressionResistance",
+        "ends",
+        "up",
     ];
     public static readonly string[] Action = ["id", "selfWeight", "loads"];
     public static readonly string[] LoadCase =
@@ -117,7 +129,7 @@ internal static class ModelKeys
         "permanentActions",
         "variableActions",
     ];
-    public static readonly string[] Load = ["node", "force"];
+    public static readonly string[] Load = ["node", "force", "moment", "member", "distributed"];
     public static readonly string[] Damage =
     [
         "maxEvents",
@@ -150,6 +162,10 @@ internal static class ModelKeys
     ];
     public static readonly string[] Curves = ["euler", "a0", "a", "b", "c", "d", "aisc", "none"];
     public static readonly string[] Shapes = ["chs", "rhs", "i", "angle", "channel", "round", "flat"];
+    public static readonly string[] Interactions = ["section", "none"];
+
+    /// <summary>The words for one end of a member, which also stand for both.</summary>
+    public static readonly string[] Ends = ["pinned", "rigid"];
 
     /// <summary>
     /// The index of a word among the choices, or -1. Letter case is free, except where it spells milli for mega.

@@ -9,6 +9,7 @@ internal sealed partial class ModelReader
         {
             CompressionYieldStress = read.Number(value.Find("compressionYieldStress")),
             YoungsModulus = read.Number(value.Find("youngsModulus")),
+            ShearModulus = read.Number(value.Find("shearModulus")),
             UnitWeight = read.Number(value.Find("unitWeight")),
             PartialFactor = read.Number(value.Find("partialFactor")),
             AfterBuckling = read.Number(value.Find("afterBuckling")),
@@ -62,12 +63,13 @@ internal sealed partial class ModelReader
     private NodeDefinition Node(FileValue value) =>
         new(read.Id(value), read.Vector(value, "at"))
         {
-            Fixed = Fixed(value.Find("fixed")),
+            Fixed = Fixed(value.Find("fixed"), standIn: Axes.XY),
+            FixedRotation = Fixed(value.Find("fixedRotation"), standIn: Axes.Z),
             RollerNormal = read.Vector(value.Find("rollerNormal")),
             MaxDisplacement = Limits(value.Find("maxDisplacement")),
         };
 
-    private Axes Fixed(FileValue? value)
+    private Axes Fixed(FileValue? value, Axes standIn)
     {
         if (value is null)
             return Axes.None;
@@ -88,7 +90,7 @@ internal sealed partial class ModelReader
             else if (c != ',' && !char.IsWhiteSpace(c))
             {
                 read.Wrong(value, "the axes that are held, each once, such as \"xy\" or \"z\"");
-                return Axes.XY;
+                return standIn;
             }
         }
 
@@ -111,6 +113,8 @@ internal sealed partial class ModelReader
             MinArea = read.Number(value.Find("minArea")),
             MaxArea = read.Number(value.Find("maxArea")),
             Protected = read.Boolean(value.Find("protected")) ?? false,
+            Ends = Ends(value.Find("ends")),
+            Up = read.Vector(value.Find("up")),
             Buckling = Buckling(value.Find("buckling")),
         };
 
@@ -138,8 +142,6 @@ internal sealed partial class ModelReader
         };
 
     private FactoredAction FactoredAction(FileValue value) => new(value.Key!, read.Number(value)!.Value);
-
-    private LoadDefinition Load(FileValue value) => new(Reference(value, "node"), read.Vector(value, "force"));
 
     private DamageDefinition Damage(FileValue? value)
     {

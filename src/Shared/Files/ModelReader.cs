@@ -72,6 +72,7 @@ internal sealed partial class ModelReader
             Actions = Parts(root.Find("actions"), ModelKeys.Action, Action),
             LoadCases = Parts(root.Find("loadCases"), ModelKeys.LoadCase, LoadCase),
             Damage = Damage(root.Find("damage")),
+            Interaction = Interaction(root),
             MaxVolume = read.Number(design?.Find("maxVolume")),
             Requirements = Parts(design?.Find("requirements"), ModelKeys.Requirement, Requirement),
             Catalogues = Entries(design?.Find("catalogues"), Catalogue),

@@ -25,10 +25,14 @@ internal static class ModelWriter
             ("actions", LinesIfAny(depth: 2, truss.Actions, Action)),
             ("loadCases", Lines(depth: 2, truss.LoadCases, LoadCase)),
             ("damage", Damage(truss.Damage)),
+            ("interaction", Interaction(truss.Interaction)),
             ("design", Design(truss))
         );
         return json + "\n";
     }
+
+    private static string? Interaction(Interaction interaction) =>
+        interaction == default ? null : Word(ModelKeys.Interactions, (int)interaction);
 
     private static string Units(Units units) =>
         Line(
@@ -44,6 +48,7 @@ internal static class ModelWriter
             ("yieldStress", Number(material.YieldStress)),
             ("compressionYieldStress", Number(material.CompressionYieldStress)),
             ("youngsModulus", Number(material.YoungsModulus)),
+            ("shearModulus", Number(material.ShearModulus)),
             ("unitWeight", Number(material.UnitWeight)),
             ("partialFactor", Number(material.PartialFactor)),
             ("buckling", Buckling(material.Buckling)),
@@ -92,6 +97,7 @@ internal static class ModelWriter
             ("id", Text(node.Id)),
             ("at", Vector(node.At)),
             ("fixed", Fixed(node.Fixed)),
+            ("fixedRotation", Fixed(node.FixedRotation)),
             ("rollerNormal", Vector(node.RollerNormal)),
             ("maxDisplacement", Limits(node.MaxDisplacement))
         );
@@ -109,6 +115,8 @@ internal static class ModelWriter
             ("to", Text(member.To)),
             ("area", member.Section is null ? Number(member.Area) : null),
             ("section", Text(member.Section)),
+            ("ends", Ends(member.Ends)),
+            ("up", Vector(member.Up)),
             ("material", Text(member.Material)),
             ("group", Text(member.Group)),
             ("minArea", Number(member.MinArea)),
@@ -118,6 +126,15 @@ internal static class ModelWriter
             ("tensionResistance", Number(member.TensionResistance)),
             ("compressionResistance", Number(member.CompressionResistance))
         );
+
+    private static string? Ends(MemberEnds ends) =>
+        ends switch
+        {
+            MemberEnds.Rigid => "\"rigid\"",
+            MemberEnds.RigidPinned => "[\"rigid\", \"pinned\"]",
+            MemberEnds.PinnedRigid => "[\"pinned\", \"rigid\"]",
+            _ => null,
+        };
 
     private static string LoadCase(LoadCaseDefinition loadCase) =>
         Block(
@@ -142,8 +159,16 @@ internal static class ModelWriter
     private static string? Factors(EquatableArray<FactoredAction> terms) =>
         terms.Count == 0 ? null : Line([.. terms.Select(term => (term.Action, Number(term.Factor)))]);
 
-    private static string? Loads(EquatableArray<LoadDefinition> loads) =>
-        LinesIfAny(depth: 4, loads, load => Line(("node", Text(load.Node)), ("force", Vector(load.Force))));
+    private static string? Loads(EquatableArray<LoadDefinition> loads) => LinesIfAny(depth: 4, loads, Load);
+
+    private static string Load(LoadDefinition load) =>
+        Line(
+            ("node", Text(load.Node)),
+            ("force", load.StatesForce ? Vector(load.Force) : null),
+            ("moment", Vector(load.Moment)),
+            ("member", Text(load.Member)),
+            ("distributed", Vector(load.Distributed))
+        );
 
     private static string Damage(DamageDefinition damage) =>
         Block(

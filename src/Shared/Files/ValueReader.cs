@@ -8,8 +8,6 @@ namespace Redundancy.Files;
 /// </summary>
 internal sealed class ValueReader(FileLog log)
 {
-    private readonly HashSet<string> refused = [];
-
     /// <summary>A part or an id could not be read, so references to it would be reported as unknown.</summary>
     public bool PartsAreMissing { get; set; }
 
@@ -145,9 +143,11 @@ internal sealed class ValueReader(FileLog log)
         Vector(Required(owner, key)) ?? new TrussVector(double.NaN, double.NaN);
 
     /// <summary>The index of the word that a key holds, or -1.</summary>
-    public int Choice(FileValue owner, string key, string[] choices, string what)
+    public int Choice(FileValue owner, string key, string[] choices, string what) =>
+        Choice(Required(owner, key), choices, what);
+
+    public int Choice(FileValue? value, string[] choices, string what)
     {
-        var value = Required(owner, key);
         if (Text(value) is not { } word)
             return -1;
         int index = ModelKeys.Choose(choices, word);
@@ -181,10 +181,6 @@ internal sealed class ValueReader(FileLog log)
     private FileValue? Missing(FileValue owner, string key)
     {
         owner.IsFaulty = true;
-
-        // A moment or a distributed load rightly lacks a force.
-        if (owner.IsOfFrame && key is ("node" or "force"))
-            return null;
         log.Add(
             FileRules.MissingKey.At(owner.Path, $"'{key}' is missing"),
             owner.Parent is null ? owner.Span with { Length = 1 } : owner.Span
@@ -210,12 +206,6 @@ internal sealed class ValueReader(FileLog log)
         foreach (var item in items)
         {
             string key = item.Key!;
-            if (FrameKeys.Has(keys, key))
-            {
-                RefuseFrame(item);
-                continue;
-            }
-
             string? nearest = Words.Nearest(keys, key);
             FormattableString message = $"Unknown key {Words.Quote(key)}{Words.Offer(keys, nearest)}";
             log.Add(FileRules.UnknownKey.At(item.Parent!.Path, message, nearest), item.KeySpan);
@@ -227,14 +217,5 @@ internal sealed class ValueReader(FileLog log)
                 seen |= bit;
             }
         }
-    }
-
-    /// <summary>A frame repeats such a key on most of its parts, so each is reported once.</summary>
-    private void RefuseFrame(FileValue item)
-    {
-        item.IsFaulty = true;
-        item.Parent!.IsOfFrame = true;
-        if (refused.Add(Words.Fold(item.Key!)))
-            log.Add(FileRules.Frames.At(item.Parent.Path, FrameKeys.Refusal(item.Key!)), item.KeySpan);
     }
 }

@@ -100,8 +100,8 @@ internal sealed class Assembly
     private double[] LoadVector(EquatableArray<LoadDefinition> loads)
     {
         double[] vector = new double[Freedoms.Count];
-        foreach (var load in loads)
-            Freedoms.AddForce(Topology.NodeIndex[load.Node], load.Force, vector);
+        foreach (var load in loads.Where(load => !load.IsAlongMember))
+            Freedoms.AddForce(Topology.NodeIndex[load.Node!], load.Force, vector);
         return vector;
     }
 

@@ -57,10 +57,10 @@ internal static class Expansion
     )
     {
         IEnumerable<LoadDefinition> LoadsOf(FactoredAction term) =>
-            actions[term.Action].Loads.Select(load => load with { Force = Times(load.Force, term.Factor) });
+            actions[term.Action].Loads.Select(load => load.Times(term.Factor));
 
         TrussVector? AddWeight(TrussVector? sum, FactoredAction term) =>
-            actions[term.Action].SelfWeight is { } gravity ? Sum(sum, Times(gravity, term.Factor)) : sum;
+            actions[term.Action].SelfWeight is { } gravity ? Sum(sum, Geometry.Times(gravity, term.Factor)) : sum;
 
         return loadCase with
         {
@@ -72,9 +72,6 @@ internal static class Expansion
             VariableActions = default,
         };
     }
-
-    private static TrussVector Times(TrussVector vector, double factor) =>
-        Geometry.OfDimension(vector.Dimension, factor * vector.X, factor * vector.Y, factor * vector.Z);
 
     private static TrussVector Sum(TrussVector? sum, TrussVector more) =>
         sum is { } a ? Geometry.OfDimension(more.Dimension, a.X + more.X, a.Y + more.Y, a.Z + more.Z) : more;

@@ -62,7 +62,7 @@ internal static class Places
         string list = truss.LoadCaseAt(loadCase).Key(variable ? "variable" : "permanent");
         var loads = variable ? truss.LoadCases[loadCase].Variable : truss.LoadCases[loadCase].Permanent;
         string kind = variable ? "the variable load on" : "the permanent load on";
-        return loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, kind, load.Node ?? ""), load));
+        return loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, kind, load.Target()), load));
     }
 
     public static IEnumerable<Placed<LoadDefinition>> LoadsOfAction(this TrussDefinition truss, int action)
@@ -70,7 +70,7 @@ internal static class Places
         string list = truss.ActionAt(action).Key("loads");
         return truss
             .Actions[action]
-            .Loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, "the load on", load.Node ?? ""), load));
+            .Loads.Select((load, i) => new Placed<LoadDefinition>(new(list, i, "the load on", load.Target()), load));
     }
 
     /// <summary>
@@ -83,6 +83,9 @@ internal static class Places
         string kind = variable ? "the variable action" : "the permanent action";
         return terms.Select((term, i) => new Placed<FactoredAction>(new(list, i, kind, term.Action ?? ""), term));
     }
+
+    /// <summary>The id of the node or the member that a load lies on.</summary>
+    public static string Target(this LoadDefinition load) => load.Member ?? load.Node ?? "";
 
     public static bool NamesSections(this TrussDefinition truss) =>
         truss.Sections.Count > 0 || truss.Members.Any(member => member.Section is not null);

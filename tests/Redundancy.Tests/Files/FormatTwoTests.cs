@@ -110,12 +110,12 @@ public class FormatTwoTests
     [InlineData("[0, 0, -20]", "[0, -20]", "[0, -20]", "RED022")]
     [InlineData("\"dead\": 1.35", "\"dead\": \"1.35\"", "\"1.35\"", "RED077")]
     [InlineData("\"format\": 2", "\"format\": 1", "1.1,", "RED073")]
-    [InlineData("\"protected\": true", "\"ends\": \"rigid\"", "\"ends\"", "RED142")]
+    [InlineData("\"protected\": true", "\"ends\": \"welded\"", "\"welded\"", "RED078")]
     [InlineData(
         "{\"node\": \"Top\", \"force\": [5, 0, 0]}",
-        "{\"node\": \"Top\", \"moment\": [5, 0, 0]}",
-        "\"moment\"",
-        "RED142"
+        "{\"node\": \"Top\", \"distributed\": [5, 0, 0]}",
+        "[5, 0, 0]",
+        "RED074"
     )]
     public void One_fault_gives_one_error_at_its_place(string sound, string faulty, string place, string id)
     {

@@ -97,7 +97,6 @@ public sealed class SteelTableTests : IDisposable
         "lengthZ (mm)",
         "members.csv(1,43): RED083: The column 'lengthZ' is in 'mm'"
     )]
-    [InlineData("members.csv", "lengthZ (m)", "ends", "members.csv(1,43): RED142: 'ends' belongs to frames")]
     [InlineData("sections.csv", "depth (mm)", "depth (m)", "sections.csv(1,10): RED083: The column 'depth' is in 'm'")]
     [InlineData("sections.csv", "(mm3)", "(cm³)", "sections.csv(1,98): RED083: The column 'plasticModulusY' is in")]
     [InlineData("sections.csv", "rhs", "box", "sections.csv(2,5): RED078: Unknown shape 'box'")]

@@ -92,10 +92,6 @@ internal sealed class TableHeader
             {
                 Columns[k] = null;
             }
-            else if (Columns[k] is null && FrameKeys.HasColumn(name))
-            {
-                log.Add(FileRules.Frames, Span(Cells[k]), FrameKeys.Refusal(Cells[k].Text));
-            }
             else if (Columns[k] is not { } column)
             {
                 string? nearest = Words.Nearest(names, name);

@@ -12,7 +12,7 @@ internal static class ActionCheck
             if (truss.Actions[a].SelfWeight is { } gravity)
                 numbers.Action(gravity, truss.ActionAt(a), "selfWeight", "self-weight vector");
             foreach (var (place, load) in truss.LoadsOfAction(a))
-                numbers.Action(load.Force, place, "force", "force");
+                numbers.Load(load, place);
         }
 
         double[][] extremes = [.. truss.Actions.Select(ExtremeSizes)];
@@ -53,7 +53,9 @@ internal static class ActionCheck
     /// <summary>The least and the greatest size among the sound loads of an action, other than zero.</summary>
     private static double[] ExtremeSizes(ActionDefinition action)
     {
-        var vectors = action.Loads.Select(load => load.Force).Append(action.SelfWeight ?? default);
+        var vectors = action
+            .Loads.SelectMany(load => new[] { load.Force, load.Moment ?? default, load.Distributed ?? default })
+            .Append(action.SelfWeight ?? default);
         double[] sizes = [.. vectors.Select(vector => vector.Length).Where(s => s > 0 && Numbers.IsNotNegative(s))];
         return sizes.Length == 0 ? [] : [sizes.Min(), sizes.Max()];
     }

@@ -68,17 +68,27 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
             Report(place, "maxEvents", "number of events", value.Value, "at least 0");
     }
 
-    public void Position(TrussVector at, Place place) => Vector(at, place, "at", "position");
+    public void Position(TrussVector at, Place place)
+    {
+        CheckDimension(at, place, "at", "position");
+        CheckBounds(at, place, "at", "position");
+    }
 
     /// <summary>A force or a direction, whose size divides other numbers.</summary>
     public void Action(TrussVector vector, Place place, string key, string quantity)
     {
-        if (Vector(vector, place, key, quantity) && !IsZero(vector) && vector.Length < Limits.SmallestNonzero)
-            problems.Add(
-                Rules.OutOfRange,
-                place.Key(key),
-                $"The {quantity} of {place} is {vector}; its size must be {Size(0, Limits.SmallestNonzero)}"
-            );
+        CheckDimension(vector, place, key, quantity);
+        CheckSize(vector, place, key, quantity);
+    }
+
+    public void Load(LoadDefinition load, Place place)
+    {
+        if (load.StatesForce)
+            Action(load.Force, place, "force", "force");
+        if (load.Distributed is { } distributed)
+            Action(distributed, place, "distributed", "distributed force");
+        if (load.Moment is { } moment)
+            Moment(moment, place);
     }
 
     private static string Size(double number, double smallest)
@@ -91,7 +101,34 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
         return FormattableString.Invariant($"{orZero}at least {smallest}");
     }
 
-    private bool Vector(TrussVector vector, Place place, string key, string quantity)
+    private void Moment(TrussVector moment, Place place)
+    {
+        if (moment.Dimension != 3)
+            problems.Add(
+                Rules.MixedDimensions,
+                place.Key("moment"),
+                $"The moment of {place} has 2 components; a moment has 3, and in a plane is (0, 0, moment)"
+            );
+        else if (Dimension == 2 && IsBounded(moment) && (moment.X != 0 || moment.Y != 0))
+            problems.Add(
+                Rules.MixedDimensions,
+                place.Key("moment"),
+                $"The moment of {place} is {moment}, but the model is 2D, where a moment is about z alone"
+            );
+        CheckSize(moment, place, "moment", "moment");
+    }
+
+    private void CheckSize(TrussVector vector, Place place, string key, string quantity)
+    {
+        if (CheckBounds(vector, place, key, quantity) && !IsZero(vector) && vector.Length < Limits.SmallestNonzero)
+            problems.Add(
+                Rules.OutOfRange,
+                place.Key(key),
+                $"The {quantity} of {place} is {vector}; its size must be {Size(0, Limits.SmallestNonzero)}"
+            );
+    }
+
+    private void CheckDimension(TrussVector vector, Place place, string key, string quantity)
     {
         if (vector.Dimension != Dimension && truss.Nodes.Count > 0)
             problems.Add(
@@ -99,6 +136,10 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
                 place.Key(key),
                 $"The {quantity} of {place} has {vector.Dimension} components, but the truss is {Dimension}D"
             );
+    }
+
+    private bool CheckBounds(TrussVector vector, Place place, string key, string quantity)
+    {
         if (IsBounded(vector))
             return true;
         problems.Add(

@@ -56,11 +56,8 @@ internal sealed class References
                 );
         }
 
-        int[] NodesOf(int c) => [.. truss.Loads(c).Select(load => Node(load.Part.Node, load.Place, "node"))];
-        LoadedNodes = [.. Enumerable.Range(0, truss.LoadCases.Count).Select(NodesOf)];
-        int[] NodesOfAction(int a) =>
-            [.. truss.LoadsOfAction(a).Select(load => Node(load.Part.Node, load.Place, "node"))];
-        ActionNodes = [.. Enumerable.Range(0, truss.Actions.Count).Select(NodesOfAction)];
+        CaseTargets = [.. Enumerable.Range(0, truss.LoadCases.Count).Select(c => Targets(truss.Loads(c)))];
+        ActionTargets = [.. Enumerable.Range(0, truss.Actions.Count).Select(a => Targets(truss.LoadsOfAction(a)))];
     }
 
     public int[] From { get; }
@@ -69,11 +66,11 @@ internal sealed class References
 
     public int[] Material { get; }
 
-    /// <summary>For each load case, the nodes of its permanent loads and then of its variable ones.</summary>
-    public int[][] LoadedNodes { get; }
+    /// <summary>For each load case, the node or member of each permanent load and then of each variable one.</summary>
+    public int[][] CaseTargets { get; }
 
-    /// <summary>For each action, the nodes of its loads.</summary>
-    public int[][] ActionNodes { get; }
+    /// <summary>For each action, the node or member of each of its loads.</summary>
+    public int[][] ActionTargets { get; }
 
     /// <summary>Reports an id that is blank, too long, or not text that a file can hold.</summary>
     public static bool CheckId(string? id, string path, string what, ProblemList problems)
@@ -113,6 +110,15 @@ internal sealed class References
         id is not null && nodes.Index.TryGetValue(id, out int index) && index == node;
 
     private static string WithArticle(string noun) => (noun[0] == 'a' ? "an " : "a ") + noun;
+
+    private int[] Targets(IEnumerable<Placed<LoadDefinition>> loads) =>
+        [
+            .. loads.Select(load =>
+                load.Part.IsAlongMember
+                    ? Resolve(members, load.Part.Member, load.Place, "member")
+                    : Node(load.Part.Node, load.Place, "node")
+            ),
+        ];
 
     private Kind Declare(string name, Rule unknown, int count, Func<int, Place> at)
     {

@@ -50,11 +50,11 @@ internal static class SupportCheck
         }
 
         for (int a = 0; a < truss.Actions.Count; a++)
-            CheckLoads(truss.ActionAt(a), truss.LoadsOfAction(a), references.ActionNodes[a]);
+            CheckLoads(truss.ActionAt(a), truss.LoadsOfAction(a), references.ActionTargets[a]);
         var actions = new HashSet<string>(truss.Actions.Select(action => action.Id), StringComparer.Ordinal);
         for (int c = 0; c < truss.LoadCases.Count; c++)
         {
-            CheckLoads(truss.LoadCaseAt(c), truss.Loads(c), references.LoadedNodes[c]);
+            CheckLoads(truss.LoadCaseAt(c), truss.Loads(c), references.CaseTargets[c]);
             if (truss.LoadCases[c].VariableActions.All(term => actions.Contains(term.Action)))
                 CheckVariableLoad(expanded.LoadCases[c], truss.LoadCaseAt(c), problems);
         }
@@ -63,7 +63,7 @@ internal static class SupportCheck
     private static void CheckVariableLoad(LoadCaseDefinition expanded, Place place, ProblemList problems)
     {
         bool weighs = !Numbers.IsZero(expanded.VariableSelfWeight ?? default);
-        if (!weighs && expanded.Variable.GroupBy(load => load.Node).All(CancelOut))
+        if (!weighs && expanded.Variable.GroupBy(load => (load.Node, load.Member)).All(CancelOut))
             problems.Add(
                 Rules.NoVariableLoad,
                 place.Path,
@@ -114,5 +114,8 @@ internal static class SupportCheck
     }
 
     private static bool CancelOut(IEnumerable<LoadDefinition> loads) =>
-        Enumerable.Range(0, 3).All(axis => loads.Sum(load => load.Force[axis]) == 0);
+        SumsToZero(loads.Select(load => load.Distributed ?? load.Force))
+        && SumsToZero(loads.Select(load => load.Moment ?? default));
+
+    private static bool SumsToZero(IEnumerable<TrussVector> vectors) => Numbers.IsZero(vectors.Aggregate(Geometry.Sum));
 }

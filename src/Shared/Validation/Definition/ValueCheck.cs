@@ -25,7 +25,7 @@ internal static class ValueCheck
             if (truss.LoadCases[c].SelfWeight is { } gravity)
                 numbers.Action(gravity, truss.LoadCaseAt(c), "selfWeight", "self-weight vector");
             foreach (var (place, load) in truss.Loads(c))
-                numbers.Action(load.Force, place, "force", "force");
+                numbers.Load(load, place);
         }
 
         CheckDamage(truss, numbers);
@@ -54,6 +54,7 @@ internal static class ValueCheck
             "compression yield stress"
         );
         numbers.Positive(material.YoungsModulus, place, "youngsModulus", "Young's modulus");
+        numbers.Positive(material.ShearModulus, place, "shearModulus", "shear modulus");
         numbers.NotNegative(material.UnitWeight, place, "unitWeight", "unit weight");
         numbers.Positive(material.PartialFactor, place, "partialFactor", "partial factor");
         numbers.Share(material.AfterBuckling, place, "afterBuckling", "share after buckling");

@@ -25,7 +25,8 @@ internal sealed class NodeArms
         var sums =
             from loadCase in loadCases
             from list in new[] { loadCase.Permanent, loadCase.Variable }
-            from forces in list.GroupBy(load => topology.NodeIndex[load.Node], load => load.Force)
+            from forces in list.Where(load => !load.IsAlongMember)
+                .GroupBy(load => topology.NodeIndex[load.Node!], load => load.Force)
             select new { Node = forces.Key, Load = new CappedLoad(forces.Aggregate(Geometry.Sum), loadCase.Cap()) };
         loads = sums.ToLookup(sum => sum.Node, sum => sum.Load);
         gravity =
