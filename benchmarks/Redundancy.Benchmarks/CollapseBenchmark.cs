@@ -92,7 +92,7 @@ internal static class CollapseBenchmark
         yield return problem.Elastic.StiffnessOf(sections, slack: []);
         foreach (var change in record.Steps.SelectMany(step => step.Changes))
         {
-            if (change.Kind is ChangeKind.Unloads or ChangeKind.Tightens)
+            if (change.Kind is MemberChangeKind.Unloads or MemberChangeKind.Tightens)
                 released.Remove(change.Member.Index);
             else
                 released.Add(change.Member.Index);

@@ -100,21 +100,21 @@ internal sealed class PathRecord(CollapseProblem problem, double[] gauge)
         conditions[column] = now;
         var member = MemberOf(column);
         if (before == Condition.Slack)
-            steps[^1].Add(new MemberChange(member, ChangeKind.Tightens));
+            steps[^1].Add(new MemberChange(member, MemberChangeKind.Tightens));
         else if (before != Condition.Elastic)
-            steps[^2].Add(new MemberChange(member, ChangeKind.Unloads));
+            steps[^2].Add(new MemberChange(member, MemberChangeKind.Unloads));
 
         if (now == Condition.Slack)
-            steps[^2].Add(new MemberChange(member, ChangeKind.Slackens));
+            steps[^2].Add(new MemberChange(member, MemberChangeKind.Slackens));
         else if (now != Condition.Elastic)
             steps[^1].Add(new MemberChange(member, KindOfReaching(column, now == Condition.HoldsTension)));
     }
 
-    private ChangeKind KindOfReaching(int column, bool inTension)
+    private MemberChangeKind KindOfReaching(int column, bool inTension)
     {
         if (!failed.Add((column, inTension)))
-            return ChangeKind.Reloads;
-        return inTension ? ChangeKind.FailsInTension : ChangeKind.FailsInCompression;
+            return MemberChangeKind.Reloads;
+        return inTension ? MemberChangeKind.FailsInTension : MemberChangeKind.FailsInCompression;
     }
 
     private Member MemberOf(int column) => structure.Members[structure.Assembly.MemberOf[column]];

@@ -26,11 +26,13 @@ internal sealed class CollapseDesign(
     Work work
 )
 {
+    /// <summary>Whether a requirement implies a plastic load factor, without being one.</summary>
+    public static bool Relaxes(Requirement requirement) =>
+        !KnownMeasures.Of(requirement).IsPlastic && KnownMeasures.Of(KnownMeasures.ImpliedBy(requirement)).IsPlastic;
+
     /// <summary>The requirements with a load factor in place of each collapse factor.</summary>
     public static Requirement[] Relaxed(Requirement[] requirements) =>
-        Array.ConvertAll(requirements, each =>
-            each.Measure == Measure.CollapseFactor ? each with { Measure = Measure.LoadFactor } : each
-        );
+        Array.ConvertAll(requirements, each => Relaxes(each) ? KnownMeasures.ImpliedBy(each) : each);
 
     /// <param name="solvePlastic">Gives the optimum under the <see cref="Relaxed"/> requirements.</param>
     public Outcome Run(Func<DesignResult> solvePlastic)
@@ -69,9 +71,7 @@ internal sealed class CollapseDesign(
     }
 
     private static IGoal FirstFailure(AreaSpace space, Requirement requirement, Work work) =>
-        requirement.Measure == Measure.CollapseFactor
-            ? new CollapseGoal(space, requirement, work) { Sheds = false }
-            : KnownMeasures.Of(requirement).Goal(space, requirement, work);
+        KnownMeasures.Of(requirement).SteadyGoal(space, requirement, work);
 
     private bool IsOpen(Outcome best) =>
         !work.IsStopped && !(best.Gap <= gap) && best.Status != ResultStatus.Infeasible;

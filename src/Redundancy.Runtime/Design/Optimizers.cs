@@ -1,8 +1,10 @@
 using Redundancy.Design.Exact;
+using Redundancy.Design.Levels;
 using Redundancy.Design.Sensitivity;
 using Redundancy.Design.Sqp;
 using Redundancy.Execution;
 using Redundancy.Measures;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Design;
 
@@ -14,19 +16,14 @@ internal static class Optimizers
     {
         var measure = KnownMeasures.Of(options);
         bool sampled = options.Method == OptimizeMethod.Sqp || options.CustomMeasure is not null;
-        if (!sampled && (options.Measure is Measure.CollapseFactor or Measure.Stability))
+        if (!sampled && measure.Sense == Sense.GreaterIsBetter && !measure.IsPlastic)
             return FactorWithinVolume(model, options, work);
         if (!sampled && model.IsSuddenAt(model.MaxEvents))
             return NeedsBracing(model)
                 ? BracedWithinVolume(model, options, work)
                 : SuddenWithinVolume(model, options, work);
         if (!sampled && measure.IsPlastic && ScalesWeight(model))
-            return new ScaledWeightDesign(
-                model,
-                (level, gap) => LightestAt(model, level, gap, work),
-                options.Gap,
-                work
-            ).Run();
+            return ScaledWeightWithinVolume(model, options, work);
         if (!sampled && NeedsBracing(model))
             return BracedWithinVolume(model, options, work);
         if (!sampled && measure.IsPlastic)
@@ -56,7 +53,7 @@ internal static class Optimizers
     {
         if (NeedsBracing(model))
             return BracedLeastVolume(model, requirements, gap, work);
-        if (requirements.Any(each => each.Measure == Measure.CollapseFactor))
+        if (requirements.Any(CollapseDesign.Relaxes))
             return CollapseLeastVolume(model, requirements, gap, work);
         if (requirements.Any(each => model.IsSuddenAt(each.MaxEvents)))
             return SuddenLeastVolume(model, requirements, gap, work);
@@ -114,19 +111,34 @@ internal static class Optimizers
         return results;
     }
 
+    /// <summary>A factor other than the plastic load factor. Its least volumes are local optima.</summary>
     private static DesignResult FactorWithinVolume(TrussModel model, OptimizeOptions options, Work work)
     {
         var measure = KnownMeasures.Of(options);
-        DesignResult Lightest(TrussModel start, double level) =>
-            LeastVolume(start, [new Requirement(options.Measure, level, model.MaxEvents)], options.Gap, work.Inner());
+        Outcome Lightest(TrussModel start, double level)
+        {
+            // What is said of a design may not hold once it is scaled, but the reason for having none does.
+            var outcome = LightestAt(start, options.Measure, level, options.Gap, work);
+            return outcome.Design is null ? outcome : outcome with { Warnings = [] };
+        }
 
-        // The plastic optimum bounds a collapse factor, but not a critical factor, which knows no strength.
-        var plastic =
-            options.Measure == Measure.CollapseFactor
-                ? WithinVolume(model, options with { Measure = Measure.LoadFactor }, work.Inner())
-                : null;
+        var plastic = CollapseDesign.Relaxes(new Requirement(options.Measure, 1))
+            ? WithinVolume(model, options with { Measure = Measure.LoadFactor }, work.Inner())
+            : null;
         var history = new History(work);
-        var outcome = new FactorDesign(model, measure, Lightest, options.Gap, history, work).Run(plastic);
+        var rule = new FittingLevels(model.MaxVolume, options.Gap);
+        var search = new GreatestFactor(AreaSpace.ForDenseMethod(model), measure, rule, options.Gap, history, work);
+        return search.Run(plastic, Lightest).DescribedBy(measure, work).ToResult(model, measure.Objective, history);
+    }
+
+    /// <summary>A load factor times the weight of the areas is not linear, but the least volume for each is.</summary>
+    private static DesignResult ScaledWeightWithinVolume(TrussModel model, OptimizeOptions options, Work work)
+    {
+        var measure = KnownMeasures.Of(options);
+        var history = new History(work);
+        var rule = new ProvingLevels(model.MaxVolume, options.Gap);
+        var search = new GreatestFactor(new AreaSpace(model), measure, rule, options.Gap, history, work);
+        var outcome = search.Run(null, (_, level) => LightestAt(model, options.Measure, level, rule.GapOfVolume, work));
         return outcome.DescribedBy(measure, work).ToResult(model, measure.Objective, history);
     }
 
@@ -145,9 +157,8 @@ internal static class Optimizers
         bool givesBound = measure.IsConvex || LeastAreas.Exceed(AreaSpace.ForDenseMethod(model), model.MaxVolume);
         var slow = givesBound ? WithinVolume(Slow(model), options, work.Inner()) : null;
         var objective = new Requirement(options.Measure, double.PositiveInfinity, model.MaxEvents);
-        var outcome = measure.IsPlastic
-            ? new SuddenLoadFactor(model, slow!, options.Gap, history, work).Run()
-            : new SuddenDesign(model, slow, options.Gap, history, work).Stiffest(objective);
+        var sudden = new SuddenDesign(model, slow, options.Gap, history, work);
+        var outcome = measure.IsPlastic ? sudden.Strongest() : sudden.Stiffest(objective);
         return outcome.DescribedBy(measure, work).ToResult(model, measure.Objective, history);
     }
 
@@ -166,8 +177,11 @@ internal static class Optimizers
     private static bool ScalesWeight(TrussModel model) =>
         model.Structure.Loadings.Any(loading => loading.HasVariableWeight);
 
-    private static DesignResult LightestAt(TrussModel model, double loadFactor, double gap, Work work) =>
-        LeastVolume(model, [new Requirement(Measure.LoadFactor, loadFactor, model.MaxEvents)], gap, work.Inner());
+    private static Outcome LightestAt(TrussModel model, Measure measure, double level, double gap, Work work)
+    {
+        var result = LeastVolume(model, [new Requirement(measure, level, model.MaxEvents)], gap, work.Inner());
+        return Outcome.Of(result) with { Design = result.Design };
+    }
 
     /// <summary>The SQP needs none of this: it only samples, and each sample has its true buckling lengths.</summary>
     private static bool NeedsBracing(TrussModel model) => model.Assumptions is null && model.Structure.HasStrutJoints;

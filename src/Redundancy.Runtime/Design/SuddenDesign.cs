@@ -1,3 +1,4 @@
+using Redundancy.Design.Levels;
 using Redundancy.Design.Sensitivity;
 using Redundancy.Execution;
 using Redundancy.Measures;
@@ -27,14 +28,6 @@ internal sealed class SuddenDesign(TrussModel model, DesignResult? slow, double 
 
     private readonly AreaSpace space = new(model);
 
-    /// <summary>Says what the bound of a local design is.</summary>
-    public static Outcome Noted(Outcome outcome)
-    {
-        const string Note = "The bound holds for slow losses too, so it may be far from the optimum for sudden ones.";
-        bool isOpen = outcome is { IsLocal: true, Bound: not null, Design: not null };
-        return isOpen ? outcome with { Warnings = [.. outcome.Warnings, Note] } : outcome;
-    }
-
     /// <summary>The least volume under requirements that each state their α.</summary>
     public Outcome Lightest(Requirement[] requirements)
     {
@@ -53,10 +46,34 @@ internal sealed class SuddenDesign(TrussModel model, DesignResult? slow, double 
     public Outcome Stiffest(Requirement objective) =>
         slow?.Status == ResultStatus.Infeasible ? Outcome.Of(slow) : Bounded(Descend([objective], start: null));
 
+    /// <summary>The greatest load factor within the volume: that whose least volume just fits.</summary>
+    public Outcome Strongest()
+    {
+        Outcome LightestAt(TrussModel start, double level)
+        {
+            var inner = work.Inner();
+            var sizing = new SuddenDesign(start, slow, gap, new History(inner), inner);
+            return sizing.Descend([new Requirement(Measure.LoadFactor, level, model.MaxEvents)], start: null);
+        }
+
+        var rule = new FittingLevels(model.MaxVolume, gap);
+        return Noted(
+            new GreatestFactor(space, new LoadFactorMeasure(), rule, gap, history, work).Run(slow, LightestAt)
+        );
+    }
+
+    /// <summary>Says what the bound of a local design is.</summary>
+    private static Outcome Noted(Outcome outcome)
+    {
+        const string Note = "The bound holds for slow losses too, so it may be far from the optimum for sudden ones.";
+        bool isOpen = outcome is { IsLocal: true, Bound: not null, Design: not null };
+        return isOpen ? outcome with { Warnings = [.. outcome.Warnings, Note] } : outcome;
+    }
+
     /// <summary>A local optimum. A large ground structure keeps only the members that slow losses need.</summary>
     /// <param name="goals">The requirements, or the objective.</param>
     /// <param name="start">A result that gives the start and a bound; null for the model's areas.</param>
-    public Outcome Descend(Requirement[] goals, DesignResult? start)
+    private Outcome Descend(Requirement[] goals, DesignResult? start)
     {
         var optimizer = new SensitivityOptimizer(model, goals, gap, history, work);
         if (slow?.Design is not { } layout || !IsThinnedOut(layout))

@@ -40,6 +40,14 @@ internal sealed class CollapseMeasure : IKnownMeasure
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) =>
         new CollapseGoal(space, requirement, work);
 
+    public IGoal SteadyGoal(AreaSpace space, Requirement requirement, Work work) =>
+        new CollapseGoal(space, requirement, work) { Sheds = false };
+
+    /// <summary>No collapse factor is above the plastic load factor.</summary>
+    public Requirement ImpliedBy(Requirement requirement) => requirement with { Measure = Measure.LoadFactor };
+
+    public LoadShares? StrengthFor(double limit) => new(Permanent: 1, Variable: limit);
+
     public Sample Sample(TrussModel design, Work work)
     {
         double worst = CollapseSearch.Worst(design, work).Value;

@@ -110,6 +110,8 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
 
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) => new ElasticGoal(space, requirement, work);
 
+    public virtual LoadShares? StrengthFor(double limit) => null;
+
     public Sample Sample(TrussModel design, Work work) => Measures.Sample.Of(Search(design, work).Worst().Value);
 
     public DesignWorstCase Describe(TrussModel design, double knownValue, Work work)

@@ -21,6 +21,12 @@ internal static class KnownMeasures
     public static IMeasure Of(OptimizeOptions options) =>
         options.CustomMeasure is { } custom ? new UserMeasure(custom) : Of(options.Measure);
 
+    /// <inheritdoc cref="IKnownMeasure.ImpliedBy"/>
+    public static Requirement ImpliedBy(Requirement requirement) => Of(requirement).ImpliedBy(requirement);
+
+    /// <inheritdoc cref="IKnownMeasure.StrengthFor"/>
+    public static LoadShares? StrengthFor(Requirement requirement) => Of(requirement).StrengthFor(requirement.Limit);
+
     /// <summary>A measure of elastic analysis; null for any other value.</summary>
     public static ElasticMeasure? Elastic(Measure measure) => ByName.GetValueOrDefault(measure) as ElasticMeasure;
 

@@ -61,6 +61,8 @@ internal sealed class LoadFactorMeasure : IKnownMeasure
 
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) => new PlasticGoal(space, requirement, work);
 
+    public LoadShares? StrengthFor(double limit) => new(Permanent: 1, Variable: limit);
+
     public Sample Sample(TrussModel design, Work work) => Measures.Sample.OfLoadFactor(design, work);
 
     public DesignWorstCase Describe(TrussModel design, double knownValue, Work work)

@@ -93,6 +93,12 @@ internal sealed class StabilityMeasure : IKnownMeasure
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) =>
         new StabilityGoal(space, requirement, work);
 
+    /// <summary>Stability asks nothing of strength or of compliance, but it needs a path for the load.</summary>
+    public Requirement ImpliedBy(Requirement requirement) =>
+        new(Measure.Compliance, double.MaxValue, requirement.MaxEvents);
+
+    public LoadShares? StrengthFor(double limit) => null;
+
     public Sample Sample(TrussModel design, Work work)
     {
         double factor = Sense.ValueOf(Worst(design, work));

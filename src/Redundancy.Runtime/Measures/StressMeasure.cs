@@ -50,5 +50,8 @@ internal sealed class StressMeasure : ElasticMeasure
     public override Derivatives Differentiate(Piece piece, double scale, Sensitivities sensitivities) =>
         sensitivities.OfLinearPiece(sensitivities.Problem.Matrix, piece, scale);
 
+    /// <summary>Forces within a share of the resistances show that these carry the load over that share.</summary>
+    public override LoadShares? StrengthFor(double limit) => new(Permanent: 1 / limit, Variable: 1 / limit);
+
     protected override double ValueOfStanding(ElasticState state) => Dense.Largest(state.Utilizations());
 }

@@ -137,7 +137,7 @@ public sealed partial class Report
     {
         var atRest = result.Steps.Reverse().SkipWhile(step => !step.IsAtRest);
         var latest = atRest.SelectMany(step => step.Changes.Reverse()).DistinctBy(change => change.Member);
-        var failures = latest.Where(change => change.IsFailure || change.Kind == ChangeKind.Reloads);
+        var failures = latest.Where(change => change.IsFailure || change.Kind == MemberChangeKind.Reloads);
         string caption = MeasureWords
             .Of(Measure.CollapseFactor, result.Model)
             .Caption(result.Status, result.CollapseFactor);

@@ -41,7 +41,7 @@ public sealed class CollapseStep
 /// <summary>What happens to one member in a step of a collapse.</summary>
 public sealed class MemberChange
 {
-    internal MemberChange(Member member, ChangeKind kind)
+    internal MemberChange(Member member, MemberChangeKind kind)
     {
         Member = member;
         Kind = kind;
@@ -51,14 +51,14 @@ public sealed class MemberChange
     public Member Member { get; }
 
     /// <summary>What happens to it.</summary>
-    public ChangeKind Kind { get; }
+    public MemberChangeKind Kind { get; }
 
     /// <summary>After a failure, the share of its resistance that it holds; 0 means gone. Otherwise null.</summary>
     public double? HeldShare =>
         Kind switch
         {
-            ChangeKind.FailsInTension => Member.Material.AfterYield,
-            ChangeKind.FailsInCompression => Member.Material.AfterBuckling,
+            MemberChangeKind.FailsInTension => Member.Material.AfterYield,
+            MemberChangeKind.FailsInCompression => Member.Material.AfterBuckling,
             _ => null,
         };
 
@@ -66,7 +66,7 @@ public sealed class MemberChange
 }
 
 /// <summary>What can happen to a member on the way to a collapse.</summary>
-public enum ChangeKind
+public enum MemberChangeKind
 {
     /// <summary>It reaches its resistance in tension, and yields or breaks.</summary>
     FailsInTension,

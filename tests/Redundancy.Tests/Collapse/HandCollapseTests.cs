@@ -77,7 +77,7 @@ public class HandCollapseTests
         var result = Bundle(permanent: 200, variable: -1).AnalyzeCollapse();
 
         Assert.Equal(["b1 FailsInTension", "b1 Unloads", "b1 FailsInCompression"], result.Story().Take(3));
-        var reversed = result.Steps.First(step => step.Changes.Any(c => c.Kind == ChangeKind.FailsInCompression));
+        var reversed = result.Steps.First(step => step.Changes.Any(c => c.Kind == MemberChangeKind.FailsInCompression));
         Near.Equal(350, reversed.LoadFactor, 1e-9);
         Near.Equal(0.002 - 100 / 75e3, reversed.Displacement, 1e-9);
         Near.Equal(500, result.CollapseFactor, 1e-9);

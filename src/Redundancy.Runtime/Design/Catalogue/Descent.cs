@@ -58,7 +58,7 @@ internal sealed class Descent(Examiner examiner, Shortlists shortlists, double g
             Descend(heavy);
 
         // So far a collapse factor has been taken for first failure, which is safe. Its reserve may allow less.
-        if (examiner.Requirements.Any(each => each.Measure == Measure.CollapseFactor))
+        if (examiner.Requirements.Any(CollapseDesign.Relaxes))
         {
             estimates.AllowShedding();
             Descend(examiner.Best?.Choice ?? heavy);

@@ -122,20 +122,12 @@ internal sealed class Examiner
     public Failure[] FailuresOf(TrussModel truss, int index, double share, double roughness = 0)
     {
         Effort.Spend(EffortOf(truss));
-        var requirement = Requirements[index];
+        var implied = KnownMeasures.ImpliedBy(Requirements[index]);
+        if (KnownMeasures.Of(implied).IsPlastic)
+            return FailuresBelow(new LimitProblem(truss), index, share * implied.Limit, roughness);
 
-        // No collapse factor is above the plastic load factor, so what fails the one fails the other.
-        if (requirement.Measure is Measure.LoadFactor or Measure.CollapseFactor)
-            return FailuresBelow(new LimitProblem(truss), index, share * requirement.Limit, roughness);
-
-        // Stability asks nothing of strength or of compliance, but it needs a path for the load.
-        var limit =
-            requirement.Measure == Measure.Stability
-                ? new Requirement(Measure.Compliance, double.MaxValue)
-                : requirement with
-                {
-                    Limit = requirement.Limit / share,
-                };
+        // The limit stays finite, so that a collapse is above it.
+        var limit = implied with { Limit = Math.Min(implied.Limit / share, double.MaxValue) };
         return Failure.OfResponse(truss, index, limit, FailuresListed / ElasticThinning, Work);
     }
 
@@ -183,8 +175,10 @@ internal sealed class Examiner
                 ? []
                 : FailuresOf(design.WithDamage(check.Requirement.MaxEvents), index, 1 - Sense.TieTolerance);
         Failure[] failures = [.. checks.SelectMany(FailuresAgainst)];
+
+        // A design may meet what a requirement implies, and so give no cut, but fail the requirement itself.
         int low = Array.FindIndex(checks, check =>
-            check is { IsMet: false, Requirement.Measure: Measure.CollapseFactor or Measure.Stability }
+            !check.IsMet && KnownMeasures.ImpliedBy(check.Requirement) != check.Requirement
         );
         if (failures.Length == 0 && low >= 0)
             failures = [Failure.OfLowFactor(checks[low], low)];

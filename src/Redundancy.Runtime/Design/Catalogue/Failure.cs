@@ -67,7 +67,7 @@ internal sealed record Failure(int Requirement, Scored Scenario, FailureKind Kin
         var board = new ValueBoard(top: most);
         new ElasticScan(problem, KnownMeasures.Elastic(limit.Measure)!, work).Update(board);
         Scored[] scenarios = [.. board.Top.Where(scenario => scenario.Value > limit.Limit)];
-        bool isStress = limit.Measure == Measure.Stress;
+        bool asksStrength = KnownMeasures.StrengthFor(limit) is not null;
         var failures = new Failure[scenarios.Length];
         work.For(failures.Length, (k, _) =>
         {
@@ -76,7 +76,7 @@ internal sealed record Failure(int Requirement, Scored Scenario, FailureKind Kin
             var kind = state.IsCollapsed ? FailureKind.Mechanism : FailureKind.Deflection;
             failures[k] = new Failure(requirement, scenarios[k], kind, state.Mode ?? state.Deformation!.Movement)
             {
-                Overloaded = isStress && !state.IsCollapsed ? PlaceOfLargest(state.Utilizations()) : null,
+                Overloaded = asksStrength && !state.IsCollapsed ? PlaceOfLargest(state.Utilizations()) : null,
             };
         });
         return failures;

@@ -1,4 +1,5 @@
 using Redundancy.Elastic;
+using Redundancy.Measures;
 using Redundancy.Measures.Envelope;
 
 namespace Redundancy.Design.Catalogue;
@@ -29,7 +30,7 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
     {
         if (Find(share: 1) is not { } sound || !examiner.Passes(sound))
             return;
-        if (examiner.Requirements.Any(each => each.Measure != Measure.LoadFactor))
+        if (examiner.Requirements.Any(each => !KnownMeasures.Of(each).IsPlastic))
             return;
         double failing = 0;
         double passing = 1;
@@ -47,7 +48,7 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
     private int[]? Find(double share)
     {
         Requirement[] ofStrength = Array.FindAll(examiner.Requirements, each =>
-            each.Measure is Measure.LoadFactor or Measure.CollapseFactor or Measure.Stress
+            KnownMeasures.StrengthFor(each) is not null
         );
         if (ofStrength.Length == 0 || choices.Model.Members.Any(member => member.Material.YoungsModulus is null))
             return null;
@@ -79,8 +80,8 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
         {
             var damaged = design.WithDamage(requirement.MaxEvents);
             examiner.Effort.Spend(Examiner.EffortOf(damaged));
-            double factor =
-                requirement.Measure == Measure.Stress ? 1 / requirement.Limit : Math.Max(1, requirement.Limit);
+            var (onPermanent, onVariable) = KnownMeasures.StrengthFor(requirement)!.Value;
+            double factor = Math.Max(onPermanent, onVariable);
             var envelope = new EnvelopeSearch(new ElasticProblem(damaged, examiner.Work), examiner.Work).Run();
             foreach (var each in envelope.Members)
             {

@@ -1,4 +1,5 @@
 using Redundancy.Design.Catalogue.Choice;
+using Redundancy.Measures;
 using Redundancy.Numerics;
 using Redundancy.Plastic;
 using Redundancy.Scenarios;
@@ -98,12 +99,11 @@ internal sealed class Relaxation(Examiner examiner)
     {
         var requirement = examiner.Requirements[index];
         var damaged = blend.WithDamage(Math.Min(alpha, requirement.MaxEvents!.Value));
-        if (requirement.Measure is Measure.Compliance or Measure.Displacement or Measure.Stability)
+        if (KnownMeasures.StrengthFor(requirement) is not var (onPermanent, onVariable))
             return examiner.FailuresOf(damaged, index, 1 - tolerance);
 
         // The whole load is scaled, since a search cannot tell which of many collapses are the worst.
         examiner.Effort.Spend(Examiner.EffortOf(damaged));
-        var (onPermanent, onVariable) = ValidCuts.LoadFactors(FailureKind.Yielding, requirement);
         var problem = new LimitProblem(damaged);
         for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
         {

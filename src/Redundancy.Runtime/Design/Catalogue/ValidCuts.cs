@@ -1,5 +1,6 @@
 using Redundancy.Design.Catalogue.Choice;
 using Redundancy.Elastic;
+using Redundancy.Measures;
 using Redundancy.Struts;
 
 namespace Redundancy.Design.Catalogue;
@@ -41,11 +42,10 @@ internal sealed class ValidCuts
     private Structure Structure => choices.Model.Structure;
 
     /// <summary>The factors on the permanent and the variable load that a mode must withstand.</summary>
-    public static (double Permanent, double Variable) LoadFactors(FailureKind kind, Requirement requirement)
+    public static LoadShares LoadFactors(FailureKind kind, Requirement requirement)
     {
-        if (requirement.Measure == Measure.Stress)
-            return (1 / requirement.Limit, 1 / requirement.Limit);
-        return (1, kind == FailureKind.Collapse ? 0 : requirement.Limit);
+        var shares = KnownMeasures.StrengthFor(requirement)!.Value;
+        return kind == FailureKind.Collapse ? shares with { Variable = 0 } : shares;
     }
 
     /// <summary>Null where the failure gives none.</summary>

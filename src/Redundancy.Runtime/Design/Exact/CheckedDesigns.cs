@@ -14,11 +14,6 @@ internal sealed record CheckedDesign(double[] Values, WorstCaseResult WorstCase,
 /// </summary>
 internal sealed class CheckedDesigns : Incumbent<CheckedDesign>
 {
-    /// <summary>
-    /// A design stays this share under the volume, so that it fits in whatever order a user adds it up.
-    /// </summary>
-    private const double VolumeMargin = 1e-13;
-
     /// <summary>An early iterate leaves volume unused. It grows by at most this, beyond which it is no guide.</summary>
     private const double MostGrowth = 1.5;
 
@@ -58,7 +53,7 @@ internal sealed class CheckedDesigns : Incumbent<CheckedDesign>
         if (!problem.MaximizesLoad)
             return problem.Variables.Clamp(values);
         double growth = problem.HasSelfWeight ? 1 : MostGrowth;
-        return problem.Variables.Within(values, problem.MaxVolume * (1 - VolumeMargin), growth);
+        return problem.Variables.Within(values, LeastAreas.JustUnder(problem.MaxVolume), growth);
     }
 
     /// <summary>

@@ -44,10 +44,10 @@ internal sealed class CollapseWords(CollapseResult result)
     public string How(MemberChange change) =>
         change.Kind switch
         {
-            ChangeKind.Unloads => "unloads",
-            ChangeKind.Reloads => "is at its limit again",
-            ChangeKind.Slackens => "goes slack",
-            ChangeKind.Tightens => "is taut again",
+            MemberChangeKind.Unloads => "unloads",
+            MemberChangeKind.Reloads => "is at its limit again",
+            MemberChangeKind.Slackens => "goes slack",
+            MemberChangeKind.Tightens => "is taut again",
             _ => Failure(change)
                 + change.HeldShare switch
                 {
@@ -88,7 +88,7 @@ internal sealed class CollapseWords(CollapseResult result)
     {
         var section = sections[result.Model.Structure.Assembly.FirstColumn[change.Member.Index]];
         double area = result.Model.Areas[change.Member];
-        if (change.Kind == ChangeKind.FailsInTension)
+        if (change.Kind == MemberChangeKind.FailsInTension)
         {
             if (section.TensionCap <= (1 + SameLimit) * section.Tension(area))
                 return "reaches its cap in tension";

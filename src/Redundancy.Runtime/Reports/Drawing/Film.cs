@@ -108,9 +108,9 @@ internal sealed class Film
         change switch
         {
             { HeldShare: 0 } => Look.Gone,
-            { Kind: ChangeKind.Slackens } => Look.Slack,
-            { Kind: ChangeKind.Tightens } => Look.Elastic,
-            { Kind: ChangeKind.Unloads } => Look.Unloaded,
+            { Kind: MemberChangeKind.Slackens } => Look.Slack,
+            { Kind: MemberChangeKind.Tightens } => Look.Elastic,
+            { Kind: MemberChangeKind.Unloads } => Look.Unloaded,
             _ => step.Forces[change.Member] > 0 ? Look.InTension : Look.InCompression,
         };
 
