@@ -11,10 +11,11 @@ public sealed partial class TrussModel
     /// its worst load case.
     /// </summary>
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
+    /// <exception cref="NotSupportedException">The model has beams.</exception>
     /// <exception cref="SolverException">A state failed its check, so there is no number.</exception>
     public CollapseResult AnalyzeCollapse(Scenario? scenario = null, CancellationToken cancellationToken = default)
     {
-        CollapseProblem.RequireModulus(this);
+        CollapseProblem.RequireData(this);
         var chosen = scenario is null ? new Scenario(LoadCases[0]) : Own(scenario);
         var work = Work.Start(cancellationToken: cancellationToken);
         try
@@ -33,6 +34,7 @@ public sealed partial class TrussModel
 
     /// <summary>Finds the scenarios of at most α events that leave the least collapse factor.</summary>
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
+    /// <exception cref="NotSupportedException">The model has beams.</exception>
     /// <exception cref="SolverException">A scenario that may be the worst could not be followed to its end.</exception>
     public CollapseWorstCaseResult CollapseWorstCase(
         WorstCaseOptions? options = null,
@@ -44,7 +46,7 @@ public sealed partial class TrussModel
         if (options.Method == SearchMethod.Milp)
             throw new ArgumentException("The MILP finds the worst load factor only.", nameof(options));
         ValidateLists(options);
-        CollapseProblem.RequireModulus(this);
+        CollapseProblem.RequireData(this);
         var work = StartWork(options, progress, cancellationToken);
         return CollapseSearch.Solve(With(options), options, work).Warned(work);
     }

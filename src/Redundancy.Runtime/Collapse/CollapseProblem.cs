@@ -13,7 +13,7 @@ internal sealed class CollapseProblem
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
     public CollapseProblem(TrussModel model, Work work)
     {
-        RequireModulus(model);
+        RequireData(model);
         Elastic = new ElasticProblem(model, work);
         AfterBuckling = model.Structure.ByColumn([.. model.Members.Select(member => member.Material.AfterBuckling)]);
         AfterYield = model.Structure.ByColumn([.. model.Members.Select(member => member.Material.AfterYield)]);
@@ -39,7 +39,16 @@ internal sealed class CollapseProblem
     /// <summary>The intact truss, of which every scenario is a change of low rank.</summary>
     public Flexibility Intact => intact.Value;
 
-    public static void RequireModulus(TrussModel model) => ElasticProblem.RequireModulus(model, "the collapse factor");
+    /// <exception cref="NotSupportedException">The model has beams.</exception>
+    /// <exception cref="InvalidModelException">A material has no modulus.</exception>
+    public static void RequireData(TrussModel model)
+    {
+        const string Advice =
+            "It follows bars and cables that fail one by one, and knows no hinges. Use the load factor for plastic "
+            + "collapse, or the stress utilization for the first failure.";
+        model.Structure.RefuseBeams("The collapse factor", Advice);
+        ElasticProblem.RequireModulus(model, "the collapse factor");
+    }
 
     public Flexibility Factorize(ScenarioSections sections, Work work) =>
         new(new StiffnessFactor(Elastic, sections, work));

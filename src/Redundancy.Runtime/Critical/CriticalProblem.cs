@@ -17,6 +17,7 @@ internal sealed class CriticalProblem
 
     public CriticalProblem(ElasticProblem elastic)
     {
+        elastic.Structure.RefuseBeams("The critical factor");
         Elastic = elastic;
         var space = Axes[..Structure.Dimension];
         if (ExactPlaneNormal() is { } normal)

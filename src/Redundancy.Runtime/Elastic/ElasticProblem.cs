@@ -29,6 +29,7 @@ internal sealed class ElasticProblem
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
     public ElasticProblem(TrussModel model, Work work)
     {
+        model.Structure.RefuseBeams("Elastic analysis");
         RequireModulus(model);
         Model = model;
         ColumnAreas = Structure.ByColumn(model.Areas.Values);

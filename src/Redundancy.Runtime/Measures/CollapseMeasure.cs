@@ -21,7 +21,7 @@ internal sealed class CollapseMeasure : IKnownMeasure
 
     public string? Unit(TrussModel model) => null;
 
-    public void RequireData(TrussModel model) => CollapseProblem.RequireModulus(model);
+    public void RequireData(TrussModel model) => CollapseProblem.RequireData(model);
 
     public ScenarioValue Worst(TrussModel model, Work work) => CollapseSearch.Worst(model, work).ToResult(model, Sense);
 

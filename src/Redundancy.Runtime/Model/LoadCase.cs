@@ -25,6 +25,9 @@ public sealed class LoadCase : TrussPart
     /// <summary>The variable load on each node, without self-weight.</summary>
     public NodeVectors Variable => NodeSums.Of(Owner, definition.Variable);
 
+    /// <summary>Its definition, expanded.</summary>
+    internal LoadCaseDefinition Definition => definition;
+
     /// <summary>Its cap on α, as a number in any case.</summary>
     internal int Cap => MaxEvents ?? int.MaxValue;
 

@@ -3,7 +3,9 @@ using Redundancy.Statics;
 
 namespace Redundancy;
 
-/// <summary>The forces that the supports put on a truss.</summary>
+/// <summary>
+/// What the supports put on a structure: what the columns balance at a support, less the loads that act there.
+/// </summary>
 internal static class Reactions
 {
     /// <summary>The reactions that go with forces, by column, that balance a load case at a load factor.</summary>
@@ -11,43 +13,73 @@ internal static class Reactions
     {
         var structure = model.Structure;
         var sums = new NodeSums(structure);
-
-        // A reaction is what the columns balance at a support, less the loads that act there.
-        void Add(int node, TrussVector force, double factor)
+        foreach (var (node, load, factor) in Terms(model, loadCase, loadFactor, forces))
         {
             if (model.Nodes[node].IsSupport)
-                sums.Add(node, force, factor);
-        }
-
-        void AddAtEnds(Element element, EndLoads loads, double factor)
-        {
-            Add(element.From, loads.AtFrom.Force, factor);
-            Add(element.To, loads.AtTo.Force, factor);
-        }
-
-        var permanent = loadCase.Permanent;
-        var variable = loadCase.Variable;
-        for (int node = 0; node < model.Nodes.Count; node++)
-        {
-            Add(node, permanent[node], -1);
-            Add(node, variable[node], -loadFactor);
-        }
-
-        for (int member = 0; member < model.Members.Count; member++)
-        {
-            var element = structure.Assembly.Elements[member];
-            int first = structure.Assembly.FirstColumn[member];
-            for (int column = 0; column < element.ColumnCount; column++)
-                AddAtEnds(element, element.Column(column), forces[first + column]);
-            if (loadCase.SelfWeight is { } gravity)
-                AddAtEnds(element, element.Weight(gravity), -model.Areas[member]);
-            if (loadCase.VariableSelfWeight is { } variableGravity)
-                AddAtEnds(element, element.Weight(variableGravity), -loadFactor * model.Areas[member]);
+                sums.Add(node, load.Force, factor);
         }
 
         RemoveFreeComponents(structure, sums);
         return sums.ToVectors();
     }
+
+    /// <summary>Their moments about the global axes, with three components in a plane too.</summary>
+    public static NodeVectors MomentsOf(TrussModel model, LoadCase loadCase, double loadFactor, double[] forces)
+    {
+        var sums = new TrussVector[model.Nodes.Count];
+        foreach (var (node, load, factor) in Terms(model, loadCase, loadFactor, forces))
+            sums[node] = Geometry.Sum(sums[node], Geometry.Scale(load.Moment, factor));
+
+        TrussVector HeldPart(TrussVector sum, int node)
+        {
+            var held = model.Structure.Assembly.Truss.Nodes[node].FixedRotation;
+            double About(Axes axis, double moment) => held.HasFlag(axis) ? moment : 0;
+            return new TrussVector(About(Axes.X, sum.X), About(Axes.Y, sum.Y), About(Axes.Z, sum.Z));
+        }
+
+        return new NodeVectors(model.Structure, [.. sums.Select(HeldPart)]);
+    }
+
+    private static IEnumerable<(int Node, NodalLoad Load, double Factor)> Terms(
+        TrussModel model,
+        LoadCase loadCase,
+        double loadFactor,
+        double[] forces
+    )
+    {
+        var assembly = model.Structure.Assembly;
+        foreach (var (node, load) in SumsAtNodes(loadCase.Definition.Permanent))
+            yield return (node, load, -1);
+        foreach (var (node, load) in SumsAtNodes(loadCase.Definition.Variable))
+            yield return (node, load, -loadFactor);
+        for (int member = 0; member < model.Members.Count; member++)
+        {
+            var element = assembly.Elements[member];
+            foreach (var (loads, factor) in TermsOf(element, member))
+            {
+                yield return (element.From, loads.AtFrom, factor);
+                yield return (element.To, loads.AtTo, factor);
+            }
+        }
+
+        IEnumerable<(int Node, NodalLoad Sum)> SumsAtNodes(EquatableArray<LoadDefinition> loads) =>
+            assembly
+                .NodalLoads(loads)
+                .GroupBy(each => each.Node, each => each.Load, (node, atNode) => (node, atNode.Aggregate(Sum)));
+
+        IEnumerable<(EndLoads Loads, double Factor)> TermsOf(Element element, int member)
+        {
+            for (int column = 0; column < element.ColumnCount; column++)
+                yield return (element.Column(column), forces[assembly.FirstColumn[member] + column]);
+            if (loadCase.SelfWeight is { } gravity)
+                yield return (element.Weight(gravity), -model.Areas[member]);
+            if (loadCase.VariableSelfWeight is { } variableGravity)
+                yield return (element.Weight(variableGravity), -loadFactor * model.Areas[member]);
+        }
+    }
+
+    private static NodalLoad Sum(NodalLoad a, NodalLoad b) =>
+        new(Geometry.Sum(a.Force, b.Force), Geometry.Sum(a.Moment, b.Moment));
 
     /// <summary>What is left along a free direction is rounding, not a reaction.</summary>
     private static void RemoveFreeComponents(Structure structure, NodeSums sums)

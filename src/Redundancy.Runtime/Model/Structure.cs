@@ -34,6 +34,7 @@ internal sealed class Structure
         Equilibrium = source.Equilibrium ?? Assembly.Equilibrium();
         Sections = Assembly.Sections();
         Loadings = [.. truss.LoadCases.Select((_, loadCase) => LoadingOf(loadCase))];
+        SpanLoadings = HasBeams ? [.. truss.LoadCases.Select(loadCase => new SpanLoading(Assembly, loadCase))] : [];
         Materials = new(truss.Materials.Select((material, i) => new Material(this, i, material)));
         Nodes = new(truss.Nodes.Select((node, i) => new Node(this, i, node)));
         Members = new(truss.Members.Select((member, i) => new Member(this, i, member)));
@@ -75,6 +76,12 @@ internal sealed class Structure
 
     /// <summary>The loads of each load case. A scenario has its own: <see cref="Scenario.Loading"/>.</summary>
     public Loading[] Loadings { get; }
+
+    /// <summary>The loads along the members in each load case; empty without beams.</summary>
+    public SpanLoading[] SpanLoadings { get; }
+
+    /// <summary>Whether some member has a rigid end or a load along it.</summary>
+    public bool HasBeams => Assembly.HasBeams;
 
     public bool HasBuckling { get; }
 
@@ -129,6 +136,38 @@ internal sealed class Structure
     /// <summary>A vector over the free degrees of freedom, node by node in global axes.</summary>
     public NodeVectors AtNodes(double[] values) =>
         new(this, [.. Nodes.Select(node => Freedoms.AtNode(node.Index, values))]);
+
+    /// <summary>The rotation of each node in a movement, in radians about the global axes.</summary>
+    public NodeVectors RotationsAtNodes(double[] movement) =>
+        new(this, [.. Nodes.Select(node => Freedoms.RotationAt(node.Index, movement))]);
+
+    /// <summary>The moment on each node in a load vector, about the global axes.</summary>
+    public NodeVectors MomentsAtNodes(double[] load) =>
+        new(this, [.. Nodes.Select(node => Freedoms.MomentAt(node.Index, load))]);
+
+    /// <summary>The forces along a member, from those of the columns and the load along it.</summary>
+    public SpanForces SpanOf(int member, double[] forces, TrussVector load)
+    {
+        var element = Assembly.Elements[member];
+        int first = Assembly.FirstColumn[member];
+        var ofColumns = element is Beam beam ? beam.ForcesOf(forces, first) : new(forces[first], 0, 0, 0, 0, 0);
+        return new SpanForces(ofColumns, load, element.Length);
+    }
+
+    /// <summary>Stops a calculation that knows only bars and cables.</summary>
+    /// <param name="what">Its name at the start of a sentence.</param>
+    /// <param name="advice">What the user can do instead, in whole sentences.</param>
+    /// <exception cref="NotSupportedException">Some member is a beam.</exception>
+    public void RefuseBeams(string what, string advice = "")
+    {
+        if (!HasBeams)
+            return;
+        int member = Array.FindIndex(Assembly.Elements, element => element is Beam);
+        string cause = ((Beam)Assembly.Elements[member]).HasRigidEnd ? "a rigid end" : "a distributed load";
+        string refusal =
+            $"{what} is not offered for a model with beams, and member '{Members[member].Id}' has {cause}.";
+        throw new NotSupportedException($"{refusal} {advice}".TrimEnd());
+    }
 
     private static double DistanceFromOriginInLengths(Member member) =>
         Math.Max(member.From.At.Length, member.To.At.Length) / member.Length;

@@ -14,6 +14,7 @@ internal sealed record LimitProblem
 
     public LimitProblem(TrussModel model)
     {
+        model.Structure.RefuseBeams("Limit analysis");
         Model = model;
         Structure = model.Structure;
         columnAreas = Structure.ByColumn(model.Areas.Values);

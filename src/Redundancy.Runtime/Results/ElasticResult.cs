@@ -71,6 +71,23 @@ public sealed partial class ElasticResult
     /// <summary>The forces of the supports on the truss; null unless solved.</summary>
     public NodeVectors? Reactions { get; internal init; }
 
+    /// <summary>The section forces along every member; null unless solved, and in a model without beams.</summary>
+    public FrameForces? MemberForces { get; internal init; }
+
+    /// <summary>
+    /// The moments of the supports on the frame, about the global axes; null where <see cref="MemberForces"/> is.
+    /// </summary>
+    public NodeVectors? ReactionMoments { get; internal init; }
+
+    /// <summary>
+    /// How the nodes turn, in radians about the global axes; null where <see cref="MemberForces"/> is. It is zero at a
+    /// node without a rigid end. In a plane it is about z, anticlockwise.
+    /// </summary>
+    public NodeVectors? Rotations { get; internal init; }
+
+    /// <summary>How the members move between their nodes; null where <see cref="MemberForces"/> is.</summary>
+    public DeflectedShape? Shape { get; internal init; }
+
     /// <summary>When collapsed, the mechanism that the load drives, scaled to a largest movement of 1.</summary>
     public NodeVectors? CollapseMode { get; internal init; }
 
@@ -116,6 +133,10 @@ public sealed partial class ElasticResult
             Utilizations = shown.Utilizations,
             SlackCables = shown.SlackCables,
             Reactions = shown.Reactions,
+            MemberForces = shown.MemberForces,
+            ReactionMoments = shown.ReactionMoments,
+            Rotations = shown.Rotations,
+            Shape = shown.Shape,
             CollapseMode = shown.CollapseMode,
             Warnings = [.. shown.Warnings, .. other.Warnings.Except(shown.Warnings).Select(InOtherState)],
         };

@@ -20,10 +20,12 @@ internal sealed class Assembly
         Topology = new Topology(truss);
         Elements = new Element[truss.Members.Count];
         FirstColumn = new int[Elements.Length + 1];
+        bool[] isBeam = Truss.FindBeams();
+        HasBeams = isBeam.Contains(true);
         for (int member = 0; member < Elements.Length; member++)
         {
             var bar = new Bar(Truss, Topology, member, CrossSections[member]?.Properties);
-            Elements[member] = replace?.Invoke(bar) ?? bar;
+            Elements[member] = isBeam[member] ? BeamOf(bar, member) : replace?.Invoke(bar) ?? bar;
             FirstColumn[member + 1] = FirstColumn[member] + Elements[member].ColumnCount;
         }
 
@@ -40,6 +42,9 @@ internal sealed class Assembly
     public Topology Topology { get; }
 
     public Element[] Elements { get; }
+
+    /// <summary>Whether some element is a <see cref="Beam"/>.</summary>
+    public bool HasBeams { get; }
 
     public Freedoms Freedoms { get; }
 
@@ -61,7 +66,7 @@ internal sealed class Assembly
     public Section[] Sections() =>
         [.. Elements.SelectMany(element => Enumerable.Range(0, element.ColumnCount).Select(element.SectionOf))];
 
-    /// <summary>B and the nodal loads.</summary>
+    /// <summary>B and the nodal loads, which include half of each distributed load at each end of its member.</summary>
     public Equilibrium Equilibrium()
     {
         var matrix = new SparseColumnsBuilder();
@@ -87,6 +92,32 @@ internal sealed class Assembly
     /// <summary>The same for the self-weight that the load factor multiplies.</summary>
     public SparseColumns? VariableSelfWeight(int loadCase) => Weights(Truss.LoadCases[loadCase].VariableSelfWeight);
 
+    /// <summary>The loads along members, each with the index of its member, in global axes.</summary>
+    public IEnumerable<(int Member, TrussVector Load)> DistributedLoads(EquatableArray<LoadDefinition> loads) =>
+        from load in loads
+        where load.IsAlongMember
+        select (Topology.MemberIndex[load.Member!], load.Distributed!.Value);
+
+    /// <summary>Some loads as they reach the nodes. Half of a load along a member goes to each of its ends.</summary>
+    public IEnumerable<(int Node, NodalLoad Load)> NodalLoads(EquatableArray<LoadDefinition> loads)
+    {
+        foreach (var load in loads.Where(load => !load.IsAlongMember))
+            yield return (Topology.NodeIndex[load.Node!], new NodalLoad(load.Force, load.Moment ?? default));
+        foreach (var (member, load) in DistributedLoads(loads))
+        {
+            var half = new NodalLoad(Geometry.Scale(load, Elements[member].Length / 2));
+            yield return (Elements[member].From, half);
+            yield return (Elements[member].To, half);
+        }
+    }
+
+    private Beam BeamOf(Bar bar, int member)
+    {
+        var material = Truss.Materials[Topology.Material[member]];
+        var rigidity = BeamRigidity.OfUnitArea(Truss.Units, material, CrossSections[member]?.Properties);
+        return new Beam(bar, Truss.Members[member], rigidity, Truss.Dimension);
+    }
+
     private SparseColumns? Weights(TrussVector? direction)
     {
         if (direction is not { } gravity)
@@ -100,8 +131,8 @@ internal sealed class Assembly
     private double[] LoadVector(EquatableArray<LoadDefinition> loads)
     {
         double[] vector = new double[Freedoms.Count];
-        foreach (var load in loads.Where(load => !load.IsAlongMember))
-            Freedoms.AddForce(Topology.NodeIndex[load.Node!], load.Force, vector);
+        foreach (var (node, load) in NodalLoads(loads))
+            Freedoms.AddLoad(node, load, vector);
         return vector;
     }
 

@@ -21,7 +21,10 @@ internal sealed class Bar : Element
         member = truss.Members[index];
         material = truss.Materials[topology.Material[index]];
         this.section = section;
+        Axes = MemberAxes.Of(span, member.Up, truss.Dimension);
     }
+
+    public override MemberAxes Axes { get; }
 
     public override EndFreedoms FreedomsAtFrom => EndFreedoms.Translations;
 

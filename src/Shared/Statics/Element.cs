@@ -31,6 +31,8 @@ internal abstract class Element(int from, int to, double length)
 
     public double Length { get; } = length;
 
+    public abstract MemberAxes Axes { get; }
+
     public abstract EndFreedoms FreedomsAtFrom { get; }
 
     public abstract EndFreedoms FreedomsAtTo { get; }

@@ -4,7 +4,7 @@ namespace Redundancy.Statics;
 
 /// <summary>
 /// The free degrees of freedom. Each node has orthonormal directions in which its supports let it move. After those
-/// come its rotations, if an element needs them.
+/// come the rotations that no support holds, if an element needs them.
 /// </summary>
 internal sealed class Freedoms
 {
@@ -47,7 +47,7 @@ internal sealed class Freedoms
             directions.AddRange(FreeDirections(truss.Nodes[node]));
             RotationStart[node] = directions.Count;
             if (turns[node])
-                directions.AddRange(dimension == 2 ? [Axes[2]] : Axes);
+                directions.AddRange(FreeRotations(truss.Nodes[node]));
             Start[node + 1] = directions.Count;
             for (int freedom = Start[node]; freedom < Start[node + 1]; freedom++)
                 isRotation.Add(freedom >= RotationStart[node]);
@@ -84,30 +84,27 @@ internal sealed class Freedoms
         return Math.Abs(component) <= Rounding * terms ? 0 : component;
     }
 
-    /// <summary>
-    /// Adds a force on a node to a load vector. The part along held directions goes into the support.
-    /// </summary>
-    public void AddForce(int node, TrussVector force, double[] load)
+    /// <summary>Adds a load on a node to a load vector. The part along held directions goes into the support.</summary>
+    public void AddLoad(int node, NodalLoad load, double[] vector)
     {
-        for (int k = Start[node]; k < RotationStart[node]; k++)
-            load[k] += Component(k, force);
+        for (int k = Start[node]; k < Start[node + 1]; k++)
+            vector[k] += Component(k, load);
     }
 
     /// <summary>The translation, or the force, that a vector over the degrees of freedom has at one node.</summary>
     public TrussVector AtNode(int node, double[] values)
     {
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int k = Start[node]; k < RotationStart[node]; k++)
-        {
-            x += values[k] * Direction[k].X;
-            y += values[k] * Direction[k].Y;
-            z += values[k] * Direction[k].Z;
-        }
-
-        return Geometry.OfDimension(dimension, x, y, z);
+        var sum = Sum(Start[node], RotationStart[node], values);
+        return Geometry.OfDimension(dimension, sum.X, sum.Y, sum.Z);
     }
+
+    /// <summary>The rotation of one node in a movement, in radians. In a plane it is about z.</summary>
+    public TrussVector RotationAt(int node, double[] movement) =>
+        Geometry.Scale(Sum(RotationStart[node], Start[node + 1], movement), 1 / momentArm);
+
+    /// <summary>The moment on one node in a load vector.</summary>
+    public TrussVector MomentAt(int node, double[] load) =>
+        Geometry.Scale(Sum(RotationStart[node], Start[node + 1], load), momentArm);
 
     /// <summary>Two orthonormal tangents of a plane, made from the axis that is furthest from its normal.</summary>
     private static TrussVector[] Tangents(TrussVector normal)
@@ -118,6 +115,17 @@ internal sealed class Freedoms
         var first = Geometry.Scale(across, 1 / across.Length);
         return [first, Geometry.Cross(unit, first)];
     }
+
+    private TrussVector Sum(int first, int end, double[] values)
+    {
+        var sum = new TrussVector(0, 0, 0);
+        for (int k = first; k < end; k++)
+            sum = Geometry.Sum(sum, Geometry.Scale(Direction[k], values[k]));
+        return sum;
+    }
+
+    private IEnumerable<TrussVector> FreeRotations(NodeDefinition node) =>
+        Axes.Where((_, axis) => (dimension == 3 || axis == 2) && ((int)node.FixedRotation & (1 << axis)) == 0);
 
     private TrussVector[] FreeDirections(NodeDefinition node)
     {

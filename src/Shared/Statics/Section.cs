@@ -59,6 +59,11 @@ internal readonly record struct Section(
     /// <summary>The same for compression.</summary>
     public double? CompressionCap { get; init; }
 
+    /// <summary>
+    /// Whether the stiffness is per area squared, as in bending: another area means a similar section.
+    /// </summary>
+    public bool StiffnessGrowsWithArea { get; init; }
+
     /// <summary>Whether damage has left nothing of it.</summary>
     public bool IsLost => TensionPerArea == 0;
 
@@ -70,7 +75,7 @@ internal readonly record struct Section(
     /// <summary>The resistance of the member itself, or that of its connection if that is less.</summary>
     public double Compression(double area) => Math.Min(Uncapped(area), CompressionCap ?? double.PositiveInfinity);
 
-    public double Stiffness(double area) => StiffnessPerArea * area;
+    public double Stiffness(double area) => StiffnessPerArea * (StiffnessGrowsWithArea ? area * area : area);
 
     /// <summary>Whether buckling comes before yield.</summary>
     public bool Buckles(double area) => Uncapped(area) < CompressionPerArea * area;
@@ -99,6 +104,7 @@ internal readonly record struct Section(
         {
             TensionCap = TensionCap * share,
             CompressionCap = CompressionCap * share,
+            StiffnessGrowsWithArea = StiffnessGrowsWithArea,
         };
 
     /// <summary>The power of the area with which <see cref="Uncapped"/> grows, near an area above zero.</summary>

@@ -20,6 +20,8 @@ internal sealed class TwoColumnElement(Bar bar, bool rigidAtFrom) : Element(bar.
         Negative = 0.15,
         Stiffness = 0.1;
 
+    public override MemberAxes Axes => bar.Axes;
+
     public override EndFreedoms FreedomsAtFrom =>
         rigidAtFrom ? EndFreedoms.TranslationsAndRotations : EndFreedoms.Translations;
 
