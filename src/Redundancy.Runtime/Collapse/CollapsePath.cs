@@ -26,6 +26,9 @@ internal sealed class CollapsePath
     /// <summary>A collapse factor that is bracketed within this share is known: it is half of a tie.</summary>
     private const double Bracket = 5e-7;
 
+    /// <summary>A variable load that is this share of the permanent one is lost in its rounding.</summary>
+    private const double LastDigits = 1e-14;
+
     /// <summary>Each redistribution starts from the last and gains many digits, so few are ever of use.</summary>
     private const int MostRedistributions = 3;
 
@@ -111,7 +114,9 @@ internal sealed class CollapsePath
             step = isLast ? end - level : step;
             level += step;
             state.Advance(solver, step);
-            (state.PermanentShare, state.LoadFactor) = isPermanent ? (isLast ? end : level, 0.0) : (1.0, level);
+            (state.PermanentShare, state.LoadFactor) = isPermanent
+                ? (isLast ? end : level, 0.0)
+                : (1.0, Rounded(level));
             var failing = isLast ? [] : ReachingResistance();
             if (!TryAccept(overload: 1))
             {
@@ -123,12 +128,19 @@ internal sealed class CollapsePath
             if (isLast && failing.Count == 0)
                 return true;
             if (!isPermanent)
-                Reached = level;
+                Reached = state.LoadFactor;
             if (!ComesToRest(failing))
                 return EndIn(MovementOf(solver.Mechanism), growing: null);
         }
 
         throw new SolverException("The members did not stop yielding and unloading.");
+    }
+
+    /// <summary>A member that the permanent load brings to its limit may seem to have a last digit left.</summary>
+    private double Rounded(double loadFactor)
+    {
+        double variable = loadFactor * Dense.LargestSize(state.Loads.Variable.Load);
+        return variable < LastDigits * Dense.LargestSize(state.Loads.Permanent.Load) ? 0 : loadFactor;
     }
 
     /// <summary>
@@ -296,6 +308,7 @@ internal sealed class CollapsePath
     private bool EndIn(double[] mode, double[]? growing)
     {
         PathCheck.Mechanism(state, mode, growing);
+        FinalLimit.Confirm(state, mode, Reached, work);
         Mode = mode;
         Record?.End(state, mode);
         return false;

@@ -52,6 +52,9 @@ internal sealed class MemberLimits
     /// <summary>The force at which it shortens freely, likewise.</summary>
     public double[] Lower { get; }
 
+    /// <summary>Whether a member has failed and shed load.</summary>
+    public bool HasDropped => failedInTension.Contains(true) || failedInCompression.Contains(true);
+
     public bool IsGone(int column) => Upper[column] == Lower[column];
 
     /// <summary>Whether shortening at its lower limit is slack, which is undone before it pulls again.</summary>

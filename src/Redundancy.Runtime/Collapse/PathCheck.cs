@@ -59,13 +59,8 @@ internal static class PathCheck
     /// <exception cref="SolverException">The members can dissipate more than the load does work.</exception>
     public static void Mechanism(PathState state, double[] mode, double[]? growing)
     {
-        double dissipation = 0;
-        foreach (var (column, elongation) in Deforming(state.Flexibility, mode, RigidShare))
-        {
-            double force = elongation > 0 ? state.Limits.Greatest(column) : state.Limits.Least(column);
-            dissipation += force * state.Flexibility.Root[column] * elongation;
-        }
-
+        // A member that counts as rigid does the work of the force that it has.
+        double dissipation = InnerWork(state, mode) + Reserve(state, mode, RigidShare);
         double[] load = state.Load();
         double grossWork = 0;
         for (int k = 0; k < load.Length; k++)
@@ -76,6 +71,26 @@ internal static class PathCheck
         bool isDriven = (growing is null ? netWork : growingWork) > 0;
         if (!(isDriven && dissipation - netWork <= allowed))
             throw new SolverException("The final mechanism failed its work equation.");
+    }
+
+    /// <summary>The work that the present forces do in a movement.</summary>
+    public static double InnerWork(PathState state, double[] mode) =>
+        Simd.Dot(state.Flexibility.Unscaled(state.Forces), state.Flexibility.Problem.Matrix.MultiplyTransposed(mode));
+
+    /// <summary>
+    /// How much more work the columns would do at their limits. Those that deform by less than a share of the movement
+    /// are left out.
+    /// </summary>
+    public static double Reserve(PathState state, double[] mode, double share)
+    {
+        double reserve = 0;
+        foreach (var (column, elongation) in Deforming(state.Flexibility, mode, share))
+        {
+            double limit = elongation > 0 ? state.Limits.Greatest(column) : state.Limits.Least(column);
+            reserve += (limit - state.Forces[column]) * state.Flexibility.Root[column] * elongation;
+        }
+
+        return reserve;
     }
 
     /// <summary>The columns that stretch or shorten by more than a share of a mechanism's movement.</summary>

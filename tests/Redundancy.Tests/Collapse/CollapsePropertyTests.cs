@@ -1,5 +1,6 @@
 using Redundancy.Collapse;
 using Redundancy.Execution;
+using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Tests.Collapse;
@@ -9,34 +10,18 @@ public class CollapsePropertyTests
     private static readonly double[] HeldShares = [0, 0.3, 0.8, 1];
 
     [Fact]
-    public void The_factor_is_that_of_a_dense_stiffness_method() => Seeds.ForEach(0.75, seed =>
-        {
-            var model = Brittle(RandomTruss.Create(seed), seed);
-            if (model.Members.Any(member => member.Material.CompressionYieldStress == 0))
-                model = model.WithDynamicFactor(1);
-            foreach (var scenario in SomeScenarios(model, seed, 3))
-            {
-                double followed = Follow(model, scenario);
-                double expected = DenseCollapse.Factor(model, scenario);
-                Assert.Equal(expected, followed, IsClose);
-            }
-        });
+    public void The_factor_is_that_of_a_dense_stiffness_method() => Seeds.ForEach(0.75, AssertEqualsDense);
+
+    [Theory]
+    [InlineData(471337666)]
+    public void A_mechanism_at_no_load_passes_its_check(int seed) => AssertEqualsDense(seed);
 
     [Fact]
-    public void It_lies_between_first_failure_and_the_load_factor() => Seeds.ForEach(0.5, seed =>
-        {
-            var model = Brittle(RandomTruss.Create(seed), seed);
-            foreach (var scenario in SomeScenarios(model, seed, 2))
-            {
-                var result = model.AnalyzeCollapse(scenario);
-                if (result.CollapseFactor is not { } factor)
-                    continue;
-                bool hasCables = model.Members.Any(member => member.Material.CompressionYieldStress == 0);
-                Assert.True(result.FirstFailure is { } first ? first <= factor : factor == 0 || hasCables);
-                Assert.InRange(factor, 0, model.Analyze(scenario).LoadFactor.Value * (1 + 1e-7));
-                Near.Equal(factor, result.Steps[^1].LoadFactor, 1e-12);
-            }
-        });
+    public void It_lies_between_first_failure_and_the_load_factor() => Seeds.ForEach(0.5, AssertLiesBetween);
+
+    [Theory]
+    [InlineData(1949017769)]
+    public void A_factor_of_zero_does_not_come_out_as_rounding(int seed) => AssertLiesBetween(seed);
 
     [Fact]
     public void With_ductile_members_it_is_the_load_factor() => Seeds.ForEach(0.5, seed =>
@@ -84,27 +69,17 @@ public class CollapsePropertyTests
     }
 
     [Fact]
-    public void Badly_scaled_ductile_trusses_give_the_load_factor_or_no_number() => Seeds.ForEach(0.5, seed =>
-        {
-            var model = RandomTruss.Create(seed, nasty: true);
-            foreach (var scenario in SomeScenarios(model, seed, 2))
-            {
-                var work = Work.Start();
-                var collapse = new ScenarioCollapse(
-                    new(model, work),
-                    model.SectionsIn(scenario),
-                    scenario.LoadCase.Index,
-                    work
-                );
-                var (value, failure) = collapse.Follow(double.PositiveInfinity);
-                var plastic = model.Analyze(scenario);
-                if (failure is not null)
-                    continue;
-                Assert.Equal(plastic.Status, Sense.GreaterIsBetter.StatusOf(value));
-                if (plastic.LoadFactor is { } expected)
-                    Assert.Equal(expected, value, 1e-6 * expected + 1e-9);
-            }
-        });
+    public void Badly_scaled_ductile_trusses_give_the_load_factor_or_no_number() =>
+        Seeds.ForEach(0.5, AssertNastyGivesLoadFactor);
+
+    [Theory]
+    [InlineData(365408955)]
+    [InlineData(1051563583)]
+    [InlineData(1315274230)]
+    [InlineData(1128738788)]
+    [InlineData(980337251)]
+    [InlineData(80941368)]
+    public void A_nearly_flat_joint_does_not_change_the_factor(int seed) => AssertNastyGivesLoadFactor(seed);
 
     [Fact]
     public void The_search_finds_what_following_every_scenario_does() =>
@@ -150,6 +125,61 @@ public class CollapsePropertyTests
                     .Top.Select(each => $"{each.Scenario} {each.Value:R}"),
             ];
         Assert.Equal(Ranked(1), Ranked(5));
+    }
+
+    private static void AssertEqualsDense(int seed)
+    {
+        var model = Brittle(RandomTruss.Create(seed), seed);
+        if (model.Members.Any(member => member.Material.CompressionYieldStress == 0))
+            model = model.WithDynamicFactor(1);
+        foreach (var scenario in SomeScenarios(model, seed, 3))
+        {
+            double followed = Follow(model, scenario);
+            double expected = DenseCollapse.Factor(model, scenario);
+            Assert.Equal(expected, followed, IsClose);
+        }
+    }
+
+    private static void AssertLiesBetween(int seed)
+    {
+        var model = Brittle(RandomTruss.Create(seed), seed);
+        foreach (var scenario in SomeScenarios(model, seed, 2))
+        {
+            var result = model.AnalyzeCollapse(scenario);
+            if (result.CollapseFactor is not { } factor)
+                continue;
+            bool hasCables = model.Members.Any(member => member.Material.CompressionYieldStress == 0);
+            Assert.True(result.FirstFailure is { } first ? first <= factor : factor == 0 || hasCables);
+            Assert.InRange(factor, 0, model.Analyze(scenario).LoadFactor.Value * (1 + 1e-7));
+            Near.Equal(factor, result.Steps[^1].LoadFactor, 1e-12);
+        }
+    }
+
+    private static void AssertNastyGivesLoadFactor(int seed)
+    {
+        var model = RandomTruss.Create(seed, nasty: true);
+        foreach (var scenario in SomeScenarios(model, seed, 2))
+        {
+            var work = Work.Start();
+            var collapse = new ScenarioCollapse(
+                new(model, work),
+                model.SectionsIn(scenario),
+                scenario.LoadCase.Index,
+                work
+            );
+            var (value, failure) = collapse.Follow(double.PositiveInfinity);
+            var plastic = model.Analyze(scenario);
+            if (failure is not null)
+                continue;
+            Assert.Equal(plastic.Status, Sense.GreaterIsBetter.StatusOf(value));
+            if (plastic.LoadFactor is not { } expected || IsClose(value, expected))
+                continue;
+
+            // The imbalance that limit analysis allows lets a nearly flat joint carry force. More digits do not.
+            var problem = new LimitProblem(model);
+            var loads = problem.StaticCheck(scenario.LoadCase.Index);
+            Assert.Equal(PreciseLimit.Rescue(loads, problem.CapacitiesIn(scenario), work).Value, value, IsClose);
+        }
     }
 
     private static bool IsClose(double a, double b) => a == b || Math.Abs(a - b) <= 1e-6 * Math.Abs(b) + 1e-9;

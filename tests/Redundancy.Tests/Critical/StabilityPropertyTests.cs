@@ -61,19 +61,30 @@ public class StabilityPropertyTests
         });
 
     [Fact]
-    public void The_search_and_the_criticality_equal_solving_every_scenario() => Seeds.ForEach(0.5, seed =>
+    public void The_search_and_the_criticality_equal_solving_every_scenario()
+    {
+        var answered = new Share("nasty trusses had a confirmed factor in every scenario");
+        Seeds.ForEach(0.5, seed =>
         {
-            var model = Varied(RandomTruss.Create(seed, nasty: seed % 5 == 0), seed);
-            var worst = AssertSearchEqualsEnumeration(model);
-            var all = DenseElastic.Scenarios(model).Select(scenario => model.AnalyzeStability(scenario)).ToList();
-            Assert.Equal(Sense.StatusOf(all.Min(ValueOf)), worst.Status);
-            Near.Equal(worst.Status == ResultStatus.Solved ? all.Min(ValueOf) : null, worst.CriticalFactor);
-            foreach (var entry in model.Criticality(new() { Measure = Measure.Stability }).Members)
+            if (seed % 5 != 0)
             {
-                var damaging = all.Where(result => result.Scenario.ResidualOf(entry.Member) < 1);
-                Near.Equal(damaging.Min(ValueOf), Sense.ValueOf(entry.Worst));
+                AssertSearchAndCriticality(seed);
+                return;
             }
+
+            var failure = Record.Exception(() => AssertSearchAndCriticality(seed));
+            Assert.True(failure is null or SolverException, $"{failure}");
+            answered.Count(failure is null);
         });
+        answered.AssertAbove(0.99);
+    }
+
+    [Fact]
+    public void A_factor_that_no_count_of_pivots_confirms_is_not_given()
+    {
+        var failure = Assert.Throws<SolverException>(() => AssertSearchAndCriticality(84164240));
+        Assert.Contains("all but collinear", failure.Message);
+    }
 
     [Fact]
     public void Threads_change_no_digit()
@@ -117,6 +128,20 @@ public class StabilityPropertyTests
             Assert.Equal((Inverse(1) - Inverse(-1)).Value / 2, predicted, 1e-10 * only.Value);
         });
         tested.AssertAbove(0.1);
+    }
+
+    private static void AssertSearchAndCriticality(int seed)
+    {
+        var model = Varied(RandomTruss.Create(seed, nasty: seed % 5 == 0), seed);
+        var worst = AssertSearchEqualsEnumeration(model);
+        var all = DenseElastic.Scenarios(model).Select(scenario => model.AnalyzeStability(scenario)).ToList();
+        Assert.Equal(Sense.StatusOf(all.Min(ValueOf)), worst.Status);
+        Near.Equal(worst.Status == ResultStatus.Solved ? all.Min(ValueOf) : null, worst.CriticalFactor);
+        foreach (var entry in model.Criticality(new() { Measure = Measure.Stability }).Members)
+        {
+            var damaging = all.Where(result => result.Scenario.ResidualOf(entry.Member) < 1);
+            Near.Equal(damaging.Min(ValueOf), Sense.ValueOf(entry.Worst));
+        }
     }
 
     private static double ValueOf(StabilityResult result) =>
