@@ -30,13 +30,38 @@ internal sealed class Outline(IReadOnlyList<SectionPoint[]> rings)
     private double ProductMoment =>
         Sum((a, b) => Cross(a, b) * (2 * a.Y * a.Z + a.Y * b.Z + b.Y * a.Z + 2 * b.Y * b.Z) / 24);
 
+    public SectionPoint Centroid
+    {
+        get
+        {
+            double area = Area;
+            double y = Sum((a, b) => Cross(a, b) * (a.Y + b.Y) / 6) / area;
+            double z = Sum((a, b) => Cross(a, b) * (a.Z + b.Z) / 6) / area;
+            return new SectionPoint(y, z);
+        }
+    }
+
     /// <summary>The same outline with its centroid at the origin.</summary>
     public Outline Centred()
     {
-        double area = Area;
-        double y = Sum((a, b) => Cross(a, b) * (a.Y + b.Y) / 6) / area;
-        double z = Sum((a, b) => Cross(a, b) * (a.Z + b.Z) / 6) / area;
+        var (y, z) = Centroid;
         return Mapped(point => new SectionPoint(point.Y - y, point.Z - z));
+    }
+
+    /// <summary>
+    /// The part where a function is positive. Its separate pieces are joined by edges that enclose nothing.
+    /// </summary>
+    public Outline Within(SectionPlane side) => new([.. rings.Select(ring => Clipped(ring, side))]);
+
+    /// <summary>∫max(f, 0) dA.</summary>
+    public double PositivePart(SectionPlane f) =>
+        Within(f).Sum((a, b) => Cross(a, b) * (f.AtOrigin + f.At(a) + f.At(b)) / 6);
+
+    /// <summary>The range of a coordinate.</summary>
+    public (double From, double Size) Extent(Func<SectionPoint, double> coordinate)
+    {
+        double[] values = [.. rings.SelectMany(ring => ring).Select(coordinate)];
+        return (values.Min(), values.Max() - values.Min());
     }
 
     /// <summary>A centred outline, turned so that y is its strong principal axis.</summary>
@@ -53,10 +78,20 @@ internal sealed class Outline(IReadOnlyList<SectionPoint[]> rings)
     /// <summary>∫|z − n| dA, where the line z = n halves the area.</summary>
     public double PlasticModulusY()
     {
+        double bottom = Extent(point => point.Z).From;
+        double neutral = HalvingLevel();
+
+        // |s| = 2 max(s, 0) − s
+        double wholeMoment = MomentAbove(bottom) - (neutral - bottom) * Area;
+        return 2 * MomentAbove(neutral) - wholeMoment;
+    }
+
+    /// <summary>The level of the line along y that halves the area.</summary>
+    public double HalvingLevel()
+    {
         double area = Area;
         double low = rings.Min(ring => ring.Min(point => point.Z));
         double high = rings.Max(ring => ring.Max(point => point.Z));
-        double bottom = low;
         double neutral = (low + high) / 2;
         for (int i = 0; i < MostHalvings; i++)
         {
@@ -70,9 +105,7 @@ internal sealed class Outline(IReadOnlyList<SectionPoint[]> rings)
             neutral = (low + high) / 2;
         }
 
-        // |s| = 2 max(s, 0) − s
-        double wholeMoment = MomentAbove(bottom) - (neutral - bottom) * area;
-        return 2 * MomentAbove(neutral) - wholeMoment;
+        return neutral;
     }
 
     /// <summary>The area above the line z = level.</summary>
@@ -83,6 +116,26 @@ internal sealed class Outline(IReadOnlyList<SectionPoint[]> rings)
         SumAbove(level, (a, b) => (a.Y - b.Y) * (a.Z * a.Z + a.Z * b.Z + b.Z * b.Z) / 6);
 
     private static double Cross(SectionPoint a, SectionPoint b) => a.Y * b.Z - b.Y * a.Z;
+
+    private static SectionPoint[] Clipped(SectionPoint[] ring, SectionPlane side)
+    {
+        var kept = new List<SectionPoint>();
+        for (int i = 0; i < ring.Length; i++)
+        {
+            var a = ring[i];
+            var b = ring[(i + 1) % ring.Length];
+            double atA = side.At(a);
+            double atB = side.At(b);
+            if (atA > 0)
+                kept.Add(a);
+            if (atA > 0 == atB > 0)
+                continue;
+            double share = atA / (atA - atB);
+            kept.Add(new SectionPoint(a.Y + share * (b.Y - a.Y), a.Z + share * (b.Z - a.Z)));
+        }
+
+        return [.. kept];
+    }
 
     /// <summary>Sums over the part of each edge above a level, with z measured from that level.</summary>
     private double SumAbove(double level, Func<SectionPoint, SectionPoint, double> term) =>
