@@ -14,7 +14,7 @@ internal sealed class CollapseAnalysis() : Analysis(Measure.CollapseFactor)
     public override Answer WorstOf(Call call, TrussModel model, IEnumerable<Scenario> scenarios, double? limit)
     {
         var results = call.Timed(stop => scenarios.Select(scenario => model.AnalyzeCollapse(scenario, stop)).ToList());
-        var worst = results.MaxBy(result => (Urgency(result.Status), -result.CollapseFactor))!;
+        var worst = results.MaxBy(result => (Urgency(result.Status), -(result.CollapseFactor ?? result.CarriedShare)))!;
         return new(worst.Status, Report.Of(worst, limit), json => json.Collapse(worst)) { ListsMembers = true };
     }
 }

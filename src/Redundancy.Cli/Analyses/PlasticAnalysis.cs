@@ -21,7 +21,7 @@ internal sealed class PlasticAnalysis() : Analysis(Measure.LoadFactor)
     public override Answer WorstOf(Call call, TrussModel model, IEnumerable<Scenario> scenarios, double? limit)
     {
         var results = call.Timed(stop => scenarios.Select(scenario => model.Analyze(scenario, stop)).ToList());
-        var worst = results.MaxBy(result => (Urgency(result.Status), -result.LoadFactor))!;
+        var worst = results.MaxBy(result => (Urgency(result.Status), -(result.LoadFactor ?? result.CarriedShare)))!;
         return new(worst.Status, Report.Of(worst, limit), json => json.Limit(worst)) { ListsMembers = true };
     }
 }

@@ -24,7 +24,9 @@ internal static partial class ResultJson
     public static void Collapse(this Utf8JsonWriter json, CollapseResult result) =>
         json.Contract(null, result.CollapseFactor, null)
             .Objects("worst", [result], each =>
-                json.Scenario(each.Scenario, each.Status, null).Number("value", each.CollapseFactor)
+                json.Scenario(each.Scenario, each.Status, null)
+                    .Number("value", each.CollapseFactor)
+                    .Carried(each.Status, each.CarriedShare)
             )
             .Flag("worstCut", false)
             .Sequence(result.Model, result)

@@ -56,8 +56,12 @@ internal static partial class ResultJson
                 .State(result.Model, result.IsSudden)
         );
 
-    private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure) =>
-        Analysis.Of(measure).IsPlastic
-            ? json.Scenario(worst.Scenario, worst.Status, worst.Value)
-            : json.Scenario(worst.Scenario, worst.Status, null).Number("value", worst.Value);
+    private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure)
+    {
+        if (Analysis.Of(measure).IsPlastic)
+            json.Scenario(worst.Scenario, worst.Status, worst.Value);
+        else
+            json.Scenario(worst.Scenario, worst.Status, null).Number("value", worst.Value);
+        return json.Carried(worst.Status, worst.CarriedShare);
+    }
 }

@@ -67,6 +67,8 @@ internal static partial class ResultJson
             .SuddenLoads(result.Model, result.SuddenLoads)
             .ByNode("collapseMode", result.Model, result.CollapseMode)
             .Texts("yieldingMembers", result.YieldingMembers.Select(member => member.Id))
+            .Texts("nonUniqueForces", result.NonUniqueForces.Select(member => member.Id))
+            .Flag("uniqueReactions", result.Forces is null ? null : result.HasUniqueReactions)
             .Named(Measure.LoadFactor)
             .Model(result.Model);
 
@@ -76,8 +78,14 @@ internal static partial class ResultJson
         IReadOnlyList<LimitResult> scenarios
     ) =>
         json.Objects(key, scenarios, result =>
-            json.Scenario(result.Scenario, result.Status, result.LoadFactor).State(result.Model, result.IsSudden)
+            json.Scenario(result.Scenario, result.Status, result.LoadFactor)
+                .Carried(result.Status, result.CarriedShare)
+                .State(result.Model, result.IsSudden)
         );
+
+    /// <summary>The share of the permanent load, where the scenario has collapsed.</summary>
+    private static Utf8JsonWriter Carried(this Utf8JsonWriter json, ResultStatus status, double? share) =>
+        status == ResultStatus.Collapsed ? json.Number("carriedShare", share) : json;
 
     /// <summary>Which state governs, where there are two.</summary>
     private static Utf8JsonWriter State(this Utf8JsonWriter json, TrussModel model, bool isSudden)

@@ -1,5 +1,6 @@
 using Redundancy.Collapse;
 using Redundancy.Execution;
+using Redundancy.Measures;
 using Redundancy.Stability;
 
 namespace Redundancy;
@@ -22,9 +23,9 @@ public sealed partial class TrussModel
         {
             work.ThrowIfStopped();
             if (scenario is null && LoadCases.Count > 1)
-                chosen = CollapseSearch.Worst(WithDamage(0), work).In(this);
+                chosen = CarriedShares.Worst(WithDamage(0), Measure.CollapseFactor, work).Scenario;
             IEnumerable<LoadCase> covered = scenario is null ? LoadCases : [chosen.LoadCase];
-            return CollapseSearch.Describe(this, chosen, work).Warned(covered, work);
+            return CarriedShares.AddedTo(CollapseSearch.Describe(this, chosen, work), work).Warned(covered, work);
         }
         catch (OperationCanceledException)
         {
@@ -48,6 +49,6 @@ public sealed partial class TrussModel
         ValidateLists(options);
         CollapseProblem.RequireData(this);
         var work = StartWork(options, progress, cancellationToken);
-        return CollapseSearch.Solve(With(options), options, work).Warned(work);
+        return CarriedShares.Ranked(CollapseSearch.Solve(With(options), options, work), work).Warned(work);
     }
 }

@@ -72,8 +72,10 @@ public sealed partial class TrussModel
         try
         {
             foreach (var requirement in RequirementCheck.Resolve(model, requirements))
-                checks.Add(RequirementCheck.Run(model, requirement, work));
-            return new RequirementsResult(model, ResultStatus.Solved, [.. checks]).Warned(work);
+                checks.Add(RequirementCheck.RunRanked(model, requirement, work));
+            var result = new RequirementsResult(model, ResultStatus.Solved, [.. checks]).Warned(work);
+            result.Warnings = [.. result.Warnings.Union(CarriedShares.Notes(model, checks, work))];
+            return result;
         }
         catch (OperationCanceledException)
         {

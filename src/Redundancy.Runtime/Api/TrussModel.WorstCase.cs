@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Measures;
 using Redundancy.Plastic;
 using Redundancy.Stability;
 
@@ -17,7 +18,8 @@ public sealed partial class TrussModel
         options ??= new();
         ValidateLists(options);
         var work = StartWork(options, progress, cancellationToken);
-        return WorstCaseSearch.Solve(With(options), options, work).Warned(work);
+        var result = WorstCaseSearch.Solve(With(options), options, work);
+        return CarriedShares.Ranked(result, work).Warned(work);
     }
 
     /// <summary>Limit analysis of one scenario; without one, of the intact truss under its worst load case.</summary>
@@ -37,12 +39,9 @@ public sealed partial class TrussModel
 
     private LimitResult AtLimit(Scenario scenario, Work work)
     {
-        var problem = new LimitProblem(this);
         try
         {
-            var board = new LimitBoard(0);
-            WorstCaseSearch.Fill(problem.Only(scenario), board, work);
-            return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
+            return CarriedShares.AddedTo(LoadFactorMeasure.Analyze(this, scenario, work), work);
         }
         catch (OperationCanceledException)
         {
@@ -56,7 +55,7 @@ public sealed partial class TrussModel
     private static (int Kind, double Factor) WorstFirst(LimitResult result) =>
         result.Status switch
         {
-            ResultStatus.Collapsed => (0, 0),
+            ResultStatus.Collapsed => (0, result.CarriedShare ?? 1),
             ResultStatus.Stopped => (1, 0),
             _ => (2, result.LoadFactor ?? double.PositiveInfinity),
         };

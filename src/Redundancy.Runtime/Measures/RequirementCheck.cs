@@ -47,6 +47,10 @@ internal static class RequirementCheck
     public static RequirementResult Run(TrussModel design, Requirement requirement, Work work) =>
         Judge(requirement, KnownMeasures.Of(requirement).Worst(design.WithDamage(requirement.MaxEvents), work));
 
+    /// <summary>The same for a user to read: of several collapses, the one that carries least governs.</summary>
+    public static RequirementResult RunRanked(TrussModel design, Requirement requirement, Work work) =>
+        Judge(requirement, CarriedShares.Worst(design.WithDamage(requirement.MaxEvents), requirement.Measure, work));
+
     public static RequirementResult Judge(Requirement requirement, ScenarioValue worst)
     {
         bool isMet = worst.Value is { } value ? Meets(requirement, value) : worst.Status == ResultStatus.Unbounded;

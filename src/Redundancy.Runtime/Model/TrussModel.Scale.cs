@@ -27,6 +27,18 @@ public sealed partial class TrussModel
         return new TrussModel(stated, new Structure(stated, source), Areas.Values, events: null, Warnings, locate);
     }
 
+    /// <summary>
+    /// The same truss under its permanent loads alone, with the load factor on them. A load factor below 1 is then the
+    /// share of them that a scenario can carry.
+    /// </summary>
+    internal TrussModel UnderPermanentLoad()
+    {
+        var loadCases = stated.LoadCases.Select(each => each with { Variable = default, VariableActions = default });
+        var truss = stated with { LoadCases = loadCases.ToArray() };
+        var source = Structure.Source.ForChanges() with { Family = Structure.Family, Scale = LoadScale.Total };
+        return new TrussModel(truss, new Structure(truss, source), Areas.Values, events: null, Warnings, locate);
+    }
+
     /// <summary>The mass of a member in kg at some area; null if its material has no unit weight.</summary>
     internal double? MassOf(Member member, double area)
     {

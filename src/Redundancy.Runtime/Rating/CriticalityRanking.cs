@@ -10,7 +10,7 @@ internal static class CriticalityRanking
     public static CriticalityResult Run(TrussModel model, Measure measure, Work work)
     {
         var known = KnownMeasures.Of(measure);
-        var (intact, byEvent) = known.WorstByEvent(model, work);
+        var (intact, byEvent) = CarriedShares.WorstByEvent(model, measure, work);
         var byMember = WorstByMember(model, byEvent, known.Sense);
         return new CriticalityResult(model, measure, ResultStatus.Solved)
         {
@@ -23,7 +23,8 @@ internal static class CriticalityRanking
     private static ScenarioValue?[] WorstByMember(TrussModel model, ScenarioValue?[] byEvent, Sense sense)
     {
         bool IsWorse(ScenarioValue candidate, ScenarioValue? known) =>
-            known is null || sense.IsWorse(sense.ValueOf(candidate), sense.ValueOf(known), sense.Resolution);
+            known is null
+            || sense.IsWorse(CarriedShares.Rank(candidate, sense), CarriedShares.Rank(known, sense), sense.Resolution);
 
         var byMember = new ScenarioValue?[model.Members.Count];
         foreach (var damage in model.Events)
@@ -43,7 +44,7 @@ internal static class CriticalityRanking
     /// <summary>Worst first. Members that tie with the first of a rank share it, and keep the model's order.</summary>
     private static IEnumerable<MemberCriticality> Rank(TrussModel model, ScenarioValue?[] byMember, Sense sense)
     {
-        double ValueOf(Member member) => sense.ValueOf(byMember[member.Index]!);
+        double ValueOf(Member member) => CarriedShares.Rank(byMember[member.Index]!, sense);
 
         var damaged = model.Members.Where(member => byMember[member.Index] is not null);
         var ranked = new List<MemberCriticality>();

@@ -15,7 +15,7 @@ internal static class DesignRating
         {
             for (int alpha = 0; alpha <= steps.LastAlpha; alpha++)
             {
-                var step = RequirementCheck.Run(model, requirement with { MaxEvents = alpha }, work);
+                var step = RequirementCheck.RunRanked(model, requirement with { MaxEvents = alpha }, work);
                 steps.Add(step);
                 if (!step.IsMet)
                 {

@@ -5,41 +5,29 @@ namespace Redundancy;
 
 public sealed partial class Report
 {
-    private const string UnboundedCollapse =
-        "The collapse factor is unbounded: the variable load is zero or goes straight into the supports.";
-
     /// <summary>The worst case by collapse factor, with the sequence of its governing scenario.</summary>
     /// <param name="result">The result.</param>
     /// <param name="limit">The required collapse factor, if there is one.</param>
     public static Report Of(CollapseWorstCaseResult result, double? limit = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        MeasureWords.CheckLimit(limit, nameof(limit));
-        var model = result.Model;
-        var words = MeasureWords.Of(Measure.CollapseFactor, model);
-        double? factor = result.CollapseFactor;
-        bool? met = words.Meets(result.Status, factor, limit);
-        var views = new ScenarioViews();
-        ReportTable[] tables = [.. ScenarioLists(result, views), .. SequenceTable(result.Worst)];
-        string summary = Sentence(result, words, limit) + Bounds(result.Worst) + words.Judgement(met, factor, limit);
-        string label = result.Status == ResultStatus.Stopped ? "Worst collapse factor so far" : "Worst collapse factor";
-        return new Report(model, "Worst case by collapse factor", Verdict.Of(result.Status, met, factor), summary)
+        var first = result.Scenarios.Count > 0 ? result.Scenarios[0] : null;
+        var worst = new Reading(result.Model, Measure.CollapseFactor, result.Status, result.CollapseFactor, limit)
         {
-            RequirementMet = met,
-            Claim = Claim.IfMet(met, limit, model.MaxEvents),
-            KeyFigures =
-            [
-                (label, Outcome(result.Status, factor)),
-                .. BoundFigures(result.Worst),
-                .. CapacityKept(model, result.CapacityRatio),
-                Alpha(model),
-                ("Scenarios", Count(result.ScenarioCount)),
-                .. SizeOf(model),
-            ],
-            Tables = tables,
-            Views = [.. views.All, Plain(model)],
-            Assumptions = [words.Assumption],
-        }.Noting(result.Warnings);
+            Scenario = first?.Scenario,
+            IsSudden = result.Worst?.IsSudden,
+            CarriedShare = first?.CarriedShare,
+            Detail = NoReserve(result.CollapseFactor),
+            Remark = Bounds(result.Worst),
+        };
+        (string, string)[] figures =
+        [
+            .. BoundFigures(result.Worst),
+            .. CapacityKept(result.Model, result.CapacityRatio),
+        ];
+        IEnumerable<ReportTable> Tables(ScenarioViews views) =>
+            [.. ScenarioLists(result, views), .. SequenceTable(result.Worst)];
+        return OfSearch(worst, result.ScenarioCount, figures, Tables, result.Warnings);
     }
 
     /// <summary>The progressive collapse of one scenario, step by step.</summary>
@@ -48,56 +36,17 @@ public sealed partial class Report
     public static Report Of(CollapseResult result, double? limit = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        MeasureWords.CheckLimit(limit, nameof(limit));
-        var model = result.Model;
-        var view = ViewOf(result);
-        var words = MeasureWords.Of(Measure.CollapseFactor, model);
-        double? factor = result.CollapseFactor;
-        bool? met = words.Meets(result.Status, factor, limit);
-        string summary = result.Status switch
+        var found = new Reading(result.Model, Measure.CollapseFactor, result.Status, result.CollapseFactor, limit)
         {
-            ResultStatus.Solved => Capital(words.Statement(factor!.Value, limit, result.Scenario))
-                + $"{StateOf(result)}{NoReserve(factor)}.",
-            ResultStatus.Collapsed => NoRest(result.Scenario, result),
-            ResultStatus.Unbounded => UnboundedCollapse,
-            _ => "Stopped before the scenario was solved.",
+            Scenario = result.Scenario,
+            IsSudden = result.IsSudden,
+            CarriedShare = result.CarriedShare,
+            Detail = NoReserve(result.CollapseFactor),
+            Remark = Bounds(result),
         };
-        summary += Bounds(result) + words.Judgement(met, factor, limit);
-        return new Report(
-            model,
-            "Progressive collapse of one scenario",
-            Verdict.Of(result.Status, met, factor),
-            summary
-        )
-        {
-            RequirementMet = met,
-            Claim = Claim.IfMet(met, limit, 0, result.Scenario),
-            KeyFigures = [(words.Label, Outcome(result.Status, factor)), .. BoundFigures(result), .. SizeOf(model)],
-            Tables = [.. SequenceTable(result), .. ScenarioTables.Of(view)],
-            Views = [view, Plain(model)],
-            Assumptions = [words.Assumption],
-        }.Noting(result.Warnings);
+        (string, string)[] figures = [.. found.Figures, .. BoundFigures(result)];
+        return OfScenario("Progressive collapse of one scenario", found, ViewOf(result), figures, result.Warnings);
     }
-
-    private static string Sentence(CollapseWorstCaseResult result, MeasureWords words, double? limit)
-    {
-        if (result.Status == ResultStatus.Unbounded)
-            return UnboundedCollapse;
-        if (result.Scenarios is not [var first, ..])
-            return "Stopped before any collapse factor was found.";
-        if (result.CollapseFactor is not { } factor)
-            return IfStopped(result.Status) + NoRest(first.Scenario, result.Worst);
-        string found = words.Against(factor, limit) + Where(first.Scenario, result.Model) + StateOf(result.Worst);
-        return result.Status == ResultStatus.Stopped
-            ? $"Stopped early: the worst collapse factor so far is {found}. The true worst case may be lower."
-            : $"The worst-case collapse factor {Reach(result.Model.MaxEvents)} is {found}{NoReserve(factor)}.";
-    }
-
-    private static string NoRest(Scenario scenario, CollapseResult? result) =>
-        $"Collapsed: the truss does not come to rest under its permanent load {Phrase(scenario)}{StateOf(result)}.";
-
-    private static string StateOf(CollapseResult? result) =>
-        result is null ? "" : InState(result.Model, result.Scenario, result.IsSudden);
 
     /// <summary>The sentence that sets the factor between first failure and the plastic one.</summary>
     private static string Bounds(CollapseResult? result)
@@ -128,7 +77,7 @@ public sealed partial class Report
             result.Scenarios,
             result.ScenariosCut,
             result.Top,
-            each => (View(each), Outcome(each.Status, each.Value))
+            each => (View(each), Outcome(each.Status, each.Value, each.CarriedShare))
         );
     }
 
@@ -140,7 +89,7 @@ public sealed partial class Report
         var failures = latest.Where(change => change.IsFailure || change.Kind == MemberChangeKind.Reloads);
         string caption = MeasureWords
             .Of(Measure.CollapseFactor, result.Model)
-            .Caption(result.Status, result.CollapseFactor);
+            .Caption(result.Status, result.CollapseFactor, result.CarriedShare);
         return new(result.Model, Title(result.Scenario), caption)
         {
             Scenario = result.Scenario,

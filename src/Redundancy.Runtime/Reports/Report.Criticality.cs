@@ -31,7 +31,7 @@ public sealed partial class Report
         var leaders = result.Members.Where(entry => entry.Rank == 1).Select(entry => $"'{entry.Member.Id}'").ToList();
         string outcome = first.Value is { } value
             ? words.Statement(value, null, first.Scenario)
-            : $"{Outcome(first.Status, null)} {Phrase(first.Scenario)}";
+            : $"{Outcome(first)} {Phrase(first.Scenario)}";
         string subject = leaders.Count == 1 ? "member is" : "members are";
         string summary = $"The most critical {subject} {List(leaders, LeadersInSummary)}: {outcome}.";
         var rows = result.Members.Select(
@@ -40,7 +40,7 @@ public sealed partial class Report
                     entry.Member.Id,
                     Damage(entry.Worst.Scenario),
                     entry.Worst.Scenario.LoadCase.Id,
-                    Outcome(entry.Worst.Status, entry.Worst.Value),
+                    Outcome(entry.Worst),
                     Count(entry.Rank),
                 ]
         );
@@ -74,7 +74,7 @@ public sealed partial class Report
                 },
                 .. views.All,
             ],
-            Assumptions = [words.Assumption],
+            Assumptions = words.Assumptions,
         };
     }
 

@@ -45,7 +45,7 @@ public sealed partial class Report
             Comparison = design?.Comparison ?? [],
             History = design?.History ?? [],
             HistoryLabel = design?.HistoryLabel ?? "",
-            Assumptions = design?.Assumptions ?? [words.Assumption],
+            Assumptions = design?.Assumptions ?? words.Assumptions,
         }.Noting([.. result.Warnings.Union(design?.Notes ?? [])]);
     }
 
@@ -64,7 +64,7 @@ public sealed partial class Report
 
         string Describe(RequirementResult each) =>
             MeasureWords.PhraseWithReach(each.Requirement, model)
-            + (each.Worst.Status == ResultStatus.Collapsed ? " (collapsed)" : "");
+            + (each.Worst.Status == ResultStatus.Collapsed ? $" ({Outcome(each.Worst)})" : "");
         string summary = met switch
         {
             false => $"It fails. Not met: {string.Join("; ", failed.Select(Describe))}.",
@@ -104,7 +104,8 @@ public sealed partial class Report
         {
             null => null,
             { Value: { } value } worst => words.Statement(value, result.Limit, worst.Scenario),
-            var worst => $"the truss has collapsed {Phrase(worst.Scenario)}",
+            var worst =>
+                $"the truss has {Outcome(ResultStatus.Collapsed, null, worst.CarriedShare)} {Phrase(worst.Scenario)}",
         };
         if (result.Redundancy is not { } alpha)
         {
@@ -143,9 +144,7 @@ public sealed partial class Report
                 each.IsMet ? "met" : "not met",
                 Damage(worst.Scenario),
                 worst.Scenario.LoadCase.Id,
-                !each.IsMet && worst.Value is { } value
-                    ? Apart(value, required.Limit)
-                    : Outcome(worst.Status, worst.Value),
+                !each.IsMet && worst.Value is { } value ? Apart(value, required.Limit) : Outcome(worst),
             ];
         }
 

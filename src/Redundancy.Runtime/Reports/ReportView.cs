@@ -51,6 +51,9 @@ public sealed partial class ReportView
 
     internal IReadOnlyList<Member> Yielding { get; init; } = [];
 
+    /// <summary>The plastic limit state, if the view is of one.</summary>
+    internal LimitResult? Limit { get; init; }
+
     /// <summary>The collapse that the page can step through, if the view is of one.</summary>
     internal CollapseResult? Sequence { get; init; }
 

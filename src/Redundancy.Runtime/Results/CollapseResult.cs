@@ -23,6 +23,12 @@ public sealed partial class CollapseResult
     public double? CollapseFactor { get; internal init; }
 
     /// <summary>
+    /// The share of its permanent load, from 0 to below 1, that a collapsed scenario can carry. It is checked as a
+    /// collapse factor is. Null unless collapsed, or if a stop left no time for it.
+    /// </summary>
+    public double? CarriedShare { get; internal set; }
+
+    /// <summary>
     /// The λ at which a member first reaches its resistance, a lower bound on <see cref="CollapseFactor"/>. It is 0 if
     /// that happens under the permanent load, and null if the truss is a mechanism before any member fails.
     /// </summary>

@@ -37,7 +37,10 @@ public sealed partial class CollapseWorstCaseResult
     /// </summary>
     public CollapseResult? Worst { get; internal init; }
 
-    /// <summary>The scenarios that tie for worst, to 1e-6 relative, fewest events first.</summary>
+    /// <summary>
+    /// The scenarios that tie for worst, to 1e-6 relative, fewest events first. All that collapse tie, and of those the
+    /// one that carries the least share of its permanent load comes first.
+    /// </summary>
     public IReadOnlyList<ScenarioValue> Scenarios { get; internal init; } = [];
 
     /// <summary>Whether more scenarios tie than <see cref="Scenarios"/> lists.</summary>

@@ -23,6 +23,12 @@ public sealed partial class LimitResult
     public double? LoadFactor { get; internal init; }
 
     /// <summary>
+    /// The share of its permanent load, from 0 to below 1, that a collapsed scenario can carry. It is checked as a
+    /// load factor is. Null unless collapsed, or if a stop left no time for it.
+    /// </summary>
+    public double? CarriedShare { get; internal init; }
+
+    /// <summary>
     /// Whether the sudden state of the loss governs. The forces, reactions and mode are then those of that state.
     /// </summary>
     public bool IsSudden => SuddenLoads is not null;
@@ -34,7 +40,7 @@ public sealed partial class LimitResult
     public NodeVectors? SuddenLoads { get; internal init; }
 
     /// <summary>
-    /// Member forces at the limit, positive in tension; null unless solved. Only those of yielding members are unique.
+    /// Member forces at the limit, positive in tension; null unless solved. See <see cref="NonUniqueForces"/>.
     /// </summary>
     public MemberValues? Forces { get; internal init; }
 

@@ -18,4 +18,10 @@ public sealed class ScenarioValue
 
     /// <summary>The value of the measure; null unless solved.</summary>
     public double? Value { get; }
+
+    /// <summary>
+    /// The share of its permanent load that a collapsed scenario can carry, by the load factor or the collapse factor.
+    /// Null otherwise, or if a stop left no time for it.
+    /// </summary>
+    public double? CarriedShare { get; internal init; }
 }

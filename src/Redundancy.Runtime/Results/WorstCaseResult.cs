@@ -33,7 +33,10 @@ public sealed partial class WorstCaseResult
     /// <summary>A load factor that every scenario is proved to reach; null while a collapse is not ruled out.</summary>
     public double? Bound { get; internal init; }
 
-    /// <summary>The scenarios that tie for worst, to 1e-6 relative, fewest events first.</summary>
+    /// <summary>
+    /// The scenarios that tie for worst, to 1e-6 relative, fewest events first. All that collapse tie, and of those the
+    /// one that carries the least share of its permanent load comes first.
+    /// </summary>
     public IReadOnlyList<LimitResult> Scenarios { get; internal init; } = [];
 
     /// <summary>Whether more scenarios tie than <see cref="Scenarios"/> lists.</summary>

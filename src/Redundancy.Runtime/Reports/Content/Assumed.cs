@@ -24,7 +24,7 @@ internal static class Assumed
 
     /// <summary>What the analyses of some measures take for granted, each once.</summary>
     public static IEnumerable<string> By(IEnumerable<Measure> measures, TrussModel model) =>
-        measures.Select(measure => MeasureWords.Of(measure, model).Assumption).Distinct();
+        measures.SelectMany(measure => MeasureWords.Of(measure, model).Assumptions).Distinct();
 
     /// <summary>What holds for every result of a model.</summary>
     public static IEnumerable<string> Of(TrussModel model) =>

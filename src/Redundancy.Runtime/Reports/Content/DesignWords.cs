@@ -44,7 +44,7 @@ internal static class DesignWords
         result.Status switch
         {
             ResultStatus.Infeasible => Infeasible(result),
-            ResultStatus.Unbounded => result.Objective == Objective.Stability ? NothingBuckles : UnboundedFactor,
+            ResultStatus.Unbounded => WordsOf(result).Unbounded,
             ResultStatus.Collapsed => Collapsed(result),
             _ => Found(result, limit) + Proof(result),
         };

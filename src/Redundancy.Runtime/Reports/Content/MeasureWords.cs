@@ -19,15 +19,35 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
 
     public bool IsPlastic => measure.IsPlastic;
 
-    /// <summary>What its analysis takes for granted.</summary>
-    public string Assumption =>
+    /// <summary>What its analysis takes for granted. Of a user's own measure nothing is known.</summary>
+    public string[] Assumptions =>
         measure.Objective switch
         {
-            Objective.LoadFactor => Assumed.Plastic(model),
-            Objective.CollapseFactor => CollapseWords.Assumption(model),
-            Objective.Stability => Assumed.Stability,
-            _ => Assumed.Elastic,
+            _ when measure == AnyCustom => [],
+            Objective.LoadFactor => [Assumed.Plastic(model)],
+            Objective.CollapseFactor => [CollapseWords.Assumption(model)],
+            Objective.Stability => [Assumed.Stability],
+            _ => [Assumed.Elastic],
         };
+
+    /// <summary>What it means for a scenario to collapse by this measure.</summary>
+    public string Failure =>
+        measure.Objective switch
+        {
+            _ when measure == AnyCustom => "the measure is infinite",
+            Objective.LoadFactor => "the truss cannot carry its permanent load",
+            Objective.CollapseFactor => "the truss does not come to rest under its permanent load",
+            _ => "the load has no path to the supports",
+        };
+
+    /// <summary>Why it has no bound, as a sentence.</summary>
+    public string Unbounded =>
+        $"The {Name} is unbounded: "
+        + (
+            measure.Objective == Objective.Stability
+                ? "no multiple of the load makes a joint sway or a member reach an Euler load."
+                : "the variable load is zero or goes straight into the supports."
+        );
 
     /// <summary>Null stands for a user's own measure.</summary>
     public static MeasureWords Of(Measure? measure, TrussModel model) =>
@@ -56,8 +76,8 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
     public string Limit(double limit) => $"{(GreaterIsBetter ? "at least" : "at most")} {Amount(limit)}";
 
     /// <summary>"Load factor 6.5", or the reason why there is no value.</summary>
-    public string Caption(ResultStatus status, double? value) =>
-        Words.Capital(value is { } number ? $"{Name} {Amount(number)}" : Words.Outcome(status, null));
+    public string Caption(ResultStatus status, double? value, double? carriedShare = null) =>
+        Words.Capital(value is { } number ? $"{Name} {Amount(number)}" : Words.Outcome(status, null, carriedShare));
 
     /// <summary>Whether a worst case meets a limit. A stopped search can prove a failure, but never a pass.</summary>
     public bool? Meets(ResultStatus status, double? value, double? limit)

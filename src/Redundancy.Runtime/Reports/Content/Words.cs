@@ -9,12 +9,6 @@ internal static class Words
     /// <summary>An empty cell among numbers.</summary>
     public const string NoValue = "–";
 
-    public const string UnboundedFactor =
-        "The load factor is unbounded: the variable load is zero or goes straight into the supports.";
-
-    public const string NothingBuckles =
-        "The critical factor is unbounded: no multiple of the load makes a joint sway or a member reach an Euler load.";
-
     /// <summary>A value below this share of the largest of its kind is rounding, and is shown as zero.</summary>
     public const double Noise = 1e-11;
 
@@ -57,9 +51,8 @@ internal static class Words
     public static string Number(double? value) => value is { } known ? Number(known) : NoValue;
 
     /// <summary>A value with as many digits as tell it from a limit, so that no report says "1 is below 1".</summary>
-    public static string Apart(double value, double limit)
+    public static string Apart(double value, double limit, int digits = UsualDigits)
     {
-        int digits = UsualDigits;
         while (digits < MostDigits && Number(value, digits) == Number(limit, digits))
             digits++;
         return Number(value, digits);
@@ -112,12 +105,19 @@ internal static class Words
     public static string InState(TrussModel model, Scenario? scenario, bool isSudden) =>
         model.LossesAreSudden && scenario?.Events.Count > 0 ? $", in the {(isSudden ? "sudden" : "static")} state" : "";
 
+    /// <summary>A share below 1, with the digits that tell it from 100%.</summary>
+    public static string Percent(double share) => $"{Apart(100 * share, 100, ShortDigits)}%";
+
+    public static string Outcome(ScenarioValue found) => Outcome(found.Status, found.Value, found.CarriedShare);
+
     /// <summary>A value, or the reason why there is none.</summary>
-    public static string Outcome(ResultStatus status, double? value) =>
+    public static string Outcome(ResultStatus status, double? value, double? carriedShare = null) =>
         value is { } number
             ? Number(number)
             : status switch
             {
+                ResultStatus.Collapsed when carriedShare is { } share =>
+                    $"collapsed at {Percent(share)} of the permanent load",
                 ResultStatus.Collapsed => "collapsed",
                 ResultStatus.Unbounded => "unbounded",
                 ResultStatus.Infeasible => "infeasible",
