@@ -13,6 +13,9 @@ public sealed class MaterialAttribute : TrussPartAttribute
     /// <summary>The elastic modulus, which elastic measures and buckling need.</summary>
     public double YoungsModulus { get; set; }
 
+    /// <summary>The shear modulus, for the torsion of beams. The default is the elastic modulus over 2.6.</summary>
+    public double ShearModulus { get; set; }
+
     /// <summary>The weight in force per length³, which self-weight needs.</summary>
     public double UnitWeight { get; set; }
 

@@ -1,6 +1,6 @@
 namespace Redundancy;
 
-/// <summary>Declares a bar on a <c>static partial Member</c> property.</summary>
+/// <summary>Declares a bar, a beam or a cable on a <c>static partial Member</c> property.</summary>
 /// <param name="from">The node at its first end, as <c>nameof(…)</c>.</param>
 /// <param name="to">The node at its second end, as <c>nameof(…)</c>.</param>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
@@ -17,6 +17,9 @@ public sealed class MemberAttribute(string from, string to) : TrussPartAttribute
 
     /// <summary>Its section: a standard name such as "CHS 114.3x5", or a declared one as <c>nameof(…)</c>.</summary>
     public string? Section { get; set; }
+
+    /// <summary>How it is joined to its nodes. The default is pinned; a rigid end needs a section.</summary>
+    public MemberEnds Ends { get; set; }
 
     /// <summary>Its material, as <c>nameof(…)</c>. It may be left out when there is only one.</summary>
     public string? Material { get; set; }

@@ -1,8 +1,8 @@
 namespace Redundancy;
 
 /// <summary>
-/// Marks a partial class as a truss. Its static partial properties are the materials, sections, nodes, members,
-/// actions, load cases and damage events; the compiler checks them, and adds a static <c>Model</c> to analyse.
+/// Marks a partial class as a truss or a frame. Its static partial properties are the materials, sections, nodes,
+/// members, actions, load cases and damage events; the compiler checks them, and adds a static <c>Model</c> to analyse.
 /// </summary>
 /// <param name="length">The unit of coordinates and displacements.</param>
 /// <param name="area">The unit of cross-sectional areas.</param>
@@ -30,4 +30,7 @@ public sealed class TrussAttribute(LengthUnit length, AreaUnit area, ForceUnit f
     /// The volume, in area × length, that an optimizer may use. The default is the volume of the given areas.
     /// </summary>
     public double MaxVolume { get; set; }
+
+    /// <summary>How axial force and bending limit each other. By default they share the section.</summary>
+    public Interaction Interaction { get; set; }
 }

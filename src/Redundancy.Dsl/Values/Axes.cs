@@ -1,6 +1,6 @@
 namespace Redundancy;
 
-/// <summary>The global directions in which a support holds a node.</summary>
+/// <summary>The global axes along which a support holds a node, or about which it keeps it from turning.</summary>
 [Flags]
 public enum Axes
 {

@@ -37,8 +37,11 @@ internal static class PartChecks
                         mark,
                         $"[{mark.Kind}] belongs on {Nouns(kinds)}, but '{name}' is {part.Kind.NounWithArticle()}"
                     );
-                else if (mark.Kind == AttributeKind.Fixed && part.Find(AttributeKind.Pinned) is not null)
-                    yield return Misplaced(mark, $"Node '{name}' is both [Pinned] and [Fixed]; keep one of them");
+                else if (Array.Find(part.Marks, other => other.Kind.Excludes().Contains(mark.Kind)) is { } wider)
+                    yield return Misplaced(
+                        mark,
+                        $"Node '{name}' is both [{wider.Kind}] and [{mark.Kind}]; keep one of them"
+                    );
             }
 
             if (part.Main.Kind.Needs() is [_, ..] needed && part.Main.Compiles && !needed.Any(part.Main.Has))
@@ -58,27 +61,25 @@ internal static class PartChecks
                 );
         }
 
-        foreach (var load in truss.Loads.Where(load => load.Mark is { Kind: AttributeKind.ActionLoad, Compiles: true }))
+        foreach (var load in truss.Loads.Where(load => load.Role == LoadRole.OfAction && load.Mark.Compiles))
         {
             if (load.Action is null)
                 yield return DeclarationRules.MissingArgument.At(
                     load.Mark.Whole(),
-                    $"The load on '{load.Node.Property.Name}' needs a value for Action"
+                    $"The load on '{load.Part.Property.Name}' needs a value for Action"
                 );
         }
 
         int cases = truss.LoadCases.Length;
-        var variableLoads = truss.Loads.Where(load =>
-            load.Mark is { Kind: AttributeKind.VariableLoad, Compiles: true }
-        );
+        var variableLoads = truss.Loads.Where(load => load.Role == LoadRole.Variable && load.Mark.Compiles);
         foreach (var load in variableLoads)
         {
-            string node = load.Node.Property.Name;
+            string name = load.Part.Property.Name;
             if (load.LoadCase is null && cases > 1)
             {
                 yield return DeclarationRules.MissingArgument.At(
                     load.Mark.Whole(),
-                    $"The variable load on '{node}' needs a value for LoadCase, as the truss has {cases} load cases"
+                    $"The variable load on '{name}' needs a value for LoadCase, as the truss has {cases} load cases"
                 );
             }
         }

@@ -23,6 +23,7 @@ internal static class PathLocator
         path switch
         {
             ["name"] => truss.Main.Named("Name"),
+            ["interaction"] => truss.Main.Named("Interaction"),
             ["units", string unit] => truss.Main.Positional(
                 unit switch
                 {
@@ -41,12 +42,12 @@ internal static class PathLocator
             ["members", int i, .. var rest] => InPart(truss.Members[i], rest),
             ["loadCases", int i, "selfWeight", .. var rest] => InVector(truss.SelfWeightOf(i), rest),
             ["loadCases", int i, "permanent", int k, .. var rest] => InLoad(
-                truss.LoadsOf(truss.LoadCaseIds[i], AttributeKind.PermanentLoad),
+                truss.LoadsOf(truss.LoadCaseIds[i], LoadRole.Permanent),
                 k,
                 rest
             ),
             ["loadCases", int i, "variable", int k, .. var rest] => InLoad(
-                truss.LoadsOf(truss.LoadCaseIds[i], AttributeKind.VariableLoad),
+                truss.LoadsOf(truss.LoadCaseIds[i], LoadRole.Variable),
                 k,
                 rest
             ),
@@ -73,7 +74,10 @@ internal static class PathLocator
             ["to"] => part.Main.Positional(1),
             ["members", int k] => part.Main.Item(k),
             ["members"] => part.Main.AllPositional(),
+            ["fixed" or "fixedRotation"] when part.Find(AttributeKind.Clamped) is { } clamped => clamped.Whole(),
             ["fixed"] => part.Find(AttributeKind.Pinned)?.Whole() ?? part.Find(AttributeKind.Fixed)?.Positional(0),
+            ["fixedRotation"] => part.Find(AttributeKind.FixedRotation)?.Positional(0),
+            ["up", .. var rest] => InVector(part.Find(AttributeKind.Up), rest),
             ["rollerNormal", .. var rest] => InVector(part.Find(AttributeKind.Roller), rest),
             ["maxDisplacement", .. var rest] => InMark(part.Find(AttributeKind.MaxDisplacement), rest),
             ["buckling", .. var rest] => InMark(part.Find(AttributeKind.Buckling), rest),
@@ -87,7 +91,7 @@ internal static class PathLocator
     private static Location? InLoad(IEnumerable<DeclaredLoad> loads, int index, ReadOnlySpan<object> path)
     {
         var load = loads.ElementAt(index).Mark;
-        return path is ["force", .. var rest] ? InVector(load, rest) : load.Whole();
+        return path is ["force" or "moment" or "distributed", .. var rest] ? InVector(load, rest) : load.Whole();
     }
 
     private static Location? InVector(Mark? mark, ReadOnlySpan<object> path) =>

@@ -27,6 +27,23 @@ internal enum AttributeKind
     PermanentAction,
     VariableAction,
     Catalogue,
+    Clamped,
+    FixedRotation,
+    Up,
+    PermanentMoment,
+    VariableMoment,
+    ActionMoment,
+    PermanentDistributedLoad,
+    VariableDistributedLoad,
+    ActionDistributedLoad,
+}
+
+/// <summary>The list that a load attribute adds to.</summary>
+internal enum LoadRole
+{
+    Permanent,
+    Variable,
+    OfAction,
 }
 
 /// <summary>What each attribute declares, and where it may stand.</summary>
@@ -62,12 +79,46 @@ internal static class AttributeKinds
             [
                 PartKind.Node,
             ],
-            AttributeKind.PermanentLoad or AttributeKind.VariableLoad or AttributeKind.ActionLoad => [PartKind.Node],
+            AttributeKind.Clamped or AttributeKind.FixedRotation => [PartKind.Node],
+            AttributeKind.Up => [PartKind.Member],
+            _ when kind.IsDistributedLoad() => [PartKind.Member],
+            _ when kind.Role() is not null => [PartKind.Node],
             AttributeKind.SelfWeight => [PartKind.LoadCase, PartKind.LoadAction],
             AttributeKind.PermanentAction or AttributeKind.VariableAction => [PartKind.LoadCase],
             AttributeKind.Buckling => [PartKind.Material, PartKind.Member],
             _ => [],
         };
+
+    /// <summary>The attributes that say part of what this one says, and so cannot stand beside it.</summary>
+    public static AttributeKind[] Excludes(this AttributeKind kind) =>
+        kind switch
+        {
+            AttributeKind.Pinned => [AttributeKind.Fixed],
+            AttributeKind.Clamped => [AttributeKind.Pinned, AttributeKind.Fixed, AttributeKind.FixedRotation],
+            _ => [],
+        };
+
+    /// <summary>Null for an attribute that is no load.</summary>
+    public static LoadRole? Role(this AttributeKind kind) =>
+        kind switch
+        {
+            AttributeKind.PermanentLoad or AttributeKind.PermanentMoment => LoadRole.Permanent,
+            AttributeKind.PermanentDistributedLoad => LoadRole.Permanent,
+            AttributeKind.VariableLoad or AttributeKind.VariableMoment => LoadRole.Variable,
+            AttributeKind.VariableDistributedLoad => LoadRole.Variable,
+            AttributeKind.ActionLoad or AttributeKind.ActionMoment => LoadRole.OfAction,
+            AttributeKind.ActionDistributedLoad => LoadRole.OfAction,
+            _ => null,
+        };
+
+    public static bool IsMoment(this AttributeKind kind) =>
+        kind is AttributeKind.PermanentMoment or AttributeKind.VariableMoment or AttributeKind.ActionMoment;
+
+    public static bool IsDistributedLoad(this AttributeKind kind) =>
+        kind
+            is AttributeKind.PermanentDistributedLoad
+                or AttributeKind.VariableDistributedLoad
+                or AttributeKind.ActionDistributedLoad;
 
     /// <summary>The named arguments of which one must be given, as they have no default.</summary>
     public static string[] Needs(this AttributeKind kind) =>

@@ -3,9 +3,11 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Redundancy.Generators.Reading;
 
-/// <summary>A load attribute and the node that it stands on.</summary>
-internal sealed record DeclaredLoad(DeclaredPart Node, Mark Mark)
+/// <summary>A load attribute and the node or member that it stands on.</summary>
+internal sealed record DeclaredLoad(DeclaredPart Part, Mark Mark)
 {
+    public LoadRole? Role => Mark.Kind.Role();
+
     public string? LoadCase => Mark.Text("LoadCase");
 
     public string? Action => Mark.Text("Action");
@@ -51,10 +53,10 @@ internal sealed class DeclaredTruss
         Catalogues = Array.FindAll(marks, mark => mark.Kind == AttributeKind.Catalogue);
         Loads =
         [
-            .. from node in Nodes
-            from mark in node.Marks
-            where mark.Kind is AttributeKind.PermanentLoad or AttributeKind.VariableLoad or AttributeKind.ActionLoad
-            select new DeclaredLoad(node, mark),
+            .. from part in Parts
+            from mark in part.Marks
+            where mark.Kind.Role() is not null && mark.Kind.AddsTo().Contains(part.Kind)
+            select new DeclaredLoad(part, mark),
         ];
     }
 
@@ -127,9 +129,9 @@ internal sealed class DeclaredTruss
     }
 
     /// <summary>The permanent or the variable loads that act in a load case.</summary>
-    public IEnumerable<DeclaredLoad> LoadsOf(string loadCase, AttributeKind kind) =>
+    public IEnumerable<DeclaredLoad> LoadsOf(string loadCase, LoadRole role) =>
         Loads.Where(load =>
-            load.Mark.Kind == kind && (load.LoadCase is not { } named || Resolve(named, PartKind.LoadCase) == loadCase)
+            load.Role == role && (load.LoadCase is not { } named || Resolve(named, PartKind.LoadCase) == loadCase)
         );
 
     public IEnumerable<DeclaredLoad> LoadsOf(DeclaredPart action) =>

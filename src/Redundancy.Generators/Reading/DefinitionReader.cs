@@ -25,6 +25,7 @@ internal static class DefinitionReader
             Actions = truss.Actions.Select(action => Action(truss, action)).ToArray(),
             LoadCases = truss.LoadCaseIds.Select((id, index) => LoadCase(truss, id, index)).ToArray(),
             Damage = Damage(truss),
+            Interaction = (Interaction)(main.Integer("Interaction") ?? 0),
             MaxVolume = main.Number("MaxVolume"),
             Requirements = truss.Requirements.Select(Requirement).ToArray(),
             Catalogues = truss.Catalogues.Select(catalogue => Catalogue(truss, catalogue)).ToArray(),
@@ -39,6 +40,7 @@ internal static class DefinitionReader
         {
             CompressionYieldStress = part.Main.Number("CompressionYieldStress"),
             YoungsModulus = part.Main.Number("YoungsModulus"),
+            ShearModulus = part.Main.Number("ShearModulus"),
             UnitWeight = part.Main.Number("UnitWeight"),
             PartialFactor = part.Main.Number("PartialFactor"),
             AfterBuckling = part.Main.Number("AfterBuckling"),
@@ -81,6 +83,7 @@ internal static class DefinitionReader
         new(part.Id, part.Main.Vector)
         {
             Fixed = FixedAxes(part),
+            FixedRotation = FixedRotation(part),
             RollerNormal = part.Find(AttributeKind.Roller)?.Vector,
             MaxDisplacement = part.Find(AttributeKind.MaxDisplacement) is { } limits
                 ? new(limits.Number("X"), limits.Number("Y"), limits.Number("Z"))
@@ -89,9 +92,16 @@ internal static class DefinitionReader
 
     private static Axes FixedAxes(DeclaredPart node)
     {
-        if (node.Find(AttributeKind.Pinned) is not null)
-            return node.Main.Vector.Dimension == 3 ? Axes.XYZ : Axes.XY;
+        if ((node.Find(AttributeKind.Pinned) ?? node.Find(AttributeKind.Clamped)) is not null)
+            return Geometry.Translations(node.Main.Vector.Dimension);
         return (Axes)(node.Find(AttributeKind.Fixed)?.Integer(0) ?? 0);
+    }
+
+    private static Axes FixedRotation(DeclaredPart node)
+    {
+        if (node.Find(AttributeKind.Clamped) is not null)
+            return Geometry.Rotations(node.Main.Vector.Dimension);
+        return (Axes)(node.Find(AttributeKind.FixedRotation)?.Integer(0) ?? 0);
     }
 
     private static MemberDefinition Member(DeclaredTruss truss, DeclaredPart part)
@@ -112,6 +122,8 @@ internal static class DefinitionReader
             MinArea = mark.Number("MinArea"),
             MaxArea = mark.Number("MaxArea"),
             Protected = mark.Flag("Protected") ?? false,
+            Ends = (MemberEnds)(mark.Integer("Ends") ?? 0),
+            Up = part.Find(AttributeKind.Up)?.Vector,
             Buckling = Buckling(part),
         };
     }
@@ -144,15 +156,22 @@ internal static class DefinitionReader
         {
             MaxEvents = part?.Main.Integer("MaxEvents"),
             SelfWeight = truss.SelfWeightOf(index)?.Vector,
-            Permanent = Loads(truss.LoadsOf(id, AttributeKind.PermanentLoad)),
-            Variable = Loads(truss.LoadsOf(id, AttributeKind.VariableLoad)),
+            Permanent = Loads(truss.LoadsOf(id, LoadRole.Permanent)),
+            Variable = Loads(truss.LoadsOf(id, LoadRole.Variable)),
             PermanentActions = Terms(AttributeKind.PermanentAction),
             VariableActions = Terms(AttributeKind.VariableAction),
         };
     }
 
-    private static LoadDefinition[] Loads(IEnumerable<DeclaredLoad> loads) =>
-        [.. loads.Select(load => new LoadDefinition(load.Node.Id, load.Mark.Vector))];
+    private static LoadDefinition[] Loads(IEnumerable<DeclaredLoad> loads) => [.. loads.Select(Load)];
+
+    private static LoadDefinition Load(DeclaredLoad load)
+    {
+        var (part, mark) = load;
+        if (mark.Kind.IsMoment())
+            return LoadDefinition.OfMoment(part.Id, mark.Moment);
+        return mark.Kind.IsDistributedLoad() ? LoadDefinition.Along(part.Id, mark.Vector) : new(part.Id, mark.Vector);
+    }
 
     private static DamageDefinition Damage(DeclaredTruss truss)
     {

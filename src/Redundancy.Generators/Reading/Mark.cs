@@ -22,6 +22,9 @@ internal sealed class Mark(AttributeKind kind, AttributeData data)
     public TrussVector Vector =>
         Data.ConstructorArguments.Length == 3 ? new(Number(0), Number(1), Number(2)) : new(Number(0), Number(1));
 
+    /// <summary>The positional arguments as a moment. A single one is about z.</summary>
+    public TrussVector Moment => Data.ConstructorArguments.Length == 1 ? new(0, 0, Number(0)) : Vector;
+
     /// <summary>The items of a last argument that is <c>params string[]</c>.</summary>
     public string[] Texts =>
         Data.ConstructorArguments is [.., { Kind: TypedConstantKind.Array, IsNull: false } array]

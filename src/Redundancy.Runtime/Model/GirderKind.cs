@@ -15,4 +15,7 @@ public enum GirderKind
     /// A post at every panel point, and both diagonals in each bay. They are not joined where they cross.
     /// </summary>
     CrossBraced,
+
+    /// <summary>A post at every panel point, rigid joints and no diagonals. Its members need sections.</summary>
+    Vierendeel,
 }

@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>
-/// Where a generated girder or ground structure stands, how its parts are named, and what its members are.
+/// Where a generated girder, building or ground structure stands, how its parts are named, and what its members are.
 /// </summary>
 public sealed record LayoutOptions
 {

@@ -17,6 +17,9 @@ public sealed class Material : TrussPart
     /// <summary>The elastic modulus, if given.</summary>
     public double? YoungsModulus => Definition.YoungsModulus;
 
+    /// <summary>The shear modulus as given, or else the elastic modulus over 2.6, if that is given.</summary>
+    public double? ShearModulus => Definition.ShearModulusOrDefault;
+
     /// <summary>The weight in force per length³, if given.</summary>
     public double? UnitWeight => Definition.UnitWeight;
 

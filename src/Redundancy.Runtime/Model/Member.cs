@@ -4,7 +4,8 @@ using Redundancy.Statics;
 namespace Redundancy;
 
 /// <summary>
-/// A bar between two nodes. Its area belongs to a model or a design: see <see cref="TrussModel.Areas"/>.
+/// A bar, a beam or a cable between two nodes. Its area belongs to a model or a design: see
+/// <see cref="TrussModel.Areas"/>.
 /// </summary>
 public sealed class Member : TrussPart
 {
@@ -30,6 +31,12 @@ public sealed class Member : TrussPart
     /// section to a similar one, which this does not show.
     /// </summary>
     public CrossSection? Section => Owner.CrossSections.OfMembers[Index];
+
+    /// <summary>How it is joined to its nodes.</summary>
+    public MemberEnds Ends => definition.Ends;
+
+    /// <summary>The direction that it states for the depth of its section, if any.</summary>
+    public TrussVector? Up => definition.Up;
 
     /// <summary>The cap on its resistance in tension, as of a connection, if any.</summary>
     public double? TensionResistance => definition.TensionResistance;

@@ -2,7 +2,7 @@ using Redundancy.Definition;
 
 namespace Redundancy;
 
-/// <summary>A pin joint.</summary>
+/// <summary>A point at which members are joined.</summary>
 public sealed class Node : TrussPart
 {
     private readonly NodeDefinition definition;
@@ -16,12 +16,15 @@ public sealed class Node : TrussPart
     /// <summary>The axes along which a support holds it.</summary>
     public Axes Fixed => definition.Fixed;
 
+    /// <summary>The axes about which a support keeps it from turning.</summary>
+    public Axes FixedRotation => definition.FixedRotation;
+
     /// <summary>The normal of the inclined plane on which it rolls, if any.</summary>
     public TrussVector? RollerNormal => definition.RollerNormal;
 
     /// <summary>Limits on its displacement, if any.</summary>
     public DisplacementLimits? MaxDisplacement => definition.MaxDisplacement;
 
-    /// <summary>Whether it is held in any direction.</summary>
-    public bool IsSupport => Fixed != Axes.None || RollerNormal is not null;
+    /// <summary>Whether it is held in any direction, or kept from turning.</summary>
+    public bool IsSupport => Fixed != Axes.None || FixedRotation != Axes.None || RollerNormal is not null;
 }

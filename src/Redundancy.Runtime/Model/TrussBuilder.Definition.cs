@@ -60,6 +60,7 @@ public sealed partial class TrussBuilder
                 Events = events.Count > 0 ? events.ToArray() : damage.Events,
                 Zones = zones.Count > 0 ? zones.ToArray() : damage.Zones,
             },
+            Interaction = interaction,
             MaxVolume = maxVolume,
             Requirements = requirements.ToArray(),
             Catalogues = catalogues.ToArray(),

@@ -28,7 +28,7 @@ public sealed partial class TrussBuilder
         LayoutOptions? options = null
     )
     {
-        if (kind is < GirderKind.Pratt or > GirderKind.CrossBraced)
+        if (kind is < GirderKind.Pratt or > GirderKind.Vierendeel)
             throw new ArgumentOutOfRangeException(nameof(kind), kind, "This is no kind of girder.");
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(bays);
         RequirePositive(span, nameof(span));
@@ -44,7 +44,9 @@ public sealed partial class TrussBuilder
                 : new(origin.X + span * bay / bays, origin.Y, origin.Z + height);
         static string Bottom(int i) => FormattableString.Invariant($"b{i}");
         static string Top(int i) => FormattableString.Invariant($"t{i}");
-        void Bar(string from, string to, string group) => Join(from, to, area, options, grouped ? group : null);
+        bool vierendeel = kind == GirderKind.Vierendeel;
+        var ends = vierendeel ? MemberEnds.Rigid : MemberEnds.Pinned;
+        void Bar(string from, string to, string group) => Join(from, to, area, options, grouped ? group : null, ends);
 
         int tops = warren ? bays : bays + 1;
         for (int i = 0; i <= bays; i++)
@@ -57,7 +59,7 @@ public sealed partial class TrussBuilder
             Bar(Top(i), Top(i + 1), "top");
         for (int i = 0; !warren && i <= bays; i++)
             Bar(Bottom(i), Top(i), "posts");
-        for (int i = 0; i < bays; i++)
+        for (int i = 0; !vierendeel && i < bays; i++)
         {
             bool leftHalf = 2 * i < bays;
             if (kind != GirderKind.Pratt || !leftHalf)

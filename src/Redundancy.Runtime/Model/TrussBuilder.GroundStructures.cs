@@ -96,18 +96,7 @@ public sealed partial class TrussBuilder
         ArgumentOutOfRangeException.ThrowIfNegative(baysY);
         ArgumentOutOfRangeException.ThrowIfNegative(baysZ);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(reach);
-        if (spacing.Dimension != dimension)
-            throw new ArgumentException(
-                $"The spacing of a {dimension}D grid needs {dimension} components.",
-                nameof(spacing)
-            );
-        if (options.Origin is { } stated && stated.Dimension != dimension)
-            throw new ArgumentException(
-                $"The origin of a {dimension}D grid needs {dimension} components.",
-                nameof(options)
-            );
-        for (int axis = 0; axis < dimension; axis++)
-            RequirePositive(spacing[axis], nameof(spacing));
+        RequireSpacing(dimension, spacing, options);
         RequireRoom(nodes.Count + (baysX + 1.0) * (baysY + 1.0) * (baysZ + 1.0), Limits.Nodes, "nodes", nameof(baysX));
 
         // One of each pair of opposite steps. A step with a common factor would pass through a node.
@@ -159,7 +148,7 @@ public sealed partial class TrussBuilder
     private IEnumerable<MemberDefinition> WithoutIdleCandidates(NodeDefinition[] finalNodes)
     {
         var held = finalNodes
-            .Where(node => node.Fixed == (node.At.Dimension == 2 ? Axes.XY : Axes.XYZ))
+            .Where(node => node.Fixed == Geometry.Translations(node.At.Dimension))
             .Select(node => node.Id)
             .ToHashSet();
         return members.Where(

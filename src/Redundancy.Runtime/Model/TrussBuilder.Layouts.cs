@@ -43,6 +43,22 @@ public sealed partial class TrussBuilder
             throw new ArgumentOutOfRangeException(parameter, value, "It must be finite and greater than 0.");
     }
 
+    private static void RequireSpacing(int dimension, TrussVector spacing, LayoutOptions options)
+    {
+        if (spacing.Dimension != dimension)
+            throw new ArgumentException(
+                $"The spacing of a {dimension}D grid needs {dimension} components.",
+                nameof(spacing)
+            );
+        if (options.Origin is { } stated && stated.Dimension != dimension)
+            throw new ArgumentException(
+                $"The origin of a {dimension}D grid needs {dimension} components.",
+                nameof(options)
+            );
+        for (int axis = 0; axis < dimension; axis++)
+            RequirePositive(spacing[axis], nameof(spacing));
+    }
+
     private static void RequireRoom(double count, int limit, string what, string parameter)
     {
         if (count > limit)
@@ -52,7 +68,15 @@ public sealed partial class TrussBuilder
             );
     }
 
-    private void Join(string from, string to, double area, LayoutOptions options, string? group = null) =>
+    private void Join(
+        string from,
+        string to,
+        double area,
+        LayoutOptions options,
+        string? group = null,
+        MemberEnds ends = MemberEnds.Pinned
+    )
+    {
         AddMember(
             $"{options.Prefix}{from}-{to}",
             options.Prefix + from,
@@ -64,6 +88,8 @@ public sealed partial class TrussBuilder
             options.MaxArea,
             buckling: options.Buckling
         );
+        members[^1] = members[^1] with { Ends = ends };
+    }
 
     /// <summary>Adds a layout, and gives each of its members a section.</summary>
     private TrussBuilder AddWithSection(string section, Action addLayout)

@@ -3,8 +3,8 @@ using Redundancy.Definition;
 namespace Redundancy;
 
 /// <summary>
-/// Describes a truss at run time. Parts refer to each other by id, in any order; <see cref="Build"/> checks them all at
-/// once.
+/// Describes a truss or a frame at run time. Parts refer to each other by id, in any order; <see cref="Build"/> checks
+/// them all at once.
 /// </summary>
 /// <param name="units">The units of every number.</param>
 /// <param name="name">The model's name.</param>
@@ -94,7 +94,7 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     /// structure.
     /// </summary>
     public TrussBuilder SetSupport(string node, Axes fixedAxes, TrussVector? rollerNormal = null) =>
-        Add(nodeChanges, new(node, stated => stated with { Fixed = fixedAxes, RollerNormal = rollerNormal }));
+        SetSupport(node, fixedAxes, Axes.None, rollerNormal);
 
     /// <summary>Gives a node its displacement limits, in place of any that it had.</summary>
     public TrussBuilder SetMaxDisplacement(string node, DisplacementLimits maxDisplacement) =>

@@ -10,6 +10,9 @@ public sealed partial class TrussModel
     /// <summary>The actions that its load cases combine.</summary>
     public PartList<LoadAction> Actions => Structure.Actions;
 
+    /// <summary>How the axial force and the bending moments of its beams limit each other.</summary>
+    public Interaction Interaction => stated.Interaction;
+
     /// <summary>
     /// The sections and families that an optimizer may choose from, as stated, by group or ungrouped member. The key
     /// <c>*</c> stands for the rest.

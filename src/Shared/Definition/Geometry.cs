@@ -21,6 +21,12 @@ internal static class Geometry
     public static TrussVector OfDimension(int dimension, double x, double y, double z) =>
         dimension == 2 ? new(x, y) : new(x, y, z);
 
+    /// <summary>The axes along which a node can move.</summary>
+    public static Axes Translations(int dimension) => dimension == 2 ? Axes.XY : Axes.XYZ;
+
+    /// <summary>The axes about which a node can turn.</summary>
+    public static Axes Rotations(int dimension) => dimension == 2 ? Axes.Z : Axes.XYZ;
+
     public static double DistanceToSegment(TrussVector point, TrussVector from, TrussVector to)
     {
         var along = Difference(to, from);

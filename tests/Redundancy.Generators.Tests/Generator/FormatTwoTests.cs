@@ -1,6 +1,6 @@
 namespace Redundancy.Generators.Tests;
 
-/// <summary>Sections, actions and catalogues in classes and in model files.</summary>
+/// <summary>Sections, actions, catalogues and frames in classes and in model files.</summary>
 public class FormatTwoTests
 {
     private const string Mast =
@@ -15,7 +15,7 @@ public class FormatTwoTests
             public static partial class Mast
             {
                 [Material(Id = "steel", YieldStress = 355, CompressionYieldStress = 300, YoungsModulus = 210000,
-                    UnitWeight = 77, PartialFactor = 1.1, AfterBuckling = 0.3, AfterYield = 0.9)]
+                    UnitWeight = 77, PartialFactor = 1.1, AfterBuckling = 0.3, AfterYield = 0.9, ShearModulus = 81000)]
                 [Buckling(EffectiveLengthFactor = 0.9, ShapeFactor = 1.25, Curve = BucklingCurve.B)]
                 public static partial Material Steel { get; }
 
@@ -38,22 +38,25 @@ public class FormatTwoTests
                 [LoadCase(Id = "accidental"), SelfWeight(0, 0, -1), VariableAction("wind 1.a", -0.2)]
                 public static partial LoadCase Accidental { get; }
 
-                [Node(0, 0, 0), Pinned] public static partial Node A { get; }
+                [Node(0, 0, 0), Clamped] public static partial Node A { get; }
                 [Node(4, 0, 0), Pinned] public static partial Node B { get; }
                 [Node(4, 3, 0), Pinned] public static partial Node C { get; }
                 [Node(0, 3, 0), Fixed(Axes.Y), Roller(0.6, 0, 0.8)] public static partial Node D { get; }
                 [Node(2, 1.5, 6), MaxDisplacement(X = 0.02, Y = 0.03, Z = 0.01)]
                 [ActionLoad(0, 0, -20, Action = nameof(Dead))]
                 [ActionLoad(5, 0, 0, Action = nameof(Wind)), ActionLoad(0, 2.5, 0, Action = "wind 1.a")]
+                [ActionMoment(0, 0, 2, Action = nameof(Wind))]
                 [PermanentLoad(0, 0, -15, LoadCase = "accidental"), VariableLoad(0, 0, -12, LoadCase = "accidental")]
                 public static partial Node Top { get; }
 
                 [Member(nameof(A), nameof(Top), Section = nameof(Tube), Material = nameof(Steel), Group = "legs",
-                    MinArea = 100, MaxArea = 5000, TensionResistance = 400, CompressionResistance = 250)]
+                    MinArea = 100, MaxArea = 5000, TensionResistance = 400, CompressionResistance = 250,
+                    Ends = MemberEnds.Rigid)]
                 public static partial Member LegA { get; }
                 [Member(nameof(B), nameof(Top), Section = "chs114.3x6.3", Group = "legs")]
                 public static partial Member LegB { get; }
-                [Member(nameof(C), nameof(Top), Section = nameof(Beam))]
+                [Member(nameof(C), nameof(Top), Section = nameof(Beam), Ends = MemberEnds.PinnedRigid), Up(1, 0, 0)]
+                [ActionDistributedLoad(0.4, 0, 0, Action = nameof(Wind))]
                 [Buckling(Curve = BucklingCurve.Aisc, EffectiveLengthFactorY = 0.7, LengthZ = 3.25)]
                 public static partial Member LegC { get; }
                 [Member(nameof(D), nameof(Top), Section = "given"), Buckling(EffectiveLengthFactorZ = 0.5, LengthY = 6)]
@@ -73,7 +76,8 @@ public class FormatTwoTests
     [Fact]
     public async Task Attributes_say_everything_that_a_file_can()
     {
-        string source = Mast.With("StressUnit.Megapascal)", "StressUnit.Megapascal, MaxVolume = 90000)");
+        const string Settings = "MaxVolume = 90000, Interaction = Interaction.None";
+        string source = Mast.With("StressUnit.Megapascal)", $"StressUnit.Megapascal, {Settings})");
         var user = (await Expect.InSource(source)).Load();
         var model = user.Model("Mast");
         var file = TrussModel.Parse(Frozen);

@@ -101,6 +101,25 @@ public class FormatTwoTests
         Assert.Equal(new TrussVector(-1, -0.5, -12), model.LoadCases["accidental"].Variable[top]);
     }
 
+    [Fact]
+    public void The_model_shows_its_frame()
+    {
+        var model = TrussModel.Load(Frozen);
+        var leg = model.Members["LegC"];
+        Assert.Equal((MemberEnds.PinnedRigid, new TrussVector(1, 0, 0)), (leg.Ends, leg.Up));
+        Assert.Equal((Axes.XYZ, Axes.None), (model.Nodes["A"].FixedRotation, model.Nodes["B"].FixedRotation));
+        Assert.Equal((81000, Interaction.None), (model.Materials["steel"].ShearModulus, model.Interaction));
+        Assert.Equal(new TrussVector(0, 0, 2), model.Actions["wind 1.a"].Moments["Top"]);
+        Assert.Equal(new TrussVector(0.4, 0, 0), model.Actions["wind 1.a"].DistributedLoads[leg]);
+
+        var ultimate = model.LoadCases["ultimate"];
+        Assert.Equal(new TrussVector(0, 0, 3), ultimate.VariableMoments["Top"]);
+        Assert.Equal(new TrussVector(1.5 * 0.4, 0, 0), ultimate.VariableDistributedLoads[leg]);
+        Assert.All(ultimate.PermanentMoments.Concat(ultimate.PermanentDistributedLoads), v =>
+            Assert.Equal(0, v.Length)
+        );
+    }
+
     [Theory]
     [InlineData("\"wind 1.a\": 1.5", "\"wind 1.b\": 1.5", "\"wind 1.b\"", "RED131")]
     [InlineData("\"dead\": 1.35", "\"dead\": 1.35, \"dead\": 1", "\"dead\": 1}", "RED015")]
@@ -165,6 +184,14 @@ public class FormatTwoTests
             .AddAction("wind 1.a")
             .AddActionLoad("wind 1.a", "Top", (5, 0, 0))
             .AddActionLoad("wind 1.a", "Top", (0, 2.5, 0))
+            .AddActionMoment("wind 1.a", "Top", (0, 0, 2))
+            .AddActionDistributedLoad("wind 1.a", "LegC", (0.4, 0, 0))
+            .SetShearModulus("steel", 81000)
+            .SetClamped("A")
+            .SetEnds("LegA", MemberEnds.Rigid)
+            .SetEnds("LegC", MemberEnds.PinnedRigid)
+            .SetOrientation("LegC", (1, 0, 0))
+            .SetInteraction(Interaction.None)
             .AddLoadCase("ultimate")
             .SetMaxEvents("ultimate", 0)
             .AddPermanentAction("ultimate", "dead", 1.35)
