@@ -72,10 +72,10 @@ internal sealed class ElasticProblem
 
     public static void RequireModulus(TrussModel model, string purpose = "elastic analysis")
     {
-        if (model.Members.All(member => member.Material.YoungsModulus is not null))
+        if (!model.Structure.HasBeams && model.Members.All(member => member.Material.YoungsModulus is not null))
             return;
-        var missing = Validator.RequireModulus(model.Definition, purpose);
-        throw new InvalidModelException([.. missing.Select(model.Locate)]);
+        if (Validator.RequireStiffness(model.Definition, purpose) is [_, ..] missing)
+            throw new InvalidModelException([.. missing.Select(model.Locate)]);
     }
 
     /// <summary>The work on a mechanism of size 1 that is only rounding.</summary>

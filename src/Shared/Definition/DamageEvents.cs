@@ -48,6 +48,12 @@ internal static class DamageEvents
         return [.. events];
     }
 
+    /// <summary>The positions of the events that damage each member.</summary>
+    public static ILookup<int, int> ByMember(ResolvedEvent[] events) =>
+        events
+            .SelectMany((damage, e) => damage.Members.Select(member => (Member: member, Event: e)))
+            .ToLookup(pair => pair.Member, pair => pair.Event);
+
     /// <summary>A member that just touches the zone is in it, whichever way the coordinates were rounded.</summary>
     private static bool Reaches(ZoneDefinition zone, TrussVector from, TrussVector to) =>
         Geometry.DistanceToSegment(zone.At, from, to)

@@ -25,10 +25,10 @@ internal sealed class Topology
 
     public int[] Material { get; }
 
-    /// <summary>Whether both ends of a member are pinned, so that it carries nothing.</summary>
+    /// <summary>Whether supports hold both ends of a member along every axis, so that it cannot be stretched.</summary>
     public bool JoinsTwoPins(TrussDefinition truss, int member)
     {
-        var pinned = truss.Dimension == 2 ? Axes.XY : Axes.XYZ;
+        var pinned = Geometry.Translations(truss.Dimension);
         return truss.Nodes[From[member]].Fixed == pinned && truss.Nodes[To[member]].Fixed == pinned;
     }
 

@@ -4,31 +4,35 @@ namespace Redundancy.Files;
 
 internal sealed partial class ModelReader
 {
+    /// <summary>Stands for ends that could not be read, so that they are not judged as pinned or as rigid.</summary>
+    private const MemberEnds UnknownEnds = (MemberEnds)(-1);
+
     private Interaction Interaction(FileValue root) =>
-        (Interaction)Math.Max(0, OptionalChoice(root, "interaction", ModelKeys.Interactions, "interaction") ?? 0);
+        (Interaction)(OptionalChoice(root, "interaction", ModelKeys.Interactions, "interaction") ?? 0);
 
     private MemberEnds Ends(FileValue? value)
     {
         if (value is null)
             return MemberEnds.Pinned;
         if (value.Kind == ValueKind.Text)
-            return IsRigid(value) ? MemberEnds.Rigid : MemberEnds.Pinned;
+            return End(value);
         if (value.Kind != ValueKind.List || value.Items.Length != 2)
         {
             read.Wrong(value, "\"pinned\", \"rigid\", or one word for each end, such as [\"rigid\", \"pinned\"]");
-            return MemberEnds.Pinned;
+            return UnknownEnds;
         }
 
-        return (IsRigid(value.Items[0]), IsRigid(value.Items[1])) switch
-        {
-            (true, true) => MemberEnds.Rigid,
-            (true, false) => MemberEnds.RigidPinned,
-            (false, true) => MemberEnds.PinnedRigid,
-            (false, false) => MemberEnds.Pinned,
-        };
+        var atFrom = End(value.Items[0]);
+        var atTo = End(value.Items[1]);
+        value.IsFaulty |= atFrom == UnknownEnds || atTo == UnknownEnds;
+        if (value.IsFaulty)
+            return UnknownEnds;
+        if (atFrom == atTo)
+            return atFrom;
+        return atFrom == MemberEnds.Rigid ? MemberEnds.RigidPinned : MemberEnds.PinnedRigid;
     }
 
-    private bool IsRigid(FileValue end) => read.Choice(end, ModelKeys.Ends, "kind of end") == (int)MemberEnds.Rigid;
+    private MemberEnds End(FileValue word) => (MemberEnds)read.Choice(word, ModelKeys.Ends, "kind of end");
 
     private LoadDefinition Load(FileValue value)
     {

@@ -87,6 +87,13 @@ internal static class Places
     /// <summary>The id of the node or the member that a load lies on.</summary>
     public static string Target(this LoadDefinition load) => load.Member ?? load.Node ?? "";
 
+    /// <summary>The indices of the beams of an expanded definition.</summary>
+    public static int[] Beams(this TrussDefinition truss)
+    {
+        bool[] isBeam = truss.FindBeams();
+        return [.. Enumerable.Range(0, isBeam.Length).Where(i => isBeam[i])];
+    }
+
     public static bool NamesSections(this TrussDefinition truss) =>
         truss.Sections.Count > 0 || truss.Members.Any(member => member.Section is not null);
 

@@ -108,6 +108,14 @@ internal static class Rules
     public static readonly Rule DamageCapped = new("RED140", Severity.Warning, "Stated damage is not analysed");
     public static readonly Rule WeightTwice = new("RED141", Severity.Warning, "Self-weight counted twice");
 
+    public static readonly Rule BeamWithoutSection = new("RED160", Severity.Error, "Beam has no section");
+    public static readonly Rule MissingProperty = new("RED161", Severity.Error, "Section lacks a property");
+    public static readonly Rule NoPlasticData = new("RED162", Severity.Warning, "Section gives no load factor");
+    public static readonly Rule UpAlongMember = new("RED163", Severity.Error, "Up lies along the member");
+    public static readonly Rule MomentOnPin = new("RED164", Severity.Error, "Moment on a pin");
+    public static readonly Rule CableAsBeam = new("RED165", Severity.Error, "Cable cannot bend");
+    public static readonly Rule LeaningColumn = new("RED166", Severity.Warning, "A lean turns a column's section");
+
     public static IReadOnlyList<Rule> All { get; } =
     [
         UnknownNode,
@@ -180,5 +188,12 @@ internal static class Rules
         TwistingUnchecked,
         AxisUnchecked,
         BucklingLengthUnit,
+        BeamWithoutSection,
+        MissingProperty,
+        NoPlasticData,
+        UpAlongMember,
+        MomentOnPin,
+        CableAsBeam,
+        LeaningColumn,
     ];
 }

@@ -33,10 +33,16 @@ internal static class Validator
         MaterialCheck.Run(expanded, references, sections, problems);
         double[] lengths = GeometryCheck.Run(truss, references, numbers.Dimension, problems);
         ConnectionCheck.Run(truss, references, problems);
+        BeamCheck.Run(expanded, references, numbers, lengths, problems);
         AreaCheck.Run(expanded, lengths, problems);
         CatalogueCheck.Run(truss, references, sections, problems);
         SupportCheck.Run(truss, expanded, references, numbers.Dimension, problems);
         EventCheck.Run(truss, references, problems);
+        if (problems.HasErrors)
+            return problems.ToList();
+
+        RotationCheck.Run(truss, problems);
+        BeamDataCheck.Run(expanded, problems);
         if (!problems.HasErrors)
             MistakeCheck.Run(truss, expanded, sections, lengths, problems);
         return problems.ToList();
@@ -77,14 +83,23 @@ internal static class Validator
         || (problem.Rule == Rules.Empty && problem.Path == "loadCases");
 
     /// <summary>
-    /// An error for each material in use that lacks the modulus which <paramref name="purpose"/> needs, such as "the
-    /// stress measure".
+    /// An error for each material in use, and each section of a beam, that lacks the stiffness which
+    /// <paramref name="purpose"/> needs, such as "the stress measure".
     /// </summary>
-    public static List<Problem> RequireModulus(TrussDefinition truss, string purpose)
+    public static List<Problem> RequireStiffness(TrussDefinition truss, string purpose)
     {
         var problems = new ProblemList(CancellationToken.None);
         foreach (int material in new Topology(truss).Material.Distinct().OrderBy(i => i))
             MaterialCheck.RequireModulus(truss, material, purpose, problems);
+        BeamDataCheck.Require(Expansion.OfActions(truss), BeamData.Stiffness, purpose, problems);
+        return problems.ToList();
+    }
+
+    /// <summary>The same for the strength of beams in bending and torsion.</summary>
+    public static List<Problem> RequireStrength(TrussDefinition truss, string purpose)
+    {
+        var problems = new ProblemList(CancellationToken.None);
+        BeamDataCheck.Require(Expansion.OfActions(truss), BeamData.Strength, purpose, problems);
         return problems.ToList();
     }
 

@@ -1,8 +1,7 @@
-using System.Text.RegularExpressions;
-using MathNet.Numerics.LinearAlgebra;
 using Redundancy.Execution;
 using Redundancy.Plastic;
 using Redundancy.Validation;
+using static Redundancy.Tests.Validation.BruteForceCuts;
 
 namespace Redundancy.Tests.Validation;
 
@@ -10,7 +9,7 @@ namespace Redundancy.Tests.Validation;
 /// The statics checks against brute force: every set of events, judged by a dense SVD or, with cables, by limit
 /// analysis.
 /// </summary>
-public partial class LoadPathPropertyTests
+public class LoadPathPropertyTests
 {
     [Fact]
     public void Findings_on_bars_agree_with_the_rank_of_every_damaged_truss()
@@ -59,50 +58,7 @@ public partial class LoadPathPropertyTests
 
     private static void AssertAgreement(IEnumerable<TrussModel> models, Func<TrussModel, HashSet<int>, bool> fails)
     {
-        var sizesSeen = new HashSet<int>();
-        foreach (var model in models)
-        {
-            var events = model.Events.Where(damage => damage.Residual == 0).ToArray();
-            IEnumerable<DamageEvent[]> Sets(int size, int first) =>
-                size == 0
-                    ?
-                    [
-                        [],
-                    ]
-                    : Enumerable
-                        .Range(first, events.Length - first)
-                        .SelectMany(e => Sets(size - 1, e + 1).Select(rest => rest.Prepend(events[e]).ToArray()));
-            var cuts = Enumerable
-                .Range(0, model.MaxEvents + 1)
-                .Select(size =>
-                    Sets(size, 0)
-                        .Where(set => fails(model, [.. set.SelectMany(damage => damage.MemberIndices)]))
-                        .ToList()
-                )
-                .FirstOrDefault(found => found.Count > 0)
-                ?? [];
-            sizesSeen.Add(cuts.Count > 0 ? cuts[0].Length : -1);
-
-            var problems = Validator.CheckStatics(model.Definition, new Budget(long.MaxValue));
-            string story = $"{model.Name}: {string.Join("; ", problems.Select(problem => problem.Message))}";
-            Assert.False(
-                problems.Any(problem => problem.Rule == Rules.CutShort || problem.Rule == Rules.NearMechanism),
-                story
-            );
-            Assert.True(cuts is [[]] == problems.Any(problem => problem.Rule == Rules.DrivenMechanism), story);
-            var expected = cuts.Where(cut => cut.Length > 0)
-                .Select(cut => Names.List(cut.Select(damage => damage.Id), cut.Length))
-                .ToHashSet();
-            var named = problems
-                .Where(problem => problem.Rule == Rules.NoLoadPath)
-                .Select(problem => NamedSet().Match(problem.Message).Value)
-                .ToList();
-            Assert.True(
-                expected.IsSupersetOf(named) && named.Distinct().Count() == (expected.Count > 10 ? 3 : expected.Count),
-                story
-            );
-        }
-
+        var sizesSeen = models.Select(model => BruteForceCuts.AssertAgreement(model, fails)).ToHashSet();
         Assert.Superset(new HashSet<int> { -1, 0, 1, 2 }, sizesSeen);
     }
 
@@ -144,14 +100,6 @@ public partial class LoadPathPropertyTests
                 ),
         ];
 
-    private static int Rank(List<double[]> columns) =>
-        columns.Count == 0
-            ? 0
-            : Matrix<double>
-                .Build.DenseOfColumnArrays(columns)
-                .Svd(computeVectors: false)
-                .S.Count(value => value > 1e-9);
-
     private static bool LacksRank(TrussModel model, HashSet<int> lost)
     {
         var columns = Columns(model, lost);
@@ -170,7 +118,4 @@ public partial class LoadPathPropertyTests
         var capacities = new Capacities(Strong(problem.Intact.Tension), Strong(problem.Intact.Compression));
         return model.LoadCases.Any(c => LimitSolver.SolveOnce(problem, c.Index, capacities, Work.Start()).Value < 1e-7);
     }
-
-    [GeneratedRegex("(?<=^Losing ).*(?= leaves )")]
-    private static partial Regex NamedSet();
 }

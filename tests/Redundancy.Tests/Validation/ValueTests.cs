@@ -106,8 +106,8 @@ public class ValueTests
         const string Missing = "RED026 materials[0]: Material 'steel' has no Young's modulus, which ";
         Clean.Member(0, m => m with { Buckling = new() { ShapeFactor = 0.1 } }).Gives(Missing + "buckling needs");
         Builder().AddRequirement(new(Measure.Stress, 1)).Gives(Missing + "the stress requirement needs");
-        Assert.Equal("materials[0]", Assert.Single(Validator.RequireModulus(Clean, "a measure")).Path);
-        Assert.Empty(Validator.RequireModulus(Clean.Material(m => m with { YoungsModulus = 2e5 }), "a measure"));
+        Assert.Equal("materials[0]", Assert.Single(Validator.RequireStiffness(Clean, "a measure")).Path);
+        Assert.Empty(Validator.RequireStiffness(Clean.Material(m => m with { YoungsModulus = 2e5 }), "a measure"));
     }
 
     [Fact]

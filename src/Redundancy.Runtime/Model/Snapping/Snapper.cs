@@ -98,7 +98,7 @@ internal sealed class Snapper(TrussDefinition truss, Topology topology, double d
         foreach (int node in Enumerable.Range(0, at.Length).Where(node => !arms.IsPinned(node)))
         {
             work.ThrowIfStopped();
-            joints.AddRange(lines.At(node));
+            joints.AddRange(lines.At(node).Where(line => !line.Members.Any(arms.Bends)));
             joints.AddRange(search.At(node, searched).Where(IsMeant));
         }
 

@@ -26,7 +26,7 @@ internal static class MaterialCheck
             if (buckles[m])
                 RequireModulus(truss, m, "buckling", problems);
             else if (used[m] && elastic is not null)
-                RequireModulus(truss, m, $"the {NameOf(elastic.Measure)} requirement", problems);
+                RequireModulus(truss, m, NameOf(elastic), problems);
             else if (used[m] && truss.Damage.DynamicFactor > 1)
                 RequireModulus(truss, m, "the dynamic factor", problems);
             if (used[m] && weighed is not null && truss.Materials[m].UnitWeight is null)
@@ -51,6 +51,15 @@ internal static class MaterialCheck
                 $"{place.Subject} has no Young's modulus, which {purpose} needs"
             );
     }
+
+    /// <summary>A requirement as the subject of "needs".</summary>
+    public static string NameOf(Requirement requirement) =>
+        requirement.Measure switch
+        {
+            Measure.LoadFactor => "the load factor requirement",
+            Measure.CollapseFactor => "the collapse factor requirement",
+            var measure => $"the {measure.ToString().ToLowerInvariant()} requirement",
+        };
 
     /// <summary>Reports buckling data that lacks a second moment. Returns which materials buckle.</summary>
     private static bool[] CheckBuckling(
@@ -109,7 +118,4 @@ internal static class MaterialCheck
             place.Key("buckling"),
             $"The buckling of {place} needs a second moment of area, a shape factor, or a section with a second moment"
         );
-
-    private static string NameOf(Measure measure) =>
-        measure == Measure.CollapseFactor ? "collapse factor" : measure.ToString().ToLowerInvariant();
 }

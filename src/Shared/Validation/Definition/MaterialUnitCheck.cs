@@ -14,6 +14,10 @@ internal static class MaterialUnitCheck
     private static readonly Range CompressionStrength = Strength with { Least = 0 };
 
     private static readonly Range Modulus = new(0.5, 1_500, "GPa");
+
+    /// <summary>Timber and fibre composites are far softer in shear than along their grain.</summary>
+    private static readonly Range ShearModulus = new(0.1, 600, "GPa");
+
     private static readonly Range UnitWeight = new(0.5, 250, "kN/m3");
 
     public static void Run(MaterialDefinition material, Place place, Units units, ProblemList problems)
@@ -44,6 +48,7 @@ internal static class MaterialUnitCheck
             "compression yield stress"
         );
         Check(material.YoungsModulus, modulus, Modulus, "youngsModulus", "Young's modulus");
+        Check(material.ShearModulus, modulus, ShearModulus, "shearModulus", "shear modulus");
         Check(material.UnitWeight, weight, UnitWeight, "unitWeight", "unit weight");
     }
 

@@ -34,13 +34,10 @@ internal static class SupportCheck
             for (int k = 0; k < loads.Length; k++)
             {
                 var (place, load) = loads[k];
-                if (
-                    loadedNodes[k] == References.Unknown
-                    || load.Force.Dimension != dimension
-                    || Numbers.IsZero(load.Force)
-                )
+                int node = loadedNodes[k];
+                if (node == References.Unknown || !ActsOnNode(load, dimension))
                     continue;
-                if (IsHeld(freedoms, loadedNodes[k], load.Force))
+                if (IsHeld(freedoms, node, load.Force) && RotationCheck.IsHeld(load.Moment ?? default, nodes[node]))
                     problems.Add(
                         Rules.LoadOnSupport,
                         place.Path,
@@ -101,6 +98,11 @@ internal static class SupportCheck
                 $"The displacement limits of {place} have no effect: none is along an axis on which it can move"
             );
     }
+
+    /// <summary>Whether a load is a force or a moment of some size, with the right number of components.</summary>
+    private static bool ActsOnNode(LoadDefinition load, int dimension) =>
+        (!load.StatesForce || load.Force.Dimension == dimension)
+        && !(Numbers.IsZero(load.Force) && Numbers.IsZero(load.Moment ?? default));
 
     private static bool IsHeld(Freedoms freedoms, int node, TrussVector force)
     {

@@ -28,6 +28,8 @@ internal static class ValueCheck
                 numbers.Load(load, place);
         }
 
+        if (truss.Interaction is not (Interaction.Section or Interaction.None))
+            problems.Add(Rules.OutOfRange, "interaction", $"The interaction is neither section nor none");
         CheckDamage(truss, numbers);
         CheckDesign(truss, numbers, problems);
     }
@@ -79,6 +81,19 @@ internal static class ValueCheck
                 $"{place.Subject} is fixed along z, but the truss is 2D"
             );
 
+        if (node.FixedRotation is < Axes.None or > Axes.XYZ)
+            problems.Add(
+                Rules.OutOfRange,
+                place.Key("fixedRotation"),
+                $"The fixed rotations of {place} are {(int)node.FixedRotation}, which is no combination of x, y and z"
+            );
+        else if (plane && (node.FixedRotation & Axes.XY) != Axes.None)
+            problems.Add(
+                Rules.MixedDimensions,
+                place.Key("fixedRotation"),
+                $"{place.Subject} is kept from turning about x or y, but the model is 2D, where nodes turn about z"
+            );
+
         if (node.RollerNormal is { } normal)
         {
             numbers.Action(normal, place, "rollerNormal", "roller normal");
@@ -110,6 +125,8 @@ internal static class ValueCheck
         numbers.Positive(member.CompressionResistance, place, "compressionResistance", "compression resistance");
         numbers.NotNegative(member.MinArea, place, "minArea", "least area");
         numbers.NotNegative(member.MaxArea, place, "maxArea", "greatest area");
+        if (member.Ends is < MemberEnds.Pinned or > MemberEnds.PinnedRigid)
+            problems.Add(Rules.OutOfRange, place.Key("ends"), $"The ends of {place} are not one of the known kinds");
         if (member.Group is not null && References.FaultOf(member.Group) is not null)
             References.CheckId(member.Group, place.Key("group"), $"group name of {place}", problems);
         BucklingDataCheck.Run(member.Buckling, place, numbers, problems);

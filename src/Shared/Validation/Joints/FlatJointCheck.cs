@@ -81,7 +81,7 @@ internal sealed class FlatJointCheck
     /// <summary>The joint of two braces that cross at a node and meet nothing else there, if it is one.</summary>
     private FlatJoint[] Crossing(int node)
     {
-        if (arms.Members[node].Count != CrossingMembers)
+        if (arms.Members[node].Count != CrossingMembers || arms.Members[node].Exists(arms.Bends))
             return [];
         FlatJoint[] braces = [.. lines.At(node)];
         Arm[] members = [.. braces.SelectMany(brace => brace.Members).Distinct()];

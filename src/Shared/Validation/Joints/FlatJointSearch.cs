@@ -22,9 +22,7 @@ internal sealed class FlatJointSearch
         this.arms = arms;
         this.tolerance = tolerance;
         at = arms.At;
-        eventsOfMember = events
-            .SelectMany((damage, e) => damage.Members.Select(member => (Member: member, Event: e)))
-            .ToLookup(pair => pair.Member, pair => pair.Event);
+        eventsOfMember = DamageEvents.ByMember(events);
     }
 
     /// <summary>The ways in which a node is flat after at most α events, exactly or nearly, by their number.</summary>
@@ -56,6 +54,10 @@ internal sealed class FlatJointSearch
     /// <summary>Adds the joint if it is flat. Returns the arms of which one must go to make it any flatter.</summary>
     private Arm[] Examine(Remains remains, List<FlatJoint> found)
     {
+        int bending = Array.FindIndex(remains.Members, arms.Bends);
+        if (bending >= 0)
+            return [remains.Members[bending]];
+
         int node = remains.Node;
         var first = Greatest(remains.Members, arm => arm.Length(node, at));
         var along = first.Direction(node, at);

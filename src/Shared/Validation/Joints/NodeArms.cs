@@ -25,8 +25,7 @@ internal sealed class NodeArms
         var sums =
             from loadCase in loadCases
             from list in new[] { loadCase.Permanent, loadCase.Variable }
-            from forces in list.Where(load => !load.IsAlongMember)
-                .GroupBy(load => topology.NodeIndex[load.Node!], load => load.Force)
+            from forces in list.SelectMany(load => AtNodes(load, topology)).GroupBy(at => at.Node, at => at.Force)
             select new { Node = forces.Key, Load = new CappedLoad(forces.Aggregate(Geometry.Sum), loadCase.Cap()) };
         loads = sums.ToLookup(sum => sum.Node, sum => sum.Load);
         gravity =
@@ -57,7 +56,10 @@ internal sealed class NodeArms
         return held;
     }
 
-    public bool IsPinned(int node) => truss.Nodes[node].Fixed == (truss.Dimension == 2 ? Axes.XY : Axes.XYZ);
+    public bool IsPinned(int node) => truss.Nodes[node].Fixed == Geometry.Translations(truss.Dimension);
+
+    /// <summary>Whether a member has a rigid end, so that it holds both its nodes sideways by bending.</summary>
+    public bool Bends(Arm member) => truss.Members[member.Member].HasRigidEnd;
 
     /// <summary>The directions in which a node is loaded, in any load case that allows so many events.</summary>
     public IEnumerable<Arm> Loads(int node, int events) =>
@@ -66,6 +68,20 @@ internal sealed class NodeArms
             .Where(load => load.Force.Length > 0 && load.MaxEvents >= events)
             .Select(load => Arm.Along(load.Force))
             .Distinct();
+
+    /// <summary>Half of a load along a member goes to each of its ends.</summary>
+    private NodeForce[] AtNodes(LoadDefinition load, Topology topology)
+    {
+        if (load.Distributed is not { } perLength)
+            return [new(topology.NodeIndex[load.Node!], load.Force)];
+        int member = topology.MemberIndex[load.Member!];
+        int from = topology.From[member];
+        int to = topology.To[member];
+        var half = Geometry.Scale(perLength, Geometry.Difference(At[to], At[from]).Length / 2);
+        return [new(from, half), new(to, half)];
+    }
+
+    private sealed record NodeForce(int Node, TrussVector Force);
 
     private sealed record CappedLoad(TrussVector Force, int MaxEvents);
 }

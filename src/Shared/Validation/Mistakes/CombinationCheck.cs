@@ -90,17 +90,27 @@ internal static class CombinationCheck
         return words.Any(actions.Contains) && !words.Any(otherActions.Contains) && !combines;
     }
 
-    /// <summary>The nodes and directions of the variable loads, which a factor on them does not change.</summary>
+    /// <summary>The places and directions of the variable loads, which a factor on them does not change.</summary>
     private static string Pattern(LoadCaseDefinition loadCase)
     {
-        static string Spell(LoadDefinition load)
+        static string? Spell(string place, TrussVector? load)
         {
+            if (load is not { Length: > 0 } vector)
+                return null;
+
             // Adding zero turns −0 into 0.
-            double Cosine(int axis) => Math.Round(load.Force[axis] / load.Force.Length, Decimals) + 0.0;
-            return load.Node + new TrussVector(Cosine(0), Cosine(1), Cosine(2));
+            double Cosine(int axis) => Math.Round(vector[axis] / vector.Length, Decimals) + 0.0;
+            return place + new TrussVector(Cosine(0), Cosine(1), Cosine(2));
         }
 
-        var loads = loadCase.Variable.Where(load => load.Force.Length > 0).Select(Spell);
+        static string?[] Parts(LoadDefinition load) =>
+            [
+                Spell("force " + load.Node, load.Force),
+                Spell("moment " + load.Node, load.Moment),
+                Spell("along " + load.Member, load.Distributed),
+            ];
+
+        var loads = loadCase.Variable.SelectMany(Parts).OfType<string>();
         return string.Join("\n", loads.Distinct().OrderBy(load => load, StringComparer.Ordinal));
     }
 }

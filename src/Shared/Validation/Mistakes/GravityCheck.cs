@@ -16,7 +16,7 @@ internal static class GravityCheck
     /// <summary>A vertical earthquake adds a share of the weight. A vector this long is the weight itself.</summary>
     private const double WholeWeight = 0.8;
 
-    public static void Run(TrussDefinition stated, TrussDefinition expanded, ProblemList problems)
+    public static void Run(TrussDefinition stated, TrussDefinition expanded, Sizes sizes, ProblemList problems)
     {
         var weights = StatedWeights.Of(stated);
         if (weights.Count == 0)
@@ -46,7 +46,7 @@ internal static class GravityCheck
         }
 
         // A variable self-weight is an acceleration, such as an earthquake's, which may point anywhere.
-        var down = LoadDirection(expanded);
+        var down = LoadDirection(expanded, sizes);
         var upward = Having(gravity => PointsUp(gravity, down)).FindAll(weight => weight.IsPermanent);
         if (upward.Count > 0)
             Report(
@@ -117,11 +117,11 @@ internal static class GravityCheck
     }
 
     /// <summary>The resultant of the permanent loads, which are mostly weights, or else of the variable ones.</summary>
-    private static TrussVector LoadDirection(TrussDefinition truss)
+    private static TrussVector LoadDirection(TrussDefinition truss, Sizes sizes)
     {
         bool anyPermanent = truss.LoadCases.Any(loadCase => loadCase.Permanent.Count > 0);
         var loads = truss.LoadCases.SelectMany(loadCase => anyPermanent ? loadCase.Permanent : loadCase.Variable);
-        double Sum(int axis) => loads.Sum(load => load.Force[axis]);
+        double Sum(int axis) => loads.Sum(load => sizes.Resultant(load)[axis]);
         return new TrussVector(Sum(0), Sum(1), Sum(2));
     }
 

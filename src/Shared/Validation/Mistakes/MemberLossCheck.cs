@@ -36,8 +36,9 @@ internal static class MemberLossCheck
         // Nothing is hidden of a member that some event damages at least as badly as its own loss would.
         bool IsFullLoss(ResolvedEvent damage) => damage.Residual <= truss.Damage.Residual;
         var lost = new HashSet<int>(events.Where(IsFullLoss).SelectMany(damage => damage.Members));
+        bool[] isBeam = truss.FindBeams();
         bool IsSpared(MemberDefinition member, int i) =>
-            !member.Protected && !lost.Contains(i) && !topology.JoinsTwoPins(truss, i);
+            !member.Protected && !lost.Contains(i) && (isBeam[i] || !topology.JoinsTwoPins(truss, i));
         string[] spared = [.. truss.Members.Where(IsSpared).Select(member => member.Id)];
         if (spared.Length == 0)
             return;

@@ -37,13 +37,15 @@ internal static class MistakeCheck
             VolumeCheck.Run(truss, sizes, problems);
             SectionCheck.CheckValues(truss, topology, sections, problems);
             SectionUnitCheck.CheckProperties(truss, problems);
+            BeamModulusCheck.Run(truss, problems);
             BucklingLengthCheck.Run(truss, topology, lengths, problems);
         }
 
         SectionCheck.CheckCoverage(truss, topology, sections, problems);
         ResistanceCheck.Run(truss, sections, problems);
         StrutCheck.Run(truss, topology, problems);
-        GravityCheck.Run(stated, truss, problems);
+        OrientationCheck.Run(truss, topology, sections, problems);
+        GravityCheck.Run(stated, truss, sizes, problems);
 
         // A mistyped name splits a load case in two, which then looks like separate actions.
         bool allActionsAct = ActionUseCheck.Run(stated, problems);

@@ -16,7 +16,7 @@ internal static class SectionUnitCheck
     private const double LargestSize = 10;
 
     /// <summary>A net or effective value stays within this factor of the gross one. A slip of units does not.</summary>
-    private const double LargestRatio = 5;
+    public const double LargestRatio = 5;
 
     /// <summary>Returns whether the dimensions and the areas are believable.</summary>
     public static bool CheckSizes(TrussDefinition truss, Sizes sizes, ProblemList problems)
@@ -133,6 +133,5 @@ internal static class SectionUnitCheck
         SectionValues.Dimensions(section).Max(dimension => dimension.Value);
 
     /// <summary>A power of the length whose square is the area unit: mm2 becomes mm or mm4.</summary>
-    private static string Power(TrussDefinition truss, string exponent) =>
-        truss.Units.AreaSymbol.Replace("2", exponent);
+    public static string Power(TrussDefinition truss, string exponent) => truss.Units.AreaSymbol.Replace("2", exponent);
 }

@@ -17,6 +17,9 @@ internal sealed class Budget(long allowance, CancellationToken cancellationToken
     /// <summary>Enough for the factorizations and solves that clear two events on a truss of bars.</summary>
     private const long AllowancePerMember = 80_000;
 
+    /// <summary>Rigid joints double the freedoms of a node, and a factorization grows with their cube.</summary>
+    private const long BarsPerBeam = 8;
+
     /// <summary>
     /// Among cables, each single loss takes some passes over the members for each load. This much more, times the
     /// square of the members, lets several load cases through with room to spare.
@@ -40,11 +43,12 @@ internal sealed class Budget(long allowance, CancellationToken cancellationToken
     /// <summary>Grows with the model, so that a small one never holds up the editor.</summary>
     public static Budget For(TrussDefinition truss, CancellationToken cancellationToken)
     {
-        long allowance = Math.Max(LeastAllowance, AllowancePerMember * truss.Members.Count);
+        long bars = truss.Members.Sum(member => member.HasRigidEnd ? BarsPerBeam : 1);
+        long allowance = Math.Max(LeastAllowance, AllowancePerMember * bars);
         var budget = new Budget(Math.Min(MostAllowance, allowance), cancellationToken);
         if (truss.Materials.Any(material => material.CompressionYieldStress == 0))
         {
-            long forCables = CableAllowancePerPair * truss.Members.Count * truss.Members.Count;
+            long forCables = CableAllowancePerPair * bars * bars;
             budget.extra = Math.Min(MostCableAllowance, Math.Max(LeastCableAllowance, forCables));
         }
 

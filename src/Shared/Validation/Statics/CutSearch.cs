@@ -1,8 +1,9 @@
-using Redundancy.Definition;
-
 namespace Redundancy.Validation;
 
-/// <summary>A set of events, as ascending positions, after which a load has no path.</summary>
+/// <summary>An event that leaves nothing of its members, with their columns of B.</summary>
+internal sealed record Loss(string Id, int[] Columns);
+
+/// <summary>A set of events, as ascending positions, after which a load has no path, and the columns lost.</summary>
 internal sealed record Cut(int[] Events, bool[] Lost, Failure Failure);
 
 /// <summary>
@@ -11,10 +12,10 @@ internal sealed record Cut(int[] Events, bool[] Lost, Failure Failure);
 /// <param name="paths">The truss.</param>
 /// <param name="events">The events that leave nothing of their members.</param>
 /// <param name="largest">The greatest size that will be asked for.</param>
-internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int largest)
+internal sealed class CutSearch(LoadPaths paths, Loss[] events, int largest)
 {
     /// <summary>
-    /// Sets with more members than this cannot be cleared by the sketch, and take a factorization each.
+    /// Sets with more columns than this cannot be cleared by the sketch, and take a factorization each.
     /// </summary>
     private const int WidestSketch = 96;
 
@@ -22,7 +23,7 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     private const int MostSketchEntries = 10_000_000;
 
     /// <summary>
-    /// Self-stresses beyond the members of the largest set, so that the random ones are not dependent by chance.
+    /// Self-stresses beyond the columns of the largest set, so that the random ones are not dependent by chance.
     /// </summary>
     private const int SpareSelfStresses = 3;
 
@@ -37,10 +38,10 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     /// </summary>
     private const int Hands = 11;
 
-    private readonly bool singleMembers = events.All(damage => damage.Members.Length == 1);
+    private readonly bool singleColumns = events.All(damage => damage.Columns.Length == 1);
 
     /// <summary>
-    /// The members that carried the loads in recent scenarios. A scenario that spares one of these sets needs no solve.
+    /// The columns that carried the loads in recent scenarios. A scenario that spares one of these sets needs no solve.
     /// </summary>
     private readonly Queue<bool[]> knownPaths = new();
     private SelfStressSketch? sketch;
@@ -53,13 +54,13 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     /// <summary>The cuts that remain even if cables could push.</summary>
     public IEnumerable<Cut> AsBars(int size)
     {
-        long members = events
-            .Select(damage => (long)damage.Members.Length)
+        long columns = events
+            .Select(damage => (long)damage.Columns.Length)
             .OrderByDescending(count => count)
             .Take(largest)
             .Sum();
         int widest = Math.Min(WidestSketch, MostSketchEntries / paths.Cable.Length);
-        sketch ??= new SelfStressSketch(paths, (int)Math.Min(widest, members + SpareSelfStresses));
+        sketch ??= new SelfStressSketch(paths, (int)Math.Min(widest, columns + SpareSelfStresses));
         foreach (int[] suspect in Suspects(sketch, [], size))
         {
             bool[] lost = Lost(suspect);
@@ -79,7 +80,7 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
         foreach (int[] chosen in sets)
         {
             paths.Budget.Spend(WorkPerPathTest * (knownPaths.Count + 1) * size);
-            if (knownPaths.Any(path => chosen.All(e => !events[e].Members.Any(i => path[i]))))
+            if (knownPaths.Any(path => chosen.All(e => !events[e].Columns.Any(i => path[i]))))
                 continue;
             bool[] lost = Lost(chosen);
             bool[] used = new bool[lost.Length];
@@ -124,10 +125,10 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
         int first = chosen.Length == 0 ? 0 : chosen[chosen.Length - 1] + 1;
         var next = Enumerable.Range(first, events.Length - first - more + 1);
         if (more == 1)
-            return next.Where(e => left.Suspects(events[e].Members)).Select(e => (int[])[.. chosen, e]);
-        if (more > 2 || !singleMembers)
-            return next.SelectMany(e => Suspects(left.Without(events[e].Members), [.. chosen, e], more - 1));
-        return left.SuspectPairs([.. events.Skip(first).Select(damage => damage.Members[0])])
+            return next.Where(e => left.Suspects(events[e].Columns)).Select(e => (int[])[.. chosen, e]);
+        if (more > 2 || !singleColumns)
+            return next.SelectMany(e => Suspects(left.Without(events[e].Columns), [.. chosen, e], more - 1));
+        return left.SuspectPairs([.. events.Skip(first).Select(damage => damage.Columns[0])])
             .Select(pair => (int[])[.. chosen, first + pair.First, first + pair.Second]);
     }
 
@@ -142,8 +143,8 @@ internal sealed class CutSearch(LoadPaths paths, ResolvedEvent[] events, int lar
     private bool[] Lost(IEnumerable<int> chosen)
     {
         bool[] lost = new bool[paths.Cable.Length];
-        foreach (int member in chosen.SelectMany(e => events[e].Members))
-            lost[member] = true;
+        foreach (int column in chosen.SelectMany(e => events[e].Columns))
+            lost[column] = true;
         return lost;
     }
 }

@@ -10,7 +10,7 @@ internal sealed record Failure(int LoadCase, double[] Load, Mechanism Mechanism)
 
 /// <summary>
 /// Answers whether the loads of a valid definition can reach the supports after some members are lost, whatever the
-/// areas.
+/// areas. It works on the columns of B, of which a beam has several. The loads stay the same after any loss.
 /// </summary>
 internal sealed class LoadPaths
 {
@@ -47,8 +47,7 @@ internal sealed class LoadPaths
         Truss = truss;
         Budget = budget;
         var assembly = new Assembly(truss);
-        Topology = assembly.Topology;
-        Freedoms = assembly.Freedoms;
+        Assembly = assembly;
         var equilibrium = assembly.Equilibrium();
         double[] areas = [.. truss.Members.Select(member => member.Area)];
         double[] Load(double[] nodal, SparseColumns? weights)
@@ -69,7 +68,7 @@ internal sealed class LoadPaths
             budget.Spend(WorkPerFill * clique * clique)
         );
         Framework = new Framework(equilibrium.Matrix, pattern, noise, budget);
-        Cable = [.. Topology.Material.Select(material => truss.Materials[material].CompressionYieldStress == 0)];
+        Cable = [.. assembly.MemberOf.Select(i => truss.Materials[Topology.Material[i]].CompressionYieldStress == 0)];
         net = new CableNet(Framework, Cable, budget);
         if (!Cable.Contains(true) || Cable.Length > PrestressedPaths.MostMembers)
             return;
@@ -88,12 +87,15 @@ internal sealed class LoadPaths
 
     public Budget Budget { get; }
 
-    public Topology Topology { get; }
+    public Assembly Assembly { get; }
 
-    public Freedoms Freedoms { get; }
+    public Topology Topology => Assembly.Topology;
+
+    public Freedoms Freedoms => Assembly.Freedoms;
 
     public Framework Framework { get; }
 
+    /// <summary>Which columns only pull.</summary>
     public bool[] Cable { get; }
 
     /// <summary>Whether a small loss among cables is usually settled with no factorization.</summary>
@@ -125,7 +127,7 @@ internal sealed class LoadPaths
     }
 
     /// <summary>
-    /// The load cases that fail when cables only pull. Marks the members that carry the other cases in
+    /// The load cases that fail when cables only pull. Marks the columns that carry the other cases in
     /// <paramref name="used"/>.
     /// </summary>
     public IEnumerable<Failure> FailuresWithCables(bool[] lost, bool[] used)

@@ -14,18 +14,20 @@ internal static class MechanismCheck
         bool hasCables = paths.Cable.Contains(true);
         if (hasCables && Report(paths, paths.FailuresWithCables(none, new bool[none.Length]), problems))
             return false;
-        if (idle is not null)
+
+        // A member that only spins about its own axis, as one with a ball joint may, moves no node and does no harm.
+        if (idle is not null && !Motion.IsSpin(paths.Freedoms, idle.Mode))
         {
             var motion = new Motion(paths, idle.Mode);
             if (idle.Exact)
                 problems.Add(
                     Rules.UndrivenMechanism,
                     motion.Node.Path,
-                    $"{motion.Node.Subject} is free to move along {motion.Direction}{motion.Company}, "
+                    $"{motion.Node.Subject} is free to {motion.Movement}{motion.Company}, "
                         + $"though no load drives it"
                 );
             else
-                ReportNear(motion, problems);
+                ReportNear(paths, motion, problems);
         }
 
         return true;
@@ -42,13 +44,13 @@ internal static class MechanismCheck
                 problems.Add(
                     Rules.DrivenMechanism,
                     motion.Node.Path,
-                    $"{motion.Node.Subject} is free to move along {motion.Direction} "
+                    $"{motion.Node.Subject} is free to {motion.Movement} "
                         + $"under {paths.Truss.LoadCaseAt(failure.LoadCase)}{motion.Company}{motion.Slack}"
                 );
             }
             else if (!any)
             {
-                ReportNear(motion, problems);
+                ReportNear(paths, motion, problems);
             }
 
             any = true;
@@ -57,25 +59,29 @@ internal static class MechanismCheck
         return any;
     }
 
-    private static void ReportNear(Motion motion, ProblemList problems) =>
+    private static void ReportNear(LoadPaths paths, Motion motion, ProblemList problems) =>
         problems.Add(
             Rules.NearMechanism,
             motion.Node.Path,
-            $"{motion.Node.Subject} can move along {motion.Direction}{motion.Company}, "
-                + $"while the members barely change length"
+            $"{motion.Node.Subject} can {motion.Movement}{motion.Company}, "
+                + $"while the members barely {(paths.Assembly.HasBeams ? "stretch or bend" : "change length")}"
         );
 
     /// <summary>
-    /// A random push on every node, apart from those that are already reported as unconnected and that nothing holds.
+    /// A random force on every node, apart from those that are already reported as unconnected and that nothing holds.
+    /// It does no work on a spin.
     /// </summary>
     private static double[] Push(LoadPaths paths)
     {
         int[] start = paths.Freedoms.Start;
+        int[] firstRotation = paths.Freedoms.RotationStart;
         double[] push = Vectors.Random(paths.Freedoms.Count, seed: 1);
+        for (int node = 0; node < firstRotation.Length; node++)
+            Array.Clear(push, firstRotation[node], start[node + 1] - firstRotation[node]);
         var parts = ConnectionCheck.Parts(paths.Truss.Nodes.Count, paths.Topology.From, paths.Topology.To);
         foreach (int[] part in parts.Skip(1))
         {
-            if (part.Length > 1 && part.Any(node => start[node + 1] - start[node] < paths.Truss.Dimension))
+            if (part.Length > 1 && part.Any(node => firstRotation[node] - start[node] < paths.Truss.Dimension))
                 continue;
             foreach (int node in part)
                 Array.Clear(push, start[node], start[node + 1] - start[node]);

@@ -1,10 +1,11 @@
 using System.Globalization;
 using Redundancy.Definition;
+using Redundancy.Statics;
 
 namespace Redundancy.Validation;
 
 /// <summary>
-/// A mechanism in an engineer's words: the node that shows it best, its direction, and what goes along.
+/// A mechanism in an engineer's words: the node that shows it best, how it moves or turns, and what goes along.
 /// </summary>
 internal sealed class Motion
 {
@@ -17,20 +18,27 @@ internal sealed class Motion
     /// <param name="paths">The truss.</param>
     /// <param name="mode">The movement.</param>
     /// <param name="load">The load that drives it, if any: the node named is the one where it does most work.</param>
-    /// <param name="lost">The members that are gone, if any.</param>
+    /// <param name="lost">The columns that are gone, if any.</param>
     public Motion(LoadPaths paths, double[] mode, double[]? load = null, bool[]? lost = null)
     {
         var truss = paths.Truss;
-        TrussVector[] moves = [.. truss.Nodes.Select((_, n) => paths.Freedoms.AtNode(n, mode))];
-        double Score(TrussVector move, int n) =>
-            Geometry.Dot(move, load is null ? move : paths.Freedoms.AtNode(n, load));
-        double[] scores = [.. moves.Select(Score)];
+        var freedoms = paths.Freedoms;
+        bool spins = IsSpin(freedoms, mode);
+        Func<int, double[], TrussVector> atNode = spins ? freedoms.RotationAt : freedoms.AtNode;
+        TrussVector[] moves = [.. truss.Nodes.Select((_, n) => atNode(n, mode))];
+        double noMove = Still * moves.Max(move => move.Length);
+
+        // Where only moments drive a frame, the node that moves furthest shows it best.
+        double[] Works(double[] driving) => [.. moves.Select((move, n) => Geometry.Dot(move, atNode(n, driving)))];
+        bool IsDrivenAt(double work, int n) => work > 0 && moves[n].Length > noMove;
+        bool showsWork = load is not null && Works(load).Where(IsDrivenAt).Any();
+        double[] scores = Works(showsWork ? load! : mode);
         double best = scores.Max();
         int node = Array.FindIndex(scores, score => score >= best - Still * Math.Abs(best));
         Node = truss.NodeAt(node);
-        Direction = Spell(moves[node], truss.Dimension, eitherWay: load is null);
+        string direction = Spell(moves[node], spins ? 3 : truss.Dimension, eitherWay: load is null);
+        Movement = spins ? "turn about " + direction : "move along " + direction;
 
-        double noMove = Still * moves.Max(move => move.Length);
         bool Moves(NodeDefinition _, int n) => n != node && moves[n].Length > noMove;
         string[] others = [.. truss.Nodes.Where(Moves).Select(other => other.Id)];
         Company = others.Length switch
@@ -40,9 +48,9 @@ internal sealed class Motion
             _ => $", with nodes {Names.List(others)}",
         };
 
-        bool GoesSlack(MemberDefinition _, int i) =>
-            paths.Cable[i] && lost?[i] != true && paths.Framework.Matrix.Dot(i, mode) < -noMove;
-        string[] slack = [.. truss.Members.Where(GoesSlack).Select(member => member.Id)];
+        bool GoesSlack(int _, int column) =>
+            paths.Cable[column] && lost?[column] != true && paths.Framework.Matrix.Dot(column, mode) < -noMove;
+        string[] slack = [.. paths.Assembly.MemberOf.Where(GoesSlack).Select(i => truss.Members[i].Id)];
         Slack = slack.Length switch
         {
             0 => "",
@@ -53,13 +61,18 @@ internal sealed class Motion
 
     public Place Node { get; }
 
-    public string Direction { get; }
+    /// <summary>What the node does, as in "move along (1, 0)".</summary>
+    public string Movement { get; }
 
     /// <summary>A clause that names the other nodes that move, or nothing.</summary>
     public string Company { get; }
 
     /// <summary>A clause that names the cables that shorten, or nothing.</summary>
     public string Slack { get; }
+
+    /// <summary>Whether a unit movement turns some nodes and moves none.</summary>
+    public static bool IsSpin(Freedoms freedoms, double[] mode) =>
+        mode.Where((_, k) => !freedoms.IsRotation[k]).All(value => Math.Abs(value) < Still);
 
     /// <summary>A unit vector as text. One that may point either way is turned to begin with a plus.</summary>
     private static string Spell(TrussVector move, int dimension, bool eitherWay)

@@ -29,19 +29,24 @@ internal static class RedundancyCheck
         // What is left of a member is a path, however weak.
         var all = DamageEvents.Resolve(truss, paths.Topology);
         ResolvedEvent[] events = [.. all.Where(damage => damage.Residual == 0 && damage.Members.Length > 0)];
+        var bypasses = new RigidBypasses(paths, events);
+        Loss LossOf(ResolvedEvent damage) => new(damage.Id, paths.Assembly.ColumnsOf(damage.Members));
 
         // Each α that some load case has is tried on the cases that allow it, from the least up.
         var alphas = truss.LoadCases.Select(loadCase => Math.Min(Math.Min(greatest, events.Length), loadCase.Cap()));
         foreach (int alpha in alphas.Where(alpha => alpha > 0).Distinct().OrderBy(alpha => alpha))
         {
             paths.KeepLoadCasesAllowing(alpha);
-            if (Vectors.Norm(paths.Blend) == 0 || !Clears(paths, events, alpha, problems))
+            if (Vectors.Norm(paths.Blend) == 0)
+                return;
+            Loss[] losses = [.. events.Where((_, e) => !bypasses.IsHarmless(e, alpha)).Select(LossOf)];
+            if (!Clears(paths, losses, Math.Min(alpha, losses.Length), problems))
                 return;
         }
     }
 
     /// <summary>Returns whether the loads are proved to keep a path after any α events.</summary>
-    private static bool Clears(LoadPaths paths, ResolvedEvent[] events, int alpha, ProblemList problems)
+    private static bool Clears(LoadPaths paths, Loss[] events, int alpha, ProblemList problems)
     {
         var search = new CutSearch(paths, events, alpha);
         var (cuts, cleared) = Smallest(paths.Budget, alpha, search.AsBars, search);
@@ -108,7 +113,7 @@ internal static class RedundancyCheck
         return (cuts, cleared);
     }
 
-    private static void Report(LoadPaths paths, ResolvedEvent[] events, List<Cut> cuts, ProblemList problems)
+    private static void Report(LoadPaths paths, Loss[] events, List<Cut> cuts, ProblemList problems)
     {
         var named = cuts.OrderBy(cut => cut.Events[0])
             .ThenBy(cut => cut.Events.Last())
@@ -125,7 +130,7 @@ internal static class RedundancyCheck
             problems.Add(
                 Rules.NoLoadPath,
                 PathOf(paths, events[cut.Events[0]].Id),
-                $"Losing {set} leaves {motion.Node} free to move along {motion.Direction} "
+                $"Losing {set} leaves {motion.Node} free to {motion.Movement} "
                     + $"under {paths.Truss.LoadCaseAt(cut.Failure.LoadCase)}{motion.Slack}{more}",
                 (cut.Events.Length - 1).ToString(CultureInfo.InvariantCulture)
             );
