@@ -93,7 +93,7 @@ public class FrameFileTests
     public void Copies_of_a_frame_keep_its_ends_and_loads()
     {
         var model = TrussModel.Parse(Propped);
-        TrussModel[] copies = [model.WithAreas([4000]), model.Snap(0.01).Model, model.WithMaxEvents(0)];
+        TrussModel[] copies = [model.WithAreas([4000]), model.Snap(0.01).Model, model.WithDamage(0)];
         Assert.All(copies.Select(copy => TrussModel.Parse(copy.ToJson())), copy =>
         {
             Assert.Equal(model.Definition.LoadCases, copy.Definition.LoadCases);

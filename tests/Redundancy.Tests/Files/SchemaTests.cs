@@ -100,6 +100,10 @@ public class SchemaTests
         model["members"][0].AsObject().Remove("minArea");
         if (model["design"].AsObject().ContainsKey("catalogues"))
             model["members"][0].AsObject().Remove("maxArea");
+
+        // Nor can it say that a beam is no cable.
+        if (model["members"][0].AsObject().ContainsKey("ends"))
+            model["materials"][0].AsObject().Remove("compressionYieldStress");
         Assert.True(IsValid(model));
         foreach (var part in Descendants(model).OfType<JsonObject>().ToList())
         {

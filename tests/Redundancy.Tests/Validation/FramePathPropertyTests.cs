@@ -20,9 +20,10 @@ public class FramePathPropertyTests
         var seen = new HashSet<bool>();
         Seeds.ForEach(1, seed =>
         {
-            var model = Frame(seed).WithMaxEvents(0);
+            var model = Frame(seed).WithDamage(0);
             var ids = model.Check().Select(finding => finding.Id).ToList();
-            if (ids.Contains("RED051"))
+            // A driven mechanism hides an idle one, and a loose node or part has a finding of its own.
+            if (ids.Intersect(["RED044", "RED045", "RED051"]).Any())
                 return;
             bool moves = new FrameKinematics(model, []).LetsANodeMove();
             Assert.Equal(moves, ids.Contains("RED052"));
@@ -31,7 +32,7 @@ public class FramePathPropertyTests
         Assert.Equal(2, seen.Count);
     }
 
-    /// <summary>A few nodes of a small grid, so that many members are in line, with ends and supports of all kinds.</summary>
+    /// <summary>A few nodes of a small grid, so that many members are in line, with all kinds of end.</summary>
     private static TrussModel Frame(int seed)
     {
         var random = new Random(seed);
