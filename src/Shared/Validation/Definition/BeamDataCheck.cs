@@ -52,7 +52,7 @@ internal static class BeamDataCheck
         Report(Rules.MissingProperty, truss, Uses(truss, beams, member => [member.Section]), data, purpose, problems);
     }
 
-    private static IEnumerable<string?> CatalogueOf(TrussDefinition truss, MemberDefinition member)
+    private static EquatableArray<string> CatalogueOf(TrussDefinition truss, MemberDefinition member)
     {
         CatalogueDefinition? Named(string name) => truss.Catalogues.FirstOrDefault(each => each.Group == name);
         return (Named(member.Group ?? member.Id) ?? Named(CatalogueDefinition.Rest))?.Sections ?? default;
