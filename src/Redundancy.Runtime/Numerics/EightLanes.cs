@@ -1,55 +1,106 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Redundancy.Sparse;
 
 namespace Redundancy.Numerics;
 
-/// <summary>One number for each of eight vectors that pass through a sparse matrix together: a cache line.</summary>
+/// <summary>
+/// Eight numbers that are worked on together: a cache line. They take one 512-bit vector where the processor has them,
+/// and two of 256 bits elsewhere. Each lane gets the same digits either way.
+/// </summary>
 internal struct EightLanes
 {
     public const int Count = 8;
 
-    private Vector256<double> low;
-    private Vector256<double> high;
+    private Vector512<double> lanes;
 
-    public readonly double this[int lane] => lane < Count / 2 ? low[lane] : high[lane - Count / 2];
+    /// <summary>Whether all eight fit in one register, which leaves room for twice as many sums in a loop.</summary>
+    public static bool FitOneRegister => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+
+    public readonly double this[int lane] => lanes[lane];
+
+    /// <summary>Room for so many on cache-line boundaries, in a buffer of <see cref="BufferLength"/>.</summary>
+    public static unsafe Span<EightLanes> AlignedIn(double[] buffer, int count)
+    {
+        fixed (double* first = buffer)
+        {
+            int origin = (int)(-(nint)first & (sizeof(EightLanes) - 1)) / sizeof(double);
+            return MemoryMarshal.Cast<double, EightLanes>(buffer.AsSpan(origin, count * Count));
+        }
+    }
+
+    public static int BufferLength(int count) => checked((count + 1) * Count);
+
+    /// <summary>The least multiple of eight that is not below a count.</summary>
+    public static int RoundUp(int count) => (count + Count - 1) & -Count;
 
     /// <summary>this −= factor × other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SubtractProduct(double factor, in EightLanes other)
-    {
-        var scale = Vector256.Create(factor);
-        low = Simd.MultiplySubtract(scale, other.low, low);
-        high = Simd.MultiplySubtract(scale, other.high, high);
-    }
+    public void SubtractProduct(double factor, EightLanes other) =>
+        lanes = MultiplySubtract(Vector512.Create(factor), other.lanes, lanes);
+
+    /// <summary>this −= a × b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SubtractProduct(EightLanes a, EightLanes b) => lanes = MultiplySubtract(a.lanes, b.lanes, lanes);
 
     /// <summary>this += other².</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddSquare(in EightLanes other)
-    {
-        low = Simd.MultiplyAdd(other.low, other.low, low);
-        high = Simd.MultiplyAdd(other.high, other.high, high);
-    }
+    public void AddSquare(EightLanes other) => lanes = MultiplySubtract(-other.lanes, other.lanes, lanes);
 
     /// <summary>this = max(this, |other|).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void RaiseToSizeOf(in EightLanes other)
+    public void RaiseToSizeOf(EightLanes other)
     {
-        low = Simd.Max(low, Vector256.Abs(other.low));
-        high = Simd.Max(high, Vector256.Abs(other.high));
+        var size = Vector512.Abs(other.lanes);
+        lanes = FitOneRegister
+            ? Avx512F.Max(lanes, size)
+            : Vector512.Create(
+                Simd.Max(lanes.GetLower(), size.GetLower()),
+                Simd.Max(lanes.GetUpper(), size.GetUpper())
+            );
     }
+
+    /// <summary>The sum of the lanes, in a fixed order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly double Sum()
+    {
+        var four = lanes.GetLower() + lanes.GetUpper();
+        var two = four.GetLower() + four.GetUpper();
+        return two[0] + two[1];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool IsZero() => lanes == Vector512<double>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes operator +(EightLanes a, EightLanes b) => new() { lanes = a.lanes + b.lanes };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes operator *(double factor, EightLanes a) => new() { lanes = a.lanes * factor };
+
+    /// <summary>c − a·b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<double> MultiplySubtract(Vector512<double> a, Vector512<double> b, Vector512<double> c) =>
+        FitOneRegister
+            ? Avx512F.FusedMultiplyAddNegated(a, b, c)
+            : Vector512.Create(
+                Simd.MultiplySubtract(a.GetLower(), b.GetLower(), c.GetLower()),
+                Simd.MultiplySubtract(a.GetUpper(), b.GetUpper(), c.GetUpper())
+            );
 
     /// <summary>For solving with one factor and eight loads.</summary>
     public readonly struct Arithmetic : ILaneArithmetic<double, EightLanes>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool IsZero(EightLanes x) => x.low == Vector256<double>.Zero && x.high == Vector256<double>.Zero;
+        public bool IsZero(EightLanes x) => x.IsZero();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public EightLanes Add(EightLanes x, EightLanes y) => new() { low = x.low + y.low, high = x.high + y.high };
+        public EightLanes Add(EightLanes x, EightLanes y) => x + y;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public EightLanes Multiply(double entry, EightLanes x) => new() { low = x.low * entry, high = x.high * entry };
+        public EightLanes Multiply(double entry, EightLanes x) => entry * x;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void SubtractProduct(ref EightLanes target, double entry, in EightLanes x) =>

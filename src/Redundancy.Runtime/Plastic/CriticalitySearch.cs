@@ -85,6 +85,8 @@ internal static class CriticalitySearch
         {
             hits[0] ??= screen.SolveIntact();
             double intactFactor = hits[0]!.Value;
+            if (truss.IsLarge && intactFactor > 0)
+                screen.CentreAt(CaseScreen.CentreShare * intactFactor, tolerance: 0);
             SolveTheRest(
                 (events, worker) =>
                 {

@@ -53,6 +53,12 @@ internal sealed record LimitProblem
     /// </summary>
     public int[] CaseEvents { get; private init; }
 
+    /// <summary>
+    /// From so many live columns on, a problem is large: the interior point method is then quicker than the simplex
+    /// method from cold. Tests lower it, to compare the two on the same truss.
+    /// </summary>
+    public int LargeFrom { get; init; } = 600;
+
     /// <summary>The greatest α of the load cases.</summary>
     public int MaxEvents => CaseEvents.Max();
 

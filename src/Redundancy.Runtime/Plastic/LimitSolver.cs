@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Plastic.Screening;
 
 namespace Redundancy.Plastic;
 
@@ -6,13 +7,13 @@ namespace Redundancy.Plastic;
 /// Limit analysis of the scenarios of one load case by LP, for one thread. Their static states share their loads, and
 /// so a warm start. Each sudden state has loads of its own.
 /// </summary>
-internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work) : IDisposable
+internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work, LiveTruss? truss = null) : IDisposable
 {
-    private readonly StateSolver staticSolver = new(problem.StaticCheck(loadCase), work);
+    private readonly StateSolver staticSolver = new(problem.StaticCheck(loadCase), work, truss);
 
     public static LimitState SolveOnce(LimitProblem problem, int loadCase, Capacities capacities, Work work)
     {
-        using var solver = new LimitSolver(problem, loadCase, work);
+        using var solver = new LimitSolver(problem, loadCase, work, new LiveTruss(problem, work));
         return solver.Solve(capacities);
     }
 
@@ -22,7 +23,7 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work)
         var slow = staticSolver.Solve(capacities);
         if (slow.Status == ResultStatus.Collapsed || problem.SuddenCheck(loadCase, capacities) is not { } loads)
             return slow;
-        using var suddenSolver = new StateSolver(loads, work);
+        using var suddenSolver = new StateSolver(loads, work, truss);
         return LimitState.Worse(slow, suddenSolver.Solve(capacities) with { IsSudden = true });
     }
 

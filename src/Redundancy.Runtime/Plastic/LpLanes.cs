@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Plastic.Screening;
 
 namespace Redundancy.Plastic;
 
@@ -6,7 +7,7 @@ namespace Redundancy.Plastic;
 /// Warm-started LPs for the scenarios of one load case. A fixed number of solvers, the lanes, each take a fixed share
 /// of a batch. That keeps the warm starts, and so every digit, independent of the number of threads.
 /// </summary>
-internal sealed class LpLanes(LimitProblem problem, int loadCase, Work work) : IDisposable
+internal sealed class LpLanes(LimitProblem problem, int loadCase, Work work, LiveTruss? truss = null) : IDisposable
 {
     /// <summary>The smallest batch that keeps every lane busy.</summary>
     public const int FullBatch = LaneCount * FewestPerLane;
@@ -23,11 +24,12 @@ internal sealed class LpLanes(LimitProblem problem, int loadCase, Work work) : I
     public Hit[] Solve(int[][] batch)
     {
         var hits = new Hit[batch.Length];
-        int perLane = Math.Max(FewestPerLane, (batch.Length + LaneCount - 1) / LaneCount);
+        int fewest = truss is { IsLarge: true } ? 1 : FewestPerLane;
+        int perLane = Math.Max(fewest, (batch.Length + LaneCount - 1) / LaneCount);
         int lanesUsed = (batch.Length + perLane - 1) / perLane;
         work.For(lanesUsed, (lane, _) =>
         {
-            solvers[lane] ??= new LimitSolver(problem, loadCase, work);
+            solvers[lane] ??= new LimitSolver(problem, loadCase, work, truss);
             int end = Math.Min(batch.Length, (lane + 1) * perLane);
             for (int k = lane * perLane; k < end; k++)
                 hits[k] = new Hit(batch[k], loadCase, solvers[lane]!.Solve(problem.After(batch[k])));

@@ -1,12 +1,16 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Plastic.Screening;
 
 namespace Redundancy.Plastic;
 
 /// <summary>
 /// Limit analysis by LP under given loads, for one thread: the permanent load first, then the variable one.
 /// </summary>
-internal sealed class StateSolver(LimitCheck loads, Work work) : IDisposable
+/// <param name="loads">The loads.</param>
+/// <param name="work">The clock.</param>
+/// <param name="truss">If it is given and large, the interior point method is tried before HiGHS.</param>
+internal sealed class StateSolver(LimitCheck loads, Work work, LiveTruss? truss = null) : IDisposable
 {
     private readonly double[] permanent = loads.FixedLoad;
     private readonly double[] variable = loads.GrowingLoad;
@@ -15,6 +19,9 @@ internal sealed class StateSolver(LimitCheck loads, Work work) : IDisposable
 
     public LimitState Solve(Capacities capacities)
     {
+        if (truss is { IsLarge: true } && InteriorStateSolver.Solve(truss, loads, capacities, work) is { } state)
+            return state;
+
         double carriedShare = 1;
         if (Dense.Largest(permanent) > 0)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Redundancy.Sparse;
 
 /// <summary>
@@ -16,6 +18,7 @@ internal sealed class SparseColumns(int rowCount, int[] start, int[] row, double
     public double[] Value { get; } = value;
 
     /// <summary>The dot product of one column with a vector over the rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(int column, double[] vector)
     {
         double sum = 0;
@@ -25,6 +28,7 @@ internal sealed class SparseColumns(int rowCount, int[] start, int[] row, double
     }
 
     /// <summary>Adds a multiple of one column to a vector over the rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddColumn(int column, double factor, double[] vector)
     {
         for (int k = Start[column]; k < Start[column + 1]; k++)
@@ -42,8 +46,13 @@ internal sealed class SparseColumns(int rowCount, int[] start, int[] row, double
     public double[] MultiplyTransposed(double[] vector)
     {
         double[] product = new double[ColumnCount];
+        MultiplyTransposed(vector, product);
+        return product;
+    }
+
+    public void MultiplyTransposed(double[] vector, double[] product)
+    {
         for (int j = 0; j < product.Length; j++)
             product[j] = Dot(j, vector);
-        return product;
     }
 }

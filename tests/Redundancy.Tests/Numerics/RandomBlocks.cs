@@ -1,4 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
+using Redundancy.Execution;
+using Redundancy.Numerics.Supernodal;
 using Redundancy.Sparse;
 
 namespace Redundancy.Tests.Numerics;
@@ -100,6 +102,13 @@ internal sealed class RandomBlocks
     {
         var factor = reused ?? new NormalFactor(Pattern);
         factor.Factorize(Matrix, weights, PivotTolerance);
+        return factor;
+    }
+
+    public SupernodalFactor InPanels(double[] weights)
+    {
+        var factor = new SupernodalFactor(new PanelLayout(Matrix, Pattern));
+        factor.Factorize(weights, PivotTolerance, Work.Start());
         return factor;
     }
 

@@ -17,7 +17,7 @@ public class SelfStressProjectorTests
         var scaled = blocks.Dense * Matrix<double>.Build.DenseOfDiagonalArray(scale);
         var expected = Matrix<double>.Build.DenseIdentity(scale.Length) - scaled.PseudoInverse() * scaled;
 
-        var projector = new SelfStressProjector(blocks.Matrix, blocks.Factorize(blocks.Weights), scale, Work.Start());
+        var projector = new SelfStressProjector(blocks.Matrix, blocks.InPanels(blocks.Weights), scale, Work.Start());
 
         // Backwards, so that blocks are asked for by their last column.
         for (int i = scale.Length - 1; i >= 0; i--)
@@ -37,7 +37,7 @@ public class SelfStressProjectorTests
     {
         var blocks = new RandomBlocks(3, deficient: false);
         double[] scale = Array.ConvertAll(blocks.Weights, Math.Sqrt);
-        var ofOtherWeights = blocks.Factorize(blocks.NextWeights());
+        var ofOtherWeights = blocks.InPanels(blocks.NextWeights());
 
         var column = new SelfStressProjector(blocks.Matrix, ofOtherWeights, scale, Work.Start())[5];
 

@@ -15,9 +15,9 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     private const double EstimateTolerance = 0.01;
 
     /// <summary>The centre goes at this share of the estimate: below the true factor by the estimate's error.</summary>
-    private const double CentreShare = 1 - 2 * EstimateTolerance;
+    public const double CentreShare = 1 - 2 * EstimateTolerance;
 
-    private readonly LpLanes lanes = new(truss.Problem, loadCase, work);
+    private readonly LpLanes lanes = new(truss.Problem, loadCase, work, truss);
     private StateScreens?[] screens = [];
     private Centre? centre;
 
@@ -66,6 +66,9 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// </summary>
     public Hit SolveIntact()
     {
+        if (truss.IsLarge)
+            return Finish([new Survivor([], State: null)])[0];
+
         var rough = new InteriorLimit(truss, Check, truss.Problem.Intact, work);
         rough.Run(EstimateTolerance);
         double estimate = rough.Upper;

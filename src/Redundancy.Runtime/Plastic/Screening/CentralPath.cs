@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Numerics;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -39,23 +40,33 @@ internal static class CentralPath
     /// <param name="work">The clock.</param>
     public static InteriorPoint Follow(LiveTruss truss, double[] load, double largestForce, Work work)
     {
-        var point = new InteriorPoint(truss, Box(truss.Intact, largestForce), work);
-        double[] targets = new double[point.Slacks.Length];
-        Array.Fill(targets, 1);
+        var point = new InteriorPoint(truss.Matrix, truss.NewFactor(), Box(truss.Intact, largestForce), work);
+        Array.Fill(point.Targets, 1);
         for (int count = 0; count < MostSteps; count++)
         {
-            point.Factorize(PivotTolerance, LeastWeightShare);
-            var step = point.StepWith(point.ModeChange(load, targets), targets, ShareToBoundary);
-            if (!(step.Length > 0))
+            point.Weigh();
+            RaiseLeastWeights(point.Weights);
+            point.Factorize(PivotTolerance);
+            point.Aim();
+            point.Add(point.Factor.Solve(point.Unbalanced(load)));
+            var step = point.Complete(ShareToBoundary);
+            if (!(step.Shorter > 0))
                 break;
             point.Take(step);
 
             // Only a full step leaves the load balanced.
-            if (step.Length <= StalledLength || (step.Length == 1 && IsCentred(point)))
+            if (step.Shorter <= StalledLength || (step.Shorter == 1 && IsCentred(point)))
                 break;
         }
 
         return point;
+    }
+
+    private static void RaiseLeastWeights(double[] weights)
+    {
+        double leastWeight = LeastWeightShare * Dense.Largest(weights);
+        for (int column = 0; column < weights.Length; column++)
+            weights[column] = Math.Max(weights[column], leastWeight);
     }
 
     private static Capacities Box(Capacities capacities, double largestForce)

@@ -1,6 +1,5 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
-using Redundancy.Sparse;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -28,7 +27,7 @@ internal sealed class Centre
     /// </summary>
     private const double ImbalanceRounding = 4e-16;
 
-    private readonly NormalFactor factor;
+    private readonly IWeightedFactor factor;
     private readonly double[] weights;
     private readonly double imbalance;
     private readonly double growthImbalance;
@@ -115,9 +114,9 @@ internal sealed class Centre
     /// </summary>
     private static double ForceCeiling(LiveTruss truss, double[] load, Work work)
     {
-        var factor = new NormalFactor(truss.Pattern);
+        var factor = truss.NewFactor();
         double[] stiffness = truss.Intact.Tension;
-        factor.Factorize(truss.Matrix, stiffness, CentralPath.PivotTolerance, work.ThrowIfStopped);
+        factor.Factorize(stiffness, CentralPath.PivotTolerance, work);
         double[] elongations = truss.Matrix.MultiplyTransposed(factor.Solve(load));
         double largest = Dense.Largest([.. elongations.Select((elongation, column) => stiffness[column] * elongation)]);
         return largest > 0 ? ForceCeilingOverElastic * largest : double.PositiveInfinity;

@@ -6,19 +6,37 @@ namespace Redundancy.Plastic.Screening;
 
 /// <summary>
 /// Limit analysis of one scenario by Mehrotra's interior point method. Its two dozen factorizations cost the same
-/// however many columns yield, which makes it the quicker way on optimized designs, where nearly all do.
+/// however many columns yield, which makes it the quicker way on large trusses and on optimized designs.
 /// </summary>
+/// <remarks>
+/// Near the optimum the weights spread over more orders than a double has. On a small truss the simplex method then
+/// finishes cheaply. On a large one this method must reach the check's accuracy itself, so it caps the weights, holds
+/// each freedom by a weak spring, and refines each direction. The cap and the springs only damp a step: neither moves
+/// the optimum.
+/// </remarks>
 /// <param name="truss">The live truss.</param>
 /// <param name="check">The loads; the growing one must not be zero.</param>
 /// <param name="capacities">The scenario's capacities, for all of the model's columns.</param>
 /// <param name="work">The clock.</param>
 internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacities capacities, Work work)
 {
+    /// <summary>A fifth of the gap that the check allows, which leaves the rest for clipping and rounding.</summary>
+    public const double ProofTolerance = 2e-9;
+
     /// <summary>About twice the usual number. A run that needs more has run out of digits.</summary>
     private const int MostSteps = 45;
 
     /// <summary>Near the optimum true pivots are tiny, so only those that are pure rounding are dropped.</summary>
     private const double PivotTolerance = 1e-15;
+
+    /// <summary>The springs' share of the diagonal: just enough to keep a pivot above its rounding.</summary>
+    private const double SpringShare = 1e-14;
+
+    /// <summary>Refinement ends at this share of the imbalance that the check allows.</summary>
+    private const double RefinedImbalance = 0.05;
+
+    /// <summary>One is nearly always enough. What three leave, the next step takes up.</summary>
+    private const int MostRefinements = 3;
 
     /// <summary>The usual share of the way to the boundary in Mehrotra's method.</summary>
     private const double ShareToBoundary = 0.995;
@@ -29,7 +47,17 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
     /// <summary>A step this short makes no progress.</summary>
     private const double StalledLength = 1e-5;
 
-    private readonly InteriorPoint point = new(truss, capacities.Select(truss.Columns), work);
+    private readonly InteriorPoint point = new(
+        truss.Matrix,
+        truss.NewFactor(SpringShare),
+        capacities.Select(truss.Columns),
+        work
+    );
+
+    private readonly WeightCap cap = new();
+
+    /// <summary>How much of <see cref="Upper"/> may be rounding.</summary>
+    private double rounding;
 
     /// <summary>The load factor of <see cref="Forces"/>, which they may not yet balance.</summary>
     public double Level { get; private set; }
@@ -49,12 +77,32 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
     {
         for (int count = 0; count < MostSteps && Upper > 0; count++)
         {
-            if (!TryStep())
-                return;
-            Upper = check.WorkEquation(capacities, Mode).Upper;
-            if (IsWithin(tolerance) || Carries(enough))
+            if (!TryStep() || IsWithin(tolerance) || Carries(enough))
                 return;
         }
+    }
+
+    /// <summary>
+    /// Steps on to a state that passes the check and is not borderline. Returns null if progress ends first, or if the
+    /// fixed load alone is too much.
+    /// </summary>
+    public LimitState? Prove()
+    {
+        for (int count = 0; count < 2 * MostSteps && Upper >= -rounding; count++)
+        {
+            bool isMechanism = Upper == 0 && check.FixedSize == 0;
+            if (isMechanism || Math.Abs(Upper - Level) <= ProofTolerance * Level + rounding)
+            {
+                var state = check.Certify(capacities, Level, Forces, Mode);
+                if (state is not null && Borderline.IsSharp(check, capacities, state))
+                    return state;
+            }
+
+            if (!TryStep())
+                break;
+        }
+
+        return null;
     }
 
     /// <summary>Whether the level and the upper bound agree to a relative tolerance.</summary>
@@ -65,15 +113,24 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
     /// <summary>One predictor and corrector. Returns false, and stays put, if they make no progress.</summary>
     private bool TryStep()
     {
-        point.Factorize(PivotTolerance, leastWeightShare: 0);
+        point.Weigh();
+        if (truss.IsLarge)
+            cap.Apply(point);
+        point.Factorize(PivotTolerance);
         double[] response = point.Factor.Solve(check.GrowingLoad);
-        var (predictor, _) = Direction(new double[point.Slacks.Length], response);
-        var (step, levelChange) = Direction(CorrectorTargets(predictor), response);
-        if (!(step.Length > StalledLength) || !double.IsFinite(levelChange))
+        Array.Clear(point.Targets);
+        Direction(response);
+        SetCorrectorTargets(point.Complete(ShareToBoundary));
+        double levelChange = Direction(response);
+        if (truss.IsLarge)
+            levelChange = Refined(levelChange, response);
+        var step = point.Complete(ShareToBoundary);
+        if (!(step.Shorter > StalledLength) || !double.IsFinite(levelChange))
             return false;
 
         point.Take(step);
-        Level += step.PrimalLength * levelChange;
+        Level += step.Primal * levelChange;
+        (Upper, rounding) = check.WorkEquation(capacities, Mode);
         return true;
     }
 
@@ -81,42 +138,72 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
     /// σμ − Δs·Δz, where μ is the mean of s·z, and σ the cube of the share that the predictor leaves.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    private double[] CorrectorTargets(NewtonStep predictor)
+    private void SetCorrectorTargets(StepLengths predictor)
     {
         double[] slacks = point.Slacks;
         double[] duals = point.Duals;
+        double[] slackChange = point.SlackChange;
+        double[] dualChange = point.DualChange;
         double gap = Simd.Dot(slacks, duals);
         double predictedGap = 0;
         for (int k = 0; k < slacks.Length; k++)
         {
-            double slack = slacks[k] + predictor.PrimalLength * predictor.SlackChange[k];
-            double dual = duals[k] + predictor.DualLength * predictor.DualChange[k];
+            double slack = slacks[k] + predictor.Primal * slackChange[k];
+            double dual = duals[k] + predictor.Dual * dualChange[k];
             predictedGap += slack * dual;
         }
 
         double centring = Math.Max(LeastCentring, Math.Pow(predictedGap / gap, 3));
         double barrier = centring * gap / slacks.Length;
-        double[] targets = new double[slacks.Length];
+        double[] targets = point.Targets;
         for (int k = 0; k < slacks.Length; k++)
-            targets[k] = duals[k] > 0 ? barrier - predictor.SlackChange[k] * predictor.DualChange[k] : 0;
-        return targets;
+            targets[k] = duals[k] > 0 ? barrier - slackChange[k] * dualChange[k] : 0;
     }
 
-    /// <summary>The Newton step with λ as one more unknown, and the change of λ in a full step.</summary>
-    /// <param name="targets">The targets of slack × dual.</param>
+    /// <summary>Builds the Newton direction with λ as one more unknown. Returns its change in a full step.</summary>
     /// <param name="response">Δu for a unit change of λ.</param>
-    private (NewtonStep Step, double LevelChange) Direction(double[] targets, double[] response)
+    private double Direction(double[] response)
     {
-        double[] growing = check.GrowingLoad;
-        double[] modeChange = point.ModeChange(check.LoadAt(Level), targets);
-
         // The equation for λ fixes the work growing·u. The first step gives it a value that matches the scale of the
         // starting duals, and the later ones keep it.
-        double flexibility = Simd.Dot(response, growing);
+        double[] growing = check.GrowingLoad;
         bool isFirstStep = !(Simd.Dot(Mode, growing) > 0);
-        double workChange = isFirstStep ? Math.Sqrt(flexibility * point.Forces.Length) : 0;
-        double levelChange = (workChange - Simd.Dot(modeChange, growing)) / flexibility;
-        Simd.AddScaled(modeChange, levelChange, response);
-        return (point.StepWith(modeChange, targets, ShareToBoundary), levelChange);
+        double workChange = isFirstStep ? Math.Sqrt(Simd.Dot(response, growing) * point.Forces.Length) : 0;
+        point.Aim();
+        return Balance(point.Unbalanced(check.LoadAt(Level)), response, workChange);
+    }
+
+    /// <summary>Balances what rounding and the springs left of the load. Returns the new change of λ.</summary>
+    private double Refined(double levelChange, double[] response)
+    {
+        double before = double.PositiveInfinity;
+        for (int pass = 0; ; pass++)
+        {
+            double[] residual = point.Unbalanced(check.LoadAt(Level + levelChange));
+            double size = Dense.Largest(residual);
+            bool isBalanced = size <= RefinedImbalance * check.AllowedImbalance(Level + levelChange);
+            if (isBalanced || pass == MostRefinements || size > before / 2)
+            {
+                if (!isBalanced)
+                    cap.Lower();
+                else if (pass <= 1)
+                    cap.Raise();
+                return levelChange;
+            }
+
+            before = size;
+            levelChange += Balance(residual, response, workChange: 0);
+        }
+    }
+
+    /// <summary>Adds to the direction what balances a load and so changes the work. Returns the change of λ.</summary>
+    private double Balance(double[] load, double[] response, double workChange)
+    {
+        double[] growing = check.GrowingLoad;
+        double[] movement = point.Factor.Solve(load);
+        double levelChange = (workChange - Simd.Dot(movement, growing)) / Simd.Dot(response, growing);
+        Simd.AddScaled(movement, levelChange, response);
+        point.Add(movement);
+        return levelChange;
     }
 }

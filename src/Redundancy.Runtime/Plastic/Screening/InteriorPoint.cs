@@ -5,49 +5,56 @@ using Redundancy.Sparse;
 
 namespace Redundancy.Plastic.Screening;
 
-/// <summary>A Newton direction, and the shares of it that keep the slacks and the duals positive.</summary>
-internal sealed record NewtonStep(
-    double[] SlackChange,
-    double[] DualChange,
-    double[] ModeChange,
-    double PrimalLength,
-    double DualLength
-)
+/// <summary>The shares of a Newton direction that keep slacks and duals positive, 1 being a full step.</summary>
+internal readonly record struct StepLengths(double Primal, double Dual)
 {
-    /// <summary>
-    /// The shorter of the two lengths, 1 being a full step. It is NaN or 0 if the direction is not finite.
-    /// </summary>
-    public double Length => Math.Min(PrimalLength, DualLength);
+    /// <summary>The shorter of the two. It is NaN or 0 if the direction is not finite.</summary>
+    public double Shorter => Math.Min(Primal, Dual);
 }
 
 /// <summary>
-/// A primal-dual point for forces q inside a box with B q = p, and the Newton step that moves it.
+/// A primal-dual point for forces q inside a box with B q = p, and the Newton direction that moves it.
 /// </summary>
 /// <remarks>
 /// Column i has two limits, its tension at 2i and its compression at 2i + 1, each with a slack s and a dual z. With a
 /// mode u as the multiplier of equilibrium, Newton's method is applied to
 /// B q = p, Bᵀu = z⁺ − z⁻ and s·z = target. Eliminating the rest leaves B W Bᵀ Δu = p − B(q + Δq₀), where
-/// W = 1/(z⁺/s⁺ + z⁻/s⁻) and Δq₀ = W(Bᵀu − target⁺/s⁺ + target⁻/s⁻). Then Δq = Δq₀ + W BᵀΔu.
+/// W = 1/(z⁺/s⁺ + z⁻/s⁻) and Δq₀ = W(Bᵀu − target⁺/s⁺ + target⁻/s⁻). Then Δq = Δq₀ + W BᵀΔu. So a direction is
+/// built by <see cref="Aim"/>, then <see cref="Unbalanced"/>, a solve and <see cref="Add"/>, and then
+/// <see cref="Complete"/>. Repeating the middle part refines it.
 /// </remarks>
 internal sealed class InteriorPoint
 {
     private readonly SparseColumns matrix;
     private readonly Work work;
 
+    /// <summary>Bᵀu.</summary>
+    private readonly double[] elongations;
+
+    private readonly double[] forceChange;
+    private readonly double[] modeChange;
+
     /// <summary>Starts in the middle of the box, with s·z = 1.</summary>
-    /// <param name="truss">The live truss.</param>
-    /// <param name="box">The limits of each live column. One with no width keeps zero force, duals and weight.</param>
+    /// <param name="matrix">B.</param>
+    /// <param name="factor">Room for the factor of B W Bᵀ.</param>
+    /// <param name="box">The limits of each column. One with no width keeps zero force, duals and weight.</param>
     /// <param name="work">The clock.</param>
-    public InteriorPoint(LiveTruss truss, Capacities box, Work work)
+    public InteriorPoint(SparseColumns matrix, IWeightedFactor factor, Capacities box, Work work)
     {
-        matrix = truss.Matrix;
+        this.matrix = matrix;
         this.work = work;
-        Factor = new NormalFactor(truss.Pattern);
+        Factor = factor;
         Forces = new double[box.Count];
         Weights = new double[box.Count];
+        elongations = new double[box.Count];
+        forceChange = new double[box.Count];
         Slacks = new double[2 * box.Count];
         Duals = new double[2 * box.Count];
+        Targets = new double[2 * box.Count];
+        SlackChange = new double[2 * box.Count];
+        DualChange = new double[2 * box.Count];
         Mode = new double[matrix.RowCount];
+        modeChange = new double[matrix.RowCount];
         for (int column = 0; column < box.Count; column++)
         {
             double halfWidth = 0.5 * (box.Tension[column] + box.Compression[column]);
@@ -65,17 +72,24 @@ internal sealed class InteriorPoint
 
     public double[] Mode { get; }
 
+    /// <summary>The values of s·z that the next direction aims at.</summary>
+    public double[] Targets { get; }
+
+    /// <summary>Δs of the direction that was completed last.</summary>
+    public double[] SlackChange { get; }
+
+    /// <summary>Δz of that direction.</summary>
+    public double[] DualChange { get; }
+
     /// <summary>W. Where s·z = 1, it is about the square of each force's distance from its nearer limit.</summary>
     public double[] Weights { get; }
 
     /// <summary>B W Bᵀ, as of the last call of <see cref="Factorize"/>.</summary>
-    public NormalFactor Factor { get; }
+    public IWeightedFactor Factor { get; }
 
-    /// <summary>Updates the weights and their factor to the present point.</summary>
-    /// <param name="pivotTolerance">The share of its diagonal below which a pivot marks a mechanism.</param>
-    /// <param name="leastWeightShare">Weights are raised to this share of the largest.</param>
+    /// <summary>Updates the weights to the present point. A caller may temper them before it factorizes.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Factorize(double pivotTolerance, double leastWeightShare)
+    public void Weigh()
     {
         double[] slacks = Slacks;
         double[] duals = Duals;
@@ -87,49 +101,66 @@ internal sealed class InteriorPoint
             Weights[column] = duals[tension] > 0 ? 1 / curvature : 0;
         }
 
-        if (leastWeightShare > 0)
-        {
-            double leastWeight = leastWeightShare * Dense.Largest(Weights);
-            for (int column = 0; column < Weights.Length; column++)
-                Weights[column] = Math.Max(Weights[column], leastWeight);
-        }
-
-        Factor.Factorize(matrix, Weights, pivotTolerance, work.ThrowIfStopped);
+        matrix.MultiplyTransposed(Mode, elongations);
     }
 
-    /// <summary>Δu of the step towards balancing a load, with s·z at the targets.</summary>
+    /// <param name="pivotTolerance">The share of its diagonal below which a pivot marks a mechanism.</param>
+    public void Factorize(double pivotTolerance) => Factor.Factorize(Weights, pivotTolerance, work);
+
+    /// <summary>Starts a direction towards the targets, with Δu = 0 and Δq = Δq₀.</summary>
     [MethodImpl(Simd.Hot)]
-    public double[] ModeChange(double[] load, double[] targets)
+    public void Aim()
+    {
+        double[] targets = Targets;
+        double[] slacks = Slacks;
+        Array.Clear(modeChange);
+        for (int column = 0; column < forceChange.Length; column++)
+        {
+            double fromTension = targets[2 * column] / slacks[2 * column];
+            double fromCompression = targets[2 * column + 1] / slacks[2 * column + 1];
+            forceChange[column] = Weights[column] * (elongations[column] - fromTension + fromCompression);
+        }
+    }
+
+    /// <summary>The part of a load that a full step in the direction so far would not balance.</summary>
+    [MethodImpl(Simd.Hot)]
+    public double[] Unbalanced(double[] load)
     {
         double[] residual = [.. load];
-        for (int column = 0; column < Forces.Length; column++)
-            matrix.AddColumn(column, -Forces[column] - ForceChangeAtFixedMode(column, targets), residual);
-        return Factor.Solve(residual);
+        for (int column = 0; column < forceChange.Length; column++)
+            matrix.AddColumn(column, -Forces[column] - forceChange[column], residual);
+        return residual;
     }
 
-    /// <summary>The whole step that goes with Δu.</summary>
-    /// <param name="modeChange">Δu.</param>
-    /// <param name="targets">The targets of s·z for which Δu was found.</param>
+    /// <summary>Adds a movement to Δu, and its forces to Δq.</summary>
+    [MethodImpl(Simd.Hot)]
+    public void Add(double[] movement)
+    {
+        Simd.AddScaled(modeChange, 1, movement);
+        for (int column = 0; column < forceChange.Length; column++)
+            forceChange[column] += Weights[column] * matrix.Dot(column, movement);
+    }
+
+    /// <summary>Finds Δs and Δz of the direction.</summary>
     /// <param name="shareToBoundary">The most of the way to zero that any slack or dual may go.</param>
     [MethodImpl(Simd.Hot)]
-    public NewtonStep StepWith(double[] modeChange, double[] targets, double shareToBoundary)
+    public StepLengths Complete(double shareToBoundary)
     {
         double[] slacks = Slacks;
         double[] duals = Duals;
-        double[] slackChange = new double[slacks.Length];
-        for (int column = 0; column < Forces.Length; column++)
+        double[] targets = Targets;
+        double[] slackChange = SlackChange;
+        double[] dualChange = DualChange;
+        for (int column = 0; column < forceChange.Length; column++)
         {
-            double fromMode = Weights[column] * matrix.Dot(column, modeChange);
-            double forceChange = ForceChangeAtFixedMode(column, targets) + fromMode;
-            slackChange[2 * column] = -forceChange;
-            slackChange[2 * column + 1] = forceChange;
+            slackChange[2 * column] = -forceChange[column];
+            slackChange[2 * column + 1] = forceChange[column];
         }
 
         // The greatest share of a slack, and of a dual, that a full step would take. Starting them at the share that
         // is allowed caps the lengths at 1.
         double slackTaken = shareToBoundary;
         double dualTaken = shareToBoundary;
-        double[] dualChange = new double[slacks.Length];
         for (int k = 0; k < slacks.Length; k++)
         {
             dualChange[k] = (targets[k] - duals[k] * slackChange[k]) / slacks[k] - duals[k];
@@ -138,27 +169,17 @@ internal sealed class InteriorPoint
                 dualTaken = Math.Max(dualTaken, -dualChange[k] / duals[k]);
         }
 
-        double primalLength = shareToBoundary / slackTaken;
-        double dualLength = shareToBoundary / dualTaken;
-        return new NewtonStep(slackChange, dualChange, modeChange, primalLength, dualLength);
+        return new StepLengths(shareToBoundary / slackTaken, shareToBoundary / dualTaken);
     }
 
+    /// <summary>Moves along the direction that was completed last.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Take(NewtonStep step)
+    public void Take(StepLengths step)
     {
-        Simd.AddScaled(Slacks, step.PrimalLength, step.SlackChange);
-        Simd.AddScaled(Duals, step.DualLength, step.DualChange);
-        Simd.AddScaled(Mode, step.DualLength, step.ModeChange);
-        for (int column = 0; column < Forces.Length; column++)
-            Forces[column] -= step.PrimalLength * step.SlackChange[2 * column];
-    }
-
-    /// <summary>Δq₀.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ForceChangeAtFixedMode(int column, double[] targets)
-    {
-        double fromTension = targets[2 * column] / Slacks[2 * column];
-        double fromCompression = targets[2 * column + 1] / Slacks[2 * column + 1];
-        return Weights[column] * (matrix.Dot(column, Mode) - fromTension + fromCompression);
+        Simd.AddScaled(Slacks, step.Primal, SlackChange);
+        Simd.AddScaled(Duals, step.Dual, DualChange);
+        Simd.AddScaled(Mode, step.Dual, modeChange);
+        for (int column = 0; column < forceChange.Length; column++)
+            Forces[column] += step.Primal * forceChange[column];
     }
 }

@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Numerics.Supernodal;
 using Redundancy.Sparse;
 
 namespace Redundancy.Plastic.Screening;
@@ -16,6 +17,14 @@ internal sealed class LiveTruss
     /// <summary>The time of one multiply-add of the sparse factorization, in the same unit.</summary>
     private const double CostPerSparseOperation = 3;
 
+    /// <summary>The same for the supernodal factorization.</summary>
+    private const double CostPerPanelOperation = 0.5;
+
+    private readonly EliminationPattern pattern;
+
+    /// <summary>Null unless the truss is large.</summary>
+    private readonly PanelLayout? layout;
+
     /// <summary>The model's index of each live event.</summary>
     private readonly List<int> eventIndices = [];
 
@@ -29,8 +38,11 @@ internal sealed class LiveTruss
         ];
         Matrix = Columns.Length == all.Count ? problem.Matrix : problem.Matrix.Select(Columns);
         Intact = all.Select(Columns);
-        Pattern = problem.Structure.PatternOfColumns(Columns, work);
-        StepCost = CostPerColumn * Columns.Length + CostPerSparseOperation * FactorizationOperations(Pattern);
+        pattern = problem.Structure.PatternOfColumns(Columns, work);
+        layout = Columns.Length >= problem.LargeFrom ? new PanelLayout(Matrix, pattern) : null;
+        StepCost = layout is null
+            ? CostPerColumn * Columns.Length + CostPerSparseOperation * FactorizationOperations(pattern)
+            : CostPerColumn * Columns.Length + CostPerPanelOperation * layout.Operations;
 
         var liveEvents = new List<Damage>();
         var idleEvents = new List<int>();
@@ -66,7 +78,8 @@ internal sealed class LiveTruss
 
     public Capacities Intact { get; }
 
-    public EliminationPattern Pattern { get; }
+    /// <summary>Whether it takes the methods for large problems. See <see cref="LimitProblem.LargeFrom"/>.</summary>
+    public bool IsLarge => layout is not null;
 
     /// <summary>The live events, over live columns.</summary>
     public Damage[] Events { get; }
@@ -79,6 +92,11 @@ internal sealed class LiveTruss
 
     /// <summary>About the time of one interior point step, in the multiply-adds of dense SIMD code.</summary>
     public double StepCost { get; }
+
+    /// <summary>Room for a factor of B W Bᵀ.</summary>
+    /// <param name="shift">For a large truss, see <see cref="SupernodalFactor"/>.</param>
+    public IWeightedFactor NewFactor(double shift = 0) =>
+        layout is null ? new NodalFactor(Matrix, pattern) : new SupernodalFactor(layout, shift);
 
     /// <summary>α of a load case, at most the number of live events.</summary>
     public int MaxEvents(int loadCase) => Math.Min(Problem.CaseEvents[loadCase], Events.Length);

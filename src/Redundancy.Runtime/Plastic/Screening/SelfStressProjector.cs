@@ -44,7 +44,7 @@ internal sealed class SelfStressProjector
     /// <summary>B S, with its rows by position in the factor.</summary>
     private readonly SparseColumns scaled;
 
-    private readonly NormalFactor factor;
+    private readonly IWeightedFactor factor;
     private readonly Work work;
     private readonly SelfStressColumn?[] columns;
     private readonly double largestScale;
@@ -55,7 +55,7 @@ internal sealed class SelfStressProjector
     /// <param name="factor">The factor of B S² Bᵀ.</param>
     /// <param name="scale">S, by column.</param>
     /// <param name="work">The clock.</param>
-    public SelfStressProjector(SparseColumns matrix, NormalFactor factor, double[] scale, Work work)
+    public SelfStressProjector(SparseColumns matrix, IWeightedFactor factor, double[] scale, Work work)
     {
         this.factor = factor;
         this.work = work;
@@ -69,7 +69,7 @@ internal sealed class SelfStressProjector
                 values[k] = matrix.Value[k] * scale[i];
         }
 
-        int[] positions = Array.ConvertAll(matrix.Row, row => factor.Pattern.Position[row]);
+        int[] positions = Array.ConvertAll(matrix.Row, row => factor.Position[row]);
         scaled = new SparseColumns(matrix.RowCount, matrix.Start, positions, values);
     }
 
@@ -78,19 +78,20 @@ internal sealed class SelfStressProjector
 
     public SelfStressColumn this[int column] => columns[column] ?? ComputeBlockOf(column);
 
-    private static Span<double> Entries(EightLanes[] field) => MemoryMarshal.Cast<EightLanes, double>(field.AsSpan());
+    private static Span<double> Entries(Span<EightLanes> field) => MemoryMarshal.Cast<EightLanes, double>(field);
 
     private SelfStressColumn ComputeBlockOf(int column)
     {
         work.ThrowIfStopped();
         int first = column / Block * Block;
         int count = Math.Min(Block, columns.Length - first);
-        var field = ArrayPool<EightLanes>.Shared.Rent(columns.Length);
+        double[] buffer = ArrayPool<double>.Shared.Rent(EightLanes.BufferLength(columns.Length));
+        var field = EightLanes.AlignedIn(buffer, columns.Length);
         var imbalance = ProjectUnitForces(first, count, field);
         var block = new SelfStressColumn[count];
         for (int lane = 0; lane < count; lane++)
             block[lane] = Extract(field, lane, first + lane, imbalance[lane] + ImbalanceRounding * largestScale);
-        ArrayPool<EightLanes>.Shared.Return(field);
+        ArrayPool<double>.Shared.Return(buffer);
 
         if (Interlocked.Add(ref bytes, (long)sizeof(double) * Length * count) > budgetBytes)
         {
@@ -105,17 +106,18 @@ internal sealed class SelfStressProjector
     }
 
     /// <summary>Fills a field with some columns of P, one in each lane. Returns the imbalance of each.</summary>
-    private EightLanes ProjectUnitForces(int first, int count, EightLanes[] field)
+    private EightLanes ProjectUnitForces(int first, int count, Span<EightLanes> field)
     {
-        Array.Clear(field, 0, columns.Length);
+        field.Clear();
         for (int lane = 0; lane < count; lane++)
             Entries(field)[(first + lane) * Block + lane] = 1;
 
-        var nodal = ArrayPool<EightLanes>.Shared.Rent(scaled.RowCount);
+        double[] buffer = ArrayPool<double>.Shared.Rent(EightLanes.BufferLength(scaled.RowCount));
+        var nodal = EightLanes.AlignedIn(buffer, scaled.RowCount);
         var imbalance = FindImbalance(field, nodal);
         for (int pass = 0; pass < MostPasses; pass++)
         {
-            factor.SolveByPosition<EightLanes, EightLanes.Arithmetic>(nodal);
+            factor.SolveByPosition(nodal);
             var squaredLength = SubtractElasticForces(field, nodal);
             imbalance = FindImbalance(field, nodal);
 
@@ -131,12 +133,12 @@ internal sealed class SelfStressProjector
                 break;
         }
 
-        ArrayPool<EightLanes>.Shared.Return(nodal);
+        ArrayPool<double>.Shared.Return(buffer);
         return imbalance;
     }
 
     [MethodImpl(Simd.Hot)]
-    private SelfStressColumn Extract(EightLanes[] field, int lane, int column, double imbalance)
+    private SelfStressColumn Extract(Span<EightLanes> field, int lane, int column, double imbalance)
     {
         var entries = Entries(field);
         double[] values = GC.AllocateUninitializedArray<double>(Length);
@@ -157,12 +159,12 @@ internal sealed class SelfStressProjector
 
     /// <summary>nodal = B S field. Returns the largest entry of each lane.</summary>
     [MethodImpl(Simd.Hot)]
-    private EightLanes FindImbalance(EightLanes[] field, EightLanes[] nodal)
+    private EightLanes FindImbalance(Span<EightLanes> field, Span<EightLanes> nodal)
     {
         int[] start = scaled.Start;
         int[] row = scaled.Row;
         double[] value = scaled.Value;
-        Array.Clear(nodal, 0, scaled.RowCount);
+        nodal.Clear();
         for (int i = 0; i < columns.Length; i++)
         {
             var force = field[i];
@@ -178,7 +180,7 @@ internal sealed class SelfStressProjector
 
     /// <summary>field −= S Bᵀ movement. Returns the squared length of each lane.</summary>
     [MethodImpl(Simd.Hot)]
-    private EightLanes SubtractElasticForces(EightLanes[] field, EightLanes[] movement)
+    private EightLanes SubtractElasticForces(Span<EightLanes> field, Span<EightLanes> movement)
     {
         int[] start = scaled.Start;
         int[] row = scaled.Row;

@@ -13,9 +13,6 @@ namespace Redundancy.Plastic.Screening;
 /// <param name="work">The clock.</param>
 internal sealed class SurvivorSolver(Centre centre, ForceLimits limits, FieldRepair repair, double roughness, Work work)
 {
-    /// <summary>A fifth of the gap that the check allows, which leaves the rest for clipping and rounding.</summary>
-    private const double InteriorTolerance = 2e-9;
-
     /// <summary>A restart goes this share above a bound: enough to be overloaded, and so to yield a mode.</summary>
     private const double AboveBound = 1e-7;
 
@@ -48,15 +45,20 @@ internal sealed class SurvivorSolver(Centre centre, ForceLimits limits, FieldRep
         check = loads;
         double level = limits.Level;
         var state = Descend(capacities, verdict);
+        if (state is null && level == 0 && truss.IsLarge && check.FixedSize > 0)
+            return InteriorStateSolver.Stands(truss, check, capacities, work, out state) ? null : new(events, state);
         if (state is not null || level == 0)
             return new Survivor(events, state);
 
         var interior = new InteriorLimit(truss, check, capacities, work);
-        interior.Run(Math.Max(roughness, InteriorTolerance), enough: level);
+        interior.Run(Math.Max(roughness, InteriorLimit.ProofTolerance), enough: level);
         if (interior.Carries(level))
             return null;
         if (interior.Upper > 0 && interior.IsWithin(roughness))
             return new Survivor(events, new LimitState(interior.Upper, null, interior.Mode));
+
+        if (truss.IsLarge)
+            return new Survivor(events, interior.Prove());
 
         state = Certify(capacities, interior.Level, interior.Forces, interior.Mode);
         bool repairWasCutShort = repair.Effort <= 0;
