@@ -162,7 +162,7 @@ internal static class CarriedShares
 
     private static LimitResult AsCollapse(LimitResult alone, LimitProblem problem)
     {
-        var model = problem.Model;
+        var model = problem.Model.Frame;
         var scenario = model.Own(alone.Scenario);
         double[]? added = alone.IsSudden
             ? problem.SuddenLoads(scenario.LoadCase.Index).At(0, problem.CapacitiesIn(scenario))
@@ -170,8 +170,11 @@ internal static class CarriedShares
         return new LimitResult(model, scenario, ResultStatus.Collapsed)
         {
             CarriedShare = alone.LoadFactor,
-            SuddenLoads = added is null ? null : problem.Structure.AtNodes(added),
+            SuddenLoads = added is null ? null : model.Structure.AtNodes(added),
             CollapseMode = alone.CollapseMode,
+            CollapseRotations = alone.CollapseRotations,
+            CollapseShape = alone.CollapseShape,
+            Hinges = [.. alone.Hinges.Select(hinge => hinge.InCollapseOf(model))],
             YieldingMembers = [.. alone.YieldingMembers.Select(member => model.Members[member.Index])],
         };
     }

@@ -53,8 +53,9 @@ internal sealed class LoadFactorMeasure : IKnownMeasure
 
     public ScenarioValue? WithEveryEvent(TrussModel model, Work work)
     {
-        // The forces that two sudden losses release may cancel, so one alone can be the worse.
-        if (model.LossesAreSudden)
+        // The forces that two sudden losses release may cancel, and a beam that is lost cannot fail under the load
+        // along it. So fewer events can be the worse.
+        if (model.LossesAreSudden || model.Structure.HasBeams)
             return null;
         int[] all = [.. Enumerable.Range(0, model.Events.Count)];
         var problem = new LimitProblem(model);

@@ -38,6 +38,33 @@ internal sealed record Loading(
     public double[] Total(double[] areas, double loadFactor) =>
         Dense.Sum(Permanent(areas), loadFactor, Variable(areas));
 
+    /// <summary>The same with no load on some rows.</summary>
+    public Loading Without(int[] rows)
+    {
+        if (rows.Length == 0)
+            return this;
+        var dropped = rows.ToHashSet();
+        SparseColumns? Cleared(SparseColumns? weights) =>
+            weights is null
+                ? null
+                : new(
+                    weights.RowCount,
+                    weights.Start,
+                    weights.Row,
+                    [.. weights.Row.Zip(weights.Value, (row, value) => dropped.Contains(row) ? 0 : value)]
+                );
+        return new(Without(Nodal, rows), Cleared(SelfWeight), Without(VariableNodal, rows), Cleared(VariableWeight));
+    }
+
+    /// <summary>A load without its entries in some rows.</summary>
+    public static double[] Without(double[] load, int[] rows)
+    {
+        double[] rest = [.. load];
+        foreach (int row in rows)
+            rest[row] = 0;
+        return rest;
+    }
+
     /// <summary>Loads that equal these at one load factor, and whose self-weight is all permanent.</summary>
     public Loading WithWeightAt(double loadFactor)
     {

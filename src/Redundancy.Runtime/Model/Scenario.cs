@@ -41,8 +41,18 @@ public sealed class Scenario
     public override string ToString() =>
         $"{(Events.Count == 0 ? "intact" : string.Join(" + ", Events))} under {LoadCase}";
 
-    /// <summary>The loads that act in this scenario.</summary>
-    internal Loading Loading => LoadCase.Owner.Loadings[LoadCase.Index];
+    /// <summary>
+    /// The loads that act in this scenario. In a fibre model, a lost beam has none on its inner rows.
+    /// </summary>
+    internal Loading Loading =>
+        LoadCase
+            .Owner.Loadings[LoadCase.Index]
+            .Without([
+                .. Events
+                    .Where(damage => damage.Residual == 0)
+                    .SelectMany(damage => damage.MemberIndices)
+                    .SelectMany(LoadCase.Owner.Assembly.LoadedRowsOf),
+            ]);
 
     /// <summary>
     /// <see cref="ResidualOf"/> for every member, for display. Analyses take <see cref="TrussModel.SectionsIn"/>.

@@ -10,6 +10,7 @@ namespace Redundancy;
 /// </summary>
 internal sealed class ScenarioSections
 {
+    private readonly Assembly assembly;
     private readonly Section[] undamaged;
     private readonly Section[] changed;
 
@@ -17,6 +18,7 @@ internal sealed class ScenarioSections
     public ScenarioSections(Structure structure, DamageEvent[] events)
     {
         Events = events;
+        assembly = structure.Assembly;
         undamaged = structure.Sections;
         ChangedColumns = ColumnsOf(events);
         changed = new Section[ChangedColumns.Length];
@@ -27,9 +29,15 @@ internal sealed class ScenarioSections
     private ScenarioSections(ScenarioSections damaged, Lengthening[] struts)
     {
         Events = damaged.Events;
+        assembly = damaged.assembly;
         undamaged = damaged.undamaged;
         Struts = struts;
-        var lengthened = struts.ToDictionary(strut => strut.Column, strut => strut.Section);
+        var lengthened = struts
+            .SelectMany(
+                strut => assembly.AxialColumnsOf(strut.Member.Index),
+                (strut, column) => (column, strut.Section)
+            )
+            .ToDictionary();
         ChangedColumns = [.. damaged.ChangedColumns.Union(lengthened.Keys).Order()];
         changed = Array.ConvertAll(ChangedColumns, column => lengthened.GetValueOrDefault(column, damaged[column]));
     }

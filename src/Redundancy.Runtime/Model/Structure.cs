@@ -25,16 +25,15 @@ internal sealed class Structure
     {
         Dimension = truss.Dimension;
         Source = source;
-        Assembly = new Assembly(
-            source.Scale == LoadScale.Total ? Expansion.AllVariable(truss) : truss,
-            source.Elements
-        );
+        Assembly = source.Fibres?.Layout.Assemble()
+            ?? new Assembly(source.Scale == LoadScale.Total ? Expansion.AllVariable(truss) : truss, source.Elements);
         Family = source.Family ?? this;
         truss = Assembly.Truss;
         Equilibrium = source.Equilibrium ?? Assembly.Equilibrium();
         Sections = Assembly.Sections();
         Loadings = [.. truss.LoadCases.Select((_, loadCase) => LoadingOf(loadCase))];
-        SpanLoadings = HasBeams ? [.. truss.LoadCases.Select(loadCase => new SpanLoading(Assembly, loadCase))] : [];
+        SpanLoadings = source.Fibres?.Frame.SpanLoadings
+            ?? (HasBeams ? [.. truss.LoadCases.Select(loadCase => new SpanLoading(Assembly, loadCase))] : []);
         Materials = new(truss.Materials.Select((material, i) => new Material(this, i, material)));
         Nodes = new(truss.Nodes.Select((node, i) => new Node(this, i, node)));
         Members = new(truss.Members.Select((member, i) => new Member(this, i, member)));
@@ -110,8 +109,19 @@ internal sealed class Structure
     public PartList<LoadCase> LoadCases { get; }
 
     /// <summary>The sparsity of the factor of B W Bᵀ, where only the given columns have weight.</summary>
-    public EliminationPattern PatternOfColumns(IEnumerable<int> columns, Work work) =>
-        new(Freedoms.Start, columns.Select(EndsOf), work.ThrowIfStopped);
+    /// <remarks>The inner rows of a member count as one more node, which is linked to both of its own.</remarks>
+    public EliminationPattern PatternOfColumns(IEnumerable<int> columns, Work work)
+    {
+        if (!Freedoms.HasInnerRows)
+            return new(Freedoms.Start, columns.Select(EndsOf), work.ThrowIfStopped);
+        var links =
+            from member in columns.Select(column => Assembly.MemberOf[column]).Distinct()
+            let element = Assembly.Elements[member]
+            let inner = Nodes.Count + member
+            from link in new[] { (element.From, element.To), (element.From, inner), (element.To, inner) }
+            select link;
+        return new([.. Freedoms.Start, .. Freedoms.InnerStart[1..]], links, work.ThrowIfStopped);
+    }
 
     /// <summary>The two nodes that a column acts on.</summary>
     public (int From, int To) EndsOf(int column)
@@ -196,6 +206,9 @@ internal sealed record StaticsSource
 
     /// <summary>The family of an earlier structure with the same parts.</summary>
     public Structure? Family { get; init; }
+
+    /// <summary>For the fibre model of a frame: the frame's own structure, and how its beams become fibres.</summary>
+    public (Structure Frame, FibreLayout Layout)? Fibres { get; init; }
 
     /// <summary>The matrices that the generator emitted.</summary>
     public Equilibrium? Equilibrium { get; init; }

@@ -7,8 +7,11 @@ public sealed partial class TrussModel
 {
     private readonly Lazy<Bracing?> bracing;
 
-    /// <summary>How the struts are held sideways; null where no members could buckle as one strut.</summary>
-    internal Bracing? Bracing => bracing.Value;
+    /// <summary>
+    /// How the struts are held sideways; null where no members could buckle as one strut. It takes the events of
+    /// <see cref="Frame"/>.
+    /// </summary>
+    internal Bracing? Bracing => Frame.bracing.Value;
 
     internal DesignAssumptions? Assumptions { get; }
 
@@ -37,7 +40,9 @@ public sealed partial class TrussModel
     {
         var chosen = EventsInOrder(events);
         var damaged = new ScenarioSections(Structure, chosen);
-        return Bracing is { } struts ? damaged.With(struts.After(chosen, damaged).Struts) : damaged;
+        if (Bracing is not { } struts)
+            return damaged;
+        return damaged.With(Frame == this ? struts.After(chosen, damaged).Struts : Frame.SectionsAfter(events).Struts);
     }
 
     internal DamageEvent[] EventsInOrder(ReadOnlySpan<int> events)

@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Plastic.Frames;
 using Redundancy.Plastic.Screening;
 using Redundancy.Scenarios;
 
@@ -42,7 +43,9 @@ internal static class CriticalitySearch
         var progress = new SearchProgress(loadCases.Length * truss.Events.Length, work);
         foreach (int loadCase in loadCases)
         {
-            foreach (var hit in SingleEvents(truss, loadCase, progress, work))
+            var singles = SingleEvents(truss, loadCase, progress, work);
+            singles.RemoveAll(hit => hit.Value >= worst[hit.Events[0]].Value);
+            foreach (var hit in SpanRefinement.Exact(problem, singles, work))
             {
                 int e = hit.Events[0];
                 if (hit.Value < worst[e].Value)

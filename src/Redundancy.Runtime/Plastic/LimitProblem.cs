@@ -8,14 +8,35 @@ using Redundancy.Statics;
 namespace Redundancy.Plastic;
 
 /// <summary>The numbers that limit analysis needs of a model, by column of B and in the model's units.</summary>
+/// <remarks>
+/// Those of a frame are its fibre model's, which is on the safe side between the nodes. A search of a frame goes on to
+/// the true values. A search of a fibre model that the caller has made keeps to that model.
+/// </remarks>
 internal sealed record LimitProblem
 {
+    /// <summary>A scenario that carries this many times as much as the intact frame counts as unbounded.</summary>
+    private const double GreatestHelp = 1e6;
+
     private readonly double[] columnAreas;
 
+    /// <summary>These take an elastic analysis, and so a modulus, which a static problem does without.</summary>
+    private readonly Lazy<IntactForces[]> intactForces;
+
+    /// <exception cref="InvalidModelException">The section of a beam lacks a plastic property.</exception>
     public LimitProblem(TrussModel model)
+        : this(model, new Lazy<IntactForces[]>(() => IntactForces.Of(model.Frame, Work.Start())))
     {
-        model.Structure.RefuseBeams("Limit analysis");
+        if (HasSuddenStates)
+            IntactForces.RequireModulus(Model.Frame);
+    }
+
+    private LimitProblem(TrussModel stated, Lazy<IntactForces[]> intactForces)
+    {
+        this.intactForces = intactForces;
+        IsRefined = stated.Structure.HasBeams && stated.FibreLayout is null;
+        var model = IsRefined ? stated.OnFibres() : stated;
         Model = model;
+        ModelCases = [.. model.LoadCases.Select(loadCase => loadCase.Index)];
         Structure = model.Structure;
         columnAreas = Structure.ByColumn(model.Areas.Values);
         Undamaged = CapacitiesOf([.. Enumerable.Range(0, columnAreas.Length)], column => Structure.Sections[column]);
@@ -24,13 +45,22 @@ internal sealed record LimitProblem
         CaseEvents = [.. model.LoadCases.Select(loadCase => Math.Min(model.MostEvents, loadCase.Cap))];
         Permanent = Array.ConvertAll(Structure.Loadings, loading => loading.Permanent(model.Areas.Values));
         Variable = Array.ConvertAll(Structure.Loadings, loading => loading.Variable(model.Areas.Values));
-        if (HasSuddenStates)
-            IntactForces.RequireModulus(model);
-        SuddenLoads Sudden(IntactForces intact) => new(model, Undamaged.Tension, intact);
-        SuddenByCase = new(() => Array.ConvertAll(IntactForces.Of(model, Work.Start()), Sudden));
+        SuddenLoads Sudden(IntactForces intact, int loadCase) =>
+            new(model, Undamaged.Tension, FibreFields.Of(model, loadCase, intact));
+        SuddenByCase = new(() => [.. intactForces.Value.Select(Sudden)]);
     }
 
+    /// <summary>The truss, or the fibre model of a frame.</summary>
     public TrussModel Model { get; }
+
+    /// <summary>Whether a search goes on from the fibre model to the true values of the frame.</summary>
+    public bool IsRefined { get; }
+
+    /// <summary>The model's index of each of its load cases.</summary>
+    public int[] ModelCases { get; private init; }
+
+    /// <summary>The share of the model's permanent loads that it has.</summary>
+    public double PermanentShare { get; private init; } = 1;
 
     public Structure Structure { get; }
 
@@ -76,26 +106,47 @@ internal sealed record LimitProblem
         LoadCases.Sum(loadCase => Combinations.CountUpTo(Events.Length, CaseEvents[loadCase]));
 
     /// <summary>Whether its scenarios with damage have a sudden state beside their static one.</summary>
-    public bool HasSuddenStates => Model.LossesAreSudden && (MaxEvents > 0 || Happened.Count > 0);
+    public bool HasSuddenStates => !IsOneState && Model.LossesAreSudden && (MaxEvents > 0 || Happened.Count > 0);
+
+    private bool IsOneState { get; init; }
 
     private Capacities Undamaged { get; }
 
-    /// <summary>These take an elastic analysis, and so a modulus, which a static problem does without.</summary>
     private Lazy<SuddenLoads[]> SuddenByCase { get; init; }
 
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
     public SuddenLoads SuddenLoads(int loadCase) => SuddenByCase.Value[loadCase];
 
-    /// <summary>The loads of every static state of a load case.</summary>
+    /// <summary>The loads of the static state before any event of the search.</summary>
     public LimitCheck StaticCheck(int loadCase) => new(Structure, Permanent[loadCase], Variable[loadCase]);
+
+    /// <summary>
+    /// The loads of the static state that leaves these capacities; null unless it loses a beam with a load along it.
+    /// </summary>
+    public LimitCheck? RelievedCheck(int loadCase, Capacities left) =>
+        RowsOfLostSpans(left).Except(RowsOfLostSpans(Intact)).Any() ? Relieved(StaticCheck(loadCase), left) : null;
+
+    /// <summary>The inner rows that some capacities leave without load, because their beams are lost.</summary>
+    public int[] RowsOfLostSpans(Capacities left)
+    {
+        if (!Structure.Freedoms.HasInnerRows)
+            return [];
+        var assembly = Structure.Assembly;
+        bool IsLost(int member) => left.Tension[assembly.FirstColumn[member]] == 0 && Model.Areas[member] > 0;
+        return [.. Enumerable.Range(0, assembly.Elements.Length).Where(IsLost).SelectMany(assembly.LoadedRowsOf)];
+    }
 
     /// <summary>The loads of the sudden state that leaves these capacities; null if they are the static ones.</summary>
     public LimitCheck? SuddenCheck(int loadCase, Capacities left) =>
-        HasSuddenStates ? SuddenLoads(loadCase).AddedTo(Permanent[loadCase], Variable[loadCase], left) : null;
+        HasSuddenStates && SuddenLoads(loadCase).AddedTo(Permanent[loadCase], Variable[loadCase], left) is { } loads
+            ? Relieved(loads, left)
+            : null;
 
     /// <summary>The loads of the state that governs a solved scenario. Its forces and its mode go with these.</summary>
     public LimitCheck CheckOf(Hit hit) =>
-        (hit.State.IsSudden ? SuddenCheck(hit.LoadCase, After(hit.Events)) : null) ?? StaticCheck(hit.LoadCase);
+        (hit.State.IsSudden ? SuddenCheck(hit.LoadCase, After(hit.Events)) : null)
+        ?? (Structure.HasBeams ? RelievedCheck(hit.LoadCase, After(hit.Events)) : null)
+        ?? StaticCheck(hit.LoadCase);
 
     public bool HasPermanentLoad(int loadCase) => Dense.Largest(Permanent[loadCase]) > 0;
 
@@ -108,19 +159,59 @@ internal sealed record LimitProblem
     public double TypicalFactor(int loadCase, double intactFactor) =>
         intactFactor > 0 ? intactFactor : Dense.Largest(Intact.Tension) / Dense.Largest(Variable[loadCase]) + 1;
 
+    /// <summary>
+    /// A level that no scenario carries, given one that the intact truss does not. Damage never helps a static state,
+    /// unless it removes a beam that fails under the load along it.
+    /// </summary>
+    public double HighestFactor(int loadCase, double aboveIntact) =>
+        FibreFields.LossMayHelp(this, loadCase, aboveIntact)
+            ? GreatestHelp * TypicalFactor(loadCase, aboveIntact)
+            : aboveIntact;
+
     /// <summary>The problem that is left once an event has happened.</summary>
-    public LimitProblem Given(int damage) =>
-        this with
+    public LimitProblem Given(int damage)
+    {
+        var left = After([damage]);
+        int[] unloaded = RowsOfLostSpans(left);
+        double[] Rest(double[] load) => unloaded.Length == 0 ? load : Loading.Without(load, unloaded);
+        return this with
         {
             Happened = [.. Happened, Model.Events[damage]],
-            Intact = After([damage]),
+            Intact = left,
             CaseEvents = Array.ConvertAll(CaseEvents, events => events - 1),
+            Permanent = Array.ConvertAll(Permanent, Rest),
+            Variable = Array.ConvertAll(Variable, Rest),
+        };
+    }
+
+    /// <summary>The same problem on another fibre model of its frame, to which a search then keeps.</summary>
+    public LimitProblem On(TrussModel fibres)
+    {
+        var other = Anew(fibres);
+        if (ModelCases.Length < Model.LoadCases.Count)
+            other = other.Only(fibres.Scenario(ModelCases[0], WithHappened([])));
+        else
+            other = Happened.Aggregate(other, (problem, damage) => problem.Given(damage.Index));
+        return other.WithPermanentShare(PermanentShare) with { CaseEvents = CaseEvents };
+    }
+
+    /// <summary>The whole problem of a fibre model of its frame.</summary>
+    public LimitProblem Anew(TrussModel fibres) => new(fibres, intactForces);
+
+    /// <summary>The problem of <see cref="Only"/> with other loads, and with no other state.</summary>
+    public LimitProblem Under(LimitCheck loads) =>
+        this with
+        {
+            Permanent = [loads.FixedLoad],
+            Variable = [loads.GrowingLoad],
+            IsOneState = true,
         };
 
     /// <summary>The problem with a share of every permanent load.</summary>
     public LimitProblem WithPermanentShare(double share) =>
         this with
         {
+            PermanentShare = PermanentShare * share,
             Permanent = Array.ConvertAll(Permanent, load => Dense.Scaled(load, share)),
             SuddenByCase = new(() => Array.ConvertAll(SuddenByCase.Value, loads => loads.WithPermanentShare(share))),
         };
@@ -145,16 +236,22 @@ internal sealed record LimitProblem
     }
 
     /// <summary>The problem of one scenario alone, whose load case becomes the first.</summary>
-    public LimitProblem Only(Scenario scenario) =>
-        this with
+    public LimitProblem Only(Scenario scenario)
+    {
+        var own = Structure.HasBeams ? Model.Own(scenario) : scenario;
+        var loading = own.Loading;
+        return this with
         {
-            Happened = scenario.Events,
-            Intact = CapacitiesIn(scenario),
+            Happened = own.Events,
+            Intact = CapacitiesIn(own),
             CaseEvents = [0],
-            Permanent = [scenario.Loading.Permanent(Model.Areas.Values)],
-            Variable = [scenario.Loading.Variable(Model.Areas.Values)],
-            SuddenByCase = new(() => [SuddenLoads(scenario.LoadCase.Index)]),
+            ModelCases = [own.LoadCase.Index],
+            PermanentShare = 1,
+            Permanent = [loading.Permanent(Model.Areas.Values)],
+            Variable = [loading.Variable(Model.Areas.Values)],
+            SuddenByCase = new(() => [SuddenLoads(own.LoadCase.Index)]),
         };
+    }
 
     /// <summary>The capacity of every column after some of the model's events, and those that have happened.</summary>
     public Capacities After(int[] events) => CapacitiesOf(Model.SectionsAfter(WithHappened(events)));
@@ -168,6 +265,11 @@ internal sealed record LimitProblem
 
     /// <summary>The capacity of every column in a scenario.</summary>
     public Capacities CapacitiesIn(Scenario scenario) => CapacitiesOf(Model.SectionsIn(scenario));
+
+    private LimitCheck Relieved(LimitCheck loads, Capacities left) =>
+        RowsOfLostSpans(left) is [_, ..] rows
+            ? new(Structure, Loading.Without(loads.FixedLoad, rows), Loading.Without(loads.GrowingLoad, rows))
+            : loads;
 
     private Damage DamageOf(DamageEvent damage) => DamageOf(new ScenarioSections(Structure, [damage]));
 

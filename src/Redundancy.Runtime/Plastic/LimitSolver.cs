@@ -20,7 +20,7 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work,
     /// <summary>The state that governs the scenario which leaves these capacities.</summary>
     public LimitState Solve(Capacities capacities)
     {
-        var slow = staticSolver.Solve(capacities);
+        var slow = SolveStatic(capacities);
         if (slow.Status == ResultStatus.Collapsed || problem.SuddenCheck(loadCase, capacities) is not { } loads)
             return slow;
         using var suddenSolver = new StateSolver(loads, work, truss);
@@ -28,4 +28,12 @@ internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work,
     }
 
     public void Dispose() => staticSolver.Dispose();
+
+    private LimitState SolveStatic(Capacities capacities)
+    {
+        if (problem.RelievedCheck(loadCase, capacities) is not { } loads)
+            return staticSolver.Solve(capacities);
+        using var solver = new StateSolver(loads, work, truss);
+        return solver.Solve(capacities);
+    }
 }

@@ -1,3 +1,4 @@
+using Redundancy.Plastic.Frames;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic;
@@ -22,6 +23,11 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
     /// <summary>Whether it is the sudden state of its scenario, whose loads are not the load case's alone.</summary>
     public bool IsSudden { get; init; }
 
+    /// <summary>
+    /// How a frame yields, once the state has left its fibre model. The forces and the mode are then the frame's own.
+    /// </summary>
+    public FrameYield? Yield { get; init; }
+
     public ResultStatus Status => Sense.GreaterIsBetter.StatusOf(Value);
 
     /// <summary>The worse of a scenario's two states. Where they cannot be told apart, it is the static one.</summary>
@@ -30,10 +36,12 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
 
     public LimitResult ToResult(LimitProblem problem, Scenario scenario)
     {
-        var model = problem.Model;
-        var structure = problem.Structure;
+        var model = problem.Model.Frame;
+        var structure = model.Structure;
         if (Mode is null)
             return new LimitResult(model, scenario, Status);
+        if (structure.HasBeams)
+            return FrameResult.Of(problem, scenario, this);
 
         double largestMovement = structure.AtNodes(Mode).Max(movement => movement.Length);
         double[] unitMode = Array.ConvertAll(Mode, movement => movement / largestMovement);
@@ -52,7 +60,7 @@ internal sealed record LimitState(double Value, double[]? Forces, double[]? Mode
         };
     }
 
-    private static Member[] YieldingMembers(Structure structure, Capacities capacities, double[] unitMode)
+    public static Member[] YieldingMembers(Structure structure, Capacities capacities, double[] unitMode)
     {
         double noise = LimitCheck.Noise(structure);
         double[] dissipation = new double[capacities.Count];

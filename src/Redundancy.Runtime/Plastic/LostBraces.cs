@@ -39,8 +39,11 @@ internal static class LostBraces
         {
             foreach (var strut in model.SectionsAfter(events).Struts)
             {
-                if (!longest.TryGetValue(strut.Column, out var known) || strut.Length > known.Length)
-                    longest[strut.Column] = strut;
+                foreach (int column in problem.Structure.Assembly.AxialColumnsOf(strut.Member.Index))
+                {
+                    if (!longest.TryGetValue(column, out var known) || strut.Length > known.Length)
+                        longest[column] = strut;
+                }
             }
         }
 

@@ -75,6 +75,14 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         double[] rowLower = new double[matrix.RowCount];
         double[] rowUpper = new double[matrix.RowCount];
         rowLower.AsSpan(problem.Matrix.ColumnCount..).Fill(double.NegativeInfinity);
+        double[] ofSpans =
+        [
+            .. from damage in problem.Model.Events
+            from row in damage.MemberIndices.SelectMany(problem.Structure.Assembly.LoadedRowsOf)
+            from limit in Enumerable.Repeat(damage.Residual == 0 ? 1.0 : 2, 2)
+            select limit,
+        ];
+        ofSpans.CopyTo(rowUpper, rowUpper.Length - 1 - ofSpans.Length);
         rowUpper[^1] = problem.CaseEvents[loadCase];
         return new LinearProgram(
             matrix,
@@ -148,8 +156,11 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         // Collapses come first, since they outrank every load factor.
         if (problem.HasPermanentLoad(loadCase))
             Branch([], () => board.IsComplete ? null : 0);
-        if (double.IsFinite(intactFactor))
-            Branch([], () => board.Threshold > 0 ? TrialLevel(intactFactor) : null);
+        if (!double.IsFinite(intactFactor))
+            return;
+        double typical = problem.TypicalFactor(loadCase, intactFactor);
+        double highest = problem.HighestFactor(loadCase, typical);
+        Branch([], () => board.Threshold > 0 ? TrialLevel(typical, highest) : null);
     }
 
     /// <summary>
@@ -205,10 +216,9 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
     }
 
     /// <summary>A load factor at which every scenario that matters to the board fails.</summary>
-    private double TrialLevel(double intactFactor)
+    private double TrialLevel(double typical, double highest)
     {
-        double typical = problem.TypicalFactor(loadCase, intactFactor);
-        double level = board.WantsOnlyZeros ? VisibleShare * typical : Math.Min(board.Threshold, typical);
+        double level = board.WantsOnlyZeros ? VisibleShare * typical : Math.Min(board.Threshold, highest);
         if (level == board.Threshold && board.TiesCut)
             return level;
 

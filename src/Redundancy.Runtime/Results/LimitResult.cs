@@ -50,11 +50,35 @@ public sealed partial class LimitResult
     public NodeVectors? Reactions { get; internal init; }
 
     /// <summary>
-    /// How the nodes move at collapse, scaled to a largest movement of 1; null when unbounded or stopped.
+    /// How the nodes move at collapse, scaled to a largest movement of 1; null when unbounded or stopped. In a frame
+    /// the largest may be that of a hinge between the nodes.
     /// </summary>
     public NodeVectors? CollapseMode { get; internal init; }
 
-    /// <summary>The members that stretch or shorten at their capacity in the collapse mode.</summary>
+    /// <summary>The section forces along every member; null unless solved, and in a model without beams.</summary>
+    public FrameForces? MemberForces { get; internal init; }
+
+    /// <summary>
+    /// The moments of the supports on the frame, about the global axes; null where <see cref="MemberForces"/> is.
+    /// </summary>
+    public NodeVectors? ReactionMoments { get; internal init; }
+
+    /// <summary>
+    /// How the nodes turn in the <see cref="CollapseMode"/>, in radians about the global axes; null where that is, and
+    /// in a model without beams.
+    /// </summary>
+    public NodeVectors? CollapseRotations { get; internal init; }
+
+    /// <summary>
+    /// How the members move between their nodes in that mode, straight from hinge to hinge; null where
+    /// <see cref="CollapseRotations"/> is.
+    /// </summary>
+    public DeflectedShape? CollapseShape { get; internal init; }
+
+    /// <summary>The plastic hinges of the collapse mode, member by member and along each.</summary>
+    public IReadOnlyList<PlasticHinge> Hinges { get; internal init; } = [];
+
+    /// <summary>The members that stretch, shorten, bend or twist at their capacity in the collapse mode.</summary>
     public IReadOnlyList<Member> YieldingMembers { get; internal init; } = [];
 
     /// <summary>

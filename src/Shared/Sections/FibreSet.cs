@@ -75,6 +75,20 @@ internal sealed class FibreSet
         return work;
     }
 
+    /// <summary>The force of each fibre under section forces, if each were as stiff as it is strong.</summary>
+    public IEnumerable<double> ElasticForces(Resultants forces)
+    {
+        Resultants Stiffness(int k) =>
+            Fibres.Aggregate(default(Resultants), (sum, fibre) => sum + fibre.Tension * fibre.Effect[k] * fibre.Effect);
+
+        // Cramer's rule. In a plane no fibre has an effect on Mz, and any stiffness will do for it.
+        var (n, my, mz) = (Stiffness(0), Stiffness(1), Stiffness(2));
+        mz = mz.Size > 0 ? mz : new Resultants(0, 0, 1);
+        var minors = new Resultants(forces.Dot(my.Cross(mz)), forces.Dot(mz.Cross(n)), forces.Dot(n.Cross(my)));
+        var strain = 1 / n.Dot(my.Cross(mz)) * minors;
+        return Fibres.Select(fibre => fibre.Tension * fibre.Effect.Dot(strain));
+    }
+
     /// <summary>The neutral axis of a facet goes through two fibres, or through one in a plane.</summary>
     private IEnumerable<Resultants> FacetStrains(int dimension)
     {

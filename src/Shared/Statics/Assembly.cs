@@ -19,18 +19,28 @@ internal sealed class Assembly
         CrossSections = [.. truss.Members.Select(member => table.Find(member.Section))];
         Topology = new Topology(truss);
         Elements = new Element[truss.Members.Count];
-        FirstColumn = new int[Elements.Length + 1];
         bool[] isBeam = Truss.FindBeams();
         HasBeams = isBeam.Contains(true);
         for (int member = 0; member < Elements.Length; member++)
         {
             var bar = new Bar(Truss, Topology, member, CrossSections[member]?.Properties);
             Elements[member] = isBeam[member] ? BeamOf(bar, member) : replace?.Invoke(bar) ?? bar;
-            FirstColumn[member + 1] = FirstColumn[member] + Elements[member].ColumnCount;
         }
 
-        MemberOf = [.. Elements.SelectMany((element, member) => Enumerable.Repeat(member, element.ColumnCount))];
+        (FirstColumn, MemberOf) = NumberColumns(Elements);
         Freedoms = new Freedoms(truss, Elements);
+    }
+
+    /// <summary>The same truss with other elements.</summary>
+    public Assembly(Assembly other, Element[] elements)
+    {
+        Truss = other.Truss;
+        CrossSections = other.CrossSections;
+        Topology = other.Topology;
+        HasBeams = other.HasBeams;
+        Elements = elements;
+        (FirstColumn, MemberOf) = NumberColumns(Elements);
+        Freedoms = new Freedoms(Truss, Elements);
     }
 
     /// <summary>The definition, expanded.</summary>
@@ -43,7 +53,7 @@ internal sealed class Assembly
 
     public Element[] Elements { get; }
 
-    /// <summary>Whether some element is a <see cref="Beam"/>.</summary>
+    /// <summary>Whether some element is a <see cref="Beam"/> or a <see cref="FibreBeam"/>.</summary>
     public bool HasBeams { get; }
 
     public Freedoms Freedoms { get; }
@@ -62,6 +72,20 @@ internal sealed class Assembly
     /// <summary>The columns of some members. They ascend if the members do.</summary>
     public int[] ColumnsOf(IEnumerable<int> members) => [.. members.SelectMany(ColumnsOf)];
 
+    /// <summary>Whether a column acts only on the inner rows of its member.</summary>
+    public bool IsInner(int column) =>
+        Elements[MemberOf[column]] is FibreBeam beam && column - FirstColumn[MemberOf[column]] >= beam.Beam.ColumnCount;
+
+    /// <summary>Those columns of a member that are its axial force.</summary>
+    public IEnumerable<int> AxialColumnsOf(int member) =>
+        ColumnsOf(member).Where(column => Elements[member].IsAxial(column - FirstColumn[member]));
+
+    /// <summary>The inner rows of a member, if a load can lie on them.</summary>
+    public IEnumerable<int> LoadedRowsOf(int member) =>
+        Elements[member] is FibreBeam { IsLoaded: true } beam
+            ? Enumerable.Range(Freedoms.InnerStart[member], beam.InnerRowCount)
+            : [];
+
     /// <summary>The undamaged section of each column.</summary>
     public Section[] Sections() =>
         [.. Elements.SelectMany(element => Enumerable.Range(0, element.ColumnCount).Select(element.SectionOf))];
@@ -70,10 +94,11 @@ internal sealed class Assembly
     public Equilibrium Equilibrium()
     {
         var matrix = new SparseColumnsBuilder();
-        foreach (var element in Elements)
+        for (int member = 0; member < Elements.Length; member++)
         {
+            var element = Elements[member];
             for (int column = 0; column < element.ColumnCount; column++)
-                AddColumn(matrix, element, element.Column(column));
+                AddColumn(matrix, member, element.Column(column), element.InnerColumn(column));
         }
 
         return new Equilibrium(
@@ -111,6 +136,14 @@ internal sealed class Assembly
         }
     }
 
+    private static (int[] FirstColumn, int[] MemberOf) NumberColumns(Element[] elements)
+    {
+        int[] first = new int[elements.Length + 1];
+        for (int member = 0; member < elements.Length; member++)
+            first[member + 1] = first[member] + elements[member].ColumnCount;
+        return (first, [.. elements.SelectMany((element, member) => Enumerable.Repeat(member, element.ColumnCount))]);
+    }
+
     private Beam BeamOf(Bar bar, int member)
     {
         var material = Truss.Materials[Topology.Material[member]];
@@ -123,8 +156,12 @@ internal sealed class Assembly
         if (direction is not { } gravity)
             return null;
         var weights = new SparseColumnsBuilder();
-        foreach (var element in Elements)
-            AddColumn(weights, element, element.Weight(gravity));
+        for (int member = 0; member < Elements.Length; member++)
+        {
+            var inner = Elements[member].InnerWeight(gravity).Select((value, row) => (row, value));
+            AddColumn(weights, member, Elements[member].Weight(gravity), inner);
+        }
+
         return weights.Build(Freedoms.Count);
     }
 
@@ -133,11 +170,20 @@ internal sealed class Assembly
         double[] vector = new double[Freedoms.Count];
         foreach (var (node, load) in NodalLoads(loads))
             Freedoms.AddLoad(node, load, vector);
+        foreach (var (member, load) in DistributedLoads(loads))
+        {
+            double[] inner = Elements[member].InnerLoad(load);
+            for (int row = 0; row < inner.Length; row++)
+                vector[Freedoms.InnerStart[member] + row] += inner[row];
+        }
+
         return vector;
     }
 
-    private void AddColumn(SparseColumnsBuilder matrix, Element element, EndLoads loads)
+    private void AddColumn(SparseColumnsBuilder matrix, int member, EndLoads loads, IEnumerable<(int, double)> inner)
     {
+        var element = Elements[member];
+
         // The ends go in node order, so that the rows of a column ascend.
         if (element.From < element.To)
         {
@@ -150,6 +196,8 @@ internal sealed class Assembly
             AddEntries(matrix, element.From, loads.AtFrom);
         }
 
+        foreach (var (row, value) in inner)
+            matrix.Add(Freedoms.InnerStart[member] + row, value);
         matrix.EndColumn();
     }
 

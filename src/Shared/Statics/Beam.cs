@@ -89,6 +89,9 @@ internal sealed class Beam : Element
         );
     }
 
+    /// <summary>The forces of one unit of a column.</summary>
+    public BeamForces UnitForces(int column) => modes[column].Forces;
+
     /// <summary>Its forces, from those of the columns. Its own start at an index.</summary>
     public BeamForces ForcesOf(double[] columns, int first)
     {

@@ -40,6 +40,9 @@ internal abstract class Element(int from, int to, double length)
     /// <summary>The number of its columns. The first is the axial force, which results report.</summary>
     public abstract int ColumnCount { get; }
 
+    /// <summary>The number of rows of B that belong to it alone: equations among its own columns.</summary>
+    public virtual int InnerRowCount => 0;
+
     /// <summary>The loads that one unit of a column's force balances.</summary>
     public abstract EndLoads Column(int column);
 
@@ -49,4 +52,16 @@ internal abstract class Element(int from, int to, double length)
     /// <summary>The loads that its weight puts on its nodes, per unit of area.</summary>
     /// <param name="gravity">The direction of gravity times the factor on self-weight.</param>
     public abstract EndLoads Weight(TrussVector gravity);
+
+    /// <summary>Whether a column is the axial force at some place, which buckling limits.</summary>
+    public virtual bool IsAxial(int column) => column == 0;
+
+    /// <summary>The entries of a column in its inner rows, which ascend from 0.</summary>
+    public virtual IEnumerable<(int Row, double Value)> InnerColumn(int column) => [];
+
+    /// <summary>What a load per length, in global axes, puts on each of its inner rows.</summary>
+    public virtual double[] InnerLoad(TrussVector distributed) => [];
+
+    /// <summary>The same for its weight, per unit of area.</summary>
+    public virtual double[] InnerWeight(TrussVector gravity) => [];
 }

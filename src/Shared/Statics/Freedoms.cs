@@ -55,9 +55,19 @@ internal sealed class Freedoms
 
         Direction = [.. directions];
         IsRotation = [.. isRotation];
+        InnerStart = new int[elements.Count + 1];
+        InnerStart[0] = Direction.Length;
+        for (int member = 0; member < elements.Count; member++)
+            InnerStart[member + 1] = InnerStart[member] + elements[member].InnerRowCount;
     }
 
-    public int Count => Direction.Length;
+    /// <summary>The number of rows of B: the freedoms of the nodes, and then any inner rows of the elements.</summary>
+    public int Count => InnerStart[InnerStart.Length - 1];
+
+    /// <summary>Member i owns the inner rows InnerStart[i] to InnerStart[i + 1] − 1.</summary>
+    public int[] InnerStart { get; }
+
+    public bool HasInnerRows => Count > Direction.Length;
 
     /// <summary>Node i owns the degrees of freedom Start[i] to Start[i + 1] − 1.</summary>
     public int[] Start { get; }

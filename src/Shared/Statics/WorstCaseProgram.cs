@@ -13,6 +13,8 @@ namespace Redundancy.Statics;
 /// binary z for each event.
 /// Rows: bᵢ·u = the column's net stretch; a pair's stretch + shortening ≤ ‖bᵢ‖₁ z; and Σ z ≤ α.
 /// As |bᵢ·u| ≤ ‖bᵢ‖₁ when ‖u‖∞ ≤ 1, that coefficient cuts off no mechanism.
+/// A beam that is lost takes no load between its nodes, so before the last row come two for each pair of an event and a
+/// loaded inner row: ±u + z ≤ 1, or ≤ 2 if the event leaves a residual.
 /// </remarks>
 internal static class WorstCaseProgram
 {
@@ -22,30 +24,34 @@ internal static class WorstCaseProgram
     public static SparseColumns Constraints(
         Assembly assembly,
         SparseColumns equilibrium,
-        IEnumerable<ResolvedEvent> resolved
+        IReadOnlyList<ResolvedEvent> resolved
     )
     {
         int[][] events = [.. resolved.Select(damage => assembly.ColumnsOf(damage.Members))];
         var matrix = new SparseColumnsBuilder();
-        AddMovements(matrix, equilibrium);
         int columns = equilibrium.ColumnCount;
+        int[] paired = [.. events.SelectMany(damaged => damaged)];
+        int[][] spans = [.. resolved.Select(damage => damage.Members.SelectMany(assembly.LoadedRowsOf).ToArray())];
+        int spanRow = columns + paired.Length;
+        AddMovements(matrix, equilibrium, [.. spans.SelectMany(rows => rows)], spanRow);
         for (int column = 0; column < columns; column++)
             AddStretchAndShortening(matrix, column, pairRow: null);
 
-        int[] paired = [.. events.SelectMany(damaged => damaged)];
         for (int pair = 0; pair < paired.Length; pair++)
             AddStretchAndShortening(matrix, paired[pair], pairRow: columns + pair);
 
-        int budgetRow = columns + paired.Length;
+        int budgetRow = spanRow + 2 * spans.Sum(rows => rows.Length);
         int pairRow = columns;
-        foreach (int[] damaged in events)
+        for (int e = 0; e < events.Length; e++)
         {
-            foreach (int column in damaged)
+            foreach (int column in events[e])
             {
                 matrix.Add(pairRow, -OneNorm(equilibrium, column));
                 pairRow++;
             }
 
+            for (int k = 0; k < 2 * spans[e].Length; k++)
+                matrix.Add(spanRow++, 1);
             matrix.Add(budgetRow, 1);
             matrix.EndColumn();
         }
@@ -53,8 +59,8 @@ internal static class WorstCaseProgram
         return matrix.Build(budgetRow + 1);
     }
 
-    /// <summary>Adds the columns of Bᵀ.</summary>
-    private static void AddMovements(SparseColumnsBuilder matrix, SparseColumns equilibrium)
+    /// <summary>Adds the columns of Bᵀ, and below it two rows for each of some inner rows of B.</summary>
+    private static void AddMovements(SparseColumnsBuilder matrix, SparseColumns equilibrium, int[] inner, int firstRow)
     {
         var byFreedom = new List<(int Column, double Value)>[equilibrium.RowCount];
         for (int freedom = 0; freedom < byFreedom.Length; freedom++)
@@ -65,6 +71,8 @@ internal static class WorstCaseProgram
                 byFreedom[equilibrium.Row[k]].Add((column, equilibrium.Value[k]));
         }
 
+        for (int k = 0; k < inner.Length; k++)
+            byFreedom[inner[k]].AddRange([(firstRow + 2 * k, 1), (firstRow + 2 * k + 1, -1)]);
         foreach (var entries in byFreedom)
         {
             foreach (var (column, value) in entries)

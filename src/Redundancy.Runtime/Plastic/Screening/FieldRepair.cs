@@ -132,6 +132,12 @@ internal sealed class FieldRepair(Centre centre, ForceLimits limits, Work work)
     /// </summary>
     public void ReturnToLimits()
     {
+        for (int a = Active.Count - 1; a >= 0; a--)
+        {
+            if (limits.IsFree(Active.Columns[a]))
+                Active.RemoveAt(a);
+        }
+
         int countBefore;
         do
         {

@@ -6,6 +6,8 @@ namespace Redundancy.Plastic.Screening;
 /// <remarks>
 /// The load that a sudden loss adds acts along the damaged columns. It is balanced by adding it to their forces, so a
 /// sudden state is a static one in which the limits of those columns have shifted.
+/// A lost beam has no load on its inner rows. Here that load stays, and its inner columns lose their limits instead.
+/// That leaves the same forces on the nodes, and the check clips those columns to zero.
 /// </remarks>
 internal sealed class ForceLimits
 {
@@ -27,6 +29,9 @@ internal sealed class ForceLimits
     private readonly double[] fixedRates;
     private readonly double[] growingRates;
 
+    /// <summary>Whether each live column acts on no node.</summary>
+    private readonly bool[] isInner;
+
     private double overshoot;
 
     /// <param name="centre">The centre, whose loads include what the events that have happened add.</param>
@@ -36,6 +41,8 @@ internal sealed class ForceLimits
         this.centre = centre;
         fixedRates = Array.ConvertAll(centre.Truss.Columns, column => sudden?.FixedRates[column] ?? 0);
         growingRates = Array.ConvertAll(centre.Truss.Columns, column => sudden?.GrowingRates[column] ?? 0);
+        var assembly = centre.Check.Structure.Assembly;
+        isInner = Array.ConvertAll(centre.Truss.Columns, assembly.IsInner);
         intact = centre.Truss.Intact;
         tension = [.. intact.Tension];
         compression = [.. intact.Compression];
@@ -69,6 +76,9 @@ internal sealed class ForceLimits
 
     /// <summary>Whether a column has no capacity either way.</summary>
     public bool IsLost(int column) => Lower[column] == Upper[column];
+
+    /// <summary>Whether a column has no limit either way.</summary>
+    public bool IsFree(int column) => isInner[column] && tension[column] == 0;
 
     /// <summary>
     /// How far past a limit a column may be left without joining the active set. Under the permanent load alone, a lost
@@ -140,8 +150,9 @@ internal sealed class ForceLimits
     {
         double centreForce = Force(column, 0);
         double perForce = 1 / centre.Scale[column];
-        Lower[column] = (-compression[column] - centreForce) * perForce;
-        Upper[column] = (tension[column] - centreForce) * perForce;
+        bool isFree = IsFree(column);
+        Lower[column] = isFree ? double.NegativeInfinity : (-compression[column] - centreForce) * perForce;
+        Upper[column] = isFree ? double.PositiveInfinity : (tension[column] - centreForce) * perForce;
         Tolerance[column] = overshoot * perForce;
     }
 }

@@ -72,7 +72,7 @@ internal sealed class ScenarioScreen
         solver = new SurvivorSolver(centre, limits, repair, roughness, work);
         effortPerScenario = (roughness > CoarseRoughness ? CoarsePatience : Patience) * truss.StepCost;
         var model = truss.Problem.Model;
-        lengthening = model.Bracing is { } bracing ? new LengtheningTest(bracing, model.Events) : null;
+        lengthening = model.Bracing is { } bracing ? new LengtheningTest(bracing, model.Frame.Events) : null;
     }
 
     /// <inheritdoc cref="CaseScreen.Skips"/>
@@ -102,7 +102,7 @@ internal sealed class ScenarioScreen
         var cleared = prefixIsCarried ? spillTest.Run(prefixActive, from, to) : [];
         int prefixChanges = limits.Changes;
         lengthening?.StartFrom(
-            truss.Problem.Model.EventsInOrder(truss.Problem.WithHappened(truss.ModelEvents(prefix)))
+            truss.Problem.Model.Frame.EventsInOrder(truss.Problem.WithHappened(truss.ModelEvents(prefix)))
         );
         for (int last = from; last < to; last++)
         {
@@ -136,7 +136,8 @@ internal sealed class ScenarioScreen
     {
         var capacities = truss.Problem.After(truss.ModelEvents(events));
         var suddenLoads = isSudden ? truss.Problem.SuddenCheck(loadCase, capacities) : null;
-        var survivor = solver.Solve(events, verdict, capacities, suddenLoads ?? staticLoads);
+        var loads = suddenLoads ?? truss.Problem.RelievedCheck(loadCase, capacities) ?? staticLoads;
+        var survivor = solver.Solve(events, verdict, capacities, loads);
         if (suddenLoads is null || survivor?.State is not { } state)
             return survivor;
         return new Survivor(events, state with { IsSudden = true });

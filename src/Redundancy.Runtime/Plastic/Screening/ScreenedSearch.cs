@@ -118,6 +118,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
         progress.Advance(1, board.WorstValue);
         var guesses = new EarlyGuesses(screen, board, hit => !collapses.Contains(hit) && !IsIgnored(hit.Events));
         guesses.StartFrom(intact);
+        double highest = problem.HighestFactor(loadCase, CaseScreen.JustAbove(intact.Value));
 
         for (int size = 1; size <= truss.MaxEvents(loadCase) && CanMatter(); size++)
         {
@@ -125,7 +126,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
             double recentre = RecentreBeforePass;
             while (CanMatter())
             {
-                double level = ScreeningLevel(intact);
+                double level = ScreeningLevel(intact, highest);
                 screen.CentreAt(intact.Value > 0 ? Math.Min(level, HighestCentre * intact.Value) : level, recentre);
                 recentre = RecentreWithinPass;
                 if (pass.Next(level, board.Worst?.Value) is not { } hits)
@@ -136,15 +137,14 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
     }
 
     /// <summary>A load factor such that no scenario that carries it matters to the board.</summary>
-    private double ScreeningLevel(Hit intact)
+    private double ScreeningLevel(Hit intact, double highest)
     {
         if (board.Threshold <= 0 || intact.State.Status == ResultStatus.Collapsed)
             return 0;
-        if (board.WantsOnlyZeros || intact.Value == 0)
+        if (board.WantsOnlyZeros || highest == 0)
             return VisibleShare * problem.TypicalFactor(intact.LoadCase, intact.Value);
 
-        // Damage never helps a static state, so no scenario carries more than the intact truss.
-        double level = Math.Min(board.Threshold, CaseScreen.JustAbove(intact.Value));
+        double level = Math.Min(board.Threshold, highest);
         if (board.Roughness > 0)
             return level;
 
