@@ -71,16 +71,16 @@ internal sealed class CriticalBound(CriticalProblem problem, Work work) : IElast
         [MethodImpl(Simd.Hot)]
         public Estimate Bound(LowRankUpdate update)
         {
-            double kept = update.LeastKeptEnergy();
+            double kept = update.Weakened.LeastKeptEnergy();
             if (!(kept > 0))
                 return Unknown;
             double[] strains = update.Strains();
             double error = update.Magnitude * strainError + update.AmountError;
             double ofMembers = 0;
-            for (int a = 0; a < update.Weakened.Length; a++)
+            for (int a = 0; a < update.Weakened.Columns.Length; a++)
             {
-                int column = update.Weakened[a];
-                double share = update.KeptShares[a];
+                int column = update.Weakened.Columns[a];
+                double share = update.Weakened.KeptShares[a];
                 ofMembers = Math.Max(ofMembers, (error - strains[column]) * EulerWeight(column, share));
                 strains[column] *= share;
             }

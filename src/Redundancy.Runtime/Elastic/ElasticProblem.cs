@@ -1,6 +1,7 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Sparse;
+using Redundancy.Statics;
 using Redundancy.Validation;
 
 namespace Redundancy.Elastic;
@@ -25,17 +26,20 @@ internal sealed class ElasticProblem
 
     private readonly Lazy<EliminationPattern> pattern;
     private readonly Lazy<ElasticState[]> intactStates;
+    private readonly Lazy<BeamStrength[]> strengths;
 
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
     public ElasticProblem(TrussModel model, Work work)
     {
-        model.Structure.RefuseBeams("Elastic analysis");
         RequireModulus(model);
         Model = model;
         ColumnAreas = Structure.ByColumn(model.Areas.Values);
         Stiffness = [.. Structure.Sections.Select((section, column) => section.Stiffness(ColumnAreas[column]))];
         Cables = [.. Enumerable.Range(0, ColumnCount).Where(c => Structure.Sections[c].IsCable && Stiffness[c] > 0)];
         Loads = Array.ConvertAll(Structure.Loadings, loading => loading.Total(model.Areas.Values, loadFactor: 1));
+        Spans = [.. model.LoadCases.Select(loadCase => SpanLoads.Of(model, loadCase.Index, loadFactor: 1))];
+        Beams = [.. model.Members.Where(member => Structure.Assembly.Elements[member.Index] is Beam && model.Areas[member] > 0)];
+        strengths = new(() => Array.ConvertAll(Beams, beam => new BeamStrength(model, beam.Index)));
         Components = new DisplacementComponents(model);
         var present = Enumerable.Range(0, ColumnCount).Where(column => ColumnAreas[column] > 0);
         pattern = new(() => Structure.PatternOfColumns(present, work));
@@ -63,6 +67,15 @@ internal sealed class ElasticProblem
     /// <summary>The permanent and the variable load of each load case together, with self-weight.</summary>
     public double[][] Loads { get; }
 
+    /// <summary>The loads along the intact beams in each load case; each is null without beams.</summary>
+    public SpanLoads?[] Spans { get; }
+
+    /// <summary>The members that are beams and have an area.</summary>
+    public Member[] Beams { get; }
+
+    /// <summary>That of each of the <see cref="Beams"/>.</summary>
+    public BeamStrength[] Strengths => strengths.Value;
+
     public DisplacementComponents Components { get; }
 
     public EliminationPattern Pattern => pattern.Value;
@@ -84,6 +97,9 @@ internal sealed class ElasticProblem
         double rounding = Math.Max(ForceRounding, NoisyTerms * Structure.DirectionNoise);
         return LoadRounding * largestLoad + rounding * (largestLoad + largestForce);
     }
+
+    /// <summary>The nodal load that moves the nodes of the intact truss as a load case does.</summary>
+    public double[] EquivalentLoad(int loadCase) => Spans[loadCase]?.Equivalent(Loads[loadCase]) ?? Loads[loadCase];
 
     /// <summary>The intact truss under the full load of a load case, whose forces a sudden loss releases.</summary>
     public ElasticState IntactState(int loadCase) => intactStates.Value[loadCase];

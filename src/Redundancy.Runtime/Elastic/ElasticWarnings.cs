@@ -1,5 +1,7 @@
 using System.Globalization;
 using Redundancy.Definition;
+using Redundancy.Scenarios;
+using Redundancy.Statics;
 
 namespace Redundancy.Elastic;
 
@@ -54,11 +56,55 @@ internal static class ElasticWarnings
         }
     }
 
+    /// <summary>Names the beams that bend far, given how a place of each moves off the line between its ends.</summary>
+    public static IEnumerable<string> OfBows(Structure structure, Func<int, double, TrussVector> bow)
+    {
+        bool BendsFar(Member member) => bow(member.Index, 0.5).Length / member.Length > LargeMovement;
+        if (Names([.. structure.Members.Where(BendsFar)]) is { } bent)
+            yield return $"The middle of {bent} bends out of line by more than 5% of the length, which is not small.";
+    }
+
+    /// <summary>Says so where a beam moves further between its nodes than some value of the measure.</summary>
+    /// <param name="model">The frame.</param>
+    /// <param name="beam">The beam that moves furthest; null if a node does.</param>
+    /// <param name="deflection">Its <see cref="SpanDeflection"/>.</param>
+    /// <param name="measured">The displacement measure, or the limit that it is held to.</param>
+    /// <param name="scenario">The scenario, where it is not that of the result.</param>
+    public static IEnumerable<string> OfSpan(
+        TrussModel model,
+        Member? beam,
+        double deflection,
+        double measured,
+        Scenario? scenario = null
+    )
+    {
+        if (beam is null || !Sense.SmallerIsBetter.IsWorse(deflection, measured, Sense.TieTolerance))
+            yield break;
+        string unit = DisplacementComponents.HasLimits(model) ? "times their limit" : model.Units.LengthSymbol;
+        string where = scenario is null ? "" : $" in the scenario '{scenario}'";
+        yield return FormattableString.Invariant($"Between its nodes, '{beam.Id}' moves {deflection:G4} {unit}{where}, ")
+            + FormattableString.Invariant($"which is more than {measured:G4}. The displacement measure counts nodes ")
+            + "only: put a node there to include it.";
+    }
+
+    /// <summary>The translations of nodes that no member reaches, and the rotations of those with no rigid end.</summary>
     private static int FreedomsWithoutMembers(Structure structure, List<Member> members)
     {
         var freedoms = structure.Freedoms;
-        var joined = members.SelectMany(member => new[] { member.From.Index, member.To.Index }).Distinct();
-        return freedoms.Count - joined.Sum(node => freedoms.Start[node + 1] - freedoms.Start[node]);
+        int[] joined = new int[structure.Nodes.Count];
+        void Join(int node, EndFreedoms kind)
+        {
+            int end = kind == EndFreedoms.Translations ? freedoms.RotationStart[node] : freedoms.Start[node + 1];
+            joined[node] = Math.Max(joined[node], end - freedoms.Start[node]);
+        }
+
+        foreach (var element in members.Select(member => structure.Assembly.Elements[member.Index]))
+        {
+            Join(element.From, element.FreedomsAtFrom);
+            Join(element.To, element.FreedomsAtTo);
+        }
+
+        return freedoms.Count - joined.Sum();
     }
 
     /// <summary>A few of the members by name, and the count of the rest; null for none.</summary>

@@ -13,7 +13,11 @@ internal sealed record Response(double[] Strains, double[] Components, double Le
 }
 
 /// <summary>The intact truss's response to a load case, with the sizes that every update of it needs.</summary>
-internal sealed record LoadResponse(Response Response, double Compliance, double LargestStrain, double NegligibleWork);
+internal sealed record LoadResponse(Response Response, double Compliance, double LargestStrain, double NegligibleWork)
+{
+    /// <summary>The loads along the beams of the damaged state that this load stands for, if any.</summary>
+    public SpanLoads? Spans { get; init; }
+}
 
 /// <summary>
 /// How the intact truss answers its loads, and the load aᵢ = √kᵢ bᵢ that stretches column i of B. The strains of the
@@ -131,7 +135,8 @@ internal sealed class Influence
 
     private LoadResponse? ResponseToLoad(int loadCase)
     {
-        if (Intact.AnalyzeLinear(loadCase).Deformation is not { } deformation)
+        var state = Intact.AnalyzeLinear(loadCase);
+        if (state.Deformation is not { } deformation)
             return null;
         double[] forces = Intact.Forces(deformation);
         double compliance = Simd.Dot(forces, deformation.Elongations);
@@ -140,7 +145,7 @@ internal sealed class Influence
             response,
             compliance,
             response.LargestStrain,
-            Problem.NegligibleWork(Dense.Largest(Problem.Loads[loadCase]), Dense.Largest(forces))
+            Problem.NegligibleWork(Dense.Largest(state.Load), Dense.Largest(forces))
         );
     }
 

@@ -38,7 +38,10 @@ internal sealed class InfluenceAccuracy
         var (strainError, componentError) = ErrorsOfPlainSolve(intact, root);
         bool isNearlyFlat = intact.Mechanisms.HasNearlyFlatJoint;
         double soft = SoftColumn * Dense.Largest(root);
-        bool hasSoftColumn = root.Any(value => value > 0 && value < soft);
+
+        // The moments of a beam are soft beside its axial force, but their resistances are as much smaller.
+        var axial = root.Where((_, column) => !intact.Problem.Structure.Assembly.IsMoment(column));
+        bool hasSoftColumn = axial.Any(value => value > 0 && value < soft);
         bool isPlainEnough = strainError < GreatestPlainError;
         NeedsRefinement = !isPlainEnough || isNearlyFlat || hasSoftColumn;
 

@@ -43,10 +43,7 @@ internal sealed record IntactForces(double[] Permanent, double[] Variable)
         double[] none = new double[problem.ColumnCount];
         double[] permanent = StateAt(intact, loadCase, 0, work)?.Forces() ?? none;
         if (problem.Cables.Length == 0)
-        {
-            double[] variable = problem.Structure.Loadings[loadCase].Variable(problem.Model.Areas.Values);
-            return new IntactForces(permanent, intact.Forces(intact.Solve(variable)));
-        }
+            return new IntactForces(permanent, UnderVariableLoad(intact, loadCase));
 
         for (int halvings = 0; halvings <= MostHalvings; halvings++)
         {
@@ -63,9 +60,19 @@ internal sealed record IntactForces(double[] Permanent, double[] Variable)
     {
         var model = intact.Problem.Model;
         double[] load = model.Structure.Loadings[loadCase].Total(model.Areas.Values, level);
-        var state = SlackCables.Analyze(intact, loadCase, load, work);
+        var state = SlackCables.Analyze(intact, loadCase, load, SpanLoads.Of(model, loadCase, level), work);
         return state.IsCollapsed ? null : state;
     }
 
     public double[] At(double level) => Dense.Sum(Permanent, level, Variable);
+
+    private static double[] UnderVariableLoad(StiffnessFactor intact, int loadCase)
+    {
+        var (model, structure) = (intact.Problem.Model, intact.Problem.Structure);
+        double[] load = structure.Loadings[loadCase].Variable(model.Areas.Values);
+        var spans = structure.HasBeams ? new SpanLoads(model, structure.SpanLoadings[loadCase].Variable) : null;
+        double[] forces = intact.Forces(intact.Solve(spans?.Equivalent(load) ?? load));
+        spans?.AddFixedEndForces(forces);
+        return forces;
+    }
 }

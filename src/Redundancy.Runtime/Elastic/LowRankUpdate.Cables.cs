@@ -32,18 +32,20 @@ internal sealed partial class LowRankUpdate
     public double? EvaluateWithCables(int[] chosen, int loadCase, Estimator estimator, Work work)
     {
         // Damage gives no path to a load that had none.
-        if (influence.Loads[loadCase] is not { } loaded)
+        if (influence.Loads[loadCase] is null)
             return double.PositiveInfinity;
         events = chosen;
         sections = null;
         LoadCase = loadCase;
         GuessAsIntact();
-        double? slow = SettleCables(loaded, estimator, work);
-        if (sudden is null || slow is not < double.PositiveInfinity)
+        double? slow = StaticLoad(loadCase) is { } loaded ? SettleCables(loaded, estimator, work) : null;
+        if (!lossesAreSudden || slow is not < double.PositiveInfinity)
             return slow;
 
         // The cables of the static state are a good first guess for the sudden one.
-        if (influence.Problem.IntactState(loadCase).IsCollapsed || sudden.In(Sections, loadCase) is not { } swung)
+        if (influence.Problem.IntactState(loadCase).IsCollapsed)
+            return null;
+        if (ofScenario[loadCase].In(Sections, isSudden: true) is not { } swung)
             return null;
         return SettleCables(swung, estimator, work) is { } value ? Math.Max(slow.Value, value) : null;
     }
@@ -56,7 +58,7 @@ internal sealed partial class LowRankUpdate
         {
             if (!TryGatherWithCables(work))
                 return null;
-            Factorize();
+            Weakened.Factorize();
             guess = JudgeMechanisms(loaded);
             if (guess == Guess.Holds)
                 guess = JudgeEquilibrium(loaded);
@@ -89,17 +91,17 @@ internal sealed partial class LowRankUpdate
         {
             if (responses[cable] is null)
                 influence.Fill([cable], responses, work);
-            return TryAdd(cable, share);
+            return Weakened.TryWeaken(cable, share);
         }
 
-        count = 0;
+        Weakened.Clear();
         foreach (int cable in influence.LeftOut)
         {
             if (cables[cable] == Cable.Taut && !TryAddCable(cable, influence.KeptShare(Sections, cable)))
                 return false;
         }
 
-        restored = count;
+        Weakened.MarkRestored();
         foreach (int cable in influence.Problem.Cables)
         {
             if (cables[cable] == Cable.Slack && influence.Includes(cable) && !TryAddCable(cable, 0))
@@ -114,16 +116,16 @@ internal sealed partial class LowRankUpdate
     {
         mechanisms.Clear();
         mechanismError = 0;
-        for (int which = 0; which < count - system.Rank; which++)
+        for (int which = 0; which < Weakened.NullVectorCount; which++)
         {
-            system.NullVector(which, amounts);
-            Magnitude = largestResponse * SumOfAmounts();
+            Weakened.TakeNullVector(which);
+            Magnitude = Weakened.LargestResponse * Weakened.SumOfAmounts();
             if (OpeningOfMechanism() is not { } opening)
                 return Guess.InDoubt;
-            if (IsDrivenBy(loaded, opening, MovementBound()) is not { } isDriven)
+            if (IsDrivenBy(loaded, opening, Weakened.MovementBound()) is not { } isDriven)
                 return Guess.InDoubt;
             if (isDriven)
-                return TightenStretched(Math.Sign(WorkOf(loaded)), opening);
+                return TightenStretched(Math.Sign(Weakened.WorkOf(loaded)), opening);
             if (components.Length == 0)
                 continue;
 
@@ -149,7 +151,7 @@ internal sealed partial class LowRankUpdate
     private int[] Stretched(int direction, double opening)
     {
         Array.Clear(strains);
-        AddStrains();
+        Weakened.AddStrains(strains);
         double rigid = ClearlyNone * influence.Problem.RigidTolerance * opening;
         bool IsStretched(int cable) => direction * strains[cable] * influence.InverseRoot[cable] > rigid;
         return Array.FindAll(influence.Problem.Cables, cable => cables[cable] == Cable.Slack && IsStretched(cable));

@@ -25,52 +25,30 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     /// <summary>The relative error up to which a value is taken: a hundredth of what counts as a tie.</summary>
     private const double TrustedError = 1e-8;
 
-    /// <summary>
-    /// A stretch or a work counts as none only below this share of its tolerance, so that a new analysis, with other
-    /// rounding, would say the same.
-    /// </summary>
-    private const double ClearlyNone = 0.25;
+    /// <summary>By load case, what makes the load of a damaged state.</summary>
+    private readonly ScenarioResponse[] ofScenario =
+    [
+        .. influence.Loads.Select((_, loadCase) => new ScenarioResponse(influence, responses, loadCase)),
+    ];
 
-    /// <summary>A load surely drives a mechanism when its work is this many times what is negligible.</summary>
-    private const double ClearlyDriven = 1e5;
-
-    private readonly PivotedLdl system = new(MostColumns);
-
-    /// <summary>Null where losses are slow.</summary>
-    private readonly SuddenResponse? sudden = influence.Problem.Model.LossesAreSudden
-        ? new(influence, responses)
-        : null;
-
-    // S, the share of its stiffness that each of its columns keeps, and their number.
-    private readonly int[] weakened = new int[MostColumns];
-    private readonly double[] keptShares = new double[MostColumns];
-    private int count;
-
-    /// <summary>So many columns at the start of S are cables that are taut again.</summary>
-    private int restored;
-
-    /// <summary>t, or a null vector v.</summary>
-    private readonly double[] amounts = new double[MostColumns];
+    /// <summary>By load case, the load of the static state at hand.</summary>
+    private readonly LoadResponse?[] staticLoads = new LoadResponse?[influence.Loads.Length];
 
     private readonly double[] strains = new double[influence.Problem.ColumnCount];
     private readonly double[] components = new double[influence.ComponentCount];
 
-    // The new mechanisms as orthonormal components, and the sum of their errors.
-    private readonly List<double[]> mechanisms = [];
-    private double mechanismError;
-
-    /// <summary>ε, the largest error in a strain of S.</summary>
-    private double strainError;
-
-    /// <summary>ε times the size of the inverse of the update's matrix.</summary>
-    private double amplifiedError;
-
-    /// <summary>The largest entry of H[:,S], or 1. Only a cable that is left out can have a greater one.</summary>
-    private double largestResponse;
+    private readonly bool hasBeams = influence.Problem.Structure.HasBeams;
+    private readonly bool lossesAreSudden = influence.Problem.Model.LossesAreSudden;
 
     private int[] events = [];
     private ScenarioSections? sections;
     private LoadResponse? load;
+
+    /// <summary>The columns that the scenario at hand weakens.</summary>
+    public UpdateSystem Weakened { get; } = new(influence, responses);
+
+    /// <summary>The loads along the beams in the state that has been solved for; null without beams.</summary>
+    public SpanLoads? Spans => load!.Spans;
 
     /// <summary>The scenario at hand. It costs more than the update itself, so it is made only on demand.</summary>
     public ScenarioSections Sections => sections ??= influence.Problem.SectionsAfter(events);
@@ -86,7 +64,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     /// <summary>
     /// What the error of the amounts t adds to the error of any strain. It also bounds their own.
     /// </summary>
-    public double AmountError => amplifiedError * Magnitude;
+    public double AmountError => Weakened.AmplifiedError * Magnitude;
 
     /// <summary>Gives a measure of a truss without cables under each load case. False where it is in doubt.</summary>
     [MethodImpl(Simd.Hot)]
@@ -94,10 +72,10 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     {
         events = chosen;
         sections = null;
-        count = 0;
+        Weakened.Clear();
         if (!TryAddDamagedColumns())
             return false;
-        Factorize();
+        Weakened.Factorize();
 
         // Damage gives no path to a load that had none. A case that does not allow so many events is passed over too.
         var loadCases = influence.Problem.Model.LoadCases;
@@ -105,6 +83,8 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         {
             bool isSettled = influence.Loads[loadCase] is null || !loadCases[loadCase].Allows(events.Length);
             values[loadCase] = isSettled ? double.PositiveInfinity : 0;
+            if (!isSettled && (staticLoads[loadCase] = StaticLoad(loadCase)) is null)
+                return false;
         }
 
         if (!TryMarkCollapses(values))
@@ -115,15 +95,15 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
             if (double.IsInfinity(values[loadCase]))
                 continue;
             LoadCase = loadCase;
-            Solve(influence.Loads[loadCase]!);
+            Solve(staticLoads[loadCase]!);
             if (Trusted(estimator(this)) is not { } value)
                 return false;
             values[loadCase] = value;
-            if (sudden is null)
+            if (!lossesAreSudden)
                 continue;
 
             // The sudden load does K times the static one's work on any mechanism, so it drives none either.
-            if (sudden.In(Sections, loadCase) is not { } swung)
+            if (ofScenario[loadCase].In(Sections, isSudden: true) is not { } swung)
                 return false;
             Solve(swung);
             if (Trusted(estimator(this)) is not { } suddenValue)
@@ -134,15 +114,15 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return true;
     }
 
-    /// <summary>y·y + y[S]·t. Its error is 2 t·δy + t·δH t.</summary>
+    /// <summary>y·y + y[S]·t, and the work of the loads along beams. Its error is 2 t·δy + t·δH t.</summary>
     [MethodImpl(Simd.Hot)]
-    public Estimate Compliance() => new(load!.Compliance + WorkOf(load), 2 * SumOfAmounts() * strainError * Magnitude);
+    public Estimate Compliance() => new(load!.Compliance + Weakened.WorkOf(load) + (Spans?.HeldWork() ?? 0), 2 * Weakened.SumOfAmounts() * Weakened.StrainError * Magnitude);
 
     /// <summary>The scaled strain of each column, in scratch space that the caller may overwrite.</summary>
     public double[] Strains()
     {
         load!.Response.Strains.CopyTo(strains, 0);
-        AddStrains();
+        Weakened.AddStrains(strains);
         return strains;
     }
 
@@ -151,20 +131,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     [MethodImpl(Simd.Hot)]
     public double[] Components(out double error)
     {
-        double[] intact = load!.Response.Components;
-        if (count == 2)
-        {
-            // Most scenarios of a long search have two columns, and one pass over them is faster than three.
-            double[] first = responses[weakened[0]]!.Components;
-            double[] second = responses[weakened[1]]!.Components;
-            Simd.Combine(components, intact, amounts[0], first, amounts[1], second);
-        }
-        else
-        {
-            intact.CopyTo(components, 0);
-            AddComponents();
-        }
-
+        Weakened.SetComponents(components, load!.Response.Components);
         error = ComponentError();
         if (mechanisms.Count > 0)
             error += mechanismError * Dense.Norm(components);
@@ -176,7 +143,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
     public static double? Trusted(Estimate estimate) =>
         estimate.Error <= TrustedError * estimate.Value ? estimate.Value : null;
 
-    /// <summary>Adds to S the damaged columns, except for slack cables. Of several events, the worst counts.</summary>
+    /// <summary>Adds to S the damaged columns, except for slack cables.</summary>
     [MethodImpl(Simd.Hot)]
     private bool TryAddDamagedColumns()
     {
@@ -184,12 +151,7 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         {
             foreach (var (column, share) in influence.Weakenings[damage])
             {
-                if (cables[column] == Cable.Slack)
-                    continue;
-                int place = weakened.AsSpan(0, count).IndexOf(column);
-                if (place >= 0)
-                    keptShares[place] = Math.Min(keptShares[place], share);
-                else if (!TryAdd(column, share))
+                if (cables[column] != Cable.Slack && !Weakened.TryWeaken(column, share))
                     return false;
             }
         }
@@ -197,198 +159,20 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
         return true;
     }
 
-    /// <summary>False where there are too many, or a column changes in a way that the update does not cover.</summary>
-    private bool TryAdd(int column, double keptShare)
-    {
-        if (keptShare > 1 || count == MostColumns || responses[column] is null)
-            return false;
-        weakened[count] = column;
-        keptShares[count] = keptShare;
-        count++;
-        return true;
-    }
-
+    /// <summary>The load of the static state; null where a response that it needs is not at hand.</summary>
     [MethodImpl(Simd.Hot)]
-    private void Factorize()
-    {
-        var accuracy = influence.Accuracy;
-        strainError = 0;
-        largestResponse = 1;
-        for (int a = 0; a < count; a++)
-        {
-            double[] projected = responses[weakened[a]]!.Strains;
-            for (int b = a; b < count; b++)
-            {
-                system[a, b] = -projected[weakened[b]];
-                system[b, a] = system[a, b];
-            }
-
-            double shareBefore = a < restored ? 0 : 1;
-            system[a, a] += 1 / (shareBefore - keptShares[a]);
-            largestResponse = Math.Max(largestResponse, responses[weakened[a]]!.LargestStrain);
-            strainError = Math.Max(strainError, accuracy.StrainErrors[weakened[a]]);
-        }
-
-        system.Factorize(count, accuracy.SafePivot, negative: restored);
-
-        // The pivots stay on the diagonal. Those that were not taken belong to mechanisms.
-        double leastPivot = 1;
-        for (int a = 0; a < count; a++)
-        {
-            if (system[a, a] >= accuracy.SafePivot)
-                leastPivot = Math.Min(leastPivot, system[a, a]);
-        }
-
-        amplifiedError = largestResponse * count * strainError / leastPivot;
-    }
-
-    /// <summary>
-    /// Makes the value infinite under each load case that drives a new mechanism. False where a small pivot is not
-    /// surely a mechanism, or a load neither surely drives it nor surely does not.
-    /// </summary>
-    [MethodImpl(Simd.Hot)]
-    private bool TryMarkCollapses(Span<double> values)
-    {
-        mechanisms.Clear();
-        mechanismError = 0;
-        for (int which = 0; which < count - system.Rank; which++)
-        {
-            system.NullVector(which, amounts);
-            Magnitude = SumOfAmounts();
-            if (OpeningOfMechanism() is not { } opening)
-                return false;
-
-            double greatestMovement = MovementBound();
-            for (int loadCase = 0; loadCase < values.Length; loadCase++)
-            {
-                if (double.IsInfinity(values[loadCase]))
-                    continue;
-                if (IsDrivenBy(influence.Loads[loadCase]!, opening, greatestMovement) is not { } isDriven)
-                    return false;
-                if (isDriven)
-                    values[loadCase] = double.PositiveInfinity;
-            }
-
-            if (components.Length > 0)
-                KeepMechanism();
-        }
-
-        return true;
-    }
-
-    /// <summary>Whether a load drives the mechanism of a null vector; null where that is in doubt.</summary>
-    private bool? IsDrivenBy(LoadResponse candidate, double opening, double greatestMovement)
-    {
-        // Work counts per unit of movement. Beside a nearly flat joint that is far more than the opening, so a load
-        // is taken to drive the mechanism only by the upper bound, and not to drive it only by the lower.
-        double work = Math.Abs(WorkOf(candidate));
-        double workError = AmountError * candidate.LargestStrain;
-        if (work - workError > ClearlyDriven * candidate.NegligibleWork * greatestMovement)
-            return true;
-        return work > ClearlyNone * candidate.NegligibleWork * opening ? null : false;
-    }
-
-    /// <summary>
-    /// The largest elongation that a null vector gives a weakened column; null if it stretches a column that is left.
-    /// </summary>
-    private double? OpeningOfMechanism()
-    {
-        Array.Clear(strains);
-        AddStrains();
-        double opening = 0;
-        for (int a = 0; a < count; a++)
-        {
-            int column = weakened[a];
-            opening = Math.Max(opening, Math.Abs(strains[column]) * influence.InverseRoot[column]);
-            if (keptShares[a] == 0)
-                strains[column] = 0;
-        }
-
-        foreach (int cable in influence.LeftOut)
-        {
-            if (cables[cable] != Cable.Taut)
-                strains[cable] = 0;
-        }
-
-        double stretch = Dense.LargestWeighted(strains, influence.InverseRoot, influence.InverseRoot);
-        return stretch < ClearlyNone * influence.Problem.RigidTolerance * opening ? opening : null;
-    }
-
-    private void KeepMechanism()
-    {
-        Array.Clear(components);
-        AddComponents();
-        RemoveMechanisms();
-        double length = Dense.Norm(components);
-        mechanisms.Add(Dense.Scaled(components, 1 / length));
-        mechanismError += ComponentError() / length;
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private void RemoveMechanisms()
-    {
-        foreach (double[] mechanism in mechanisms)
-            Dense.Add(components, -Simd.Dot(mechanism, components), mechanism);
-    }
+    private LoadResponse? StaticLoad(int loadCase) =>
+        hasBeams ? ofScenario[loadCase].In(Sections, isSudden: false) : influence.Loads[loadCase];
 
     [MethodImpl(Simd.Hot)]
     private void Solve(LoadResponse next)
     {
         load = next;
-        for (int a = 0; a < count; a++)
-            amounts[a] = next.Response.Strains[weakened[a]];
-        system.Solve(amounts);
-        Magnitude = next.LargestStrain + largestResponse * SumOfAmounts();
-    }
-
-    /// <summary>y[S]·t.</summary>
-    [MethodImpl(Simd.Hot)]
-    private double WorkOf(LoadResponse loaded)
-    {
-        double work = 0;
-        for (int a = 0; a < count; a++)
-            work += amounts[a] * loaded.Response.Strains[weakened[a]];
-        return work;
+        Weakened.Solve(next.Response.Strains);
+        Magnitude = next.LargestStrain + Weakened.LargestResponse * Weakened.SumOfAmounts();
     }
 
     [MethodImpl(Simd.Hot)]
-    private double SumOfAmounts()
-    {
-        double sum = 0;
-        for (int a = 0; a < count; a++)
-            sum += Math.Abs(amounts[a]);
-        return sum;
-    }
-
-    /// <summary>The movement that the amounts cause is no longer than this.</summary>
-    private double MovementBound()
-    {
-        double bound = 0;
-        for (int a = 0; a < count; a++)
-            bound += Math.Abs(amounts[a]) * responses[weakened[a]]!.Length;
-        return bound;
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private double ComponentError()
-    {
-        double largest = 0;
-        for (int a = 0; a < count; a++)
-            largest = Math.Max(largest, responses[weakened[a]]!.Length);
-        return Magnitude * influence.Accuracy.ComponentError + AmountError * largest;
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private void AddStrains()
-    {
-        for (int a = 0; a < count; a++)
-            Dense.Add(strains, amounts[a], responses[weakened[a]]!.Strains);
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private void AddComponents()
-    {
-        for (int a = 0; a < count; a++)
-            Dense.Add(components, amounts[a], responses[weakened[a]]!.Components);
-    }
+    private double ComponentError() =>
+        Magnitude * influence.Accuracy.ComponentError + AmountError * Weakened.LongestResponse();
 }

@@ -25,9 +25,10 @@ internal sealed record ScenarioStates(ElasticState Static, ElasticState? Sudden)
             return new ScenarioStates(slow, null);
 
         double[] added = SuddenLoss.Load(problem.Model, allTaut.Sections, problem.IntactState(loadCase).Forces());
-        if (Dense.Largest(added) == 0)
+        var spans = slow.Spans is null ? null : slow.Spans with { IsSudden = true };
+        if (Dense.Largest(added) == 0 && spans?.HeldWork() == slow.Spans?.HeldWork())
             return new ScenarioStates(slow, null);
-        var sudden = SlackCables.Analyze(allTaut, loadCase, Dense.Sum(slow.Load, 1, added), work);
+        var sudden = SlackCables.Analyze(allTaut, loadCase, Dense.Sum(problem.Loads[loadCase], 1, added), spans, work);
         return new ScenarioStates(slow, sudden with { SuddenLoad = added });
     }
 

@@ -49,7 +49,7 @@ internal static class SlackGuess
     public static StiffnessFactor WithoutSlackCables(StiffnessFactor allTaut, int loadCase, Work work)
     {
         var problem = allTaut.Problem;
-        double[] movement = InteriorGuess.Movement(allTaut, allTaut.Problem.Loads[loadCase], work);
+        double[] movement = InteriorGuess.Movement(allTaut, problem.EquivalentLoad(loadCase), work);
         int[] slack = Array.FindAll(problem.Cables, cable => problem.Matrix.Dot(cable, movement) < 0);
         while (slack.Length > 0)
         {

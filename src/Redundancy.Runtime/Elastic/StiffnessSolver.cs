@@ -46,9 +46,22 @@ internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections
     /// The response to a load case, or the mechanism that it drives, where every column with stiffness may push as well
     /// as pull. <see cref="SlackCables"/> finds the true one.
     /// </summary>
-    public ElasticState AnalyzeLinear(int loadCase) => AnalyzeLinear(loadCase, Problem.Loads[loadCase]);
+    public ElasticState AnalyzeLinear(int loadCase) =>
+        WithSpans(Problem.Loads[loadCase], Problem.Spans[loadCase], load => AnalyzeLinear(loadCase, load));
 
-    /// <summary>The same with another load in place of the load case's full one.</summary>
+    /// <summary>Runs an analysis of nodal loads so that it takes in the loads along the beams too.</summary>
+    /// <param name="load">The load on the nodes, which has half of each load along a beam at each of its ends.</param>
+    /// <param name="spans">The loads along the intact beams, if there are any beams.</param>
+    /// <param name="analyze">The analysis.</param>
+    public ElasticState WithSpans(double[] load, SpanLoads? spans, Func<double[], ElasticState> analyze)
+    {
+        if (spans is null)
+            return analyze(load);
+        spans = spans with { Sections = sections };
+        return analyze(spans.Equivalent(load)) with { Spans = spans };
+    }
+
+    /// <summary>The linear response to a load on the nodes alone, in place of the load case's own.</summary>
     public ElasticState AnalyzeLinear(int loadCase, double[] load)
     {
         var deformation = Solve(load);

@@ -6,6 +6,10 @@ namespace Redundancy.Elastic;
 /// The load that a sudden loss adds: (K − 1)·B·(lost∘q), where q are the elastic forces of the intact truss and lost is
 /// the share that each column loses. It stands for the inertia of the nodes at the far end of their first swing.
 /// </summary>
+/// <remarks>
+/// The forces of a beam are its whole ones, with its fixed-end forces. Half of the load along it stays at each of its
+/// nodes, so that part of its end forces is not released.
+/// </remarks>
 internal static class SuddenLoss
 {
     /// <summary>
@@ -31,4 +35,10 @@ internal static class SuddenLoss
     /// <summary>The same for the damage of a scenario.</summary>
     public static double[] Load(TrussModel model, ScenarioSections sections, double[] intactForces) =>
         Load(model, sections.ChangedColumns.Select(column => (column, sections.LostShare(column))), intactForces);
+
+    /// <summary>
+    /// The factor on the bending of a damaged beam by the load along it. The share that is lost lets go of its part of
+    /// that load at once, so the rest swings between its nodes too. A beam that is lost whole does not bend.
+    /// </summary>
+    public static double SpanFactor(TrussModel model, double lostShare) => 1 + (model.DynamicFactor - 1) * lostShare;
 }

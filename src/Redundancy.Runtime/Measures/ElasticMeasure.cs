@@ -93,7 +93,8 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
 
     public ScenarioValue? WithEveryEvent(TrussModel model, Work work)
     {
-        if (!GrowsWithDamage || model.LossesAreSudden)
+        // The load along a lost beam goes to its nodes, where it may do less work.
+        if (!GrowsWithDamage || model.LossesAreSudden || model.Structure.HasBeams)
             return null;
         int[] all = [.. Enumerable.Range(0, model.Events.Count)];
         var problem = new ElasticProblem(model, work);

@@ -14,7 +14,7 @@ internal sealed class StressMeasure : ElasticMeasure
 
     public override string? Unit(TrussModel model) => null;
 
-    public override Estimator EstimatorFor(Influence influence) => new UtilizationWeights(influence).Largest;
+    public override Estimator EstimatorFor(Influence influence) => new StrainRates(influence).LargestUtilization;
 
     public override IEnumerable<Piece> Pieces(ElasticState state, AreaSpace space)
     {

@@ -11,33 +11,39 @@ internal static class Reactions
     /// <summary>The reactions that go with forces, by column, that balance a load case at a load factor.</summary>
     public static NodeVectors Of(TrussModel model, LoadCase loadCase, double loadFactor, double[] forces)
     {
-        var structure = model.Structure;
-        var sums = new NodeSums(structure);
-        foreach (var (node, load, factor) in Terms(model, loadCase, loadFactor, forces))
-        {
-            if (model.Nodes[node].IsSupport)
-                sums.Add(node, load.Force, factor);
-        }
-
-        RemoveFreeComponents(structure, sums);
-        return sums.ToVectors();
+        TrussVector Force(NodalLoad load) => Geometry.OfDimension(model.Dimension, load.Force.X, load.Force.Y, load.Force.Z);
+        return new NodeVectors(model.Structure, Array.ConvertAll(ByNode(model, loadCase, loadFactor, forces), Force));
     }
 
     /// <summary>Their moments about the global axes, with three components in a plane too.</summary>
-    public static NodeVectors MomentsOf(TrussModel model, LoadCase loadCase, double loadFactor, double[] forces)
-    {
-        var sums = new TrussVector[model.Nodes.Count];
-        foreach (var (node, load, factor) in Terms(model, loadCase, loadFactor, forces))
-            sums[node] = Geometry.Sum(sums[node], Geometry.Scale(load.Moment, factor));
+    public static NodeVectors MomentsOf(TrussModel model, LoadCase loadCase, double loadFactor, double[] forces) =>
+        new(model.Structure, Array.ConvertAll(ByNode(model, loadCase, loadFactor, forces), load => load.Moment));
 
-        TrussVector HeldPart(TrussVector sum, int node)
+    /// <summary>Both, for each node.</summary>
+    public static NodalLoad[] ByNode(TrussModel model, LoadCase loadCase, double loadFactor, double[] forces)
+    {
+        var sums = new NodalLoad[model.Nodes.Count];
+        foreach (var (node, load, factor) in Terms(model, loadCase, loadFactor, forces))
         {
-            var held = model.Structure.Assembly.Truss.Nodes[node].FixedRotation;
-            double About(Axes axis, double moment) => held.HasFlag(axis) ? moment : 0;
-            return new TrussVector(About(Axes.X, sum.X), About(Axes.Y, sum.Y), About(Axes.Z, sum.Z));
+            if (model.Nodes[node].IsSupport)
+                sums[node] = sums[node].Plus(factor, load);
         }
 
-        return new NodeVectors(model.Structure, [.. sums.Select(HeldPart)]);
+        return [.. sums.Select((sum, node) => HeldPart(model.Structure, node, sum))];
+    }
+
+    /// <summary>The part of a load on a node that its support takes. Of a reaction, any other part is rounding.</summary>
+    public static NodalLoad HeldPart(Structure structure, int node, NodalLoad load)
+    {
+        var freedoms = structure.Freedoms;
+        var force = load.Force;
+        for (int k = freedoms.Start[node]; k < freedoms.RotationStart[node]; k++)
+            force = Geometry.Sum(force, Geometry.Scale(freedoms.Direction[k], -Geometry.Dot(freedoms.Direction[k], load.Force)));
+
+        var held = structure.Assembly.Truss.Nodes[node].FixedRotation;
+        double About(Axes axis, double moment) => held.HasFlag(axis) ? moment : 0;
+        var (x, y, z) = (load.Moment.X, load.Moment.Y, load.Moment.Z);
+        return new NodalLoad(force, new TrussVector(About(Axes.X, x), About(Axes.Y, y), About(Axes.Z, z)));
     }
 
     private static IEnumerable<(int Node, NodalLoad Load, double Factor)> Terms(
@@ -65,7 +71,7 @@ internal static class Reactions
         IEnumerable<(int Node, NodalLoad Sum)> SumsAtNodes(EquatableArray<LoadDefinition> loads) =>
             assembly
                 .NodalLoads(loads)
-                .GroupBy(each => each.Node, each => each.Load, (node, atNode) => (node, atNode.Aggregate(Sum)));
+                .GroupBy(each => each.Node, each => each.Load, (node, atNode) => (node, atNode.Aggregate((a, b) => a.Plus(1, b))));
 
         IEnumerable<(EndLoads Loads, double Factor)> TermsOf(Element element, int member)
         {
@@ -75,21 +81,6 @@ internal static class Reactions
                 yield return (element.Weight(gravity), -model.Areas[member]);
             if (loadCase.VariableSelfWeight is { } variableGravity)
                 yield return (element.Weight(variableGravity), -loadFactor * model.Areas[member]);
-        }
-    }
-
-    private static NodalLoad Sum(NodalLoad a, NodalLoad b) =>
-        new(Geometry.Sum(a.Force, b.Force), Geometry.Sum(a.Moment, b.Moment));
-
-    /// <summary>What is left along a free direction is rounding, not a reaction.</summary>
-    private static void RemoveFreeComponents(Structure structure, NodeSums sums)
-    {
-        var freedoms = structure.Freedoms;
-        var total = sums.ToVectors();
-        foreach (var node in structure.Nodes.Where(node => node.IsSupport))
-        {
-            for (int k = freedoms.Start[node.Index]; k < freedoms.RotationStart[node.Index]; k++)
-                sums.Add(node.Index, freedoms.Direction[k], -Geometry.Dot(freedoms.Direction[k], total[node]));
         }
     }
 }

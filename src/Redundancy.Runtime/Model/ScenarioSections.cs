@@ -64,6 +64,12 @@ internal sealed class ScenarioSections
     /// <summary>The share of a column that damage has taken. A greater length takes nothing in tension.</summary>
     public double LostShare(int column) => 1 - this[column].TensionPerArea / undamaged[column].TensionPerArea;
 
+    /// <summary>The share that it has left. It is exactly 1 without damage, and exactly 0 after a loss.</summary>
+    public double KeptShare(int column) =>
+        ChangedColumns.AsSpan().BinarySearch(column) is >= 0 and int place
+            ? changed[place].TensionPerArea / undamaged[column].TensionPerArea
+            : 1;
+
     /// <summary>The same with some struts at a greater length.</summary>
     public ScenarioSections With(Lengthening[] struts) => struts.Length == 0 ? this : new(this, struts);
 

@@ -29,6 +29,28 @@ internal readonly record struct SpanForces(BeamForces Forces, TrussVector Load, 
         );
     }
 
+    /// <summary>Sizes that the axial force and the moments exceed nowhere.</summary>
+    public (double N, double My, double Mz) Bounds()
+    {
+        double simpleSpan = Length * Length / 8;
+        static double Bound(double from, double to, double bulge) =>
+            Math.Max(Math.Max(Math.Abs(from), Math.Abs(to)), Math.Max(Math.Abs(from + bulge), Math.Abs(to + bulge)));
+        return (
+            Math.Abs(Forces.N) + Math.Abs(Load.X) * Length / 2,
+            Bound(Forces.MyFrom, Forces.MyTo, -Load.Z * simpleSpan),
+            Bound(Forces.MzFrom, Forces.MzTo, -Load.Y * simpleSpan)
+        );
+    }
+
+    /// <summary>A distance that <see cref="Deflection"/> exceeds nowhere.</summary>
+    public double DeflectionBound(in BeamRigidity rigidity)
+    {
+        static double Over(double force, double stiffness) => stiffness > 0 ? force / stiffness : 0;
+        var (_, my, mz) = Bounds();
+        double curvature = Over(my, rigidity.BendingY) + Over(mz, rigidity.BendingZ);
+        return (curvature + Over(Math.Abs(Load.X), rigidity.Axial)) * Length * Length / 8;
+    }
+
     /// <summary>How far a place moves from the straight line between the ends, in local axes.</summary>
     public TrussVector Deflection(double place, in BeamRigidity rigidity)
     {

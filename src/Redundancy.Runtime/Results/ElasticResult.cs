@@ -40,13 +40,22 @@ public sealed partial class ElasticResult
     /// </summary>
     public NodeVectors? SuddenLoads { get; internal init; }
 
-    /// <summary>The work p·u of the load, in force × length; null unless solved.</summary>
+    /// <summary>The moments that go with <see cref="SuddenLoads"/> in a model with beams; otherwise null.</summary>
+    public NodeVectors? SuddenMoments { get; internal init; }
+
+    /// <summary>The work of the load, along the beams too, in force × length; null unless solved.</summary>
     public double? Compliance { get; internal init; }
 
     /// <summary>
     /// The largest displacement component, or its largest ratio to a limit where nodes have limits; null unless solved.
     /// </summary>
     public double? Displacement { get; internal init; }
+
+    /// <summary>
+    /// The same over every point of the beams, which may sag further than their nodes move; null where
+    /// <see cref="MemberForces"/> is. A beam has the stricter of the limits at its ends.
+    /// </summary>
+    public double? SpanDisplacement { get; internal set; }
 
     /// <summary>The largest <see cref="Utilizations"/> of any state; null unless solved.</summary>
     public double? Stress { get; internal init; }
@@ -57,11 +66,12 @@ public sealed partial class ElasticResult
     /// </summary>
     public NodeVectors? Displacements { get; internal init; }
 
-    /// <summary>Member forces, positive in tension; null unless solved.</summary>
+    /// <summary>Axial forces at midspan, positive in tension; null unless solved.</summary>
     public MemberValues? Forces { get; internal init; }
 
     /// <summary>
-    /// Each force over its capacity, buckling included: 0 for a lost member and for a slack cable.
+    /// Each force over its capacity, buckling included: 0 for a lost member and for a slack cable. That of a
+    /// beam is the factor by which its forces exceed the yield surface of its section, at the worst place along it.
     /// </summary>
     public MemberValues? Utilizations { get; internal init; }
 
@@ -72,21 +82,21 @@ public sealed partial class ElasticResult
     public NodeVectors? Reactions { get; internal init; }
 
     /// <summary>The section forces along every member; null unless solved, and in a model without beams.</summary>
-    public FrameForces? MemberForces { get; internal init; }
+    public FrameForces? MemberForces { get; internal set; }
 
     /// <summary>
     /// The moments of the supports on the frame, about the global axes; null where <see cref="MemberForces"/> is.
     /// </summary>
-    public NodeVectors? ReactionMoments { get; internal init; }
+    public NodeVectors? ReactionMoments { get; internal set; }
 
     /// <summary>
     /// How the nodes turn, in radians about the global axes; null where <see cref="MemberForces"/> is. It is zero at a
     /// node without a rigid end. In a plane it is about z, anticlockwise.
     /// </summary>
-    public NodeVectors? Rotations { get; internal init; }
+    public NodeVectors? Rotations { get; internal set; }
 
     /// <summary>How the members move between their nodes; null where <see cref="MemberForces"/> is.</summary>
-    public DeflectedShape? Shape { get; internal init; }
+    public DeflectedShape? Shape { get; internal set; }
 
     /// <summary>When collapsed, the mechanism that the load drives, scaled to a largest movement of 1.</summary>
     public NodeVectors? CollapseMode { get; internal init; }
@@ -125,6 +135,8 @@ public sealed partial class ElasticResult
         {
             states = [slow, sudden],
             SuddenLoads = shown.SuddenLoads,
+            SuddenMoments = shown.SuddenMoments,
+            SpanDisplacement = sudden.SpanDisplacement is { } swung ? Math.Max(swung, slow.SpanDisplacement!.Value) : null,
             Compliance = Greater(Measure.Compliance),
             Displacement = Greater(Measure.Displacement),
             Stress = Greater(Measure.Stress),

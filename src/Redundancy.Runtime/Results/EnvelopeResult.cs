@@ -23,6 +23,9 @@ public sealed partial class EnvelopeResult
     /// <summary>The envelope of each member, in the model's order; empty when stopped.</summary>
     public IReadOnlyList<MemberEnvelope> Members { get; internal init; } = [];
 
+    /// <summary>The envelope at each support of a model with beams, in the model's order; otherwise empty.</summary>
+    public IReadOnlyList<ReactionEnvelope> Reactions { get; internal init; } = [];
+
     /// <summary>The first 50 of the scenarios that collapse, fewest events first.</summary>
     public IReadOnlyList<Scenario> Collapses { get; internal init; } = [];
 
@@ -63,6 +66,15 @@ public sealed class MemberEnvelope
     /// member or takes its brace.
     /// </summary>
     public ExtremeForce? Governing { get; internal init; }
+
+    /// <summary>The section forces at its first node; null without beams, or if no scenario stands.</summary>
+    public SectionEnvelope? AtFrom { get; internal init; }
+
+    /// <summary>The same at its second node.</summary>
+    public SectionEnvelope? AtTo { get; internal init; }
+
+    /// <summary>The same anywhere along it, its ends included. It has the greatest moments within the span.</summary>
+    public SectionEnvelope? Along { get; internal init; }
 
     /// <summary>The member and its range of force.</summary>
     public override string ToString() =>

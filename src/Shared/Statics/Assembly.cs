@@ -66,6 +66,10 @@ internal sealed class Assembly
 
     public int ColumnCount => MemberOf.Length;
 
+    /// <summary>Whether a column is a moment or the torque of a beam, which has no resistance of its own.</summary>
+    public bool IsMoment(int column) =>
+        HasBeams && Elements[MemberOf[column]] is Beam && column != FirstColumn[MemberOf[column]];
+
     public IEnumerable<int> ColumnsOf(int member) =>
         Enumerable.Range(FirstColumn[member], Elements[member].ColumnCount);
 

@@ -1,3 +1,5 @@
+using Redundancy.Definition;
+
 namespace Redundancy.Statics;
 
 /// <summary>The kinds of freedom that an element needs at one of its nodes.</summary>
@@ -11,7 +13,12 @@ internal enum EndFreedoms
 }
 
 /// <summary>A force and a moment on one node, in global axes.</summary>
-internal readonly record struct NodalLoad(TrussVector Force, TrussVector Moment = default);
+internal readonly record struct NodalLoad(TrussVector Force, TrussVector Moment = default)
+{
+    /// <summary>This and a multiple of another.</summary>
+    public NodalLoad Plus(double factor, NodalLoad other) =>
+        new(Geometry.Sum(Force, Geometry.Scale(other.Force, factor)), Geometry.Sum(Moment, Geometry.Scale(other.Moment, factor)));
+}
 
 /// <summary>A load on each end of an element.</summary>
 internal readonly record struct EndLoads(NodalLoad AtFrom, NodalLoad AtTo);

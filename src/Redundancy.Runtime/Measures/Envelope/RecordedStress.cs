@@ -1,20 +1,20 @@
 using Redundancy.Elastic;
-using Redundancy.Statics;
 
 namespace Redundancy.Measures.Envelope;
 
 /// <summary>
-/// The stress measure, with a record of the extreme forces in every state that a scan evaluates it in. A scan thus
+/// The stress measure, with a record of the greatest readings in every state that a scan evaluates it in. A scan thus
 /// finds the envelope by the same updates, and with the same fallbacks, as the worst stress.
 /// </summary>
 /// <param name="problem">The truss.</param>
-/// <param name="floors">By extreme and column, the value that a state must pass to count.</param>
-internal sealed class RecordedStress(ElasticProblem problem, double[][] floors) : IElasticMeasure, IDisposable
+/// <param name="gauges">What is read.</param>
+/// <param name="floors">By gauge, the value that a state must pass to count.</param>
+internal sealed class RecordedStress(ElasticProblem problem, Gauges gauges, double[] floors) : IElasticMeasure, IDisposable
 {
     private readonly StressMeasure stress = new();
 
     private readonly ThreadLocal<Ledger> ledgers = new(
-        () => new Ledger(new Extremes(floors), new double[problem.ColumnCount], new double[problem.ColumnCount]),
+        () => new Ledger(new Maxima(floors), new double[problem.ColumnCount], new double[problem.ColumnCount], new double[gauges.Count]),
         trackAllValues: true
     );
 
@@ -23,74 +23,50 @@ internal sealed class RecordedStress(ElasticProblem problem, double[][] floors) 
     public bool NeedsComponents => false;
 
     /// <summary>What all threads have recorded.</summary>
-    public Extremes Collect()
+    public Maxima Collect()
     {
-        var all = new Extremes(floors);
+        var all = new Maxima(floors);
         foreach (var ledger in ledgers.Values)
-            all.Add(ledger.Extremes);
+            all.Add(ledger.Maxima);
         return all;
     }
 
     public double ValueOf(ElasticState state)
     {
         if (!state.IsCollapsed)
-            ledgers.Value!.Extremes.Offer(
-                state.Solver.Sections.Events,
-                state.LoadCase,
-                state.Forces(),
-                state.Utilizations()
-            );
+            ledgers.Value!.Maxima.Offer(state.Solver.Sections.Events, state.LoadCase, gauges.Read(state));
         return stress.ValueOf(state);
     }
 
     public Estimator EstimatorFor(Influence influence)
     {
-        var estimator = stress.EstimatorFor(influence);
-        Rates[] intact = [.. problem.Structure.Sections.Select((section, c) => RatesOf(section, c, influence))];
+        var rates = new StrainRates(influence);
         return update =>
         {
-            var estimate = estimator(update);
+            var estimate = rates.LargestUtilization(update);
             if (LowRankUpdate.Trusted(estimate) is not null)
-                Record(update, intact, influence);
+                Record(update, rates);
             return estimate;
         };
     }
 
     public void Dispose() => ledgers.Dispose();
 
-    private void Record(LowRankUpdate update, Rates[] intact, Influence influence)
+    private void Record(LowRankUpdate update, StrainRates rates)
     {
-        var (extremes, forces, utilizations) = ledgers.Value!;
-        double[] strains = update.Strains();
-        void Set(int column, in Rates rates)
+        var (maxima, forces, utilizations, readings) = ledgers.Value!;
+        rates.Read(update, forces, utilizations);
+        foreach (var beam in problem.Strengths)
         {
-            double strain = strains[column];
-            forces[column] = strain * (strain > 0 ? rates.Pull : rates.Push);
-            utilizations[column] = strain * (strain > 0 ? rates.PullUse : -rates.PushUse);
+            double floor = floors[gauges.IndexOf(Extreme.Utilization, beam.Member)];
+            var span = update.Spans!.Along(beam.Member, forces);
+            utilizations[beam.AxialColumn] = beam.Utilization(span, update.Sections, floor);
         }
 
-        for (int column = 0; column < strains.Length; column++)
-            Set(column, intact[column]);
-        foreach (int column in update.Sections.ChangedColumns)
-            Set(column, RatesOf(update.Sections[column], column, influence));
-        extremes.Offer(update.Sections.Events, update.LoadCase, forces, utilizations);
+        gauges.Read(update.LoadCase, forces, utilizations, update.Spans, readings);
+        maxima.Offer(update.Sections.Events, update.LoadCase, readings);
     }
-
-    private Rates RatesOf(Section section, int column, Influence influence)
-    {
-        double area = problem.ColumnAreas[column];
-        double force = section.Stiffness(area) * influence.InverseRoot[column];
-        if (force == 0)
-            return default;
-        double pullUse = force / section.Tension(area);
-        return section.IsCable
-            ? new Rates(force, Push: 0, pullUse, PushUse: 0)
-            : new Rates(force, force, pullUse, force / section.Compression(area));
-    }
-
-    /// <summary>A column's force and utilization per unit of scaled strain, when it is pulled and pushed.</summary>
-    private readonly record struct Rates(double Pull, double Push, double PullUse, double PushUse);
 
     /// <summary>The record of one thread, with its scratch space.</summary>
-    private sealed record Ledger(Extremes Extremes, double[] Forces, double[] Utilizations);
+    private sealed record Ledger(Maxima Maxima, double[] Forces, double[] Utilizations, double[] Readings);
 }
