@@ -8,7 +8,7 @@ namespace Redundancy.Critical;
 
 /// <summary>
 /// An upper bound on the inverse of a scenario's critical factor that takes no factorization, in the form of a measure
-/// that the elastic scan can read from its updates. It is infinite where nothing is known. There must be no cables.
+/// that the elastic scan can read from its updates. It is infinite where nothing is known. It is for bars alone.
 /// </summary>
 /// <remarks>
 /// The members' own Euler loads are compared with their forces N directly. For the joints, let the intact truss have
@@ -124,7 +124,7 @@ internal sealed class CriticalBound(CriticalProblem problem, Work work) : IElast
             var turns = Enumerable.Range(0, problem.Turns.ColumnCount);
             foreach (var (turn, movement) in turns.Zip(influence.Intact.SolveOnce(turns.Select(LoadOf))))
             {
-                var member = problem.Structure.Members[turn / problem.TurnsPerMember];
+                var member = problem.Structure.Members[problem.TurnPlaces[turn].Member];
                 int column = problem.AxialColumn(member.Index);
                 greatest[column] += influence.Root[column] * problem.Turns.Dot(turn, movement) / member.Length;
             }

@@ -9,26 +9,34 @@ namespace Redundancy.Critical;
 /// <summary>
 /// The numbers that every stability analysis of a model shares. A member of length L and force N has the geometric
 /// stiffness (N/L)·c cᵀ for each direction across it, where cᵀu is the movement of one end against the other in that
-/// direction. These columns c are called its turns.
+/// direction. These columns c are called its turns. A beam with a rigid end bends too, so it has a turn at each of some
+/// Gauss points in each <see cref="BendingPlane"/>, where cᵀu is L times its slope.
 /// </summary>
 internal sealed class CriticalProblem
 {
     private static readonly TrussVector[] Axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
 
-    public CriticalProblem(ElasticProblem elastic)
+    private readonly Lazy<EliminationPattern> pattern;
+    private readonly Lazy<CriticalProblem> finer;
+
+    /// <param name="elastic">The model.</param>
+    /// <param name="refinement">The degrees of the beams are so many times the usual ones.</param>
+    public CriticalProblem(ElasticProblem elastic, int refinement = 1)
     {
-        elastic.Structure.RefuseBeams("The critical factor");
         Elastic = elastic;
+        Bending = new BeamBending(elastic, refinement);
+        pattern = new(() => IsFrame ? Bending.Pattern() : elastic.Pattern);
+        finer = new(() => new CriticalProblem(elastic, 2 * refinement));
         var space = Axes[..Structure.Dimension];
-        if (ExactPlaneNormal() is { } normal)
+        if (!IsFrame && ExactPlaneNormal() is { } normal)
         {
             IsHeldInPlane = Structure.Nodes.Any(node => CanLeavePlane(node.Index, normal));
             space = Directions.Across(space, normal);
         }
 
-        TurnsPerMember = space.Length - 1;
-        Turns = TurnsWithin(space);
-        AllColumns = JoinColumns();
+        (Turns, TurnPlaces) = new TurnBuilder(Structure, Bending).Build(space);
+        Matrix = IsFrame ? Joined([elastic.Matrix], firstSpring: Structure.Freedoms.Count) : elastic.Matrix;
+        AllColumns = Joined([Matrix, Turns], firstSpring: 0);
     }
 
     public ElasticProblem Elastic { get; }
@@ -42,12 +50,27 @@ internal sealed class CriticalProblem
     /// </summary>
     public bool IsHeldInPlane { get; }
 
-    public int TurnsPerMember { get; }
+    public BeamBending Bending { get; }
+
+    /// <summary>Whether some beam has a rigid end, and so inner degrees of freedom.</summary>
+    public bool IsFrame => Bending.Planes.Length > 0;
+
+    /// <summary>The same problem with beams of twice the degree.</summary>
+    public CriticalProblem Finer => finer.Value;
+
+    /// <summary>The sparsity of the factor of K + λG.</summary>
+    public EliminationPattern Pattern => pattern.Value;
+
+    /// <summary>The columns of K: those of B, and then one for each inner degree of freedom.</summary>
+    public SparseColumns Matrix { get; }
+
+    /// <summary>Where each turn is.</summary>
+    public TurnPlace[] TurnPlaces { get; }
 
     /// <summary>The columns c, member by member.</summary>
     public SparseColumns Turns { get; }
 
-    /// <summary>The columns of B, then the turns, and then a unit spring on each degree of freedom.</summary>
+    /// <summary>The columns of K, then the turns, and then a unit spring on each degree of freedom.</summary>
     public SparseColumns AllColumns { get; }
 
     /// <summary>The Euler load of a section, without the partial factor or a curve; infinite if it has none.</summary>
@@ -56,11 +79,17 @@ internal sealed class CriticalProblem
 
     public int AxialColumn(int member) => Structure.Assembly.FirstColumn[member];
 
-    /// <summary>The Euler load of each member between its own ends, after some events.</summary>
+    /// <summary>
+    /// The Euler load of each member between its own ends, after some events. It is infinite for a beam with a rigid
+    /// end, whose buckling is part of the sway.
+    /// </summary>
     public double[] EulerLoads(DamageEvent[] events)
     {
         var sections = new ScenarioSections(Structure, events);
-        double Of(Member member) => EulerLoad(member, sections[AxialColumn(member.Index)], Model.Areas[member.Index]);
+        double Of(Member member) =>
+            Bending.OfMember.Contains(member.Index)
+                ? double.PositiveInfinity
+                : EulerLoad(member, sections[AxialColumn(member.Index)], Model.Areas[member.Index]);
         return [.. Structure.Members.Select(Of)];
     }
 
@@ -70,9 +99,9 @@ internal sealed class CriticalProblem
         double[] turning = new double[Structure.Members.Count];
         for (int turn = 0; turn < Turns.ColumnCount; turn++)
         {
-            int member = turn / TurnsPerMember;
+            var (member, _, weight) = TurnPlaces[turn];
             double across = Turns.Dot(turn, movement);
-            turning[member] += across * across / Structure.Equilibrium.Lengths[member];
+            turning[member] += weight * across * across / Structure.Equilibrium.Lengths[member];
         }
 
         return turning;
@@ -92,33 +121,11 @@ internal sealed class CriticalProblem
     private bool CanLeavePlane(int node, TrussVector normal) =>
         Directions.Free(Structure, node, normal).Length < Directions.Free(Structure, node, null).Length;
 
-    private SparseColumns TurnsWithin(TrussVector[] space)
-    {
-        var freedoms = Structure.Freedoms;
-        var turns = new SparseColumnsBuilder();
-        void AddEnd(Node node, TrussVector across, int sign)
-        {
-            for (int freedom = freedoms.Start[node.Index]; freedom < freedoms.RotationStart[node.Index]; freedom++)
-                turns.Add(freedom, sign * freedoms.Component(freedom, across));
-        }
-
-        foreach (var member in Structure.Members)
-        {
-            foreach (var across in Directions.Across(space, Directions.AwayFrom(member.From.Index, member)))
-            {
-                AddEnd(member.From, across, -1);
-                AddEnd(member.To, across, 1);
-                turns.EndColumn();
-            }
-        }
-
-        return turns.Build(freedoms.Count);
-    }
-
-    private SparseColumns JoinColumns()
+    /// <summary>The columns of some matrices, and then a unit spring on each degree of freedom from one on.</summary>
+    private SparseColumns Joined(SparseColumns[] parts, int firstSpring)
     {
         var all = new SparseColumnsBuilder();
-        foreach (var part in new[] { Elastic.Matrix, Turns })
+        foreach (var part in parts)
         {
             for (int column = 0; column < part.ColumnCount; column++)
             {
@@ -128,12 +135,12 @@ internal sealed class CriticalProblem
             }
         }
 
-        for (int freedom = 0; freedom < Turns.RowCount; freedom++)
+        for (int freedom = firstSpring; freedom < Bending.FreedomCount; freedom++)
         {
             all.Add(freedom, 1);
             all.EndColumn();
         }
 
-        return all.Build(Turns.RowCount);
+        return all.Build(Bending.FreedomCount);
     }
 }

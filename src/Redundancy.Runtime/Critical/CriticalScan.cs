@@ -54,7 +54,8 @@ internal sealed class CriticalScan : IScenarioSink
     )
     {
         var scan = new CriticalScan(problem, board, method == SearchMethod.Enumerate, work);
-        if (scan.enumerates || problem.Model.MostEvents == 0 || problem.Elastic.Cables.Length > 0)
+        bool hasBound = problem.Elastic.Cables.Length == 0 && !problem.Structure.HasBeams;
+        if (scan.enumerates || problem.Model.MostEvents == 0 || !hasBound)
             ScenarioScan.Run(problem.Model, width: 1, () => WithoutBounds, scan, work);
         else
             scan.elastic.Update(scan);
@@ -110,7 +111,7 @@ internal sealed class CriticalScan : IScenarioSink
             enumerates || scenario.Events.Length == 0
                 ? ElasticSearch.Analyze(problem.Elastic, scenario, work)
                 : elastic.AnalyzeByUpdate(scenario);
-        var factor = scratch[worker] ??= new NormalFactor(problem.Elastic.Pattern);
+        var factor = scratch[worker] ??= new NormalFactor(problem.Pattern);
         return CriticalState.Below(scenario.Value, problem, states, factor, work);
     }
 }

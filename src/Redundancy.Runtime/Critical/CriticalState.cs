@@ -25,11 +25,17 @@ internal sealed record CriticalState(double Value)
     /// <inheritdoc cref="ElasticState.SuddenLoad"/>
     public double[]? SuddenLoad { get; init; }
 
+    /// <summary>The beams whose inner degrees of freedom the mode has; null unless a frame sways.</summary>
+    public BeamBending? Bending { get; init; }
+
+    /// <summary>By column, the utilizations of a model with beams; null where its factor is not below the level.</summary>
+    public double[]? Utilizations { get; init; }
+
     /// <summary>Analyses a scenario in full, with a factorization of its own.</summary>
     public static CriticalState Of(CriticalProblem problem, ScenarioSections sections, int loadCase, Work work)
     {
         var states = ScenarioStates.Of(problem.Elastic, sections, loadCase, work);
-        return Below(double.PositiveInfinity, problem, states, new NormalFactor(problem.Elastic.Pattern), work);
+        return Below(double.PositiveInfinity, problem, states, new NormalFactor(problem.Pattern), work);
     }
 
     /// <summary>
@@ -64,6 +70,13 @@ internal sealed record CriticalState(double Value)
         double euler = members.Min(truss.EulerFactor);
         var sway = level > 0 ? SwaySolver.Below(Math.Min(level, euler), euler, truss, scratch, work) : null;
         double factor = Math.Min(euler, sway?.Factor ?? euler);
+        double reached = Math.Min(level, factor);
+        if (reached is > 0 and < double.PositiveInfinity && truss.LargestShortening() > 0 && !truss.IsResolvedAt(reached))
+        {
+            var finer = truss.Problem.Finer;
+            return Below(level, new StressedTruss(finer, truss.State, work), new NormalFactor(finer.Pattern), work);
+        }
+
         double tie = Sense.GreaterIsBetter.TieLimit(factor);
         return new CriticalState(factor)
         {
@@ -71,6 +84,8 @@ internal sealed record CriticalState(double Value)
             Mode = sway?.Mode,
             Members = [.. members.Where(member => truss.EulerFactor(member) < tie)],
             Margin = sway?.Margin ?? 0,
+            Bending = sway is not null && truss.Problem.IsFrame ? truss.Problem.Bending : null,
+            Utilizations = truss.State.Spans is not null && (factor < level || double.IsInfinity(level)) ? truss.State.Utilizations() : null,
         };
     }
 
@@ -78,13 +93,16 @@ internal sealed record CriticalState(double Value)
     {
         var structure = problem.Structure;
         var status = Sense.GreaterIsBetter.StatusOf(Value);
+        var bent = Bending is null ? null : new BuckledFrame(structure, Bending, Mode!, problem.Model.SectionsIn(scenario));
         return new StabilityResult(problem.Model, scenario, status)
         {
             CriticalFactor = status == ResultStatus.Solved ? Value : null,
             Forces = Forces is null ? null : new MemberValues(structure, Forces),
-            Mode = Mode is null ? null : structure.AtNodes(Normalized(structure, Mode)),
-            BucklingMembers = [.. Members.Select(member => structure.Members[member])],
+            Mode = bent?.Translations ?? (Mode is null ? null : structure.AtNodes(Normalized(structure, Mode))),
+            Shape = bent?.Shape,
+            BucklingMembers = [.. Members.Concat(bent?.Bowing ?? []).Order().Select(member => structure.Members[member])],
             SuddenLoads = SuddenLoad is null ? null : structure.AtNodes(SuddenLoad),
+            SuddenMoments = SuddenLoad is null || !structure.HasBeams ? null : structure.MomentsAtNodes(SuddenLoad),
             Warnings = [.. CriticalWarnings.Of(problem, scenario, this)],
         };
     }

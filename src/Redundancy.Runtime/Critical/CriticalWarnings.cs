@@ -14,6 +14,9 @@ internal static class CriticalWarnings
         "No member has a section or a second moment with buckling on, so only the sway of the joints is counted. A "
         + "strut may buckle between its ends at a far lower factor.";
 
+    private const string FlexuralOnly =
+        "Beams are taken to buckle by bending alone. Torsional and lateral-torsional buckling are not checked.";
+
     public static IEnumerable<string> Of(CriticalProblem problem, Scenario scenario, CriticalState state)
     {
         if (state.Forces is not { } forces)
@@ -23,6 +26,8 @@ internal static class CriticalWarnings
         var members = model.Members.ToList();
         double Utilization(Member member)
         {
+            if (state.Utilizations is { } ofFrame)
+                return ofFrame[problem.AxialColumn(member.Index)];
             var section = sections[problem.AxialColumn(member.Index)];
             double area = model.Areas[member];
             double force = forces[member.Index];
@@ -31,7 +36,9 @@ internal static class CriticalWarnings
 
         var mostUsed = members.MaxBy(Utilization)!;
         double firstFailure = 1 / Utilization(mostUsed);
-        if (Sense.GreaterIsBetter.IsWorse(firstFailure, state.Value, Sense.TieTolerance))
+
+        // It is zero where the strength of a beam is not known.
+        if (firstFailure > 0 && Sense.GreaterIsBetter.IsWorse(firstFailure, state.Value, Sense.TieTolerance))
         {
             yield return Invariant($"Member '{mostUsed.Id}' reaches its resistance first, at {firstFailure:G4} times ")
                 + "the load. The critical factor is that of a perfect elastic truss, and is not a capacity.";
@@ -50,6 +57,8 @@ internal static class CriticalWarnings
                 + "the real truss may stand after some movement.";
         }
 
+        if (OutOfPlane(problem, sections, forces, state.Value) is { } sideways)
+            yield return sideways;
         if (state.Margin > Sense.TieTolerance)
             yield return Invariant($"Rounding lets the critical factor be confirmed only to {state.Margin:G1} of it.");
         foreach (string warning in OfModel(problem))
@@ -61,10 +70,11 @@ internal static class CriticalWarnings
     {
         bool IsUnchecked(Member member) =>
             problem.Structure.Sections[problem.AxialColumn(member.Index)] is { Buckling: null, IsCable: false }
-            && problem.Model.Areas[member] > 0;
+            && problem.Model.Areas[member] > 0
+            && !problem.Bending.OfMember.Contains(member.Index);
         if (ElasticWarnings.Names([.. problem.Model.Members.Where(IsUnchecked)]) is { } struts)
         {
-            yield return problem.Structure.HasBuckling
+            yield return problem.Structure.HasBuckling || problem.IsFrame
                 ? $"Buckling between the ends is not counted for {struts}, for want of a second moment or because it "
                     + "is turned off. If a scenario compresses such a member, the true factor may be far lower."
                 : NoSecondMoments;
@@ -72,6 +82,24 @@ internal static class CriticalWarnings
 
         if (problem.IsHeldInPlane)
             yield return HeldInPlane;
+        if (problem.IsFrame)
+            yield return FlexuralOnly;
+    }
+
+    /// <summary>The beams of a plane frame bend only in its plane, though the other axis may be the weaker.</summary>
+    private static string? OutOfPlane(CriticalProblem problem, ScenarioSections sections, double[] forces, double factor)
+    {
+        var model = problem.Model;
+        bool CouldLeavePlane(Member member) =>
+            problem.Bending.OfMember.Contains(member.Index) && forces[member.Index] < 0 && member.Section?.SecondMomentZ is not null;
+        double FactorOf(Member member) =>
+            CriticalProblem.EulerLoad(member, sections[problem.AxialColumn(member.Index)], model.Areas[member]) / -forces[member.Index];
+        if (model.Dimension == 3 || model.Members.Where(CouldLeavePlane).MinBy(FactorOf) is not { } first)
+            return null;
+        if (!Sense.GreaterIsBetter.IsWorse(FactorOf(first), factor, Sense.TieTolerance))
+            return null;
+        return $"The frame is plane, so its beams buckle only in that plane. Out of it, '{first.Id}' may buckle sooner: "
+            + Invariant($"as a strut about its weaker axis, at {FactorOf(first):G4} times the load.");
     }
 
     private static bool IsMoved(CriticalProblem problem, int column, double[] mode) =>

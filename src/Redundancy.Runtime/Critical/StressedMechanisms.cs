@@ -65,7 +65,7 @@ internal sealed class StressedMechanisms
             .. truss.Geometric.Select(Math.Abs),
             .. new double[problem.Turns.RowCount],
         ];
-        var scratch = new NormalFactor(problem.Elastic.Pattern);
+        var scratch = new NormalFactor(problem.Pattern);
         return MechanismSearch.Find(problem.AllColumns, problem.Elastic.RigidTolerance, resisting, scratch, work);
     }
 

@@ -60,7 +60,7 @@ internal sealed class SwaySolver(TangentStiffness tangent)
     /// <exception cref="SolverException">The counts do not confirm the sway.</exception>
     public static JointSway? Below(double level, double ceiling, StressedTruss truss, NormalFactor scratch, Work work)
     {
-        if (!Array.Exists(truss.Forces, force => force < 0))
+        if (!Array.Exists(truss.Geometric, stiffness => stiffness < 0))
             return null;
         var mechanisms = new StressedMechanisms(truss, work);
         if (mechanisms.Unstable() is { } mode)

@@ -22,7 +22,7 @@ internal sealed class TangentStiffness(StressedTruss truss, Mechanisms idle, Nor
     /// </summary>
     private const double PivotRounding = 4e-15;
 
-    private readonly double[] elasticDiagonal = DiagonalOf(truss.Problem.Elastic.Matrix, truss.Stiffness);
+    private readonly double[] elasticDiagonal = DiagonalOf(truss.Problem.Matrix, truss.Stiffness);
     private readonly double[] geometricDiagonal = DiagonalOf(truss.Problem.Turns, truss.Geometric);
     private readonly double stiffest = Dense.Largest(truss.Stiffness);
 

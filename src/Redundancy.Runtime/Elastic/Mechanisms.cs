@@ -1,4 +1,5 @@
 using Redundancy.Numerics;
+using Redundancy.Sparse;
 
 namespace Redundancy.Elastic;
 
@@ -37,6 +38,16 @@ internal sealed class Mechanisms(int size, bool hasNearlyFlatJoint)
     {
         foreach (var mechanism in basis)
             mechanism.AddTo(vector, -mechanism.Dot(vector));
+    }
+
+    /// <summary>The same in another elimination order, which may have more degrees of freedom after these.</summary>
+    public Mechanisms Reordered(EliminationPattern from, EliminationPattern to)
+    {
+        var same = new Mechanisms(to.Size, hasNearlyFlatJoint);
+        same.basis.AddRange(basis);
+        for (int freedom = 0; freedom < from.Size; freedom++)
+            same.Restrained[to.Position[freedom]] = Restrained[from.Position[freedom]];
+        return same;
     }
 
     /// <summary>Adds a mechanism, which is overwritten, and restrains it at a position.</summary>

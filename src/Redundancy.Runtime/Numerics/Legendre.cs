@@ -21,6 +21,13 @@ internal static class Legendre
     public static double Antiderivative(int degree, double place) =>
         (At(degree + 1, place) - (degree > 1 ? At(degree - 1, place) : 0)) / (2 * (2 * degree + 1));
 
+    /// <summary>The function whose second derivative is Pₙ, and which is zero at both ends.</summary>
+    public static double Bow(int degree, double place)
+    {
+        double Integral(int n) => Antiderivative(n, place) - Antiderivative(n, 0);
+        return (Integral(degree + 1) - (degree > 1 ? Integral(degree - 1) : 0)) / (2 * (2 * degree + 1));
+    }
+
     /// <summary>Gauss's rule, which integrates a polynomial of degree 2·count − 1 exactly.</summary>
     public static (double Place, double Weight)[] GaussPoints(int count)
     {

@@ -27,11 +27,21 @@ public sealed partial class StabilityResult
 
     /// <summary>
     /// How the joints sway, or when collapsed the mechanism that the load drives, scaled to a largest movement of 1.
-    /// It is null where members buckle between joints that stay in place.
+    /// It is null where pinned members buckle between joints that stay in place. In a frame it is scaled as
+    /// <see cref="Shape"/> is.
     /// </summary>
     public NodeVectors? Mode { get; internal init; }
 
-    /// <summary>The members that reach their own Euler load at the critical factor.</summary>
+    /// <summary>
+    /// The mode along the members too, scaled so that the point which moves furthest moves by about 1. It is null
+    /// without rigid ends, after a collapse, and where <see cref="Mode"/> is.
+    /// </summary>
+    public DeflectedShape? Shape { get; internal init; }
+
+    /// <summary>
+    /// The pinned members that reach their own Euler load at the critical factor, and the beams that bow further in the
+    /// mode than any node moves.
+    /// </summary>
     public IReadOnlyList<Member> BucklingMembers { get; internal init; } = [];
 
     /// <summary>The elastic forces under the load itself, which the factor multiplies; positive in tension.</summary>
@@ -42,6 +52,9 @@ public sealed partial class StabilityResult
 
     /// <inheritdoc cref="ElasticResult.SuddenLoads"/>
     public NodeVectors? SuddenLoads { get; internal init; }
+
+    /// <inheritdoc cref="ElasticResult.SuddenMoments"/>
+    public NodeVectors? SuddenMoments { get; internal init; }
 
     /// <summary>What the factor leaves out, such as struts without a second moment.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
