@@ -65,7 +65,8 @@ internal static class JsonWriting
         string key,
         TrussModel model,
         NodeVectors? vectors,
-        bool supportsOnly = false
+        bool supportsOnly = false,
+        int? components = null
     )
     {
         if (vectors is null)
@@ -74,7 +75,7 @@ internal static class JsonWriting
         foreach (var node in model.Nodes.Where(node => node.IsSupport || !supportsOnly))
         {
             json.WriteStartArray(node.Id);
-            for (int axis = 0; axis < model.Dimension; axis++)
+            for (int axis = 0; axis < (components ?? model.Dimension); axis++)
                 json.WriteNumberValue(vectors[node][axis] + 0.0);
             json.WriteEndArray();
         }

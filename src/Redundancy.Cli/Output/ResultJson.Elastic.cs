@@ -8,6 +8,7 @@ internal static partial class ResultJson
     {
         json.Contract(null, result.Value, null).Worst(result);
         json.Number("intactValue", result.IntactValue).Number("capacityRatio", result.CapacityRatio);
+        json.SpanDisplacement(result.SpanDisplacement);
         if (result.Top.Count > 0)
             json.Scenarios("top", result.Top, result.Measure);
         json.Named(result.Measure)
@@ -23,12 +24,16 @@ internal static partial class ResultJson
             .Flag("worstCut", false)
             .Number("compliance", result.Compliance)
             .Number("displacement", result.Displacement)
+            .SpanDisplacement(result.SpanDisplacement)
             .Number("stress", result.Stress)
             .ByMember("forces", result.Model, result.Forces)
             .ByMember("utilizations", result.Model, result.Utilizations)
             .Texts("slackCables", result.SlackCables.Select(member => member.Id))
             .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
+            .Frame(result.Model, result.MemberForces, result.ReactionMoments)
             .SuddenLoads(result.Model, result.SuddenLoads)
+            .AboutAxes("suddenMoments", result.Model, result.SuddenMoments)
+            .AboutAxes("rotations", result.Model, result.Rotations)
             .ByNode("displacements", result.Model, result.Displacements)
             .ByNode("collapseMode", result.Model, result.CollapseMode)
             .Named(measure)

@@ -23,10 +23,12 @@ internal static partial class ResultJson
             json.Extreme("tension", each.Tension, result.Model);
             json.Extreme("compression", each.Compression, result.Model);
             json.Extreme("governing", each.Governing, result.Model);
-            json.WriteEndObject();
+            json.Section("from", each.AtFrom, result.Model).Section("to", each.AtTo, result.Model);
+            json.Section("along", each.Along, result.Model).WriteEndObject();
         }
 
         json.WriteEndObject();
+        json.ReactionEnvelope(result);
     }
 
     private static void Extreme(this Utf8JsonWriter json, string key, ExtremeForce? extreme, TrussModel model)
@@ -39,8 +41,13 @@ internal static partial class ResultJson
 
         json.WriteStartObject(key);
         json.Number("force", extreme.Force).Number("utilization", extreme.Utilization);
-        json.Texts("events", extreme.Scenario.Events.Select(damage => damage.Id));
-        json.WriteString("loadCase", extreme.Scenario.LoadCase.Id);
-        json.State(model, extreme.IsSudden).WriteEndObject();
+        json.Cause(extreme.Scenario, model, extreme.IsSudden).WriteEndObject();
+    }
+
+    private static Utf8JsonWriter Cause(this Utf8JsonWriter json, Scenario scenario, TrussModel model, bool isSudden)
+    {
+        json.Texts("events", scenario.Events.Select(damage => damage.Id));
+        json.WriteString("loadCase", scenario.LoadCase.Id);
+        return json.State(model, isSudden);
     }
 }

@@ -25,6 +25,7 @@ internal static partial class ResultJson
             .Flag("worstCut", false)
             .ByMember("forces", result.Model, result.Forces)
             .SuddenLoads(result.Model, result.SuddenLoads)
+            .AboutAxes("suddenMoments", result.Model, result.SuddenMoments)
             .ByNode("bucklingMode", result.Model, collapsed ? null : result.Mode)
             .Texts("bucklingMembers", result.BucklingMembers.Select(member => member.Id))
             .ByNode("collapseMode", result.Model, collapsed ? result.Mode : null)

@@ -57,6 +57,7 @@ public sealed partial class TrussModel
         if (options.Method == SearchMethod.Milp)
             throw new ArgumentException("The MILP finds the worst load factor only.", nameof(options));
         ValidateLists(options);
+        elastic.RequireData(this);
         var work = StartWork(options, progress, cancellationToken);
         return elastic.WithIntactValue(elastic.Solve(With(options), options, work), work).Warned(work);
     }

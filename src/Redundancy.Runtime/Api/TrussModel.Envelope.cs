@@ -18,6 +18,7 @@ public sealed partial class TrussModel
     )
     {
         options ??= new();
+        ElasticProblem.RequireStrength(this, "the envelope");
         var work = StartWork(options, progress, cancellationToken);
         var model = With(options);
         try

@@ -15,16 +15,16 @@ namespace Redundancy.Critical;
 /// </remarks>
 internal sealed class BeamBending
 {
-    /// <summary>This gives the buckling load of a column with both ends fixed, the hardest case, to 1e-8.</summary>
+    /// <summary>This gives the buckling load of a column fixed at both ends, the hardest, to six digits.</summary>
     private const int LeastDegree = 9;
 
-    /// <summary>With this, a tie of any slenderness restrains its joint by at most 0.1% of N·L too much.</summary>
+    /// <summary>The work grows with the cube of the degree. This one suits kL up to 200.</summary>
     private const int GreatestDegree = 32;
 
     /// <summary>A degree whose square is this many times kL gives the stiffness of a tie's end to about 0.1%.</summary>
     private const double SquaredDegreePerWave = 5;
 
-    /// <summary>Few frames strain a member by more than this before they buckle, so the first degrees suit it.</summary>
+    /// <summary>Few frames strain a member by more before they buckle, so the first degrees suit this.</summary>
     private const double UsualStrain = 0.01;
 
     private readonly TrussModel model;
@@ -43,8 +43,8 @@ internal sealed class BeamBending
             double[] bending = [rigidity.BendingY, rigidity.BendingZ];
             for (int plane = 0; beam.HasRigidEnd && plane < model.Dimension - 1; plane++)
             {
-                int usual = DegreeFor(UsualStrain * rigidity.Axial, bending[plane], beam.Length);
-                int degree = Math.Min(GreatestDegree, refinement * usual);
+                double usual = DegreeFor(UsualStrain * rigidity.Axial, bending[plane], beam.Length);
+                int degree = (int)Math.Min(GreatestDegree, refinement * usual);
                 planes.Add(new BendingPlane(model.Structure, member.Index, isAboutY: plane == 0, degree, FreedomCount));
                 FreedomCount += planes[^1].FreedomCount;
             }
@@ -61,7 +61,7 @@ internal sealed class BeamBending
     /// <summary>The number of degrees of freedom, with those of the nodes.</summary>
     public int FreedomCount { get; }
 
-    /// <summary>The sparsity of the factor, where each plane is one more node that is linked to its beam's ends.</summary>
+    /// <summary>The sparsity of the factor, where each plane is one more node, linked to its beam's ends.</summary>
     public EliminationPattern Pattern()
     {
         var structure = model.Structure;
@@ -81,30 +81,40 @@ internal sealed class BeamBending
     public IEnumerable<double> InnerStiffness(ScenarioSections sections) =>
         Planes.SelectMany(plane => plane.InnerStiffness(RigidityOf(plane, sections)));
 
-    /// <summary>Whether the degrees are enough where each member has at most some force, of either sign.</summary>
-    public bool Resolves(ScenarioSections sections, Func<int, double> force) =>
-        Array.TrueForAll(Planes, plane => plane.Degree >= DegreeFor(force(plane.Member), RigidityOf(plane, sections), plane.Beam.Length));
+    /// <summary>Whether a finer problem would give a plane a higher degree.</summary>
+    public static bool CanRefine(BendingPlane plane) => plane.Degree < GreatestDegree;
+
+    /// <summary>The planes whose degree is too low where each member has at most some force, of either sign.</summary>
+    public BendingPlane[] Unresolved(ScenarioSections sections, Func<int, double> force) =>
+        Array.FindAll(Planes, plane =>
+            plane.Degree < DegreeFor(force(plane.Member), RigidityOf(plane, sections), plane.Beam.Length)
+        );
 
     /// <summary>For a member and a place, how far a movement takes it from the chord, in local axes.</summary>
     public Func<int, double, TrussVector> BowsIn(double[] movement, ScenarioSections sections)
     {
         var bows = Planes
             .Where(plane => KeptShare(plane, sections) > 0)
-            .ToLookup(plane => plane.Member, plane => (Across: plane.Beam.Axes.ToLocal(plane.Across), At: plane.BowIn(movement)));
+            .ToLookup(
+                plane => plane.Member,
+                plane => (Across: plane.Beam.Axes.ToLocal(plane.Across), At: plane.BowIn(movement))
+            );
         return (member, place) =>
-            bows[member].Select(bow => Geometry.Scale(bow.Across, bow.At(place))).Aggregate(default(TrussVector), Geometry.Sum);
+            bows[member]
+                .Select(bow => Geometry.Scale(bow.Across, bow.At(place)))
+                .Aggregate(default(TrussVector), Geometry.Sum);
     }
 
-    private static int DegreeFor(double force, double rigidity, double length)
+    private static double DegreeFor(double force, double rigidity, double length)
     {
         double waves = length * Math.Sqrt(force / rigidity);
-        return (int)Math.Clamp(Math.Ceiling(Math.Sqrt(SquaredDegreePerWave * waves)), LeastDegree, GreatestDegree);
+        return Math.Max(LeastDegree, Math.Ceiling(Math.Sqrt(SquaredDegreePerWave * waves)));
     }
 
     private double KeptShare(BendingPlane plane, ScenarioSections sections) =>
         sections.KeptShare(model.Structure.Assembly.FirstColumn[plane.Member]);
 
-    /// <summary>The inside of a lost beam touches nothing else. It keeps its stiffness, so as to be no mechanism.</summary>
+    /// <summary>The inside of a lost beam touches nothing. It keeps its stiffness, so as to be no mechanism.</summary>
     private double RigidityOf(BendingPlane plane, ScenarioSections sections) =>
         plane.Rigidity(model.Areas[plane.Member]) * (KeptShare(plane, sections) is > 0 and var share ? share : 1);
 }

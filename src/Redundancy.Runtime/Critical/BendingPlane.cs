@@ -40,7 +40,12 @@ internal sealed class BendingPlane
         ];
 
         // A pinned end turns on its own, by the linear shape that does no work on the one column.
-        double[][] atPin = ofColumns is [(_, var only)] ? [[only[1] / 3, -only[0]]] : [];
+        double[][] atPin = ofColumns is [(_, var only)]
+            ?
+            [
+                [only[1] / 3, -only[0]],
+            ]
+            : [];
         inner = [.. atPin, .. Enumerable.Range(2, degree - 2).Select(n => (double[])[.. new double[n], 1])];
     }
 

@@ -22,7 +22,9 @@ internal sealed class BuckledFrame
         // A mode has no sign, so its largest component is made positive.
         double scale = Math.Sign(new[] { furthest.X, furthest.Y, furthest.Z }.MaxBy(Math.Abs)) / furthest.Length;
         Translations = structure.AtNodes(Dense.Scaled(mode, scale));
-        Shape = new DeflectedShape(structure, Translations, (member, place) => Geometry.Scale(bow(member, place), scale));
+        Shape = new DeflectedShape(structure, Translations, (member, place) =>
+            Geometry.Scale(bow(member, place), scale)
+        );
 
         double[] bows = [.. structure.Members.Select(member => places.Max(place => bow(member.Index, place).Length))];
         double least = Math.Max(MainShare * bows.Max(), structure.AtNodes(mode).Max(movement => movement.Length));

@@ -28,7 +28,10 @@ internal sealed record CriticalState(double Value)
     /// <summary>The beams whose inner degrees of freedom the mode has; null unless a frame sways.</summary>
     public BeamBending? Bending { get; init; }
 
-    /// <summary>By column, the utilizations of a model with beams; null where its factor is not below the level.</summary>
+    /// <summary>The beams that bend more sharply at their ends than the greatest degree can follow.</summary>
+    public int[] TooTaut { get; init; } = [];
+
+    /// <summary>By column, the utilizations of a model with beams; null unless the factor is below the level.</summary>
     public double[]? Utilizations { get; init; }
 
     /// <summary>Analyses a scenario in full, with a factorization of its own.</summary>
@@ -71,7 +74,9 @@ internal sealed record CriticalState(double Value)
         var sway = level > 0 ? SwaySolver.Below(Math.Min(level, euler), euler, truss, scratch, work) : null;
         double factor = Math.Min(euler, sway?.Factor ?? euler);
         double reached = Math.Min(level, factor);
-        if (reached is > 0 and < double.PositiveInfinity && truss.LargestShortening() > 0 && !truss.IsResolvedAt(reached))
+        bool canBuckle = reached is > 0 and < double.PositiveInfinity && truss.LargestShortening() > 0;
+        var unresolved = canBuckle ? truss.UnresolvedAt(reached) : [];
+        if (Array.Exists(unresolved, BeamBending.CanRefine))
         {
             var finer = truss.Problem.Finer;
             return Below(level, new StressedTruss(finer, truss.State, work), new NormalFactor(finer.Pattern), work);
@@ -84,8 +89,12 @@ internal sealed record CriticalState(double Value)
             Mode = sway?.Mode,
             Members = [.. members.Where(member => truss.EulerFactor(member) < tie)],
             Margin = sway?.Margin ?? 0,
+            TooTaut = [.. unresolved.Select(plane => plane.Member).Distinct()],
             Bending = sway is not null && truss.Problem.IsFrame ? truss.Problem.Bending : null,
-            Utilizations = truss.State.Spans is not null && (factor < level || double.IsInfinity(level)) ? truss.State.Utilizations() : null,
+            Utilizations =
+                truss.State.Spans is not null && (factor < level || double.IsInfinity(level))
+                    ? truss.State.Utilizations()
+                    : null,
         };
     }
 
@@ -93,14 +102,19 @@ internal sealed record CriticalState(double Value)
     {
         var structure = problem.Structure;
         var status = Sense.GreaterIsBetter.StatusOf(Value);
-        var bent = Bending is null ? null : new BuckledFrame(structure, Bending, Mode!, problem.Model.SectionsIn(scenario));
+        var bent = Bending is null
+            ? null
+            : new BuckledFrame(structure, Bending, Mode!, problem.Model.SectionsIn(scenario));
         return new StabilityResult(problem.Model, scenario, status)
         {
             CriticalFactor = status == ResultStatus.Solved ? Value : null,
             Forces = Forces is null ? null : new MemberValues(structure, Forces),
             Mode = bent?.Translations ?? (Mode is null ? null : structure.AtNodes(Normalized(structure, Mode))),
             Shape = bent?.Shape,
-            BucklingMembers = [.. Members.Concat(bent?.Bowing ?? []).Order().Select(member => structure.Members[member])],
+            BucklingMembers =
+            [
+                .. Members.Concat(bent?.Bowing ?? []).Order().Select(member => structure.Members[member]),
+            ],
             SuddenLoads = SuddenLoad is null ? null : structure.AtNodes(SuddenLoad),
             SuddenMoments = SuddenLoad is null || !structure.HasBeams ? null : structure.MomentsAtNodes(SuddenLoad),
             Warnings = [.. CriticalWarnings.Of(problem, scenario, this)],

@@ -57,6 +57,12 @@ internal static class CriticalWarnings
                 + "the real truss may stand after some movement.";
         }
 
+        if (ElasticWarnings.Names([.. state.TooTaut.Select(member => model.Members[member])]) is { } ties)
+        {
+            yield return $"The factor may be overstated, since the bending at the rigid ends of {ties} is too sharp "
+                + "to follow. Such a slender tie is better given pinned ends.";
+        }
+
         if (OutOfPlane(problem, sections, forces, state.Value) is { } sideways)
             yield return sideways;
         if (state.Margin > Sense.TieTolerance)
@@ -87,18 +93,26 @@ internal static class CriticalWarnings
     }
 
     /// <summary>The beams of a plane frame bend only in its plane, though the other axis may be the weaker.</summary>
-    private static string? OutOfPlane(CriticalProblem problem, ScenarioSections sections, double[] forces, double factor)
+    private static string? OutOfPlane(
+        CriticalProblem problem,
+        ScenarioSections sections,
+        double[] forces,
+        double factor
+    )
     {
         var model = problem.Model;
         bool CouldLeavePlane(Member member) =>
-            problem.Bending.OfMember.Contains(member.Index) && forces[member.Index] < 0 && member.Section?.SecondMomentZ is not null;
+            problem.Bending.OfMember.Contains(member.Index)
+            && forces[member.Index] < 0
+            && member.Section?.SecondMomentZ is not null;
         double FactorOf(Member member) =>
-            CriticalProblem.EulerLoad(member, sections[problem.AxialColumn(member.Index)], model.Areas[member]) / -forces[member.Index];
+            CriticalProblem.EulerLoad(member, sections[problem.AxialColumn(member.Index)], model.Areas[member])
+            / -forces[member.Index];
         if (model.Dimension == 3 || model.Members.Where(CouldLeavePlane).MinBy(FactorOf) is not { } first)
             return null;
         if (!Sense.GreaterIsBetter.IsWorse(FactorOf(first), factor, Sense.TieTolerance))
             return null;
-        return $"The frame is plane, so its beams buckle only in that plane. Out of it, '{first.Id}' may buckle sooner: "
+        return $"The frame is plane, so its beams buckle only in it. Out of it, '{first.Id}' may buckle sooner: "
             + Invariant($"as a strut about its weaker axis, at {FactorOf(first):G4} times the load.");
     }
 

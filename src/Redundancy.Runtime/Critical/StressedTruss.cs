@@ -31,7 +31,9 @@ internal sealed class StressedTruss
         EulerLoads = problem.EulerLoads(state.Solver.Sections.Events);
         rises = Rises(state);
         double[] lengths = problem.Structure.Equilibrium.Lengths;
-        Geometric = Array.ConvertAll(problem.TurnPlaces, turn => turn.Weight * ForceAt(turn.Member, turn.Place) / lengths[turn.Member]);
+        Geometric = Array.ConvertAll(problem.TurnPlaces, turn =>
+            turn.Weight * ForceAt(turn.Member, turn.Place) / lengths[turn.Member]
+        );
 
         // A mode may go either way, so a cable without tension cannot be relied on.
         double[] ofColumns = [.. state.Solver.Stiffness];
@@ -78,9 +80,11 @@ internal sealed class StressedTruss
         return Geometric.Zip(Problem.TurnPlaces, Of).Append(0).Max();
     }
 
-    /// <summary>Whether the degrees of the beams are enough for the forces at a factor on the load.</summary>
-    public bool IsResolvedAt(double factor) =>
-        Problem.Bending.Resolves(State.Solver.Sections, member => factor * (Math.Abs(Forces[member]) + Math.Abs(rises[member]) / 2));
+    /// <summary>The planes of beams whose degree is too low for the forces at a factor on the load.</summary>
+    public BendingPlane[] UnresolvedAt(double factor) =>
+        Problem.Bending.Unresolved(State.Solver.Sections, member =>
+            factor * (Math.Abs(Forces[member]) + Math.Abs(rises[member]) / 2)
+        );
 
     /// <summary>−G u: the loads with which the forces push a movement further.</summary>
     public double[] Push(double[] movement)

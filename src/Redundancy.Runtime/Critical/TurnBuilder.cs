@@ -4,7 +4,7 @@ using Redundancy.Struts;
 
 namespace Redundancy.Critical;
 
-/// <summary>The member of a turn, its place along that member, and the share of the length that it stands for.</summary>
+/// <summary>The member of a turn, its place along it, and the share of the length that it stands for.</summary>
 internal readonly record struct TurnPlace(int Member, double Place, double Weight);
 
 /// <summary>Makes the turns of a <see cref="CriticalProblem"/>, member by member.</summary>

@@ -38,7 +38,12 @@ internal sealed class ElasticProblem
         Cables = [.. Enumerable.Range(0, ColumnCount).Where(c => Structure.Sections[c].IsCable && Stiffness[c] > 0)];
         Loads = Array.ConvertAll(Structure.Loadings, loading => loading.Total(model.Areas.Values, loadFactor: 1));
         Spans = [.. model.LoadCases.Select(loadCase => SpanLoads.Of(model, loadCase.Index, loadFactor: 1))];
-        Beams = [.. model.Members.Where(member => Structure.Assembly.Elements[member.Index] is Beam && model.Areas[member] > 0)];
+        Beams =
+        [
+            .. model.Members.Where(member =>
+                Structure.Assembly.Elements[member.Index] is Beam && model.Areas[member] > 0
+            ),
+        ];
         strengths = new(() => Array.ConvertAll(Beams, beam => new BeamStrength(model, beam.Index)));
         Components = new DisplacementComponents(model);
         var present = Enumerable.Range(0, ColumnCount).Where(column => ColumnAreas[column] > 0);
@@ -88,6 +93,13 @@ internal sealed class ElasticProblem
         if (!model.Structure.HasBeams && model.Members.All(member => member.Material.YoungsModulus is not null))
             return;
         if (Validator.RequireStiffness(model.Definition, purpose) is [_, ..] missing)
+            throw new InvalidModelException([.. missing.Select(model.Locate)]);
+    }
+
+    /// <exception cref="InvalidModelException">The section of a beam lacks a plastic or a torsion modulus.</exception>
+    public static void RequireStrength(TrussModel model, string purpose)
+    {
+        if (model.Structure.HasBeams && Validator.RequireStrength(model.Definition, purpose) is [_, ..] missing)
             throw new InvalidModelException([.. missing.Select(model.Locate)]);
     }
 

@@ -98,6 +98,10 @@ internal sealed record ElasticState(
         var structure = Problem.Structure;
         double[] forces = Forces();
         var utilizations = structure.GreatestByMember(Utilizations());
+
+        // A force that meets a modulus which is not stated has no finite utilization.
+        if (Spans is not null && utilizations.Any(double.IsInfinity))
+            utilizations = null;
         var displacements = structure.AtNodes(Deformation!.Movement);
         bool IsSlack(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(Slack.Contains);
         var result = new ElasticResult(Problem.Model, scenario, ResultStatus.Solved)
@@ -106,7 +110,7 @@ internal sealed record ElasticState(
             SuddenMoments = SuddenMoments(),
             Compliance = Compliance(),
             Displacement = Problem.Components.Largest(Components()),
-            Stress = Dense.Largest(utilizations.Values),
+            Stress = utilizations is null ? null : Dense.Largest(utilizations.Values),
             SlackCables = Slack.Length > 0 ? [.. structure.Members.Where(IsSlack)] : [],
             Displacements = displacements,
             Forces = structure.AxialForces(forces),

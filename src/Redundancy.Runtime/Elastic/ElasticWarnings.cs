@@ -17,13 +17,13 @@ internal static class ElasticWarnings
     /// <summary>A warning names this many members, and counts the rest.</summary>
     private const int MostNames = 3;
 
-    public static IEnumerable<string> Of(ElasticState state, NodeVectors displacements, MemberValues utilizations)
+    public static IEnumerable<string> Of(ElasticState state, NodeVectors displacements, MemberValues? utilizations)
     {
         var solver = state.Solver;
         var structure = solver.Problem.Structure;
         double[] stiffness = solver.Problem.StiffnessOf(solver.Sections, slack: []);
         bool IsLeft(Member member) => structure.Assembly.ColumnsOf(member.Index).Any(column => stiffness[column] > 0);
-        bool IsOverloaded(Member member) => utilizations[member] > FullUtilization;
+        bool IsOverloaded(Member member) => utilizations?[member] > FullUtilization;
         bool MovesFar(Member member)
         {
             var movement = Geometry.Difference(displacements[member.To], displacements[member.From]);
@@ -31,6 +31,8 @@ internal static class ElasticWarnings
         }
 
         var members = structure.Members.Where(IsLeft).ToList();
+        if (utilizations is null)
+            yield return "The stress is not checked, since the section of a beam lacks a plastic or a torsion modulus.";
         if (Names(members.FindAll(IsOverloaded)) is { } overloaded)
         {
             yield return $"The elastic force exceeds the capacity of {overloaded}. The real truss would yield or "
@@ -82,12 +84,14 @@ internal static class ElasticWarnings
             yield break;
         string unit = DisplacementComponents.HasLimits(model) ? "times their limit" : model.Units.LengthSymbol;
         string where = scenario is null ? "" : $" in the scenario '{scenario}'";
-        yield return FormattableString.Invariant($"Between its nodes, '{beam.Id}' moves {deflection:G4} {unit}{where}, ")
+        yield return FormattableString.Invariant(
+            $"Between its nodes, '{beam.Id}' moves {deflection:G4} {unit}{where}, "
+        )
             + FormattableString.Invariant($"which is more than {measured:G4}. The displacement measure counts nodes ")
             + "only: put a node there to include it.";
     }
 
-    /// <summary>The translations of nodes that no member reaches, and the rotations of those with no rigid end.</summary>
+    /// <summary>The translations of nodes without members, and the rotations of those without a rigid end.</summary>
     private static int FreedomsWithoutMembers(Structure structure, List<Member> members)
     {
         var freedoms = structure.Freedoms;

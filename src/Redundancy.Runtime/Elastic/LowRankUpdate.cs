@@ -116,7 +116,11 @@ internal sealed partial class LowRankUpdate(Influence influence, Response?[] res
 
     /// <summary>y·y + y[S]·t, and the work of the loads along beams. Its error is 2 t·δy + t·δH t.</summary>
     [MethodImpl(Simd.Hot)]
-    public Estimate Compliance() => new(load!.Compliance + Weakened.WorkOf(load) + (Spans?.HeldWork() ?? 0), 2 * Weakened.SumOfAmounts() * Weakened.StrainError * Magnitude);
+    public Estimate Compliance() =>
+        new(
+            load!.Compliance + Weakened.WorkOf(load) + (Spans?.HeldWork() ?? 0),
+            2 * Weakened.SumOfAmounts() * Weakened.StrainError * Magnitude
+        );
 
     /// <summary>The scaled strain of each column, in scratch space that the caller may overwrite.</summary>
     public double[] Strains()

@@ -54,7 +54,12 @@ internal sealed class ScenarioResponse(Influence influence, Response?[] response
             compliance += amounts[k] * (loaded.Response.Strains[columns[k]] + strains[columns[k]]);
 
         // Errors go with the size of the terms, however they cancel.
-        return new LoadResponse(new Response(strains, components, length), compliance, largestTerms, loaded.NegligibleWork)
+        return new LoadResponse(
+            new Response(strains, components, length),
+            compliance,
+            largestTerms,
+            loaded.NegligibleWork
+        )
         {
             Spans = spans,
         };

@@ -61,9 +61,14 @@ internal sealed class SlackCables
     public static ElasticState Analyze(StiffnessSolver allTaut, int loadCase, Work work) =>
         Analyze(allTaut, loadCase, allTaut.Problem.Loads[loadCase], allTaut.Problem.Spans[loadCase], work);
 
-    /// <summary>The same with other loads in place of the load case's own: see <see cref="StiffnessSolver.WithSpans"/>.</summary>
-    public static ElasticState Analyze(StiffnessSolver allTaut, int loadCase, double[] load, SpanLoads? spans, Work work) =>
-        allTaut.WithSpans(load, spans, equivalent => Analyze(allTaut, loadCase, equivalent, work));
+    /// <summary>The same with other loads: see <see cref="StiffnessSolver.WithSpans"/>.</summary>
+    public static ElasticState Analyze(
+        StiffnessSolver allTaut,
+        int loadCase,
+        double[] load,
+        SpanLoads? spans,
+        Work work
+    ) => allTaut.WithSpans(load, spans, equivalent => Analyze(allTaut, loadCase, equivalent, work));
 
     /// <summary>The same with a load on the nodes alone.</summary>
     public static ElasticState Analyze(StiffnessSolver allTaut, int loadCase, double[] load, Work work)

@@ -89,7 +89,7 @@ internal sealed class StrainRates
         return forces;
     }
 
-    /// <summary>The errors of a beam's columns add up in its one utilization. Damage does not change the rates.</summary>
+    /// <summary>The errors of a beam's columns add up in its one utilization. Damage changes no rate.</summary>
     private void SetRatesOfBeam(BeamStrength strength, double[] rates)
     {
         var beam = (Beam)Problem.Structure.Assembly.Elements[strength.Member];

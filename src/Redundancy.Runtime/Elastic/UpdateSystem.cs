@@ -176,7 +176,14 @@ internal sealed class UpdateSystem(Influence influence, Response?[] responses)
         if (count == 2)
         {
             // Most scenarios of a long search have two columns, and one pass over them is faster than three.
-            Simd.Combine(components, intact, amounts[0], ResponseTo(0).Components, amounts[1], ResponseTo(1).Components);
+            Simd.Combine(
+                components,
+                intact,
+                amounts[0],
+                ResponseTo(0).Components,
+                amounts[1],
+                ResponseTo(1).Components
+            );
             return;
         }
 

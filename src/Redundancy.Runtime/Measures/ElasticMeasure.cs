@@ -54,7 +54,7 @@ internal abstract class ElasticMeasure : IKnownMeasure, IElasticMeasure
     /// <summary>How many of the worst scenarios sizing analyses at each design.</summary>
     public virtual int ScenariosToSize(AreaSpace space) => SizedScenarios + SizedScenariosPerVariable * space.Count;
 
-    public void RequireData(TrussModel model) => ElasticProblem.RequireModulus(model);
+    public virtual void RequireData(TrussModel model) => ElasticProblem.RequireModulus(model);
 
     /// <summary>The full result at the model's own α and residuals. A stop gives a stopped result.</summary>
     public ElasticWorstCaseResult Solve(TrussModel model, WorstCaseOptions options, Work work) =>

@@ -3,7 +3,7 @@ using Redundancy.Numerics;
 
 namespace Redundancy.Measures;
 
-/// <summary>The largest ratio of a column's force to its capacity, buckling included.</summary>
+/// <summary>The largest ratio of the forces in a member to its strength, buckling included.</summary>
 internal sealed class StressMeasure : ElasticMeasure
 {
     public override Measure Id => Measure.Stress;
@@ -13,6 +13,12 @@ internal sealed class StressMeasure : ElasticMeasure
     public override string Name(TrussModel model) => "stress utilization";
 
     public override string? Unit(TrussModel model) => null;
+
+    public override void RequireData(TrussModel model)
+    {
+        base.RequireData(model);
+        ElasticProblem.RequireStrength(model, "the stress utilization");
+    }
 
     public override Estimator EstimatorFor(Influence influence) => new StrainRates(influence).LargestUtilization;
 

@@ -11,7 +11,8 @@ internal static class Reactions
     /// <summary>The reactions that go with forces, by column, that balance a load case at a load factor.</summary>
     public static NodeVectors Of(TrussModel model, LoadCase loadCase, double loadFactor, double[] forces)
     {
-        TrussVector Force(NodalLoad load) => Geometry.OfDimension(model.Dimension, load.Force.X, load.Force.Y, load.Force.Z);
+        TrussVector Force(NodalLoad load) =>
+            Geometry.OfDimension(model.Dimension, load.Force.X, load.Force.Y, load.Force.Z);
         return new NodeVectors(model.Structure, Array.ConvertAll(ByNode(model, loadCase, loadFactor, forces), Force));
     }
 
@@ -32,13 +33,16 @@ internal static class Reactions
         return [.. sums.Select((sum, node) => HeldPart(model.Structure, node, sum))];
     }
 
-    /// <summary>The part of a load on a node that its support takes. Of a reaction, any other part is rounding.</summary>
+    /// <summary>The part of a load on a node that its support takes. The rest of a reaction is rounding.</summary>
     public static NodalLoad HeldPart(Structure structure, int node, NodalLoad load)
     {
         var freedoms = structure.Freedoms;
         var force = load.Force;
         for (int k = freedoms.Start[node]; k < freedoms.RotationStart[node]; k++)
-            force = Geometry.Sum(force, Geometry.Scale(freedoms.Direction[k], -Geometry.Dot(freedoms.Direction[k], load.Force)));
+            force = Geometry.Sum(
+                force,
+                Geometry.Scale(freedoms.Direction[k], -Geometry.Dot(freedoms.Direction[k], load.Force))
+            );
 
         var held = structure.Assembly.Truss.Nodes[node].FixedRotation;
         double About(Axes axis, double moment) => held.HasFlag(axis) ? moment : 0;
@@ -71,7 +75,11 @@ internal static class Reactions
         IEnumerable<(int Node, NodalLoad Sum)> SumsAtNodes(EquatableArray<LoadDefinition> loads) =>
             assembly
                 .NodalLoads(loads)
-                .GroupBy(each => each.Node, each => each.Load, (node, atNode) => (node, atNode.Aggregate((a, b) => a.Plus(1, b))));
+                .GroupBy(
+                    each => each.Node,
+                    each => each.Load,
+                    (node, atNode) => (node, atNode.Aggregate((a, b) => a.Plus(1, b)))
+                );
 
         IEnumerable<(EndLoads Loads, double Factor)> TermsOf(Element element, int member)
         {

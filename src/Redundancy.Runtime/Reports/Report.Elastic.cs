@@ -18,7 +18,8 @@ public sealed partial class Report
             Scenario = first?.Scenario,
             IsSudden = first?.IsSudden,
         };
-        var figures = CapacityKept(result.Model, result.CapacityRatio);
+        var figures = CapacityKept(result.Model, result.CapacityRatio)
+            .Concat(BetweenNodes(result.Model, result.SpanDisplacement));
         return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), result.Warnings);
     }
 
@@ -30,6 +31,8 @@ public sealed partial class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         double? value = result.ValueOf(measure);
+        if (value is null && result.Status == ResultStatus.Solved)
+            KnownMeasures.Of(measure).RequireData(result.Model);
         result = result.For(measure);
         var found = new Reading(result.Model, measure, result.Status, value, limit)
         {
@@ -39,6 +42,7 @@ public sealed partial class Report
         var figures = Enum.GetValues<Measure>()
             .Where(each => KnownMeasures.Elastic(each) is not null)
             .Select(each => (MeasureWords.Of(each, result.Model).Label, Outcome(result.Status, result.ValueOf(each))));
+        figures = figures.Concat(BetweenNodes(result.Model, result.SpanDisplacement));
         return OfScenario("Elastic analysis of one scenario", found, ViewOf(result, measure), figures, result.Warnings);
     }
 
@@ -73,6 +77,11 @@ public sealed partial class Report
             each => (ViewOf(result.Model, each, null), Outcome(each.Status, each.Value))
         );
 
+    private static (string, string)[] BetweenNodes(TrussModel model, double? spanDisplacement) =>
+        spanDisplacement is { } value
+            ? [($"{MeasureWords.Of(Measure.Displacement, model).Label}, between nodes too", Number(value))]
+            : [];
+
     private static ReportView ViewOf(ElasticResult result, Measure measure) =>
         new(
             result.Model,
@@ -86,5 +95,11 @@ public sealed partial class Report
             Forces = result.Forces,
             Reactions = result.Reactions,
             Movement = result.Displacements ?? result.CollapseMode,
+            MemberForces = result.MemberForces,
+            Utilizations = result.MemberForces is null ? null : result.Utilizations,
+            ReactionMoments = result.ReactionMoments,
+            SuddenMoments = result.SuddenMoments,
+            Rotations = result.Rotations,
+            Shape = result.Shape,
         };
 }

@@ -31,6 +31,7 @@ public sealed partial class Report
         {
             Ranking = EnvelopeColumns.Ranking(result),
             MoreColumns = EnvelopeColumns.Of(result),
+            Envelope = result,
         };
         return new Report(model, EnvelopeTitle, verdict, EnvelopeSentences(result, most))
         {
@@ -42,7 +43,7 @@ public sealed partial class Report
                 ("Scenarios", Count(result.ScenarioCount)),
                 .. SizeOf(model),
             ],
-            Tables = [EnvelopeColumns.Table(EnvelopeTitle, result)],
+            Tables = [EnvelopeColumns.Table(EnvelopeTitle, result), .. FrameTables.Of(result)],
             Views = [view, Plain(model)],
             Assumptions = [Assumed.Elastic],
         };

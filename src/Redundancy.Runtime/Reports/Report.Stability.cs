@@ -42,7 +42,7 @@ public sealed partial class Report
     {
         if (result?.CriticalFactor is not { } factor)
             return "";
-        if (result.Mode is { } mode)
+        if (result.Mode is { } mode && !result.BucklingMembers.Any(member => member.Ends != MemberEnds.Pinned))
         {
             string node = result.Model.Nodes.MaxBy(each => mode[each].Length)!.Id;
             return factor == 0
@@ -77,6 +77,8 @@ public sealed partial class Report
             SuddenLoads = result.SuddenLoads,
             Forces = result.Forces,
             Movement = result.Mode,
+            Shape = result.Shape,
+            SuddenMoments = result.SuddenMoments,
             Yielding = result.BucklingMembers,
         };
 }

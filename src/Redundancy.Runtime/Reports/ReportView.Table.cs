@@ -25,7 +25,8 @@ public sealed partial class ReportView
     /// The member results at full precision, as RFC 4180 CSV with decimal points. Text that a spreadsheet would run as
     /// a formula, or change into a number or a date, starts with an apostrophe.
     /// </summary>
-    public string ToCsv() => Csv(new MemberResults(Analysed).Columns(), Model.Members.Count);
+    public string ToCsv() =>
+        Csv([.. new MemberResults(Analysed).Columns(), .. FrameColumns.Of(Analysed)], Model.Members.Count);
 
     /// <summary>
     /// Saves <see cref="ToCsv"/> atomically, as UTF-8 with the byte-order mark by which spreadsheets know it.

@@ -38,6 +38,25 @@ public sealed partial class ReportView
     /// <summary>The collapse mode, or the displacements of an elastic view.</summary>
     internal NodeVectors? Movement { get; init; }
 
+    /// <summary>The section forces, in a model with beams.</summary>
+    internal FrameForces? MemberForces { get; init; }
+
+    /// <summary>The utilizations where the axial forces do not give them, as in a model with beams.</summary>
+    internal MemberValues? Utilizations { get; init; }
+
+    internal NodeVectors? ReactionMoments { get; init; }
+
+    internal NodeVectors? SuddenMoments { get; init; }
+
+    /// <summary>The rotations that go with <see cref="Movement"/>.</summary>
+    internal NodeVectors? Rotations { get; init; }
+
+    /// <summary><see cref="Movement"/> along the members.</summary>
+    internal DeflectedShape? Shape { get; init; }
+
+    /// <summary>The envelope, if the view is of one.</summary>
+    internal EnvelopeResult? Envelope { get; init; }
+
     internal bool IsElastic { get; init; }
 
     /// <summary>

@@ -57,7 +57,7 @@ public sealed partial class ElasticResult
     /// </summary>
     public double? SpanDisplacement { get; internal set; }
 
-    /// <summary>The largest <see cref="Utilizations"/> of any state; null unless solved.</summary>
+    /// <summary>The largest <see cref="Utilizations"/> of any state; null where those are.</summary>
     public double? Stress { get; internal init; }
 
     /// <summary>
@@ -72,6 +72,7 @@ public sealed partial class ElasticResult
     /// <summary>
     /// Each force over its capacity, buckling included: 0 for a lost member and for a slack cable. That of a
     /// beam is the factor by which its forces exceed the yield surface of its section, at the worst place along it.
+    /// It is null unless solved, and if a section lacks a modulus that its forces need.
     /// </summary>
     public MemberValues? Utilizations { get; internal init; }
 
@@ -128,7 +129,7 @@ public sealed partial class ElasticResult
     internal static ElasticResult WorseOf(ElasticResult slow, ElasticResult sudden, Measure measure)
     {
         double? Greater(Measure each) =>
-            sudden.ValueOf(each) is { } value ? Math.Max(value, slow.ValueOf(each)!.Value) : null;
+            (slow.ValueOf(each), sudden.ValueOf(each)) is ({ } atRest, { } swung) ? Math.Max(atRest, swung) : null;
         var (shown, other) = slow.ValueOf(measure) >= sudden.ValueOf(measure) ? (slow, sudden) : (sudden, slow);
         string InOtherState(string warning) => $"{(other.IsSudden ? "Sudden" : "Static")} state: {warning}";
         return new ElasticResult(shown.Model, shown.Scenario, shown.Status)
@@ -136,7 +137,7 @@ public sealed partial class ElasticResult
             states = [slow, sudden],
             SuddenLoads = shown.SuddenLoads,
             SuddenMoments = shown.SuddenMoments,
-            SpanDisplacement = sudden.SpanDisplacement is { } swung ? Math.Max(swung, slow.SpanDisplacement!.Value) : null,
+            SpanDisplacement = sudden.SpanDisplacement is { } sag ? Math.Max(sag, slow.SpanDisplacement!.Value) : null,
             Compliance = Greater(Measure.Compliance),
             Displacement = Greater(Measure.Displacement),
             Stress = Greater(Measure.Stress),

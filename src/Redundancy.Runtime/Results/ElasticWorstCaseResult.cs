@@ -28,6 +28,12 @@ public sealed partial class ElasticWorstCaseResult
     /// </summary>
     public double? Value { get; internal init; }
 
+    /// <summary>
+    /// The greatest <see cref="ElasticResult.SpanDisplacement"/> of any scenario. It is null unless a search for the
+    /// displacement of a model with beams is solved.
+    /// </summary>
+    public double? SpanDisplacement { get; internal set; }
+
     /// <summary>The intact truss's value under the worst load case; null unless the search is solved.</summary>
     public double? IntactValue { get; internal set; }
 

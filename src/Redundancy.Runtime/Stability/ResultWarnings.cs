@@ -45,7 +45,12 @@ internal static class ResultWarnings
         if (result.Status != ResultStatus.Solved)
             return result;
         var free = ScopeWarnings.UpTo(result.Model, result.Model.MaxEvents, 1, work);
-        result.SwayWarnings = [.. free, .. result.Scenarios.Take(1).SelectMany(Joined)];
+        result.SwayWarnings =
+        [
+            .. SpanWarnings.Of(result, work),
+            .. free,
+            .. result.Scenarios.Take(1).SelectMany(Joined),
+        ];
         return result;
     }
 
@@ -110,6 +115,7 @@ internal static class ResultWarnings
             .. ScopeWarnings.UpTo(model, model.MaxEvents, factor, work),
             .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
             .. SecantWarning.UpTo(model, maxEvents: null, factor, best),
+            .. SpanWarnings.UpTo(model, maxEvents: null, result.Measure, worst.Value, work),
         ];
         return result;
     }
@@ -127,6 +133,8 @@ internal static class ResultWarnings
         double factor = FactorOf(new Requirement(result.Measure, result.Limit));
         List<string> warnings = result.Redundancy is { } alpha ? ScopeWarnings.UpTo(model, alpha, factor, work) : [];
         warnings.AddRange(SecantWarning.UpTo(model, result.Redundancy ?? 0, factor));
+        if (result.Redundancy is not null)
+            warnings.AddRange(SpanWarnings.UpTo(model, result.Redundancy, result.Measure, result.Limit, work));
         if (result is { Measure: Measure.LoadFactor, Redundancy: not null })
             warnings.InsertRange(0, DuctilityWarning.Of(model));
 
@@ -200,7 +208,10 @@ internal static class ResultWarnings
             SwayWarnings.JoinedStruts(model, each.Worst.Scenario, null, FactorOf(each.Requirement))
         );
         var approximate = standing.SelectMany(each => SecantWarning.UpTo(model, each.MaxEvents, FactorOf(each)));
-        return [.. DuctilityWarning.Of(model, checks), .. warnings.Union(notes), .. approximate.Take(1)];
+        var sagging = standing.SelectMany(each =>
+            SpanWarnings.UpTo(model, each.MaxEvents, each.Measure, each.Limit, work)
+        );
+        return [.. DuctilityWarning.Of(model, checks), .. warnings.Union(notes), .. approximate.Take(1), .. sagging];
     }
 
     private static string[] UpperBound(TrussModel model, double? loadFactor) =>

@@ -17,7 +17,10 @@ internal readonly record struct NodalLoad(TrussVector Force, TrussVector Moment 
 {
     /// <summary>This and a multiple of another.</summary>
     public NodalLoad Plus(double factor, NodalLoad other) =>
-        new(Geometry.Sum(Force, Geometry.Scale(other.Force, factor)), Geometry.Sum(Moment, Geometry.Scale(other.Moment, factor)));
+        new(
+            Geometry.Sum(Force, Geometry.Scale(other.Force, factor)),
+            Geometry.Sum(Moment, Geometry.Scale(other.Moment, factor))
+        );
 }
 
 /// <summary>A load on each end of an element.</summary>

@@ -129,7 +129,8 @@ internal sealed class EnvelopeSearch(ElasticProblem problem, Work work)
         var frame = byGauge.ContainsKey(gauges.Count - 1) ? gauges.Frame : null;
         MemberEnvelope EnvelopeOf(Member member)
         {
-            ExtremeForce? Of(Extreme extreme) => byGauge.GetValueOrDefault(gauges.IndexOf(extreme, member.Index))?.Force;
+            ExtremeForce? Of(Extreme extreme) =>
+                byGauge.GetValueOrDefault(gauges.IndexOf(extreme, member.Index))?.Force;
             var sections = frame?.Of(member, Greatest);
             return new MemberEnvelope(member)
             {

@@ -3,9 +3,9 @@ using Redundancy.Scenarios;
 namespace Redundancy.Measures.Envelope;
 
 /// <summary>
-/// For each gauge, the greatest reading that has been offered and its scenario. The outcome does not depend on the order
-/// of the offers: values that agree to nine digits or so tie, and the scenario that is first in list order keeps them.
-/// It is for one thread.
+/// For each gauge, the greatest reading that has been offered and its scenario. The outcome does not depend on the
+/// order of the offers: values that agree to nine digits or so tie, and the scenario that is first in list order keeps
+/// them. It is for one thread.
 /// </summary>
 /// <param name="floors">By gauge, the value that an offer must pass to count at all.</param>
 internal sealed class Maxima(double[] floors)

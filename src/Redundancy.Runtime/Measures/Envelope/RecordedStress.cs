@@ -9,12 +9,20 @@ namespace Redundancy.Measures.Envelope;
 /// <param name="problem">The truss.</param>
 /// <param name="gauges">What is read.</param>
 /// <param name="floors">By gauge, the value that a state must pass to count.</param>
-internal sealed class RecordedStress(ElasticProblem problem, Gauges gauges, double[] floors) : IElasticMeasure, IDisposable
+internal sealed class RecordedStress(ElasticProblem problem, Gauges gauges, double[] floors)
+    : IElasticMeasure,
+        IDisposable
 {
     private readonly StressMeasure stress = new();
 
     private readonly ThreadLocal<Ledger> ledgers = new(
-        () => new Ledger(new Maxima(floors), new double[problem.ColumnCount], new double[problem.ColumnCount], new double[gauges.Count]),
+        () =>
+            new Ledger(
+                new Maxima(floors),
+                new double[problem.ColumnCount],
+                new double[problem.ColumnCount],
+                new double[gauges.Count]
+            ),
         trackAllValues: true
     );
 

@@ -32,6 +32,7 @@ internal sealed class MemberResults
         Forces = [.. forces.Select(force => Math.Abs(force) <= noise ? 0 : force)];
         Capacities = [.. Forces.Select(Capacity)];
         Utilizations = [.. Forces.Select((force, member) => force == 0 ? 0 : Math.Abs(force) / Capacities[member])];
+        Utilizations = view.Utilizations?.Values ?? Utilizations;
     }
 
     /// <summary>The share of each area that the damage leaves.</summary>
@@ -86,8 +87,9 @@ internal sealed class MemberResults
         Numbers($"Start area ({units.Area()})", view.StartAreas);
         Numbers($"Area ({units.Area()})", model.Areas);
         Numbers($"Force ({units.ForceSymbol})", Forces);
-        Numbers($"Capacity ({units.ForceSymbol})", Capacities);
-        Numbers("Utilization", Utilizations);
+        bool bends = model.Structure.HasBeams;
+        Numbers($"{(bends ? "Axial capacity" : "Capacity")} ({units.ForceSymbol})", Capacities);
+        Numbers(bends && view.Utilizations is null ? "Axial utilization" : "Utilization", Utilizations);
         columns.AddRange(view.MoreColumns.Where(column => column.Texts is null));
         Numbers(view.Ranking?.Label ?? "", view.Ranking?.Values);
         return columns;
@@ -123,12 +125,17 @@ internal sealed class MemberResults
             > 0 => yields ? "yields in tension" : "tension",
             < 0 when !yields => "compression",
             < 0 => Buckles(member) ? "buckles" : "yields in compression",
+            _ when Bends(member) => "bending",
             _ => IsGone(member) ? "failed and gone" : "unloaded",
         };
         if (Shares[member] == 1)
             return state;
         return state.Length > 0 ? $"damaged, {state}" : "damaged";
     }
+
+    /// <summary>Without section forces in the view, any beam may.</summary>
+    private bool Bends(int member) =>
+        view.Model.Structure.Assembly.Elements[member] is Beam && (view.Utilizations?[member] ?? 1) > Words.Noise;
 
     private bool IsCapped(int member, double? cap) => Capacities![member] >= (1 - SameLimit) * cap;
 

@@ -12,14 +12,23 @@ internal static class ScenarioTables
     {
         var model = view.Model;
         var units = model.Units;
+        string ofMoments = $" ({FrameComponents.MomentUnit(units)})";
+        if (view.MemberForces is { } forces)
+            yield return FrameTables.Of(model, forces);
         if (view.Reactions is { } reactions)
             yield return Vectors(Reactions, $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
+        if (view.ReactionMoments is { } held && model.Nodes.Any(HoldsRotation))
+            yield return About("Reaction moments", ofMoments, model, held, HoldsRotation);
         if (view.SuddenLoads is { } added)
         {
             const string Title = "Loads that the sudden loss adds";
             yield return Vectors(Title, $" ({units.ForceSymbol})", model, added, node => added[node].Length > 0);
         }
 
+        if (view.SuddenMoments is { } swung && swung.Any(moment => moment.Length > 0))
+            yield return About("Moments that the sudden loss adds", ofMoments, model, swung, node =>
+                swung[node].Length > 0
+            );
         if (view.Movement is not { } movement)
             yield break;
         yield return view.IsElastic
@@ -27,18 +36,31 @@ internal static class ScenarioTables
             : Vectors($"{view.ModeName}, scaled to a largest movement of 1", "", model, movement, node =>
                 movement[node].Length > LeastMovement
             );
+        if (view.IsElastic && view.Rotations is { } rotations && rotations.Any(rotation => rotation.Length > 0))
+            yield return About("Rotations", " (rad)", model, rotations, _ => true);
     }
+
+    private static bool HoldsRotation(Node node) => node.FixedRotation != Axes.None;
+
+    private static ReportTable About(
+        string title,
+        string unit,
+        TrussModel model,
+        NodeVectors vectors,
+        Func<Node, bool> listed
+    ) => Vectors(title, unit, model, vectors, listed, FrameComponents.TurningAxes(model));
 
     private static ReportTable Vectors(
         string title,
         string unit,
         TrussModel model,
         NodeVectors vectors,
-        Func<Node, bool> listed
+        Func<Node, bool> listed,
+        IEnumerable<int>? axes = null
     )
     {
         double noise = Words.Noise * vectors.Max(vector => vector.Length);
-        var axes = Enumerable.Range(0, model.Dimension);
+        axes ??= Enumerable.Range(0, model.Dimension);
         string Cell(double value) => Words.Number(Math.Abs(value) <= noise ? 0 : value);
         return new(
             title,
