@@ -20,6 +20,12 @@ internal static class DataEmitter
     /// <summary>The analyzer shows every error; the exception needs only enough to find them again.</summary>
     private const int MaxErrors = 20;
 
+    /// <summary>
+    /// The MILP of a frame takes about 200 bytes of source for each column of its fibre model. Beyond some megabytes it
+    /// would slow every build, so the runtime assembles it when it is first needed.
+    /// </summary>
+    private const int MostFibreColumns = 20_000;
+
     public static void Emit(SourceWriter source, TrussClass truss, CancellationToken cancellationToken)
     {
         var problems = truss.Definition is null
@@ -53,8 +59,7 @@ internal static class DataEmitter
         var assembly = new Assembly(truss);
         var equilibrium = assembly.Equilibrium();
         cancellationToken.ThrowIfCancellationRequested();
-        var events = DamageEvents.Resolve(truss, assembly.Topology);
-        var constraints = WorstCaseProgram.Constraints(assembly, equilibrium.Matrix, events);
+        var constraints = assembly.HasBeams ? FibreConstraints(assembly) : Constraints(assembly, equilibrium.Matrix);
         cancellationToken.ThrowIfCancellationRequested();
 
         source.Line("private static global::Redundancy.TrussModel? model;");
@@ -80,7 +85,8 @@ internal static class DataEmitter
         ArrayEmitter.Matrix(
             source,
             "Equilibrium",
-            "B in B q = p: a row for each free degree of freedom, a column for each member.",
+            "B in B q = p: a row for each free degree of freedom, a column for each "
+                + (assembly.HasBeams ? "independent force of each member." : "member."),
             equilibrium.Matrix
         );
         ArrayEmitter.Vector(source, "Lengths", "The length of each member.", equilibrium.Lengths);
@@ -99,9 +105,24 @@ internal static class DataEmitter
         ArrayEmitter.Matrix(
             source,
             "WorstCaseConstraints",
-            "The constraints of the worst-case MILP. The areas enter its objective only.",
+            assembly.HasBeams
+                ? "The constraints of the worst-case MILP, on the fibres of the stated sections; empty if left out."
+                : "The constraints of the worst-case MILP. The areas enter its objective only.",
             constraints
         );
+    }
+
+    private static SparseColumns Constraints(Assembly assembly, SparseColumns equilibrium) =>
+        WorstCaseProgram.Constraints(assembly, equilibrium, DamageEvents.Resolve(assembly.Truss, assembly.Topology));
+
+    /// <summary>An empty matrix where the sections give no load factor, or the program is too large to hold.</summary>
+    private static SparseColumns FibreConstraints(Assembly frame)
+    {
+        var none = new SparseColumnsBuilder().Build(0);
+        if (Validator.RequireStrength(frame.Truss, "the MILP").Count > 0)
+            return none;
+        var fibres = new FibreLayout(frame).Assemble();
+        return fibres.ColumnCount > MostFibreColumns ? none : Constraints(fibres, fibres.Equilibrium().Matrix);
     }
 
     private static SparseColumns Columns(int rowCount, double[][] vectors)

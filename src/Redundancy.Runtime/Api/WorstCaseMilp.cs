@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Plastic;
+using Redundancy.Sparse;
 
 namespace Redundancy;
 
@@ -11,14 +12,19 @@ namespace Redundancy;
 public sealed class WorstCaseMilp
 {
     private readonly TrussModel model;
+    private readonly Lazy<SparseColumns> constraints;
 
-    internal WorstCaseMilp(TrussModel model) => this.model = model;
+    internal WorstCaseMilp(TrussModel model)
+    {
+        this.model = model;
+        constraints = new(() => (model.Structure.HasBeams ? model.OnFibres() : model).Structure.WorstCaseConstraints);
+    }
 
     /// <summary>The number of variables.</summary>
-    public int ColumnCount => model.Structure.WorstCaseConstraints.ColumnCount;
+    public int ColumnCount => constraints.Value.ColumnCount;
 
     /// <summary>The number of constraints.</summary>
-    public int RowCount => model.Structure.WorstCaseConstraints.RowCount;
+    public int RowCount => constraints.Value.RowCount;
 
     /// <summary>Finds the worst case with this program, whichever method the options name.</summary>
     public WorstCaseResult Solve(

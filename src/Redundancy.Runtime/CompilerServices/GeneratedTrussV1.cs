@@ -23,12 +23,15 @@ public static class GeneratedTrussV1
 {
     /// <summary>Makes a model that solves from the given matrices.</summary>
     /// <param name="definition">The truss as a model file in UTF-8.</param>
-    /// <param name="equilibrium">B, with a row for each free degree of freedom and a column for each member.</param>
+    /// <param name="equilibrium">
+    /// B, with a row for each free degree of freedom, and a column for each bar and each natural mode of a beam.
+    /// </param>
     /// <param name="lengths">The length of each member.</param>
     /// <param name="permanentLoads">A column for each load case, without self-weight.</param>
     /// <param name="variableLoads">A column for each load case.</param>
     /// <param name="worstCaseConstraints">
-    /// Gives the constraints of the worst-case MILP when they are first needed.
+    /// Gives the constraints of the worst-case MILP when they are first needed. Those of a frame are assembled anew
+    /// unless they fit its fibre model.
     /// </param>
     public static TrussModel Create(
         ReadOnlySpan<byte> definition,

@@ -40,7 +40,7 @@ internal sealed class Structure
         Actions = new(truss.Actions.Select((action, i) => new LoadAction(this, i, action)));
         crossSections = new(() => new CrossSections(this));
         LoadCases = new(truss.LoadCases.Select((loadCase, i) => new LoadCase(this, i, loadCase)));
-        worstCaseConstraints = new(source.WorstCaseConstraints ?? (() => AssembleWorstCaseConstraints(truss)));
+        worstCaseConstraints = new(() => EmittedWorstCaseConstraints() ?? AssembleWorstCaseConstraints(truss));
         strutLines = new(() => new StrutLines(this));
         HasBuckling = Sections.Any(section => section.Buckling is not null);
         DirectionNoise = CoordinateRounding * Members.Max(DistanceFromOriginInLengths);
@@ -190,6 +190,15 @@ internal sealed class Structure
             Assembly.VariableSelfWeight(loadCase)
         );
 
+    /// <summary>
+    /// The fibres of a frame depend on its areas, and on the release and the arithmetic that chose them. So its emitted
+    /// constraints serve only where they were made from this very B.
+    /// </summary>
+    private SparseColumns? EmittedWorstCaseConstraints() =>
+        Source.WorstCaseConstraints?.Invoke() is { } emitted && (!HasBeams || WorstCaseProgram.AreOf(emitted, Matrix))
+            ? emitted
+            : null;
+
     private SparseColumns AssembleWorstCaseConstraints(TrussDefinition truss) =>
         WorstCaseProgram.Constraints(Assembly, Matrix, DamageEvents.Resolve(truss, Topology));
 }
@@ -213,7 +222,7 @@ internal sealed record StaticsSource
     /// <summary>The matrices that the generator emitted.</summary>
     public Equilibrium? Equilibrium { get; init; }
 
-    /// <summary>The constraints of the worst-case MILP that the generator emitted.</summary>
+    /// <summary>The emitted constraints of the worst-case MILP, which for a frame are on its fibres.</summary>
     public Func<SparseColumns>? WorstCaseConstraints { get; init; }
 
     /// <summary>What carries over to a changed definition, which the emitted matrices do not fit.</summary>

@@ -30,7 +30,12 @@ public sealed partial class TrussModel
         if (FibreLayout is null && Validator.RequireStrength(Definition, "the load factor") is [_, ..] missing)
             throw new InvalidModelException([.. missing.Select(Locate)]);
         var layout = new FibreLayout(own.Assembly, Areas.Values, cuts ?? new Dictionary<int, SpanCuts>());
-        var source = own.Source.ForChanges() with { Family = own.Family, Fibres = (own, layout) };
+        var source = own.Source.ForChanges() with
+        {
+            Family = own.Family,
+            Fibres = (own, layout),
+            WorstCaseConstraints = cuts is null ? own.Source.WorstCaseConstraints : null,
+        };
         var fibres = On(new Structure(stated, source));
         fibres.frame = Frame;
         return fibres;

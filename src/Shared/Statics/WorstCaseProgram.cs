@@ -59,6 +59,29 @@ internal static class WorstCaseProgram
         return matrix.Build(budgetRow + 1);
     }
 
+    /// <summary>Whether some constraints begin with the transpose of this B, entry for entry.</summary>
+    public static bool AreOf(SparseColumns constraints, SparseColumns equilibrium)
+    {
+        if (constraints.ColumnCount < equilibrium.RowCount + 2 * equilibrium.ColumnCount)
+            return false;
+        int[] next = [.. constraints.Start.Take(equilibrium.RowCount)];
+        for (int column = 0; column < equilibrium.ColumnCount; column++)
+        {
+            for (int k = equilibrium.Start[column]; k < equilibrium.Start[column + 1]; k++)
+            {
+                int freedom = equilibrium.Row[k];
+                int at = next[freedom]++;
+                bool isThere = at < constraints.Start[freedom + 1] && constraints.Row[at] == column;
+                if (!isThere || constraints.Value[at] != equilibrium.Value[k])
+                    return false;
+            }
+        }
+
+        bool HasMore(int at, int freedom) =>
+            at < constraints.Start[freedom + 1] && constraints.Row[at] < equilibrium.ColumnCount;
+        return !next.Where(HasMore).Any();
+    }
+
     /// <summary>Adds the columns of Bᵀ, and below it two rows for each of some inner rows of B.</summary>
     private static void AddMovements(SparseColumnsBuilder matrix, SparseColumns equilibrium, int[] inner, int firstRow)
     {

@@ -1,3 +1,5 @@
+using Redundancy.Statics;
+
 namespace Redundancy.Generators.Tests;
 
 public class FrameTests
@@ -69,6 +71,41 @@ public class FrameTests
         Assert.Equal(built.Structure.Matrix.Value, emitted.Matrix.Value);
         Assert.Equal(built.Structure.Equilibrium.Permanent, emitted.Permanent);
         Assert.Equal(built.Structure.Equilibrium.Variable, emitted.Variable);
+    }
+
+    [Fact]
+    public async Task The_emitted_program_serves_the_stated_sections_and_no_others()
+    {
+        var model = (await Expect.InSource(Portal)).Load().Model("Portal");
+        var emitted = model.Structure.Source.WorstCaseConstraints();
+        var expected = Built.OnFibres().Structure.WorstCaseConstraints;
+        Assert.Equal(expected.Row, emitted.Row);
+        Assert.Equal(expected.Value, emitted.Value);
+        Assert.Equal((expected.RowCount, expected.ColumnCount), (model.Milp().RowCount, model.Milp().ColumnCount));
+        Assert.True(WorstCaseProgram.AreOf(emitted, model.OnFibres().Structure.Matrix));
+        Assert.Equal(Built.WorstCase().LoadFactor.Value, model.Milp().Solve().LoadFactor.Value, 1e-6);
+
+        double[] areas = [20_000, 15_000, 9_000];
+        var sized = model.WithAreas(areas);
+        Assert.False(WorstCaseProgram.AreOf(emitted, sized.OnFibres().Structure.Matrix));
+        Assert.Equal(
+            Built.WithAreas(areas).OnFibres().Structure.WorstCaseConstraints.Value,
+            sized.OnFibres().Structure.WorstCaseConstraints.Value
+        );
+    }
+
+    [Fact]
+    public async Task The_program_of_a_large_frame_is_left_to_the_runtime()
+    {
+        var building = new TrussBuilder(Units.Metric)
+            .AddMaterial("steel", 235, youngsModulus: 210_000)
+            .AddBuilding(4, 4, 6, (6, 5, 3.5), "HEB 300", "IPE 300", protectBeams: true)
+            .AddLoadCase("load")
+            .AddVariableFloorLoad("load", 3)
+            .Build();
+        var model = (await Expect.InFile(building.ToJson())).Load().Model("Bracket");
+        Assert.Equal(0, model.Structure.Source.WorstCaseConstraints().ColumnCount);
+        Assert.Equal(building.Milp().ColumnCount, model.Milp().ColumnCount);
     }
 
     [Theory]
