@@ -119,6 +119,7 @@ internal static class Tool
             new RateCommand(),
             new InitCommand(),
             new ImportCommand(),
+            new ConvertCommand(),
             new SchemaCommand(),
             new HelpOption(),
             new VersionOption(),

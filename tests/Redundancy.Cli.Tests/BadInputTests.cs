@@ -26,7 +26,7 @@ public class BadInputTests : ToolTest
     [InlineData("analyze", "--scenario intact --load-case top", "Did you mean 'tip'?")]
     [InlineData("analyze", "--load-case tip", "needs --scenario")]
     [InlineData("analyze", "--criticality --alpha 0", "at least 1")]
-    [InlineData("analyze", "--view 2", "needs --svg or --csv")]
+    [InlineData("analyze", "--view 2", "needs --svg, --csv or --xlsx")]
     [InlineData("analyze", "--camera 30,20", "needs --svg")]
     [InlineData("analyze", "--requirements", "states none")]
     [InlineData("analyze", "--require stress=1 --top 2", "--top does not go")]

@@ -16,11 +16,14 @@ internal sealed class CommonFlags
 
     public Option<string> Csv { get; } = Flag.Text("--csv", "FILE.csv", "Save the member results.");
 
+    public Option<string> Xlsx { get; } =
+        Flag.Text("--xlsx", "FILE.xlsx", "Save the answer, the member results and the tables as a workbook.");
+
     /// <summary>It is not in <see cref="All"/>: a command adds it if its answer has a bill.</summary>
     public Option<string> Bill { get; } = Flag.Text("--bill", "FILE.csv", "Save the bill of steel.");
 
     public Option<int?> View { get; } =
-        Flag.Whole("--view", "N", "Which of the report's views --svg and --csv show; the first by default.", 1);
+        Flag.Whole("--view", "N", "Which of the report's views --svg, --csv and --xlsx show; the first by default.", 1);
 
     public Option<string> Camera { get; } =
         Flag.Text("--camera", "AZIMUTH,ELEVATION", "From where --svg sees a space truss, in degrees.");
@@ -38,5 +41,5 @@ internal sealed class CommonFlags
         Flag.Whole("--threads", "N", "The most threads to use; every core by default.", 1);
 
     /// <summary>In the order of the help.</summary>
-    public Option[] All => [Json, Report, Svg, Csv, View, Camera, TimeLimit, Threads];
+    public Option[] All => [Json, Report, Svg, Csv, Xlsx, View, Camera, TimeLimit, Threads];
 }

@@ -18,5 +18,9 @@ internal sealed class DesignFlags
         Flag.Switch("--continuous", "Find continuous areas, although the model has catalogues of sections.");
 
     public Option<string> Out { get; } =
-        Flag.Text("--out", "DESIGN.truss.json", "Save the model with the new areas or sections.");
+        Flag.Text(
+            "--out",
+            "DESIGN.truss.json",
+            "Save the model with the new areas or sections; as a workbook if the name ends in .xlsx."
+        );
 }

@@ -8,7 +8,8 @@ internal sealed class ModelFlags
     public static Choices<LoadScale> Scales { get; } =
         new(("variable", LoadScale.Variable), ("total", LoadScale.Total));
 
-    public Argument<string> File { get; } = new("MODEL") { Description = "The model file, *.truss.json." };
+    public Argument<string> File { get; } =
+        new("MODEL") { Description = "The model: a file *.truss.json, or a workbook *.xlsx." };
 
     public Option<int?> Alpha { get; } =
         Flag.Whole("--alpha", "N", "The most damage events at once, in place of the model's maxEvents.", 0);

@@ -9,13 +9,14 @@ internal sealed class InitCommand : Verb
 
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "The file to write.",
+        Description = "The file to write; a template workbook if its name ends in .xlsx.",
         DefaultValueFactory = _ => "model.truss.json",
     };
     private readonly Option<bool> overwrite = Flag.Switch("--overwrite", "Replace the file if it exists.");
     private readonly Option<Starter?> starter = Flag.Choice(
         "--starter",
-        "A three-bar bracket (default), or a steel roof truss with sections, load combinations and catalogues.",
+        "A three-bar bracket, or a steel roof truss with sections, load combinations and catalogues. "
+            + "The default is the bracket, and for a workbook the roof.",
         Starters
     );
 
@@ -31,6 +32,7 @@ internal sealed class InitCommand : Verb
               redundancy init
               redundancy init bracket.truss.json --report bracket.html
               redundancy init roof.truss.json --starter roof
+              redundancy init roof.xlsx
             """;
 
     public override OutputFile OwnFile(Call call) => new(file, call.Get(file));
@@ -38,9 +40,10 @@ internal sealed class InitCommand : Verb
     public override Answer Run(Call call)
     {
         string path = call.Get(file);
-        if (File.Exists(path) && !call.Has(overwrite))
-            throw new UsageException($"'{path}' exists. Choose another name, or replace it with --overwrite.");
-        var model = call.Accept(call.Get(starter) == Starter.Roof ? StarterModels.Roof() : StarterModels.Bracket());
+        OwnFile(call).RefuseToReplace(call, overwrite);
+        bool isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+        var chosen = call.Get(starter) ?? (isWorkbook ? Starter.Roof : Starter.Bracket);
+        var model = call.Accept(chosen == Starter.Roof ? StarterModels.Roof() : StarterModels.Bracket());
         return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };
     }
 }

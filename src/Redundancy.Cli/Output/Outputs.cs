@@ -21,6 +21,7 @@ internal sealed class Outputs
             OutputFile.Of(call, flags.Report),
             OutputFile.Of(call, flags.Svg),
             OutputFile.Of(call, flags.Csv),
+            OutputFile.Of(call, flags.Xlsx),
             call.Verb.Options.Contains(flags.Bill) ? OutputFile.Of(call, flags.Bill) : null,
         ];
         wanted = [.. files.OfType<OutputFile>()];
@@ -41,8 +42,8 @@ internal sealed class Outputs
     {
         if (!call.Has(flags.Svg))
             call.Forbid("needs --svg", flags.Camera);
-        if (!call.Has(flags.Svg) && !call.Has(flags.Csv))
-            call.Forbid("needs --svg or --csv", flags.View);
+        if (!call.Has(flags.Svg) && !call.Has(flags.Csv) && !call.Has(flags.Xlsx))
+            call.Forbid("needs --svg, --csv or --xlsx", flags.View);
         if (model.Dimension == 2)
             call.Forbid("is for a space truss, and this one is plane", flags.Camera);
         if (call.Get(flags.Camera) is { } camera)
@@ -83,8 +84,8 @@ internal sealed class Outputs
     {
         if (file.Flag == flags.Report)
             return Save(file.Path, answer.Report.SaveHtml);
-        if (file.Flag == flags.Svg || file.Flag == flags.Csv)
-            return WriteView(file, answer.Report.Views);
+        if (file.Flag == flags.Svg || file.Flag == flags.Csv || file.Flag == flags.Xlsx)
+            return WriteView(file, answer.Report);
         if (file.Flag == flags.Bill && answer.Billed is { } billed)
             return WriteBill(file, billed);
         if (answer.Save is { } save)
@@ -104,8 +105,9 @@ internal sealed class Outputs
         return false;
     }
 
-    private bool WriteView(OutputFile file, IReadOnlyList<ReportView> views)
+    private bool WriteView(OutputFile file, Report report)
     {
+        var views = report.Views;
         int number = call.Get(flags.View) ?? 1;
         if (number > views.Count)
         {
@@ -116,6 +118,8 @@ internal sealed class Outputs
         }
 
         var view = views[number - 1];
+        if (file.Flag == flags.Xlsx)
+            return Save(file.Path, path => report.SaveWorkbook(path, view));
         return Save(file.Path, file.Flag == flags.Svg ? path => view.SaveSvg(path, figure) : view.SaveCsv);
     }
 

@@ -116,6 +116,8 @@ internal sealed class Printer(Streams streams, bool json)
                 writer.WriteString("message", finding.Message);
                 writer.WriteString("path", finding.Path);
                 writer.WriteString("file", finding.File);
+                if (finding.Sheet is not null)
+                    writer.WriteString("sheet", finding.Sheet);
                 writer.Number("line", finding.Line).Number("column", finding.Column);
             });
             writer.Texts("warnings", [.. notes, .. warnings]).Texts("errors", errors).Texts("files", files);

@@ -26,18 +26,12 @@ public sealed partial class TrussModel
     /// </summary>
     public IReadOnlyList<string> SourceFiles => (locate?.Target as ModelOrigin)?.Paths ?? [];
 
-    /// <summary>Reads a model file, and the CSV tables that it names.</summary>
-    /// <param name="path">A file in format 1, usually <c>*.truss.json</c>.</param>
+    /// <summary>Reads a model file with the tables that it names, or a workbook that is a whole model.</summary>
+    /// <param name="path">Usually <c>*.truss.json</c> or <c>*.xlsx</c>; its content tells which it is.</param>
     /// <exception cref="InvalidModelException">
-    /// A file cannot be read or has errors. Each finding names its file and line.
+    /// A file cannot be read or has errors. Each finding names its file and line, or its sheet and cell.
     /// </exception>
-    public static TrussModel Load(string path) => Read(path, (source, files, log) =>
-        {
-            var file = ModelReader.Read(source, log, (root, units, read) =>
-                new ModelTables(files, log, read, units).Expand(root)
-            );
-            return new ModelOrigin(files.Paths.AsReadOnly(), file.Locate).Create(file.Truss, file.Problems);
-        });
+    public static TrussModel Load(string path) => Read(path, (files, log) => new ModelLoader(files, log).Load(path));
 
     /// <summary>
     /// Reads a Nastran deck of rods as a space truss. Each subcase becomes a load case, whose loads are all variable.
@@ -81,12 +75,17 @@ public sealed partial class TrussModel
     public string ToJson() => ModelWriter.Write(Definition);
 
     /// <summary>
-    /// Writes <see cref="ToJson"/> in UTF-8. If writing fails or is cut short, an earlier file at the path stays as it
-    /// was.
+    /// Writes <see cref="ToJson"/> in UTF-8, or a workbook if the path ends in <c>.xlsx</c>. If writing fails or is cut
+    /// short, an earlier file at the path stays as it was.
     /// </summary>
-    /// <exception cref="IOException">The file could not be written.</exception>
+    /// <exception cref="IOException">The file could not be written, or a workbook cannot hold the model.</exception>
     /// <exception cref="UnauthorizedAccessException">The file or its folder is read-only.</exception>
-    public void Save(string path) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(ToJson())));
+    public void Save(string path)
+    {
+        bool isWorkbook = string.Equals(Path.GetExtension(path), ".xlsx", StringComparison.OrdinalIgnoreCase);
+        byte[] bytes = isWorkbook ? ModelLoader.ToWorkbook(Definition) : Encoding.UTF8.GetBytes(ToJson());
+        AtomicFile.Write(path, stream => stream.Write(bytes));
+    }
 
     /// <summary>
     /// Whether writing to a path would replace one of <see cref="SourceFiles"/>, however it is spelled or linked.
@@ -97,14 +96,17 @@ public sealed partial class TrussModel
         return SourceFiles.Any(source => RealPath.Same(source, path));
     }
 
-    private static TrussModel Read(string path, Func<SourceFile, InputFiles, FileLog, TrussModel> read)
+    private static TrussModel Read(string path, Func<SourceFile, InputFiles, FileLog, TrussModel> read) =>
+        Read(path, (files, log) => read(files.Read(path) ?? throw new StopReadingException(), files, log));
+
+    private static TrussModel Read(string path, Func<InputFiles, FileLog, TrussModel> read)
     {
         ArgumentNullException.ThrowIfNull(path);
         var log = new FileLog();
         var files = new InputFiles(log);
         try
         {
-            return read(files.Read(path) ?? throw new StopReadingException(), files, log);
+            return read(files, log);
         }
         catch (StopReadingException)
         {

@@ -25,16 +25,20 @@ internal sealed class InputFiles(FileLog log)
     /// <param name="namedAt">The place that names it; null for the file that the user gave.</param>
     /// <param name="encoding">The encoding that the user states, for a file that does not mark its own.</param>
     /// <exception cref="StopReadingException">The model's files together are too large.</exception>
-    public SourceFile? Read(string path, FileSpan? namedAt = null, System.Text.Encoding? encoding = null)
+    public SourceFile? Read(string path, FileSpan? namedAt = null, System.Text.Encoding? encoding = null) =>
+        ReadBytes(path, namedAt) is { } bytes ? TextDecoder.Decode(path, bytes, encoding, log) : null;
+
+    /// <summary>As <see cref="Read"/>, for a file that need not be text.</summary>
+    public ArraySegment<byte>? ReadBytes(string path, FileSpan? namedAt = null)
     {
         var place = namedAt ?? new FileSpan(new SourceFile(path, ""), 0, 0);
         try
         {
-            var bytes = ReadBytes(path, place);
+            var bytes = ReadWithinLimit(path, place);
             string fullPath = Path.GetFullPath(path);
             if (!Paths.Contains(fullPath))
                 Paths.Add(fullPath);
-            return TextDecoder.Decode(path, bytes, encoding, log);
+            return bytes;
         }
         catch (Exception failure)
             when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
@@ -64,7 +68,7 @@ internal sealed class InputFiles(FileLog log)
     /// A pipe or a device tells no length, so the limit is also held while reading. A spreadsheet may have the file
     /// open.
     /// </summary>
-    private ReadOnlySpan<byte> ReadBytes(string path, FileSpan place)
+    private ArraySegment<byte> ReadWithinLimit(string path, FileSpan place)
     {
         using var stream = new FileStream(
             path,
@@ -92,7 +96,7 @@ internal sealed class InputFiles(FileLog log)
         }
 
         allowance -= Math.Max(count, LeastCost);
-        return bytes.AsSpan(0, count);
+        return new(bytes, 0, count);
     }
 
     private StopReadingException TooLarge(string path, FileSpan place) =>

@@ -29,5 +29,6 @@ internal sealed class ModelOrigin(IReadOnlyList<string> paths, Func<string, File
     private static Finding[] Findings(IReadOnlyList<FileProblem> problems) =>
         [.. problems.Select(found => new Finding(found.Problem, Position(found.Span)))];
 
-    private static SourcePosition Position(FileSpan span) => new(span.File.Name, span.Line, span.Column);
+    private static SourcePosition Position(FileSpan span) =>
+        new(span.File.Name, span.Line, span.Column, span.File.Sheet);
 }

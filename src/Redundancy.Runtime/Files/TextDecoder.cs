@@ -18,6 +18,13 @@ internal static class TextDecoder
         return DecodeOther(name, bytes, encoding, log);
     }
 
+    /// <summary>By the signature of a zip archive (.xlsx, .ods), or of a compound file.</summary>
+    public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
+        bytes is [(byte)'P', (byte)'K', 3, 4, ..] || IsCompoundFile(bytes);
+
+    /// <summary>An .xls workbook is one, and so is an encrypted .xlsx.</summary>
+    public static bool IsCompoundFile(ReadOnlySpan<byte> bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
     /// <summary>The encoding with a name or a code page number, or null.</summary>
     public static Encoding? Named(string name)
     {
@@ -61,10 +68,9 @@ internal static class TextDecoder
     {
         var start = new FileSpan(new SourceFile(name, ""), 0, 0);
 
-        // The signatures of a zip archive (.xlsx, .ods) and of a compound file (.xls).
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        if (IsWorkbook(bytes))
         {
-            log.Add(FileRules.Unreadable, start, $"This is a workbook or an archive, not text; save a sheet as CSV");
+            log.Add(FileRules.Unreadable, start, $"This is a workbook or an archive, not text");
             return null;
         }
 

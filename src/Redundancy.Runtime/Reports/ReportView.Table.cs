@@ -1,14 +1,12 @@
 using System.Globalization;
 using System.Text;
 using Redundancy.Reports;
+using SpreadsheetText = Redundancy.Files.SpreadsheetText;
 
 namespace Redundancy;
 
 public sealed partial class ReportView
 {
-    /// <summary>A spreadsheet rounds a number of more digits than this.</summary>
-    private const int SpreadsheetDigits = 15;
-
     /// <summary>The member results, rounded for reading.</summary>
     public ReportTable ToTable()
     {
@@ -57,27 +55,17 @@ public sealed partial class ReportView
         bool cellStart = true;
         foreach (char c in text)
         {
-            if (cellStart && c is '=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠')
+            if (cellStart && SpreadsheetText.StartsFormula(c))
                 safe.Append('\'');
             safe.Append(char.IsControl(c) ? ' ' : c);
             cellStart = c == ';' || (cellStart && (char.IsWhiteSpace(c) || char.IsControl(c) || c == '"'));
         }
 
-        if (WouldBeConverted(text))
+        if (SpreadsheetText.WouldBeConverted(text) && safe[0] != '\'')
             safe.Insert(0, '\'');
         string cell = safe.ToString();
         return cell.AsSpan().IndexOfAny(",;\"") >= 0
             ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : cell;
-    }
-
-    /// <summary>"1-2" would become a date and "007" or "1e3" a number. A plain whole number survives.</summary>
-    private static bool WouldBeConverted(string text)
-    {
-        bool hasLeadingZero = text is ['0', _, ..];
-        if (text.Length <= SpreadsheetDigits && text.All(char.IsAsciiDigit) && !hasLeadingZero)
-            return false;
-        static bool IsNumeric(char c) => char.IsAsciiDigit(c) || "-/.,:eE+ ".Contains(c, StringComparison.Ordinal);
-        return char.IsAsciiDigit(text[0]) && text.All(IsNumeric);
     }
 }

@@ -2,7 +2,7 @@ using Redundancy.Validation;
 
 namespace Redundancy.Files;
 
-/// <summary>The findings about files: RED070 to RED099.</summary>
+/// <summary>The findings about files: RED070 to RED099, and RED190 to RED209.</summary>
 internal static class FileRules
 {
     public static readonly Rule Unreadable = new("RED070", Severity.Error, "File cannot be read");
@@ -24,6 +24,10 @@ internal static class FileRules
     public static readonly Rule DeckReference = new("RED092", Severity.Error, "Missing or repeated Nastran id");
     public static readonly Rule DeckLacks = new("RED093", Severity.Error, "The deck lacks a value");
     public static readonly Rule DeckLeftOut = new("RED094", Severity.Warning, "Nastran input left out or assumed");
+    public static readonly Rule AmbiguousTable = new("RED190", Severity.Error, "Ambiguous table");
+    public static readonly Rule Disagrees = new("RED191", Severity.Error, "Table disagrees with the model");
+    public static readonly Rule UnusableCell = new("RED192", Severity.Error, "Cell cannot be used");
+    public static readonly Rule Sheets = new("RED193", Severity.Error, "Missing or repeated sheet");
 
     public static IReadOnlyList<Rule> All { get; } =
     [
@@ -46,5 +50,9 @@ internal static class FileRules
         DeckReference,
         DeckLacks,
         DeckLeftOut,
+        AmbiguousTable,
+        Disagrees,
+        UnusableCell,
+        Sheets,
     ];
 }

@@ -54,6 +54,8 @@ internal sealed class FileValue(ValueKind kind, SourceFile file, int start, int 
     {
         get
         {
+            if (File.Sheet is not null)
+                return new(File, KeyStart, 0);
             int end = KeyStart + 1;
             while (end < File.Text.Length && File.Text[end] != '"')
                 end += File.Text[end] == '\\' ? 2 : 1;

@@ -26,6 +26,14 @@ internal static class ModelKeys
         "variableActions",
         "dynamicFactor",
         "catalogues",
+        "supports",
+        "sheet",
+        "columns",
+        "headings",
+        "rowIds",
+        "defaults",
+        "held",
+        "roller",
         "interaction",
         "shearModulus",
         "fixedRotation",
@@ -45,6 +53,7 @@ internal static class ModelKeys
         "materials",
         "sections",
         "nodes",
+        "supports",
         "members",
         "actions",
         "loadCases",
@@ -145,7 +154,20 @@ internal static class ModelKeys
     public static readonly string[] Joints = ["nodes", "residual"];
     public static readonly string[] Design = ["maxVolume", "requirements", "catalogues"];
     public static readonly string[] Requirement = ["measure", "limit", "maxEvents"];
-    public static readonly string[] Table = ["file", "decimal", "encoding", "ignore"];
+    public static readonly string[] Table =
+    [
+        "file",
+        "sheet",
+        "decimal",
+        "encoding",
+        "ignore",
+        "columns",
+        "headings",
+        "rowIds",
+        "defaults",
+        "held",
+        "roller",
+    ];
 
     public static readonly string[] LengthUnits = ["m", "cm", "mm", "in", "ft"];
     public static readonly string[] AreaUnits = ["m2", "cm2", "mm2", "in2", "ft2"];

@@ -23,7 +23,6 @@ internal sealed partial class ModelReader
 
     public static ModelFile Read(SourceFile file, FileLog log, TableExpander? tables)
     {
-        var reader = new ModelReader(log);
         try
         {
             if (file.Text.Length > FileLimits.MaxBytes)
@@ -35,14 +34,21 @@ internal sealed partial class ModelReader
                 );
             }
 
-            var root = JsonParser.Parse(file, log);
-            var truss = reader.Truss(root, tables);
-            return new ModelFile(file, root, reader.read.PartsAreMissing ? null : truss, log);
+            return Read(JsonParser.Parse(file, log), log, tables);
         }
         catch (StopReadingException)
         {
             return new ModelFile(file, null, null, log);
         }
+    }
+
+    /// <summary>Reads a model from its values, which need not come from JSON.</summary>
+    /// <exception cref="StopReadingException">An error leaves nothing that can be trusted.</exception>
+    public static ModelFile Read(FileValue root, FileLog log, TableExpander? tables)
+    {
+        var reader = new ModelReader(log);
+        var truss = reader.Truss(root, tables);
+        return new ModelFile(root.File, root, reader.read.PartsAreMissing ? null : truss, log);
     }
 
     /// <summary>Whether a value names a table, as "nodes.csv" or as { "file": "nodes.csv", … }.</summary>
@@ -58,8 +64,8 @@ internal sealed partial class ModelReader
         var units = Units(read.Required(root, "units"));
         if (tables is not null)
             tables(root, units, read);
-        else if (root.Find("loads") is { } loads)
-            RefuseTable(loads);
+        else if ((root.Find("loads") ?? root.Find("supports")) is { } table)
+            RefuseTable(table);
 
         var design = root.Find("design");
         design = read.Open(design, ModelKeys.Design) ? design : null;

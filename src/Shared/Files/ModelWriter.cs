@@ -272,7 +272,7 @@ internal static class ModelWriter
     }
 
     /// <summary>Letters of every script stay readable. Half a surrogate pair has no UTF-8, so it is escaped.</summary>
-    private static string? Text(string? text)
+    public static string? Text(string? text)
     {
         if (text is null)
             return null;

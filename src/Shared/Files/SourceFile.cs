@@ -4,6 +4,11 @@ namespace Redundancy.Files;
 internal sealed class SourceFile(string name, string text)
 {
     /// <summary>
+    /// The columns of a sheet that are read: with a spreadsheet's million rows, an offset fits an int.
+    /// </summary>
+    public const int SheetWidth = 1024;
+
+    /// <summary>
     /// A few lines' worth: the scan from a mark is short, and the marks take a fraction of the text's memory.
     /// </summary>
     private const int Stride = 256;
@@ -15,11 +20,26 @@ internal sealed class SourceFile(string name, string text)
 
     public string Name { get; } = name;
 
+    /// <summary>The name of a workbook's sheet. It has no text, and its offsets count cells, row by row.</summary>
+    public string? Sheet { get; init; }
+
     public string Text { get; } = text;
+
+    /// <summary>The address of a cell, such as B7, from its row and column, counted from 1.</summary>
+    public static string CellName(int row, int column)
+    {
+        const int Letters = 26;
+        string name = row.ToString(System.Globalization.CultureInfo.InvariantCulture);
+        for (; column > 0; column = (column - 1) / Letters)
+            name = (char)('A' + (column - 1) % Letters) + name;
+        return name;
+    }
 
     /// <summary>The line and column of an offset, counted from 1.</summary>
     public (int Line, int Column) Position(int offset)
     {
+        if (Sheet is not null)
+            return (offset / SheetWidth + 1, offset % SheetWidth + 1);
         marks ??= Mark();
         int mark = offset / Stride;
         var line = Advance(marks[mark], mark * Stride, offset);

@@ -34,7 +34,7 @@ public class FormatTwoTests
         void Has(string[] keys, params string[] owners) =>
             Assert.Equal(keys.Order(), KeysOf(owners).Distinct().Order());
 
-        Assert.Equal(["loads"], ModelKeys.Root.Except(root.Items.Select(item => item.Key)));
+        Assert.Equal(["supports", "loads"], ModelKeys.Root.Except(root.Items.Select(item => item.Key)));
         Has(ModelKeys.Units, "units");
         Has(ModelKeys.Material, "materials");
         Has(ModelKeys.Buckling, "buckling");

@@ -168,9 +168,9 @@ public class JsonReaderTests
         );
         Assert.EndsWith("it is a folder", Assert.Single(Scratch.Errors(() => TrussModel.Load(scratch.Folder))));
         Assert.EndsWith("that is not a file name", Assert.Single(Scratch.Errors(() => TrussModel.Load(""))));
-        Assert.Equal(
-            ["a.xlsx(1,1): RED070: This is a workbook or an archive, not text; save a sheet as CSV"],
-            Scratch.Errors(() => TrussModel.Load(scratch.Write("a.xlsx", [0x50, 0x4B, 3, 4, 0, 0])))
+        Assert.StartsWith(
+            "a.xlsx(1,1): RED070: This is no .xlsx workbook, or a damaged one",
+            Assert.Single(Scratch.Errors(() => TrussModel.Load(scratch.Write("a.xlsx", [0x50, 0x4B, 3, 4, 0, 0]))))
         );
         Assert.Equal(
             ["b.json(2,2): RED070: The text is not valid utf-8 here; save the file as UTF-8"],

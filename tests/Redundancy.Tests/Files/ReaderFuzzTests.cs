@@ -152,16 +152,16 @@ public partial class ReaderFuzzTests
             Same(item.Value, value);
     }
 
-    private static bool IsClean(Exception failure) =>
+    internal static bool IsClean(Exception failure) =>
         failure is InvalidModelException { Findings: var findings }
         && findings.Any(finding => finding.Severity == Severity.Error)
         && findings.All(finding =>
-            finding is { File.Length: > 0, Line: >= 1, Column: >= 1, Message.Length: < 1000 }
+            finding is { File.Length: > 0, Line: >= 1, Column: >= 1, Message.Length: < 4000 }
             && !finding.Message.Any(char.IsControl)
         );
 
     /// <summary>Swaps whole tokens as often as it cuts anywhere, so that many files get past the syntax.</summary>
-    private static string Damage(string text, Random random)
+    internal static string Damage(string text, Random random)
     {
         int edits = random.Next(1, 4);
         for (int edit = 0; edit < edits; edit++)

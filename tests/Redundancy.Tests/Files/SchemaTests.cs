@@ -7,6 +7,8 @@ namespace Redundancy.Tests.Files;
 
 public class SchemaTests
 {
+    private const string TableSettings = "format-2-tables/portal.truss.json";
+
     private static readonly JsonSchema Schema = JsonSchema.FromText(TrussModel.JsonSchema);
     private static readonly string[] Fixtures =
     [
@@ -43,9 +45,11 @@ public class SchemaTests
             .Select(field => field.GetValue(null))
             .OfType<string[]>()
             .Select(keys => string.Join(' ', keys));
-        Assert.Equal(readers.Append(". ,").Order(), lists.Order());
+        Assert.Equal(readers.Append(". ,").Append("x y z").Order(), lists.Order());
 
+        Assert.True(IsValid(Parse(Scratch.Data(TableSettings))));
         var used = Fixtures
+            .Append(TableSettings)
             .SelectMany(name => Descendants(Parse(Scratch.Data(name))))
             .OfType<JsonObject>()
             .Where(node => !IsMap(node))
@@ -128,7 +132,8 @@ public class SchemaTests
 
     /// <summary>Whether the keys of an object are the user's own ids.</summary>
     private static bool IsMap(JsonObject node) =>
-        node.Parent is JsonObject && node.GetPropertyName() is "permanentActions" or "variableActions" or "catalogues";
+        node.Parent is JsonObject
+        && node.GetPropertyName() is "permanentActions" or "variableActions" or "catalogues" or "columns" or "defaults";
 
     private static JsonNode Parse(string path) =>
         JsonNode.Parse(File.ReadAllText(path), null, new() { CommentHandling = JsonCommentHandling.Skip });

@@ -43,9 +43,15 @@ internal sealed class Scratch : IDisposable
     /// <summary>Copies the model with tables here, and returns its path.</summary>
     public string CopyTables()
     {
-        foreach (string file in Directory.GetFiles(Data("tables")))
-            File.Copy(file, PathOf(Path.GetFileName(file)));
+        CopyFolder("tables");
         return PathOf("bracket.truss.json");
+    }
+
+    /// <summary>Copies the files of a folder of fixtures here.</summary>
+    public void CopyFolder(string name)
+    {
+        foreach (string file in Directory.GetFiles(Data(name)))
+            File.Copy(file, PathOf(Path.GetFileName(file)));
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

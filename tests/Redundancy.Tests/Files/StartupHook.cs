@@ -65,6 +65,16 @@ internal static class StartupHook
             return;
         }
 
+        if (task == "libraries")
+        {
+            var loaded = TrussModel.Load(path);
+            loaded.Save(path + ".json");
+            Report.Of(loaded).Views[0].SaveCsv(path + ".csv");
+            var names = AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.FullName);
+            Console.WriteLine(names.Any(name => name.Contains("OpenXml", StringComparison.Ordinal)));
+            return;
+        }
+
         if (task == "read")
         {
             var model = path.EndsWith(".bdf", StringComparison.Ordinal)

@@ -5,11 +5,7 @@ public sealed class SteelTableTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
-    public SteelTableTests()
-    {
-        foreach (string file in Directory.GetFiles(Scratch.Data("steel-tables")))
-            File.Copy(file, scratch.PathOf(Path.GetFileName(file)));
-    }
+    public SteelTableTests() => scratch.CopyFolder("steel-tables");
 
     public void Dispose() => scratch.Dispose();
 
@@ -89,16 +85,21 @@ public sealed class SteelTableTests : IDisposable
         ",,",
         "members.csv(3,11): RED076: The row needs a value for 'area' or for 'section'"
     )]
-    [InlineData("members.csv", ",box,", ",box,900", "members.csv(3,14): RED134: Member 'Beam' has both an area and")]
+    [InlineData("members.csv", ",box,", ",box,900", "members.csv(3,14): RED191: The 'area' of member 'Beam' is 900")]
     [InlineData("members.csv", ",c,", ",e,", "members.csv(3,16): RED078: Unknown buckling curve 'e'")]
     [InlineData(
         "members.csv",
         "lengthZ (m)",
-        "lengthZ (mm)",
-        "members.csv(1,43): RED083: The column 'lengthZ' is in 'mm'"
+        "lengthZ (kN)",
+        "members.csv(1,43): RED083: The column 'lengthZ' is in 'kN'"
     )]
-    [InlineData("sections.csv", "depth (mm)", "depth (m)", "sections.csv(1,10): RED083: The column 'depth' is in 'm'")]
-    [InlineData("sections.csv", "(mm3)", "(cm³)", "sections.csv(1,98): RED083: The column 'plasticModulusY' is in")]
+    [InlineData(
+        "sections.csv",
+        "depth (mm)",
+        "depth (yd)",
+        "sections.csv(1,10): RED083: The column 'depth' is in 'yd'"
+    )]
+    [InlineData("sections.csv", "(mm3)", "(cm⁴)", "sections.csv(1,98): RED083: The column 'plasticModulusY' is in")]
     [InlineData("sections.csv", "rhs", "box", "sections.csv(2,5): RED078: Unknown shape 'box'")]
     [InlineData("sections.csv", "4.5", "45", "sections.csv(2,15): RED136: The thickness of section 'box' is 45")]
     [InlineData("loads.csv", "snow,,,4", "snwo,,,4", "loads.csv(2,1): RED131: 'actions' has no action 'snwo'; did")]

@@ -5,7 +5,8 @@ namespace Redundancy.Tests.Files;
 
 public sealed class TableTests : IDisposable
 {
-    private const string Mend = "name the table as { \"file\": …, \"decimal\": \",\" } or with \".\"";
+    private const string Point = """If it is 1.25, write `"members": {"file": "members.csv", "decimal": "."}`""";
+    private const string Comma = """If it is 1.25, write `"members": {"file": "members.csv", "decimal": ","}`""";
 
     private static readonly TrussDefinition Bracket = TrussModel
         .Parse(
@@ -106,10 +107,10 @@ public sealed class TableTests : IDisposable
     }
 
     [Theory]
-    [InlineData(';', "1.250", "7", $"(2,11): RED082: '1.250' could be 1.25 or 1250; {Mend}")]
-    [InlineData(';', "1.250", "0,5", $"(2,11): RED082: '1.250' could be 1.25 or 1250; {Mend}")]
-    [InlineData('\t', "1,250", "7", $"(2,11): RED082: '1,250' could be 1.25 or 1250; {Mend}")]
-    [InlineData(',', "\"1,250\"", "0.5", $"(2,11): RED082: '1,250' could be 1.25 or 1250; {Mend}")]
+    [InlineData(';', "1.250", "7", $"(2,11): RED082: '1.250' could be 1.25 or 1250. {Point}")]
+    [InlineData(';', "1.250", "0,5", $"(2,11): RED082: '1.250' could be 1.25 or 1250. {Point}")]
+    [InlineData('\t', "1,250", "7", $"(2,11): RED082: '1,250' could be 1.25 or 1250. {Comma}")]
+    [InlineData(',', "\"1,250\"", "0.5", $"(2,11): RED082: '1,250' could be 1.25 or 1250. {Comma}")]
     [InlineData(';', "1,5", "2.5", "(3,11): RED082: '2.5' does not fit the decimal comma that '1,5' on line 2 has")]
     [InlineData(
         ',',
@@ -124,28 +125,23 @@ public sealed class TableTests : IDisposable
     public void A_doubtful_number_is_an_error(char separator, string area, string other, string expected)
     {
         WriteAreas(separator, area, other);
-        Assert.Equal(["members.csv" + expected], Scratch.Errors(() => TrussModel.Load(model)));
+        Assert.StartsWith("members.csv" + expected, Assert.Single(Scratch.Errors(() => TrussModel.Load(model))));
     }
 
     [Theory]
     [InlineData(
         "nodes.csv",
         "id,x,",
-        "id,x (mm),",
-        "(1,4): RED083: The column 'x' is in 'mm', but the model's unit is 'm'"
+        "id,x (mm2),",
+        "(1,4): RED083: The column 'x' is in 'mm2', which cannot be converted to the model's unit, 'm'"
     )]
     [InlineData(
         "nodes.csv",
         "Low,",
-        ",m,ft,\nLow,",
-        "(2,4): RED083: The column 'y' is in 'ft', but the model's unit is 'm'"
+        ",m,kN,\nLow,",
+        "(2,4): RED083: The column 'y' is in 'kN', which cannot be converted to the model's unit, 'm'"
     )]
-    [InlineData(
-        "nodes.csv",
-        "fixed",
-        "fixd",
-        "(1,8): RED074: Unknown column 'fixd'; did you mean 'fixed'? To skip it, list it in the table's 'ignore'"
-    )]
+    [InlineData("nodes.csv", "fixed", "fixd", "(1,8): RED074: Unknown column 'fixd'. If 'fixd' is 'fixed', write `")]
     [InlineData("nodes.csv", "fixed", "X", "(1,8): RED075: The columns 'x' and 'X' both give 'x'")]
     [InlineData(
         "nodes.csv",
@@ -157,7 +153,7 @@ public sealed class TableTests : IDisposable
         "nodes.csv",
         "id,x,y,fixed\n",
         "",
-        "(1,1): RED081: No heading row names the columns id, x, y, with commas, semicolons or tabs between them"
+        "(1,1): RED081: No heading row names the columns id, x, y. If the columns are id, x, y, fixed"
     )]
     [InlineData(
         "nodes.csv",
@@ -200,7 +196,7 @@ public sealed class TableTests : IDisposable
     )
     {
         Change(table, clean, typed);
-        Assert.Equal([table + expected], Scratch.Errors(() => TrussModel.Load(model)));
+        Assert.StartsWith(table + expected, Assert.Single(Scratch.Errors(() => TrussModel.Load(model))));
     }
 
     [Fact]

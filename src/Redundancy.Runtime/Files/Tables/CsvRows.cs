@@ -2,9 +2,6 @@ using Sylvan.Data.Csv;
 
 namespace Redundancy.Files;
 
-/// <summary>A cell without its quotes and outer spaces, and where it starts in the file.</summary>
-internal readonly record struct Cell(string Text, int Start);
-
 /// <summary>
 /// The records of a CSV text, each cell with its place. Sylvan parses; it tells no offsets, so they are followed here.
 /// </summary>

@@ -6,7 +6,7 @@ namespace Redundancy.Files;
 /// Adds the rows of the table 'loads' to the load cases and actions that they name. Where the model lists no load
 /// cases, or no actions, the table's names make them.
 /// </summary>
-internal sealed class LoadsTable(FileValue root, FileValue reference, FileLog log, ValueReader read)
+internal sealed class LoadsTable(FileValue reference, TableContext context)
 {
     public static readonly string[] Kinds = ["permanent", "variable"];
 
@@ -25,6 +25,14 @@ internal sealed class LoadsTable(FileValue root, FileValue reference, FileLog lo
         Rules.UnknownAction
     );
 
+    private readonly FileValue root = context.Root;
+    private readonly FileLog log = context.Log;
+    private readonly ValueReader read = context.Read;
+
+    /// <summary>One of <see cref="Kinds"/>; null, with an error logged, if the cell holds another word.</summary>
+    public static string? KindOf(FileValue cell, ValueReader read) =>
+        !cell.IsFaulty && read.Choice(cell, Kinds, "kind of load") is >= 0 and var kind ? Kinds[kind] : null;
+
     public void Distribute(FileValue[] rows)
     {
         FileValue[] ofActions = Array.FindAll(rows, row => row.Find("action") is not null);
@@ -35,20 +43,17 @@ internal sealed class LoadsTable(FileValue root, FileValue reference, FileLog lo
             log.Add(FileRules.WrongValue, stray, $"A row that names an action must leave '{stray.Key}' empty: {Cause}");
         }
 
-        Distribute(ofCases, LoadCases, KindOf);
+        Distribute(ofCases, LoadCases, row => KindOf(row.Find("kind")!, read));
         if (ofActions.Length > 0)
             Distribute(ofActions, Actions, _ => "loads");
     }
 
-    private static FileValue NewOwner(FileValue name)
-    {
-        var id = new FileValue(ValueKind.Text, name.File, name.Start, name.Length) { Key = "id", Text = name.Text };
-        return new FileValue(ValueKind.Object, name.File, name.Start, 0).With([id]);
-    }
-
     private static void Append(FileValue owner, string list, IEnumerable<FileValue> rows)
     {
-        FileValue[] loads = [.. rows.Select(row => row.With([row.Find("node")!, row.Find("force")!]))];
+        FileValue[] loads =
+        [
+            .. rows.Select(row => row.With(Array.FindAll(row.Items, item => ModelKeys.Load.Contains(item.Key)))),
+        ];
         if (owner.Find(list) is not { } listed)
             owner.Set(list, loads[0].ListOf(loads));
         else if (listed.Kind == ValueKind.List)
@@ -63,9 +68,11 @@ internal sealed class LoadsTable(FileValue root, FileValue reference, FileLog lo
         var byName = rows.Where(row => !row.Find(kind.Column)!.IsFaulty).ToLookup(row => row.Find(kind.Column)!.Text!);
         if (root.Find(kind.List) is null or { Kind: ValueKind.List, Items: [] })
         {
-            FileValue[] names = [.. byName.Select(named => named.First().Find(kind.Column)!)];
-            CheckSpellings(names, kind);
-            root.Set(kind.List, reference.ListOf(Array.ConvertAll(names, NewOwner)));
+            var named = new RowOwners(context).Group(rows, kind.Column, checkSpelling: true);
+            root.Set(
+                kind.List,
+                reference.ListOf([.. named.Select(ofOwner => RowOwners.Named(ofOwner[0].Find(kind.Column)!))])
+            );
         }
 
         var owners = new Dictionary<string, FileValue>();
@@ -88,33 +95,6 @@ internal sealed class LoadsTable(FileValue root, FileValue reference, FileLog lo
                 );
             }
         }
-    }
-
-    /// <summary>"Wind" and "wind" would be two owners, each with a part of the load.</summary>
-    private void CheckSpellings(FileValue[] names, OwnerKind kind)
-    {
-        static string Plain(FileValue name) => name.Text!.ToUpperInvariant().Replace(" ", "", StringComparison.Ordinal);
-        foreach (var alike in names.GroupBy(Plain))
-        {
-            if (alike.Take(2).ToArray() is [var first, var second])
-            {
-                string mend = $"if both are meant, list them in '{kind.List}'";
-                string earlier = Words.Quote(first.Text!);
-                log.Add(
-                    FileRules.UnknownWord,
-                    second.Span,
-                    $"{Words.Quote(second.Text!)} is spelled {earlier} on line {first.Span.Line}; {mend}"
-                );
-            }
-        }
-    }
-
-    private string? KindOf(FileValue row)
-    {
-        if (row.Find("kind")!.IsFaulty)
-            return null;
-        int kind = read.Choice(row, "kind", Kinds, "kind of load");
-        return kind >= 0 ? Kinds[kind] : null;
     }
 
     /// <summary>Load cases or actions: the column that names one, and their list and keys in the model.</summary>

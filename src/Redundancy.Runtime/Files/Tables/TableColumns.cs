@@ -1,138 +1,192 @@
 namespace Redundancy.Files;
 
-internal enum CellKind
-{
-    Text,
-    Boolean,
-    Number,
-    Length,
-    Area,
-    Force,
-}
-
-/// <summary>A column that a table may have.</summary>
-/// <param name="Name">Its heading.</param>
-/// <param name="Kind">What its cells hold.</param>
-/// <param name="Required">Whether every row needs it.</param>
-/// <param name="Aliases">Other headings, folded and parted by spaces.</param>
-internal sealed record Column(string Name, CellKind Kind, bool Required = false, string Aliases = "")
-{
-    private readonly string[] aliases = Aliases.Split(' ');
-
-    /// <summary>The key of the vector or object that the column is a part of, if any.</summary>
-    public string? Within { get; init; }
-
-    /// <summary>The key in the row, or in the object <see cref="Within"/>; null for a component of a vector.</summary>
-    public string? Key { get; init; } = Name;
-
-    /// <summary>For a required column, another that may stand in its place, in a row or in the whole table.</summary>
-    public string? Unless { get; init; }
-
-    /// <summary>For a value of a cross-section, its power of the length whose square is the area unit.</summary>
-    public int? SectionPower { get; init; }
-
-    public bool IsNumber => Kind >= CellKind.Number;
-
-    public bool Answers(string folded) =>
-        folded.Length > 0 && (folded.Equals(Name, StringComparison.OrdinalIgnoreCase) || aliases.Contains(folded));
-}
-
 /// <summary>The columns of each table, and the keys of the model file that they stand for.</summary>
 internal static class TableColumns
 {
-    public static readonly Column[] Nodes =
+    /// <summary>The part of a row that tells, axis by axis, whether a node is held from moving.</summary>
+    public const string HeldAlong = "heldAlong";
+
+    /// <summary>The same for turning.</summary>
+    public const string HeldAbout = "heldAbout";
+
+    /// <summary>The part of a member's row that repeats what its section, material or nodes say.</summary>
+    public const string Repeated = "repeated";
+
+    private const string NodeHeadings = "nodeno nodenumber nodename joint jointid jointno point pointid vertex";
+    private const string MemberHeadings = "memberno membernumber element elementid elementno elem bar barid edge";
+    private const string Labels = "label mark tag no nr number index idx";
+
+    private const string EndHeadings =
+        "node{0} node{1} node{2} n{0} n{1} joint{0} joint{1} joint{2} point{0} point{1} end{0} end{1} {1}node {1}end "
+        + "node{0}id node{1}id {3} {3}node {3}joint {3}point {3}nodeid node{3} {4} {4}node {4}joint node{4} {5}";
+
+    private static readonly Column[] Properties =
     [
-        new("id", CellKind.Text, true, "node nodeid name"),
-        new("x", CellKind.Length, true) { Within = "at", Key = null },
-        new("y", CellKind.Length, true) { Within = "at", Key = null },
-        new("z", CellKind.Length) { Within = "at", Key = null },
-        new("fixed", CellKind.Text),
-        .. ModelKeys.Axes.Select(axis => new Column("rollerNormal" + axis.ToUpperInvariant(), CellKind.Number)
-        {
-            Within = "rollerNormal",
-            Key = null,
-        }),
-        .. ModelKeys.Axes.Select(axis => new Column("maxDisplacement" + axis.ToUpperInvariant(), CellKind.Length)
-        {
-            Within = "maxDisplacement",
-            Key = axis,
-        }),
+        new("secondMomentY", CellKind.SecondMoment, "iy iyy"),
+        new("secondMomentZ", CellKind.SecondMoment, "iz izz"),
+        new("torsionConstant", CellKind.SecondMoment, "it") { LooseAliases = "j" },
+        new("plasticModulusY", CellKind.SectionModulus, "wply wpl,y wpl.y"),
+        new("plasticModulusZ", CellKind.SectionModulus, "wplz wpl,z wpl.z"),
+        new("torsionModulus", CellKind.SectionModulus, "wt"),
     ];
 
-    public static readonly Column[] Members =
+    public static readonly Column Area = new("area", CellKind.Area, "crosssectionarea crosssectionalarea sectionarea")
+    {
+        LooseAliases = "a",
+    };
+
+    public static readonly Column YoungsModulus = new(
+        "youngsModulus",
+        CellKind.Stress,
+        "e young'smodulus youngmodulus elasticmodulus modulusofelasticity"
+    );
+
+    public static readonly Column[] Buckling =
     [
-        new("id", CellKind.Text, true, "member memberid name"),
-        new("from", CellKind.Text, true, "fromnode start startnode node1 nodei"),
-        new("to", CellKind.Text, true, "tonode end endnode node2 nodej"),
-        new("area", CellKind.Area, true) { Unless = "section" },
-        new("section", CellKind.Text, false, "profile crosssection"),
-        new("material", CellKind.Text),
+        .. Inside(
+            "buckling",
+            new("effectiveLengthFactor", CellKind.Number, "bucklingeffectivelengthfactor"),
+            new("secondMoment", CellKind.SecondMoment, "bucklingsecondmoment inertia") { LooseAliases = "i" },
+            new("shapeFactor", CellKind.Number, "bucklingshapefactor"),
+            new("curve", CellKind.Text, "bucklingcurve"),
+            new("effectiveLengthFactorY", CellKind.Number, "bucklingeffectivelengthfactory ky"),
+            new("effectiveLengthFactorZ", CellKind.Number, "bucklingeffectivelengthfactorz kz"),
+            new("lengthY", CellKind.Length, "bucklinglengthy lcry lcr,y lcr.y"),
+            new("lengthZ", CellKind.Length, "bucklinglengthz lcrz lcr,z lcr.z")
+        ),
+    ];
+
+    public static readonly Column[] Position =
+    [
+        .. Column
+            .Vector("at", CellKind.Length, "*", "*coord *coordinate coord* coordinate* *pos pos* *position position*")
+            .Select(column => column with { Required = column.Axis < 2 }),
+    ];
+
+    public static readonly TableKind Nodes = new([
+        Id("id", "node nodeid name", $"{NodeHeadings} {Labels}"),
+        .. Position,
+        .. Support(axisHeadings: "", wordHeadings: ""),
+        .. Column.ByAxis("maxDisplacement", CellKind.Length, "maxDisplacement*"),
+    ])
+    {
+        UsualOrder = ["x", "y", "z"],
+    };
+
+    public static readonly TableKind Supports = new([
+        LoadedNode(),
+        .. Support(axisHeadings: "*", wordHeadings: "type kind direction"),
+    ])
+    {
+        UsualOrder = ["fixedX", "fixedY", "fixedZ"],
+    };
+
+    public static readonly TableKind Members = new([
+        Id("id", "member memberid name", $"{MemberHeadings} {Labels}"),
+        Id("from", EndAliases("1", "i", "a", "from", "start", "source"), "i"),
+        Id("to", EndAliases("2", "j", "b", "to", "end", "target"), "j"),
+        new("section", CellKind.Text, "profile crosssection sectionid sectionname"),
+        Area with
+        {
+            Required = true,
+            Unless = "section",
+        },
+        new("material", CellKind.Text, "grade steelgrade materialid mat"),
         new("group", CellKind.Text),
+        new("ends", CellKind.Text),
+        .. BlankAsZero(Column.Vector("up", CellKind.Number, "up*")),
         new("minArea", CellKind.Area),
         new("maxArea", CellKind.Area),
         new("protected", CellKind.Boolean),
-        .. ModelKeys.Buckling.Select(BucklingColumn),
+        .. Buckling,
         new("tensionResistance", CellKind.Force),
         new("compressionResistance", CellKind.Force),
-    ];
+        .. Inside(Repeated, [.. Properties, YoungsModulus, new("length", CellKind.Length, "l")]),
+    ])
+    {
+        UsualOrder = ["from", "to", "area"],
+    };
 
-    public static readonly Column[] Sections =
-    [
-        new("id", CellKind.Text, true, "section name designation"),
+    public static readonly TableKind Sections = new([
+        Id("id", "section name designation", $"profile sectionid sectionname {Labels}"),
         new("shape", CellKind.Text),
-        .. OfSection(1, "diameter", "thickness", "depth", "width", "web", "flange", "radius"),
-        new("area", CellKind.Area),
-        .. OfSection(4, "secondMomentY", "secondMomentZ", "torsionConstant"),
-        .. OfSection(3, "plasticModulusY", "plasticModulusZ", "torsionModulus"),
-    ];
+        new("diameter", CellKind.SectionLength),
+        new("thickness", CellKind.SectionLength),
+        new("depth", CellKind.SectionLength, "h height"),
+        new("width", CellKind.SectionLength, "b bf"),
+        new("web", CellKind.SectionLength, "tw"),
+        new("flange", CellKind.SectionLength, "tf"),
+        new("radius", CellKind.SectionLength),
+        Area,
+        .. Properties,
+    ])
+    {
+        UsualOrder = ["area"],
+    };
 
     /// <summary>The loads of one action, or the permanent or the variable ones of one load case.</summary>
-    public static readonly Column[] Loads =
-    [
-        new("node", CellKind.Text, true, "nodeid"),
-        new("fx", CellKind.Force, true, "forcex") { Within = "force", Key = null },
-        new("fy", CellKind.Force, true, "forcey") { Within = "force", Key = null },
-        new("fz", CellKind.Force, false, "forcez") { Within = "force", Key = null },
-    ];
+    public static readonly TableKind Loads = new([
+        LoadedNode() with
+        {
+            Unless = "member",
+        },
+        .. BlankAsZero(Column.Vector("force", CellKind.Force, "f*", "force* *force load* *load p*"))
+            .Select(column => column with { Required = column.Axis < 2 }),
+        .. BlankAsZero(Column.Vector("moment", CellKind.Moment, "m*", "moment* *moment")),
+        new("member", CellKind.Text, $"memberid {MemberHeadings}"),
+        .. BlankAsZero(Column.Vector("distributed", CellKind.ForcePerLength, "w*", "q* distributed*")),
+    ])
+    {
+        UsualOrder = ["fx", "fy", "fz"],
+    };
 
     /// <summary>The loads of every load case and action.</summary>
-    public static readonly Column[] AllLoads =
-    [
-        new("loadCase", CellKind.Text, true, "case") { Unless = "action" },
-        new("kind", CellKind.Text, true, "type") { Unless = "action" },
+    public static readonly TableKind AllLoads = new([
+        .. Loads.Columns,
+        Id("loadCase", "case lc loadcasename", "") with
+        {
+            Unless = "action",
+        },
+        Id("kind", "type", "") with
+        {
+            Unless = "action",
+        },
         new("action", CellKind.Text),
-        .. Loads,
-    ];
-
-    /// <summary>Headings of columns that are for people only.</summary>
-    public static bool IsRemark(string folded) =>
-        folded is "note" or "notes" or "comment" or "comments" or "remark" or "remarks" or "description";
-
-    /// <summary>A heading's folded name and its unit, if it has the form "x (m)" or "Area [mm²]".</summary>
-    public static (string Name, string? Unit) Split(string heading)
+    ])
     {
-        heading = heading.TrimStart('#');
-        int open = heading.AsSpan().IndexOfAny("([（");
-        return open > 0 && heading[^1] is ')' or ']' or '）'
-            ? (Words.Fold(heading[..open]), heading[(open + 1)..^1].Trim())
-            : (Words.Fold(heading), null);
-    }
+        UsualOrder = Loads.UsualOrder,
+    };
 
-    private static Column BucklingColumn(string key)
+    /// <summary>A column of text that every row needs.</summary>
+    public static Column Id(string name, string aliases = "", string looseAliases = "") =>
+        new(name, CellKind.Text, aliases) { Required = true, LooseAliases = looseAliases };
+
+    public static IEnumerable<Column> BlankAsZero(Column[] vector) =>
+        vector.Select(column => column with { BlankIsZero = true });
+
+    public static IEnumerable<Column> Inside(string key, params Column[] columns) =>
+        columns.Select(column => column with { Within = key });
+
+    private static Column LoadedNode() => Id("node", $"nodeid {NodeHeadings}", "id name");
+
+    private static string EndAliases(params object[] words) => string.Format(null, EndHeadings, words);
+
+    /// <summary>Rx is a restraint along x in some tables. Beside columns such as Ux it is one about x.</summary>
+    private static Column[] Support(string axisHeadings, string wordHeadings)
     {
-        var kind = key switch
-        {
-            "curve" => CellKind.Text,
-            "lengthY" or "lengthZ" => CellKind.Length,
-            _ => CellKind.Number,
-        };
-        return new(key, kind, false, "buckling" + Words.Fold(key))
-        {
-            Within = "buckling",
-            SectionPower = key == "secondMoment" ? 4 : null,
-        };
+        const string Along = "fix* *fix *fixed restraint* *restraint constraint* support* *support bc* u* t* *t d*";
+        const string About = "rot* *rot rotation* theta* phi* *r fixr*";
+        static Column OrR(Column column) => column with { LooseAliases = "r" + column.Key };
+        return
+        [
+            new("fixed", CellKind.Text, "support supports supporttype restraint restraints constraint bc fixity")
+            {
+                LooseAliases = wordHeadings,
+            },
+            new("fixedRotation", CellKind.Text),
+            .. Column.ByAxis(HeldAlong, CellKind.Text, "fixed*", $"{Along} {axisHeadings}").Select(OrR),
+            .. Column.ByAxis(HeldAbout, CellKind.Text, "fixedRotation*", About).Select(OrR),
+            .. Column.Vector("rollerNormal", CellKind.Number, "rollerNormal*"),
+        ];
     }
-
-    private static IEnumerable<Column> OfSection(int power, params string[] keys) =>
-        keys.Select(key => new Column(key, CellKind.Number) { SectionPower = power });
 }

@@ -15,24 +15,28 @@ internal sealed class TableNumbers
     private const string GroupMarks = ".,'’ \u00A0\u202F\u2009";
 
     private readonly FileLog log;
-    private readonly char separator;
+    private readonly TableSettings settings;
+    private readonly char? separator;
     private readonly char? mark;
     private readonly bool groupsThousands;
     private readonly string reason = "the model states";
     private bool doubted;
     private bool assumed;
 
-    public TableNumbers(IEnumerable<Cell> cells, char? stated, TableHeader header, FileLog log)
+    public TableNumbers(IEnumerable<Cell> cells, TableSource source, char? separator, TableSettings settings)
     {
-        this.log = log;
-        separator = header.Separator;
-        mark = stated;
-        groupsThousands = stated is not null;
+        this.settings = settings;
+        this.separator = separator;
+        log = settings.Context.Log;
+        mark = settings.DecimalMark;
+        groupsThousands = mark is not null;
         foreach (var cell in cells)
         {
             if (groupsThousands)
                 break;
-            if (!cell.Text.AsSpan().ContainsAny('.', ','))
+
+            // A sheet's own numbers have no mark: they tell nothing of those that were typed as text.
+            if (cell.Form != CellForm.Text || !cell.Text.AsSpan().ContainsAny('.', ','))
                 continue;
 
             // Only a number that can be read in just one way shows the mark.
@@ -43,7 +47,7 @@ internal sealed class TableNumbers
             char shown = withPoint ? '.' : ',';
             char other = withPoint ? ',' : '.';
             if (mark is null)
-                reason = FormattableString.Invariant($"{Words.Quote(cell.Text)} on line {header.Span(cell).Line} has");
+                reason = FormattableString.Invariant($"{Words.Quote(cell.Text)} on {source.Span(cell).LineName()} has");
             mark ??= shown;
             groupsThousands = mark == shown && cell.Text.Contains(other);
         }
@@ -73,7 +77,7 @@ internal sealed class TableNumbers
         char written = text.Contains(',') ? ',' : '.';
         double fraction = written == ',' ? withComma.Value : withPoint.Value;
         double whole = written == ',' ? withPoint.Value : withComma.Value;
-        bool pointBetweenCommas = mark is null && written == '.' && separator == ',';
+        bool pointBetweenCommas = mark is null && written == '.' && separator is ',' or ' ';
         if (mark == written || pointBetweenCommas)
             return fraction;
         if (groupsThousands)
@@ -81,15 +85,15 @@ internal sealed class TableNumbers
 
         // Spreadsheets write semicolons where the comma is the decimal mark. One message serves for the whole table.
         bool customary = mark is null && written == ',' && separator == ';';
-        const string Mend = "name the table as { \"file\": …, \"decimal\": \",\" } or with \".\"";
+        Answer Means(double number, char decimalMark) =>
+            new($"it is {TableAnswers.Json(number)}", new Setting("decimal", decimalMark.ToString()));
+        Answer[] answers = [Means(fraction, written), Means(whole, written == ',' ? '.' : ',')];
+        string either = TableAnswers.Json(fraction);
+        string other = TableAnswers.Json(whole);
         if (!customary && !doubted)
-            log.Add(FileRules.AmbiguousNumber, span, $"{Words.Quote(text)} could be {fraction} or {whole}; {Mend}");
+            settings.Ask(FileRules.AmbiguousNumber, span, $"{Words.Quote(text)} could be {either} or {other}", answers);
         else if (customary && !assumed)
-            log.Add(
-                FileRules.Assumed,
-                span,
-                $"{Words.Quote(text)} was read as {fraction}, not {whole}; to settle it, {Mend}"
-            );
+            settings.Ask(FileRules.Assumed, span, $"{Words.Quote(text)} was read as {either}, not {other}", answers);
         doubted |= !customary;
         assumed |= customary;
         return customary ? fraction : double.NaN;

@@ -1,193 +1,152 @@
+using System.Globalization;
+
 namespace Redundancy.Files;
 
-/// <summary>What the model file says about how to read a table.</summary>
-internal sealed record TableSettings(char? DecimalMark, HashSet<string> Ignored, Units? Units);
+/// <summary>An object for each row of a table, and the headings that they were read under.</summary>
+internal sealed record Table(FileValue[] Rows, TableHeader Header)
+{
+    public TableSettings Settings => Header.Settings;
+}
 
-/// <summary>Turns the rows of a CSV table into the objects that the model file would hold in their place.</summary>
+/// <summary>Turns the rows of a table into the objects that the model file would hold in their place.</summary>
 internal sealed class TableReader
 {
-    private readonly SourceFile file;
     private readonly TableHeader header;
-    private readonly TableNumbers numbers;
-    private readonly FileLog log;
+    private readonly TableSettings settings;
+    private readonly CellReader cells;
+    private readonly double[] factors;
+    private readonly int dimension;
 
-    /// <summary>
-    /// The known columns by the key of the row that they fill, each with its position in the table or -1.
-    /// </summary>
-    private readonly (Column Column, int Position)[][] parts;
+    /// <summary>The columns that a row may fill, by the key of the row that they belong to.</summary>
+    private readonly Column[][] parts;
 
-    private TableReader(SourceFile file, Column[] known, TableHeader header, TableNumbers numbers, FileLog log)
+    private TableReader(TableHeader header, CellReader cells, double[] factors)
     {
-        this.file = file;
         this.header = header;
-        this.numbers = numbers;
-        this.log = log;
-        var placed = known.Select(column => (Column: column, Position: Array.IndexOf(header.Columns, column)));
-        parts = [.. placed.GroupBy(each => each.Column.Within ?? each.Column.Name).Select(part => part.ToArray())];
+        this.cells = cells;
+        this.factors = factors;
+        settings = header.Settings;
+        dimension = settings.Context.Dimension;
+        bool IsInUse(Column column) => column.Required || header.Gives(column.Name);
+        var used = header.Kind.Columns.Where(column => column.Key is null || IsInUse(column));
+        parts =
+        [
+            .. used.GroupBy(column => column.Part).Where(part => part.Any(IsInUse)).Select(part => part.ToArray()),
+        ];
     }
 
-    /// <summary>An object for each row; null, with an error logged, if the table's layout is at fault.</summary>
-    public static FileValue[]? Read(SourceFile file, Column[] known, TableSettings settings, FileLog log)
+    /// <summary>Null, with an error logged, if the table's headings or layout are at fault.</summary>
+    public static Table? Read(TableSource source, TableSettings settings)
     {
-        if (TableHeader.Find(file, known, log) is not { } header || !header.Check(settings.Ignored, settings.Units))
+        if (TableHeader.Find(source, settings) is not { } header)
             return null;
-        var rows = CsvRows.Read(file, header.Start, header.Separator, log);
-        bool hasUnitsRow = rows.Count > 1 && header.TakeUnits(rows[1], settings.Units);
-        rows.RemoveRange(0, hasUnitsRow ? 2 : 1);
-        rows.RemoveAll(row => row[0].Text.StartsWith('#') && row.Skip(1).All(cell => cell.Text.Length == 0));
-        if (rows.Count == 0)
-            log.Add(FileRules.Assumed, new FileSpan(file, header.Start, 0), $"The table has headings but no rows");
-        if (rows.Find(row => row[0].Text.StartsWith('#')) is [var hashed, ..])
-            log.Add(
-                FileRules.Assumed,
-                header.Span(hashed),
-                $"The row of {Words.Quote(hashed.Text)} was read as data, not as a comment"
-            );
-        if (rows is [_, .., [var last, ..]] && Words.Fold(last.Text) is "total" or "totals" or "sum")
-        {
-            log.Add(
-                FileRules.TableLayout,
-                header.Span(last),
-                $"The last row, {Words.Quote(last.Text)}, looks like a row of totals; remove it"
-            );
-            return null;
-        }
-
-        if (!FitHeadings(rows, header, log))
+        var rows = source.RowsFrom(header.Line, settings.Context.Log);
+        if (settings.Headings is null && rows.Count > 0)
+            rows.RemoveAt(0);
+        var unitsRow =
+            rows.Count > 0 && ColumnUnits.IsUnitsRow(rows[0], header) && settings.Headings is null ? rows[0] : null;
+        rows.RemoveAll(row => row == unitsRow || IsComment(row, header));
+        header.TakeIndex(rows);
+        if (!new HeaderCheck(header, rows).Run() || !new TableLayout(header, rows).Check())
             return null;
 
         var numeric = rows.SelectMany(row =>
             row.Where((_, k) => k < header.Columns.Length && header.Columns[k] is { IsNumber: true })
         );
-        var numbers = new TableNumbers(numeric, settings.DecimalMark, header, log);
-        var reader = new TableReader(file, known, header, numbers, log);
-        return [.. rows.Select(reader.Row)];
+        var numbers = new TableNumbers(numeric, source, header.Line.Separator, settings);
+        double[] factors = rows.Count == 0 ? [] : ColumnUnits.Factors(header, unitsRow);
+        var reader = new TableReader(header, new CellReader(source, numbers, settings.Context), factors);
+        return new([.. rows.Select(reader.Row)], header);
     }
 
-    /// <summary>
-    /// A decimal comma between commas pushes the later cells to the right, so even an empty extra cell can be a sign.
-    /// </summary>
-    private static bool FitHeadings(List<Cell[]> rows, TableHeader header, FileLog log)
-    {
-        int width = header.Cells.Length;
-        int allowed = Math.Max(width, rows.Count == 0 ? 0 : rows.Min(row => row.Length));
-        string hint = header.Separator == ',' ? "; a number or a text with a comma in it needs quotes" : "";
-        bool fit = true;
-        foreach (var row in rows)
-        {
-            int stray = Enumerable
-                .Range(0, row.Length)
-                .FirstOrDefault(k => row[k].Text.Length > 0 && (k >= width || header.Cells[k].Text.Length == 0), -1);
-            if (stray >= 0)
-                log.Add(
-                    FileRules.TableLayout,
-                    header.Span(row[stray]),
-                    $"{Words.Quote(row[stray].Text)} stands in a column with no heading{hint}"
-                );
-            else if (header.Separator == ',' && row.Length > allowed)
-                log.Add(
-                    FileRules.TableLayout,
-                    header.Span(row[0]),
-                    $"This row has {row.Length} cells, but there are {width} headings{hint}"
-                );
-            else
-                continue;
-            fit = false;
-        }
+    private static bool IsComment(Cell[] row, TableHeader header) =>
+        row[0] is { Text: ['#', ..], Form: CellForm.Text }
+        && (header.Line.Separator == ' ' || row.Skip(1).All(cell => cell.IsBlank));
 
-        return fit;
-    }
-
-    private FileValue Row(Cell[] row)
+    private FileValue Row(Cell[] row, int index)
     {
-        Cell At(int position) => position >= 0 && position < row.Length ? row[position] : row[0] with { Text = "" };
-        bool IsRequired(Column column) => column.Required && At(header.StandIn(column)).Text.Length == 0;
         var items = new List<FileValue>(parts.Length);
         foreach (var part in parts)
         {
-            var first = part[0].Column;
-            int last = part.Length - 1;
-            while (last >= 0 && !IsRequired(part[last].Column) && At(part[last].Position).Text.Length == 0)
-                last--;
-            if (last < 0)
-                continue;
-
-            // A vector needs all of its components up to the last one given, and at least two.
-            bool isVector = first.Key is null;
-            var values = part.Take(isVector ? Math.Max(2, last + 1) : part.Length)
-                .Where(each => isVector || IsRequired(each.Column) || At(each.Position).Text.Length > 0)
-                .Select(each => Value(each.Column, At(each.Position)))
-                .ToArray();
-            if (first.Within is null)
+            var first = part[0];
+            var item = first switch
             {
-                items.Add(values[0]);
-                continue;
-            }
-
-            var kind = isVector ? ValueKind.List : ValueKind.Object;
-            items.Add(new FileValue(kind, file, values[0].Start, 0) { Key = first.Within }.With(values));
+                { Within: null } => Value(first, row, index),
+                { Key: null } => Vector(part, row, index),
+                _ => Nested(
+                    ValueKind.Object,
+                    first,
+                    [.. part.Select(column => Value(column, row, index)).OfType<FileValue>()]
+                ),
+            };
+            if (item is not null)
+                items.Add(item);
         }
 
-        return new FileValue(ValueKind.Object, file, row[0].Start, 0).With([.. items]);
+        return new FileValue(ValueKind.Object, header.Source.File, row[0].Start, 0).With([.. items]);
     }
 
-    private FileValue Value(Column column, Cell cell)
+    private static FileValue? Nested(ValueKind kind, Column column, FileValue[] items) =>
+        items.Length == 0
+            ? null
+            : new FileValue(kind, items[0].File, items[0].Start, 0) { Key = column.Within }.With(items);
+
+    /// <summary>A vector has its components up to the last one given, and at least two.</summary>
+    private FileValue? Vector(Column[] part, Cell[] row, int index)
     {
-        var span = header.Span(cell);
-        FileValue Made(ValueKind kind, bool faulty, double number = 0) =>
-            new(kind, file, span.Start, span.Length)
-            {
-                Key = column.Key,
-                Text = kind == ValueKind.Text ? cell.Text : null,
-                Number = number,
-                IsFaulty = faulty,
-            };
-
-        if (cell.Text.Length == 0 && header.StandIn(column) >= 0)
+        var given = Array.ConvertAll(part, column => Value(column, row, index));
+        int count = Array.FindLastIndex(given, value => value is not null) + 1;
+        if (count == 0)
+            return null;
+        int least = part[0] switch
         {
-            log.Add(FileRules.MissingKey, span, $"The row needs a value for '{column.Name}' or for '{column.Unless}'");
-            return Made(column.IsNumber ? ValueKind.Number : ValueKind.Text, true, double.NaN);
-        }
+            { Within: "moment" } => 3,
+            { BlankIsZero: true } => dimension,
+            _ => 2,
+        };
+        FileValue Blank(Column column) =>
+            column.BlankIsZero ? cells.Made(ValueKind.Number, column, At(row, column.Name)) : Empty(column, row);
+        var components = part.Take(Math.Max(least, count)).Select((column, axis) => given[axis] ?? Blank(column));
+        return Nested(ValueKind.List, part[0], [.. components]);
+    }
 
-        if (cell.Text.Length == 0)
-        {
-            log.Add(
-                FileRules.MissingKey,
-                span,
-                $"The cell for '{column.Name}' is empty{(column.IsNumber ? "; write 0 if that is meant" : "")}"
-            );
-            return Made(column.IsNumber ? ValueKind.Number : ValueKind.Text, true, double.NaN);
-        }
+    /// <summary>From the cell, the row's number or the model's default; null if the value is left out.</summary>
+    private FileValue? Value(Column column, Cell[] row, int index)
+    {
+        var cell = At(row, column.Name);
+        bool isDash = column.BlankIsZero && cell.Text is "-" or "–" or "—";
+        if ((!cell.IsBlank && !isDash) || cell.Form == CellForm.MergedAcross)
+            return cells.Value(column, cell, factors[header.Position(column.Name)]);
+        if (column == header.Kind.Id && settings.RowIds is { } first)
+            return cells.Value(column, cell with { Text = (first + index).ToString(CultureInfo.InvariantCulture) });
+        if (settings.Defaults.TryGetValue(column.Name, out var stated) && !HasAlternative(column, row))
+            return stated.CopyAs(column.Key);
+        bool isNeeded = column.Required && !column.BlankIsZero && At(row, column.Unless).IsBlank;
+        return isNeeded && !settings.Defaults.ContainsKey(column.Unless ?? "") ? Empty(column, row) : null;
+    }
 
-        if (column.IsNumber)
-        {
-            double number = numbers.Read(cell.Text, column.Name, span);
-            return Made(ValueKind.Number, double.IsNaN(number), number);
-        }
+    /// <summary>Whether the row fills a column that excludes this one, as a section does an area.</summary>
+    private bool HasAlternative(Column column, Cell[] row) =>
+        !At(row, column.Unless).IsBlank
+        || Array.Exists(header.Kind.Columns, other => other.Unless == column.Name && !At(row, other.Name).IsBlank);
 
-        if (cell.Text.Contains('\n'))
-        {
-            log.Add(
-                FileRules.TableLayout,
-                span,
-                $"The cell for '{column.Name}' runs over several lines; is a quote misplaced?"
-            );
-            return Made(ValueKind.Text, true);
-        }
-
-        return Made(column.Kind == CellKind.Boolean ? TruthOf(cell.Text) : ValueKind.Text, false);
+    private FileValue Empty(Column column, Cell[] row)
+    {
+        string message =
+            header.Position(column.Unless) >= 0
+                ? $"The row needs a value for '{column.Name}' or for '{column.Unless}'"
+                : $"The cell for '{column.Name}' is empty{(column.IsNumber ? "; write 0 if that is meant" : "")}";
+        return cells.Refuse(FileRules.MissingKey, column, At(row, column.Name), message);
     }
 
     /// <summary>
-    /// Spreadsheets write true and false in their own language. Any other word stays text, which the model reader
-    /// refuses.
+    /// The cell of a column. One that the row does not reach is blank, and in a sheet has its address.
     /// </summary>
-    private static ValueKind TruthOf(string word) =>
-        word.ToUpperInvariant() switch
-        {
-            "TRUE" or "YES" or "1" or "WAHR" or "VRAI" or "VERDADERO" or "VERDADEIRO" or "VERO" or "WAAR" =>
-                ValueKind.True,
-            "FALSE" or "NO" or "0" or "FALSCH" or "FAUX" or "FALSO" or "ONWAAR" => ValueKind.False,
-            _ => ValueKind.Text,
-        };
+    private Cell At(Cell[] row, string? name)
+    {
+        int position = header.Position(name);
+        if (position >= 0 && position < row.Length)
+            return row[position];
+        return new Cell("", row[0].Start + (header.Source.IsSheet ? Math.Max(0, position) : 0));
+    }
 }

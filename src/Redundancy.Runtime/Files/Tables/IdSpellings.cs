@@ -1,10 +1,13 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace Redundancy.Files;
 
 /// <summary>
-/// Tables come from different programs, which may spell one node in two ways: 7 and 7.0, or ü as one character and as
-/// two. Such a name is matched only where no node has it exactly, and just one node has it otherwise.
+/// Tables come from different programs, which may spell one id in several ways: 7, 7.0 and 7.0e+00, or ü as one
+/// character and as two. Such a name is matched only where no part has it exactly, and just one part has it otherwise.
 /// </summary>
-internal static class NodeSpellings
+internal static partial class IdSpellings
 {
     /// <summary>
     /// Unicode's decompositions of European letters. string.Normalize does nothing under invariant globalization.
@@ -26,9 +29,9 @@ internal static class NodeSpellings
         ('\u030B', "ŐőŰű", "OoUu"),
     ];
 
-    public static void Match(FileValue[] nodes, IEnumerable<FileValue?> references, ValueReader read)
+    public static void Match(FileValue[] parts, IEnumerable<FileValue?> references, ValueReader read)
     {
-        var ids = nodes.Select(node => read.Text(node.Find("id")) ?? "").ToHashSet();
+        var ids = parts.Select(part => read.Text(part.Find("id")) ?? "").ToHashSet();
         ILookup<string, string>? byPlain = null;
         foreach (var reference in references)
         {
@@ -41,14 +44,31 @@ internal static class NodeSpellings
         }
     }
 
-    private static string Plain(string id)
+    /// <summary>A whole number as NumPy and MATLAB write it, 1.2e+01, in plain digits. Any other id stays.</summary>
+    public static string WithoutExponent(string id)
     {
+        const double LeastInexact = 1e15;
+        if (id is not [_, '.' or ',', ..] || !WithExponent().IsMatch(id))
+            return id;
+        double number = double.Parse(id.Replace(',', '.'), CultureInfo.InvariantCulture);
+        return double.IsInteger(number) && number < LeastInexact
+            ? number.ToString("F0", CultureInfo.InvariantCulture)
+            : id;
+    }
+
+    public static string Plain(string id)
+    {
+        id = SpreadsheetText.Unguarded(WithoutExponent(id));
+
         // "7.0" and "7,00" are 7.
         var digits = id.AsSpan().TrimEnd('0');
         if (digits is [_, .., '.' or ','] && !digits[..^1].ContainsAnyExceptInRange('0', '9'))
             return id[..(digits.Length - 1)];
         return System.Text.Ascii.IsValid(id) ? id : string.Concat(id.Select(Decompose));
     }
+
+    [GeneratedRegex(@"^[0-9][.,][0-9]+[eE]\+[0-9]{1,3}\z")]
+    private static partial Regex WithExponent();
 
     private static string Decompose(char letter)
     {
