@@ -134,11 +134,9 @@ internal sealed record ElasticState(
         result.Rotations = structure.RotationsAtNodes(Deformation!.Movement);
         result.Shape = new DeflectedShape(structure, result.Displacements!, Bow);
         result.SpanDisplacement = deflection;
-        result.Warnings =
-        [
-            .. result.Warnings,
-            .. ElasticWarnings.OfBows(structure, Bow),
-            .. ElasticWarnings.OfSpan(Problem.Model, beam, deflection, result.Displacement!.Value),
-        ];
+        result.Warnings = [.. result.Warnings, .. ElasticWarnings.OfBows(structure, Bow)];
+        double measured = result.Displacement!.Value;
+        if (beam is not null && ElasticWarnings.SpanIsNews(Problem.Model, deflection, measured))
+            result.Warnings = [.. result.Warnings, ElasticWarnings.OfSpan(Problem.Model, beam, deflection, measured)];
     }
 }

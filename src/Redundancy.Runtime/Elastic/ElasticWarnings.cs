@@ -1,6 +1,5 @@
 using System.Globalization;
 using Redundancy.Definition;
-using Redundancy.Scenarios;
 using Redundancy.Statics;
 
 namespace Redundancy.Elastic;
@@ -13,6 +12,9 @@ internal static class ElasticWarnings
 
     /// <summary>A member that was sized to its capacity may pass it by rounding, and is not overloaded.</summary>
     private const double FullUtilization = 1 + 1e-8;
+
+    /// <summary>The crest of a beam often lies just beside a node. To pass it by this share is no news.</summary>
+    private const double SlightSag = 0.01;
 
     /// <summary>A warning names this many members, and counts the rest.</summary>
     private const int MostNames = 3;
@@ -66,29 +68,30 @@ internal static class ElasticWarnings
             yield return $"The middle of {bent} bends out of line by more than 5% of the length, which is not small.";
     }
 
-    /// <summary>Says so where a beam moves further between its nodes than some value of the measure.</summary>
+    /// <summary>Whether the <see cref="SpanDeflection"/> passes the measure by enough to speak of.</summary>
+    public static bool SpanIsNews(TrussModel model, double deflection, double measured) =>
+        deflection > (1 + SlightSag) * measured
+        || (DisplacementComponents.HasLimits(model) && deflection > 1 && measured <= 1);
+
+    /// <summary>Says that a beam moves further between its nodes than a value or a limit of the measure.</summary>
     /// <param name="model">The frame.</param>
-    /// <param name="beam">The beam that moves furthest; null if a node does.</param>
+    /// <param name="beam">The beam that moves furthest.</param>
     /// <param name="deflection">Its <see cref="SpanDeflection"/>.</param>
-    /// <param name="measured">The displacement measure, or the limit that it is held to.</param>
+    /// <param name="passed">The displacement measure, or the limit that it is held to.</param>
     /// <param name="scenario">The scenario, where it is not that of the result.</param>
-    public static IEnumerable<string> OfSpan(
+    public static string OfSpan(
         TrussModel model,
-        Member? beam,
+        Member beam,
         double deflection,
-        double measured,
+        double passed,
         Scenario? scenario = null
     )
     {
-        if (beam is null || !Sense.SmallerIsBetter.IsWorse(deflection, measured, Sense.TieTolerance))
-            yield break;
         string unit = DisplacementComponents.HasLimits(model) ? "times their limit" : model.Units.LengthSymbol;
         string where = scenario is null ? "" : $" in the scenario '{scenario}'";
-        yield return FormattableString.Invariant(
-            $"Between its nodes, '{beam.Id}' moves {deflection:G4} {unit}{where}, "
-        )
-            + FormattableString.Invariant($"which is more than {measured:G4}. The displacement measure counts nodes ")
-            + "only: put a node there to include it.";
+        return FormattableString.Invariant($"Between its nodes, '{beam.Id}' moves {deflection:G6} {unit}{where}, ")
+            + FormattableString.Invariant($"which is more than {passed:G6}. The displacement measure counts nodes ")
+            + "only: split the beam at that place to include it.";
     }
 
     /// <summary>The translations of nodes without members, and the rotations of those without a rigid end.</summary>

@@ -1,5 +1,6 @@
 using Redundancy.Measures;
 using Redundancy.Reports;
+using Redundancy.Scenarios;
 using static Redundancy.Reports.Words;
 
 namespace Redundancy;
@@ -20,7 +21,12 @@ public sealed partial class Report
         };
         var figures = CapacityKept(result.Model, result.CapacityRatio)
             .Concat(BetweenNodes(result.Model, result.SpanDisplacement));
-        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), result.Warnings);
+        string[] notes =
+        [
+            .. OnlyAtNodes(result.Measure, result.Value, result.SpanDisplacement, limit),
+            .. result.Warnings,
+        ];
+        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), notes);
     }
 
     /// <summary>The elastic response of one scenario, with its displacements, forces and reactions.</summary>
@@ -43,7 +49,8 @@ public sealed partial class Report
             .Where(each => KnownMeasures.Elastic(each) is not null)
             .Select(each => (MeasureWords.Of(each, result.Model).Label, Outcome(result.Status, result.ValueOf(each))));
         figures = figures.Concat(BetweenNodes(result.Model, result.SpanDisplacement));
-        return OfScenario("Elastic analysis of one scenario", found, ViewOf(result, measure), figures, result.Warnings);
+        string[] notes = [.. OnlyAtNodes(measure, value, result.SpanDisplacement, limit), .. result.Warnings];
+        return OfScenario("Elastic analysis of one scenario", found, ViewOf(result, measure), figures, notes);
     }
 
     /// <summary>The worst case by a user's own measure, with the damage of its governing scenarios.</summary>
@@ -81,6 +88,15 @@ public sealed partial class Report
         spanDisplacement is { } value
             ? [($"{MeasureWords.Of(Measure.Displacement, model).Label}, between nodes too", Number(value))]
             : [];
+
+    /// <summary>Says so where the nodes meet a limit on the displacement, and a beam between them does not.</summary>
+    private static string[] OnlyAtNodes(Measure measure, double? atNodes, double? between, double? limit)
+    {
+        bool Meets(double? value) => value is null || Sense.SmallerIsBetter.Meets(value.Value, limit!.Value);
+        return measure == Measure.Displacement && limit is not null && Meets(atNodes) && !Meets(between)
+            ? [$"The limit is met at the nodes only. Between them the displacement reaches {Number(between!.Value)}."]
+            : [];
+    }
 
     private static ReportView ViewOf(ElasticResult result, Measure measure) =>
         new(

@@ -115,7 +115,7 @@ internal static class ResultWarnings
             .. ScopeWarnings.UpTo(model, model.MaxEvents, factor, work),
             .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
             .. SecantWarning.UpTo(model, maxEvents: null, factor, best),
-            .. SpanWarnings.UpTo(model, maxEvents: null, result.Measure, worst.Value, work),
+            .. SpanWarnings.OfValue(model, result.Measure, worst.Value, work),
         ];
         return result;
     }
@@ -134,7 +134,7 @@ internal static class ResultWarnings
         List<string> warnings = result.Redundancy is { } alpha ? ScopeWarnings.UpTo(model, alpha, factor, work) : [];
         warnings.AddRange(SecantWarning.UpTo(model, result.Redundancy ?? 0, factor));
         if (result.Redundancy is not null)
-            warnings.AddRange(SpanWarnings.UpTo(model, result.Redundancy, result.Measure, result.Limit, work));
+            warnings.AddRange(SpanWarnings.OfLimit(model, result.Redundancy, result.Measure, result.Limit, work));
         if (result is { Measure: Measure.LoadFactor, Redundancy: not null })
             warnings.InsertRange(0, DuctilityWarning.Of(model));
 
@@ -209,7 +209,7 @@ internal static class ResultWarnings
         );
         var approximate = standing.SelectMany(each => SecantWarning.UpTo(model, each.MaxEvents, FactorOf(each)));
         var sagging = standing.SelectMany(each =>
-            SpanWarnings.UpTo(model, each.MaxEvents, each.Measure, each.Limit, work)
+            SpanWarnings.OfLimit(model, each.MaxEvents, each.Measure, each.Limit, work)
         );
         return [.. DuctilityWarning.Of(model, checks), .. warnings.Union(notes), .. approximate.Take(1), .. sagging];
     }

@@ -1,5 +1,6 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Stability;
 
@@ -15,25 +16,40 @@ internal static class SpanWarnings
     /// <summary>Gives a solved worst case its span displacement, and returns the warning that goes with it.</summary>
     public static string[] Of(ElasticWorstCaseResult result, Work work)
     {
-        var (greatest, warnings) = Search(result.Model, result.Measure, result.Value, work);
-        result.SpanDisplacement = greatest;
-
         // The first scenario has its own warning.
-        return greatest <= result.Scenarios[0].SpanDisplacement ? [] : warnings;
+        bool IsNews(double greatest) =>
+            greatest > result.Scenarios[0].SpanDisplacement
+            && ElasticWarnings.SpanIsNews(result.Model, greatest, result.Value!.Value);
+        (result.SpanDisplacement, string[] warnings) = Search(result.Model, result.Measure, result.Value, IsNews, work);
+        return warnings;
     }
 
-    /// <summary>The warning for a value or a limit of a measure that holds in all scenarios up to some α.</summary>
-    public static string[] UpTo(TrussModel model, int? maxEvents, Measure measure, double? limit, Work work) =>
-        Search(model.WithDamage(maxEvents), measure, limit, work).Warnings;
+    /// <summary>The warning for the worst value that a ranking gives.</summary>
+    public static string[] OfValue(TrussModel model, Measure measure, double? value, Work work) =>
+        Search(
+            model,
+            measure,
+            value,
+            greatest => ElasticWarnings.SpanIsNews(model, greatest, value!.Value),
+            work
+        ).Warnings;
+
+    /// <summary>The warning for a limit on a measure in all scenarios up to some α.</summary>
+    public static string[] OfLimit(TrussModel model, int? maxEvents, Measure measure, double limit, Work work)
+    {
+        bool Passes(double greatest) => !Sense.SmallerIsBetter.Meets(greatest, limit);
+        return Search(model.WithDamage(maxEvents), measure, limit, Passes, work).Warnings;
+    }
 
     private static (double? Greatest, string[] Warnings) Search(
         TrussModel model,
         Measure measure,
-        double? limit,
+        double? vouched,
+        Func<double, bool> warns,
         Work work
     )
     {
-        if (measure != Measure.Displacement || !model.Structure.HasBeams || limit is null)
+        if (measure != Measure.Displacement || !model.Structure.HasBeams || vouched is null)
             return (null, []);
         try
         {
@@ -42,11 +58,11 @@ internal static class SpanWarnings
             var worst = new ElasticSearch(problem, deflection, work.Inner()).Worst();
             if (double.IsInfinity(worst.Value))
                 return (null, []);
-            var (value, beam) = ElasticSearch
-                .Analyze(problem, worst, work)
-                .All.Select(deflection.Of)
-                .MaxBy(each => each.Value);
-            return (value, [.. ElasticWarnings.OfSpan(model, beam, value, limit.Value, worst.In(model))]);
+            var states = ElasticSearch.Analyze(problem, worst, work).All;
+            var (value, beam) = states.Select(deflection.Of).MaxBy(each => each.Value);
+            if (beam is null || !warns(value))
+                return (value, []);
+            return (value, [ElasticWarnings.OfSpan(model, beam, value, vouched.Value, worst.In(model))]);
         }
         catch (OperationCanceledException)
         {

@@ -8,7 +8,7 @@ public class FrameAnalysisPropertyTests
     private static readonly double[] Places = [0, 0.3, 1];
 
     [Fact]
-    public void It_agrees_with_the_stiffness_method() => Seeds.ForEach(0.3, seed =>
+    public void It_agrees_with_the_stiffness_method() => Seeds.ForEach(0.2, seed =>
         {
             var frame = RandomFrames.Define(seed);
             var model = TrussModel.Create(frame);

@@ -8,7 +8,7 @@ internal static class Assumed
 
     public const string Stability =
         "The critical factor multiplies the whole load, the permanent load included. It is that of a perfect, linear "
-        + "elastic truss with pinned joints, without partial factors or column curves, so a real one fails earlier.";
+        + "elastic truss, with joints as modelled and no partial factors or column curves. A real one fails earlier.";
 
     /// <summary>More load cases or materials than this would bury the other assumptions.</summary>
     private const int MostListed = 20;
