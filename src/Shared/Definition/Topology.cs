@@ -25,6 +25,10 @@ internal sealed class Topology
 
     public int[] Material { get; }
 
+    /// <summary>The vector from the first node of a member to its second.</summary>
+    public TrussVector Span(TrussDefinition truss, int member) =>
+        Geometry.Difference(truss.Nodes[To[member]].At, truss.Nodes[From[member]].At);
+
     /// <summary>Whether supports hold both ends of a member along every axis, so that it cannot be stretched.</summary>
     public bool JoinsTwoPins(TrussDefinition truss, int member)
     {

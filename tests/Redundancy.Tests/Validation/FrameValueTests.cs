@@ -183,6 +183,23 @@ public class FrameValueTests
     }
 
     [Fact]
+    public void A_slender_web_is_named_in_columns_and_braced_bays_but_not_in_floor_beams()
+    {
+        static TrussBuilder Portal(string columns) =>
+            new TrussBuilder(Units.Metric)
+                .AddMaterial("steel", 355, youngsModulus: 210_000)
+                .AddBuilding(1, 1, (8, 4), columns, "IPE 500")
+                .AddLoadCase("load")
+                .AddVariableFloorLoad("load", 5);
+        static string Named(TrussBuilder builder) =>
+            Assert.Single(builder.Check(), each => each.Id == "RED150").Message;
+
+        Portal("HEB 200").Gives();
+        Assert.Contains("(members 'A.0-A.1' and 'B.0-B.1')", Named(Portal("IPE 500")));
+        Assert.Contains("(member 'A.1-B.1')", Named(Portal("HEB 200").AddMember("brace", "A.0", "B.1", "CHS 114.3x5")));
+    }
+
+    [Fact]
     public void Distributed_loads_show_which_way_is_down()
     {
         var downIsPlusY = Unloaded(2).AddVariableDistributedLoad("load", "Arm", (0, 5)).ToDefinition();

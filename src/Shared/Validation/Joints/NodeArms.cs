@@ -75,10 +75,8 @@ internal sealed class NodeArms
         if (load.Distributed is not { } perLength)
             return [new(topology.NodeIndex[load.Node!], load.Force)];
         int member = topology.MemberIndex[load.Member!];
-        int from = topology.From[member];
-        int to = topology.To[member];
-        var half = Geometry.Scale(perLength, Geometry.Difference(At[to], At[from]).Length / 2);
-        return [new(from, half), new(to, half)];
+        var half = Geometry.Scale(perLength, topology.Span(truss, member).Length / 2);
+        return [new(topology.From[member], half), new(topology.To[member], half)];
     }
 
     private sealed record NodeForce(int Node, TrussVector Force);

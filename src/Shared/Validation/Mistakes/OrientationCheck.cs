@@ -62,8 +62,7 @@ internal static class OrientationCheck
     {
         if (truss.Members[member].Up is not null)
             return false;
-        var span = Geometry.Difference(truss.Nodes[topology.To[member]].At, truss.Nodes[topology.From[member]].At);
-        var axes = MemberAxes.Of(span, up: null, truss.Dimension);
+        var axes = MemberAxes.Of(topology.Span(truss, member), up: null, truss.Dimension);
         return new TrussVector(axes.X.X, axes.X.Y).Length < ColumnLean && Math.Abs(axes.Z.X) < AlongX;
     }
 

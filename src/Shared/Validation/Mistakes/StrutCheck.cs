@@ -21,11 +21,38 @@ internal static class StrutCheck
     public static void Run(TrussDefinition truss, Topology topology, ProblemList problems)
     {
         var struts = Struts(truss, topology).ToList();
-        foreach (var alike in struts.GroupBy(strut => (strut.Section.Definition.Id, strut.Material.Id, strut.Curve)))
+        bool[] bends = MainlyBend(truss, topology);
+        var pushed = struts.Where(strut => !bends[strut.Place.Index]);
+        foreach (var alike in pushed.GroupBy(strut => (strut.Section.Definition.Id, strut.Material.Id, strut.Curve)))
             CheckPlates([.. alike], problems);
         CheckTwisting(struts, problems);
         foreach (var alike in struts.Where(LacksSecondMoment).GroupBy(strut => strut.Section.Definition.Id))
             ReportMissingAxis([.. alike], problems);
+    }
+
+    /// <summary>
+    /// The floor beams and rafters: members with a rigid end that are nearer to level than to upright, and are no side
+    /// of a triangle. The limits for uniform compression would condemn most rolled beams, so an analysis judges their
+    /// plates, under the forces that it finds.
+    /// </summary>
+    private static bool[] MainlyBend(TrussDefinition truss, Topology topology)
+    {
+        var neighbours = new Lazy<ILookup<int, int>>(() =>
+            topology
+                .From.Concat(topology.To)
+                .Zip(topology.To.Concat(topology.From), (node, other) => (Node: node, Other: other))
+                .ToLookup(link => link.Node, link => link.Other)
+        );
+        bool Bends(MemberDefinition member, int i)
+        {
+            var span = topology.Span(truss, i);
+            double rise = span[truss.Dimension - 1];
+            return member.HasRigidEnd
+                && 2 * rise * rise < Geometry.Dot(span, span)
+                && !neighbours.Value[topology.From[i]].Intersect(neighbours.Value[topology.To[i]]).Any();
+        }
+
+        return [.. truss.Members.Select(Bends)];
     }
 
     private static void CheckPlates(List<Strut> alike, ProblemList problems)
