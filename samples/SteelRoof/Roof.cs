@@ -11,7 +11,7 @@ internal static class Roof
         var curveA = new Buckling { Curve = BucklingCurve.A };
         var roof = new TrussBuilder(Units.Metric, "Roof")
             .AddMaterial("S355", yieldStress: 355, youngsModulus: 210_000, unitWeight: 77, buckling: curveA)
-            .AddSection("box", SectionData.Rhs(depth: 100, width: 100, thickness: 4, radius: 6))
+            .AddSection("box", SectionInput.Rhs(depth: 100, width: 100, thickness: 4, radius: 6))
             .AddGirder(GirderKind.CrossBraced, bays: 6, span: 18, depth: 2.25, "CHS 76.1x3.2", grouped: true)
             .SetGroupSection("top", "box")
             .SetGroupSection("bottom", "CHS 88.9x3.2")

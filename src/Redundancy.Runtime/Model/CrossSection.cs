@@ -14,11 +14,11 @@ public sealed class CrossSection : TrussPart
         : base(owner, index, section.Definition.Id)
     {
         properties = section.Properties;
-        Data = SectionData.Of(section.Definition);
+        Input = SectionInput.Of(section.Definition);
     }
 
     /// <summary>Its shape and dimensions, and the properties that were stated.</summary>
-    public SectionData Data { get; }
+    public SectionInput Input { get; }
 
     /// <summary>The area.</summary>
     public double Area => properties.Area;

@@ -10,7 +10,7 @@ public sealed partial class TrussBuilder
     private readonly List<Change<MemberDefinition>> groupChanges = [];
 
     /// <summary>Adds a section that members and catalogues can name. A standard section needs no adding.</summary>
-    public TrussBuilder AddSection(string id, SectionData section)
+    public TrussBuilder AddSection(string id, SectionInput section)
     {
         ArgumentNullException.ThrowIfNull(section);
         return Add(sections, section.Named(id));

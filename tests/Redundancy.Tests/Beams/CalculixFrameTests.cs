@@ -34,8 +34,8 @@ public class CalculixFrameTests
 
     private static TrussModel Storey()
     {
-        static SectionData Rectangle(double depth, double width) =>
-            SectionData.Flat(depth, width) with
+        static SectionInput Rectangle(double depth, double width) =>
+            SectionInput.Flat(depth, width) with
             {
                 TorsionConstant = Math.Pow(depth * width, 3) / (3 * (depth * depth + width * width)),
             };

@@ -11,7 +11,7 @@ internal static class HandBeams
     public const double Np = 1000;
     public const double Mp = 100;
 
-    public static SectionData Section { get; } =
+    public static SectionInput Section { get; } =
         new()
         {
             Area = 1e4,
@@ -25,7 +25,7 @@ internal static class HandBeams
 
     /// <summary>The material "steel", the section "s" and the load case "load", without damage.</summary>
     public static TrussBuilder Start(
-        SectionData section = null,
+        SectionInput section = null,
         BucklingCurve curve = BucklingCurve.None,
         TrussVector? gravity = null
     ) =>

@@ -7,7 +7,7 @@ public class FormatTwoTests
 {
     private static readonly string Frozen = Scratch.Data("format-2.truss.json");
 
-    private static readonly SectionData Given = new()
+    private static readonly SectionInput Given = new()
     {
         Area = 5381,
         SecondMomentY = 8.356e7,
@@ -82,7 +82,7 @@ public class FormatTwoTests
         Assert.Null(model.Members["Sill"].Section);
         Assert.Equal(Math.PI * 109.3 * 5, model.Members["LegA"].Section.Area, 1e-9);
         Assert.Equal(Math.PI * 109.3 * 5, model.Areas[model.Members["LegA"]], 1e-9);
-        Assert.Equal(Given, model.Sections["given"].Data);
+        Assert.Equal(Given, model.Sections["given"].Input);
         Assert.Equal(6.04e6, model.Sections["given"].SecondMomentZ);
         Assert.Equal(
             (400, 250),
@@ -164,8 +164,8 @@ public class FormatTwoTests
             .SetPartialFactor("steel", 1.1)
             .SetAfterBuckling("steel", 0.3)
             .SetAfterYield("steel", 0.9)
-            .AddSection("tube", SectionData.Chs(114.3, 5))
-            .AddSection("beam", SectionData.I(200, 100, 6, 9, 12))
+            .AddSection("tube", SectionInput.Chs(114.3, 5))
+            .AddSection("beam", SectionInput.I(200, 100, 6, 9, 12))
             .AddSection("given", Given)
             .AddNode("A", (0, 0, 0), Axes.XYZ)
             .AddNode("B", (4, 0, 0), Axes.XYZ)

@@ -12,7 +12,7 @@ public sealed class SteelTableTests : IDisposable
     [Fact]
     public void The_tables_say_what_the_builder_does()
     {
-        var given = new SectionData
+        var given = new SectionInput
         {
             Area = 1150.5,
             SecondMomentY = 950000,
@@ -21,7 +21,7 @@ public sealed class SteelTableTests : IDisposable
         };
         var built = new TrussBuilder(Units.Metric)
             .AddMaterial("S355", 355, youngsModulus: 210000, unitWeight: 77)
-            .AddSection("box", SectionData.Rhs(80, 60, 4.5))
+            .AddSection("box", SectionInput.Rhs(80, 60, 4.5))
             .AddSection("given", given)
             .AddNode("1", (0, -1.5), Axes.XY)
             .AddNode("2", (0, 0), Axes.XY)
@@ -67,7 +67,7 @@ public sealed class SteelTableTests : IDisposable
         );
         var model = Load();
         Assert.Equal(["box", "CHS 88.9x4"], model.Sections.Select(section => section.Id));
-        Assert.Equal(SectionData.Chs(76.1, 4), model.Sections[0].Data);
+        Assert.Equal(SectionInput.Chs(76.1, 4), model.Sections[0].Input);
         Assert.Equal(new TrussVector(0, -30), model.LoadCases["ultimate"].Variable[model.Nodes["4"]]);
         Assert.Equal(new TrussVector(0, -8), model.Actions["dead"].Loads[model.Nodes["4"]]);
     }

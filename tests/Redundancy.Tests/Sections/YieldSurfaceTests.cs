@@ -8,7 +8,7 @@ public sealed class YieldSurfaceTests
     /// <summary>The error of a mesh of squares, which follows a curved or thin plate only roughly.</summary>
     private const double MeshError = 0.004;
 
-    private static readonly SectionData Given = new()
+    private static readonly SectionInput Given = new()
     {
         Area = 1000,
         PlasticModulusY = 2e5,
@@ -17,17 +17,17 @@ public sealed class YieldSurfaceTests
     };
 
     /// <summary>Each shape, and whether a point from the corner of its bounding box lies in it.</summary>
-    private static readonly Dictionary<string, (SectionData Data, Func<double, double, bool> Holds)> Shapes = new()
+    private static readonly Dictionary<string, (SectionInput Data, Func<double, double, bool> Holds)> Shapes = new()
     {
-        ["i"] = (SectionData.I(500, 200, 10, 15), (y, z) => Math.Abs(y - 100) < 5 || Math.Abs(z - 250) > 235),
-        ["squat i"] = (SectionData.I(100, 100, 20, 25), (y, z) => Math.Abs(y - 50) < 10 || Math.Abs(z - 50) > 25),
-        ["channel"] = (SectionData.Channel(200, 80, 6, 11), (y, z) => y < 6 || Math.Abs(z - 100) > 89),
-        ["angle"] = (SectionData.Angle(200, 100, 10), (y, z) => y < 10 || z < 10),
-        ["rhs"] = (SectionData.Rhs(200, 100, 8), (y, z) => Math.Abs(y - 50) > 42 || Math.Abs(z - 100) > 92),
-        ["chs"] = (SectionData.Chs(100, 8), (y, z) => double.Hypot(y - 50, z - 50) is > 42 and < 50),
-        ["thick chs"] = (SectionData.Chs(100, 25), (y, z) => double.Hypot(y - 50, z - 50) is > 25 and < 50),
-        ["round"] = (SectionData.Round(100), (y, z) => double.Hypot(y - 50, z - 50) < 50),
-        ["flat"] = (SectionData.Flat(100, 20), (_, _) => true),
+        ["i"] = (SectionInput.I(500, 200, 10, 15), (y, z) => Math.Abs(y - 100) < 5 || Math.Abs(z - 250) > 235),
+        ["squat i"] = (SectionInput.I(100, 100, 20, 25), (y, z) => Math.Abs(y - 50) < 10 || Math.Abs(z - 50) > 25),
+        ["channel"] = (SectionInput.Channel(200, 80, 6, 11), (y, z) => y < 6 || Math.Abs(z - 100) > 89),
+        ["angle"] = (SectionInput.Angle(200, 100, 10), (y, z) => y < 10 || z < 10),
+        ["rhs"] = (SectionInput.Rhs(200, 100, 8), (y, z) => Math.Abs(y - 50) > 42 || Math.Abs(z - 100) > 92),
+        ["chs"] = (SectionInput.Chs(100, 8), (y, z) => double.Hypot(y - 50, z - 50) is > 42 and < 50),
+        ["thick chs"] = (SectionInput.Chs(100, 25), (y, z) => double.Hypot(y - 50, z - 50) is > 25 and < 50),
+        ["round"] = (SectionInput.Round(100), (y, z) => double.Hypot(y - 50, z - 50) < 50),
+        ["flat"] = (SectionInput.Flat(100, 20), (_, _) => true),
     };
 
     public static TheoryData<string, int, double> ShapeCases
@@ -171,7 +171,7 @@ public sealed class YieldSurfaceTests
 
     /// <summary>The centres of small squares, on the principal axes, and the area of one.</summary>
     private static ((double Y, double Z)[] Points, double Patch) Mesh(
-        SectionData data,
+        SectionInput data,
         Func<double, double, bool> holds
     )
     {

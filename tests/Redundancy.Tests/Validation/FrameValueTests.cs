@@ -5,14 +5,14 @@ namespace Redundancy.Tests.Validation;
 /// <summary>The findings about a frame's definition, on a cantilever along x.</summary>
 public class FrameValueTests
 {
-    private static readonly SectionData AboutY = new()
+    private static readonly SectionInput AboutY = new()
     {
         Area = 5381,
         SecondMomentY = 8.356e7,
         PlasticModulusY = 6.28e5,
     };
 
-    private static readonly SectionData Untwisted = AboutY with { SecondMomentZ = 6.04e6, PlasticModulusZ = 1.25e5 };
+    private static readonly SectionInput Untwisted = AboutY with { SecondMomentZ = 6.04e6, PlasticModulusZ = 1.25e5 };
 
     [Fact]
     public void A_plane_frame_needs_only_the_properties_about_y() => Cantilever(2, AboutY).Gives();
@@ -235,15 +235,15 @@ public class FrameValueTests
         Assert.Contains(findings, finding => finding.Id == "RED110" && finding.Message.Contains("'Arm'"));
     }
 
-    private static TrussBuilder Cantilever(int dimension, SectionData section = null) =>
+    private static TrussBuilder Cantilever(int dimension, SectionInput section = null) =>
         Unloaded(dimension, section).AddVariableDistributedLoad("load", "Arm", dimension == 2 ? (0, -1) : Down);
 
     private static TrussVector Down => (0, 0, -1);
 
-    private static TrussBuilder Unloaded(int dimension, SectionData section = null) =>
+    private static TrussBuilder Unloaded(int dimension, SectionInput section = null) =>
         new TrussBuilder(Units.Metric)
             .AddMaterial("steel", 235, youngsModulus: 210_000, buckling: new() { Curve = BucklingCurve.None })
-            .AddSection("s", section ?? SectionData.I(300, 150, 7.1, 10.7))
+            .AddSection("s", section ?? SectionInput.I(300, 150, 7.1, 10.7))
             .AddNode("Root", Definition.Geometry.OfDimension(dimension, 0, 0, 0))
             .AddNode("Tip", Definition.Geometry.OfDimension(dimension, 4, 0, 0))
             .SetClamped("Root")

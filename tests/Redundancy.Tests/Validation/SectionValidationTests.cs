@@ -5,9 +5,9 @@ namespace Redundancy.Tests.Validation;
 
 public class SectionValidationTests
 {
-    private static readonly SectionData AreaAlone = new() { Area = 700 };
+    private static readonly SectionInput AreaAlone = new() { Area = 700 };
 
-    public static TheoryData<SectionData, string> FaultySections =>
+    public static TheoryData<SectionInput, string> FaultySections =>
         new()
         {
             { new(), "RED135 sections[0]" },
@@ -15,25 +15,25 @@ public class SectionValidationTests
                 new() { Diameter = 60, Thickness = 4 },
                 "RED135 sections[0].diameter"
             },
-            { SectionData.Chs(60, 4) with { Thickness = null }, "RED135 sections[0]" },
-            { SectionData.Chs(60, 4) with { Radius = 2 }, "RED135 sections[0].radius" },
-            { SectionData.Chs(60, 4) with { Shape = (SectionShape)9 }, "RED021 sections[0].shape" },
-            { SectionData.Chs(60, 0), "RED021 sections[0].thickness" },
-            { SectionData.Chs(60, 30), "RED136 sections[0].thickness" },
-            { SectionData.Chs(1e20, 1e-20), "RED136 sections[0]" },
-            { SectionData.Rhs(80, 40, 20), "RED136 sections[0].thickness" },
-            { SectionData.Rhs(80, 40, 4, 21), "RED136 sections[0].radius" },
-            { SectionData.I(100, 50, 50, 6), "RED136 sections[0].web" },
-            { SectionData.I(100, 50, 4, 50), "RED136 sections[0].flange" },
-            { SectionData.I(100, 50, 4, 6, 24), "RED136 sections[0].radius" },
-            { SectionData.Channel(100, 50, 4, 6, 45), "RED136 sections[0].radius" },
-            { SectionData.Angle(50, 30, 30), "RED136 sections[0].thickness" },
+            { SectionInput.Chs(60, 4) with { Thickness = null }, "RED135 sections[0]" },
+            { SectionInput.Chs(60, 4) with { Radius = 2 }, "RED135 sections[0].radius" },
+            { SectionInput.Chs(60, 4) with { Shape = (SectionShape)9 }, "RED021 sections[0].shape" },
+            { SectionInput.Chs(60, 0), "RED021 sections[0].thickness" },
+            { SectionInput.Chs(60, 30), "RED136 sections[0].thickness" },
+            { SectionInput.Chs(1e20, 1e-20), "RED136 sections[0]" },
+            { SectionInput.Rhs(80, 40, 20), "RED136 sections[0].thickness" },
+            { SectionInput.Rhs(80, 40, 4, 21), "RED136 sections[0].radius" },
+            { SectionInput.I(100, 50, 50, 6), "RED136 sections[0].web" },
+            { SectionInput.I(100, 50, 4, 50), "RED136 sections[0].flange" },
+            { SectionInput.I(100, 50, 4, 6, 24), "RED136 sections[0].radius" },
+            { SectionInput.Channel(100, 50, 4, 6, 45), "RED136 sections[0].radius" },
+            { SectionInput.Angle(50, 30, 30), "RED136 sections[0].thickness" },
             { AreaAlone with { SecondMomentZ = double.NaN }, "RED021 sections[0].secondMomentZ" },
             // Metres, then tenths of a millimetre, where millimetres are meant.
-            { SectionData.Round(0.03), "RED137 sections[0]" },
-            { SectionData.Chs(6000, 400), "RED137 sections[0]" },
+            { SectionInput.Round(0.03), "RED137 sections[0]" },
+            { SectionInput.Chs(6000, 400), "RED137 sections[0]" },
             // Values from a table in cm² and cm⁴.
-            { SectionData.Chs(60, 4) with { Area = 7.04 }, "RED137 sections[0].area" },
+            { SectionInput.Chs(60, 4) with { Area = 7.04 }, "RED137 sections[0].area" },
             { AreaAlone with { SecondMomentY = 27.7, SecondMomentZ = 27.7 }, "RED118 sections[0].secondMomentY" },
             { AreaAlone with { SecondMomentY = 2.77e9, SecondMomentZ = 2.77e9 }, "RED119 sections[0].secondMomentY" },
         };
@@ -43,7 +43,7 @@ public class SectionValidationTests
 
     [Theory]
     [MemberData(nameof(FaultySections))]
-    public void A_faulty_section_is_reported_once_and_not_at_its_members(SectionData section, string finding) =>
+    public void A_faulty_section_is_reported_once_and_not_at_its_members(SectionInput section, string finding) =>
         Steel.Tube(section).GivesAt(finding);
 
     [Fact]

@@ -65,22 +65,22 @@ public class SpoiltSteelTests
         TrussVector Vector() => random.Next(8) > 0 ? new(Number(), Number()) : new(Number(), Number(), Number());
         FactoredAction[] Terms() =>
             [.. Enumerable.Range(0, random.Next(3)).Select(_ => new FactoredAction(Any(Id(), "dead"), Number()))];
-        SectionData Section() =>
+        SectionInput Section() =>
             Any(
-                SectionData.Chs(Number(), Number()),
-                SectionData.Rhs(Number(), Number(), Number(), Maybe()),
-                SectionData.I(Number(), Number(), Number(), Number(), Maybe()),
-                SectionData.Channel(Number(), Number(), Number(), Number(), Maybe()),
-                SectionData.Angle(Number(), Number(), Number(), Maybe()),
-                SectionData.Flat(Number(), Number()) with
+                SectionInput.Chs(Number(), Number()),
+                SectionInput.Rhs(Number(), Number(), Number(), Maybe()),
+                SectionInput.I(Number(), Number(), Number(), Number(), Maybe()),
+                SectionInput.Channel(Number(), Number(), Number(), Number(), Maybe()),
+                SectionInput.Angle(Number(), Number(), Number(), Maybe()),
+                SectionInput.Flat(Number(), Number()) with
                 {
                     Shape = (SectionShape)random.Next(-1, 8),
                 },
-                SectionData.Round(Number()) with
+                SectionInput.Round(Number()) with
                 {
                     Area = Maybe(),
                 },
-                new SectionData
+                new SectionInput
                 {
                     Area = Maybe(),
                     SecondMomentY = Maybe(),

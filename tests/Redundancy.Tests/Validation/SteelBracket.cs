@@ -10,7 +10,7 @@ internal static class SteelBracket
     public static TrussBuilder Builder() =>
         new TrussBuilder(Units.Metric)
             .AddMaterial("steel", 355, youngsModulus: 210000, unitWeight: 77)
-            .AddSection("tube", SectionData.Chs(60, 4))
+            .AddSection("tube", SectionInput.Chs(60, 4))
             .AddNode("Low", (0, 0), Axes.XY)
             .AddNode("Mid", (0, 1), Axes.XY)
             .AddNode("High", (0, 2), Axes.XY)
@@ -31,7 +31,7 @@ internal static class SteelBracket
             .AddVariableAction("accidental", "snow", 0.2);
 
     /// <summary>The same with another section in the diagonals.</summary>
-    public static TrussDefinition Tube(this TrussDefinition truss, SectionData section) =>
+    public static TrussDefinition Tube(this TrussDefinition truss, SectionInput section) =>
         truss with
         {
             Sections = new([section.Named("tube")]),

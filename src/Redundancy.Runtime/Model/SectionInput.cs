@@ -3,10 +3,11 @@ using Redundancy.Definition;
 namespace Redundancy;
 
 /// <summary>
-/// A cross-section as it is stated: a shape with its dimensions, or an area with any other properties. A property that
-/// is stated beside a shape replaces the computed one. Lengths are in the unit whose square is the model's area unit.
+/// What a <see cref="CrossSection"/> is worked out from: a shape with its dimensions, or an area with any other
+/// properties. A property that is stated beside a shape replaces the computed one. Lengths are in the unit whose square
+/// is the model's area unit.
 /// </summary>
-public sealed record SectionData
+public sealed record SectionInput
 {
     /// <summary>The shape; null for a section that is given by its properties alone.</summary>
     public SectionShape? Shape { get; init; }
@@ -54,7 +55,7 @@ public sealed record SectionData
     public double? TorsionModulus { get; init; }
 
     /// <summary>A round tube.</summary>
-    public static SectionData Chs(double diameter, double thickness) =>
+    public static SectionInput Chs(double diameter, double thickness) =>
         new()
         {
             Shape = SectionShape.Chs,
@@ -63,7 +64,7 @@ public sealed record SectionData
         };
 
     /// <summary>A rectangular or square tube.</summary>
-    public static SectionData Rhs(double depth, double width, double thickness, double? radius = null) =>
+    public static SectionInput Rhs(double depth, double width, double thickness, double? radius = null) =>
         Flat(depth, width) with
         {
             Shape = SectionShape.Rhs,
@@ -72,7 +73,7 @@ public sealed record SectionData
         };
 
     /// <summary>An I section with parallel flanges.</summary>
-    public static SectionData I(double depth, double width, double web, double flange, double? radius = null) =>
+    public static SectionInput I(double depth, double width, double web, double flange, double? radius = null) =>
         Flat(depth, width) with
         {
             Shape = SectionShape.I,
@@ -82,24 +83,24 @@ public sealed record SectionData
         };
 
     /// <summary>An angle.</summary>
-    public static SectionData Angle(double depth, double width, double thickness, double? radius = null) =>
+    public static SectionInput Angle(double depth, double width, double thickness, double? radius = null) =>
         Rhs(depth, width, thickness, radius) with
         {
             Shape = SectionShape.Angle,
         };
 
     /// <summary>A channel with parallel flanges.</summary>
-    public static SectionData Channel(double depth, double width, double web, double flange, double? radius = null) =>
+    public static SectionInput Channel(double depth, double width, double web, double flange, double? radius = null) =>
         I(depth, width, web, flange, radius) with
         {
             Shape = SectionShape.Channel,
         };
 
     /// <summary>A solid round bar.</summary>
-    public static SectionData Round(double diameter) => new() { Shape = SectionShape.Round, Diameter = diameter };
+    public static SectionInput Round(double diameter) => new() { Shape = SectionShape.Round, Diameter = diameter };
 
     /// <summary>A solid rectangular bar.</summary>
-    public static SectionData Flat(double depth, double width) =>
+    public static SectionInput Flat(double depth, double width) =>
         new()
         {
             Shape = SectionShape.Flat,
@@ -107,7 +108,7 @@ public sealed record SectionData
             Width = width,
         };
 
-    internal static SectionData Of(SectionDefinition section) =>
+    internal static SectionInput Of(SectionDefinition section) =>
         new()
         {
             Shape = section.Shape,
