@@ -3,7 +3,7 @@ namespace Redundancy.Cli;
 /// <summary>A report as aligned text with every row, for a pipe or a file.</summary>
 internal static class PlainText
 {
-    public static void Print(TextWriter output, Report report, ReportTable[] tables)
+    public static void Print(TextWriter output, Report report, ReportTable[] tables, string? saved)
     {
         output.WriteLine(Printer.Safe(report.Summary));
         foreach (string note in report.Notes)
@@ -15,6 +15,9 @@ internal static class PlainText
             foreach (string line in Lines(table, [.. Enumerable.Range(0, table.Headers.Count)], int.MaxValue))
                 output.WriteLine(line);
         }
+
+        if (saved is not null)
+            output.WriteLine(Environment.NewLine + saved);
     }
 
     /// <summary>The headings and the first rows of some columns, padded to line up.</summary>

@@ -80,12 +80,11 @@ internal sealed class Printer(Streams streams, bool json)
             .. report.Tables,
             .. answer.ListsMembers ? [report.Views[0].ToTable()] : Array.Empty<ReportTable>(),
         ];
+        string? saved = files.Count > 0 ? $"Saved {Safe(string.Join(", ", files))}" : null;
         if (streams.OutIsTerminal)
-            TerminalText.Print(answer, tables);
+            TerminalText.Print(answer, tables, saved);
         else
-            PlainText.Print(streams.Out, report, tables);
-        if (files.Count > 0)
-            streams.Out.WriteLine($"{Environment.NewLine}Saved {Safe(string.Join(", ", files))}");
+            PlainText.Print(streams.Out, report, tables, saved);
     }
 
     private void Tell(string line)

@@ -8,14 +8,15 @@ namespace Redundancy.Cli;
 /// </summary>
 internal static class TerminalText
 {
-    /// <summary>About one screen, so that the answer above a table stays in sight.</summary>
+    /// <summary>About one screen.</summary>
     private const int MostRows = 25;
 
     /// <summary>Spectre knows a terminal only through the console's own writers.</summary>
     public static IAnsiConsole Open(TextWriter writer) =>
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) });
 
-    public static void Print(Answer answer, ReportTable[] tables)
+    /// <summary>The verdict comes last, so that it stays on the screen.</summary>
+    public static void Print(Answer answer, ReportTable[] tables, string? saved)
     {
         var console = Open(Console.Out);
         void Line(string text, Style style)
@@ -24,12 +25,8 @@ internal static class TerminalText
             console.WriteLine();
         }
 
-        Line(answer.Report.Summary, new Style(ColourOf(answer), decoration: Decoration.Bold));
-        foreach (string note in answer.Report.Notes)
-            Line($"Note: {note}", new Style(Color.Olive));
         foreach (var table in tables)
         {
-            console.WriteLine();
             Line(table.Title, new Style(decoration: Decoration.Bold));
             Print(console, table);
             int hidden = table.Rows.Count - MostRows;
@@ -38,7 +35,14 @@ internal static class TerminalText
                     $"{hidden:N0} more rows: pipe the output, or use --json or --report, to see them.",
                     new Style(decoration: Decoration.Dim)
                 );
+            console.WriteLine();
         }
+
+        if (saved is not null)
+            Line(saved, Style.Plain);
+        foreach (string note in answer.Report.Notes)
+            Line($"Note: {note}", new Style(Color.Olive));
+        Line(answer.Report.Summary, new Style(ColourOf(answer), decoration: Decoration.Bold));
     }
 
     private static Color ColourOf(Answer answer)

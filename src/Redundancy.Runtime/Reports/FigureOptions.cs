@@ -20,6 +20,18 @@ public sealed record FigureOptions
     /// <summary>Whether nodes are named. Null names them in a small truss.</summary>
     public bool? ShowNodeIds { get; init; }
 
+    /// <summary>
+    /// Whether members are named, as far as their ids have room. Null names all of a small truss, and otherwise those
+    /// that are damaged or govern.
+    /// </summary>
+    public bool? ShowMemberIds { get; init; }
+
+    /// <summary>Whether the overall dimensions are given.</summary>
+    public bool ShowDimensions { get; init; } = true;
+
+    /// <summary>Whether the bending moments of a frame are drawn.</summary>
+    public bool ShowMoments { get; init; } = true;
+
     /// <summary>The heading, in place of the view's title.</summary>
     public string? Title { get; init; }
 

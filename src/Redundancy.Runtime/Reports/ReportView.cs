@@ -28,6 +28,11 @@ public sealed partial class ReportView
     /// <summary>The load case whose loads are drawn when there is no scenario; the first by default.</summary>
     internal LoadCase? LoadCase { get; init; }
 
+    internal LoadCase LoadCaseDrawn => Scenario?.LoadCase ?? LoadCase ?? Model.LoadCases[0];
+
+    /// <summary>Whether it shows the truss without any result.</summary>
+    internal bool IsBare => Scenario is null && Ranking is null;
+
     /// <summary>What a sudden loss adds to the loads, if the view is of that state.</summary>
     internal NodeVectors? SuddenLoads { get; init; }
 

@@ -20,7 +20,7 @@ internal static class Assumed
                 : "The load factor multiplies the variable load; the permanent load is carried first and in full. "
         )
         + "It relies on plastic redistribution, so on ductile members and joints, which a buckling strut is not. "
-        + "At the limit, only the forces of yielding members are unique.";
+        + "At the limit, the forces that are marked as not unique are one of several sets that balance the load.";
 
     /// <summary>What the analyses of some measures take for granted, each once.</summary>
     public static IEnumerable<string> By(IEnumerable<Measure> measures, TrussModel model) =>

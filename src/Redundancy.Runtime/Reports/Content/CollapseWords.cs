@@ -8,9 +8,6 @@ internal sealed class CollapseWords(CollapseResult result)
     /// <summary>So many members are named in the caption of a step, which has little room.</summary>
     private const int MostNamed = 3;
 
-    /// <summary>A resistance within this share of a limit is that limit.</summary>
-    private const double SameLimit = 1e-6;
-
     private readonly ScenarioSections sections = result.Model.SectionsIn(result.Scenario);
 
     public static string Assumption(TrussModel model) =>
@@ -78,6 +75,10 @@ internal sealed class CollapseWords(CollapseResult result)
         );
     }
 
+    public MemberLimit LimitOf(Member member, bool isTension) =>
+        sections[result.Model.Structure.Assembly.FirstColumn[member.Index]]
+            .LimitOf(result.Model.Areas[member], isTension);
+
     public static string DisplacementLabel(Units units) => $"Displacement ({units.LengthSymbol})";
 
     private static string SharesOf(Material material) =>
@@ -86,17 +87,13 @@ internal sealed class CollapseWords(CollapseResult result)
 
     private string Failure(MemberChange change)
     {
-        var section = sections[result.Model.Structure.Assembly.FirstColumn[change.Member.Index]];
-        double area = result.Model.Areas[change.Member];
-        if (change.Kind == MemberChangeKind.FailsInTension)
+        bool isTension = change.Kind == MemberChangeKind.FailsInTension;
+        return LimitOf(change.Member, isTension) switch
         {
-            if (section.TensionCap <= (1 + SameLimit) * section.Tension(area))
-                return "reaches its cap in tension";
-            return change.HeldShare < 1 ? "breaks in tension" : "yields in tension";
-        }
-
-        if (section.CompressionCap <= (1 + SameLimit) * section.Compression(area))
-            return "reaches its cap in compression";
-        return section.Buckles(area) ? "buckles" : "fails in compression";
+            MemberLimit.Cap => $"reaches its cap in {(isTension ? "tension" : "compression")}",
+            MemberLimit.Buckling => "buckles",
+            _ when !isTension => "fails in compression",
+            _ => change.HeldShare < 1 ? "breaks in tension" : "yields in tension",
+        };
     }
 }

@@ -1,3 +1,4 @@
+using Redundancy.Definition;
 using Redundancy.Statics;
 
 namespace Redundancy.Reports;
@@ -7,9 +8,6 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class MemberResults
 {
-    /// <summary>A buckling load within this share of the yield force counts as yield: they are one limit.</summary>
-    private const double SameLimit = 1e-9;
-
     private readonly ReportView view;
 
     /// <summary>The section of each member's first column, which carries its axial force, after the damage.</summary>
@@ -24,6 +22,9 @@ internal sealed class MemberResults
         Yields = new bool[Shares.Length];
         foreach (var member in view.Yielding)
             Yields[member.Index] = true;
+        IsNotUnique = new bool[Shares.Length];
+        foreach (var member in view.Limit?.NonUniqueForces ?? [])
+            IsNotUnique[member.Index] = true;
         if (view.Forces is not { } forces)
             return;
 
@@ -40,6 +41,9 @@ internal sealed class MemberResults
 
     public bool[] Yields { get; }
 
+    /// <summary>Whether other forces than those shown would balance the same load at a plastic limit.</summary>
+    public bool[] IsNotUnique { get; }
+
     public double[]? Forces { get; }
 
     /// <summary>After damage, on the side of the force; in tension where there is none.</summary>
@@ -49,6 +53,19 @@ internal sealed class MemberResults
 
     /// <summary>Whether a member has failed in a collapse, and holds nothing.</summary>
     public bool IsGone(int member) => view.Sequence is not null && Yields[member] && Forces?[member] == 0;
+
+    /// <summary>
+    /// The limit that a member has reached, if it has, and on which side. A collapsed scenario has no forces, so its
+    /// mode tells the side.
+    /// </summary>
+    public (MemberLimit Limit, bool IsTension)? Reached(int member)
+    {
+        double sense = Forces?[member] ?? Elongation(view.Model.Members[member]);
+        if (!Yields[member] || sense == 0)
+            return null;
+        var limit = sections[member].LimitOf(view.Model.Areas[member], isTension: sense > 0);
+        return (view.IsBuckling ? MemberLimit.Buckling : limit, sense > 0);
+    }
 
     /// <summary>The columns, text first.</summary>
     public List<Column> Columns()
@@ -115,33 +132,28 @@ internal sealed class MemberResults
             return "absent";
         if (sections[member].IsLost)
             return "lost";
-        bool yields = Yields[member];
-        string state = Forces?[member] switch
+        string Side(bool isTension) => isTension ? "tension" : "compression";
+        string state = (Reached(member), Forces?[member]) switch
         {
-            null => yields ? "yields" : "",
-            < 0 when yields && view.IsBuckling => "buckles first",
-            > 0 when yields && IsCapped(member, sections[member].TensionCap) => "at its cap in tension",
-            < 0 when yields && IsCapped(member, sections[member].CompressionCap) => "at its cap in compression",
-            > 0 => yields ? "yields in tension" : "tension",
-            < 0 when !yields => "compression",
-            < 0 => Buckles(member) ? "buckles" : "yields in compression",
-            _ when Bends(member) => "bending",
-            _ => IsGone(member) ? "failed and gone" : "unloaded",
+            ({ Limit: MemberLimit.Buckling }, _) => view.IsBuckling ? "buckles first" : "buckles",
+            ({ Limit: MemberLimit.Cap, IsTension: var side }, _) => $"at its cap in {Side(side)}",
+            ({ IsTension: var side }, _) => $"yields in {Side(side)}",
+            (_, null) => "",
+            (_, 0) => IsGone(member) ? "failed and gone" : "unloaded",
+            (_, var force) => Side(force > 0),
         };
+        if (IsNotUnique[member])
+            state += " (not unique)";
         if (Shares[member] == 1)
             return state;
         return state.Length > 0 ? $"damaged, {state}" : "damaged";
     }
 
-    /// <summary>Without section forces in the view, any beam may.</summary>
-    private bool Bends(int member) =>
-        view.Model.Structure.Assembly.Elements[member] is Beam && (view.Utilizations?[member] ?? 1) > Words.Noise;
-
-    private bool IsCapped(int member, double? cap) => Capacities![member] >= (1 - SameLimit) * cap;
-
-    private bool Buckles(int member)
-    {
-        double yieldForce = sections[member].CompressionPerArea * view.Model.Areas[member];
-        return Capacities![member] < (1 - SameLimit) * yieldForce;
-    }
+    private double Elongation(Member member) =>
+        view.Movement is { } mode
+            ? Geometry.Dot(
+                Geometry.Difference(mode[member.To], mode[member.From]),
+                Geometry.Difference(member.To.At, member.From.At)
+            )
+            : 0;
 }

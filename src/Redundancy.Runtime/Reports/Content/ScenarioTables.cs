@@ -3,22 +3,25 @@ namespace Redundancy.Reports;
 /// <summary>The tables of a single scenario: member forces, reactions and how the nodes move.</summary>
 internal static class ScenarioTables
 {
-    public const string Reactions = "Reactions";
+    private const string Reactions = "Reactions";
 
     /// <summary>In a mode scaled to 1, a node that moves less than this stands still but for rounding.</summary>
     private const double LeastMovement = 1e-9;
+
+    public static bool IsOfReactions(ReportTable table) => table.Title.StartsWith("Reaction", StringComparison.Ordinal);
 
     public static IEnumerable<ReportTable> Of(ReportView view)
     {
         var model = view.Model;
         var units = model.Units;
         string ofMoments = $" ({FrameComponents.MomentUnit(units)})";
+        string open = view.Limit?.HasUniqueReactions == false ? " (not unique)" : "";
         if (view.MemberForces is { } forces)
             yield return FrameTables.Of(model, forces);
         if (view.Reactions is { } reactions)
-            yield return Vectors(Reactions, $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
+            yield return Vectors(Reactions + open, $" ({units.ForceSymbol})", model, reactions, node => node.IsSupport);
         if (view.ReactionMoments is { } held && model.Nodes.Any(HoldsRotation))
-            yield return About("Reaction moments", ofMoments, model, held, HoldsRotation);
+            yield return About("Reaction moments" + open, ofMoments, model, held, HoldsRotation);
         if (view.SuddenLoads is { } added)
         {
             const string Title = "Loads that the sudden loss adds";

@@ -68,6 +68,8 @@ internal static class Words
 
     public static string Area(this Units units) => units.AreaSymbol.Replace('2', '²');
 
+    public static string Moment(this Units units) => $"{units.ForceSymbol}·{units.LengthSymbol}";
+
     public static string Volume(this Units units) => $"{units.Area()}·{units.LengthSymbol}";
 
     /// <summary>"without damage", or "after up to 2 damage events".</summary>
@@ -126,6 +128,8 @@ internal static class Words
             };
 
     public static string Title(Scenario scenario) => Capital(Phrase(scenario));
+
+    public static string Shorten(string text, int most) => text.Length <= most ? text : text[..(most - 1)] + "…";
 
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 

@@ -16,14 +16,17 @@ internal sealed class Camera
     /// <summary>A thin truss counts as this many pixels across: its members can spread beside it.</summary>
     private const float LeastBreadth = 40;
 
-    /// <summary>Room for an arrow with its label on each side, in pixels.</summary>
-    private static readonly Vector2 WideMargins = new(115, 85);
+    /// <summary>Half the height of a line of text, in pixels.</summary>
+    private const float Border = 7;
+
+    /// <summary>Room for an arrow with its label and a dimension line on each side, in pixels.</summary>
+    private static readonly Vector2 WideMargins = new(115, 100);
 
     /// <summary>A large truss has small symbols and no labels, and needs the room itself.</summary>
-    private static readonly Vector2 NarrowMargins = new(60, 62);
+    private static readonly Vector2 NarrowMargins = new(70, 70);
 
     // The stage follows the shape of the truss, within what fits a screen. A space truss needs room to turn.
-    private static readonly (float Least, float Most) PlaneHeight = (240, 600);
+    private static readonly (float Least, float Most) PlaneHeight = (240, 620);
     private static readonly (float Least, float Most) TurningHeight = (460, 720);
 
     private readonly Vector3 right;
@@ -69,6 +72,9 @@ internal sealed class Camera
 
     /// <summary>The square pixels over which the truss spreads.</summary>
     public float Footprint { get; }
+
+    /// <summary>Whether a point is on the stage, with room for a letter around it.</summary>
+    public bool Shows(Vector2 at) => Math.Min(Math.Min(at.X, Width - at.X), Math.Min(at.Y, Height - at.Y)) > Border;
 
     public Vector2 Flatten(Vector3 direction) => new(Vector3.Dot(direction, right), Vector3.Dot(direction, down));
 

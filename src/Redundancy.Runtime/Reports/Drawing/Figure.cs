@@ -15,13 +15,12 @@ internal static class Figure
     private const float LegendGap = 14;
     private const float EntryGap = 24;
 
-    /// <summary>No font is at hand to measure with; this is a little above the mean width of a letter.</summary>
-    private const float LetterWidth = 6.7f;
-
     // The letters that fit across the card, at the size of each kind of text.
     private const int TitleLetters = 92;
     private const int CaptionLetters = 122;
     private const int EntryLetters = 110;
+
+    private const string StageStyle = "fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\"";
 
     public static string Svg(Scene scene) => Frame(scene, Stage.Draw(scene));
 
@@ -35,22 +34,36 @@ internal static class Figure
         float height = lastRow + Margin;
         string size = $"width=\"{Px(Camera.Width)}\" height=\"{Px(height)}\"";
         string box = $"viewBox=\"0 0 {Px(Camera.Width)} {Px(height)}\"";
+
+        // On a narrow screen the page cuts off the legend, and sets it as text.
+        string legendShare =
+            $"style=\"--legend:{Px(100 * (height - HeadingHeight - scene.Camera.Height) / Camera.Width)}%\"";
         string stagePlace = $"y=\"{Px(HeadingHeight)}\" width=\"{Px(Camera.Width)}\"";
         string stageSize = $"{stagePlace} height=\"{Px(scene.Camera.Height)}\"";
-        string title = Words.Markup(Shorten(scene.Title, TitleLetters));
-        string caption = Words.Markup(Shorten(scene.Caption, CaptionLetters));
+        string title = Words.Markup(Words.Shorten(scene.Title, TitleLetters));
+        string caption = Words.Markup(Words.Shorten(scene.Caption, CaptionLetters));
         return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" {size} {box} role="img" {Lettering}>
+            <svg xmlns="http://www.w3.org/2000/svg" {size} {box} {legendShare} role="img" {Lettering}>
             <title>{Words.Markup(scene.Title)}</title><desc>{Words.Markup(scene.Caption)}</desc>
             {Card(Camera.Width, height)}
             <text x="{Px(Margin)}" y="30" font-size="16" font-weight="600" fill="{Text}">{title}</text>
             <text x="{Px(Margin)}" y="50" font-size="13.5" fill="{Muted}">{caption}</text>
-            <svg class="stage" {stageSize} fill="none" stroke-linecap="round" stroke-linejoin="round">
+            <svg class="stage" {stageSize} {StageStyle}>
             {stage}</svg>
             <g class="legend">
             {legend}</g>
             </svg>
 
+            """;
+    }
+
+    /// <summary>The stage alone, for a page that sets the heading and the legend as text.</summary>
+    public static string Bare(Scene scene)
+    {
+        string box = $"viewBox=\"0 0 {Px(Camera.Width)} {Px(scene.Camera.Height)}\"";
+        return $"""
+            <svg class="stage" {box} role="img" {Lettering} {StageStyle}><title>{Words.Markup(scene.Title)}</title>
+            {Stage.Draw(scene)}</svg>
             """;
     }
 
@@ -62,7 +75,7 @@ internal static class Figure
         float y = HeadingHeight + scene.Camera.Height + LegendGap;
         foreach (var (swatch, words) in entries)
         {
-            string text = Shorten(words, EntryLetters);
+            string text = Words.Shorten(words, EntryLetters);
             float indent = swatch.Length > 0 ? SwatchIndent : 0;
             float width = indent + LetterWidth * text.Length + EntryGap;
             if (x > Margin && x + width > Camera.Width)
@@ -79,6 +92,4 @@ internal static class Figure
 
         return (svg.ToString(), y);
     }
-
-    private static string Shorten(string text, int most) => text.Length <= most ? text : text[..(most - 1)] + "…";
 }

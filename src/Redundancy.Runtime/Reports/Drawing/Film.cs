@@ -37,6 +37,7 @@ internal sealed class Film
             (new Pen(0, Ink.Steel, bold), "Failed, now unloaded"),
             (new Pen(0, Ink.Tension, bold), "Failed in tension"),
             (new Pen(0, Ink.Compression, bold), "Failed in compression"),
+            (new Pen(0, Ink.Buckled, bold) { IsHatched = true }, "Buckled"),
             (new Pen(0, Ink.Scale[1], LeastFailedWidth, Dashed: true), "Failed and gone"),
             (new Pen(0, Ink.Text, LeastFailedWidth, Dashed: true), "Lost"),
         ];
@@ -53,6 +54,7 @@ internal sealed class Film
         Unloaded,
         InTension,
         InCompression,
+        Buckled,
         Gone,
         Lost,
     }
@@ -93,32 +95,31 @@ internal sealed class Film
         string Lines(Pen pen, IEnumerable<Member> chosen, Vector2[] at) =>
             Stage.Lines("still", pen with { Width = StillThickening * pen.Width }, chosen, at);
         List<string> paths = [Lines(Band, Frames[frame].Changes.Select(change => members[change.Member]), points)];
-        if (frame == Frames.Length - 1 && scene.Moved.Length > 0)
-        {
-            Vector2[] moved = [.. scene.Moved.Select(scene.Camera.Project)];
-            paths.Add(Lines(scene.Ghost, scene.Moving.Select(member => members[member]), moved));
-        }
-
+        if (frame == Frames.Length - 1 && scene.Traces.Find(trace => trace.Kind == MovedShape.Kind) is { } moved)
+            paths.Add(Stage.Draw(moved, scene.Camera));
         paths.AddRange(Pens.Select((pen, k) => Lines(pen, members.Where(each => penOf[each.Index] == k), points)));
         string box = $"viewBox=\"0 0 {Ink.Px(Camera.Width)} {Ink.Px(scene.Camera.Height)}\"";
         return $"""<svg {box} role="img" fill="none" stroke-linecap="round">{string.Concat(paths)}</svg>""";
     }
 
-    private static Look LookAfter(MemberChange change, CollapseStep step) =>
+    private static Look LookAfter(MemberChange change, CollapseStep step, CollapseWords words) =>
         change switch
         {
             { HeldShare: 0 } => Look.Gone,
             { Kind: MemberChangeKind.Slackens } => Look.Slack,
             { Kind: MemberChangeKind.Tightens } => Look.Elastic,
             { Kind: MemberChangeKind.Unloads } => Look.Unloaded,
-            _ => step.Forces[change.Member] > 0 ? Look.InTension : Look.InCompression,
+            _ when step.Forces[change.Member] > 0 => Look.InTension,
+            _ => words.LimitOf(change.Member, isTension: false) == MemberLimit.Buckling
+                ? Look.Buckled
+                : Look.InCompression,
         };
 
     private static FilmFrame FrameOf(CollapseStep step, int number, CollapseWords words) =>
         new(
             $"Step {Words.Count(number)}: {CollapseWords.Load(step)}",
             words.Sentence(step),
-            [.. step.Changes.Select(change => (change.Member.Index, (int)LookAfter(change, step)))]
+            [.. step.Changes.Select(change => (change.Member.Index, (int)LookAfter(change, step, words)))]
         );
 
     private int StartOf(Member member)

@@ -4,7 +4,8 @@ namespace Redundancy.Reports;
 
 /// <summary>
 /// The colours, and numbers as SVG takes them. Blue against orange, and a scale that runs from dark to light, stay
-/// apart under every common kind of colour blindness. Damage is shown by dashes and a cross, never by colour alone.
+/// apart under every common kind of colour blindness. Damage, buckling and movement each have a pattern, so that they
+/// are never shown by colour alone.
 /// </summary>
 internal static class Ink
 {
@@ -18,6 +19,10 @@ internal static class Ink
     public const string PaleTension = "#8fbbe8";
     public const string Compression = "#e05c00";
     public const string PaleCompression = "#f8c291";
+    public const string Buckled = "#b3124a";
+    public const string Moved = "#0a7d55";
+    public const string StrongMoment = "#5b34a8";
+    public const string WeakMoment = "#8a6a00";
 
     /// <summary>The attributes of ordinary text, in the reader's own system font.</summary>
     public const string Lettering =
@@ -25,6 +30,9 @@ internal static class Ink
 
     /// <summary>Ordinary text is centred on a point when its baseline is this many pixels lower.</summary>
     public const float Baseline = 4;
+
+    /// <summary>No font is at hand to measure with; this is a little above the mean width of a letter.</summary>
+    public const float LetterWidth = 6.7f;
 
     // The sample beside a legend's entry is long enough to show two dashes, and the text starts clear of it.
     public const float SwatchLength = 24;

@@ -40,7 +40,7 @@ internal sealed class LoadArrows
         this.space = space;
         this.spokes = spokes;
         var model = view.Model;
-        loadCase = view.Scenario?.LoadCase ?? view.LoadCase ?? model.LoadCases[0];
+        loadCase = view.LoadCaseDrawn;
         loaded = [.. model.Nodes.Where(node => loadCase.Permanent[node].Length + loadCase.Variable[node].Length > 0)];
         longest = Detail.ArrowLength(loaded.Count, model.Nodes.Count);
 
@@ -49,7 +49,18 @@ internal sealed class LoadArrows
             loaded.Count <= Detail.MostLabelledLoads && !loaded.Any(node => Stacks(node) || IsCrowded(node, camera));
 
         // The view of the bare truss has the arrows that would hide a result.
-        areDrawn = loaded.Count <= Detail.MostLoadsOverResult || (view.Scenario is null && view.Ranking is null);
+        areDrawn = loaded.Count <= Detail.MostLoadsOverResult || view.IsBare;
+    }
+
+    public static string Name(bool isVariable) => isVariable ? "Variable load" : "Permanent load";
+
+    /// <summary>"9 kN each", or "up to 14.4 kN × λ".</summary>
+    public string Amounts(double[] sizes, bool isVariable, string unit)
+    {
+        string largest = Amount(sizes.Max(), isVariable, unit);
+        if (sizes.Length == 1)
+            return largest;
+        return sizes.Min() == sizes.Max() ? $"{largest} each" : $"up to {largest}";
     }
 
     public IEnumerable<Mark> Marks() => areDrawn ? Marks(isVariable: false).Concat(Marks(isVariable: true)) : [];
@@ -61,9 +72,9 @@ internal sealed class LoadArrows
             double[] sizes = Sizes(isVariable);
             if (sizes.Length == 0)
                 continue;
-            string name = isVariable ? "Variable load" : "Permanent load";
+            string name = Name(isVariable);
             if (!areLabelled)
-                name += $", {Amounts(sizes, isVariable)}";
+                name += $", {Amounts(sizes, isVariable, view.Model.Units.ForceSymbol)}";
             yield return areDrawn
                 ? (Shapes.ArrowSwatch(isVariable), name)
                 : ("", $"{name} ({Words.Count(sizes.Length, "node")}, not drawn)");
@@ -104,18 +115,11 @@ internal sealed class LoadArrows
     private double[] Sizes(bool isVariable) =>
         [.. loaded.Select(node => Forces(isVariable)[node].Length).Where(size => size > 0)];
 
-    private string Amounts(double[] sizes, bool isVariable)
-    {
-        string largest = Amount(sizes.Max(), isVariable);
-        if (sizes.Length == 1)
-            return largest;
-        return sizes.Min() == sizes.Max() ? $"{largest} each" : $"up to {largest}";
-    }
-
-    private string Amount(double size, bool isVariable)
+    private string Amount(double size, bool isVariable, string? unit = null)
     {
         bool isFactored = isVariable && !view.IsElastic && !view.IsBuckling && view.Forces is not null;
-        return $"{Words.Number(size, Words.ShortDigits)} {view.Model.Units.ForceSymbol}{(isFactored ? " × λ" : "")}";
+        string amount = $"{Words.Number(size, Words.ShortDigits)} {unit ?? view.Model.Units.ForceSymbol}";
+        return isFactored ? $"{amount} × λ" : amount;
     }
 
     private Vector3 Side(Node node, TrussVector force)

@@ -8,7 +8,7 @@ namespace Redundancy.Reports;
 /// <param name="Shape">SVG around the origin.</param>
 /// <param name="IsArrow">Whether it shortens as it points at the eye.</param>
 /// <param name="Label">Escaped text beyond its end, if any.</param>
-/// <param name="Reach">How far along the direction the label stands, in pixels.</param>
+/// <param name="Reach">How far it reaches along the direction, which is where the label stands, in pixels.</param>
 internal sealed record Mark(
     Vector3? At,
     Vector3 Direction,
@@ -16,4 +16,8 @@ internal sealed record Mark(
     bool IsArrow = false,
     string Label = "",
     float Reach = 0
-);
+)
+{
+    /// <summary>Whether it shows how the collapse ends, and so has no place in its earlier steps.</summary>
+    public bool IsOfResult { get; init; }
+}

@@ -90,12 +90,13 @@ internal sealed class MemberPens
     /// <summary>The entries of the legend, in its order.</summary>
     private enum Entry
     {
-        Yields,
         GoverningTension,
         Tension,
         GoverningCompression,
+        Buckles,
         Compression,
         NoForce,
+        NotUnique,
         Gone,
         Collapses,
         Band,
@@ -105,6 +106,10 @@ internal sealed class MemberPens
         Damaged,
         NoArea,
     }
+
+    /// <summary>Whether a pen is that of a member which is damaged or governs.</summary>
+    public static bool PicksOut(Pen pen, ReportView view) =>
+        pen.Layer >= (view.Ranking is null ? GoverningLayer : WorstBandLayer);
 
     /// <summary>Null for a member that is not drawn.</summary>
     public Pen? Of(int member)
@@ -146,36 +151,51 @@ internal sealed class MemberPens
 
     private Pen ByForce(int member, double width)
     {
-        if (results.Forces?[member] is not { } force)
-            return results.Yields[member]
-                ? Explained(Entry.Yields, new(GoverningLayer, Ink.Scale[1], width), "Yields")
-                : new(IdleLayer, view.Scenario is null ? Ink.Steel : Ink.Idle, width);
         if (results.IsGone(member))
             return Explained(Entry.Gone, new(GoverningLayer, Ink.Scale[1], width, Dashed: true), "Failed and gone");
-        if (force == 0)
-            return Explained(Entry.NoForce, new(IdleLayer, Ink.Idle, width), "No force");
+        if (results.Reached(member) is var (limit, isTension))
+            return limit == MemberLimit.Buckling ? Buckled(width) : Governing(isTension, width, limit);
+        if (results.Forces?[member] is not { } force)
+            return new(IdleLayer, view.Scenario is null ? Ink.Steel : Ink.Idle, width);
+        if (view.IsElastic && force != 0 && results.Utilizations![member] >= GoverningShare * greatestUtilization)
+            return Governing(force > 0, width, MemberLimit.Yield);
 
-        double threshold = GoverningShare * greatestUtilization;
-        bool governs = view.IsElastic ? results.Utilizations![member] >= threshold : results.Yields[member];
-        if (!governs)
-            return force > 0
-                ? Explained(Entry.Tension, new(LoadedLayer, Ink.PaleTension, width), "Tension")
-                : Explained(Entry.Compression, new(LoadedLayer, Ink.PaleCompression, width), "Compression");
-        string why = WhyItGoverns(threshold);
-        double bold = width * emphasis;
-        return force > 0
-            ? Explained(Entry.GoverningTension, new(GoverningLayer, Ink.Tension, bold), $"Tension, {why}")
-            : Explained(Entry.GoverningCompression, new(GoverningLayer, Ink.Compression, bold), $"Compression, {why}");
+        var pen = force switch
+        {
+            > 0 => Explained(Entry.Tension, new(LoadedLayer, Ink.PaleTension, width), "Tension"),
+            < 0 => Explained(Entry.Compression, new(LoadedLayer, Ink.PaleCompression, width), "Compression"),
+            _ => Explained(Entry.NoForce, new(IdleLayer, Ink.Idle, width), "No force"),
+        };
+        if (!results.IsNotUnique[member])
+            return pen;
+        Explained(Entry.NotUnique, new(0, Ink.Ghost, width) { IsHatched = true }, "Hatched: the force is not unique");
+        return pen with { IsHatched = true };
     }
 
-    private string WhyItGoverns(double threshold) =>
-        view switch
+    private Pen Governing(bool isTension, double width, MemberLimit limit)
+    {
+        string threshold = Words.Number(GoverningShare * greatestUtilization, Words.RoughDigits);
+        string why = view switch
         {
-            { IsElastic: true } => $"utilization from {Words.Number(threshold, Words.RoughDigits)}",
-            { IsBuckling: true } => "buckling first",
+            { IsElastic: true } => $"utilization from {threshold}",
             { Sequence: not null } => "failed",
-            _ => "yielding",
+            _ => limit == MemberLimit.Cap ? "at its cap" : "yielding",
         };
+        var pen = new Pen(GoverningLayer, isTension ? Ink.Tension : Ink.Compression, width * emphasis);
+        int band = view.Sequence is null ? (int)limit : 0;
+        return isTension
+            ? Explained(Entry.GoverningTension, pen, $"Tension, {why}", band: band)
+            : Explained(Entry.GoverningCompression, pen, $"Compression, {why}", band: band);
+    }
+
+    private Pen Buckled(double width)
+    {
+        var pen = new Pen(GoverningLayer, Ink.Buckled, width * emphasis);
+        string swatch =
+            (pen with { Width = DamagedSwatch }).Swatch + Shapes.InSwatch(Shapes.Ripple(1), isCentred: true);
+        used.TryAdd((Entry.Buckles, 0), (swatch, view.IsBuckling ? "Buckling first" : "Buckling"));
+        return pen;
+    }
 
     private Pen ByRank(MemberRanking ranking, int member, double width)
     {

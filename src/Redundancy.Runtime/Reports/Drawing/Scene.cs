@@ -7,14 +7,11 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class Scene
 {
-    // The largest movement is drawn as a share of the mean member, so that the shape is still the truss's; but in
-    // pixels it is large enough to see, and small enough for the margin.
-    private const double MovementPerLength = 0.3;
-    private const double LeastMovement = 24;
-    private const double GreatestMovement = 42;
+    /// <summary>A cross, a hinge or a support reaches about this far from its point, in pixels.</summary>
+    private const float SymbolRadius = 7;
 
-    /// <summary>A member that moves less than this share of the most would be drawn under itself.</summary>
-    private const double VisibleShare = 0.01;
+    /// <summary>The room of the label at the end of an arrow, along the arrow, in pixels.</summary>
+    private const float LabelRoom = 14;
 
     public Scene(ReportView shown, FigureOptions options)
     {
@@ -30,25 +27,28 @@ internal sealed class Scene
             (rotates ? options.Elevation : null) ?? Space.Elevation,
             rotates
         );
+        Layout = new TagLayout(Camera);
         Results = new MemberResults(View);
+        NodeRadius = model.Structure.HasBeams ? 0 : Detail.NodeRadius(model.Nodes.Count);
+        ShowsNodeIds = options.ShowNodeIds ?? model.Nodes.Count <= Detail.MostNamedNodes;
 
         var pens = new MemberPens(View, Results, Space, Camera);
         PenOf = [.. model.Members.Select(member => pens.Of(member.Index))];
         Pens = [.. PenOf.OfType<Pen>().Distinct().OrderBy(pen => pen.Layer).ThenByDescending(pen => pen.Width)];
         Legend.AddRange(pens.Legend());
-        Ghost = new Pen(0, View.Forces is null ? Ink.Steel : Ink.Ghost, Detail.GhostWidth(model.Members.Count));
         if (options.ShowMovement && View.Movement is { } movement)
-            Move(movement);
-
-        var spokes = new Spokes(model, Space);
-        var symbols = new Symbols(model, Space, spokes, Legend);
-        var loads = new LoadArrows(View, Space, Camera, spokes);
-        Marks = [.. symbols.Supports(), .. loads.Marks(), .. symbols.Crosses(Results.Shares)];
-        Legend.AddRange(loads.Legend());
-        if (rotates)
-            Marks.AddRange(symbols.Triad());
-        NodeRadius = Detail.NodeRadius(model.Nodes.Count);
-        ShowsNodeIds = options.ShowNodeIds ?? model.Nodes.Count <= Detail.MostNamedNodes;
+            MovedShape.AddTo(this, movement);
+        AddSymbols();
+        KeepSymbolsClear();
+        if (options.ShowMoments && View.MemberForces is { } forces)
+            MomentDiagram.AddTo(this, forces);
+        if (options.ShowMemberIds != false)
+            MemberNames.AddTo(
+                this,
+                options.ShowMemberIds ?? model.Members.Count <= Detail.MostNamedMembers(View.IsBare, model.Dimension)
+            );
+        if (options.ShowDimensions)
+            Dimensions.AddTo(this);
     }
 
     public ReportView View { get; }
@@ -68,41 +68,81 @@ internal sealed class Scene
 
     public Pen?[] PenOf { get; }
 
-    public Pen Ghost { get; }
+    public List<Trace> Traces { get; } = [];
 
-    /// <summary>Where the nodes move to, exaggerated; empty when nothing moves.</summary>
-    public Vector3[] Moved { get; private set; } = [];
+    public List<Mark> Marks { get; } = [];
 
-    /// <summary>The members of the moved shape: those that remain, and move visibly.</summary>
-    public int[] Moving { get; private set; } = [];
-
-    public List<Mark> Marks { get; }
+    public TagLayout Layout { get; }
 
     public List<(string Swatch, string Text)> Legend { get; } = [];
 
+    /// <summary>That of the circle on every node; zero where there is none.</summary>
     public double NodeRadius { get; }
 
     public bool ShowsNodeIds { get; }
 
-    private void Move(NodeVectors movement)
+    /// <summary>The loads of a frame stand on its beams, so the ids of all its nodes go under them.</summary>
+    public bool HasIdsBelow => View.Model.Structure.HasBeams;
+
+    public Vector2 OnStage(Member member, double place) => Camera.Project(Space.At(member, place));
+
+    /// <summary>A share of the mean member, within bounds in pixels, as a length in <see cref="Space"/>.</summary>
+    public double Reach(double share, double leastPixels, double greatestPixels)
+    {
+        double pixels = share * View.Model.Members.Average(member => member.Length) / Space.Size * Camera.Scale;
+        return Math.Clamp(pixels, leastPixels, greatestPixels) / Camera.Scale;
+    }
+
+    /// <summary>Points of the stage among which are the outermost of all that is drawn so far.</summary>
+    public IEnumerable<Vector2> Outline()
+    {
+        Vector2 EndOf(Mark mark) =>
+            Camera.Project(mark.At!.Value)
+            + Camera.Flatten(mark.Direction) * (mark.Reach + (mark.Label.Length > 0 ? LabelRoom : 0));
+        var points = Space.Points.Concat(Traces.SelectMany(trace => trace.Points));
+        return points
+            .Concat(Layout.Tags.Where(tag => tag.Kind == MomentDiagram.Kind).Select(tag => tag.At))
+            .Select(Camera.Project)
+            .Concat(Marks.Where(mark => mark.At is not null).Select(EndOf));
+    }
+
+    private void AddSymbols()
     {
         var model = View.Model;
-        double largest = movement.Max(vector => vector.Length);
-        if (largest == 0)
-            return;
-        double meanLength = model.Members.Average(member => member.Length);
-        double pixels = MovementPerLength * meanLength / Space.Size * Camera.Scale;
-        double reach = Math.Clamp(pixels, LeastMovement, GreatestMovement) / Camera.Scale;
-        Moved = [.. model.Nodes.Select(node => Space.Points[node.Index] + Space.Turn(movement[node], reach / largest))];
+        var spokes = new Spokes(model, Space);
+        var symbols = new Symbols(model, Space, spokes, Legend);
+        var loads = new LoadArrows(View, Space, Camera, spokes);
+        Marks.AddRange([.. symbols.Supports(), .. loads.Marks(), .. symbols.Ripples(PenOf)]);
+        if (model.Structure.HasBeams)
+        {
+            Joints.AddTo(this);
+            new FrameLoads(this, loads).Add();
+        }
 
-        bool Remains(Member member) => model.Areas[member] * Results.Shares[member.Index] > 0;
-        bool Moves(Member member) =>
-            Math.Max(movement[member.From].Length, movement[member.To].Length) > VisibleShare * largest;
-        Moving = [.. model.Members.Where(Remains).Where(Moves).Select(member => member.Index)];
+        Marks.AddRange(symbols.Crosses(Results.Shares));
+        Legend.AddRange(loads.Legend());
+        if (model.Dimension == 3)
+            Marks.AddRange(symbols.Triad());
+    }
 
-        string exaggeration = Words.Number(reach * Space.Size / largest, Words.RoughDigits);
-        bool isDeflection = View.IsElastic && View.Forces is not null;
-        string name = isDeflection ? $"Deflected shape, × {exaggeration}" : View.ModeName;
-        Legend.Add(((Ghost with { Width = 1 }).Swatch, name));
+    private void KeepSymbolsClear()
+    {
+        foreach (var mark in Marks.Where(mark => mark.At is not null))
+        {
+            var at = Camera.Project(mark.At!.Value);
+            if (mark.Reach > 0)
+                Layout.KeepClear(at, at + Camera.Flatten(mark.Direction) * mark.Reach);
+            else if (mark.Direction == Vector3.Zero)
+                Layout.KeepClear(at, SymbolRadius);
+        }
+
+        foreach (var node in View.Model.Nodes.Where(_ => NodeRadius > 0 || ShowsNodeIds))
+        {
+            var at = Camera.Project(Space.Points[node.Index]);
+            Layout.KeepClear(at, (float)NodeRadius);
+            var start = Stage.PlaceOfId(at, this) - Ink.Baseline * Vector2.UnitY;
+            if (ShowsNodeIds)
+                Layout.KeepClear(start, start + Ink.LetterWidth * node.Id.Length * Vector2.UnitX);
+        }
     }
 }

@@ -32,14 +32,14 @@ internal sealed class Space
             .. Enumerable.Range(0, 3).Select(axis => model.Nodes.Max(node => node.At[axis]) - low[axis]),
         ];
         Size = extent.Max();
-        bool Flat(int axis) => extent[axis] <= FlatShare * Size;
+        Extent = extent;
         bool StandsOn(int axis) =>
             model.Nodes.All(node => !node.IsSupport || node.At[axis] - low[axis] <= GroundShare * Size);
         bool Pulls(int axis) => model.LoadCases.Any(c => c.Permanent.Concat(c.Variable).Any(force => force[axis] != 0));
 
         // Gravity says which way is up. Without it, z is, unless the truss stands on the lowest y and is loaded along y
         // alone.
-        if (Flat(2))
+        if (IsFlat(2))
             yIsUp = true;
         else if (
             model.LoadCases.Select(c => c.SelfWeight ?? c.VariableSelfWeight).FirstOrDefault(g => g?.Length > 0) is
@@ -47,13 +47,13 @@ internal sealed class Space
         )
             yIsUp = Math.Abs(gravity.Y) > Math.Abs(gravity.Z);
         else
-            yIsUp = !Flat(1) && StandsOn(1) && !StandsOn(2) && Pulls(1) && (extent[1] == Size || !Pulls(2));
+            yIsUp = !IsFlat(1) && StandsOn(1) && !StandsOn(2) && Pulls(1) && (extent[1] == Size || !Pulls(2));
 
-        if (Flat(2) || Flat(1))
+        if (IsFlat(2) || IsFlat(1))
         {
             Azimuth = 0;
         }
-        else if (Flat(0))
+        else if (IsFlat(0))
         {
             Azimuth = 90;
         }
@@ -71,12 +71,23 @@ internal sealed class Space
     /// <summary>The longest side of the bounding box, in the length unit.</summary>
     public double Size { get; }
 
+    /// <summary>The sides of the bounding box, by the model's axes.</summary>
+    public double[] Extent { get; }
+
     public Vector3[] Points { get; }
 
     /// <summary>The default camera, which faces a plane truss squarely.</summary>
     public double Azimuth { get; }
 
     public double Elevation { get; }
+
+    public bool IsFlat(int axis) => Extent[axis] <= FlatShare * Size;
+
+    /// <summary>The point at a share of a member's length.</summary>
+    public Vector3 At(Member member, double place) =>
+        Points[member.From.Index] * (float)(1 - place) + Points[member.To.Index] * (float)place;
+
+    public Vector3 Along(Member member) => Direction(Definition.Geometry.Difference(member.To.At, member.From.At));
 
     /// <summary>A vector of the model, scaled and turned into the drawing's axes.</summary>
     public Vector3 Turn(TrussVector vector, double scale)

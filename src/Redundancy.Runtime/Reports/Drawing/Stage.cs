@@ -14,10 +14,10 @@ internal static class Stage
     private const float CornerY = 40;
 
     /// <summary>An arrow that points at the eye keeps this share of its length, so that it stays visible.</summary>
-    private const float LeastStretch = 0.2f;
+    public const float LeastStretch = 0.2f;
 
     /// <summary>A unit vector whose image is shorter than this has no direction on the screen.</summary>
-    private const float LeastImage = 0.02f;
+    public const float LeastImage = 0.02f;
 
     /// <summary>A direction with a greater cosine to the horizontal counts as level.</summary>
     private const double LevelCosine = 0.9;
@@ -38,19 +38,14 @@ internal static class Stage
     {
         var model = scene.View.Model;
         var camera = scene.Camera;
-        var elements = new List<string>();
-        if (scene.Moved.Length > 0)
-        {
-            var moving = scene.Moving.Select(member => model.Members[member]);
-            elements.Add(Lines("movement", scene.Ghost, moving, [.. scene.Moved.Select(camera.Project)]));
-        }
-
+        List<string> elements = [.. scene.Traces.Select(trace => Draw(trace, camera))];
         Vector2[] points = [.. scene.Space.Points.Select(camera.Project)];
         var byPen = model.Members.ToLookup(member => scene.PenOf[member.Index]);
         foreach (var pen in scene.Pens)
             elements.Add(Lines(pen.Dashed ? "members damaged" : "members", pen, byPen[pen], points));
         elements.AddRange(scene.Marks.SelectMany(mark => DrawMark(mark, camera)));
         elements.AddRange(model.Nodes.SelectMany(node => DrawNode(node, points[node.Index], scene)));
+        elements.AddRange(scene.Layout.Tags.Select(tag => Draw(tag, camera)));
         return string.Concat(elements.Select(element => element + "\n"));
     }
 
@@ -59,11 +54,31 @@ internal static class Stage
     /// <summary>A node at mid-height counts as upper, whatever the rounding.</summary>
     private static bool IsInLowerHalf(Vector2 at, Camera camera) => at.Y > camera.Height / 2 + 1;
 
-    public static string Lines(string kind, Pen pen, IEnumerable<Member> members, Vector2[] at)
+    /// <summary>Where the id of a node starts.</summary>
+    public static Vector2 PlaceOfId(Vector2 node, Scene scene) =>
+        node + new Vector2(IdRight, scene.HasIdsBelow || IsInLowerHalf(node, scene.Camera) ? IdBelow : LabelAbove);
+
+    public static string Lines(string kind, Pen pen, IEnumerable<Member> members, Vector2[] at) =>
+        Path(kind, pen, members.Select(member => new[] { member.From.Index, member.To.Index }), at);
+
+    public static string Draw(Trace trace, Camera camera) =>
+        Path(trace.Kind, trace.Pen, trace.Lines, Array.ConvertAll(trace.Points, camera.Project));
+
+    private static string Path(string kind, Pen pen, IEnumerable<int[]> lines, Vector2[] at)
     {
-        var lines = members.Select(member => $"M{Point(at[member.From.Index])}L{Point(at[member.To.Index])}");
-        return $"""<path class="{kind}" {pen.Attributes} stroke-width="{Px(pen.Width)}" d="{string.Concat(lines)}"/>""";
+        string path = string.Concat(lines.Select(line => "M" + string.Join('L', line.Select(k => Point(at[k])))));
+        return $"""<path class="{kind}" {pen.Attributes} stroke-width="{Px(pen.Width)}" d="{path}"/>""";
     }
+
+    private static string Draw(Tag tag, Camera camera)
+    {
+        string transform =
+            $"translate({Point(camera.Project(tag.At))}) rotate({Degrees(tag.ReadingDirection(camera))})";
+        string label = Label(new(0, Baseline - tag.Lift), "middle", Words.Markup(tag.Text), tag.Colour);
+        return $"""<g class="{tag.Kind}" transform="{transform}" font-size="{Px(Tag.FontSize)}">{label}</g>""";
+    }
+
+    private static string Degrees(Vector2 direction) => Px(Math.Atan2(direction.Y, direction.X) * 180 / Math.PI);
 
     private static IEnumerable<string> DrawMark(Mark mark, Camera camera)
     {
@@ -72,8 +87,7 @@ internal static class Stage
         float length = image.Length();
         float stretch = mark.IsArrow ? Math.Max(length, LeastStretch) : 1;
         var along = length > LeastImage ? image / length : Vector2.UnitY;
-        double degrees = Math.Atan2(along.Y, along.X) * 180 / Math.PI;
-        string transform = $"translate({Point(at)}) rotate({Px(degrees)}) scale({Px(stretch)} 1)";
+        string transform = $"translate({Point(at)}) rotate({Degrees(along)}) scale({Px(stretch)} 1)";
         yield return $"""<g transform="{transform}">{mark.Shape}</g>""";
         if (mark.Label.Length == 0)
             yield break;
@@ -102,10 +116,7 @@ internal static class Stage
         }
 
         if (scene.ShowsNodeIds)
-        {
-            var aside = new Vector2(IdRight, IsInLowerHalf(at, scene.Camera) ? IdBelow : LabelAbove);
-            yield return Label(at + aside, "start", Words.Markup(node.Id), Muted);
-        }
+            yield return Label(PlaceOfId(at, scene), "start", Words.Markup(node.Id), Muted);
     }
 
     /// <summary>

@@ -14,6 +14,8 @@ internal sealed class Symbols(TrussModel model, Space space, Spokes spokes, List
     /// <summary>A cross is off the middle of its member, where crossed diagonals would share it.</summary>
     private const float CrossPosition = 0.42f;
 
+    private const float RipplePosition = 0.68f;
+
     /// <summary>From the origin of the triad to each letter, just beyond its axis, in pixels.</summary>
     private const float LetterReach = 28;
 
@@ -24,21 +26,44 @@ internal sealed class Symbols(TrussModel model, Space space, Spokes spokes, List
         var everyAxis = model.Dimension == 2 ? Axes.XY : Axes.XYZ;
         var pins = supports.Where(node => (node.Fixed & everyAxis) == everyAxis).ToList();
         double scale = Detail.SupportScale(supports.Count);
+        var everyRotation = model.Dimension == 2 ? Axes.Z : Axes.XYZ;
+        var clamps = pins.FindAll(node => (node.FixedRotation & everyRotation) == everyRotation);
         var pinSide = PinSide(pins);
-        var marks = pins.ConvertAll(pin => new Mark(At(pin), pinSide, Shapes.Support(scale, pinned: true)));
+        Mark Support(Node node, Vector3 side, string shape) =>
+            new(At(node), side, shape, Reach: (float)scale * Shapes.SupportDepth);
+        List<Mark> marks = [];
+        void Add(IEnumerable<Mark> more, string swatch, string name)
+        {
+            int before = marks.Count;
+            marks.AddRange(more);
+            if (marks.Count > before)
+                legend.Add((swatch, name));
+        }
+
+        Add(
+            pins.Except(clamps).Select(pin => Support(pin, pinSide, Shapes.Support(scale, pinned: true))),
+            Shapes.SupportSwatch(size => Shapes.Support(size, pinned: true)),
+            "Pinned"
+        );
+        Add(
+            clamps.Select(clamp => Support(clamp, ClampSide(clamp, pinSide), Shapes.Clamp(scale))),
+            Shapes.SupportSwatch(Shapes.Clamp),
+            "Fixed"
+        );
 
         // A plane truss written in 3D may fix every node out of its plane. Those supports would bury the drawing.
         int[] unseen = [.. Enumerable.Range(0, model.Dimension).Where(IsOutOfPlane)];
-        foreach (var node in supports.Except(pins))
-        {
-            foreach (var normal in Normals(node, unseen))
-                marks.Add(new(At(node), RollerSide(node, normal), Shapes.Support(scale, pinned: false)));
-        }
-
-        if (pins.Count > 0)
-            legend.Add((Shapes.SupportSwatch(pinned: true), "Pinned"));
-        if (marks.Count > pins.Count)
-            legend.Add((Shapes.SupportSwatch(pinned: false), "Held in one direction"));
+        var rollers =
+            from node in supports.Except(pins)
+            from normal in Normals(node, unseen)
+            select Support(node, RollerSide(node, normal), Shapes.Support(scale, pinned: false));
+        Add(rollers, Shapes.SupportSwatch(size => Shapes.Support(size, pinned: false)), "Held in one direction");
+        var keptFromTurning = supports.Except(clamps).Where(node => node.FixedRotation != Axes.None);
+        Add(
+            keptFromTurning.Select(node => new Mark(At(node), Vector3.Zero, Shapes.HeldRotation(scale))),
+            Shapes.InSwatch(Shapes.HeldRotation(1), isCentred: true),
+            "Rotation held"
+        );
         foreach (int axis in unseen)
             legend.Add(("", $"Every node is held along {AxisName(axis)}"));
         return marks;
@@ -46,10 +71,20 @@ internal sealed class Symbols(TrussModel model, Space space, Spokes spokes, List
 
     public IEnumerable<Mark> Crosses(double[] shares)
     {
-        Mark Cross(Member member) =>
-            new(Vector3.Lerp(At(member.From), At(member.To), CrossPosition), Vector3.Zero, Shapes.Cross);
+        Mark Cross(Member member) => new(space.At(member, CrossPosition), Vector3.Zero, Shapes.Cross);
         var damaged = model.Members.Where(member => shares[member.Index] < 1).ToList();
         return damaged.Count > Detail.MostCrosses ? [] : damaged.Select(Cross);
+    }
+
+    /// <summary>One on each member whose pen says that it buckles, clear of a crossing and of a cross.</summary>
+    public IEnumerable<Mark> Ripples(Pen?[] penOf)
+    {
+        string ripple = Shapes.Ripple(Detail.RippleScale(model.Members.Count));
+        var buckled = model.Members.Where(member => penOf[member.Index]?.Colour == Ink.Buckled);
+        return buckled.Select(member => new Mark(space.At(member, RipplePosition), space.Along(member), ripple)
+        {
+            IsOfResult = true,
+        });
     }
 
     public IEnumerable<Mark> Triad() =>
@@ -73,6 +108,13 @@ internal sealed class Symbols(TrussModel model, Space space, Spokes spokes, List
             return -Vector3.UnitZ;
         Vector3[] sides = [-Vector3.UnitZ, -Vector3.UnitX, Vector3.UnitX, Vector3.UnitZ];
         return sides.MinBy(side => pins.Sum(pin => spokes.Crowding(pin, side)));
+    }
+
+    /// <summary>A clamp faces its members, be it under a column or behind a cantilever.</summary>
+    private Vector3 ClampSide(Node node, Vector3 usual)
+    {
+        Vector3[] sides = [usual, -Vector3.UnitZ, -Vector3.UnitX, Vector3.UnitX, Vector3.UnitZ];
+        return sides.MaxBy(side => spokes.Crowding(node, -side) - spokes.Crowding(node, side));
     }
 
     /// <summary>The directions in which a roller restrains its node.</summary>

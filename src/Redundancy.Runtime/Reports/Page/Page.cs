@@ -87,12 +87,14 @@ internal static class Page
         return $"""
             <section class="viewer{(scenes.Length > 1 ? " several" : "")}{(plays ? " plays" : "")}">
             <div>
-            <div id="figure" tabindex="0" aria-label="{Keys}">{Figure.Svg(scenes[opening])}</div>
+            <div id="figure" tabindex="0" aria-label="{Keys}">{Drawing(scenes[opening])}</div>
             <div id="tools" class="tools" hidden>
             <button id="zoom-in" aria-label="Zoom in">+</button><button id="zoom-out" aria-label="Zoom out">−</button>
             <button id="reset">Reset</button>{(rotates ? Cameras : "")}
             <label><input id="show-movement" type="checkbox" checked> Movement</label>
             <label><input id="show-ids" type="checkbox"{(scenes[0].ShowsNodeIds ? " checked" : "")}> Node ids</label>
+            <label><input id="show-names" type="checkbox" checked> Member ids</label>
+            <label><input id="show-moments" type="checkbox" checked> Moments</label>
             <button id="save">Save SVG</button>
             <span class="hint">{dragging}; click, then scroll to zoom.</span>
             </div>
@@ -105,15 +107,17 @@ internal static class Page
             """;
     }
 
+    private static string Drawing(Scene scene) => PageFigure.Adaptive(Figure.Svg(scene), scene, scene.Legend);
+
     private static string Comparison(Report report, List<ReportView> views)
     {
-        string Drawing(ReportView view)
+        string Small(ReportView view)
         {
-            string svg = Figure.Svg(new Scene(view, new() { ShowNodeIds = false }));
+            string svg = Drawing(new Scene(view, new() { ShowNodeIds = false, ShowMemberIds = false }));
             return $"""<figure data-view="{Ink.Px(views.IndexOf(view))}">{svg}</figure>""";
         }
 
-        string drawings = string.Concat(report.Comparison.Select(Drawing));
+        string drawings = string.Concat(report.Comparison.Select(Small));
         return drawings.Length == 0 ? "" : $"""<div class="compare">{drawings}</div>""";
     }
 

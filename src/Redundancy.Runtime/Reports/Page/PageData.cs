@@ -22,7 +22,7 @@ internal sealed class PageData
         var data = new PageData();
         var model = report.Model;
         var camera = scenes[0].Camera;
-        bool withReactions = !report.Tables.Any(table => table.Title == ScenarioTables.Reactions);
+        bool withReactions = !report.Tables.Any(ScenarioTables.IsOfReactions);
         string views = Array(scenes.Select((scene, k) => data.View(scene, films[k], withReactions)));
         return Object(
             ("opening", Number(opening)),
@@ -33,6 +33,7 @@ internal sealed class PageData
             ),
             ("points", Points(scenes[0].Space.Points)),
             ("nodeIds", Array(model.Nodes.Select(node => Text(Words.Markup(node.Id))))),
+            ("idsBelow", scenes[0].HasIdsBelow ? "true" : "false"),
             ("nodeRadius", Number(scenes[0].NodeRadius)),
             ("from", Numbers(model.Members.Select(member => (double)member.From.Index))),
             ("to", Numbers(model.Members.Select(member => (double)member.To.Index))),
@@ -78,19 +79,16 @@ internal sealed class PageData
     private string View(Scene scene, Film? film, bool withReactions)
     {
         var order = scene.Pens.Select((pen, i) => (pen, i)).ToDictionary(pair => pair.pen, pair => pair.i);
-        var reactions = withReactions
-            ? ScenarioTables.Of(scene.View).FirstOrDefault(table => table.Title == ScenarioTables.Reactions)
-            : null;
+        var reactions = withReactions ? ScenarioTables.Of(scene.View).Where(ScenarioTables.IsOfReactions) : [];
         return Object(
             ("title", Text(scene.Title)),
-            ("frame", Text(Figure.Frame(scene, ""))),
+            ("frame", Text(PageFigure.Adaptive(Figure.Frame(scene, ""), scene, scene.Legend))),
             ("pens", Array(scene.Pens.Select(Stroke))),
             ("penOf", Pooled(Numbers(scene.PenOf.Select(pen => pen is null ? -1.0 : order[pen])))),
-            ("ghost", Stroke(scene.Ghost)),
-            ("moved", Points(scene.Moved)),
-            ("moving", Pooled(Numbers(scene.Moving.Select(member => (double)member)))),
+            ("traces", Array(scene.Traces.Select(Trace))),
+            ("tags", Array(scene.Layout.Tags.Select(Tag))),
             ("marks", Array(scene.Marks.Select(Mark))),
-            ("reactions", Text(reactions is null ? "" : PageTable.Html(reactions, []))),
+            ("reactions", Text(string.Concat(reactions.Select(table => PageTable.Html(table, []))))),
             ("columns", Array(scene.Results.Columns().Select(Column))),
             ("film", film is null ? "null" : Film(scene, film))
         );
@@ -107,13 +105,32 @@ internal sealed class PageData
                 ("at", Numbers([Math.Round(curve.Points[k].X, 1), Math.Round(curve.Points[k].Y, 1)]))
             );
         return Object(
-            ("frame", Text(Figure.Frame(scene, "", film.Legend))),
+            ("frame", Text(PageFigure.Adaptive(Figure.Frame(scene, "", film.Legend), scene, film.Legend))),
             ("curve", Text(curve.Svg())),
             ("pens", Array(film.Pens.Select(Stroke))),
             ("start", Pooled(Numbers(film.Start.Select(pen => (double)pen)))),
+            ("marks", Array(scene.Marks.Where(mark => !mark.IsOfResult).Select(Mark))),
             ("frames", Array(film.Frames.Select(Frame)))
         );
     }
+
+    private string Trace(Trace trace)
+    {
+        string lines = Array(trace.Lines.Select(line => Numbers(line.Select(point => (double)point))));
+        return Array([Text(trace.Kind), Stroke(trace.Pen), Pooled(Points(trace.Points)), Pooled(lines)]);
+    }
+
+    private string Tag(Tag tag) =>
+        Pooled(
+            Array([
+                Text(tag.Kind),
+                Point(tag.At),
+                Point(tag.Along),
+                Text(Words.Markup(tag.Text)),
+                Text(tag.Colour),
+                Number(tag.Lift),
+            ])
+        );
 
     private string Mark(Mark mark) =>
         Pooled(

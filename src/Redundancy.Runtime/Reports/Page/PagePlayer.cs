@@ -36,12 +36,10 @@ internal static class PagePlayer
         string Still(int frame) =>
             $"<figure>{film.Still(frame)}<figcaption><b>{Markup(film.Frames[frame].Title)}</b> "
             + $"{Markup(film.Frames[frame].Text)}</figcaption></figure>";
-        string Entry((string Swatch, string Text) entry) =>
-            $"""<span><svg viewBox="0 -6 24 12">{entry.Swatch}</svg> {Markup(entry.Text)}</span>""";
         return $"""
             <section id="stills" class="printed"><h2>The collapse {Markup(Phrase(film.Result.Scenario))}</h2>
             <div>{string.Concat(chosen.Append(steps.Count).Select(Still))}</div>
-            <p class="hint">{string.Join(' ', film.Legend.Select(Entry))}</p></section>
+            {PageFigure.Key(film.Legend)}</section>
             """;
     }
 }

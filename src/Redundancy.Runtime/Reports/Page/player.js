@@ -26,9 +26,10 @@ function createPlayer(data, viewer, figure) {
     }
     data.pool[slot] = penOf;
     const changing = frame.changes.map(([member]) => member);
-    const moved = position === last() ? view.moved : [];
-    viewer.show({ ...view, frame: film.frame, pens: film.pens, penOf: slot, moved, changing });
-    for (const caption of figure.querySelectorAll(":scope > svg > desc, :scope > svg > text:last-of-type")) {
+    const traces = view.traces.filter(([kind]) => kind !== "movement" || position === last());
+    viewer.show({ ...view, frame: film.frame, pens: film.pens, marks: film.marks, penOf: slot, traces, changing });
+    const captions = ":scope > svg > desc, :scope > svg > text:last-of-type, .caption span";
+    for (const caption of figure.querySelectorAll(captions)) {
       caption.textContent = frame.title;
     }
   }

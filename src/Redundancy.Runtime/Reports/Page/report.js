@@ -37,7 +37,9 @@
     members.show(view);
     player.show(view);
     byId("reactions").innerHTML = view.reactions;
-    byId("show-movement").parentElement.hidden = view.moved.length === 0;
+    for (const kind of ["movement", "moments"]) {
+      byId(`show-${kind}`).parentElement.hidden = !view.traces.some((trace) => trace[0] === kind);
+    }
     for (const choice of document.querySelectorAll("[data-view]")) {
       choice.setAttribute("aria-current", Number(choice.dataset.view) === index);
     }
@@ -63,7 +65,8 @@
   byId("zoom-out").addEventListener("click", () => viewer.zoomBy(1 / buttonZoom));
   byId("reset").addEventListener("click", () => viewer.fit());
   byId("save").addEventListener("click", save);
-  const readSwitches = () => viewer.set({ movement: byId("show-movement").checked, ids: byId("show-ids").checked });
+  const switches = ["movement", "moments", "ids", "names"];
+  const readSwitches = () => switches.forEach((kind) => viewer.set({ [kind]: byId(`show-${kind}`).checked }));
   byId("tools").addEventListener("change", readSwitches);
 
   readSwitches();

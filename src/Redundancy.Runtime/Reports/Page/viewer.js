@@ -3,13 +3,14 @@
 // Projects a view into its figure, as Camera.cs and Stage.cs do, and lets the reader turn, move and zoom it.
 // Every string that goes into markup here was escaped by the library.
 function createViewer(data, figure, onHover) {
-  // The constants of Camera.cs, Stage.cs and Ink.cs, which give their reasons.
+  // The constants of Camera.cs, Stage.cs, Tag.cs and Ink.cs, which give their reasons.
   const leastSpan = 1e-3;
   const corner = { x: 48, y: 40 };
   const leastStretch = 0.2;
   const leastImage = 0.02;
   const levelCosine = 0.9;
   const gap = { baseline: 4, halfLine: 7, levelStart: 16, above: -11, below: 21, idRight: 10, idBelow: 20 };
+  const tagFontSize = 11;
   const ink = { text: "#1c2430", muted: "#5b6675" };
 
   // From a thumbnail of the whole to one joint of a large roof.
@@ -28,7 +29,8 @@ function createViewer(data, figure, onHover) {
   const keyDrag = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] };
 
   const [startAzimuth, startElevation, width, height, marginX, marginY] = data.camera;
-  const shown = { movement: true, ids: false, member: -1 };
+  // Traces and tags are shown unless their kind is switched off here.
+  const shown = { ids: false, member: -1 };
   const px = (value) => Math.round(value * 10) / 10;
   const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
   const isInLowerHalf = (y) => y > height / 2 + 1;
@@ -73,11 +75,27 @@ function createViewer(data, figure, onHover) {
     redraw();
   }
 
-  function lines(kind, [attributes, stroke], members, at) {
-    const text = (node) => `${px(at[node][0])} ${px(at[node][1])}`;
-    const path = members.map((i) => `M${text(data.from[i])}L${text(data.to[i])}`).join("");
-    const thickening = Math.min(mostThickening, Math.sqrt(zoom));
-    return `<path class="${kind}" ${attributes} stroke-width="${px(stroke * thickening)}" d="${path}"/>`;
+  function path(kind, [attributes, stroke], polylines, at) {
+    const text = (point) => `${px(at[point][0])} ${px(at[point][1])}`;
+    const steps = polylines.map((line) => `M${line.map(text).join("L")}`).join("");
+    // The gaps of a dotted line do not grow, so its dots must not.
+    const thickening = kind === "movement" ? 1 : Math.min(mostThickening, Math.sqrt(zoom));
+    return `<path class="${kind}" ${attributes} stroke-width="${px(stroke * thickening)}" d="${steps}"/>`;
+  }
+
+  const lines = (kind, pen, members, at) => path(kind, pen, members.map((i) => [data.from[i], data.to[i]]), at);
+  const trace = ([kind, pen, at, polylines]) => path(kind, pen, data.pool[polylines], data.pool[at].map(project));
+  const isShown = ([kind]) => shown[kind] !== false;
+
+  function tag([kind, place, direction, text, colour, lift]) {
+    const [x, y] = project(place);
+    const along = flatten(direction);
+    const length = Math.hypot(...along);
+    const [u, v] = length < leastImage ? [1, 0] : along.map((value) => value / length);
+    const sign = (Math.abs(u) < leastImage ? v > 0 : u < 0) ? -1 : 1;
+    const transform = `translate(${px(x)} ${px(y)}) rotate(${px((Math.atan2(sign * v, sign * u) * 180) / Math.PI)})`;
+    const letters = label(0, gap.baseline - lift, "middle", text, colour);
+    return `<g class="${kind}" transform="${transform}" font-size="${tagFontSize}">${letters}</g>`;
   }
 
   function label(x, y, anchor, text, colour) {
@@ -108,10 +126,7 @@ function createViewer(data, figure, onHover) {
     cancelAnimationFrame(frameRequest);
     frameRequest = 0;
     points = data.points.map(project);
-    const parts = [];
-    if (shown.movement && view.moved.length) {
-      parts.push(lines("movement", view.ghost, data.pool[view.moving], view.moved.map(project)));
-    }
+    const parts = view.traces.filter(isShown).map(trace);
     if (view.changing) parts.push(lines("changing", highlight, view.changing, points));
     if (shown.member >= 0) parts.push(lines("chosen", highlight, [shown.member], points));
     const byPen = view.pens.map(() => []);
@@ -123,9 +138,10 @@ function createViewer(data, figure, onHover) {
       if (data.nodeRadius) {
         parts.push(`<circle cx="${px(x)}" cy="${px(y)}" r="${data.nodeRadius}" fill="#fff" stroke="${ink.text}"/>`);
       }
-      const dy = isInLowerHalf(y) ? gap.idBelow : gap.above;
+      const dy = data.idsBelow || isInLowerHalf(y) ? gap.idBelow : gap.above;
       if (shown.ids) parts.push(label(x + gap.idRight, y + dy, "start", data.nodeIds[node], ink.muted));
     });
+    parts.push(...view.tags.map((index) => data.pool[index]).filter(isShown).map(tag));
     stage.innerHTML = parts.join("");
   }
 
