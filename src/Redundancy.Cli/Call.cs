@@ -100,6 +100,9 @@ internal sealed class Call
     public Answer WithSnap(Answer answer) =>
         snap is null ? answer : answer with { Report = answer.Report.WithSnap(snap), Snap = snap };
 
+    /// <summary>The options of a calculation with the limits of this run, and what --snap did.</summary>
+    public CalculationOptions ForCalculation(CalculationOptions options) => Limited(options with { Snap = snap });
+
     /// <summary>Runs a long call that takes its time limit as an option.</summary>
     public T Solve<T>(Func<IProgress<SolveProgress>, CancellationToken, T> call) =>
         ProgressDisplay.Run(Printer, progress => call(progress, interrupt));
@@ -118,6 +121,13 @@ internal sealed class Call
     /// <summary>The answer with the errors and warnings that <c>check</c> would give, which may overrule it.</summary>
     public Answer Checked(Answer answer)
     {
+        // The report of a calculation has been through the check.
+        if (answer.Report == answer.Calculation?.Report)
+        {
+            Printer.Show(answer.Report.Findings);
+            return answer;
+        }
+
         var report = Check(answer.Report);
         bool leftOpen = answer.Report.RequirementMet == true && report.RequirementMet is null;
         return answer with { Report = report, Status = leftOpen ? ResultStatus.Stopped : answer.Status };

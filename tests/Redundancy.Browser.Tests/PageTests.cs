@@ -162,6 +162,34 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
+    public async Task A_frame_draws_as_the_library_does_and_its_diagram_turns_with_it()
+    {
+        var report = Report.Of(Case("building-2x2x2").WorstCase());
+        await using var page = await chromium.Open(report);
+        await ExpectFigure(page, report.Views[0].ToSvg());
+        const string Diagram = "document.querySelector('#figure path.moments').getAttribute('d')";
+        string before = await page.Tab.EvaluateExpressionAsync<string>(Diagram);
+        await page.Drag(100, 0);
+        await page.Lines();
+        Assert.NotEqual(before, await page.Tab.EvaluateExpressionAsync<string>(Diagram));
+        await page.Tab.ClickAsync("#show-moments");
+        Assert.Empty(await page.Lines("moments"));
+    }
+
+    [BrowserFact]
+    public async Task A_phone_shows_the_legend_as_text_and_keeps_the_governing_column_in_sight()
+    {
+        await using var page = await chromium.Open(NineteenBars);
+        await page.Tab.SetViewportAsync(new() { Width = 375, Height = 700 });
+        Assert.True(await page.IsVisible("#figure .key") && !await page.IsVisible("#figure .legend"));
+        Assert.Contains("Lost", await page.Texts("#figure .key li"));
+        const string Right =
+            "Math.max(document.documentElement.scrollWidth, ...[...document.querySelectorAll('th:last-child')]"
+            + ".map(cell => Math.round(cell.getBoundingClientRect().right)))";
+        Assert.Equal(375, await page.Tab.EvaluateExpressionAsync<int>(Right));
+    }
+
+    [BrowserFact]
     public async Task Ids_and_names_stay_text()
     {
         const string Id = "</script><b id='x'>&amp;\"<!--";

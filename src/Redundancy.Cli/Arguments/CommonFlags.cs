@@ -22,6 +22,9 @@ internal sealed class CommonFlags
     /// <summary>It is not in <see cref="All"/>: a command adds it if its answer has a bill.</summary>
     public Option<string> Bill { get; } = Flag.Text("--bill", "FILE.csv", "Save the bill of steel.");
 
+    /// <summary>Nor are these: a command adds them if its answer is one design.</summary>
+    public CalculationFlags Calculation { get; } = new();
+
     public Option<int?> View { get; } =
         Flag.Whole("--view", "N", "Which of the report's views --svg, --csv and --xlsx show; the first by default.", 1);
 

@@ -67,6 +67,7 @@ internal sealed class AnalyzeCommand : Verb
             scenario.Events,
             scenario.LoadCase,
             saveMilp,
+            .. Common.Calculation.All,
         ]);
     }
 
@@ -76,6 +77,7 @@ internal sealed class AnalyzeCommand : Verb
               redundancy analyze roof.truss.json --load-factor 1.5
               redundancy analyze roof.truss.json --measure displacement --limit 0.02
               redundancy analyze roof.truss.json --require load-factor=1.5@0 --require stress=1@1
+              redundancy analyze roof.truss.json --calculation roof.html --project "Sports hall"
               redundancy analyze roof.truss.json --top 10 --criticality --csv members.csv
               redundancy analyze roof.truss.json --scenario Tie,Strut --load-case snow
             """;
@@ -84,8 +86,9 @@ internal sealed class AnalyzeCommand : Verb
 
     public override Answer Run(Call call)
     {
-        if (call.Has(requirements) || call.Has(require))
-            return call.Checked(CheckRequirements(call));
+        var calculation = Common.Calculation.Read(call);
+        if (call.Has(requirements) || call.Has(require) || calculation is not null)
+            return call.Checked(CheckRequirements(call, calculation));
         return call.Checked(call.Has(scenario.Events) ? OneScenario(call) : Search(call));
     }
 
@@ -100,6 +103,25 @@ internal sealed class AnalyzeCommand : Verb
             WriteJson = answer.WriteJson + (json => json.Criticality(ranking)),
         };
     }
+
+    private static Answer Check(Call call, TrussModel model, Requirement[]? given)
+    {
+        var options = call.Limited(new WorstCaseOptions());
+        var result = call.Solve((progress, stop) => model.CheckRequirements(given, options, progress, stop));
+        return AnswerOf(result, Report.Of(result));
+    }
+
+    private static Answer Calculate(Call call, TrussModel model, CalculationOptions options)
+    {
+        var calculation = call.Solve((progress, stop) => model.Calculate(call.ForCalculation(options), progress, stop));
+        return AnswerOf(calculation.Requirements, calculation.Report).With(calculation);
+    }
+
+    private static Answer AnswerOf(RequirementsResult result, Report report) =>
+        new(ResultJson.StatusOf(result), report, json => json.Checked(result))
+        {
+            WriteContradictedJson = json => json.Checked(result, contradicted: true),
+        };
 
     private Answer OneScenario(Call call)
     {
@@ -139,24 +161,24 @@ internal sealed class AnalyzeCommand : Verb
         return envelope.AddTo(answer, call, model);
     }
 
-    private Answer CheckRequirements(Call call)
+    private Answer CheckRequirements(Call call, CalculationOptions? calculation)
     {
         Option[] forOneMeasure = [method, top, maxTies, criticality, scenario.Events, scenario.LoadCase, saveMilp];
-        call.Forbid("does not go with a check of several requirements", forOneMeasure);
+        call.Forbid(
+            $"does not go with {(calculation is null ? "a check of several requirements" : "--calculation")}",
+            forOneMeasure
+        );
         if (call.Has(requirements))
             call.Forbid("does not go with --requirements, which checks the model's own", [require, .. measure.All]);
         var (model, given) = StatedRequirements.Load(call, source, measure, require);
-        if (given is null && model.Requirements.Count == 0)
+        if (call.Has(requirements) && model.Requirements.Count == 0)
             throw new UsageException(
                 "--requirements: the model states none. Add design.requirements to it, or use --require."
             );
-        var options = call.Limited(new WorstCaseOptions());
-        var result = call.Solve((progress, stop) => model.CheckRequirements(given, options, progress, stop));
-        var answer = new Answer(ResultJson.StatusOf(result), Report.Of(result), json => json.Checked(result))
-        {
-            WriteContradictedJson = json => json.Checked(result, contradicted: true),
-        };
-        int alpha = (given ?? model.Requirements).Max(each => each.MaxEvents ?? model.MaxEvents);
+        var answer = calculation is null
+            ? Check(call, model, given)
+            : Calculate(call, model, calculation with { Requirements = given });
+        int? alpha = (given ?? model.Requirements).Max(each => (int?)(each.MaxEvents ?? model.MaxEvents));
         return envelope.AddTo(answer, call, model.WithDamage(alpha));
     }
 }

@@ -53,6 +53,7 @@ internal sealed class OptimizeCommand : Verb
             design.Continuous,
             design.Out,
             Common.Bill,
+            .. Common.Calculation.All,
         ]);
     }
 
@@ -64,6 +65,7 @@ internal sealed class OptimizeCommand : Verb
               redundancy optimize roof.truss.json --measure compliance --gap 1e-3 --time-limit 60
               redundancy optimize roof.truss.json --sweep --alpha 2
               redundancy optimize tubes.truss.json --min-volume --out sized.truss.json --bill steel.csv
+              redundancy optimize tubes.truss.json --min-volume --calculation tubes.html
             """;
 
     public override OutputFile? OwnFile(Call call) => OutputFile.Of(call, design.Out);
@@ -78,6 +80,7 @@ internal sealed class OptimizeCommand : Verb
             Continuous = call.Has(design.Continuous),
         };
         double? limit = measure.ReadLimit(call);
+        var calculation = Common.Calculation.Read(call);
         if (options.Method == OptimizeMethod.Sqp)
             call.Forbid(
                 "does not go with --method sqp, which works within a volume at one α and proves no bound",
@@ -89,11 +92,24 @@ internal sealed class OptimizeCommand : Verb
             call.Forbid("needs --min-volume", require);
         if (call.Has(sweep))
         {
-            call.Forbid("does not go with --sweep, which gives several designs", envelope.Option);
+            call.Forbid(
+                "does not go with --sweep, which gives several designs",
+                envelope.Option,
+                Common.Calculation.File
+            );
             return call.Checked(Sweep(call, options, limit));
         }
 
-        return call.Checked(call.Has(minVolume) ? LeastVolume(call, options) : WithinVolume(call, options, limit));
+        var (result, answer) = call.Has(minVolume) ? LeastVolume(call, options) : WithinVolume(call, options, limit);
+        answer = call.Checked(answer);
+        if (calculation is null || result.Design is null)
+            return answer;
+        if (limit is { } required && !call.Has(minVolume))
+            calculation = calculation with { Requirements = [new(measure.ReadAnalysis(call).Measure, required)] };
+        var made = call.Solve((progress, stop) => result.Calculate(call.ForCalculation(calculation), progress, stop));
+        if (made.Report.RequirementMet != true)
+            call.Printer.Warn($"The calculation does not pass. {made.Report.Summary}");
+        return answer.With(made);
     }
 
     private static Answer AnswerOf(DesignResult result, Report report) =>
@@ -105,7 +121,7 @@ internal sealed class OptimizeCommand : Verb
             Billed = result.Design,
         };
 
-    private Answer WithinVolume(Call call, OptimizeOptions options, double? limit)
+    private (DesignResult, Answer) WithinVolume(Call call, OptimizeOptions options, double? limit)
     {
         var model = source.Load(call);
         if (options is { Method: OptimizeMethod.Sqp, Continuous: false } && model.Catalogues.Count > 0)
@@ -127,15 +143,15 @@ internal sealed class OptimizeCommand : Verb
             before = call.Solve((progress, stop) => model.WorstCase(noTies, progress, stop));
         }
 
-        return envelope.AddTo(AnswerOf(result, Report.Of(result, limit, before)), call, result.Design);
+        return (result, envelope.AddTo(AnswerOf(result, Report.Of(result, limit, before)), call, result.Design));
     }
 
-    private Answer LeastVolume(Call call, OptimizeOptions options)
+    private (DesignResult, Answer) LeastVolume(Call call, OptimizeOptions options)
     {
         var (model, given) = StatedRequirements.Load(call, source, measure, require);
         var result = call.Solve((progress, stop) => model.MinimizeVolume(given, call.Limited(options), progress, stop));
         int? alpha = result.Requirements.Max(each => each.Requirement.MaxEvents);
-        return envelope.AddTo(AnswerOf(result, Report.Of(result)), call, result.Design?.WithDamage(alpha));
+        return (result, envelope.AddTo(AnswerOf(result, Report.Of(result)), call, result.Design?.WithDamage(alpha)));
     }
 
     private Answer Sweep(Call call, OptimizeOptions options, double? loadFactor)

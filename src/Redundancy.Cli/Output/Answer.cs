@@ -25,6 +25,9 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     /// </summary>
     public Action<Utf8JsonWriter>? WriteContradictedJson { get; init; }
 
+    /// <summary>What --calculation saves; null without that flag, or without a design.</summary>
+    public Calculation? Calculation { get; init; }
+
     /// <summary>What --snap did to the model; null without that flag.</summary>
     public SnapResult? Snap { get; init; }
 
@@ -36,18 +39,28 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
                 return ExitCode.BadInput;
             if (Status == ResultStatus.Stopped)
                 return ExitCode.Stopped;
-            bool fails = Status == ResultStatus.Infeasible || Report.RequirementMet == false;
+            bool fails = Status == ResultStatus.Infeasible || RequirementMet == false;
             return fails ? ExitCode.NotMet : ExitCode.Answered;
         }
     }
+
+    /// <summary>A calculation that fails overrules an optimization that was not made for its requirements.</summary>
+    private bool? RequirementMet => Calculation?.Report.RequirementMet == false ? false : Report.RequirementMet;
+
+    public Answer With(Calculation calculation) =>
+        this with
+        {
+            Calculation = calculation,
+            Status = calculation.Status == ResultStatus.Stopped ? ResultStatus.Stopped : Status,
+        };
 
     /// <summary>Writes the keys of the result, whether the requirement is met, and what was snapped.</summary>
     public void Write(Utf8JsonWriter json)
     {
         var write = Report.IsContradicted ? WriteContradictedJson ?? WriteJson : WriteJson;
         write(json);
-        bool unproved = Status == ResultStatus.Stopped && Report.RequirementMet == true;
-        json.Flag("requirementMet", unproved ? null : Report.RequirementMet);
+        bool unproved = Status == ResultStatus.Stopped && RequirementMet == true;
+        json.Flag("requirementMet", unproved ? null : RequirementMet);
         if (Snap is not null)
             json.Snap(Snap);
     }

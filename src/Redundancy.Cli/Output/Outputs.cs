@@ -23,6 +23,7 @@ internal sealed class Outputs
             OutputFile.Of(call, flags.Csv),
             OutputFile.Of(call, flags.Xlsx),
             call.Verb.Options.Contains(flags.Bill) ? OutputFile.Of(call, flags.Bill) : null,
+            call.Verb.Options.Contains(flags.Calculation.File) ? OutputFile.Of(call, flags.Calculation.File) : null,
         ];
         wanted = [.. files.OfType<OutputFile>()];
     }
@@ -88,7 +89,9 @@ internal sealed class Outputs
             return WriteView(file, answer.Report);
         if (file.Flag == flags.Bill && answer.Billed is { } billed)
             return WriteBill(file, billed);
-        if (answer.Save is { } save)
+        if (file.Flag == flags.Calculation.File && answer.Calculation is { } calculation)
+            return Save(file.Path, calculation.SaveHtml);
+        if (file.Flag != flags.Calculation.File && answer.Save is { } save)
             return Save(file.Path, save);
         call.Printer.Warn(
             $"'{file.Path}' was not written, as there is no design. "

@@ -82,7 +82,7 @@ internal sealed class Printer(Streams streams, bool json)
         ];
         string? saved = files.Count > 0 ? $"Saved {Safe(string.Join(", ", files))}" : null;
         if (streams.OutIsTerminal)
-            TerminalText.Print(answer, tables, saved);
+            TerminalText.Print(streams.Out, answer, tables, saved);
         else
             PlainText.Print(streams.Out, report, tables, saved);
     }

@@ -16,9 +16,9 @@ internal static class TerminalText
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) });
 
     /// <summary>The verdict comes last, so that it stays on the screen.</summary>
-    public static void Print(Answer answer, ReportTable[] tables, string? saved)
+    public static void Print(TextWriter output, Answer answer, ReportTable[] tables, string? saved)
     {
-        var console = Open(Console.Out);
+        var console = Open(output);
         void Line(string text, Style style)
         {
             console.Write(new Text(Printer.Safe(text), style));

@@ -50,10 +50,7 @@ public sealed partial class TrussModel
         return Read(path, (source, files, log) =>
         {
             var deck = new DeckReader(source, files, options, log);
-            return new ModelOrigin(files.Paths.AsReadOnly(), deck.Locate).Create(
-                deck.Read(),
-                FileProblem.InOrder(log.Problems)
-            );
+            return new ModelOrigin(files, deck.Locate).Create(deck.Read(), FileProblem.InOrder(log.Problems));
         });
     }
 
@@ -65,7 +62,7 @@ public sealed partial class TrussModel
     {
         ArgumentNullException.ThrowIfNull(json);
         var file = ModelReader.Read(json, nameof(json));
-        return new ModelOrigin([], file.Locate).Create(file.Truss, file.Problems);
+        return new ModelOrigin(files: null, file.Locate).Create(file.Truss, file.Problems);
     }
 
     /// <summary>

@@ -36,6 +36,6 @@ public sealed partial class TrussModel
             .Nodes.Select(node => new NodeMove(node, Nodes[node.Index].At))
             .Where(move => move.Distance > 0)
             .OrderByDescending(move => move.Distance);
-        return new SnapResult(model, distance, [.. moves], [.. inexact.Select(node => model.Nodes[node])]);
+        return new SnapResult(this, model, distance, [.. moves], [.. inexact.Select(node => model.Nodes[node])]);
     }
 }

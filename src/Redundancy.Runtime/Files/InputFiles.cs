@@ -20,6 +20,9 @@ internal sealed class InputFiles(FileLog log)
     /// <summary>The full paths, in the order of first reading.</summary>
     public List<string> Paths { get; } = [];
 
+    /// <summary>The <see cref="Digest"/> of each, as it was read.</summary>
+    public List<string> Hashes { get; } = [];
+
     /// <summary>The text of a file; null, with an error logged, if it cannot be had.</summary>
     /// <param name="path">The file, as findings will name it.</param>
     /// <param name="namedAt">The place that names it; null for the file that the user gave.</param>
@@ -37,7 +40,11 @@ internal sealed class InputFiles(FileLog log)
             var bytes = ReadWithinLimit(path, place);
             string fullPath = Path.GetFullPath(path);
             if (!Paths.Contains(fullPath))
+            {
                 Paths.Add(fullPath);
+                Hashes.Add(Digest.Of(bytes));
+            }
+
             return bytes;
         }
         catch (Exception failure)

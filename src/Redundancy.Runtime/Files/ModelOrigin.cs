@@ -3,9 +3,11 @@ using Redundancy.Definition;
 namespace Redundancy.Files;
 
 /// <summary>The files that a model was read from, and the way from a finding's path to its place in them.</summary>
-internal sealed class ModelOrigin(IReadOnlyList<string> paths, Func<string, FileSpan> locate)
+internal sealed class ModelOrigin(InputFiles? files, Func<string, FileSpan> locate)
 {
-    public IReadOnlyList<string> Paths { get; } = paths;
+    public IReadOnlyList<string> Paths { get; } = [.. files?.Paths ?? []];
+
+    public IReadOnlyList<string> Hashes { get; } = files?.Hashes ?? [];
 
     /// <summary>Makes the model, or throws. The reader's problems come before the validator's findings.</summary>
     public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems)

@@ -149,9 +149,8 @@ internal static class CarriedShares
     /// <summary>A list of the same length that begins with the ranked scenarios.</summary>
     private static T[] Merged<T>(T[] ranked, IReadOnlyList<T> listed, Func<T, Scenario> scenarioOf)
     {
-        (int, string) Key(T each) =>
-            (scenarioOf(each).LoadCase.Index, string.Join(' ', scenarioOf(each).Events.Select(e => e.Index)));
-        return [.. ranked.UnionBy(listed, Key).Take(listed.Count)];
+        bool IsRanked(T each) => ranked.Any(other => scenarioOf(other).IsSame(scenarioOf(each)));
+        return [.. ranked.Concat(listed.Where(each => !IsRanked(each))).Take(listed.Count)];
     }
 
     /// <summary>Null unless the scenario falls short of its whole permanent load.</summary>

@@ -41,6 +41,11 @@ public sealed class Scenario
     public override string ToString() =>
         $"{(Events.Count == 0 ? "intact" : string.Join(" + ", Events))} under {LoadCase}";
 
+    /// <summary>Whether another scenario of the same truss has the same load case and events.</summary>
+    internal bool IsSame(Scenario other) =>
+        LoadCase.Index == other.LoadCase.Index
+        && Events.Select(e => e.Index).SequenceEqual(other.Events.Select(e => e.Index));
+
     /// <summary>
     /// The loads that act in this scenario. In a fibre model, a lost beam has none on its inner rows.
     /// </summary>

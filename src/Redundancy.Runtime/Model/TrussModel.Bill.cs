@@ -6,10 +6,11 @@ public sealed partial class TrussModel
     /// The bill of steel: a line for each section and material, by ascending area, and then one for each material's
     /// members without a section. It is empty if no member has a section. A member of zero area is left out.
     /// </summary>
-    public IReadOnlyList<BillLine> BillOfSteel()
+    public IReadOnlyList<BillLine> BillOfSteel() => Members.All(member => SectionOf(member) is null) ? [] : BillLines();
+
+    /// <summary>The same with the lines of members that have only areas, even if all do.</summary>
+    internal IReadOnlyList<BillLine> BillLines()
     {
-        if (Members.All(member => SectionOf(member) is null))
-            return [];
         var alike = Members
             .Where(member => Areas[member] > 0)
             .GroupBy(member => (Section: SectionOf(member), member.Material));

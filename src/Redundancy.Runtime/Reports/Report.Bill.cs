@@ -23,9 +23,10 @@ public sealed partial class Report
     public static void SaveBillCsv(TrussModel model, string path) => ReportView.SaveAsCsv(path, BillToCsv(model));
 
     /// <summary>The bill with its totals; nothing where no member has a section.</summary>
-    private static IEnumerable<ReportTable> BillTable(TrussModel model)
+    private static IEnumerable<ReportTable> BillTable(TrussModel model) => BillTable(model, model.BillOfSteel());
+
+    internal static IEnumerable<ReportTable> BillTable(TrussModel model, IReadOnlyList<BillLine> bill)
     {
-        var bill = model.BillOfSteel();
         if (bill.Count == 0)
             yield break;
         var columns = BillColumns(model, bill);

@@ -16,6 +16,9 @@ public sealed partial class Report
     /// </summary>
     public bool IsContradicted { get; private set; }
 
+    /// <summary>Whether <see cref="WithCheck"/> was stopped.</summary>
+    internal bool IsUnchecked { get; private set; }
+
     /// <summary>The truss that the answer is about: after an optimization, the design and not the start.</summary>
     private TrussModel Subject { get; set; }
 
@@ -80,6 +83,7 @@ public sealed partial class Report
 
     private void LeaveOpen()
     {
+        IsUnchecked = true;
         Notes = [.. Notes, "Stopped before the model was checked for mechanisms and missing load paths."];
         if (RequirementMet != true || Claim is null)
             return;

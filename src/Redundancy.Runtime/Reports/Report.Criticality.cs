@@ -134,8 +134,7 @@ public sealed partial class Report
             bool isLowest = lowIsWorse && entry.Worst.Status == ResultStatus.Collapsed;
             double withoutValue = isLowest ? double.NegativeInfinity : double.PositiveInfinity;
             ranking.Values[entry.Member.Index] = entry.Worst.Value ?? withoutValue;
-            ranking.Scenarios[entry.Member.Index] =
-                result.Model.LoadCases.Count > 1 ? entry.Worst.Scenario.ToString() : Damage(entry.Worst.Scenario);
+            ranking.Scenarios[entry.Member.Index] = Name(entry.Worst.Scenario);
         }
 
         return ranking;

@@ -68,5 +68,8 @@ public sealed partial class Report
             SuddenLoads = result.SuddenLoads,
             Yielding = result.YieldingMembers,
             Limit = result,
+            MemberForces = result.MemberForces,
+            ReactionMoments = result.ReactionMoments,
+            Shape = result.CollapseShape,
         };
 }

@@ -144,7 +144,7 @@ public sealed partial class Report
                 each.IsMet ? "met" : "not met",
                 Damage(worst.Scenario),
                 worst.Scenario.LoadCase.Id,
-                !each.IsMet && worst.Value is { } value ? Apart(value, required.Limit) : Outcome(worst),
+                MeasureWords.Worst(each),
             ];
         }
 

@@ -5,20 +5,24 @@ namespace Redundancy;
 
 public sealed partial class Report
 {
-    /// <summary>
-    /// This report with a result's warnings as its notes. A free node makes a pass conditional, and so does a load
-    /// factor of members that shed load.
-    /// </summary>
+    /// <summary>A free node makes a pass conditional, and so does a load factor of members that shed load.</summary>
+    internal static List<string> ConditionsIn(IReadOnlyList<string> warnings)
+    {
+        List<string> conditions = [];
+        if (warnings.Any(SwayWarnings.NamesFreeNodes))
+            conditions.Add("only if each node that the warning names is held sideways");
+        if (warnings.Any(DuctilityWarning.Is))
+            conditions.Add("only if failed members hold their load, which the model says they do not");
+        return conditions;
+    }
+
+    /// <summary>This report with a result's warnings as its notes, and their conditions on a pass.</summary>
     private Report Noting(IReadOnlyList<string> warnings)
     {
         const string Pass = "It passes:";
         Notes = warnings;
         bool isUpperBound = warnings.Any(DuctilityWarning.Is);
-        List<string> conditions = [];
-        if (warnings.Any(SwayWarnings.NamesFreeNodes))
-            conditions.Add("only if each node that the warning names is held sideways");
-        if (isUpperBound)
-            conditions.Add("only if failed members hold their load, which the model says they do not");
+        var conditions = ConditionsIn(warnings);
         if (RequirementMet != true || conditions.Count == 0)
         {
             Verdict = isUpperBound && Verdict.Tone == "plain" ? Verdict.UpperBound : Verdict;

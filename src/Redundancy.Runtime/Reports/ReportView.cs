@@ -78,6 +78,8 @@ public sealed partial class ReportView
     /// <summary>The plastic limit state, if the view is of one.</summary>
     internal LimitResult? Limit { get; init; }
 
+    internal IReadOnlyList<PlasticHinge> Hinges => Limit?.Hinges ?? [];
+
     /// <summary>The collapse that the page can step through, if the view is of one.</summary>
     internal CollapseResult? Sequence { get; init; }
 

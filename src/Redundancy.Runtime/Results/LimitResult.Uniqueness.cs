@@ -1,6 +1,9 @@
+using Redundancy.Definition;
+
 namespace Redundancy;
 
-// At the limit, the yielding members have their capacities. Any self-stress of the others can be added to the forces.
+// Every field at the limit does the same work on each plastic strain of the mode. A self-stress that does none on any
+// of them can be added to the forces.
 public sealed partial class LimitResult
 {
     /// <summary>A self-stress has forces near 1, so a smaller reaction to it is rounding.</summary>
@@ -24,11 +27,14 @@ public sealed partial class LimitResult
         {
             if (Forces is null)
                 return false;
-            NodeVectors ReactionsTo(double[] forces) => Redundancy.Reactions.Of(Model, Scenario.LoadCase, 0, forces);
+            var loadCase = Scenario.LoadCase;
+            IEnumerable<TrussVector> ReactionsTo(double[] forces) =>
+                [
+                    .. Redundancy.Reactions.Of(Model, loadCase, 0, forces),
+                    .. Redundancy.Reactions.MomentsOf(Model, loadCase, 0, forces),
+                ];
             var pairs = ReactionsTo(OpenForces).Zip(ReactionsTo(new double[OpenForces.Length]));
-            return pairs.All(pair =>
-                Definition.Geometry.Difference(pair.First, pair.Second).Length < LeastOpenReaction
-            );
+            return pairs.All(pair => Geometry.Difference(pair.First, pair.Second).Length < LeastOpenReaction);
         }
     }
 
@@ -38,13 +44,37 @@ public sealed partial class LimitResult
 
     private double[] FindOpenForces()
     {
-        var assembly = Model.Structure.Assembly;
-        var sections = Model.SectionsIn(Scenario);
-        bool[] isFree = [.. assembly.MemberOf.Select((member, k) => Model.Areas[member] > 0 && !sections[k].IsLost)];
+        var structure = Model.Structure;
+        double[] left = Scenario.Shares();
+        var hinges = Hinges.ToLookup(hinge => hinge.Member.Index);
+        var yielding = YieldingMembers.Select(member => member.Index).ToHashSet();
+        double[] scratch = new double[structure.Matrix.ColumnCount];
+        SectionForces ForcesOfUnit(int member, int column, double place)
+        {
+            scratch[column] = 1;
+            var forces = structure.SpanOf(member, scratch, load: default).At(place);
+            scratch[column] = 0;
+            return forces;
+        }
 
-        // Which column of a longer element yields is not known, so all of its forces count as free.
-        foreach (var member in YieldingMembers.Where(each => assembly.Elements[each.Index].ColumnCount == 1))
-            isFree[assembly.FirstColumn[member.Index]] = false;
-        return SelfStress.Generic(Model.Structure, isFree);
+        double[] WorkOn(int member, double place, Func<SectionForces, double> work) =>
+            [.. structure.Assembly.ColumnsOf(member).Select(column => work(ForcesOfUnit(member, column, place)))];
+
+        // A member that yields without a hinge does so along its length.
+        IEnumerable<double[]> FixedSums(int member) =>
+            yielding.Contains(member) && !hinges.Contains(member)
+                ? [WorkOn(member, 0, forces => forces.N)]
+                : hinges[member]
+                    .Select(hinge =>
+                        WorkOn(member, hinge.Place, forces =>
+                            forces.N * hinge.Extension
+                            + forces.My * hinge.RotationY
+                            + forces.Mz * hinge.RotationZ
+                            + forces.T * hinge.Twist
+                        )
+                    );
+
+        var remaining = Enumerable.Range(0, left.Length).Where(member => Model.Areas[member] * left[member] > 0);
+        return SelfStress.Generic(structure, remaining, FixedSums);
     }
 }

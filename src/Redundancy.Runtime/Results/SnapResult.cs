@@ -3,8 +3,9 @@ namespace Redundancy;
 /// <summary>What <see cref="TrussModel.Snap"/> did. Every node named here is one of <see cref="Model"/>.</summary>
 public sealed partial class SnapResult
 {
-    internal SnapResult(TrussModel model, double distance, NodeMove[] moves, Node[] inexactNodes)
+    internal SnapResult(TrussModel original, TrussModel model, double distance, NodeMove[] moves, Node[] inexactNodes)
     {
+        Original = original;
         Model = model;
         Distance = distance;
         Moves = moves.AsReadOnly();
@@ -28,4 +29,7 @@ public sealed partial class SnapResult
     /// exact. The nodes of a finely cambered chord are among them.
     /// </summary>
     public IReadOnlyList<Node> InexactNodes { get; }
+
+    /// <summary>The truss before any node moved.</summary>
+    internal TrussModel Original { get; }
 }

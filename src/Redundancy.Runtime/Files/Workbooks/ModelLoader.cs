@@ -13,7 +13,7 @@ internal sealed class ModelLoader(InputFiles files, FileLog log)
     {
         var bytes = files.ReadBytes(path) ?? throw new StopReadingException();
         var file = TextDecoder.IsWorkbook(bytes) ? ReadWorkbook(path, bytes) : ReadText(path, bytes);
-        var model = new ModelOrigin(files.Paths.AsReadOnly(), file.Locate).Create(file.Truss, file.Problems);
+        var model = new ModelOrigin(files, file.Locate).Create(file.Truss, file.Problems);
         parts?.Check(model);
         return model;
     }

@@ -4,7 +4,7 @@ namespace Redundancy.Reports;
 internal static class Assumed
 {
     public const string Elastic =
-        "The analysis is linear elastic, under the permanent and the variable load together (load factor 1).";
+        "Elastic results are linear, under the permanent and the variable load together (load factor 1).";
 
     public const string Stability =
         "The critical factor multiplies the whole load, the permanent load included. It is that of a perfect, linear "
@@ -26,17 +26,26 @@ internal static class Assumed
     public static IEnumerable<string> By(IEnumerable<Measure> measures, TrussModel model) =>
         measures.SelectMany(measure => MeasureWords.Of(measure, model).Assumptions).Distinct();
 
-    /// <summary>What holds for every result of a model.</summary>
+    /// <summary>What holds for every result of a model, with its load cases and materials.</summary>
     public static IEnumerable<string> Of(TrussModel model) =>
         [
-            "Joints are pins, displacements are small, and loads are static" + OfSuddenLoss(model),
-            .. AssumedResistances.Of(model),
-            OfDamage(model),
+            .. OfMethod(model),
             $"Load cases: {Words.List(model.LoadCases.Select(OfLoadCase), MostListed)}.",
             .. model.Materials.Take(MostListed).Select(material => OfMaterial(material, model.Units)),
+        ];
+
+    /// <summary>The same for a page that has tables of the input.</summary>
+    public static IEnumerable<string> OfMethod(TrussModel model) =>
+        [
+            $"{OfJoints(model)}, displacements are small, and loads are static{OfSuddenLoss(model)}",
+            .. AssumedResistances.Of(model),
+            OfDamage(model),
             "Forces are positive in tension. "
                 + "No code's partial factors are applied beyond those named here or in the loads and strengths.",
         ];
+
+    private static string OfJoints(TrussModel model) =>
+        model.Structure.HasBeams ? "Each end of a member is fully rigid or a pin" : "Joints are pins";
 
     private static string OfSuddenLoss(TrussModel model) =>
         model.LossesAreSudden

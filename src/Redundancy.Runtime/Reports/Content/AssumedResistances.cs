@@ -13,7 +13,10 @@ internal static class AssumedResistances
 
     public static IEnumerable<string> Of(TrussModel model)
     {
+        yield return "A member yields at its area times its strength, over its material's partial factor.";
         yield return OfBuckling(model);
+        if (model.Structure.HasBeams)
+            yield return OfBending(model);
         var members = model.Structure.Assembly.Truss.Members;
         int capped = members.Count(member => (member.TensionResistance ?? member.CompressionResistance) is not null);
         if (capped > 0)
@@ -31,6 +34,16 @@ internal static class AssumedResistances
         material.Definition.PartialFactor is { } factor
             ? $"; a partial factor of {Words.Number(factor)} divides its resistances"
             : "";
+
+    private static string OfBending(TrussModel model) =>
+        (
+            model.Structure.Assembly.Truss.Interaction == Interaction.None
+                ? "Axial force and each moment are limited alone, without interaction. "
+                : "Axial force and bending share the plastic stress blocks of a section. "
+        )
+        + "A hinge may form anywhere along a beam, and is taken to rotate freely. Torsion is limited alone, and "
+        + "buckling caps only the axial force. Shear, lateral-torsional buckling and second-order moments are not "
+        + "checked.";
 
     private static bool IsOfCode(Buckling? buckling) => buckling?.Curve is not (null or BucklingCurve.Euler);
 

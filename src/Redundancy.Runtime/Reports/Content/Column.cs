@@ -29,6 +29,9 @@ internal sealed record Column(string Header, string[]? Texts, double[]? Numbers)
             var largest => Math.Max(0, Digits - 1 - (int)Math.Floor(Math.Log10(largest) + LogRounding)),
         };
 
+    /// <summary>Whether it repeats what the model states.</summary>
+    public bool IsOfInput { get; init; }
+
     /// <summary>members.js words a cell in the same way.</summary>
     public string Cell(int row)
     {

@@ -31,11 +31,14 @@ internal static class EnvelopeColumns
             [.. result.Members.Select(each => Cause(each.Governing))]
         );
 
-    public static ReportTable Table(string title, EnvelopeResult result)
+    /// <summary>A brief table has only the greatest utilization, and not that of each side.</summary>
+    public static ReportTable Table(string title, EnvelopeResult result, bool isBrief = false)
     {
         var ids = new Column("Member", [.. result.Members.Select(each => each.Member.Id)], null);
         var greatest = new Column(GreatestUtilization, null, Ranking(result).Values);
-        Column[] columns = [ids, .. Of(result).OrderBy(column => column.Texts is null), greatest];
+        var sides = Of(result)
+            .Where(column => !isBrief || !column.Header.EndsWith("utilization", StringComparison.Ordinal));
+        Column[] columns = [ids, .. sides.OrderBy(column => column.Texts is null), greatest];
         return new ReportTable(
             title,
             Array.ConvertAll(columns, column => column.Header),
@@ -48,8 +51,7 @@ internal static class EnvelopeColumns
     {
         if (extreme is null)
             return "";
-        var scenario = extreme.Scenario;
-        string name = scenario.LoadCase.Owner.LoadCases.Count > 1 ? scenario.ToString() : Words.Damage(scenario);
+        string name = Words.Name(extreme.Scenario);
         return extreme.IsSudden ? $"{name}, sudden" : name;
     }
 }

@@ -35,7 +35,7 @@ internal static class FrameColumns
         Column[] Greatest(string name, Func<MemberForces, double> place, Func<SectionForces, double> moment) =>
             [
                 new(
-                    $"Greatest {name} ({FrameComponents.MomentUnit(model.Units)})",
+                    $"Greatest {name} ({model.Units.Moment()})",
                     null,
                     [.. forces.Select(each => moment(each.At(place(each))))]
                 ),
@@ -77,7 +77,7 @@ internal static class FrameColumns
                 Enumerable.Range(0, model.Dimension),
                 supports
             ),
-            .. Of("reaction M", FrameComponents.MomentUnit(model.Units), view.ReactionMoments, turning, supports),
+            .. Of("reaction M", model.Units.Moment(), view.ReactionMoments, turning, supports),
         ];
     }
 

@@ -10,14 +10,12 @@ internal sealed record SectionComponent(
 /// <summary>The forces that the tables of a frame list, each with its unit. A plane frame has half of them.</summary>
 internal static class FrameComponents
 {
-    public static string MomentUnit(Units units) => $"{units.ForceSymbol}·{units.LengthSymbol}";
-
     /// <summary>The global axes about which a node can turn.</summary>
     public static int[] TurningAxes(TrussModel model) => model.Dimension == 2 ? [2] : [0, 1, 2];
 
     public static SectionComponent[] OfSections(TrussModel model)
     {
-        var (force, moment) = (model.Units.ForceSymbol, MomentUnit(model.Units));
+        var (force, moment) = (model.Units.ForceSymbol, model.Units.Moment());
         SectionComponent n = new($"N ({force})", forces => forces.N, envelope => envelope.N);
         SectionComponent vy = new($"Vy ({force})", forces => forces.Vy, envelope => envelope.Vy);
         SectionComponent vz = new($"Vz ({force})", forces => forces.Vz, envelope => envelope.Vz);
@@ -29,7 +27,7 @@ internal static class FrameComponents
 
     public static (string Label, Func<ReactionEnvelope, ForceRange> RangeOf)[] OfReactions(TrussModel model)
     {
-        var (force, moment) = (model.Units.ForceSymbol, MomentUnit(model.Units));
+        var (force, moment) = (model.Units.ForceSymbol, model.Units.Moment());
         (string, Func<ReactionEnvelope, ForceRange>)[] all =
         [
             ($"Fx ({force})", support => support.Fx),

@@ -64,6 +64,12 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
     public static string PhraseWithReach(Requirement requirement, TrussModel model) =>
         $"{Phrase(requirement, model)} {Words.Reach(requirement.MaxEvents ?? model.MaxEvents)}";
 
+    /// <summary>The worst value of a check, with more digits where it misses its limit narrowly.</summary>
+    public static string Worst(RequirementResult check) =>
+        !check.IsMet && check.Worst.Value is { } value
+            ? Words.Apart(value, check.Requirement.Limit)
+            : Words.Outcome(check.Worst);
+
     public static void CheckLimit(double? limit, string name)
     {
         if (limit is { } value && !(double.IsFinite(value) && value >= 0))

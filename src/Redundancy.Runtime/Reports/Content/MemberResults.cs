@@ -8,7 +8,11 @@ namespace Redundancy.Reports;
 /// </summary>
 internal sealed class MemberResults
 {
+    /// <summary>A force of this share of its resistance is at it, to the accuracy of a limit analysis.</summary>
+    private const double AtResistance = 1 - 1e-6;
+
     private readonly ReportView view;
+    private readonly HashSet<int> hinged;
 
     /// <summary>The section of each member's first column, which carries its axial force, after the damage.</summary>
     private readonly Section[] sections;
@@ -19,6 +23,7 @@ internal sealed class MemberResults
         var model = view.Model;
         Shares = view.Scenario?.Shares() ?? [.. model.Members.Select(_ => 1.0)];
         sections = AxialSections(view);
+        hinged = [.. view.Hinges.Select(hinge => hinge.Member.Index)];
         Yields = new bool[Shares.Length];
         foreach (var member in view.Yielding)
             Yields[member.Index] = true;
@@ -61,11 +66,17 @@ internal sealed class MemberResults
     public (MemberLimit Limit, bool IsTension)? Reached(int member)
     {
         double sense = Forces?[member] ?? Elongation(view.Model.Members[member]);
-        if (!Yields[member] || sense == 0)
+        if (!Yields[member] || sense == 0 || HasHinge(member))
             return null;
         var limit = sections[member].LimitOf(view.Model.Areas[member], isTension: sense > 0);
         return (view.IsBuckling ? MemberLimit.Buckling : limit, sense > 0);
     }
+
+    public bool IsBeam(int member) => view.Model.Structure.Assembly.Elements[member] is Beam;
+
+    /// <summary>Whether a beam gives way by bending or twisting, and not at its axial resistance.</summary>
+    public bool HasHinge(int member) =>
+        hinged.Contains(member) && !(Math.Abs(Forces?[member] ?? 0) >= AtResistance * Capacities?[member]);
 
     /// <summary>The columns, text first.</summary>
     public List<Column> Columns()
@@ -90,6 +101,7 @@ internal sealed class MemberResults
             Text("Group", member => member.Group ?? "");
         if (model.Members.Any(member => model.SectionOf(member) is not null))
             Text("Section", member => model.SectionOf(member)?.Id ?? "");
+        MarkAsInput(columns, from: 1);
         if (view.Scenario is not null)
             Text("State", member => State(member.Index));
         if (view.Ranking is { } ranked)
@@ -100,9 +112,11 @@ internal sealed class MemberResults
         }
 
         columns.AddRange(view.MoreColumns.Where(column => column.Texts is not null));
+        int texts = columns.Count;
         Numbers($"Length ({units.LengthSymbol})", model.Members.Select(member => member.Length));
         Numbers($"Start area ({units.Area()})", view.StartAreas);
         Numbers($"Area ({units.Area()})", model.Areas);
+        MarkAsInput(columns, from: texts);
         Numbers($"Force ({units.ForceSymbol})", Forces);
         bool bends = model.Structure.HasBeams;
         Numbers($"{(bends ? "Axial capacity" : "Capacity")} ({units.ForceSymbol})", Capacities);
@@ -110,6 +124,12 @@ internal sealed class MemberResults
         columns.AddRange(view.MoreColumns.Where(column => column.Texts is null));
         Numbers(view.Ranking?.Label ?? "", view.Ranking?.Values);
         return columns;
+    }
+
+    private static void MarkAsInput(List<Column> columns, int from)
+    {
+        for (int k = from; k < columns.Count; k++)
+            columns[k] = columns[k] with { IsOfInput = true };
     }
 
     private static Section[] AxialSections(ReportView view)
@@ -138,7 +158,9 @@ internal sealed class MemberResults
             ({ Limit: MemberLimit.Buckling }, _) => view.IsBuckling ? "buckles first" : "buckles",
             ({ Limit: MemberLimit.Cap, IsTension: var side }, _) => $"at its cap in {Side(side)}",
             ({ IsTension: var side }, _) => $"yields in {Side(side)}",
+            _ when HasHinge(member) => "forms a hinge",
             (_, null) => "",
+            (_, 0) when IsBeam(member) && (view.Utilizations?[member] ?? 1) > Words.Noise => "bending",
             (_, 0) => IsGone(member) ? "failed and gone" : "unloaded",
             (_, var force) => Side(force > 0),
         };

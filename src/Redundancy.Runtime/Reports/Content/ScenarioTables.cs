@@ -14,7 +14,7 @@ internal static class ScenarioTables
     {
         var model = view.Model;
         var units = model.Units;
-        string ofMoments = $" ({FrameComponents.MomentUnit(units)})";
+        string ofMoments = $" ({units.Moment()})";
         string open = view.Limit?.HasUniqueReactions == false ? " (not unique)" : "";
         if (view.MemberForces is { } forces)
             yield return FrameTables.Of(model, forces);

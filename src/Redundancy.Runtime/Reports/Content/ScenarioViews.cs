@@ -15,8 +15,7 @@ internal sealed class ScenarioViews
         bool Same(ReportView known) =>
             known.Caption == view.Caption
             && known.Model.Areas.Values == view.Model.Areas.Values
-            && known.Scenario!.LoadCase == view.Scenario!.LoadCase
-            && known.Scenario.Events.Select(e => e.Index).SequenceEqual(view.Scenario.Events.Select(e => e.Index));
+            && known.Scenario!.IsSame(view.Scenario!);
         if (All.Find(Same) is { } same)
             return same;
         All.Add(view);

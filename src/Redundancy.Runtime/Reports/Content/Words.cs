@@ -84,6 +84,10 @@ internal static class Words
     public static string Damage(Scenario scenario) =>
         scenario.Events.Count == 0 ? "intact" : string.Join(" + ", scenario.Events);
 
+    /// <summary>The damage, with the load case where the model has several.</summary>
+    public static string Name(Scenario scenario) =>
+        scenario.LoadCase.Owner.LoadCases.Count > 1 ? scenario.ToString() : Damage(scenario);
+
     /// <summary>"losing 'Tie' and 'Arm'", with the load case where the model has several.</summary>
     public static string Phrase(Scenario scenario)
     {

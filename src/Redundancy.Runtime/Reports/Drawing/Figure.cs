@@ -20,6 +20,9 @@ internal static class Figure
     private const int CaptionLetters = 122;
     private const int EntryLetters = 110;
 
+    /// <summary>Room for an id or a dimension beyond the outermost line, in pixels.</summary>
+    private const float CropMargin = 28;
+
     private const string StageStyle = "fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\"";
 
     public static string Svg(Scene scene) => Frame(scene, Stage.Draw(scene));
@@ -57,10 +60,16 @@ internal static class Figure
             """;
     }
 
-    /// <summary>The stage alone, for a page that sets the heading and the legend as text.</summary>
+    /// <summary>
+    /// The stage alone and without its empty margins, for a page that sets the heading and the legend as text.
+    /// </summary>
     public static string Bare(Scene scene)
     {
-        string box = $"viewBox=\"0 0 {Px(Camera.Width)} {Px(scene.Camera.Height)}\"";
+        // A space truss keeps the corner that has its axes.
+        float[] levels = [.. scene.Outline().Select(point => point.Y)];
+        float top = Math.Max(0, levels.Min() - CropMargin);
+        float bottom = scene.View.Model.Dimension == 3 ? scene.Camera.Height : levels.Max() + CropMargin;
+        string box = $"viewBox=\"0 {Px(top)} {Px(Camera.Width)} {Px(bottom - top)}\"";
         return $"""
             <svg class="stage" {box} role="img" {Lettering} {StageStyle}><title>{Words.Markup(scene.Title)}</title>
             {Stage.Draw(scene)}</svg>

@@ -19,6 +19,7 @@ internal static class Ink
     public const string PaleTension = "#8fbbe8";
     public const string Compression = "#e05c00";
     public const string PaleCompression = "#f8c291";
+    public const string Beam = "#97a1af";
     public const string Buckled = "#b3124a";
     public const string Moved = "#0a7d55";
     public const string StrongMoment = "#5b34a8";

@@ -58,8 +58,13 @@ internal static class Joints
         }
 
         Add(scene, pins, Shapes.Pin(Math.Max(radius, Detail.LeastPinRadius)), "Pinned end");
-        var hinges = scene.View.Hinges.Select(hinge => Within(scene, hinge.Member, hinge.Place));
-        Add(scene, hinges, Shapes.Hinge(Detail.HingeRadius(model.Members.Count)), "Plastic hinge");
+        var hinges = scene.View.Hinges.ToLookup(
+            hinge => hinge is { RotationY: 0, RotationZ: 0, Twist: not 0 },
+            hinge => Within(scene, hinge.Member, hinge.Place)
+        );
+        double size = Detail.HingeRadius(model.Members.Count);
+        Add(scene, hinges[false], Shapes.Hinge(size), "Plastic hinge");
+        Add(scene, hinges[true], Shapes.Twist(size), "Twists plastically");
     }
 
     private static Vector3 Within(Scene scene, Member member, double place)

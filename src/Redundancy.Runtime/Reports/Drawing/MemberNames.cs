@@ -16,6 +16,9 @@ internal static class MemberNames
     /// <summary>Two members whose middles are nearer than this, in pixels, cross there.</summary>
     private const float CrossingDistance = 8;
 
+    /// <summary>An id that matters may stand this much further off, in pixels, to clear a cross or a ripple.</summary>
+    private const float SymbolRoom = 7;
+
     /// <summary>The places that are tried along a member. The later ones clear a crossing in the middle.</summary>
     private static readonly float[] Places = [0.5f, 0.27f, 0.73f];
 
@@ -38,7 +41,10 @@ internal static class MemberNames
                 .Take(MostPickedOut),
         ];
         foreach (var member in pickedOut)
-            scene.Layout.TryAdd(Alternatives(scene, member, Ink.Text));
+            scene.Layout.TryAdd([
+                .. Alternatives(scene, member, Ink.Text),
+                .. Alternatives(scene, member, Ink.Text, SymbolRoom),
+            ]);
         if (!namesAll)
             return;
         foreach (var member in drawn.Except(pickedOut))
@@ -53,9 +59,9 @@ internal static class MemberNames
             ? (ranking.LowIsWorse ? -1 : 1) * ranking.Values[member]
             : scene.Results.Utilizations?[member] ?? 0;
 
-    private static IEnumerable<Tag> Alternatives(Scene scene, Member member, string colour)
+    private static IEnumerable<Tag> Alternatives(Scene scene, Member member, string colour, float further = 0)
     {
-        float lift = (float)scene.PenOf[member.Index]!.Width / 2 + TagLayout.Radius + 2;
+        float lift = (float)scene.PenOf[member.Index]!.Width / 2 + TagLayout.Radius + 2 + further;
         string text = Words.Shorten(member.Id, MostLetters);
         return from place in Places
             from side in new[] { lift, -lift }

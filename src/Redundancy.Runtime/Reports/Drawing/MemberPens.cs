@@ -90,6 +90,8 @@ internal sealed class MemberPens
     /// <summary>The entries of the legend, in its order.</summary>
     private enum Entry
     {
+        GoverningBeam,
+        Beam,
         GoverningTension,
         Tension,
         GoverningCompression,
@@ -106,6 +108,10 @@ internal sealed class MemberPens
         Damaged,
         NoArea,
     }
+
+    private double Threshold => GoverningShare * greatestUtilization;
+
+    private string Utilized => $"utilization from {Words.Number(Threshold, Words.RoughDigits)}";
 
     /// <summary>Whether a pen is that of a member which is damaged or governs.</summary>
     public static bool PicksOut(Pen pen, ReportView view) =>
@@ -155,29 +161,39 @@ internal sealed class MemberPens
             return Explained(Entry.Gone, new(GoverningLayer, Ink.Scale[1], width, Dashed: true), "Failed and gone");
         if (results.Reached(member) is var (limit, isTension))
             return limit == MemberLimit.Buckling ? Buckled(width) : Governing(isTension, width, limit);
+        if (results.HasHinge(member))
+            return Explained(Entry.GoverningBeam, new(GoverningLayer, Ink.Text, width * emphasis), "Beam with a hinge");
         if (results.Forces?[member] is not { } force)
             return new(IdleLayer, view.Scenario is null ? Ink.Steel : Ink.Idle, width);
-        if (view.IsElastic && force != 0 && results.Utilizations![member] >= GoverningShare * greatestUtilization)
+        bool governs = view.IsElastic && greatestUtilization > 0 && results.Utilizations![member] >= Threshold;
+        if (governs && results.IsBeam(member))
+            return Explained(Entry.GoverningBeam, new(GoverningLayer, Ink.Text, width * emphasis), $"Beam, {Utilized}");
+        if (governs)
             return Governing(force > 0, width, MemberLimit.Yield);
 
+        // The sign of its axial force says little about a member that bends.
         var pen = force switch
         {
+            _ when results.IsBeam(member) => Explained(Entry.Beam, new(LoadedLayer, Ink.Beam, width), "Beam"),
             > 0 => Explained(Entry.Tension, new(LoadedLayer, Ink.PaleTension, width), "Tension"),
             < 0 => Explained(Entry.Compression, new(LoadedLayer, Ink.PaleCompression, width), "Compression"),
             _ => Explained(Entry.NoForce, new(IdleLayer, Ink.Idle, width), "No force"),
         };
         if (!results.IsNotUnique[member])
             return pen;
-        Explained(Entry.NotUnique, new(0, Ink.Ghost, width) { IsHatched = true }, "Hatched: the force is not unique");
+        Explained(
+            Entry.NotUnique,
+            new(0, Ink.Ghost, width) { IsHatched = true },
+            view.MemberForces is null ? "Hatched: the force is not unique" : "Hatched, or in brackets: not unique"
+        );
         return pen with { IsHatched = true };
     }
 
     private Pen Governing(bool isTension, double width, MemberLimit limit)
     {
-        string threshold = Words.Number(GoverningShare * greatestUtilization, Words.RoughDigits);
         string why = view switch
         {
-            { IsElastic: true } => $"utilization from {threshold}",
+            { IsElastic: true } => Utilized,
             { Sequence: not null } => "failed",
             _ => limit == MemberLimit.Cap ? "at its cap" : "yielding",
         };

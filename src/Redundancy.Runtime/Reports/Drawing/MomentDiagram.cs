@@ -18,6 +18,9 @@ internal static class MomentDiagram
     /// <summary>A peak below this share of the greatest is not worth its room.</summary>
     private const double LabelledShare = 0.1;
 
+    /// <summary>A hinge within this share of the length of a peak is at that peak.</summary>
+    private const double SamePlace = 0.01;
+
     /// <summary>The value of an end moment moves inwards by these shares of the length until it has room.</summary>
     private static readonly double[] Insets = [0.06, 0.14, 0.22];
 
@@ -72,6 +75,11 @@ internal static class MomentDiagram
             // Two members that meet at a corner have one moment.
             var member = bending.Forces.Member;
             string text = Words.Number(Math.Abs(bending.At(place)), Words.ShortDigits);
+            bool isAtHinge = scene.View.Hinges.Any(hinge =>
+                hinge.Member.Index == member.Index && Math.Abs(hinge.Place - place) < SamePlace
+            );
+            if (scene.Results.IsNotUnique[member.Index] && !isAtHinge)
+                text = $"({text})";
             if (!written.Add((scene.Space.At(member, place), text)))
                 continue;
             var offset = offsetAt(bending, place);

@@ -10,9 +10,6 @@ internal sealed class Scene
     /// <summary>A cross, a hinge or a support reaches about this far from its point, in pixels.</summary>
     private const float SymbolRadius = 7;
 
-    /// <summary>The room of the label at the end of an arrow, along the arrow, in pixels.</summary>
-    private const float LabelRoom = 14;
-
     public Scene(ReportView shown, FigureOptions options)
     {
         View = shown.Analysed;
@@ -96,14 +93,11 @@ internal sealed class Scene
     /// <summary>Points of the stage among which are the outermost of all that is drawn so far.</summary>
     public IEnumerable<Vector2> Outline()
     {
-        Vector2 EndOf(Mark mark) =>
-            Camera.Project(mark.At!.Value)
-            + Camera.Flatten(mark.Direction) * (mark.Reach + (mark.Label.Length > 0 ? LabelRoom : 0));
         var points = Space.Points.Concat(Traces.SelectMany(trace => trace.Points));
         return points
             .Concat(Layout.Tags.Where(tag => tag.Kind == MomentDiagram.Kind).Select(tag => tag.At))
             .Select(Camera.Project)
-            .Concat(Marks.Where(mark => mark.At is not null).Select(EndOf));
+            .Concat(Marks.Where(mark => mark.At is not null).Select(mark => Stage.EndOf(mark, Camera)));
     }
 
     private void AddSymbols()
@@ -111,16 +105,20 @@ internal sealed class Scene
         var model = View.Model;
         var spokes = new Spokes(model, Space);
         var symbols = new Symbols(model, Space, spokes, Legend);
-        var loads = new LoadArrows(View, Space, Camera, spokes);
-        Marks.AddRange([.. symbols.Supports(), .. loads.Marks(), .. symbols.Ripples(PenOf)]);
+        Marks.AddRange([.. symbols.Supports(), .. symbols.Ripples(PenOf)]);
         if (model.Structure.HasBeams)
-        {
             Joints.AddTo(this);
+
+        // An envelope is of every load case, so the arrows of one would mislead.
+        if (View.Envelope is null)
+        {
+            var loads = new LoadArrows(View, Space, Camera, spokes);
+            Marks.AddRange(loads.Marks());
             new FrameLoads(this, loads).Add();
+            Legend.AddRange(loads.Legend());
         }
 
         Marks.AddRange(symbols.Crosses(Results.Shares));
-        Legend.AddRange(loads.Legend());
         if (model.Dimension == 3)
             Marks.AddRange(symbols.Triad());
     }
@@ -131,7 +129,7 @@ internal sealed class Scene
         {
             var at = Camera.Project(mark.At!.Value);
             if (mark.Reach > 0)
-                Layout.KeepClear(at, at + Camera.Flatten(mark.Direction) * mark.Reach);
+                Layout.KeepClear(at, Stage.EndOf(mark, Camera));
             else if (mark.Direction == Vector3.Zero)
                 Layout.KeepClear(at, SymbolRadius);
         }

@@ -76,6 +76,9 @@ internal static class Shapes
 
     public static string Hinge(double radius) => $"""<circle r="{Px(radius)}" fill="{Buckled}" stroke="#fff"/>""";
 
+    public static string Twist(double radius) =>
+        Outline($"M0 {Px(-radius)}L{Px(radius)} 0L0 {Px(radius)}L{Px(-radius)} 0z", "#fff", Buckled, GreatestStroke);
+
     /// <summary>A zigzag in place of the middle of a member that buckles.</summary>
     public static string Ripple(double scale)
     {

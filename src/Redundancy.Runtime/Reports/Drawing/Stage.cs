@@ -54,6 +54,19 @@ internal static class Stage
     /// <summary>A node at mid-height counts as upper, whatever the rounding.</summary>
     private static bool IsInLowerHalf(Vector2 at, Camera camera) => at.Y > camera.Height / 2 + 1;
 
+    /// <summary>How far a mark at some place reaches with its label.</summary>
+    public static Vector2 EndOf(Mark mark, Camera camera)
+    {
+        var image = camera.Flatten(mark.Direction);
+        var at = camera.Project(mark.At!.Value);
+        if (mark.Label.Length == 0 || image.Length() < LeastImage)
+            return at + image * mark.Reach;
+        var along = Vector2.Normalize(image);
+        bool isLevel = Math.Abs(along.X) > LevelCosine;
+        float label = isLevel ? LevelLabelStart + LetterWidth * mark.Label.Length : mark.Reach + 2 * HalfLine;
+        return at + along * Math.Max(mark.Reach, label);
+    }
+
     /// <summary>Where the id of a node starts.</summary>
     public static Vector2 PlaceOfId(Vector2 node, Scene scene) =>
         node + new Vector2(IdRight, scene.HasIdsBelow || IsInLowerHalf(node, scene.Camera) ? IdBelow : LabelAbove);

@@ -98,8 +98,10 @@ internal sealed class Symbols(TrussModel model, Space space, Spokes spokes, List
 
     private Vector3 At(Node node) => space.Points[node.Index];
 
+    /// <summary>A beam on rollers lies in no one plane, and its supports are drawn.</summary>
     private bool IsOutOfPlane(int axis) =>
-        model.Nodes.All(node => IsFixed(node, axis) && node.At[axis] == model.Nodes[0].At[axis]);
+        Enumerable.Range(0, model.Dimension).Count(each => !space.IsFlat(each)) > 1
+        && model.Nodes.All(node => IsFixed(node, axis) && node.At[axis] == model.Nodes[0].At[axis]);
 
     /// <summary>All pins stand on one side: below in a view from above, and otherwise the least crowded.</summary>
     private Vector3 PinSide(List<Node> pins)

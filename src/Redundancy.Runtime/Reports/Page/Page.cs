@@ -15,7 +15,6 @@ internal static class Page
 
         // Where the designs stand side by side further down, the page opens on a scenario.
         int opening = report.Comparison.Count > 0 ? Math.Max(0, views.FindIndex(view => view.Scenario is not null)) : 0;
-        string name = Markup(string.IsNullOrWhiteSpace(report.Model.Name) ? "Truss" : report.Model.Name);
         var figures = report.KeyFigures.Select(figure =>
             $"<div><dt>{Markup(figure.Label)}</dt><dd>{Markup(figure.Value)}</dd></div>"
         );
@@ -27,23 +26,12 @@ internal static class Page
             """<button id="previous">Previous</button><button id="next">Next</button>"""
             + """<button id="all">Show all</button>""";
         return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-            <title>{name}: {Markup(report.Kind)}</title>
-            <link rel="icon" href="data:,">
-            <style>{Resource("report.css")}</style>
-            </head>
+            {Head(report.Model, report.Kind, Resource("report.css"))}
             <body>
             <header>
             <p class="kind">{Markup(report.Kind)}</p>
-            <h1>{name}</h1>
-            <p class="answer {report.Verdict.Tone}"><strong class="verdict">{report.Verdict.Word}</strong>
-            <span id="answer">{Markup(report.Summary)}</span></p>
+            <h1>{NameOf(report.Model)}</h1>
+            {Answer(report)}
             {Items("notes", report.Notes)}
             <dl class="figures">{string.Concat(figures)}</dl>
             </header>
@@ -72,6 +60,30 @@ internal static class Page
 
             """;
     }
+
+    public static string Head(TrussModel model, string kind, string style) =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            <title>{NameOf(model)}: {Markup(kind)}</title>
+            <link rel="icon" href="data:,">
+            <style>{style}</style>
+            </head>
+            """;
+
+    public static string NameOf(TrussModel model) =>
+        Markup(string.IsNullOrWhiteSpace(model.Name) ? "Truss" : model.Name);
+
+    public static string Answer(Report report) =>
+        $"""
+            <p class="answer {report.Verdict.Tone}"><strong class="verdict">{report.Verdict.Word}</strong>
+            <span id="answer">{Markup(report.Summary)}</span></p>
+            """;
 
     private static string Viewer(Scene[] scenes, Film?[] films, int opening)
     {
@@ -122,18 +134,18 @@ internal static class Page
     }
 
     /// <summary>A report is passed on, so it names the file without the folders of its author's machine.</summary>
-    private static string Finding(Finding finding) =>
+    public static string Finding(Finding finding) =>
         finding.File is { } file ? Path.GetFileName(file) + finding.ToString()[file.Length..] : finding.ToString();
 
     private static string Section(string title, string content) =>
         content.Length == 0 ? "" : $"<section><h2>{title}</h2>{content}</section>";
 
-    private static string Items(string kind, IReadOnlyList<string> items) =>
+    public static string Items(string kind, IReadOnlyList<string> items) =>
         items.Count == 0
             ? ""
             : $"<ul class=\"{kind}\">{string.Concat(items.Select(item => $"<li>{Markup(item)}</li>"))}</ul>";
 
-    private static string Resource(string name)
+    public static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

@@ -10,6 +10,17 @@ internal static class PageTable
 
     public static string Html(ReportTable table, List<ReportView> views)
     {
+        string cut = $"The first {Count(PrintedRows)} of {Count(table.Rows.Count)} rows.";
+        string hint = table.Rows.Count > PrintedRows ? $"<p class=\"hint printed\">{cut}</p>" : "";
+        return $"""
+            <section><h2>{Markup(table.Title)}</h2><div class="scroll short">{Grid(table, views)}</div>
+            {hint}</section>
+            """;
+    }
+
+    /// <summary>The table without its title.</summary>
+    public static string Grid(ReportTable table, List<ReportView> views)
+    {
         string Class(int column) => column < table.TextColumns ? "" : " class=\"number\"";
         string Row(IReadOnlyList<string> cells, int row)
         {
@@ -22,13 +33,9 @@ internal static class PageTable
         }
 
         var headers = table.Headers.Select((text, column) => $"<th scope=\"col\"{Class(column)}>{Markup(text)}</th>");
-        string cut = $"The first {Count(PrintedRows)} of {Count(table.Rows.Count)} rows.";
-        string hint = table.Rows.Count > PrintedRows ? $"<p class=\"hint printed\">{cut}</p>" : "";
         return $"""
-            <section><h2>{Markup(table.Title)}</h2><div class="scroll short"><table>
-            <thead><tr>{string.Concat(headers)}</tr></thead>
-            <tbody>{string.Join('\n', table.Rows.Select(Row))}</tbody></table></div>
-            {hint}</section>
+            <table><thead><tr>{string.Concat(headers)}</tr></thead>
+            <tbody>{string.Join('\n', table.Rows.Select(Row))}</tbody></table>
             """;
     }
 }
