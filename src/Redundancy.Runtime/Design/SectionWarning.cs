@@ -1,3 +1,4 @@
+using Redundancy.Statics;
 using Redundancy.Validation;
 
 namespace Redundancy.Design;
@@ -33,7 +34,7 @@ internal static class SectionWarning
             + "choose sections from a catalogue and analyse the truss again with their areas and second moments.";
     }
 
-    /// <summary>A named section has been given another area, and so has become a similar one.</summary>
+    /// <summary>A named section has been given another area, and so is no longer one that exists.</summary>
     private static IEnumerable<string> OfScaled(TrussModel design)
     {
         bool IsScaled(Member member) =>
@@ -47,8 +48,19 @@ internal static class SectionWarning
             design.Catalogues.Count > 0
                 ? "size it from its catalogues, not with continuous areas"
                 : "list them under design.catalogues";
-        yield return $"The sections of {List(scaled)} have been scaled to other areas in the same proportions, so they "
-            + $"cannot be ordered. For a design in real sections, {remedy}.";
+        var byKind = scaled.ToLookup(member => design.Structure.Assembly.Elements[member.Index] is Beam);
+        if (byKind[false].ToArray() is [_, ..] bars)
+        {
+            yield return $"The sections of {List(bars)} have been scaled to other areas in the same proportions, so "
+                + $"they cannot be ordered. For a design in real sections, {remedy}.";
+        }
+
+        if (byKind[true].ToArray() is [_, ..] beams)
+        {
+            yield return $"The sections of {List(beams)} have kept their depth, with every property in proportion to "
+                + "the area, so they cannot be ordered. Thinner walls may buckle locally, and those of an open section "
+                + $"resist less torsion than that. For a design in real sections, {remedy}.";
+        }
     }
 
     /// <summary>The model's own sections have been checked with it, and scaling keeps their proportions.</summary>

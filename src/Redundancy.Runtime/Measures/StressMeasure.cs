@@ -49,7 +49,7 @@ internal sealed class StressMeasure : ElasticMeasure
             if (section.Buckling is { IsCurved: true })
                 yield return Against("Buckling", -section.Uncapped(area), areaPower: 1 - section.AreaPower(area));
             else if (section.Buckling is { } load)
-                yield return Against("Buckling", -load.At(area), areaPower: load.GrowsWithArea ? -1 : 1);
+                yield return Against("Buckling", -load.At(area), areaPower: 1 - load.Power);
         }
     }
 

@@ -28,7 +28,7 @@ public sealed class Member : TrussPart
 
     /// <summary>
     /// The section that it names; null if it states an area. Another area in <see cref="TrussModel.Areas"/> scales the
-    /// section to a similar one, which this does not show.
+    /// section, which this does not show: that of a bar to a similar one, and that of a beam at the same depth.
     /// </summary>
     public CrossSection? Section => Owner.CrossSections.OfMembers[Index];
 

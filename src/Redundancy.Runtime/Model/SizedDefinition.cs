@@ -4,15 +4,19 @@ using Redundancy.Statics;
 
 namespace Redundancy;
 
-/// <summary>Puts other areas into a definition. A section whose area changes becomes a similar one.</summary>
+/// <summary>
+/// Puts other areas into a definition. The section of a bar becomes a similar one. That of a beam keeps its depth, and
+/// each of its properties goes with the area.
+/// </summary>
 internal static class SizedDefinition
 {
-    public static TrussDefinition Of(TrussDefinition stated, KnownSection?[] sections, double[] areas)
+    public static TrussDefinition Of(TrussDefinition stated, Assembly assembly, double[] areas)
     {
+        var sections = assembly.CrossSections;
         var members = stated.Members.ToArray();
         var all = stated.Sections.ToList();
         var taken = all.Select(section => section.Id).ToHashSet(StringComparer.Ordinal);
-        var scaled = new Dictionary<(string Id, double Area), string>();
+        var scaled = new Dictionary<(string Id, double Area, bool IsBeam), string>();
         for (int i = 0; i < members.Length; i++)
         {
             if (sections[i] is not { } section || areas[i] == 0)
@@ -21,11 +25,13 @@ internal static class SizedDefinition
             }
             else if (areas[i] != section.Properties.Area)
             {
-                var key = (section.Definition.Id, areas[i]);
+                bool isBeam = assembly.Elements[i] is Beam or FibreBeam;
+                var key = (section.Definition.Id, areas[i], isBeam);
                 if (!scaled.TryGetValue(key, out string? id))
                 {
-                    all.Add(Scaled(section, areas[i], taken));
-                    id = all[^1].Id;
+                    var resized = isBeam ? AtSameDepth(section, areas[i]) : Similar(section, areas[i]);
+                    id = Unused(resized.Id, taken);
+                    all.Add(resized with { Id = id });
                     scaled[key] = id;
                 }
 
@@ -51,13 +57,36 @@ internal static class SizedDefinition
     }
 
     /// <summary>The area is stated too, so that it reads back to the last digit.</summary>
-    private static SectionDefinition Scaled(KnownSection section, double area, HashSet<string> taken)
+    private static SectionDefinition Similar(KnownSection section, double area)
     {
         double factor = Math.Sqrt(area / section.Properties.Area);
         string name = FormattableString.Invariant($"{section.Definition.Id} scaled by {factor:G4}");
+        return section.Definition.Scaled(factor) with { Id = name, Area = area };
+    }
+
+    /// <summary>The dimensions stay, since they give the shape of the yield surface.</summary>
+    private static SectionDefinition AtSameDepth(KnownSection section, double area)
+    {
+        var properties = section.Properties;
+        double factor = area / properties.Area;
+        return section.Definition with
+        {
+            Id = FormattableString.Invariant($"{section.Definition.Id} times {factor:G4}"),
+            Area = area,
+            SecondMomentY = factor * properties.SecondMomentY,
+            SecondMomentZ = factor * properties.SecondMomentZ,
+            TorsionConstant = factor * properties.TorsionConstant,
+            PlasticModulusY = factor * properties.PlasticModulusY,
+            PlasticModulusZ = factor * properties.PlasticModulusZ,
+            TorsionModulus = factor * properties.TorsionModulus,
+        };
+    }
+
+    private static string Unused(string name, HashSet<string> taken)
+    {
         string id = name;
         for (int copy = 2; !taken.Add(id); copy++)
             id = FormattableString.Invariant($"{name} ({copy})");
-        return section.Definition.Scaled(factor) with { Id = id, Area = area };
+        return id;
     }
 }

@@ -99,7 +99,7 @@ public sealed partial class TrussModel
     internal bool LossesAreSudden => DynamicFactor > 1;
 
     /// <summary>The definition with the areas and the damage model at hand.</summary>
-    internal TrussDefinition Definition => SizedDefinition.Of(stated, Structure.Assembly.CrossSections, Areas.Values);
+    internal TrussDefinition Definition => SizedDefinition.Of(stated, Structure.Assembly, Areas.Values);
 
     /// <summary>Every finding that the analyzer would report, mechanisms and missing load paths included.</summary>
     public IReadOnlyList<Finding> Check(CancellationToken cancellationToken = default) =>

@@ -28,13 +28,9 @@ internal sealed record YieldSurface(FibreSet Fibres, Resultants Resistances, dou
         );
     }
 
-    /// <summary>That of a similar section with so many times the area, of which damage leaves a share.</summary>
-    public YieldSurface Scaled(double areaRatio, double share = 1)
-    {
-        double ofMoments = share * areaRatio * Math.Sqrt(areaRatio);
-        var (n, my, mz) = Resistances;
-        return new(Fibres, new Resultants(share * areaRatio * n, ofMoments * my, ofMoments * mz), ofMoments * Torque);
-    }
+    /// <summary>That of so many times the area at the same depth, of which damage leaves a share.</summary>
+    public YieldSurface Scaled(double areaRatio, double share = 1) =>
+        new(Fibres, share * areaRatio * Resistances, share * areaRatio * Torque);
 
     /// <summary>The factor by which some forces exceed the surface: 1 on it.</summary>
     public double Utilization(Resultants forces, double torque = 0) =>

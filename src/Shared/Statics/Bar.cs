@@ -51,6 +51,15 @@ internal sealed class Bar : Element
         };
     }
 
+    /// <summary>Its one section, if its second moments went with its area as those of a beam do.</summary>
+    public Section SectionAtFixedDepth()
+    {
+        var axial = SectionOf(0);
+        if (axial.Buckling is not { IsOfSection: true } load)
+            return axial;
+        return axial with { Buckling = load with { Coefficient = load.Coefficient * section!.Area, Power = 1 } };
+    }
+
     /// <summary>Half goes to each end.</summary>
     public override EndLoads Weight(TrussVector gravity)
     {
@@ -71,7 +80,7 @@ internal sealed class Bar : Element
         double rigidity = Math.PI * Math.PI * modulus * units.ForcePerStressArea() * secondMoment;
         double effectiveLength = data.EffectiveLengthFactor!.Value * Length;
         double load = rigidity * units.SquareLengthsPerArea() / Math.Pow(effectiveLength, 2);
-        return new BucklingLoad(load, GrowsWithArea: data.SecondMoment is null)
+        return new BucklingLoad(load, Power: data.SecondMoment is null ? 2 : 0)
         {
             Curve = data.Curve ?? BucklingCurve.Euler,
             IsOfSection = MemberBuckling.ComesFromSection(member, section),

@@ -59,13 +59,10 @@ internal sealed class Beam : Element
     /// </summary>
     public override Section SectionOf(int column)
     {
-        var axial = bar.SectionOf(0);
+        var axial = bar.SectionAtFixedDepth();
         if (column == 0)
             return axial;
-        return new Section(axial.TensionPerArea, axial.TensionPerArea, modes[column].Stiffness)
-        {
-            StiffnessGrowsWithArea = true,
-        };
+        return new Section(axial.TensionPerArea, axial.TensionPerArea, modes[column].Stiffness);
     }
 
     /// <summary>Half goes to each end, as of any load along it.</summary>

@@ -5,7 +5,7 @@ namespace Redundancy.Statics;
 
 /// <summary>All that turns the elastic assembly of a frame into the one for limit analysis.</summary>
 /// <param name="Frame">The elastic assembly.</param>
-/// <param name="Areas">The area of each member. A section is scaled to a similar one that has it.</param>
+/// <param name="Areas">The area of each member. The resistances of a beam go with it.</param>
 /// <param name="Cuts">By member, the cuts that are not <see cref="SpanCuts.Halves"/>.</param>
 internal sealed record FibreLayout(Assembly Frame, double[] Areas, IReadOnlyDictionary<int, SpanCuts> Cuts)
 {

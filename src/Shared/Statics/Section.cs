@@ -7,9 +7,11 @@ internal readonly record struct Line(double Slope, double Offset)
 }
 
 /// <summary>The Euler load of a column, over the partial factor.</summary>
-/// <param name="Coefficient">The load itself, or the load per area squared.</param>
-/// <param name="GrowsWithArea">Whether the second moment is k·A², and not a given number.</param>
-internal readonly record struct BucklingLoad(double Coefficient, bool GrowsWithArea)
+/// <param name="Coefficient">The load at an area of 1.</param>
+/// <param name="Power">
+/// The power of the area in the second moment: 0 where that is given, 1 for a beam, and 2 where it is k·A².
+/// </param>
+internal readonly record struct BucklingLoad(double Coefficient, int Power)
 {
     public BucklingCurve Curve { get; init; }
 
@@ -19,22 +21,28 @@ internal readonly record struct BucklingLoad(double Coefficient, bool GrowsWithA
     /// <summary>Whether a code's curve reduces the resistance below both yield and the Euler load.</summary>
     public bool IsCurved => Curve != BucklingCurve.Euler;
 
-    /// <summary>
-    /// Whether the resistance is the lesser of yield and a constant, which a linear program can state.
-    /// </summary>
-    public bool IsConstant => !GrowsWithArea && !IsCurved;
+    /// <summary>Whether the second moment is k·A², as that of similar sections is.</summary>
+    public bool IsSquare => Power == 2;
 
-    public double At(double area) => GrowsWithArea ? Coefficient * area * area : Coefficient;
+    /// <summary>Whether the slenderness is the same at any area, so that the resistance goes with the area.</summary>
+    public bool IsProportional => Power == 1;
 
-    /// <summary>The tangent lies below the load at every area, so a force within the tangent does not buckle.</summary>
-    public Line Tangent(double area) =>
-        GrowsWithArea ? new Line(2 * Coefficient * area, -Coefficient * area * area) : new Line(0, Coefficient);
+    /// <summary>Whether the resistance is the lesser of yield and a line, which a linear program can state.</summary>
+    public bool IsLinear => IsProportional || (Power == 0 && !IsCurved);
+
+    public double At(double area) =>
+        Power switch
+        {
+            0 => Coefficient,
+            1 => Coefficient * area,
+            _ => Coefficient * area * area,
+        };
 
     /// <summary>Damage scales I by the share that is left, but the k·A² of a shape factor by its square.</summary>
     public BucklingLoad Damaged(double share) =>
         this with
         {
-            Coefficient = GrowsWithArea && !IsOfSection ? Coefficient * share * share : Coefficient * share,
+            Coefficient = IsSquare && !IsOfSection ? Coefficient * share * share : Coefficient * share,
         };
 }
 
@@ -59,11 +67,6 @@ internal readonly record struct Section(
     /// <summary>The same for compression.</summary>
     public double? CompressionCap { get; init; }
 
-    /// <summary>
-    /// Whether the stiffness is per area squared, as in bending: another area means a similar section.
-    /// </summary>
-    public bool StiffnessGrowsWithArea { get; init; }
-
     /// <summary>Whether damage has left nothing of it.</summary>
     public bool IsLost => TensionPerArea == 0;
 
@@ -75,7 +78,7 @@ internal readonly record struct Section(
     /// <summary>The resistance of the member itself, or that of its connection if that is less.</summary>
     public double Compression(double area) => Math.Min(Uncapped(area), CompressionCap ?? double.PositiveInfinity);
 
-    public double Stiffness(double area) => StiffnessPerArea * (StiffnessGrowsWithArea ? area * area : area);
+    public double Stiffness(double area) => StiffnessPerArea * area;
 
     /// <summary>Whether buckling comes before yield.</summary>
     public bool Buckles(double area) => Uncapped(area) < CompressionPerArea * area;
@@ -84,11 +87,16 @@ internal readonly record struct Section(
     public Line BucklingTangent(double area)
     {
         var load = Buckling ?? throw new InvalidOperationException("The section does not buckle.");
-        if (!load.GrowsWithArea || IsLost)
-            return load.Tangent(0);
+        if (IsLost)
+            return default;
+        if (load.IsProportional)
+            return new Line(Uncapped(1), 0);
+        if (!load.IsSquare)
+            return new Line(0, load.Coefficient);
 
         // Above the area at which yield takes over, the tangent at that area is the least restrictive.
-        return load.Tangent(Math.Min(area, CompressionPerArea / load.Coefficient));
+        double at = Math.Min(area, CompressionPerArea / load.Coefficient);
+        return new Line(2 * load.Coefficient * at, -load.Coefficient * at * at);
     }
 
     /// <summary>The same section over a greater length, at which it keeps a share of its buckling load.</summary>
@@ -104,7 +112,6 @@ internal readonly record struct Section(
         {
             TensionCap = TensionCap * share,
             CompressionCap = CompressionCap * share,
-            StiffnessGrowsWithArea = StiffnessGrowsWithArea,
         };
 
     /// <summary>The power of the area with which <see cref="Uncapped"/> grows, near an area above zero.</summary>
@@ -113,7 +120,7 @@ internal readonly record struct Section(
         if (Buckling is not { } load)
             return 1;
         double steepness = ColumnCurves.Steepness(load.Curve, CompressionPerArea * area / load.At(area));
-        return load.GrowsWithArea ? 1 + steepness : 1 - steepness;
+        return 1 + (load.Power - 1) * steepness;
     }
 
     /// <summary>The yield force in compression, reduced for buckling.</summary>

@@ -130,14 +130,14 @@ public class HandBeamTests
     }
 
     [Fact]
-    public void Another_area_is_a_similar_section()
+    public void Another_area_keeps_the_depth()
     {
         var model = Start().Span().Loaded(W).Build();
 
         var (first, fourfold) = (model.AnalyzeElastic(), model.WithAreas([4e4]).AnalyzeElastic());
 
-        Near.Equal(first.SpanDisplacement / 16, fourfold.SpanDisplacement);
-        Near.Equal(first.Stress / 8, fourfold.Stress);
+        Near.Equal(first.SpanDisplacement / 4, fourfold.SpanDisplacement);
+        Near.Equal(first.Stress / 4, fourfold.Stress);
     }
 
     [Fact]

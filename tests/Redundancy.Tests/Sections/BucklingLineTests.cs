@@ -76,7 +76,7 @@ public class BucklingLineTests
     }
 
     private static Section Strut(BucklingCurve curve, bool grows) =>
-        new(1, 1, 0, new BucklingLoad(1, grows) { Curve = curve });
+        new(1, 1, 0, new BucklingLoad(1, grows ? 2 : 0) { Curve = curve });
 
     /// <summary>The yield force, which is the area, limits too.</summary>
     private static double Least(Line[] lines, double area) => Math.Min(area, lines.Min(line => line.At(area)));

@@ -133,7 +133,7 @@ public sealed class YieldSurfaceTests
         Assert.Equal(1, surface.Utilization(new(200, 0, 0)), 1e-12);
         Assert.Equal(1, surface.Utilization(new(0, 40, 0)), 1e-12);
         Assert.Equal(1, surface.Utilization(new(100, 0, 0), torque: 2 / Math.Sqrt(3)), 1e-12);
-        Assert.Equal(1, surface.Scaled(4, share: 0.5).Utilization(new(0, 0, 40)), 1e-12);
+        Assert.Equal(1, surface.Scaled(4, share: 0.5).Utilization(new(0, 0, 20)), 1e-12);
     }
 
     [Fact]

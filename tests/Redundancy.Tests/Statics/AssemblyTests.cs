@@ -64,7 +64,7 @@ public class AssemblyTests
         double expected
     )
     {
-        var section = new Section(1, 1, 7, new BucklingLoad(grows ? 500 / 1e6 : 500, grows)).Damaged(share);
+        var section = new Section(1, 1, 7, new BucklingLoad(grows ? 500 / 1e6 : 500, grows ? 2 : 0)).Damaged(share);
         Assert.Equal(expected, section.Compression(1000), 1e-10);
         Assert.Equal(1000 * share, section.Tension(1000));
         Assert.Equal(7000 * share, section.Stiffness(1000));
@@ -80,7 +80,7 @@ public class AssemblyTests
     )
     {
         // 0.001·A² meets the yield line A at A = 1000.
-        var line = new Section(1, 1, 0, new BucklingLoad(0.001, GrowsWithArea: true)).BucklingTangent(area);
+        var line = new Section(1, 1, 0, new BucklingLoad(0.001, Power: 2)).BucklingTangent(area);
         Assert.Equal(slope, line.Slope, 1e-12);
         Assert.Equal(offset, line.Offset, 1e-9);
     }

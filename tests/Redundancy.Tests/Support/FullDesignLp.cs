@@ -117,7 +117,7 @@ internal sealed class FullDesignLp
             int area = areas[model.Structure.Assembly.MemberOf[column]];
 
             // A buckling load that grows with the area is not linear, so it is left out.
-            double buckling = section.Buckling is { GrowsWithArea: false } load ? load.At(0) : double.PositiveInfinity;
+            double buckling = section.Buckling is { Power: 0 } load ? load.At(0) : double.PositiveInfinity;
             double push = Math.Min(buckling, section.CompressionCap ?? double.PositiveInfinity);
             int force = lp.Column(0, -push / forceUnit, section.TensionCap / forceUnit ?? double.PositiveInfinity);
             lp.AtMost(0, (force, 1), (area, -section.TensionPerArea * areaUnit / forceUnit));

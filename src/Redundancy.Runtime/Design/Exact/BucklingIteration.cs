@@ -128,7 +128,7 @@ internal sealed class BucklingIteration(
         for (int column = 0; column < problem.Structure.Sections.Length; column++)
         {
             var section = problem.Structure.Sections[column];
-            if (section.Buckling is not { GrowsWithArea: true })
+            if (section.Buckling is not { IsSquare: true })
                 continue;
             int variable = problem.Variables.VariableOfColumn[column];
             double yieldForce = values[variable] * section.CompressionPerArea;

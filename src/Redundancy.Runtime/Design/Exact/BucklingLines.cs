@@ -36,18 +36,18 @@ internal static class BucklingLines
     public static int Most => Knots.Length;
 
     public static int CountBelow(BucklingLoad load) =>
-        !load.IsCurved ? 1
-        : load.GrowsWithArea ? 2
+        !load.IsCurved || load.IsLinear ? 1
+        : load.IsSquare ? 2
         : Knots.Length;
 
-    public static int CountAbove(BucklingLoad load) => load.IsCurved ? 2 : 1;
+    public static int CountAbove(BucklingLoad load) => load.IsCurved && !load.IsLinear ? 2 : 1;
 
     /// <summary>One of the lines whose least is nowhere above the resistance, and meets it at an area.</summary>
     public static Line Below(Section section, double area, int index)
     {
-        if (section.IsLost || section.Buckling is not { IsCurved: true } load)
+        if (section.IsLost || section.Buckling is not { IsCurved: true, IsLinear: false } load)
             return section.BucklingTangent(area);
-        if (!load.GrowsWithArea)
+        if (!load.IsSquare)
             return ConcaveChord(section, area > 0 ? area : load.Coefficient / section.CompressionPerArea, index);
         if (area == 0)
             return default;
@@ -63,7 +63,7 @@ internal static class BucklingLines
     public static Line Above(Section section, double low, double high, int index)
     {
         var load = section.Buckling!.Value;
-        if (section.IsLost || load.IsConstant)
+        if (section.IsLost || load.IsLinear)
             return section.BucklingTangent(0);
         if (!load.IsCurved)
             return ParabolaChord(section, load.Coefficient, low, high);
@@ -73,8 +73,8 @@ internal static class BucklingLines
             area > 0 && double.IsFinite(area) ? section.Uncapped(area) / area : section.CompressionPerArea;
         double mismatch = load.Curve == BucklingCurve.Aisc ? BranchMismatch : 1;
         if (index == 0)
-            return new Line(Share(load.GrowsWithArea ? high : low), 0);
-        if (load.GrowsWithArea)
+            return new Line(Share(load.IsSquare ? high : low), 0);
+        if (load.IsSquare)
             return ParabolaChord(section, low > 0 ? mismatch * Share(low) / low : load.Coefficient, low, high);
         return new Line(0, double.IsFinite(high) ? mismatch * section.Uncapped(high) : load.Coefficient);
     }
@@ -87,8 +87,8 @@ internal static class BucklingLines
         const int Halvings = 50;
 
         var load = section.Buckling!.Value;
-        double forEuler = load.GrowsWithArea ? Math.Sqrt(force / load.Coefficient) : 0;
-        if (load.GrowsWithArea && (!load.IsCurved || force == 0))
+        double forEuler = load.IsSquare ? Math.Sqrt(force / load.Coefficient) : 0;
+        if (load.IsSquare && (!load.IsCurved || force == 0))
             return forEuler;
         double low = Math.Max(forEuler, force / section.CompressionPerArea);
         double high = MostOverYield * low;

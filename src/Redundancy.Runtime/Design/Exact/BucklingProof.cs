@@ -134,7 +134,7 @@ internal sealed class BucklingProof
             foreach (var (column, limit, amount) in mode.Charges ?? [])
             {
                 var section = sections[column];
-                if (!(amount > 0) || !limit.IsBuckling || section.Buckling is not { IsConstant: false } load)
+                if (!(amount > 0) || !limit.IsBuckling || section.Buckling is not { IsLinear: false } load)
                     continue;
                 int variable = ranges.Variables.VariableOfColumn[column];
                 double area = values[variable];

@@ -70,7 +70,7 @@ internal sealed record DesignProblem
             return 0;
         if (HasChords)
             return BucklingLines.CountAbove(load);
-        return load.IsConstant || TangentAreas is not null ? BucklingLines.CountBelow(load) : 0;
+        return load.IsLinear || TangentAreas is not null ? BucklingLines.CountBelow(load) : 0;
     }
 
     /// <summary>A limit −q ≤ Slope·x + Offset on a column, given its section in some condition.</summary>

@@ -38,7 +38,7 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
     {
         var history = new History(work);
         var linear = new LinearDesign(gap, engine, work);
-        bool isConvex = !problem.Structure.Sections.Any(section => section.Buckling is { IsConstant: false });
+        bool isConvex = !problem.Structure.Sections.Any(section => section.Buckling is { IsLinear: false });
         LastOutcome = isConvex
             ? linear.Solve(problem, earlier, history)
             : new BucklingIteration(problem, gap, linear, history, work).Run();

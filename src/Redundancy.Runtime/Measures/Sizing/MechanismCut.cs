@@ -175,9 +175,11 @@ internal sealed class MechanismCut
                 constant -= elongation * section.CompressionCap.Value;
             else if (!section.Buckles(x[variable]))
                 linear[variable] -= elongation * section.CompressionPerArea;
-            else if (section.Buckling!.Value.IsCurved)
+            else if (section.Buckling!.Value.IsProportional)
+                linear[variable] -= elongation * section.Uncapped(1);
+            else if (section.Buckling.Value.IsCurved)
                 struts.Add(new CurvedStrut(variable, section, -elongation));
-            else if (section.Buckling.Value.GrowsWithArea)
+            else if (section.Buckling.Value.IsSquare)
                 square[variable] -= elongation * section.Buckling.Value.Coefficient;
             else
                 constant -= elongation * section.Buckling.Value.Coefficient;

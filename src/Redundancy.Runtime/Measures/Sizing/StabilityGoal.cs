@@ -132,15 +132,8 @@ internal sealed class StabilityGoal(AreaSpace space, Requirement requirement, Wo
         double[] weights = new double[truss.Forces.Length];
         double[] powers = new double[truss.Forces.Length];
         weights[member] = -requirement.Limit / truss.EulerLoads[member];
-        powers[member] = truss
-            .Problem
-            .Structure
-            .Sections[truss.Problem.AxialColumn(member)]
-            .Buckling!
-            .Value
-            .GrowsWithArea
-            ? -2
-            : 0;
+        var structure = truss.Problem.Structure;
+        powers[member] = -structure.Sections[truss.Problem.AxialColumn(member)].Buckling!.Value.Power;
         return (weights, powers);
     }
 
