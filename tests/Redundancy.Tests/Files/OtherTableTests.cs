@@ -64,6 +64,8 @@ public sealed class OtherTableTests : IDisposable
     [InlineData(Nodes, "Label,i,j,Area\n-,-,-,m2\na,1,3,1e-4\nb,2,3,2e-4", Loads)]
     [InlineData(Nodes, Members, "Joint,Px,Py (MN),Pz,Mz\n3,,-0.01,0,0")]
     [InlineData(Nodes, Members, ",node,Force Y\n0,3,-10")]
+    [InlineData(Nodes, Members, "node id,comp,value\n3,FY,-10")]
+    [InlineData("ID_node\tX\tY\tBC\n[name]\t[cm]\t[m]\n1\t0\t0\txy\n2\t0\t3\txy\n3\t400\t0", Members, Loads)]
     [InlineData(Nodes, Members, "id;Fx;Fy\n3;-;-10")]
     public void Common_headings_units_and_words_give_the_clean_model(string nodes, string members, string loads) =>
         Assert.Equal(Load(Nodes, Members, Loads), Load(nodes, members, loads));
@@ -83,6 +85,15 @@ public sealed class OtherTableTests : IDisposable
         );
         Assert.Equal(Load(Nodes, Members, Loads).Nodes, model.Nodes);
         Assert.Equal([(0, 0), (0, 0), (0, -10)], model.LoadCases[0].Variable.Select(load => load.Force));
+    }
+
+    [Fact]
+    public void An_empty_row_does_not_move_a_load_that_goes_by_row_number()
+    {
+        static string ByRow(string json) => json.Replace("\"loads.csv\"", """{"file": "loads.csv", "rowIds": 1}""");
+        Assert.Equal("3", Load(Nodes, Members, "fx,fy\n0,0\n0,0\n0,-10", ByRow).LoadCases[0].Variable[2].Node);
+        var errors = Scratch.Errors(() => TrussModel.Load(Write(Nodes, Members, "fx,fy\n0,0\n,\n0,-10", ByRow)));
+        Assert.StartsWith("loads.csv(1,1): RED081: The table has 2 rows for 3 nodes", Assert.Single(errors));
     }
 
     [Fact]
@@ -147,6 +158,7 @@ public sealed class OtherTableTests : IDisposable
         "loads.csv(3,1): RED081: This row has 2 cells, but there are 3"
     )]
     [InlineData(Nodes, Members, "3,,-1\nnode,fx,fy\n3,,-5", "loads.csv(1,1): RED081: This row looks like data")]
+    [InlineData(Nodes, Members, "node,dof,value\n3,1,-10", "loads.csv(2,3): RED077: The row needs both a 'direction'")]
     [InlineData(
         Nodes + "roller x",
         Members,

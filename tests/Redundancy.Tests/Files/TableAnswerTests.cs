@@ -56,6 +56,20 @@ public sealed class TableAnswerTests : IDisposable
         AssertThreeRods();
     }
 
+    [Theory]
+    [InlineData("node\n1\n2\n3", "RED076", "each of these nodes is pinned")]
+    [InlineData("node,H,V\n1,x,x\n2,x,x\n3,x,x", "RED074", "'H' is 'fixedX' and 'V' is 'fixedY'")]
+    [InlineData("ux,uy\nx,x\nx,x\nx,x\nfree,free", "RED076", "the first row is node 1")]
+    public void One_pasted_line_settles_the_supports(string text, string id, string condition)
+    {
+        Copy("other-headings");
+        scratch.Write("supports.csv", text);
+        Paste("RED076", "each member has an area of 1000 mm2");
+        Paste("RED050", "they are in a table of their own");
+        Paste(id, condition);
+        AssertThreeRods();
+    }
+
     [Fact]
     public void An_office_export_asks_only_how_its_actions_combine()
     {
@@ -97,6 +111,7 @@ public sealed class TableAnswerTests : IDisposable
         "RED075",
         "'name' is not needed"
     )]
+    [InlineData("members.csv", "id,i,j,A,a\n1,1,4,1000,7\n2,2,4,1000,7\n3,3,4,1000,7", "RED075", "'a' is not needed")]
     [InlineData(
         "members.csv",
         "node1,node2\n1,4\n2,4\n3,4",
@@ -125,14 +140,19 @@ public sealed class TableAnswerTests : IDisposable
     }
 
     [Fact]
-    public void A_roller_in_space_asks_for_its_axis()
+    public void A_space_truss_is_asked_for_all_three_axes_and_for_that_of_its_roller()
     {
         Copy("pandas-index");
-        scratch.Write("nodes.csv", "id,x,y,z,support\n1,-4,3,0,pinned\n2,0,3,0,pinned\n3,4,3,0,pinned\n4,0,0,0,roller");
+        scratch.Write(
+            "nodes.csv",
+            "id,East,North,Height,support\n1,-4,3,0,pinned\n2,0,3,0,pinned\n3,4,3,0,pinned\n4,0,0,0,roller"
+        );
         var json = JsonNode.Parse(File.ReadAllText(model));
         json["loadCases"][0]["variable"] = "loads.csv";
         File.WriteAllText(model, json.ToJsonString());
-        scratch.Write("loads.csv", "node,Fy_N\n4,-100000");
+        scratch.Write("loads.csv", "node,U (N),V (N),W (N)\n4,,-100000,0");
+        Paste("RED074", "'East' is 'x' and 'North' is 'y' and 'Height' is 'z'");
+        Paste("RED074", "'U (N)' is 'fx' and 'V (N)' is 'fy' and 'W (N)' is 'fz'");
         Paste("RED190", "it holds its node along z only");
         AssertThreeRods();
     }
@@ -176,8 +196,9 @@ public sealed class TableAnswerTests : IDisposable
                 || (k == 3 && pieces[2] == " and ")
                 || pieces[k - 1].EndsWith("needs ", StringComparison.Ordinal);
             var (key, value) = JsonNode.Parse($"{{{pieces[k]}}}").AsObject().Single();
+            var owner = pieces[k + 1].StartsWith(" in 'load'", StringComparison.Ordinal) ? json["loadCases"][0] : json;
             if (isOurs)
-                json[key] = value.DeepClone();
+                owner[key] = value.DeepClone();
         }
 
         File.WriteAllText(model, json.ToJsonString());

@@ -32,7 +32,7 @@ internal sealed record Column(string Name, CellKind Kind, string Aliases = "")
     /// <summary>For a required column, another that may stand in its place, in a row or in the whole table.</summary>
     public string? Unless { get; init; }
 
-    /// <summary>Headings that mean this column only where no other heading gives its <see cref="Part"/>.</summary>
+    /// <summary>Headings that mean this column only where no other heading does.</summary>
     public string LooseAliases { get; init; } = "";
 
     /// <summary>The key of the vector or object that the column is a part of, if any.</summary>
@@ -51,7 +51,7 @@ internal sealed record Column(string Name, CellKind Kind, string Aliases = "")
 
     public bool IsNumber => Kind >= CellKind.Number;
 
-    public bool IsLoad => Within is "force" or "moment" or "distributed";
+    public bool IsLoad => Within is "force" or "moment" or "distributed" or LoadRows.OneComponent;
 
     /// <summary>The three columns of a vector.</summary>
     /// <param name="key">The key of the vector.</param>

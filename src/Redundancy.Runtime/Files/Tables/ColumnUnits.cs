@@ -4,10 +4,17 @@ namespace Redundancy.Files;
 internal static class ColumnUnits
 {
     /// <summary>Whether a row gives units, as "-, m, m" does below "id, x, y".</summary>
-    public static bool IsUnitsRow(Cell[] row, TableHeader header) =>
-        row.Zip(header.Columns)
+    public static bool IsUnitsRow(Cell[] row, TableHeader header)
+    {
+        var filled = row.Zip(header.Columns)
             .Where(pair => pair.Second is not null && Bare(pair.First).Length > 0)
-            .All(pair => pair.Second!.IsNumber && TableUnits.IsUnit(Bare(pair.First)));
+            .ToList();
+        int units = filled.Count(pair => pair.Second!.IsNumber && TableUnits.IsUnit(Bare(pair.First)));
+
+        // Beside a unit, a text such as "[name]" only describes its column.
+        int labels = filled.Count(pair => !pair.Second!.IsNumber && pair.First.Text is ['[' or '(', ..]);
+        return filled.Count == (units > 0 ? units + labels : 0);
+    }
 
     /// <summary>
     /// The factor that takes each column to the model's unit; NaN, with an error logged, if there is none.

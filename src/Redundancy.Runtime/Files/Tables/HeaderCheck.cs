@@ -23,11 +23,17 @@ internal sealed class HeaderCheck(TableHeader header, List<Cell[]> rows)
     private Answer Skip(params int[] positions) =>
         new(
             $"{string.Join(", ", positions.Select(Quoted))} {(positions.Length > 1 ? "are" : "is")} not needed",
-            [.. positions.Select(k => new Setting("ignore", header.Cells[k].Text))]
+            [.. positions.Select(header.ToSkip)]
         );
 
-    /// <summary>A table of loads needs only the components that it uses.</summary>
+    /// <summary>A table of loads or supports needs only the columns that it uses, but one at least.</summary>
     private Column[] Missing()
+    {
+        bool lacksSupports = kind == TableColumns.Supports && !kind.Names.Skip(1).Any(header.Gives);
+        return lacksSupports ? [.. MissingRequired(), kind.Find("fixed")!] : MissingRequired();
+    }
+
+    private Column[] MissingRequired()
     {
         bool hasLoads = kind.Columns.Any(column => column.IsLoad && header.Gives(column.Name));
         return Array.FindAll(kind.Columns, column =>
@@ -87,12 +93,22 @@ internal sealed class HeaderCheck(TableHeader header, List<Cell[]> rows)
 
         var missing = Missing().Select(column => column.Name).Where(free.Contains).ToList();
         int[] others = [.. unknown.Except(meant.Keys)];
+        if (others.Length > missing.Count && missing.Remove("fixed"))
+            missing.AddRange(kind.UsualOrder.Take(settings.Context.Dimension));
         if (others.Length < missing.Count || (others.Length > 0 && others[0] > 0))
             missing.Remove("id");
-        foreach (var (k, name) in others.Zip(missing))
+
+        // A third coordinate or force that is offered as "not needed" would flatten a space truss.
+        if (missing is [.., "fy"] && settings.Context.Dimension == 3)
+            missing.Add("fz");
+        if (missing is [.., "y"] && others.Length > missing.Count && HoldsNumbers(others[missing.Count]))
+            missing.Add("z");
+        foreach (var (k, name) in others.Zip(missing).Where(pair => !header.Gives(pair.Second)))
             meant[k] = name;
         return meant;
     }
+
+    private bool HoldsNumbers(int k) => rows.TrueForAll(row => k < row.Length && TableNumbers.IsNumber(row[k].Text));
 
     private bool CheckRepeated()
     {
@@ -100,7 +116,7 @@ internal sealed class HeaderCheck(TableHeader header, List<Cell[]> rows)
         {
             if (header.Columns[k] is not { } column || header.Position(column.Name) is var first && first == k)
                 continue;
-            bool canBeToldApart = header.Headings[first].Name != header.Headings[k].Name;
+            bool canBeToldApart = header.Cells[first].Text != header.Cells[k].Text && settings.Headings is null;
             string cause = $"The columns {Quoted(first)} and {Quoted(k)} both give '{column.Name}'";
             settings.Ask(FileRules.DuplicateKey, header.Span(k), cause, canBeToldApart ? [Skip(k), Skip(first)] : []);
             return false;
@@ -175,6 +191,8 @@ internal sealed class HeaderCheck(TableHeader header, List<Cell[]> rows)
             return [Default($"each member has an area of {TableAnswers.Json(area)} {units.AreaSymbol}", "area", area)];
         }
 
+        if (column.Name == "fixed")
+            return [Default("each of these nodes is pinned", "fixed", "pinned")];
         if (kind != TableColumns.AllLoads)
             return [];
         if (column.Name == "loadCase")

@@ -50,7 +50,7 @@ internal static class MissingHeadings
     }
 
     /// <summary>The usual columns with an id before them, and without one.</summary>
-    private static IEnumerable<Answer> Answers(TableSettings settings, TopLine? first)
+    private static List<Answer> Answers(TableSettings settings, TopLine? first)
     {
         var kind = settings.Kind;
         if (first is null || kind.UsualOrder.Length == 0)

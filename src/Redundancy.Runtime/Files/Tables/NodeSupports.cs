@@ -115,6 +115,8 @@ internal sealed class NodeSupports(TableContext context)
                 return moves;
             case "roller":
                 return row.Find("rollerNormal") is null ? RollerAxis(word, settings, moves) : "";
+            case "ux" or "uy" or "uz":
+                return Words.Fold(text)[1..];
             case "free" or "none" or "":
                 return "";
         }

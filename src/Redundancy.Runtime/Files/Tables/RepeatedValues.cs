@@ -81,7 +81,7 @@ internal sealed class RepeatedValues(TableContext context)
             $"The '{value.Key}' of member {id} is {value.Number:G6} here, but {origin} {actual}"
         );
         int[] positions = [.. wrong.Select(each => header!.Position(each.Value.Key)).Where(k => k >= 0).Distinct()];
-        Setting[] skipped = [.. positions.Select(k => new Setting("ignore", header!.Cells[k].Text))];
+        Setting[] skipped = [.. positions.Select(header!.ToSkip)];
         Answer[] answers =
             skipped.Length > 0 && header!.Settings.Headings is null
                 ? [new("the table's values are not to be used", skipped)]

@@ -73,7 +73,8 @@ internal static class TableAnswers
         }
 
         string entry = Pair(reference.Key, $"{{{string.Join(", ", pairs.Select(pair => Pair(pair.Key, pair.Json)))}}}");
-        return answer.SecondLine is null ? $"write `{entry}`" : $"write `{entry}` and `{answer.SecondLine}`";
+        string owner = reference.Parent?.Find("id")?.Text is { } id ? $" in {Words.Quote(id)}" : "";
+        return answer.SecondLine is null ? $"write `{entry}`{owner}" : $"write `{entry}` and `{answer.SecondLine}`";
     }
 
     private static string Pair(string? key, string json) => key is null ? json : $"{Json(key)}: {json}";

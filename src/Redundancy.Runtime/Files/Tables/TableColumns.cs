@@ -12,13 +12,11 @@ internal static class TableColumns
     /// <summary>The part of a member's row that repeats what its section, material or nodes say.</summary>
     public const string Repeated = "repeated";
 
-    private const string NodeHeadings = "nodeno nodenumber nodename joint jointid jointno point pointid vertex";
-    private const string MemberHeadings = "memberno membernumber element elementid elementno elem bar barid edge";
+    private const string NodeHeadings =
+        "nodes idnode nodeno nodenumber nodename joint jointid jointno point pointid vertex";
+    private const string MemberHeadings =
+        "idmember idelement idelem memberno membernumber element elementid elementno elem bar barid edge";
     private const string Labels = "label mark tag no nr number index idx";
-
-    private const string EndHeadings =
-        "node{0} node{1} node{2} n{0} n{1} joint{0} joint{1} joint{2} point{0} point{1} end{0} end{1} {1}node {1}end "
-        + "node{0}id node{1}id {3} {3}node {3}joint {3}point {3}nodeid node{3} {4} {4}node {4}joint node{4} {5}";
 
     private static readonly Column[] Properties =
     [
@@ -75,7 +73,7 @@ internal static class TableColumns
 
     public static readonly TableKind Supports = new([
         LoadedNode(),
-        .. Support(axisHeadings: "*", wordHeadings: "type kind direction"),
+        .. Support(axisHeadings: "*", wordHeadings: "type kind direction component comp dof"),
     ])
     {
         UsualOrder = ["fixedX", "fixedY", "fixedZ"],
@@ -83,8 +81,8 @@ internal static class TableColumns
 
     public static readonly TableKind Members = new([
         Id("id", "member memberid name", $"{MemberHeadings} {Labels}"),
-        Id("from", EndAliases("1", "i", "a", "from", "start", "source"), "i"),
-        Id("to", EndAliases("2", "j", "b", "to", "end", "target"), "j"),
+        Id("from", EndAliases("1ia", "from start source"), "i"),
+        Id("to", EndAliases("2jb", "to end target"), "j"),
         new("section", CellKind.Text, "profile crosssection sectionid sectionname"),
         Area with
         {
@@ -135,6 +133,11 @@ internal static class TableColumns
         .. BlankAsZero(Column.Vector("moment", CellKind.Moment, "m*", "moment* *moment")),
         new("member", CellKind.Text, $"memberid {MemberHeadings}"),
         .. BlankAsZero(Column.Vector("distributed", CellKind.ForcePerLength, "w*", "q* distributed*")),
+        .. Inside(
+            LoadRows.OneComponent,
+            new("direction", CellKind.Text, "dir component comp dof axis"),
+            new("value", CellKind.Force, "magnitude")
+        ),
     ])
     {
         UsualOrder = ["fx", "fy", "fz"],
@@ -169,12 +172,23 @@ internal static class TableColumns
 
     private static Column LoadedNode() => Id("node", $"nodeid {NodeHeadings}", "id name");
 
-    private static string EndAliases(params object[] words) => string.Format(null, EndHeadings, words);
+    /// <summary>The headings of one end of a member, as in Node 1, node_i, Node A and Start node.</summary>
+    private static string EndAliases(string marks, string words)
+    {
+        var marked = marks.Select(mark =>
+            $"node{mark} node{mark}id {mark}node n{mark} joint{mark} point{mark} end{mark}"
+        );
+        var named = words
+            .Split(' ')
+            .Select(word => $"{word} {word}node {word}nodeid node{word} {word}joint {word}point");
+        return string.Join(' ', marked.Concat(named));
+    }
 
     /// <summary>Rx is a restraint along x in some tables. Beside columns such as Ux it is one about x.</summary>
     private static Column[] Support(string axisHeadings, string wordHeadings)
     {
-        const string Along = "fix* *fix *fixed restraint* *restraint constraint* support* *support bc* u* t* *t d*";
+        const string Along =
+            "fix* *fix *fixed restraint* *restraint constraint* support* *support bc* u* t* *t d* dof*";
         const string About = "rot* *rot rotation* theta* phi* *r fixr*";
         static Column OrR(Column column) => column with { LooseAliases = "r" + column.Key };
         return

@@ -11,13 +11,17 @@ internal sealed class TableHeader
         Settings = settings;
         Line = line;
         Cells = cells;
-        Headings = Array.ConvertAll(cells, cell => settings.Meaning(cell.Text));
+        Headings = settings.Meanings(cells);
         Columns = [.. Headings.Select((heading, k) => IsSkipped(k) ? null : Kind.Find(heading.Name))];
-        var given = Columns.OfType<Column>().Select(column => column.Part).ToHashSet();
+
+        // Beside any one of Ux, Uy and Uz, all of Rx, Ry and Rz are rotations.
+        static string Claim(Column column) => column.Within == TableColumns.HeldAlong ? column.Part : column.Name;
+        var given = Columns.OfType<Column>().Select(Claim).ToHashSet();
         for (int k = 0; k < cells.Length; k++)
         {
             if (Columns[k] is null && !IsSkipped(k))
-                Columns[k] = Kind.FindLoosely(Headings[k].Name).FirstOrDefault(column => !given.Contains(column.Part));
+                Columns[k] = Kind.FindLoosely(Headings[k].Name)
+                    .FirstOrDefault(column => !given.Contains(Claim(column)));
             if (Columns[k] is { } column)
                 positions.TryAdd(column.Name, k);
         }
@@ -57,7 +61,10 @@ internal sealed class TableHeader
     /// </summary>
     public static TableHeader? Find(TableSource source, TableSettings settings)
     {
-        var lines = source.TopLines().ToList();
+        var lines = source
+            .TopLines()
+            .Where(line => line.Cells.Count(cell => !cell.IsBlank) <= SourceFile.SheetWidth)
+            .ToList();
         if (settings.Headings is { } stated)
         {
             if (MissingHeadings.FirstRow(lines, stated.Length) is { } first)
@@ -68,7 +75,7 @@ internal sealed class TableHeader
 
         var headers = lines.Select(line => new TableHeader(source, settings, line, line.Cells));
         var best = headers
-            .Where(header => header.positions.Count > 0 && header.IsPlausible && header.IsAboveAllNumbers(lines))
+            .Where(header => header.positions.Count > 0 && header.IsPlausible && header.IsMoreThanAnId(lines))
             .MaxBy(header => (header.RequiredCount, header.positions.Count));
         if (best is not null)
             return best;
@@ -126,11 +133,22 @@ internal sealed class TableHeader
         }
     }
 
+    /// <summary>
+    /// The setting that skips a column. 'ignore' goes by folded names, so it would skip a namesake too.
+    /// </summary>
+    public Setting ToSkip(int k)
+    {
+        string text = Cells[k].Text;
+        if (Cells.Count(cell => Heading.Of(cell.Text, Kind).Name == Heading.Of(text, Kind).Name) == 1)
+            return new("ignore", text);
+        return new("columns", "note", text);
+    }
+
     public FileSpan Span(int k) => Settings.Headings is null ? Source.Span(Cells[k]) : Start;
 
     private bool IsNamed(Column column) => Position(column.Name) >= 0 || Position(column.Unless) >= 0;
 
     /// <summary>An id such as A or J, far down a table without headings, is no heading.</summary>
-    private bool IsAboveAllNumbers(List<TopLine> lines) =>
+    private bool IsMoreThanAnId(List<TopLine> lines) =>
         positions.Count > 1 || Kind.Columns.Count(column => column.Required) == 1 || Line.Start == lines[0].Start;
 }

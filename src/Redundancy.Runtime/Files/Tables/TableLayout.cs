@@ -6,7 +6,9 @@ internal sealed class TableLayout(TableHeader header, List<Cell[]> rows)
     private readonly FileLog log = header.Settings.Context.Log;
     private readonly TableSource source = header.Source;
 
-    /// <summary>Tells whether the rows can be read. Of a sheet, it drops those that hold only notes.</summary>
+    /// <summary>
+    /// Tells whether the rows can be read. It drops those that hold only a sheet's notes, or another table's cells.
+    /// </summary>
     public bool Check()
     {
         if (HasDataAbove())
@@ -20,10 +22,45 @@ internal sealed class TableLayout(TableHeader header, List<Cell[]> rows)
                 $"The row of {Words.Quote(hashed.Text)} was read as data, not as a comment"
             );
         if (source.IsSheet)
-            DropNotes();
-        if (EndsWithTotals())
+            WarnOfNotes();
+        if (source.IsSheet || header.Settings.SharedWith.Count > 0)
+            rows.RemoveAll(HasNothingToRead);
+        if (EndsWithTotals() || !HasRowForEachNode())
             return false;
+        WarnOfNumberedHeadings();
         return source.IsSheet || FitHeadings();
+    }
+
+    /// <summary>
+    /// Empty rows are dropped, which would move loads or supports that go by row number to other nodes.
+    /// </summary>
+    private bool HasRowForEachNode()
+    {
+        var nodes = header.Settings.Context.Root.Find("nodes");
+        bool goesByRow = header.Settings.RowIds is not null && header.Kind.Id.Name == "node";
+        if (!goesByRow || nodes is not { Kind: ValueKind.List } || nodes.Items.Length == rows.Count)
+            return true;
+        const string Mend = "each node needs its row, and a row of zeros may not be left empty";
+        log.Add(
+            FileRules.TableLayout,
+            header.Start,
+            $"The table has {rows.Count} rows for {nodes.Items.Length} nodes; with 'rowIds', {Mend}"
+        );
+        return false;
+    }
+
+    /// <summary>pandas heads unnamed columns 0, 1, 2, which can pass for the coordinates of a node.</summary>
+    private void WarnOfNumberedHeadings()
+    {
+        if (header.Settings.Headings is null || header.Kind != TableColumns.Nodes || rows is not [var first, ..])
+            return;
+        var numbers = first.SkipWhile(cell => cell.IsBlank).Select((cell, k) => cell.Text == TableAnswers.Json(k));
+        if (numbers.All(isOwnNumber => isOwnNumber))
+            log.Add(
+                FileRules.Assumed,
+                header.Start,
+                $"The first row was read as a node; if it only numbers the columns, remove it"
+            );
     }
 
     /// <summary>A sheet's other totals lack a node, or name one that does not exist.</summary>
@@ -63,7 +100,7 @@ internal sealed class TableLayout(TableHeader header, List<Cell[]> rows)
     }
 
     /// <summary>No separator can push a sheet's cell out of its column, so one beside the table is a note.</summary>
-    private void DropNotes()
+    private void WarnOfNotes()
     {
         if (rows.Find(row => Stray(row) >= 0) is { } noted)
         {
@@ -74,11 +111,10 @@ internal sealed class TableLayout(TableHeader header, List<Cell[]> rows)
                 $"Cells under no heading, such as {Words.Quote(note.Text)}, were not read"
             );
         }
-
-        rows.RemoveAll(row =>
-            row.Zip(header.Columns).All(pair => pair.Second is null || pair.First.IsBlank || pair.First.IsMergedDown)
-        );
     }
+
+    private bool HasNothingToRead(Cell[] row) =>
+        row.Zip(header.Columns).All(pair => pair.Second is null || pair.First.IsBlank || pair.First.IsMergedDown);
 
     /// <summary>
     /// A decimal comma between commas pushes the later cells to the right, so even an empty extra cell can be a sign.

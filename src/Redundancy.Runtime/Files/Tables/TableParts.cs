@@ -36,7 +36,7 @@ internal sealed class TableParts(TableContext context)
         else if (Array.Exists(kind.Columns, column => column.IsLoad))
         {
             int dimension = context.Dimension;
-            Array.ForEach(table.Rows, row => LoadRows.Read(row, dimension));
+            Array.ForEach(table.Rows, row => LoadRows.Read(row, dimension, context.Log));
         }
 
         return table.Rows;

@@ -42,7 +42,7 @@ internal sealed class TableSettings
         if (reference.Find("headings") is { } headings)
             Headings = Array.ConvertAll(read.Items(headings), ColumnName);
         foreach (var entry in Entries(reference.Find("columns")))
-            renamed[Words.Fold(entry.Key!)] = ColumnName(entry);
+            renamed[entry.Key!.Trim()] = ColumnName(entry);
         foreach (var entry in Entries(reference.Find("defaults")))
             AddDefault(entry);
 
@@ -90,11 +90,20 @@ internal sealed class TableSettings
     /// <summary>Whether it is a sheet of a workbook that is the model itself.</summary>
     public bool IsOfWorkbook => Reference.File.Sheet is not null;
 
-    /// <summary>What a heading means: what the model maps it to, with or without its unit, or else itself.</summary>
-    public Heading Meaning(string text)
+    /// <summary>What each heading means: what the model maps it to, or else itself.</summary>
+    public Heading[] Meanings(Cell[] headings)
+    {
+        // A key that is one heading to the letter maps no other, so that 'A' and 'a' can be told apart.
+        var loose = renamed
+            .Where(pair => !Array.Exists(headings, cell => cell.Text == pair.Key))
+            .ToLookup(pair => Heading.Of(pair.Key, Kind).Name, pair => pair.Value);
+        return Array.ConvertAll(headings, cell => cell.IsBlank ? new("", null) : Meaning(cell.Text, loose));
+    }
+
+    private Heading Meaning(string text, ILookup<string, string> loose)
     {
         var own = Heading.Of(text, Kind);
-        if (!renamed.TryGetValue(Words.Fold(text), out string? name) && !renamed.TryGetValue(own.Name, out name))
+        if ((renamed.GetValueOrDefault(text) ?? loose[own.Name].FirstOrDefault()) is not { } name)
             return own;
         var mapped = Heading.Of(name, Kind);
         return mapped with { Unit = mapped.Unit ?? own.Unit };

@@ -17,7 +17,6 @@ internal sealed class XlsxFile : IDisposable
     private readonly WorkbookPart book;
     private readonly XlsxValues values;
     private readonly Xl.Sheet[] listed;
-    private readonly Dictionary<string, Sheet> sheets = [];
 
     private XlsxFile(string path, Stream stream, FileLog log)
     {
@@ -60,12 +59,10 @@ internal sealed class XlsxFile : IDisposable
     /// <exception cref="StopReadingException">The sheet is damaged, or is past a limit.</exception>
     public Sheet Read(string name)
     {
-        if (sheets.TryGetValue(name, out var known))
-            return known;
         var start = StartOf(name);
         var entry = listed[Array.IndexOf(SheetNames, name)];
         var reader = new XlsxSheetReader(start.File, values, limits, log);
-        sheets[name] = Guarded(start, log, () =>
+        var sheet = Guarded(start, log, () =>
         {
             var part = book.GetPartById(entry.Id!.Value!);
             Check(part);
@@ -73,7 +70,7 @@ internal sealed class XlsxFile : IDisposable
         });
         if (entry.State?.InnerText is not (null or "visible"))
             log.Add(FileRules.Assumed, start, $"The sheet is hidden, and was read all the same");
-        return sheets[name];
+        return sheet;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

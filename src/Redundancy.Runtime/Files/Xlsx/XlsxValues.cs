@@ -86,7 +86,7 @@ internal sealed partial class XlsxValues
     {
         const int LongestCode = 255;
         string symbols = Literals().Replace(code[..Math.Min(code.Length, LongestCode)], "");
-        if (symbols.AsSpan().ContainsAny("dmyhsDMYHS"))
+        if (symbols.Any(symbol => "dmyhs".Contains(symbol, StringComparison.OrdinalIgnoreCase)))
             return CellForm.Date;
         return symbols.Contains('%') ? CellForm.Percentage : CellForm.Number;
     }
