@@ -19,7 +19,6 @@ public sealed partial class TrussModel
     )
     {
         options ??= new();
-        Structure.RefuseBeams("Optimization");
         ValidateGap(options.Gap, nameof(options));
         if (!Enum.IsDefined(options.Method))
             throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method.");
@@ -49,7 +48,6 @@ public sealed partial class TrussModel
     )
     {
         options ??= new();
-        Structure.RefuseBeams("Optimization");
         ValidateGap(options.Gap, nameof(options));
         if (options.Method != OptimizeMethod.Exact || options.CustomMeasure is not null)
             throw new ArgumentException(

@@ -46,7 +46,6 @@ public sealed partial class TrussModel
         RequirementCheck.Validate(this, requirement, nameof(limit));
         ValidateGap(options.Gap, nameof(options));
         var work = StartWork(options, progress, cancellationToken);
-        Structure.RefuseBeams("Optimization");
         return RedundancyMaximizer.Run(With(options), requirement, options, work).Warned(work);
     }
 

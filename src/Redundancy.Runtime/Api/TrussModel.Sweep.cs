@@ -25,7 +25,6 @@ public sealed partial class TrussModel
     )
     {
         options ??= new();
-        Structure.RefuseBeams("Optimization");
         if (options is not { Method: OptimizeMethod.Exact, Measure: Measure.LoadFactor, CustomMeasure: null })
             throw new ArgumentException("A sweep uses the exact optimizer and the load factor.", nameof(options));
         ValidateGap(options.Gap, nameof(options));

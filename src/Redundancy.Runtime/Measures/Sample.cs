@@ -44,7 +44,7 @@ internal readonly record struct Sample(double Value, bool Stands)
                 return new Sample(-loadFactor * (1 - Penalty * (1 - carried)), Stands: pass == 0);
             }
 
-            double share = JustBelow * CarriedShare(problem, collapse);
+            double share = JustBelow * CarriedShare(problem, collapse, work);
             carried *= share;
             problem = problem.WithPermanentShare(share);
         }
@@ -53,8 +53,15 @@ internal readonly record struct Sample(double Value, bool Stands)
     }
 
     /// <summary>The share of the permanent load at which a collapse mode forms, by its work equation.</summary>
-    private static double CarriedShare(LimitProblem problem, Hit collapse)
+    private static double CarriedShare(LimitProblem problem, Hit collapse, Work work)
     {
+        // The mode of a frame has left its fibre model. On the safe one the share is a little low, which does no harm.
+        if (problem.IsRefined)
+        {
+            var state = LimitSolver.SolveOnce(problem, collapse.LoadCase, problem.After(collapse.Events), work);
+            collapse = new Hit(collapse.Events, collapse.LoadCase, state);
+        }
+
         double[] load = problem.CheckOf(collapse).FixedLoad;
         var check = LimitCheck.OfLoadAlone(problem.Structure, load);
         return Math.Min(1, check.WorkEquation(problem.After(collapse.Events), collapse.State.Mode!).Upper);

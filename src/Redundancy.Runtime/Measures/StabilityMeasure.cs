@@ -91,7 +91,9 @@ internal sealed class StabilityMeasure : IKnownMeasure
     public ScenarioValue? WithEveryEvent(TrussModel model, Work work) => null;
 
     public IGoal Goal(AreaSpace space, Requirement requirement, Work work) =>
-        new StabilityGoal(space, requirement, work);
+        space.Model.Structure.HasBeams
+            ? new FrameStabilityGoal(space, requirement, work)
+            : new StabilityGoal(space, requirement, work);
 
     /// <summary>Stability asks nothing of strength or of compliance, but it needs a path for the load.</summary>
     public Requirement ImpliedBy(Requirement requirement) =>

@@ -22,7 +22,24 @@ internal sealed class StressMeasure : ElasticMeasure
 
     public override Estimator EstimatorFor(Influence influence) => new StrainRates(influence).LargestUtilization;
 
-    public override IEnumerable<Piece> Pieces(ElasticState state, AreaSpace space)
+    public override IEnumerable<Piece> Pieces(ElasticState state, AreaSpace space) =>
+        state.Spans is null ? PiecesOfBars(state, space) : PiecesOfFrame(state, space);
+
+    public override Derivatives Differentiate(Piece piece, double scale, Sensitivities sensitivities) =>
+        sensitivities.OfLinearPiece(sensitivities.Problem.Matrix, piece, scale);
+
+    /// <summary>Forces within a share of the resistances show that these carry the load over that share.</summary>
+    public override LoadShares? StrengthFor(double limit) => new(Permanent: 1 / limit, Variable: 1 / limit);
+
+    protected override double ValueOfStanding(ElasticState state) => Dense.Largest(state.Utilizations());
+
+    /// <summary>The forces of a beam share its section, so each member of a frame is one piece.</summary>
+    private static IEnumerable<Piece> PiecesOfFrame(ElasticState state, AreaSpace space) =>
+        state
+            .Problem.Structure.GreatestByMember(state.Utilizations())
+            .Select((utilization, member) => new Piece("Utilization", member, space.VariableOf[member], utilization));
+
+    private static IEnumerable<Piece> PiecesOfBars(ElasticState state, AreaSpace space)
     {
         for (int column = 0; column < state.Problem.ColumnCount; column++)
         {
@@ -52,12 +69,4 @@ internal sealed class StressMeasure : ElasticMeasure
                 yield return Against("Buckling", -load.At(area), areaPower: 1 - load.Power);
         }
     }
-
-    public override Derivatives Differentiate(Piece piece, double scale, Sensitivities sensitivities) =>
-        sensitivities.OfLinearPiece(sensitivities.Problem.Matrix, piece, scale);
-
-    /// <summary>Forces within a share of the resistances show that these carry the load over that share.</summary>
-    public override LoadShares? StrengthFor(double limit) => new(Permanent: 1 / limit, Variable: 1 / limit);
-
-    protected override double ValueOfStanding(ElasticState state) => Dense.Largest(state.Utilizations());
 }

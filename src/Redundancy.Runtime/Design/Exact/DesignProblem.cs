@@ -14,7 +14,7 @@ internal sealed record Demand(double? Level, int MaxEvents);
 /// </summary>
 internal sealed record DesignProblem
 {
-    private readonly ConcurrentDictionary<(int LoadCase, double Level), Loading> loadings = new();
+    private readonly ConcurrentDictionary<Condition, Loading> loadings = new();
 
     public DesignProblem(TrussModel model, Demand[] demands, double maxVolume)
     {
@@ -39,6 +39,9 @@ internal sealed record DesignProblem
     public bool MaximizesLoad => Demands[0].Level is null;
 
     public Sense Sense => MaximizesLoad ? Sense.GreaterIsBetter : Sense.SmallerIsBetter;
+
+    /// <summary>Whether every resistance is one that a linear program can state.</summary>
+    public bool IsLinear => !Structure.Sections.Any(section => section.Buckling is { IsLinear: false });
 
     public bool HasSelfWeight => Structure.Loadings.Any(loading => loading.HasSelfWeight || loading.HasVariableWeight);
 
@@ -88,10 +91,13 @@ internal sealed record DesignProblem
     /// The loads of a condition, with all of its self-weight as a permanent load. Where the load factor is the
     /// objective it multiplies no weight, since the program would then not be linear.
     /// </summary>
-    public Loading LoadingOf(Condition condition) =>
-        loadings.GetOrAdd((condition.LoadCase, condition.Level ?? 0), key =>
-            Structure.Loadings[key.LoadCase].WithWeightAt(key.Level)
-        );
+    public Loading LoadingOf(Condition condition)
+    {
+        // Conditions share their loads unless they lose a beam with a load along it.
+        int[] relieving = Structure.Freedoms.HasInnerRows ? Array.FindAll(condition.Events, RelievesSpan) : [];
+        var shared = new Condition(relieving, condition.LoadCase, condition.Level ?? 0);
+        return loadings.GetOrAdd(shared, key => Scenario(key).Loading.WithWeightAt(key.Level!.Value));
+    }
 
     /// <summary>
     /// The nodal loads of a condition that are neither self-weight nor multiplied by the unknown load factor.
@@ -110,4 +116,8 @@ internal sealed record DesignProblem
     /// <summary>The limit analysis of a design, at the α of a demand.</summary>
     public LimitProblem Analysis(double[] values, Demand demand) =>
         new(Variables.Design(values).WithDamage(demand.MaxEvents));
+
+    private bool RelievesSpan(int damage) =>
+        Model.Events[damage] is { Residual: 0 } lost
+        && lost.MemberIndices.Any(member => Structure.Assembly.LoadedRowsOf(member).Any());
 }

@@ -37,14 +37,14 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
     public DesignResult Solve(DesignProblem problem, SearchOutcome? earlier = null)
     {
         var history = new History(work);
-        var linear = new LinearDesign(gap, engine, work);
-        bool isConvex = !problem.Structure.Sections.Any(section => section.Buckling is { IsLinear: false });
-        LastOutcome = isConvex
-            ? linear.Solve(problem, earlier, history)
-            : new BucklingIteration(problem, gap, linear, history, work).Run();
+        SearchOutcome OfFibres(DesignProblem fibres, double innerGap, SearchOutcome? last) =>
+            Search(fibres, innerGap, last, new History(work.Inner()));
+        LastOutcome = problem.Structure.HasBeams
+            ? new FrameDesign(problem, gap, OfFibres, history, work).Run()
+            : Search(problem, gap, earlier, history);
 
         var outcome = Describe(problem, LastOutcome);
-        bool isProved = isConvex || outcome.Gap <= gap || HasNoOptimum(outcome.Status);
+        bool isProved = problem.IsLinear || outcome.Gap <= gap || HasNoOptimum(outcome.Status);
         outcome = outcome with { IsLocal = !isProved };
         history.Record("Finished", LastOutcome.Design?.Objective, outcome.Bound);
         var objective = problem.MaximizesLoad ? Objective.LoadFactor : Objective.Volume;
@@ -80,6 +80,16 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
         double strongest = structure.Sections.Zip(areas, (section, area) => section.Tension(area)).Max();
         double largestLoad = structure.Loadings.Max(loading => Dense.Largest(loading.VariableNodal));
         return worst.LoadFactor * largestLoad < NegligibleLoad * strongest;
+    }
+
+    private SearchOutcome Search(DesignProblem problem, double within, SearchOutcome? earlier, History history)
+    {
+        // The values of a fibre model are not those of its frame, so they are not reported.
+        var clock = problem.Model.FibreLayout is null ? work : work.Inner();
+        var linear = new LinearDesign(within, engine, clock);
+        return problem.IsLinear
+            ? linear.Solve(problem, earlier, history)
+            : new BucklingIteration(problem, within, linear, history, clock).Run();
     }
 
     private Outcome Describe(DesignProblem problem, SearchOutcome search)

@@ -50,7 +50,8 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
 
         var rows = new Row[chosen.Length];
         var sudden = new SuddenWork(space, x, work);
-        work.For(rows.Length, (k, _) => rows[k] = Linearize(chosen[k], x, scale, sudden));
+        var frame = model.Structure.HasBeams ? new FrameSlopes(space, x, measure, work) : null;
+        work.For(rows.Length, (k, _) => rows[k] = Linearize(chosen[k], x, scale, sudden, frame));
         offered = [.. chosen.Select(candidate => (candidate.Key, candidate.Analysis.Scenario))];
         return new Findings(worst, rows) { Scale = scale };
     }
@@ -119,12 +120,14 @@ internal sealed class ElasticGoal(AreaSpace space, Requirement requirement, Work
         return [.. worstOfFamilies.Concat(worstOfAll).Concat(stillActive).DistinctBy(candidate => candidate.Key)];
     }
 
-    private Row Linearize(Candidate candidate, double[] x, double scale, SuddenWork sudden)
+    private Row Linearize(Candidate candidate, double[] x, double scale, SuddenWork sudden, FrameSlopes? frame)
     {
         var analysis = candidate.Analysis;
         var scenario = analysis.Scenario.In(analysis.Problem.Model);
         Derivatives Differentiate()
         {
+            if (frame is not null)
+                return frame.Of(analysis.Name, analysis.Scenario, analysis.IsSudden, candidate.Piece, scale);
             var state = analysis.Kept ?? StateAnew(analysis);
             var sensitivities = new Sensitivities(space, x, state, scenario.Loading.WithWeightAt(1), work)
             {

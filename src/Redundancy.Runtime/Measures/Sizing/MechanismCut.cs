@@ -1,3 +1,4 @@
+using Redundancy.Elastic;
 using Redundancy.Numerics;
 using Redundancy.Statics;
 
@@ -42,7 +43,7 @@ internal sealed class MechanismCut
     /// <param name="scenario">The scenario.</param>
     /// <param name="mode">A collapse mode of it.</param>
     /// <param name="loadFactor">The load factor that is required.</param>
-    /// <param name="space">The variables.</param>
+    /// <param name="space">The variables, of the truss or of the fibre model that the mode is of.</param>
     /// <param name="x">Their values, which decide whether a column yields or buckles.</param>
     /// <param name="sudden">The added loads at those values, if the mode is of a sudden state.</param>
     public MechanismCut(
@@ -56,13 +57,15 @@ internal sealed class MechanismCut
     )
     {
         Key = key;
-        this.scenario = scenario;
+        var frame = space.Model.Frame;
+        this.scenario = frame == space.Model ? scenario : frame.Own(scenario);
         linear = new double[space.Count];
         square = new double[space.Count];
 
         // The permanent load must stand alone too, so a variable load that helps is left out.
-        suddenElongations = sudden is null ? null : space.Model.Structure.Matrix.MultiplyTransposed(mode);
-        double AddedWork(double at) => sudden?.On(scenario, at, suddenElongations!).Work ?? 0;
+        var matrix = frame.Structure.Matrix;
+        suddenElongations = sudden is null ? null : matrix.MultiplyTransposed(mode[..matrix.RowCount]);
+        double AddedWork(double at) => sudden?.On(this.scenario, at, suddenElongations!).Work ?? 0;
         double growingWork = loadFactor * Simd.Dot(scenario.Loading.Variable(space.Areas(x)), mode);
         bool helps = growingWork + AddedWork(loadFactor) - AddedWork(0) <= 0;
         level = helps ? 0 : loadFactor;
@@ -79,7 +82,9 @@ internal sealed class MechanismCut
             grossWork += Math.Abs(weightWork) * x[variable];
         }
 
-        demand -= AddDissipation(mode, space, x);
+        demand -= AddDissipation(scenario, mode, space, x);
+        if (sudden is not null)
+            demand += SuddenSpanWork(scenario, mode, space.Model, loading.Total(space.Areas(x), level));
 
         scale = grossWork > 0 ? grossWork : 1;
         demand /= scale;
@@ -126,6 +131,15 @@ internal sealed class MechanismCut
         return new Row(Key, scenario, 1 + demand - dissipation, gradient) { Intercept = isLinear ? 1 + demand : null };
     }
 
+    /// <summary>A beam that is suddenly weakened, and not lost, releases a share of the load along it too.</summary>
+    private static double SuddenSpanWork(Scenario scenario, double[] mode, TrussModel model, double[] load)
+    {
+        double OfMember(double share, int member) =>
+            (SuddenLoss.SpanFactor(model, 1 - share) - 1)
+            * model.Structure.Assembly.LoadedRowsOf(member).Sum(row => load[row] * mode[row]);
+        return model.Structure.HasBeams ? scenario.Shares().Select(OfMember).Sum() : 0;
+    }
+
     private static bool AreSame(double[] a, double[] b)
     {
         for (int j = 0; j < a.Length; j++)
@@ -154,7 +168,7 @@ internal sealed class MechanismCut
     /// Adds what the columns dissipate to the coefficients, and returns the part that does not follow the areas. A
     /// capacity is the least of its branches, so a cut with the branch that governs here is valid everywhere.
     /// </summary>
-    private double AddDissipation(double[] mode, AreaSpace space, double[] x)
+    private double AddDissipation(Scenario scenario, double[] mode, AreaSpace space, double[] x)
     {
         var sections = space.Model.SectionsIn(scenario);
         double[] elongations = space.Model.Structure.Matrix.MultiplyTransposed(mode);

@@ -49,6 +49,9 @@ internal sealed class NearBuckling
     /// <summary>Only factors below this are of interest.</summary>
     public double NearLevel { get; }
 
+    /// <summary>The worst scenarios that are near.</summary>
+    public IEnumerable<CriticalHit> Hits => board.Top.Where(hit => hit.Value < NearLevel);
+
     /// <summary>Where the worst scenario collapses or has a factor of zero, its mechanism.</summary>
     public double[]? Mechanism => board.Worst is { Value: <= 0 } hit ? hit.State.Mode : null;
 
@@ -57,7 +60,7 @@ internal sealed class NearBuckling
     {
         if (board.Worst is not { Value: > 0 } worst)
             return [];
-        var near = board.Top.Where(hit => hit.Value < NearLevel).Select(hit => new Scored(hit.Events, hit.LoadCase, 0));
+        var near = Hits.Select(hit => new Scored(hit.Events, hit.LoadCase, 0));
         Scored[] scenarios = [.. new SortedSet<Scored>(near.Concat(others), Scored.ListOrder)];
         var states = new BucklingState[scenarios.Length][];
         work.For(states.Length, (k, _) => states[k] = Analyze(scenarios[k], ShiftShare * worst.Value));

@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Plastic;
+using Redundancy.Plastic.Frames;
 
 namespace Redundancy.Measures;
 
@@ -40,10 +41,12 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
         step++;
         DropIdleCuts(active);
         var sudden = new SuddenWork(space, x, work);
-        foreach (var hit in board.Top)
+        var (modesOf, hits) = model.Structure.HasBeams ? OnFibres(model, board.Top) : (space, board.Top);
+        foreach (var hit in hits.Where(hit => hit.State.Mode is not null))
         {
-            if (hit.State.Mode is { } mode)
-                AddCut(hit.In(model), mode, x, hit.State.IsSudden ? sudden : null);
+            var added = hit.State.IsSudden ? sudden : null;
+            string key = $"{requirement} {modesFound++}";
+            AddCut(new(key, hit.In(modesOf.Model), hit.State.Mode!, requirement.Limit, modesOf, x, added));
         }
 
         int mostRows = SpareRows + RowsPerVariable * space.Count;
@@ -58,10 +61,25 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
         cuts.RemoveAll(cut => cut.LastUsed < step - IdleSteps);
     }
 
-    private void AddCut(Scenario scenario, double[] mode, double[] x, SuddenWork? sudden)
+    /// <summary>The same scenarios on a fibre model with sections at their hinges, whose modes give the cuts.</summary>
+    private (AreaSpace Space, IReadOnlyList<Hit> Hits) OnFibres(TrussModel frame, IReadOnlyList<Hit> hits)
     {
-        var cut = new MechanismCut($"{requirement} {modesFound}", scenario, mode, requirement.Limit, space, x, sudden);
-        modesFound++;
+        var places = new HingePlaces(frame);
+        places.Add(hits);
+        var problem = new LimitProblem(places.Relaxed());
+        Hit Solve(Hit hit) =>
+            new(
+                hit.Events,
+                hit.LoadCase,
+                LimitSolver.SolveOnce(problem, hit.LoadCase, problem.After(hit.Events), work)
+            );
+        var solved = new Hit[hits.Count];
+        work.For(solved.Length, (k, _) => solved[k] = Solve(hits[k]));
+        return (new AreaSpace(problem.Model), solved);
+    }
+
+    private void AddCut(MechanismCut cut)
+    {
         var known = cuts.Find(cut.Repeats);
         if (known is null)
             cuts.Add(cut);

@@ -18,6 +18,10 @@ internal sealed class SuddenWork(AreaSpace space, double[] x, Work work)
     private readonly ConcurrentDictionary<(int LoadCase, double Level), ElasticState?> states = [];
     private readonly ConcurrentDictionary<(int LoadCase, double Level, int Column), (double, double[])> forces = [];
 
+    private readonly Neighbours<IntactForces[]> nearFrames = new(x, values =>
+        IntactForces.Of(space.Design(values), work.Inner(1))
+    );
+
     /// <param name="scenario">The scenario.</param>
     /// <param name="level">The load factor.</param>
     /// <param name="elongations">The elongation e of each column in the movement.</param>
@@ -55,6 +59,14 @@ internal sealed class SuddenWork(AreaSpace space, double[] x, Work work)
         double stiffness = state?.Solver.Stiffness[column] ?? 0;
         if (state is null || stiffness == 0)
             return (0, new double[space.Count]);
+
+        if (state.Spans is not null)
+        {
+            double whole = state.Forces()[column];
+            double Near(IntactForces[] each) =>
+                each[loadCase].Permanent[column] + level * each[loadCase].Variable[column];
+            return (whole, nearFrames.Gradient(whole, Near));
+        }
 
         // At a given elongation, the force goes with the column's own area.
         double force = stiffness * state.Deformation!.Elongations[column];
