@@ -2,7 +2,10 @@ using Redundancy.Definition;
 
 namespace Redundancy.Tests.Validation;
 
-/// <summary>The statics checks of frames against the dense rank of every damaged frame of rigid links.</summary>
+/// <summary>
+/// The statics checks of frames against every set of events, judged by the dense rank of a frame of rigid links or,
+/// with cables, by limit analysis.
+/// </summary>
 public class FramePathPropertyTests
 {
     [Fact]
@@ -12,6 +15,14 @@ public class FramePathPropertyTests
         static bool Fails(TrussModel model, HashSet<int> lost) => new FrameKinematics(model, lost).HasDrivenMechanism();
         Seeds.ForEach(0.3, seed => sizesSeen.Add(BruteForceCuts.AssertAgreement(Frame(seed), Fails)));
         Assert.Superset(new HashSet<int> { -1, 0, 1, 2 }, sizesSeen);
+    }
+
+    [Fact]
+    public void Cuts_among_cables_agree_with_limit_analysis_of_every_damaged_frame()
+    {
+        var sizesSeen = new HashSet<int>();
+        Seeds.ForEach(0.1, seed => sizesSeen.Add(BruteForceCuts.AssertAgreement(Stayed(seed), CarriesNothing)));
+        Assert.Superset(new HashSet<int> { -1, 0, 1 }, sizesSeen);
     }
 
     [Fact]
@@ -30,6 +41,43 @@ public class FramePathPropertyTests
             seen.Add(moves);
         });
         Assert.Equal(2, seen.Count);
+    }
+
+    private static bool CarriesNothing(TrussModel model, HashSet<int> lost)
+    {
+        EventDefinition[] loss = [new("loss", lost.Select(member => model.Members[member].Id).ToArray())];
+        var damaged = TrussModel.Create(model.Definition with { Damage = new() { Events = loss } });
+        var result = damaged.Analyze(new Scenario(damaged.LoadCases[0], damaged.Events[0]));
+        return result.Status == ResultStatus.Collapsed || result.LoadFactor < 1e-7;
+    }
+
+    /// <summary>A frame with some cables, so strong that only the want of a path can stop its loads.</summary>
+    private static TrussModel Stayed(int seed)
+    {
+        var frame = Frame(seed).Definition;
+        var random = new Random(seed);
+        var steel = new MaterialDefinition("steel", 1e5) { Buckling = new() { Curve = BucklingCurve.None } };
+        var rope = steel with { Id = "rope", CompressionYieldStress = 0 };
+        var loaded = frame.LoadCases[0].Permanent.Select(load => load.Member).ToHashSet();
+        MemberDefinition Changed(MemberDefinition member) =>
+            member.Ends != MemberEnds.PinnedRigid && !loaded.Contains(member.Id) && random.Next(3) == 0
+                ? member with
+                {
+                    Material = rope.Id,
+                    Ends = MemberEnds.Pinned,
+                }
+                : member with
+                {
+                    Material = steel.Id,
+                };
+        return TrussModel.Create(
+            frame with
+            {
+                Materials = new[] { steel, rope },
+                Members = frame.Members.Select(Changed).ToArray(),
+                Interaction = Interaction.None,
+            }
+        );
     }
 
     /// <summary>A few nodes of a small grid, so that many members are in line, with all kinds of end.</summary>
