@@ -33,7 +33,7 @@ internal static class Girders
         return Report.Of(worst).Views[0].ToSvg(new FigureOptions
         {
             Title = "A collapse mode lowers the threshold",
-            Caption = "Without this chord the girder folds as drawn in grey, "
+            Caption = "Without this chord the girder folds as the dots show, "
                 + $"which limits the load factor to λ = {worst.LoadFactor:F2}.",
             ShowNodeIds = false,
         });
@@ -47,6 +47,7 @@ internal static class Girders
             Title = $"GirderKind.{kind}",
             Caption = $"{Bays} bays, {girder.Members.Count} members",
             ShowNodeIds = true,
+            ShowMemberIds = false,
         });
     }
 

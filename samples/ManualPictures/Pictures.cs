@@ -20,6 +20,7 @@ internal static class Pictures
                 + $"{optimum.Start.WorstCase().LoadFactor:F2} to {optimum.LoadFactor:F2}, "
                 + "with the same volume of steel.",
             ShowNodeIds = false,
+            ShowMemberIds = false,
         });
     }
 
@@ -39,6 +40,12 @@ internal static class Pictures
             Title = "Hanger",
             Caption = "From left to right, the members are OuterLeft, InnerLeft, InnerRight and OuterRight.",
         });
+
+    public static string Portal()
+    {
+        var limit = TrussModel.Load(Path.Combine(AppContext.BaseDirectory, "portal.truss.json")).Analyze();
+        return Report.Of(limit).Views[0].ToSvg(new FigureOptions { Title = "A portal frame at collapse" });
+    }
 
     public static string DamagedTower() => Report.Of(WaterTower.Model.WorstCase()).Views[0].ToSvg();
 }

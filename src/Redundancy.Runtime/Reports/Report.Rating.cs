@@ -69,6 +69,7 @@ public sealed partial class Report
         {
             false => $"It fails. Not met: {string.Join("; ", failed.Select(Describe))}.",
             true when all is [var only] => $"It passes: {Describe(only)}.",
+            true when all.Count == 2 => "It passes: both requirements are met.",
             true => $"It passes: all {Count(all.Count)} requirements are met.",
             null => "It is not proved that every requirement is met.",
         };

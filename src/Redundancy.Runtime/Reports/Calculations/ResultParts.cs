@@ -1,3 +1,4 @@
+using Redundancy.Stability;
 using static Redundancy.Reports.Listing;
 using static Redundancy.Reports.Words;
 
@@ -135,6 +136,9 @@ internal sealed class ResultParts(CalculationRuns runs, Report report, Listing l
         return new(table.Title, [table.Headers[0], "Of", .. table.Headers.Skip(1)], table.TextColumns + 1, rows);
     }
 
+    private static bool BearsOn(string warning, RequirementResult check) =>
+        check.Requirement.Measure == Measure.LoadFactor || !DuctilityWarning.Is(warning);
+
     private string VerdictOn(RequirementResult? check) =>
         check switch
         {
@@ -142,7 +146,9 @@ internal sealed class ResultParts(CalculationRuns runs, Report report, Listing l
             { IsMet: false } => "NOT MET",
             _ when report.IsContradicted || runs.Balances.Any(balance => balance.Fails) => "withdrawn",
             _ when report.IsUnchecked => "not proved",
-            _ => Report.ConditionsIn(runs.Checks.Warnings).Count > 0 ? "met on a condition" : "met",
+            _ => Report.ConditionsIn([.. runs.Checks.Warnings.Where(each => BearsOn(each, check))]).Count > 0
+                ? "met on a condition"
+                : "met",
         };
 
     /// <summary>The members that are at their limit in a scenario, and then the most utilized.</summary>
@@ -169,7 +175,7 @@ internal sealed class ResultParts(CalculationRuns runs, Report report, Listing l
         string[] headers = [.. columns.Select(column => column.Header)];
         return new Part
         {
-            Table = new("Members that govern it", headers, columns.Count(column => column.Texts is not null), rows),
+            Table = new("Most utilized members", headers, columns.Count(column => column.Texts is not null), rows),
             LeftOut =
                 atLimit > count ? $"These are {Count(count)} of the {Count(atLimit)} members at their limit." : "",
         };

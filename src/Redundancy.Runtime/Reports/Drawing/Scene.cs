@@ -95,8 +95,8 @@ internal sealed class Scene
     {
         var points = Space.Points.Concat(Traces.SelectMany(trace => trace.Points));
         return points
-            .Concat(Layout.Tags.Where(tag => tag.Kind == MomentDiagram.Kind).Select(tag => tag.At))
             .Select(Camera.Project)
+            .Concat(Layout.Points)
             .Concat(Marks.Where(mark => mark.At is not null).Select(mark => Stage.EndOf(mark, Camera)));
     }
 

@@ -12,6 +12,9 @@ internal sealed class TagLayout(Camera camera)
 
     public List<Tag> Tags { get; } = [];
 
+    /// <summary>Points along the middle of every tag.</summary>
+    public IEnumerable<Vector2> Points => Tags.SelectMany(DiscsOf);
+
     public void KeepClear(Vector2 centre, float radius) => taken.Add((centre, radius));
 
     /// <summary>Keeps clear a line of text.</summary>

@@ -13,7 +13,7 @@ internal static class PageFigure
 
     /// <summary>A figure whose text is that of the page at any width.</summary>
     public static string Plain(Scene scene) =>
-        $"""<figure class="plain">{Heading(scene)}{Figure.Bare(scene)}{Key(scene.Legend)}</figure>""";
+        $"""<figure class="plain">{Heading(scene)}<div>{Figure.Bare(scene)}</div>{Key(scene.Legend)}</figure>""";
 
     public static string Key(IEnumerable<(string Swatch, string Text)> legend)
     {
