@@ -36,6 +36,7 @@ public sealed class WorkbookTests : IDisposable
     [InlineData("Actions", "Load case|Node|Fy (N)\nsnow|4|-100000")]
     [InlineData("Combinations", "Combination|Load case|Factor|Type\nservice|snow|~s=\"3\"><v>1</v>|Variable")]
     [InlineData("Requirements", "")]
+    [InlineData("Model", "Hanger|revision 2\nNote|Value|Setting\nas usual|1|maxEvents\nnot set||residual")]
     [InlineData("Notes", "anything|~t=\"e\"><v>#REF!</v>")]
     public void A_sheet_as_people_make_it_gives_the_clean_model(string sheet, string rows)
     {

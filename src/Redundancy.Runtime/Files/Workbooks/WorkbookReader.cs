@@ -103,7 +103,7 @@ internal sealed class WorkbookReader
         string[] known = Array.ConvertAll(WorkbookSheets.All, sheet => sheet.Name);
         foreach (string name in workbook.SheetNames.Except(names.Values))
         {
-            if (Heading.Of(name).IsRemark || settings.Ignores(name))
+            if (Heading.Of(name) is { IsRemark: true } or { Name: "readme" } || settings.Ignores(name))
                 continue;
             string offer = Words.Nearest(known, name) is { } nearest
                 ? $"If it is meant as '{nearest}', rename it. "

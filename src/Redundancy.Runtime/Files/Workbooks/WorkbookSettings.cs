@@ -55,16 +55,28 @@ internal sealed class WorkbookSettings
         return Root.ObjectOf([.. symbols.Zip(ModelKeys.Units, (symbol, key) => Root.TextOf(symbol).CopyAs(key))]);
     }
 
-    /// <summary>A title may stand above the heading 'setting'. A row without a value says nothing.</summary>
+    /// <summary>The cells under the headings 'setting' and 'value'; without those, the first two of each row.</summary>
+    private static IEnumerable<Cell[]> NamesAndValues(List<Cell[]> rows)
+    {
+        static int Position(Cell[] row, string heading) =>
+            Array.FindIndex(row, cell => Words.Fold(cell.Text) == heading);
+        int headings = rows.FindIndex(row => Position(row, "setting") >= 0 && Position(row, "value") >= 0);
+        if (headings < 0)
+            return rows.Select(row => row.SkipWhile(cell => cell.IsBlank).Take(2).ToArray());
+        int name = Position(rows[headings], "setting");
+        int value = Position(rows[headings], "value");
+        var filled = rows.Skip(headings + 1).Where(row => row.Length > Math.Max(name, value));
+        return filled.Select(row => new[] { row[name], row[value] });
+    }
+
+    /// <summary>A row without a value says nothing.</summary>
     private void Read(Sheet sheet)
     {
         var kind = WorkbookSheets.Model.Kind;
         var source = TableSource.Of(sheet);
         var numbers = new TableNumbers([], source, null, new TableSettings(Root.ObjectOf(), kind, context));
         var cells = new CellReader(source, numbers, context);
-        var rows = sheet.Rows.ConvertAll(row => row.SkipWhile(cell => cell.IsBlank).Take(2).ToArray());
-        int headings = rows.FindIndex(row => row is [var first, ..] && Words.Fold(first.Text) == "setting");
-        foreach (var row in rows.Skip(headings + 1))
+        foreach (var row in NamesAndValues(sheet.Rows))
         {
             if (row is not [var name, var value])
                 continue;
