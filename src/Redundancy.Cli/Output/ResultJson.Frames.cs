@@ -31,6 +31,19 @@ internal static partial class ResultJson
         return json.AboutAxes("reactionMoments", model, reactionMoments, supportsOnly: true);
     }
 
+    /// <summary>The hinges of a frame's collapse mode; nothing where there is no such mode.</summary>
+    private static Utf8JsonWriter Hinges(this Utf8JsonWriter json, LimitResult result) =>
+        result.CollapseShape is null ? json : json.Objects("hinges", result.Hinges, hinge =>
+            {
+                json.WriteString("member", hinge.Member.Id);
+                json.Number("place", hinge.Place)
+                    .Number("rotationY", hinge.RotationY)
+                    .Number("rotationZ", hinge.RotationZ);
+                json.Number("twist", hinge.Twist).Number("extension", hinge.Extension);
+                if (result.MemberForces is { } forces)
+                    json.Section("forces", forces[hinge.Member], hinge.Place);
+            });
+
     /// <summary>Moments or rotations by node; nothing where there are none.</summary>
     private static Utf8JsonWriter AboutAxes(
         this Utf8JsonWriter json,

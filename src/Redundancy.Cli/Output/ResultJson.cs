@@ -64,8 +64,12 @@ internal static partial class ResultJson
             .Flag("worstCut", false)
             .ByMember("forces", result.Model, result.Forces)
             .ByNode("reactions", result.Model, result.Reactions, supportsOnly: true)
+            .Frame(result.Model, result.MemberForces, result.ReactionMoments)
             .SuddenLoads(result.Model, result.SuddenLoads)
+            .AboutAxes("suddenMoments", result.Model, result.SuddenMoments)
             .ByNode("collapseMode", result.Model, result.CollapseMode)
+            .AboutAxes("collapseRotations", result.Model, result.CollapseRotations)
+            .Hinges(result)
             .Texts("yieldingMembers", result.YieldingMembers.Select(member => member.Id))
             .Texts("nonUniqueForces", result.NonUniqueForces.Select(member => member.Id))
             .Flag("uniqueReactions", result.Forces is null ? null : result.HasUniqueReactions)
@@ -81,6 +85,7 @@ internal static partial class ResultJson
             json.Scenario(result.Scenario, result.Status, result.LoadFactor)
                 .Carried(result.Status, result.CarriedShare)
                 .State(result.Model, result.IsSudden)
+                .Hinges(result)
         );
 
     /// <summary>The share of the permanent load, where the scenario has collapsed.</summary>

@@ -41,7 +41,7 @@ public sealed partial class TrussModel
     {
         try
         {
-            return CarriedShares.AddedTo(LoadFactorMeasure.Analyze(this, scenario, work), work);
+            return CarriedShares.AddedTo(WorstCaseSearch.Analyze(this, scenario, work), work);
         }
         catch (OperationCanceledException)
         {

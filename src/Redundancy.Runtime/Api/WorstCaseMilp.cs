@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Plastic;
+using Redundancy.Plastic.Frames;
 using Redundancy.Sparse;
 
 namespace Redundancy;
@@ -39,7 +40,8 @@ public sealed class WorstCaseMilp
     /// <remarks>
     /// The program cannot make a strut's length depend on the events. Where a lost brace lengthens a strut, it has the
     /// strut at its longest in every scenario. A minimum of zero then still proves the factor, but a negative one may
-    /// be a false alarm.
+    /// be a false alarm. The program of a frame gets further sections where the trial factor needs them, so it may be
+    /// larger than <see cref="ColumnCount"/> says. Finding those takes a search.
     /// </remarks>
     /// <param name="path">The file to write.</param>
     /// <param name="loadFactor">
@@ -66,7 +68,11 @@ public sealed class WorstCaseMilp
                 nameof(loadCase)
             );
         int index = TrussPart.IndexIn(model.Structure, loadCase ?? model.LoadCases[0]);
-        var problem = LostBraces.AtLongest(new LimitProblem(model), index, Work.Start());
+        var work = Work.Start();
+        var problem = new LimitProblem(model);
+        if (model.Structure.HasBeams)
+            problem = FrameSearch.SharpAt(problem.OfCase(index), loadFactor, work);
+        problem = LostBraces.AtLongest(problem, index, work);
         var program = MilpSearch.Program(problem, index, loadFactor);
         Files.AtomicFile.Write(path, stream => Solver.MpsWriter.Write(program, stream));
     }

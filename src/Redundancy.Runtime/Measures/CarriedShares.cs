@@ -21,7 +21,7 @@ internal static class CarriedShares
         if (result.Status != ResultStatus.Collapsed)
             return result;
         var alone = result.Model.UnderPermanentLoad();
-        var limit = Try(() => LoadFactorMeasure.Analyze(alone, alone.Own(result.Scenario), work));
+        var limit = Try(() => WorstCaseSearch.Analyze(alone, alone.Own(result.Scenario), work));
         return Collapses(limit?.LoadFactor) ? AsCollapse(limit!, new LimitProblem(result.Model)) : result;
     }
 
@@ -170,6 +170,7 @@ internal static class CarriedShares
         {
             CarriedShare = alone.LoadFactor,
             SuddenLoads = added is null ? null : model.Structure.AtNodes(added),
+            SuddenMoments = added is null || !model.Structure.HasBeams ? null : model.Structure.MomentsAtNodes(added),
             CollapseMode = alone.CollapseMode,
             CollapseRotations = alone.CollapseRotations,
             CollapseShape = alone.CollapseShape,

@@ -17,15 +17,6 @@ internal sealed class LoadFactorMeasure : IKnownMeasure
 
     public string ShortName => "load factor";
 
-    /// <summary>The limit state of one scenario.</summary>
-    public static LimitResult Analyze(TrussModel model, Scenario scenario, Work work)
-    {
-        var problem = new LimitProblem(model);
-        var board = new LimitBoard(0);
-        WorstCaseSearch.Fill(problem.Only(scenario), board, work);
-        return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
-    }
-
     public string Name(TrussModel model) => ShortName;
 
     public string? Unit(TrussModel model) => null;

@@ -1,3 +1,4 @@
+using Redundancy.Sparse;
 using Redundancy.Statics;
 using Redundancy.Validation;
 
@@ -26,15 +27,23 @@ public sealed partial class TrussModel
     /// <exception cref="InvalidModelException">The section of a beam lacks a plastic property.</exception>
     internal TrussModel OnFibres(IReadOnlyDictionary<int, SpanCuts>? cuts = null)
     {
-        var own = Frame.Structure;
         if (FibreLayout is null && Validator.RequireStrength(Definition, "the load factor") is [_, ..] missing)
             throw new InvalidModelException([.. missing.Select(Locate)]);
-        var layout = new FibreLayout(own.Assembly, Areas.Values, cuts ?? new Dictionary<int, SpanCuts>());
+        var layout = new FibreLayout(Frame.Structure.Assembly, Areas.Values, cuts ?? new Dictionary<int, SpanCuts>());
+        return OnFibres(layout, cuts is null ? Frame.Structure.Source.WorstCaseConstraints : null);
+    }
+
+    /// <summary>The fibre model of the same frame with any layout.</summary>
+    internal TrussModel WithLayout(FibreLayout layout) => OnFibres(layout, worstCaseConstraints: null);
+
+    private TrussModel OnFibres(FibreLayout layout, Func<SparseColumns>? worstCaseConstraints)
+    {
+        var own = Frame.Structure;
         var source = own.Source.ForChanges() with
         {
             Family = own.Family,
             Fibres = (own, layout),
-            WorstCaseConstraints = cuts is null ? own.Source.WorstCaseConstraints : null,
+            WorstCaseConstraints = worstCaseConstraints,
         };
         var fibres = On(new Structure(stated, source));
         fibres.frame = Frame;

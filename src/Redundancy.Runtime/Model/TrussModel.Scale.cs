@@ -39,6 +39,23 @@ public sealed partial class TrussModel
         return new TrussModel(truss, new Structure(truss, source), Areas.Values, events: null, Warnings, locate);
     }
 
+    /// <summary>The same truss under the load at a load factor.</summary>
+    internal TrussModel WithVariableLoadTimes(double factor)
+    {
+        LoadCaseDefinition Raised(LoadCaseDefinition loadCase) =>
+            loadCase with
+            {
+                Variable = loadCase.Variable.Select(load => load.Times(factor)).ToArray(),
+                VariableSelfWeight = loadCase.VariableSelfWeight is { } gravity
+                    ? Geometry.Times(gravity, factor)
+                    : null,
+            };
+
+        var truss = stated with { LoadCases = Structure.Assembly.Truss.LoadCases.Select(Raised).ToArray() };
+        var source = Structure.Source.ForChanges() with { Family = Structure.Family };
+        return new TrussModel(truss, new Structure(truss, source), Areas.Values, events: null, Warnings, locate);
+    }
+
     /// <summary>The mass of a member in kg at some area; null if its material has no unit weight.</summary>
     internal double? MassOf(Member member, double area)
     {

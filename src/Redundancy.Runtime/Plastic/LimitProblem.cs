@@ -12,11 +12,8 @@ namespace Redundancy.Plastic;
 /// Those of a frame are its fibre model's, which is on the safe side between the nodes. A search of a frame goes on to
 /// the true values. A search of a fibre model that the caller has made keeps to that model.
 /// </remarks>
-internal sealed record LimitProblem
+internal sealed partial record LimitProblem
 {
-    /// <summary>A scenario that carries this many times as much as the intact frame counts as unbounded.</summary>
-    private const double GreatestHelp = 1e6;
-
     private readonly double[] columnAreas;
 
     /// <summary>These take an elastic analysis, and so a modulus, which a static problem does without.</summary>
@@ -52,15 +49,6 @@ internal sealed record LimitProblem
 
     /// <summary>The truss, or the fibre model of a frame.</summary>
     public TrussModel Model { get; }
-
-    /// <summary>Whether a search goes on from the fibre model to the true values of the frame.</summary>
-    public bool IsRefined { get; }
-
-    /// <summary>The model's index of each of its load cases.</summary>
-    public int[] ModelCases { get; private init; }
-
-    /// <summary>The share of the model's permanent loads that it has.</summary>
-    public double PermanentShare { get; private init; } = 1;
 
     public Structure Structure { get; }
 
@@ -108,8 +96,6 @@ internal sealed record LimitProblem
     /// <summary>Whether its scenarios with damage have a sudden state beside their static one.</summary>
     public bool HasSuddenStates => !IsOneState && Model.LossesAreSudden && (MaxEvents > 0 || Happened.Count > 0);
 
-    private bool IsOneState { get; init; }
-
     private Capacities Undamaged { get; }
 
     private Lazy<SuddenLoads[]> SuddenByCase { get; init; }
@@ -119,22 +105,6 @@ internal sealed record LimitProblem
 
     /// <summary>The loads of the static state before any event of the search.</summary>
     public LimitCheck StaticCheck(int loadCase) => new(Structure, Permanent[loadCase], Variable[loadCase]);
-
-    /// <summary>
-    /// The loads of the static state that leaves these capacities; null unless it loses a beam with a load along it.
-    /// </summary>
-    public LimitCheck? RelievedCheck(int loadCase, Capacities left) =>
-        RowsOfLostSpans(left).Except(RowsOfLostSpans(Intact)).Any() ? Relieved(StaticCheck(loadCase), left) : null;
-
-    /// <summary>The inner rows that some capacities leave without load, because their beams are lost.</summary>
-    public int[] RowsOfLostSpans(Capacities left)
-    {
-        if (!Structure.Freedoms.HasInnerRows)
-            return [];
-        var assembly = Structure.Assembly;
-        bool IsLost(int member) => left.Tension[assembly.FirstColumn[member]] == 0 && Model.Areas[member] > 0;
-        return [.. Enumerable.Range(0, assembly.Elements.Length).Where(IsLost).SelectMany(assembly.LoadedRowsOf)];
-    }
 
     /// <summary>The loads of the sudden state that leaves these capacities; null if they are the static ones.</summary>
     public LimitCheck? SuddenCheck(int loadCase, Capacities left) =>
@@ -159,15 +129,6 @@ internal sealed record LimitProblem
     public double TypicalFactor(int loadCase, double intactFactor) =>
         intactFactor > 0 ? intactFactor : Dense.Largest(Intact.Tension) / Dense.Largest(Variable[loadCase]) + 1;
 
-    /// <summary>
-    /// A level that no scenario carries, given one that the intact truss does not. Damage never helps a static state,
-    /// unless it removes a beam that fails under the load along it.
-    /// </summary>
-    public double HighestFactor(int loadCase, double aboveIntact) =>
-        FibreFields.LossMayHelp(this, loadCase, aboveIntact)
-            ? GreatestHelp * TypicalFactor(loadCase, aboveIntact)
-            : aboveIntact;
-
     /// <summary>The problem that is left once an event has happened.</summary>
     public LimitProblem Given(int damage)
     {
@@ -183,29 +144,6 @@ internal sealed record LimitProblem
             Variable = Array.ConvertAll(Variable, Rest),
         };
     }
-
-    /// <summary>The same problem on another fibre model of its frame, to which a search then keeps.</summary>
-    public LimitProblem On(TrussModel fibres)
-    {
-        var other = Anew(fibres);
-        if (ModelCases.Length < Model.LoadCases.Count)
-            other = other.Only(fibres.Scenario(ModelCases[0], WithHappened([])));
-        else
-            other = Happened.Aggregate(other, (problem, damage) => problem.Given(damage.Index));
-        return other.WithPermanentShare(PermanentShare) with { CaseEvents = CaseEvents };
-    }
-
-    /// <summary>The whole problem of a fibre model of its frame.</summary>
-    public LimitProblem Anew(TrussModel fibres) => new(fibres, intactForces);
-
-    /// <summary>The problem of <see cref="Only"/> with other loads, and with no other state.</summary>
-    public LimitProblem Under(LimitCheck loads) =>
-        this with
-        {
-            Permanent = [loads.FixedLoad],
-            Variable = [loads.GrowingLoad],
-            IsOneState = true,
-        };
 
     /// <summary>The problem with a share of every permanent load.</summary>
     public LimitProblem WithPermanentShare(double share) =>
@@ -265,11 +203,6 @@ internal sealed record LimitProblem
 
     /// <summary>The capacity of every column in a scenario.</summary>
     public Capacities CapacitiesIn(Scenario scenario) => CapacitiesOf(Model.SectionsIn(scenario));
-
-    private LimitCheck Relieved(LimitCheck loads, Capacities left) =>
-        RowsOfLostSpans(left) is [_, ..] rows
-            ? new(Structure, Loading.Without(loads.FixedLoad, rows), Loading.Without(loads.GrowingLoad, rows))
-            : loads;
 
     private Damage DamageOf(DamageEvent damage) => DamageOf(new ScenarioSections(Structure, [damage]));
 

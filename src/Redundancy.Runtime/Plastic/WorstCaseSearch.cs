@@ -47,6 +47,15 @@ internal static class WorstCaseSearch
         return ToResult(problem, board, stopped);
     }
 
+    /// <summary>The limit state of one scenario.</summary>
+    public static LimitResult Analyze(TrussModel model, Scenario scenario, Work work)
+    {
+        var problem = new LimitProblem(model);
+        var board = new LimitBoard(0);
+        Fill(problem.Only(scenario), board, work);
+        return (board.Worst?.State ?? LimitState.Unbounded).ToResult(problem, scenario);
+    }
+
     public static WorstCaseResult ToResult(LimitProblem problem, LimitBoard board, bool stopped)
     {
         var model = problem.Model.Frame;

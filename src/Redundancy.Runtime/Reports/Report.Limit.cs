@@ -66,10 +66,13 @@ public sealed partial class Report
             Reactions = result.Reactions,
             Movement = result.CollapseMode,
             SuddenLoads = result.SuddenLoads,
+            MemberForces = result.MemberForces,
+            Utilizations = result.Utilizations,
+            ReactionMoments = result.ReactionMoments,
+            SuddenMoments = result.SuddenMoments,
+            Rotations = result.CollapseRotations,
+            Shape = result.CollapseShape,
             Yielding = result.YieldingMembers,
             Limit = result,
-            MemberForces = result.MemberForces,
-            ReactionMoments = result.ReactionMoments,
-            Shape = result.CollapseShape,
         };
 }

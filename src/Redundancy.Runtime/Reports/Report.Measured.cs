@@ -2,6 +2,7 @@ using Redundancy.Collapse;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
+using Redundancy.Plastic;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -104,7 +105,7 @@ public sealed partial class Report
         var work = Work.Start();
         return measure switch
         {
-            Measure.LoadFactor => ViewOf(LoadFactorMeasure.Analyze(model, scenario, work)),
+            Measure.LoadFactor => ViewOf(WorstCaseSearch.Analyze(model, scenario, work)),
             Measure.CollapseFactor => ViewOf(CollapseSearch.Describe(model, scenario, work)),
             Measure.Stability => ViewOf(StabilityMeasure.Analyze(model, scenario, work)),
             _ => ViewOf(UnderFullLoad(model, scenario, measure, work), measure),

@@ -39,6 +39,9 @@ public sealed partial class LimitResult
     /// </summary>
     public NodeVectors? SuddenLoads { get; internal init; }
 
+    /// <summary>The moments that go with <see cref="SuddenLoads"/>; null where those are, and without beams.</summary>
+    public NodeVectors? SuddenMoments { get; internal init; }
+
     /// <summary>
     /// Member forces at the limit, positive in tension; null unless solved. See <see cref="NonUniqueForces"/>.
     /// </summary>
@@ -86,4 +89,10 @@ public sealed partial class LimitResult
     /// buckle as one strut.
     /// </summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>The share of its strength that each member of a frame uses; null where its forces are.</summary>
+    internal MemberValues? Utilizations { get; init; }
+
+    /// <summary>A load factor that a frame does not exceed with the true stress blocks of its shapes.</summary>
+    internal double? BoundOfShapes { get; init; }
 }

@@ -82,7 +82,7 @@ internal sealed class DamagedFrame
     /// <param name="tooSoft">A column that is no stiffer than this holds nothing.</param>
     public List<Sway> Mechanisms(double[] forces, double tooSoft)
     {
-        bool[] lost = Array.ConvertAll(stiffness, each => each <= tooSoft);
+        bool[] lost = [.. stiffness.Select((each, column) => Restraint.IsTooSoft(structure, column, each, tooSoft))];
         bool[] oneWay = [.. isCable.Select((cable, column) => cable && forces[column] <= 0)];
         DropUnopposedCables(oneWay, lost);
         rigid.Keep(column => !lost[column]);

@@ -14,10 +14,13 @@ internal static class DuctilityWarning
         var inUse = model.Members.Where(member => model.Areas[member] > 0).Select(member => member.Material);
         if (inUse.FirstOrDefault(ShedsLoad) is not { } brittle)
             return [];
+        string advice = model.Structure.HasBeams
+            ? "The frame may collapse at a lower load: use the stress utilization, which finds the first failure."
+            : "The truss may collapse at a lower load: use the collapse factor.";
         return
         [
             $"{Heading}It takes every member to hold its resistance, but those of '{brittle.Id}' shed load when they "
-                + "fail. The truss may collapse at a lower load: use the collapse factor.",
+                + $"fail. {advice}",
         ];
     }
 

@@ -15,7 +15,12 @@ internal static class ResultWarnings
         if (Vouches(result.Status, factor))
             result.Warnings = SwayWarnings.After(result.Model, scenario.Events, loadCases, factor, work);
         result.Warnings = [.. result.Warnings, .. Joined(result), .. SecantWarning.Of(result)];
-        result.Warnings = [.. UpperBound(result.Model, result.LoadFactor), .. result.Warnings];
+        result.Warnings =
+        [
+            .. UpperBound(result.Model, result.LoadFactor),
+            .. result.Warnings,
+            .. HingeWarnings.Of([result], work),
+        ];
         return result;
     }
 
@@ -27,7 +32,8 @@ internal static class ResultWarnings
         var listed = result.Top.TakeLast(1).Select(last => last.LoadFactor).Prepend(result.LoadFactor);
         var approximate = SecantWarning.UpTo(result.Model, maxEvents: null, listed);
         result.Warnings = [.. result.Warnings, .. result.Scenarios.Take(1).SelectMany(Joined), .. approximate];
-        result.Warnings = [.. UpperBound(result.Model, result.LoadFactor), .. result.Warnings];
+        var ofHinges = HingeWarnings.Of([.. result.Scenarios, .. result.Top], work);
+        result.Warnings = [.. UpperBound(result.Model, result.LoadFactor), .. result.Warnings, .. ofHinges];
         return result;
     }
 
@@ -116,6 +122,7 @@ internal static class ResultWarnings
             .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
             .. SecantWarning.UpTo(model, maxEvents: null, factor, best),
             .. SpanWarnings.OfValue(model, result.Measure, worst.Value, work),
+            .. result.Measure == Measure.LoadFactor ? HingeWarnings.Of(model, standing.Scenario, work) : [],
         ];
         return result;
     }
@@ -136,7 +143,12 @@ internal static class ResultWarnings
         if (result.Redundancy is not null)
             warnings.AddRange(SpanWarnings.OfLimit(model, result.Redundancy, result.Measure, result.Limit, work));
         if (result is { Measure: Measure.LoadFactor, Redundancy: not null })
+        {
             warnings.InsertRange(0, DuctilityWarning.Of(model));
+            warnings.AddRange(
+                HingeWarnings.Of(model, result.Steps.LastOrDefault(step => step.IsMet)?.Worst.Scenario, work)
+            );
+        }
 
         // The steps of a maximization belong to several designs, so only the rated one is of this model.
         var steps = result.Design is null && result.Next is null ? result.Steps.TakeLast(2) : [];
@@ -172,7 +184,11 @@ internal static class ResultWarnings
             warnings = ScopeWarnings.UpTo(design, result.Start.MaxEvents, factor, work);
             warnings.AddRange(SecantWarning.UpTo(design, result.Start.MaxEvents, factor));
             if (result.Objective == Objective.LoadFactor)
+            {
                 warnings.InsertRange(0, UpperBound(design, result.LoadFactor));
+                warnings.AddRange(HingeWarnings.Of(design, Governing(result).FirstOrDefault(), work));
+            }
+
             foreach (var scenario in Governing(result))
                 warnings.AddRange(SwayWarnings.JoinedStruts(design, scenario, null, factor));
         }
@@ -188,7 +204,10 @@ internal static class ResultWarnings
             .SelectMany(each =>
                 CriticalNotes.Of(model, each.Worst.Scenario, each.Requirement.MaxEvents ?? model.MaxEvents, work)
             );
-        return [.. OfOtherMeasures(model, [.. byStability[false]], work).Union(critical)];
+        var ofHinges = checks
+            .Where(each => each.Requirement.Measure == Measure.LoadFactor)
+            .SelectMany(each => HingeWarnings.Of(model, each.Worst.Scenario, work));
+        return [.. OfOtherMeasures(model, [.. byStability[false]], work).Union(critical).Union(ofHinges)];
     }
 
     private static List<string> OfOtherMeasures(TrussModel model, IReadOnlyList<RequirementResult> checks, Work work)

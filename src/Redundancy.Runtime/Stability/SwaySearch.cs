@@ -52,9 +52,10 @@ internal sealed class SwaySearch
         double tooSoft = model.Members.Max(member => Restraint.Needed(member, Restraint.Resistance(model, member)));
         double Left(int column, double share) => Restraint.Offered(model, column, sections[column].Damaged(share));
         double[] stiffness = [.. sections.Select((section, column) => Restraint.Offered(model, column, section))];
-        present = [.. sections.Select((section, column) => !section.IsCable && stiffness[column] > tooSoft)];
+        bool Holds(int column, double offered) => !Restraint.IsTooSoft(structure, column, offered, tooSoft);
+        present = [.. sections.Select((section, column) => !section.IsCable && Holds(column, stiffness[column]))];
         int[] LostBy(DamageEvent damage) =>
-            [.. damage.Columns.Where(column => present[column] && Left(column, damage.Residual) <= tooSoft)];
+            [.. damage.Columns.Where(column => present[column] && !Holds(column, Left(column, damage.Residual)))];
         lostBy = [.. model.Events.Select(LostBy)];
         hasCables = sections.Any(section => section.IsCable);
         isExact =

@@ -24,6 +24,8 @@ internal static class SwayWarnings
     /// <summary>The warnings for every scenario of at most so many events.</summary>
     public static List<string> UpTo(TrussModel model, int maxEvents, double loadFactor, Work work)
     {
+        if (Restraint.IsRigidThroughout(model.Structure))
+            return [];
         var test = new Lazy<SwayTest>(() => new SwayTest(model, loadFactor, work));
         int size = 0;
         bool isComplete = Completes(() =>
@@ -145,10 +147,11 @@ internal static class SwayWarnings
         ];
     }
 
-    private static string Where(Scenario scenario)
+    public static string Where(Scenario scenario)
     {
         string events = Listed([.. scenario.Events.Select(damage => $"'{damage.Id}'")], ", ");
-        string damaged = scenario.Events.Count == 0 ? "In the intact truss" : $"After damage to {events}";
+        string kind = scenario.LoadCase.Owner.HasBeams ? "frame" : "truss";
+        string damaged = scenario.Events.Count == 0 ? $"In the intact {kind}" : $"After damage to {events}";
         return $"{damaged} under load case '{scenario.LoadCase.Id}'";
     }
 

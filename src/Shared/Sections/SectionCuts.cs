@@ -47,7 +47,9 @@ internal sealed class SectionCuts
         parts = [.. pieces.GroupBy(piece => Math.Abs(piece.Centroid.Z) > face).Select(same => new Part([.. same]))];
     }
 
-    public IEnumerable<Outline> Cells() => hasSectors ? Sectors(4 * parts[0].Layers) : parts.SelectMany(Grid);
+    /// <summary>The cells, or each of them cut into so many along each side.</summary>
+    public IEnumerable<Outline> Cells(int pieces = 1) =>
+        hasSectors ? Sectors(4 * parts[0].Layers * pieces) : parts.SelectMany(part => Grid(part, pieces));
 
     /// <summary>Adds a cut to the part whose cells lose the most work on a strain, across their longer side.</summary>
     public void RefineFor(SectionPlane stretch)
@@ -79,23 +81,24 @@ internal sealed class SectionCuts
         return Enumerable.Range(0, count).Select(k => outline.Within(LeftOfSpoke(k, 1)).Within(LeftOfSpoke(k + 1, -1)));
     }
 
-    private IEnumerable<Outline> Grid(Part part)
+    private IEnumerable<Outline> Grid(Part part, int pieces = 1)
     {
         double depth = part.Pieces.Max(piece => piece.Extent(point => point.Z).Size);
         double width = part.Pieces.Max(piece => piece.Extent(point => point.Y).Size);
         foreach (var piece in part.Pieces)
         {
-            var layers = Levels(piece.Extent(point => point.Z), depth / part.Layers).Select(SectionPlane.AlongDepth);
-            var strips = Levels(piece.Extent(point => point.Y), width / part.Strips).Select(SectionPlane.AlongWidth);
-            foreach (var cell in layers.Concat(strips).Aggregate(new[] { piece }, Split))
+            var alongDepth = Levels(piece.Extent(point => point.Z), depth / part.Layers, pieces);
+            var alongWidth = Levels(piece.Extent(point => point.Y), width / part.Strips, isPlane ? 1 : pieces);
+            var cuts = alongDepth.Select(SectionPlane.AlongDepth).Concat(alongWidth.Select(SectionPlane.AlongWidth));
+            foreach (var cell in cuts.Aggregate(new[] { piece }, Split))
                 yield return cell;
         }
     }
 
-    /// <summary>The cuts that divide an extent evenly into parts of at most a size.</summary>
-    private static IEnumerable<double> Levels((double From, double Size) extent, double size)
+    /// <summary>The cuts that divide an extent evenly into parts of at most a size, and each into pieces.</summary>
+    private static IEnumerable<double> Levels((double From, double Size) extent, double size, int pieces)
     {
-        int parts = (int)Math.Ceiling(extent.Size / size * (1 - SizeRounding));
+        int parts = pieces * (int)Math.Ceiling(extent.Size / size * (1 - SizeRounding));
         return Enumerable.Range(1, parts - 1).Select(cut => extent.From + cut * extent.Size / parts);
     }
 

@@ -11,10 +11,16 @@ namespace Redundancy.Sections;
 internal sealed class StressBlocks
 {
     /// <summary>In a plane, fibres are cheap. The manual states this share.</summary>
-    public const double PlaneShortfall = 0.01;
+    private const double PlaneShortfall = 0.01;
 
     /// <summary>In space, an I section takes about twenty fibres to reach this share. The manual states it.</summary>
-    public const double SpaceShortfall = 0.03;
+    private const double SpaceShortfall = 0.03;
+
+    /// <summary>A finer fibre has a quarter of the depth, and falls short by a sixteenth as much.</summary>
+    private const int PlanePieces = 4;
+
+    /// <summary>In space it has half the depth and half the width, and falls short by a quarter as much.</summary>
+    private const int SpacePieces = 2;
 
     /// <summary>Only a material that is many times weaker one way than the other would ask for more fibres.</summary>
     private const int MostFibres = 120;
@@ -28,6 +34,7 @@ internal sealed class StressBlocks
     private readonly double compression;
     private readonly int dimension;
     private readonly double area;
+    private readonly Lazy<FibreSet> finer;
 
     /// <summary>The plastic moduli over the area.</summary>
     private readonly double leverY;
@@ -52,9 +59,14 @@ internal sealed class StressBlocks
                 break;
             cuts.RefineFor(Stretch(worst.Strain));
         }
+
+        finer = new(() => FibresOf(cuts.Cells(dimension == 2 ? PlanePieces : SpacePieces)));
     }
 
     public FibreSet Fibres { get; }
+
+    /// <summary>The same fibres, each cut into smaller ones. They carry all that <see cref="Fibres"/> do.</summary>
+    public FibreSet Finer => finer.Value;
 
     /// <param name="shape">A valid section with a shape.</param>
     /// <param name="compression">The yield stress in compression over that in tension.</param>

@@ -13,6 +13,12 @@ namespace Redundancy.Sections;
 /// <param name="Torque">The resistance to torsion; zero if the torsion modulus is not known.</param>
 internal sealed record YieldSurface(FibreSet Fibres, Resultants Resistances, double Torque)
 {
+    /// <summary>The true stress blocks of a shape; null where the fibres themselves are the rule.</summary>
+    public StressBlocks? Blocks { get; private init; }
+
+    /// <summary>The resistances to shear along y and along z, which only the warnings use.</summary>
+    public (double Y, double Z) Shear { get; init; }
+
     /// <summary>That of a section at its own area.</summary>
     public static YieldSurface Of(TrussDefinition truss, MaterialDefinition material, KnownSection section)
     {
@@ -21,16 +27,46 @@ internal sealed record YieldSurface(FibreSet Fibres, Resultants Resistances, dou
         double compression = material.CompressionYieldStress / material.YieldStress ?? 1;
         double Moment(double? modulus) => stress * modulus * Math.Sqrt(truss.Units.SquareLengthsPerArea()) ?? 0;
         double aboutZ = truss.Dimension == 2 ? 0 : Moment(properties.PlasticModulusZ);
+        bool hasBlocks = truss.Interaction == Interaction.Section && section.Definition.Shape is not null;
+        var blocks = hasBlocks ? StressBlocks.Of(section.Definition, compression, truss.Dimension) : null;
+        var (shareY, shareZ) = ShearAreas.SharesOf(section.Definition);
+        double shear = Math.Min(1, compression) * stress * properties.Area / Math.Sqrt(3);
         return new YieldSurface(
-            FibresOf(truss, section.Definition, compression),
+            blocks?.Fibres ?? FibresByRule(truss, compression),
             new Resultants(stress * properties.Area, Moment(properties.PlasticModulusY), aboutZ),
             Math.Min(1, compression) * Moment(properties.TorsionModulus) / Math.Sqrt(3)
-        );
+        )
+        {
+            Blocks = blocks,
+            Shear = (shareY * shear, shareZ * shear),
+        };
     }
 
     /// <summary>That of so many times the area at the same depth, of which damage leaves a share.</summary>
-    public YieldSurface Scaled(double areaRatio, double share = 1) =>
-        new(Fibres, share * areaRatio * Resistances, share * areaRatio * Torque);
+    public YieldSurface Scaled(double areaRatio, double share = 1)
+    {
+        double factor = share * areaRatio;
+        return this with
+        {
+            Resistances = factor * Resistances,
+            Torque = factor * Torque,
+            Shear = (factor * Shear.Y, factor * Shear.Z),
+        };
+    }
+
+    /// <summary>The same with the finer fibres of a shape.</summary>
+    public YieldSurface Finer() => Blocks is null ? this : this with { Fibres = Blocks.Finer };
+
+    /// <summary>How much more work than its fibres the true section does on an extension and two rotations.</summary>
+    /// <param name="strain">The extension and the rotations.</param>
+    /// <param name="isFiner">Compares with the finer fibres, in place of the true section.</param>
+    public double NeglectedWork(Resultants strain, bool isFiner)
+    {
+        if (Blocks is null)
+            return 0;
+        var works = new Resultants(strain.N * Resistances.N, strain.My * Resistances.My, strain.Mz * Resistances.Mz);
+        return (isFiner ? Blocks.Finer.Dissipation(works) : Blocks.Dissipation(works)) - Fibres.Dissipation(works);
+    }
 
     /// <summary>The factor by which some forces exceed the surface: 1 on it.</summary>
     public double Utilization(Resultants forces, double torque = 0) =>
@@ -67,14 +103,10 @@ internal sealed record YieldSurface(FibreSet Fibres, Resultants Resistances, dou
         return peak;
     }
 
-    private static FibreSet FibresOf(TrussDefinition truss, SectionDefinition section, double compression)
-    {
-        if (truss.Interaction == Interaction.None)
-            return FibreSet.WithoutInteraction(compression, truss.Dimension);
-        return section.Shape is null
-            ? FibreSet.Quadrants(compression, truss.Dimension)
-            : StressBlocks.Of(section, compression, truss.Dimension).Fibres;
-    }
+    private static FibreSet FibresByRule(TrussDefinition truss, double compression) =>
+        truss.Interaction == Interaction.None
+            ? FibreSet.WithoutInteraction(compression, truss.Dimension)
+            : FibreSet.Quadrants(compression, truss.Dimension);
 
     /// <summary>No force takes no share, even of no resistance.</summary>
     private static double Share(double force, double resistance) => force == 0 ? 0 : force / resistance;

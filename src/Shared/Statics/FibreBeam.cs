@@ -23,8 +23,8 @@ internal sealed class FibreBeam : Element
 
     private readonly int rowsPerSection;
 
-    /// <summary>0, or 2 where the axial force varies and each end has a column and a row for its limits.</summary>
-    private readonly int endChecks;
+    /// <summary>The forces at its ends that have a column and a row for limits of their own.</summary>
+    private readonly (EndForce Force, int End)[] endChecks;
 
     /// <summary>What a fibre's effect on each force is multiplied by in the inner rows.</summary>
     private readonly Resultants levers;
@@ -35,7 +35,16 @@ internal sealed class FibreBeam : Element
     /// <param name="cuts">Where it is checked between its ends; null if no load acts across it.</param>
     /// <param name="isLoadedAlong">Whether a load acts along its axis.</param>
     /// <param name="dimension">That of the model.</param>
-    public FibreBeam(Beam beam, YieldSurface surface, double area, SpanCuts? cuts, bool isLoadedAlong, int dimension)
+    /// <param name="limitsShear">Whether the shear is kept within the resistances of the surface.</param>
+    public FibreBeam(
+        Beam beam,
+        YieldSurface surface,
+        double area,
+        SpanCuts? cuts,
+        bool isLoadedAlong,
+        int dimension,
+        bool limitsShear
+    )
         : base(beam.From, beam.To, beam.Length)
     {
         Beam = beam;
@@ -49,9 +58,19 @@ internal sealed class FibreBeam : Element
 
         // The section at a rigid end already limits the axial force there to yield.
         bool hasOwnLimit = beam.SectionOf(0) is not { Buckling: null, TensionCap: null, CompressionCap: null };
-        endChecks = isLoadedAlong && (hasOwnLimit || !beam.IsRigidAtFrom || !beam.IsRigidAtTo) ? 2 : 0;
+        bool checksAxial = isLoadedAlong && (hasOwnLimit || !beam.IsRigidAtFrom || !beam.IsRigidAtTo);
+        EndForce[] shears = dimension == 2 ? [EndForce.ShearZ] : [EndForce.ShearY, EndForce.ShearZ];
+        EndForce[] forces = [.. checksAxial ? [EndForce.Axial] : Array.Empty<EndForce>(), .. limitsShear ? shears : []];
+        endChecks = [.. forces.SelectMany(force => new[] { (force, 0), (force, 1) })];
         var (n, my, mz) = surface.Resistances;
         levers = new Resultants(1, my / n / Length, mz / n / Length);
+    }
+
+    private enum EndForce
+    {
+        Axial,
+        ShearY,
+        ShearZ,
     }
 
     public Beam Beam { get; }
@@ -76,15 +95,15 @@ internal sealed class FibreBeam : Element
 
     public override int ColumnCount => FirstFibre + Sections.Length * Fibres.Length;
 
-    public override int InnerRowCount => FirstEndRow + endChecks;
+    public override int InnerRowCount => FirstEndRow + endChecks.Length;
 
     private Fibre[] Fibres => Surface.Fibres.Fibres;
 
-    private int FirstFibre => Beam.ColumnCount + endChecks;
+    private int FirstFibre => Beam.ColumnCount + endChecks.Length;
 
     private int FirstEndRow => Sections.Length * rowsPerSection;
 
-    public override bool IsAxial(int column) => column == 0 || (column >= Beam.ColumnCount && column < FirstFibre);
+    public override bool IsAxial(int column) => column == 0 || EndForceOf(column) == EndForce.Axial;
 
     public override EndLoads Column(int column) => column < Beam.ColumnCount ? Beam.Column(column) : default;
 
@@ -101,13 +120,13 @@ internal sealed class FibreBeam : Element
             return new Section(fibre.Tension * stress, fibre.Compression * stress, StiffnessPerArea: 0);
         }
 
-        var unit = Beam.UnitForces(column);
-        bool isAboutY = unit.MyFrom != 0 || unit.MyTo != 0;
-        double plasticMoment = isAboutY
-            ? Surface.Resistances.My * Surface.Fibres.Dissipation(new(0, 1, 0))
-            : Surface.Resistances.Mz * Surface.Fibres.Dissipation(new(0, 0, 1));
-        double limit = (unit.T != 0 ? Surface.Torque : EndMomentRoom * plasticMoment) / Length / Area;
-        return new Section(limit, limit, StiffnessPerArea: 0);
+        double limit = EndForceOf(column) switch
+        {
+            EndForce.ShearY => Surface.Shear.Y,
+            EndForce.ShearZ => Surface.Shear.Z,
+            _ => LimitOfMoment(Beam.UnitForces(column)) / Length,
+        };
+        return new Section(limit / Area, limit / Area, StiffnessPerArea: 0);
     }
 
     public override IEnumerable<(int Row, double Value)> InnerColumn(int column)
@@ -164,6 +183,18 @@ internal sealed class FibreBeam : Element
             );
     }
 
+    private EndForce? EndForceOf(int column) =>
+        column >= Beam.ColumnCount && column < FirstFibre ? endChecks[column - Beam.ColumnCount].Force : null;
+
+    private double LimitOfMoment(in BeamForces unit)
+    {
+        if (unit.T != 0)
+            return Surface.Torque;
+        bool isAboutY = unit.MyFrom != 0 || unit.MyTo != 0;
+        double resistance = isAboutY ? Surface.Resistances.My : Surface.Resistances.Mz;
+        return EndMomentRoom * resistance * Surface.Fibres.Dissipation(isAboutY ? new(0, 1, 0) : new(0, 0, 1));
+    }
+
     /// <summary>What the fibres and the end columns must add up to in each inner row.</summary>
     private double[] InnerForces(in BeamForces forces, TrussVector load)
     {
@@ -175,8 +206,17 @@ internal sealed class FibreBeam : Element
                 rows[section * rowsPerSection + k] = k == 0 ? there.N : there[k] / Length;
         }
 
-        for (int end = 0; end < endChecks; end++)
-            rows[FirstEndRow + end] = ForcesAt(new(end), forces, load).N;
+        for (int check = 0; check < endChecks.Length; check++)
+        {
+            double fromMiddle = (endChecks[check].End - 0.5) * Length;
+            rows[FirstEndRow + check] = endChecks[check].Force switch
+            {
+                EndForce.ShearY => (forces.MzTo - forces.MzFrom) / Length + load.Y * fromMiddle,
+                EndForce.ShearZ => (forces.MyTo - forces.MyFrom) / Length + load.Z * fromMiddle,
+                _ => forces.N - load.X * fromMiddle,
+            };
+        }
+
         return rows;
     }
 }

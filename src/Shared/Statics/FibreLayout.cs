@@ -16,6 +16,15 @@ internal sealed record FibreLayout(Assembly Frame, double[] Areas, IReadOnlyDict
     public FibreLayout(Assembly frame)
         : this(frame, [.. frame.Truss.Members.Select(member => member.Area)], new Dictionary<int, SpanCuts>()) { }
 
+    /// <summary>The members whose shapes are cut into finer fibres.</summary>
+    public int[] Finer { get; init; } = [];
+
+    /// <summary>The share of its resistance to torsion that each beam may use.</summary>
+    public double TorqueShare { get; init; } = 1;
+
+    /// <summary>The same for shear; null where shear has no limit.</summary>
+    public double? ShearShare { get; init; }
+
     /// <summary>The assembly in which each beam is a <see cref="FibreBeam"/>.</summary>
     public Assembly Assemble()
     {
@@ -48,6 +57,19 @@ internal sealed record FibreLayout(Assembly Frame, double[] Areas, IReadOnlyDict
         var surface = YieldSurface
             .Of(truss, truss.Materials[Frame.Topology.Material[member]], section)
             .Scaled(area / section.Properties.Area);
-        return new FibreBeam(beam, surface, area, isAcross ? cuts : null, isAlong, truss.Dimension);
+        surface = (Finer.Contains(member) ? surface.Finer() : surface) with
+        {
+            Torque = TorqueShare * surface.Torque,
+            Shear = (surface.Shear.Y * ShearShare ?? 0, surface.Shear.Z * ShearShare ?? 0),
+        };
+        return new FibreBeam(
+            beam,
+            surface,
+            area,
+            isAcross ? cuts : null,
+            isAlong,
+            truss.Dimension,
+            ShearShare is not null
+        );
     }
 }

@@ -10,13 +10,22 @@ namespace Redundancy.Struts;
 /// Each joint has a hold: the compression up to which its braces keep it in line. The hold is zero if some mechanism
 /// moves the joint sideways and bends the line there. Otherwise it follows from the stiffness of the members that meet
 /// at the node. <see cref="JoinedStruts"/> turns the holds into buckling loads.
+/// A rigid joint has no mechanism, so only its braces count. The bending of the line itself is no brace: it is what the
+/// buckling load of the joined length stands for.
 /// </remarks>
 internal sealed class Bracing
 {
+    /// <summary>
+    /// A beam whose ends can turn holds with 3EI/L³, and its columns give the 12EI/L³ of clamped ends.
+    /// </summary>
+    private const double BendingShare = 0.25;
+
     private readonly Structure structure;
     private readonly double[] areas;
     private readonly bool[]? assumedBraces;
-    private readonly Kinematics<FreedJoints> kinematics;
+
+    /// <summary>Null where every joint is rigid.</summary>
+    private readonly Kinematics<FreedJoints>? kinematics;
 
     /// <summary>For each line, the greatest compression resistance in it. A joint that holds less is weak.</summary>
     private readonly double[] lineResistance;
@@ -47,10 +56,9 @@ internal sealed class Bracing
             LeastStiffness = Lines
                 .Lines.SelectMany(line => line.Members)
                 .Max(member => ResistanceOf(member) / member.Length);
-        kinematics = Lines.KinematicsOf([
-            .. structure.Sections.Select((section, column) => Restrains(column, section)),
-        ]);
-        foreach (var freed in kinematics.Intact)
+        bool[] present = [.. structure.Sections.Select((section, column) => Restrains(column, section))];
+        kinematics = Array.TrueForAll(Lines.Joints, joint => joint.IsRigid) ? null : Lines.KinematicsOf(present);
+        foreach (var freed in kinematics?.Intact ?? [])
         {
             intactSwayed.UnionWith(freed.Swayed);
             intactKinked.UnionWith(freed.Kinked);
@@ -74,7 +82,7 @@ internal sealed class Bracing
     public DamagedBracing After(IReadOnlyList<DamageEvent> events, ScenarioSections damaged)
     {
         // The joints whose hold may differ from the intact one: those that a new mechanism frees, and those at damage.
-        var opened = kinematics.OpenedBy(LostColumns(events));
+        var opened = kinematics?.OpenedBy(LostColumns(events)) ?? [];
         HashSet<int> swayed = [.. opened.SelectMany(freed => freed.Swayed)];
         HashSet<int> kinked = [.. opened.SelectMany(freed => freed.Kinked)];
         HashSet<int> touched = [.. swayed, .. kinked, .. damaged.ChangedColumns.SelectMany(JointsAtEndsOf)];
@@ -101,6 +109,8 @@ internal sealed class Bracing
     public List<int> LostColumns(IEnumerable<DamageEvent> events)
     {
         var lost = new List<int>();
+        if (kinematics is null)
+            return lost;
         foreach (var damage in events)
         {
             bool IsLost(int column) =>
@@ -112,7 +122,7 @@ internal sealed class Bracing
     }
 
     /// <inheritdoc cref="Kinematics{T}.RowOf"/>
-    public ReadOnlySpan<double> SelfStressRowOf(int column) => kinematics.RowOf(column);
+    public ReadOnlySpan<double> SelfStressRowOf(int column) => kinematics!.RowOf(column);
 
     /// <summary>The joints at the two nodes of a column.</summary>
     public IEnumerable<int> JointsAtEndsOf(int column)
@@ -140,7 +150,11 @@ internal sealed class Bracing
         return isRigid ? SidewaysSprings.Rigid : section.Stiffness(areas[member]);
     }
 
-    private bool Restrains(int column, Section section) => StiffnessOf(column, section) > LeastStiffness;
+    /// <summary>
+    /// However soft a beam is in bending, it is no mechanism: the stability factor measures that sway.
+    /// </summary>
+    private bool Restrains(int column, Section section) =>
+        StiffnessOf(column, section) > (structure.Assembly.IsMoment(column) ? 0 : LeastStiffness);
 
     private void AddIfWeak(Dictionary<int, double> weak, int index, bool isFree, ScenarioSections damaged)
     {
@@ -150,15 +164,16 @@ internal sealed class Bracing
         // more damage then never helps.
         if (areas[joint.First.Index] == 0 || areas[joint.Second.Index] == 0)
             return;
-        double hold = isFree ? 0 : SpringsAt(joint, damaged).LeastStiffness / joint.StiffnessPerForce;
+        double hold = isFree && !joint.IsRigid ? 0 : SpringsAt(index, damaged).LeastStiffness / joint.StiffnessPerForce;
         if (hold < lineResistance[Lines.LineOfJoint(index)])
             weak[index] = hold;
     }
 
-    private SidewaysSprings SpringsAt(StrutJoint joint, ScenarioSections damaged)
+    private SidewaysSprings SpringsAt(int index, ScenarioSections damaged)
     {
+        var joint = Lines.Joints[index];
         var springs = new SidewaysSprings(joint.Sideways);
-        foreach (var member in Lines.MembersAt[joint.Node])
+        foreach (var member in Lines.Braces[index])
         {
             var element = structure.Assembly.Elements[member.Index];
             for (int k = 0; k < element.ColumnCount; k++)
@@ -166,6 +181,8 @@ internal sealed class Bracing
                 int column = AxialColumn(member) + k;
                 var section = damaged[column];
                 double stiffness = StiffnessOf(column, section);
+                if (structure.Assembly.IsMoment(column))
+                    stiffness *= member == joint.First || member == joint.Second ? 0 : BendingShare;
                 var atNode = element.From == joint.Node ? element.Column(k).AtFrom : element.Column(k).AtTo;
                 if (stiffness > 0)
                     springs.Add(atNode.Force, stiffness, section.IsCable);

@@ -3,13 +3,16 @@ using Redundancy.Statics;
 
 namespace Redundancy.Struts;
 
-/// <summary>A pin at which two members that can push continue each other in a straight line.</summary>
+/// <summary>A node at which two members that can push continue each other in a straight line.</summary>
 /// <param name="Node">The node.</param>
 /// <param name="First">One of the members.</param>
 /// <param name="Second">The other.</param>
 /// <param name="Sideways">One or two orthonormal directions across the line that no support holds.</param>
 internal sealed record StrutJoint(int Node, Member First, Member Second, TrussVector[] Sideways)
 {
+    /// <summary>Whether both members are rigid there, so that no mechanism bends the line.</summary>
+    public bool IsRigid { get; init; }
+
     /// <summary>
     /// The sideways stiffness that holds the joint against a compression N is this times N: 4/L for equal spans. That
     /// is Winter's value for a strut with many braces, and twice what a single brace needs.

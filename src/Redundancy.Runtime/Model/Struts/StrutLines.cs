@@ -30,6 +30,9 @@ internal sealed class StrutLines
         PlaneNormal = Directions.PlaneNormal(structure);
         Joints = structure.HasBuckling ? [.. structure.Nodes.SelectMany(node => FindJoints(node.Index))] : [];
         JointsAt = Enumerable.Range(0, Joints.Length).ToLookup(joint => Joints[joint].Node);
+        Braces = Array.ConvertAll(Joints, joint =>
+            MembersAt[joint.Node].Where(member => !joint.IsRigid || LeadsToSupport(member, joint)).ToArray()
+        );
         var lines = new List<StrutLine>();
         foreach (var member in Joints.Select(joint => joint.First))
         {
@@ -43,6 +46,9 @@ internal sealed class StrutLines
     public StrutJoint[] Joints { get; }
 
     public StrutLine[] Lines { get; }
+
+    /// <summary>The members that may hold each joint.</summary>
+    public Member[][] Braces { get; }
 
     /// <summary>The line of each member, or −1.</summary>
     public int[] LineOf { get; }
@@ -85,7 +91,7 @@ internal sealed class StrutLines
     private IEnumerable<StrutJoint> FindJoints(int node)
     {
         var free = Directions.Free(structure, node, PlaneNormal);
-        Member[] struts = [.. MembersAt[node].Where(member => IsPinnedStrut(member, node))];
+        Member[] struts = [.. MembersAt[node].Where(CanPush)];
         var away = Array.ConvertAll(struts, member => Directions.AwayFrom(node, member));
         for (int a = 0; a < struts.Length; a++)
         {
@@ -95,17 +101,47 @@ internal sealed class StrutLines
                     continue;
                 var sideways = Directions.Across(free, away[a]);
                 if (sideways.Length > 0)
-                    yield return new StrutJoint(node, struts[a], struts[b], sideways);
+                {
+                    yield return new StrutJoint(node, struts[a], struts[b], sideways)
+                    {
+                        IsRigid = IsRigidAt(node, struts[a]) && IsRigidAt(node, struts[b]),
+                    };
+                }
             }
         }
     }
 
-    private bool IsPinnedStrut(Member member, int node)
+    private bool CanPush(Member member) => !structure.Sections[structure.Assembly.FirstColumn[member.Index]].IsCable;
+
+    private bool IsRigidAt(int node, Member member)
     {
         var element = structure.Assembly.Elements[member.Index];
-        var end = element.From == node ? element.FreedomsAtFrom : element.FreedomsAtTo;
-        return end == EndFreedoms.Translations
-            && !structure.Sections[structure.Assembly.FirstColumn[member.Index]].IsCable;
+        return (element.From == node ? element.FreedomsAtFrom : element.FreedomsAtTo) != EndFreedoms.Translations;
+    }
+
+    /// <summary>
+    /// Whether the far end of a member leads to a support by another way than through a joint's node. A bracket that
+    /// hangs from the joint does not, and holds nothing.
+    /// </summary>
+    private bool LeadsToSupport(Member member, StrutJoint joint)
+    {
+        HashSet<int> seen = [joint.Node];
+        Queue<int> waiting = new([joint.FarEnd(member)]);
+        while (waiting.TryDequeue(out int node))
+        {
+            if (!seen.Add(node))
+                continue;
+            if (
+                structure.Nodes[node].IsSupport
+                || node == joint.FarEnd(joint.First)
+                || node == joint.FarEnd(joint.Second)
+            )
+                return true;
+            foreach (var next in MembersAt[node])
+                waiting.Enqueue(next.From.Index == node ? next.To.Index : next.From.Index);
+        }
+
+        return false;
     }
 
     /// <summary>Collects the line that a member is part of, and marks its members.</summary>

@@ -12,8 +12,8 @@ internal sealed class FibreState
     /// <summary>The rounding of a work, as a share of the largest load times the largest movement.</summary>
     private const double WorkRounding = 1e-12;
 
-    /// <summary>Margins that do less than this share of the work of the greatest are left for the next round.</summary>
-    private const double MinorMargin = 1e-3;
+    /// <summary>A beam whose error is below this share of the greatest is left for the next round.</summary>
+    private const double MinorError = 1e-3;
 
     /// <summary>Where a hinge lies between two sections, new ones close in on it by this factor.</summary>
     private const double Closing = 8;
@@ -21,6 +21,7 @@ internal sealed class FibreState
     private readonly LimitProblem problem;
     private readonly LimitState state;
     private readonly TrussVector[] loads;
+    private readonly double[] shares;
     private readonly double modeSize;
 
     /// <summary>The field of each beam that is there; empty in a collapse.</summary>
@@ -35,6 +36,7 @@ internal sealed class FibreState
         this.problem = problem;
         this.state = state;
         this.loads = loads;
+        this.shares = shares;
         modeSize = Dense.Largest(state.Mode);
         if (state.Forces is null)
             return;
@@ -43,7 +45,8 @@ internal sealed class FibreState
         foreach (var (member, beam) in Beams.Where(each => shares[each.Member] * Fibres.Areas[each.Member] > 0))
         {
             var span = Fibres.Frame.Structure.SpanOf(member, forces, loads[member]);
-            fields[member] = new SpanField(span, beam.Surface.Scaled(1, shares[member]), imbalance);
+            var surface = beam.Surface.Scaled(Fibres.Areas[member] / beam.Area, shares[member]);
+            fields[member] = new SpanField(span, surface, imbalance);
         }
     }
 
@@ -56,7 +59,42 @@ internal sealed class FibreState
         where Structure.Assembly.Elements[member] is FibreBeam
         select (member, (FibreBeam)Structure.Assembly.Elements[member]);
 
-    public LimitState OnFrame() => FrameYield.OnFrame(Fibres, problem.Intact, state);
+    /// <summary>
+    /// The work of the load that the state's value speaks of: the variable one at λ = 1, unless collapsed.
+    /// </summary>
+    private double UnitWork => Simd.Dot(state.Forces is null ? problem.Permanent[0] : problem.Variable[0], state.Mode);
+
+    /// <summary>The error that is allowed in the work equation. The value of a collapse is −1.</summary>
+    private double AllowedWork
+    {
+        get
+        {
+            double rounding = WorkRounding * problem.StaticCheck(0).LoadSize(Math.Max(0, state.Value)) * modeSize;
+            return AgreementTolerance * Math.Abs(UnitWork * state.Value) + rounding;
+        }
+    }
+
+    public LimitState OnFrame()
+    {
+        var onFrame = FrameYield.OnFrame(Fibres, problem.Intact, state);
+        return onFrame with { Yield = onFrame.Yield! with { BoundOfShapes = BoundOfShapes() } };
+    }
+
+    /// <summary>
+    /// What the mode proves of the frame with the true stress blocks of its shapes: a factor that is no less.
+    /// </summary>
+    public double BoundOfShapes()
+    {
+        double neglected = Beams.Sum(each => NeglectedWork(each.Member, each.Beam, isFiner: false));
+        if (state.Forces is not null)
+            return state.Value + (neglected > AllowedWork ? neglected / UnitWork : 0);
+        var alone = LimitCheck.OfLoadAlone(Structure, problem.Permanent[0]);
+        return alone.WorkEquation(problem.Intact, state.Mode!).Upper + neglected / UnitWork;
+    }
+
+    /// <summary>The beams in whose hinges finer fibres would do more work, if that changes the work equation.</summary>
+    public IEnumerable<int> BeamsThatYieldToFibres() =>
+        ThoseThatMatter((member, beam) => NeglectedWork(member, beam, isFiner: true));
 
     /// <summary>
     /// The cuts to change, by member. There are none if the mode is a true one and every span is carried.
@@ -65,7 +103,7 @@ internal sealed class FibreState
     public Dictionary<int, SpanCuts> BetterCuts()
     {
         Dictionary<int, SpanCuts> better = [];
-        foreach (int member in BeamsThatYieldToMargins())
+        foreach (int member in ThoseThatMatter(MarginWork))
         {
             double[] vertex = fields.TryGetValue(member, out var field) ? [field.Vertex] : [];
             better[member] = CutsOf(member)!.With(vertex) with { IsSafe = false };
@@ -99,22 +137,24 @@ internal sealed class FibreState
     private SpanCuts? CutsOf(int member) => ((FibreBeam)Structure.Assembly.Elements[member]).Cuts;
 
     /// <summary>
-    /// The beams in which the mode turns at a section with a margin, if that changes its work equation.
+    /// The beams that have the main part in some error of the work equation; none if it is negligible.
     /// </summary>
-    private IEnumerable<int> BeamsThatYieldToMargins()
+    private IEnumerable<int> ThoseThatMatter(Func<int, FibreBeam, double> error)
     {
-        var works = Beams.Select(each => (each.Member, Work: MarginWork(each.Member, each.Beam))).ToArray();
-        var check = problem.StaticCheck(0);
-        double level = Math.Max(0, state.Value);
-        double work = state.Forces is null
-            ? Simd.Dot(check.FixedLoad, state.Mode)
-            : level * Simd.Dot(check.GrowingLoad, state.Mode);
-        double allowed = AgreementTolerance * Math.Abs(work) + WorkRounding * check.LoadSize(level) * modeSize;
-        if (works.Sum(each => each.Work) <= allowed)
+        var works = Beams.Select(each => (each.Member, Work: error(each.Member, each.Beam))).ToArray();
+        if (works.Sum(each => each.Work) <= AllowedWork)
             return [];
         double greatest = works.Max(each => each.Work);
-        return works.Where(each => each.Work > MinorMargin * greatest).Select(each => each.Member);
+        return works.Where(each => each.Work > MinorError * greatest).Select(each => each.Member);
     }
+
+    private double NeglectedWork(int member, FibreBeam beam, bool isFiner) =>
+        shares[member]
+        * Fibres.Areas[member]
+        / beam.Area
+        * FrameYield
+            .Turning(Structure, member, state.Mode!, modeSize)
+            .Sum(hinge => beam.Surface.NeglectedWork(hinge.Strain, isFiner));
 
     /// <summary>The work that the margins of a beam's sections do in the mode.</summary>
     private double MarginWork(int member, FibreBeam beam)

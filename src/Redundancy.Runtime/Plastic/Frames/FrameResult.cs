@@ -1,5 +1,7 @@
 using Redundancy.Definition;
+using Redundancy.Elastic;
 using Redundancy.Numerics;
+using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Frames;
 
@@ -41,6 +43,9 @@ internal static class FrameResult
         return new LimitResult(model, scenario, state.Status)
         {
             SuddenLoads = added is null ? null : structure.AtNodes(added),
+            SuddenMoments = added is null ? null : structure.MomentsAtNodes(added),
+            BoundOfShapes = state.Yield.BoundOfShapes,
+            Utilizations = memberForces is null ? null : UtilizationsOf(model, scenario, memberForces),
             LoadFactor = forces is null ? null : level,
             Forces = forces is null ? null : structure.AxialForces(forces),
             MemberForces = memberForces,
@@ -52,6 +57,28 @@ internal static class FrameResult
             Hinges = [.. hinges.Select(Described)],
             YieldingMembers = [.. state.Yield.Members.Select(member => model.Members[member])],
         };
+    }
+
+    /// <summary>
+    /// The forces are within every limit, which for a beam with finer fibres lies beyond the usual one.
+    /// </summary>
+    private static MemberValues UtilizationsOf(TrussModel model, Scenario scenario, FrameForces forces)
+    {
+        var sections = model.SectionsIn(scenario);
+        var assembly = model.Structure.Assembly;
+        double Of(MemberForces each, int member)
+        {
+            double area = model.Areas[member];
+            if (area > 0 && assembly.Elements[member] is Beam)
+                return new BeamStrength(model, member).Utilization(each.Span, sections);
+            var section = sections[assembly.FirstColumn[member]];
+            double force = each.Span.Forces.N;
+            return force == 0 ? 0
+                : force > 0 ? force / section.Tension(area)
+                : -force / section.Compression(area);
+        }
+
+        return new MemberValues(model.Structure, [.. forces.Select(Of).Select(share => Math.Min(1, share))]);
     }
 
     /// <summary>The largest movement of a node or a hinge; if there is none, the largest rotation of a node.</summary>

@@ -31,7 +31,29 @@ internal sealed class FrameSearch(LimitProblem problem, Work work, SearchMethod 
         var added = scenarios.SelectMany(each => each.Cuts).ToLookup(cut => cut.Member, cut => cut.Place);
         foreach (var places in added)
             cuts[places.Key] = cuts.GetValueOrDefault(places.Key, SpanCuts.Halves).With(places);
-        return added.Count == 0 ? fibres : fibres.OnFibres(cuts);
+        return added.Count == 0 ? fibres : fibres.WithLayout(fibres.FibreLayout with { Cuts = cuts });
+    }
+
+    /// <summary>The problem on a safe fibre model that fails at a level only if the frame does.</summary>
+    public static LimitProblem SharpAt(LimitProblem safe, double level, Work work)
+    {
+        while (true)
+        {
+            var below = new LimitBoard(maxTies: 0, top: FirstBatch, ceiling: level);
+            WorstCaseSearch.FillUnrefined(safe, below, work, SearchMethod.Auto);
+            List<Refined> falseAlarms = [];
+            foreach (var refined in below.Top.Select(hit => SpanRefinement.Of(safe, hit, work)))
+            {
+                if (refined.Hit.Value < level)
+                    return safe;
+                falseAlarms.Add(refined);
+            }
+
+            var sharper = Sharpened(safe.Model, falseAlarms);
+            if (sharper.Structure.Matrix.ColumnCount == safe.Matrix.ColumnCount)
+                return safe;
+            safe = safe.On(sharper);
+        }
     }
 
     /// <exception cref="OperationCanceledException">It was stopped; the board holds the true values so far.</exception>

@@ -25,6 +25,9 @@ internal sealed record FrameYield(int[] Members, Hinge[] Hinges)
     /// <summary>Sections this near each other lie on the two sides of one hinge.</summary>
     private const double SameHinge = 0.01;
 
+    /// <summary>A load factor that the true stress blocks of the shapes do not exceed, where it is known.</summary>
+    public double? BoundOfShapes { get; init; }
+
     /// <summary>A state of a fibre model as one of its frame.</summary>
     /// <param name="fibres">The fibre model.</param>
     /// <param name="capacities">Those of the scenario.</param>

@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Elastic;
 using Redundancy.Sections;
 using Redundancy.Statics;
 
@@ -67,7 +68,7 @@ internal sealed record SpanField(SpanForces Span, YieldSurface Surface, double I
             double area = model.Areas[member];
             double factor =
                 share == 0 ? 0
-                : isSudden ? 1 + (model.DynamicFactor - 1) * (1 - share)
+                : isSudden ? SuddenLoss.SpanFactor(model, 1 - share)
                 : 1;
             return Geometry.Sum(
                 Geometry.Scale(spans.Permanent(member, area), factor * permanent),

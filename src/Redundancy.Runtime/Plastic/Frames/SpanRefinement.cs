@@ -14,8 +14,15 @@ internal sealed record Refined(Hit Hit, (int Member, double Place)[] Cuts);
 /// are checked at true sections instead, which are added where the forces peak. It ends with a mode whose hinges are
 /// all true ones, and forces that are within the yield surface along every span: the two proofs.
 /// </summary>
+/// <remarks>
+/// The fibres of a shape fall a little short of its stress blocks, and a large permanent load magnifies that in the
+/// load factor. If the mode cannot show that it is within <see cref="ShapeTolerance"/>, the hinges get finer fibres.
+/// </remarks>
 internal sealed class SpanRefinement
 {
+    /// <summary>The share by which a load factor may be below that of the true shapes. The manual states it.</summary>
+    public const double ShapeTolerance = 0.05;
+
     /// <summary>A hinge takes about four rounds to find, and a few more where it brings in other beams.</summary>
     private const int MostRounds = 100;
 
@@ -60,8 +67,12 @@ internal sealed class SpanRefinement
     private LimitState Governing()
     {
         var first = hit.State;
-        var state = Converged(safe.Model, new Loads(first.IsSudden), first);
-        if (IsSame(first.Value, state.Value) || !safe.HasSuddenStates || safe.SuddenCheck(hit.LoadCase, Left) is null)
+        var state = Converged(new Loads(first.IsSudden), first);
+        if (
+            IsSame(first.Value, state.Value)
+            || !safe.HasSuddenStates
+            || safe.SuddenCheck(hit.LoadCase, safe.After(hit.Events)) is null
+        )
             return state;
 
         // The other state was no worse on the safe model, but may be now.
@@ -69,27 +80,27 @@ internal sealed class SpanRefinement
         var other = Solve(ProblemOf(safe.Model, loads));
         if (other.Value >= state.Value && other.Value > 0)
             return state;
-        other = Converged(safe.Model, loads, other);
+        other = Converged(loads, other);
         return first.IsSudden ? LimitState.Worse(other, state) : LimitState.Worse(state, other);
     }
 
-    private Capacities Left => safe.After(hit.Events);
-
-    private LimitState Converged(TrussModel fibres, Loads loads, LimitState? known)
+    private LimitState Converged(Loads loads, LimitState known)
     {
-        if (
-            known is { Status: ResultStatus.Collapsed }
-            && Examined(ProblemOf(fibres, loads), loads, known).BetterCuts().Count > 0
-        )
-        {
-            // A field at the limit would not show that the permanent load alone is carried, so that comes first.
-            var (alone, reached) = Iterate(fibres, loads with { IsPermanentAlone = true }, known: null);
-            if (alone.Value < LimitCheck.Standing)
-                return alone with { Value = LimitState.Collapsed, Forces = null };
-            (fibres, known) = (reached, null);
-        }
+        if (known.Status != ResultStatus.Collapsed)
+            return Iterate(safe.Model, loads, known).State;
+        var collapse = Examined(ProblemOf(safe.Model, loads), loads, known);
+        if (collapse.BetterCuts().Count == 0 && collapse.BoundOfShapes() < LimitCheck.Standing)
+            return collapse.OnFrame() with { IsSudden = loads.IsSudden };
 
-        return Iterate(fibres, loads, known).State;
+        // A field at the limit would not show that the permanent load alone is carried, so that comes first.
+        var (alone, fibres) = Iterate(safe.Model, loads with { IsPermanentAlone = true }, known: null);
+        return alone.Value < LimitCheck.Standing
+            ? alone with
+            {
+                Value = LimitState.Collapsed,
+                Forces = null,
+            }
+            : Iterate(fibres, loads, known: null).State;
     }
 
     private (LimitState State, TrussModel Fibres) Iterate(TrussModel fibres, Loads loads, LimitState? known)
@@ -101,22 +112,31 @@ internal sealed class SpanRefinement
             if (state.Mode is null)
                 return (state, fibres);
             var examined = Examined(problem, loads, state);
+            var layout = fibres.FibreLayout!;
             var better = examined.BetterCuts();
-            if (better.Count == 0)
+            bool wantsFiner = layout.Finer.Length > 0 || (better.Count == 0 && MayFallShort(examined, loads, state));
+            int[] finer = wantsFiner ? [.. examined.BeamsThatYieldToFibres()] : [];
+            if (better.Count == 0 && finer.Length == 0)
             {
                 provingCuts.AddRange(examined.CutsToProve(safe.Model));
                 return (examined.OnFrame() with { IsSudden = loads.IsSudden }, fibres);
             }
 
             work.ThrowIfStopped();
-            var cuts = new Dictionary<int, SpanCuts>(fibres.FibreLayout!.Cuts);
-            foreach (var (member, changed) in better)
-                cuts[member] = changed;
-            fibres = fibres.OnFibres(cuts);
+            var cuts = better.UnionBy(layout.Cuts, each => each.Key).ToDictionary();
+            fibres = fibres.WithLayout(layout with { Cuts = cuts, Finer = [.. layout.Finer, .. finer] });
         }
 
         throw new SolverException($"The hinges of the scenario {scenario} did not settle at their places.");
     }
+
+    /// <summary>
+    /// Whether the true shapes may give a load factor that is too much higher, or stand where this does not.
+    /// </summary>
+    private static bool MayFallShort(FibreState examined, Loads loads, LimitState state) =>
+        loads.IsPermanentAlone
+            ? state.Value < LimitCheck.Standing && examined.BoundOfShapes() >= LimitCheck.Standing
+            : state.Value < (1 - ShapeTolerance) * examined.BoundOfShapes();
 
     private FibreState Examined(LimitProblem problem, Loads loads, LimitState state)
     {

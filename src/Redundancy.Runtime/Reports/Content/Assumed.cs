@@ -20,7 +20,8 @@ internal static class Assumed
                 : "The load factor multiplies the variable load; the permanent load is carried first and in full. "
         )
         + "It relies on plastic redistribution, so on ductile members and joints, which a buckling strut is not. "
-        + "At the limit, the forces that are marked as not unique are one of several sets that balance the load.";
+        + "At the limit, the forces that are marked as not unique are one of several sets that balance the load."
+        + (model.Structure.HasBeams ? $" {OfHinges(model)}" : "");
 
     /// <summary>What the analyses of some measures take for granted, each once.</summary>
     public static IEnumerable<string> By(IEnumerable<Measure> measures, TrussModel model) =>
@@ -46,6 +47,16 @@ internal static class Assumed
 
     private static string OfJoints(TrussModel model) =>
         model.Structure.HasBeams ? "Each end of a member is fully rigid or a pin" : "Joints are pins";
+
+    private static string OfHinges(TrussModel model) =>
+        (
+            model.Structure.Assembly.Truss.Interaction == Interaction.None
+                ? "A hinge may form anywhere along a beam, and its axial force and moments are each limited alone. "
+                : "A hinge may form anywhere along a beam, and its axial force and moments share the section. "
+        )
+        + "Sections must be able to turn at their plastic moment, which is not checked for those without a shape. "
+        + "Lateral-torsional buckling is not checked: beams are taken to be held against it. Shear and torsion do not "
+        + "weaken a hinge, and sway does not add to the moments.";
 
     private static string OfSuddenLoss(TrussModel model) =>
         model.LossesAreSudden

@@ -16,8 +16,15 @@ internal static class FrameColumns
     public static IEnumerable<Column> Of(ReportView view)
     {
         if (view.MemberForces is { } forces)
-            return [.. OfSections(view.Model, forces), .. Ends.SelectMany(end => OfNodes(view, end))];
-        return view.Envelope is { Reactions.Count: > 0 } envelope ? OfEnvelope(envelope) : [];
+            return
+            [
+                .. OfSections(view.Model, forces),
+                .. Ends.SelectMany(end => OfNodes(view, end)),
+                .. HingeTables.Columns(view.Limit),
+            ];
+        return view.Envelope is { Reactions.Count: > 0 } envelope
+            ? OfEnvelope(envelope)
+            : HingeTables.Columns(view.Limit);
     }
 
     private static IEnumerable<Column> OfSections(TrussModel model, FrameForces forces)

@@ -84,7 +84,7 @@ internal static class FrameTables
         ];
     }
 
-    private static ReportTable Table(string title, Column[] columns) =>
+    public static ReportTable Table(string title, Column[] columns) =>
         new(
             title,
             Array.ConvertAll(columns, column => column.Header),

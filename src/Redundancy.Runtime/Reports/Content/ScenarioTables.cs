@@ -16,6 +16,8 @@ internal static class ScenarioTables
         var units = model.Units;
         string ofMoments = $" ({units.Moment()})";
         string open = view.Limit?.HasUniqueReactions == false ? " (not unique)" : "";
+        foreach (var hinges in HingeTables.Of(view.Limit))
+            yield return hinges;
         if (view.MemberForces is { } forces)
             yield return FrameTables.Of(model, forces);
         if (view.Reactions is { } reactions)
