@@ -120,6 +120,7 @@ internal static class Tool
             new InitCommand(),
             new ImportCommand(),
             new ConvertCommand(),
+            new ExportCommand(),
             new SchemaCommand(),
             new HelpOption(),
             new VersionOption(),

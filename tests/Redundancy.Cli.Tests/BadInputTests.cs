@@ -43,7 +43,6 @@ public class BadInputTests : ToolTest
     [InlineData("rate", "--load-factor 0", "--load-factor must be a positive number")]
     [InlineData("rate", "", "add --load-factor L")]
     [InlineData("rate", "--load-factor 1 --gap 0.1", "needs --maximize")]
-    [InlineData("import", "", "--length and --force")]
     public void Flags_that_cannot_be_followed_are_refused_in_one_line_and_one_object(
         string command,
         string flags,

@@ -23,7 +23,7 @@ internal sealed class ScenarioFlags
     /// </summary>
     public IEnumerable<Scenario> Read(Call call, TrussModel model)
     {
-        var events = FindEvents(model, call.Get(Events)!);
+        var events = FindEvents(model, call.Get(Events) ?? []);
         if (call.Get(LoadCase) is { } id)
             return [new Scenario(Find(model.LoadCases, id, LoadCase, "load case"), events)];
         int Allowed(LoadCase loadCase) => Math.Min(events.Distinct().Count(), loadCase.MaxEvents ?? int.MaxValue);

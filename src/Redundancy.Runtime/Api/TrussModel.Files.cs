@@ -31,10 +31,12 @@ public sealed partial class TrussModel
     /// <exception cref="InvalidModelException">
     /// A file cannot be read or has errors. Each finding names its file and line, or its sheet and cell.
     /// </exception>
-    public static TrussModel Load(string path) => Read(path, (files, log) => new ModelLoader(files, log).Load(path));
+    public static TrussModel Load(string path) =>
+        Read(path, FileKind.Model, (files, log) => new ModelLoader(files, log).Load(path));
 
     /// <summary>
-    /// Reads a Nastran deck of rods as a space truss. Each subcase becomes a load case, whose loads are all variable.
+    /// Reads a Nastran deck of rods, bars and beams. Each subcase becomes a load case, in which only GRAV is permanent
+    /// unless the options say otherwise.
     /// </summary>
     /// <param name="path">Bulk data, with or without case control.</param>
     /// <param name="options">The deck's units, and the strengths that it lacks.</param>
@@ -47,11 +49,20 @@ public sealed partial class TrussModel
         ArgumentNullException.ThrowIfNull(options);
         if (!Enum.IsDefined(options.Length) || !Enum.IsDefined(options.Force))
             throw new ArgumentOutOfRangeException(nameof(options), "The units are not among the known ones.");
-        return Read(path, (source, files, log) =>
+        if (options.PermanentSets.Intersect(options.VariableSets).Any())
+            throw new ArgumentException("A load set cannot be both permanent and variable.", nameof(options));
+        return Read(path, FileKind.Nastran, (source, files, log) =>
         {
             var deck = new DeckReader(source, files, options, log);
             return new ModelOrigin(files, deck.Locate).Create(deck.Read(), FileProblem.InOrder(log.Problems));
         });
+    }
+
+    /// <summary>What a file holds, by its first bytes. It does not throw for a file that cannot be read.</summary>
+    public static FileKind KindOf(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return FileKinds.Of(path);
     }
 
     /// <summary>Reads the text of a model file. It opens no files, so the model cannot name tables.</summary>
@@ -93,10 +104,13 @@ public sealed partial class TrussModel
         return SourceFiles.Any(source => RealPath.Same(source, path));
     }
 
-    private static TrussModel Read(string path, Func<SourceFile, InputFiles, FileLog, TrussModel> read) =>
-        Read(path, (files, log) => read(files.Read(path) ?? throw new StopReadingException(), files, log));
+    private static TrussModel Read(
+        string path,
+        FileKind expected,
+        Func<SourceFile, InputFiles, FileLog, TrussModel> read
+    ) => Read(path, expected, (files, log) => read(files.Read(path) ?? throw new StopReadingException(), files, log));
 
-    private static TrussModel Read(string path, Func<InputFiles, FileLog, TrussModel> read)
+    private static TrussModel Read(string path, FileKind expected, Func<InputFiles, FileLog, TrussModel> read)
     {
         ArgumentNullException.ThrowIfNull(path);
         var log = new FileLog();
@@ -107,7 +121,11 @@ public sealed partial class TrussModel
         }
         catch (StopReadingException)
         {
-            throw ModelOrigin.Refusal(log.Problems);
+            throw FileKinds.Mistaken(path, expected) ?? ModelOrigin.Refusal(FileProblem.InOrder(log.Problems));
+        }
+        catch (InvalidModelException) when (FileKinds.Mistaken(path, expected) is { } mistaken)
+        {
+            throw mistaken;
         }
     }
 }

@@ -1,4 +1,5 @@
 using Redundancy.Definition;
+using Redundancy.Validation;
 
 namespace Redundancy.Files;
 
@@ -10,13 +11,13 @@ internal sealed class ModelOrigin(InputFiles? files, Func<string, FileSpan> loca
     public IReadOnlyList<string> Hashes { get; } = files?.Hashes ?? [];
 
     /// <summary>Makes the model, or throws. The reader's problems come before the validator's findings.</summary>
-    public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems)
+    public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems, Rule[]? waived = null)
     {
         if (truss is null)
             throw Refusal(problems);
         try
         {
-            return TrussModel.Create(truss, Locate).WithEarlierWarnings(Findings(problems));
+            return TrussModel.Create(truss, Locate, waived: waived).WithEarlierWarnings(Findings(problems));
         }
         catch (InvalidModelException invalid) when (problems.Count > 0)
         {

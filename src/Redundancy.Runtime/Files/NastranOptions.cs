@@ -19,7 +19,21 @@ public sealed record NastranOptions(LengthUnit Length, ForceUnit Force)
     public double? CompressionYieldStress { get; init; }
 
     /// <summary>
-    /// Whether rods that share a PROD form a group, with one area when optimized. One PROD for all rods makes none.
+    /// Whether elements that share a property card form a group, with one area when optimized. One card for all
+    /// elements makes none.
     /// </summary>
     public bool GroupByProperty { get; init; } = true;
+
+    /// <summary>
+    /// The ids of the load sets, or of the LOAD cards, that are permanent. Without them only GRAV is permanent.
+    /// </summary>
+    public IReadOnlyCollection<int> PermanentSets { get; init; } = [];
+
+    /// <summary>
+    /// The ids of the sets that are variable although they hold a GRAV or belong to a permanent LOAD.
+    /// </summary>
+    public IReadOnlyCollection<int> VariableSets { get; init; } = [];
+
+    /// <summary>The ids of the subcases to import. Null takes all, which must then have the same supports.</summary>
+    public IReadOnlyCollection<int>? Subcases { get; init; }
 }

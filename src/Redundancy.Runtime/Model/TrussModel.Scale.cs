@@ -4,9 +4,6 @@ namespace Redundancy;
 
 public sealed partial class TrussModel
 {
-    /// <summary>Standard gravity in m/s², which turns a unit weight into a density.</summary>
-    private const double Gravity = 9.80665;
-
     /// <summary>What the load factor multiplies. A model file does not hold it.</summary>
     public LoadScale Scale => Structure.Source.Scale;
 
@@ -60,6 +57,6 @@ public sealed partial class TrussModel
     internal double? MassOf(Member member, double area)
     {
         double volume = area * Units.SquareLengthsPerArea() * member.Length;
-        return member.Material.UnitWeight * volume * Units.Newtons() / Gravity;
+        return member.Material.UnitWeight * volume * Units.Newtons() / UnitScales.StandardGravity;
     }
 }

@@ -203,16 +203,21 @@ public sealed partial class TrussModel
     /// <param name="truss">The definition.</param>
     /// <param name="locate">Maps a finding's path to its place in a file.</param>
     /// <param name="source">Other elements than bars, or the matrices of a generated truss.</param>
+    /// <param name="waived">The findings that a draft, such as a drawing without supports, cannot help.</param>
     /// <exception cref="InvalidModelException">The definition has errors.</exception>
     internal static TrussModel Create(
         TrussDefinition truss,
         Func<string, SourcePosition?>? locate = null,
-        StaticsSource? source = null
+        StaticsSource? source = null,
+        Rule[]? waived = null
     )
     {
         IReadOnlyList<Finding> findings =
         [
-            .. Validator.CheckDefinition(truss).Select(problem => new Finding(problem, locate?.Invoke(problem.Path))),
+            .. Validator
+                .CheckDefinition(truss)
+                .Where(problem => waived?.Contains(problem.Rule) != true)
+                .Select(problem => new Finding(problem, locate?.Invoke(problem.Path))),
         ];
         if (findings.Any(finding => finding.Severity == Severity.Error))
             throw new InvalidModelException(findings);

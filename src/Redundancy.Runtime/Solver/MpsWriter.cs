@@ -15,7 +15,8 @@ internal static class MpsWriter
         var matrix = program.Matrix;
         string[] names = ColumnNames(program);
 
-        Line($"NAME worst_case\nROWS\n N cost");
+        // Without FREE, CBC reads the fields by their columns.
+        Line($"NAME worst_case FREE\nROWS\n N cost");
         for (int i = 0; i < matrix.RowCount; i++)
             Line($" {(program.RowLower[i] == program.RowUpper[i] ? 'E' : 'L')} r{i}");
         Line($"COLUMNS");

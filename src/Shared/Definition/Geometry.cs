@@ -13,6 +13,8 @@ internal static class Geometry
     public static TrussVector Times(TrussVector a, double factor) =>
         OfDimension(a.Dimension, factor * a.X, factor * a.Y, factor * a.Z);
 
+    public static TrussVector Unit(TrussVector a) => new(a.X / a.Length, a.Y / a.Length, a.Z / a.Length);
+
     public static double Dot(TrussVector a, TrussVector b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
     public static TrussVector Cross(TrussVector a, TrussVector b) =>

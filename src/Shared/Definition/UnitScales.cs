@@ -3,6 +3,9 @@ namespace Redundancy.Definition;
 /// <summary>The size of each unit in SI, and the factors that join a model's four units.</summary>
 internal static class UnitScales
 {
+    /// <summary>In m/s².</summary>
+    public const double StandardGravity = 9.80665;
+
     private const double Inch = 0.0254;
     private const double Foot = 0.3048;
     private const double Pound = 4.4482216152605;

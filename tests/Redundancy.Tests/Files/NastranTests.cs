@@ -71,6 +71,18 @@ public sealed class NastranTests : IDisposable
     [InlineData(Range, "SPC1    1       123     1\n        2")]
     [InlineData(Range, "SPC,1,1,321,,2,123")]
     [InlineData(Range, "SPCADD,1,8,9\nSPC1,8,123,1,THRU,3\nSPC1,9,1,2\nSPC1,99,123,4")]
+    [InlineData(Range, "SPC,1,1,123\n=,=,*(1),==")]
+    [InlineData(Range, "SPC,1,1,1\n=,=,*1,=\n=,=,*(-1),23\n=(1),=,*(1),==")]
+    [InlineData(Range, "+B,2\nSPC1,1,123,1,,,,,,+A\nPARAM,A,1\n+A,1,,,,,,,,+B")]
+    [InlineData(Range, "SPC1,  1  123  1  2")]
+    [InlineData(Grid4, Grid4 + "\n" + Grid4)]
+    [InlineData(Grid4, Grid4 + "                 a remark, past the data")]
+    [InlineData(Grid4, "GRID,4,6,100.,100.,0.,,3\nCORD1R,5,1,2,3,6,1,8,9\nGRID,8,,0.,0.,5.\nGRID,9,,7.,0.,1.")]
+    [InlineData(Combination, "LOAD,30,2.,1.5,10,1.,31\nLOAD,31,-1.,.5,20")]
+    [InlineData(
+        "ENDDATA",
+        "DEQATN  1       F(A,B) =\n        MAX(A,B,1.,2.,3.,4.,5.,6.,7.,8.,A,B)\nTABLED1,1\nENDDATA"
+    )]
     [InlineData(Force, "FORCE1,10,4,2000.,3,1")]
     [InlineData("ENDDATA", "GRAV,77,,386.,0.,-1.\nCONM2,9,4,,5.\nMPC,3,4,1,1.\nENDDATA 1a2b\nCBAR,1")]
     [InlineData("SUBCASE 1\n  LOAD = 10", "load=10\nSET 1 = 1,\n 2\nsubc 1\nLABEL = a,")]
@@ -97,7 +109,7 @@ public sealed class NastranTests : IDisposable
     [InlineData(
         "ENDDATA",
         "MOMENT,20,4,,1.,0.,0.,1.\nENDDATA",
-        "(28,1): RED090: MOMENT is not supported, and would change the answer"
+        "(28,1): RED090: MOMENT 20 puts a moment on GRID 4, where every member is pinned and carries none"
     )]
     [InlineData(
         "POST,-1",
@@ -107,14 +119,9 @@ public sealed class NastranTests : IDisposable
     [InlineData(
         "LOAD = 30",
         "TEMP(LOAD) = 3",
-        "(10,1): RED090: The case control command TEMP is not supported here, and would change the answer"
+        "(10,1): RED090: The case control command TEMP is not supported here, and may change the answer"
     )]
-    [InlineData(
-        "LOAD = 30",
-        "SPC = 2",
-        "(10,1): RED090: Subcases 1 and 2 select different SPC sets, but a model has one; "
-            + "import them from separate decks"
-    )]
+    [InlineData("LOAD = 30", "SPC = 2\nLOAD = 30", "(10,1): RED092: SPC = 2 selects a set that the deck does not have")]
     [InlineData("123      0.", "123     .01", "(24,38): RED090: SPC 1 enforces a displacement, which is not supported")]
     [InlineData(
         "LOAD = 30",
@@ -137,7 +144,7 @@ public sealed class NastranTests : IDisposable
     [InlineData(
         "+M5       2",
         "+M6       2",
-        "(22,1): RED091: This continuation does not follow its card; move it there"
+        "(22,1): RED091: This is a continuation, but no line ends with its mark '+M6'"
     )]
     [InlineData(
         Range,
@@ -154,7 +161,11 @@ public sealed class NastranTests : IDisposable
         "POST,-1\n\tFORCE\t10\t4",
         "(13,1): RED091: This card is indented, so it would continue the one above"
     )]
-    [InlineData(Range, "=,=,*1", "(23,1): RED090: Replication with '=' is not supported; write the cards out")]
+    [InlineData(
+        Range,
+        "=,=,*1",
+        "(23,1): RED090: Replication of a card with continuation lines is not supported; write the cards out"
+    )]
     [InlineData(Range, "INCLUDE 'a.bdf'", "(23,1): RED091: 'a.bdf' includes itself")]
     [InlineData(
         Material,

@@ -67,11 +67,16 @@ public partial class ReaderFuzzTests
         "\nGRDSET,,6,,,,6,1\n",
         "\nCORD2S,6,,,,,,,1.\n,1.\n",
         "\nSPCADD,1,1\n",
+        "\n=(2),*(1),==\n",
+        "\nGRDSET,,,,,,,246\n",
     ];
 
     [Theory]
     [InlineData("format-1.truss.json")]
     [InlineData("bracket.bdf")]
+    [InlineData("decks/portal.bdf")]
+    [InlineData("decks/cord1r.bdf")]
+    [InlineData("roof.dxf")]
     [InlineData("tables/bracket.truss.json")]
     [InlineData("tables/nodes.csv")]
     [InlineData("tables/members.csv")]
@@ -92,9 +97,16 @@ public partial class ReaderFuzzTests
             string path = scratch.Write(Path.GetFileName(fixture), bytes);
             var failure = Record.Exception(() =>
             {
-                var model = path.EndsWith(".bdf", StringComparison.Ordinal)
-                    ? TrussModel.ImportNastran(path, new(LengthUnit.Inch, ForceUnit.PoundForce))
-                    : TrussModel.Load(path.EndsWith(".csv", StringComparison.Ordinal) ? tables : path);
+                var model = Path.GetExtension(path) switch
+                {
+                    ".bdf" => TrussModel.ImportNastran(
+                        path,
+                        new(LengthUnit.Inch, ForceUnit.PoundForce) { YieldStress = 1 }
+                    ),
+                    ".dxf" => TrussModel.ImportDxf(path, new() { JoinCrossings = seed % 2 == 0 }),
+                    ".csv" => TrussModel.Load(tables),
+                    _ => TrussModel.Load(path),
+                };
                 Assert.Equal(model.Definition, ModelReader.Read(model.ToJson()).Truss);
                 read++;
             });

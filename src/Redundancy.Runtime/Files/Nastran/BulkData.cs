@@ -5,30 +5,10 @@ namespace Redundancy.Files;
 /// </summary>
 internal sealed class BulkData
 {
-    /// <summary>Loads that we cannot apply. They matter only if a subcase selects their set.</summary>
-    private static readonly HashSet<string> OtherLoads = Names(
-        "ACCEL ACCEL1 FORCE2 GRAV MOMENT MOMENT1 MOMENT2 PLOAD PLOAD1 PLOAD2 PLOAD4 RFORCE SLOAD SPCD"
-    );
-
-    /// <summary>Cards that act only through a case control command that is itself refused.</summary>
-    private static readonly HashSet<string> Selectable = Names("DEFORM MPC MPCADD TEMP TEMPD TEMPRB");
-
-    /// <summary>
-    /// Masses (idle without GRAV), solver settings, and definitions that only an unsupported element could use.
-    /// </summary>
-    private static readonly HashSet<string> Harmless = Names(
-        "CMASS1 CMASS2 CMASS3 CMASS4 CONM1 CONM2 NSM NSM1 NSMADD NSML NSML1 PMASS "
-            + "ASET ASET1 DEBUG EIGB EIGC EIGR EIGRL FREQ FREQ1 FREQ2 MDLPRM NLPARM OMIT OMIT1 PLOTEL SEQGP SET1 "
-            + "TABDMP1 CORD1C CORD1R CORD1S MAT2 MAT8 MAT9 PBAR PBARL PBEAM PBEAML PBUSH PCOMP PELAS PSHEAR PSHELL "
-            + "PSOLID PTUBE"
-    );
-
-    private static readonly HashSet<string> Design = Names(
-        "DCONADD DCONSTR DDVAL DEQATN DESVAR DLINK DOPTPRM DRESP1 DRESP2 DSCREEN DTABLE DVGRID DVMREL1 DVPREL1 DVPREL2"
-    );
-
     private readonly FileLog log;
+    private readonly Dictionary<string, Card> defaults = [];
 
+    /// <exception cref="StopReadingException">A card is not supported.</exception>
     public BulkData(List<Card> cards, bool hasCaseControl, FileLog log)
     {
         this.log = log;
@@ -36,29 +16,38 @@ internal sealed class BulkData
         foreach (var card in cards)
         {
             bool isRead = Sort(card);
-            if (!isRead && !Harmless.Contains(card.Name))
+            bool isIdle = CardNames.Harmless.Contains(card.Name);
+            if (!isRead && !isIdle && !(hasCaseControl && CardNames.Selectable.Contains(card.Name)))
                 others.Add(card);
         }
 
-        if (others.Find(card => Design.Contains(card.Name)) is { } design)
-        {
-            log.Add(
-                FileRules.DeckLeftOut,
-                design.Span,
-                $"{design.Name} and the other design cards were left out; areas come from PROD and CONROD"
-            );
-        }
-
-        others.RemoveAll(card => Design.Contains(card.Name) || (hasCaseControl && Selectable.Contains(card.Name)));
+        LeaveOut(
+            others,
+            CardNames.Design.Contains,
+            "and the other design cards were left out; the areas are the deck's"
+        );
+        LeaveOut(others, name => name == "MATS1", "was left out; the material is elastic up to its yield stress");
         foreach (var kind in others.GroupBy(card => card.Name))
             Refuse(kind.First(), kind.Count());
+
+        // What refers to a card that was refused would be reported as a fault of the deck.
+        if (others.Count > 0)
+            throw new StopReadingException();
     }
 
     public Dictionary<int, Card> Grids { get; } = [];
 
-    public Dictionary<int, Card> Rods { get; } = [];
+    public Dictionary<int, Card> Elements { get; } = [];
 
-    public Dictionary<int, Card> Properties { get; } = [];
+    /// <summary>By the name of the element that takes them, since old decks number each kind on its own.</summary>
+    public Dictionary<string, Dictionary<int, Card>> Properties { get; } =
+        new()
+        {
+            ["CROD"] = [],
+            ["CTUBE"] = [],
+            ["CBAR"] = [],
+            ["CBEAM"] = [],
+        };
 
     public Dictionary<int, Card> Materials { get; } = [];
 
@@ -72,22 +61,26 @@ internal sealed class BulkData
 
     public Dictionary<int, List<Card>> SupportSets { get; } = [];
 
-    /// <summary>GRDSET, which fills the blank fields of every GRID.</summary>
-    public Card? GridDefaults { get; private set; }
+    public List<Card> Masses { get; } = [];
 
-    public void Refuse(Card card, int count)
+    public List<Card> Parameters { get; } = [];
+
+    /// <summary>GRDSET, BAROR or BEAMOR, which fill the blank fields of every GRID, CBAR or CBEAM.</summary>
+    public Card? DefaultsOf(string name) => defaults.GetValueOrDefault(name);
+
+    /// <summary>The card that gives a field: the one at hand, or else its defaults.</summary>
+    public Card WithDefault(Card card, int field) => card.IsBlank(field) ? DefaultsOf(card.Name) ?? card : card;
+
+    public Card? Grid(Card card, int field, string label) => Find(Grids, "GRID", card, field, label);
+
+    public void Refuse(Card card, int count = 1)
     {
         string more = count > 1 ? FormattableString.Invariant($" ({count} cards)") : "";
-        string advice = card.Name switch
-        {
-            "CBAR" or "CBEAM" => "; if the members are pin-jointed, make them CROD",
-            "GRAV" => "; remove it, and give 'selfWeight' and 'unitWeight' in the model file",
-            _ => "",
-        };
+        bool isKnown = CardNames.Stiffening.Contains(card.Name) || CardNames.OtherLoads.Contains(card.Name);
         log.Add(
             FileRules.UnsupportedCard,
             card.Span,
-            $"{card.Name} is not supported, and would change the answer{more}{advice}"
+            $"{card.Name} is not supported, and {(isKnown ? "would" : "may")} change the answer{more}"
         );
     }
 
@@ -105,72 +98,90 @@ internal sealed class BulkData
         return found;
     }
 
-    private static HashSet<string> Names(string names) => [.. names.Split(' ')];
-
-    /// <summary>Files a card under what it defines, and tells whether it is of a kind that is read.</summary>
-    private bool Sort(Card card)
-    {
-        switch (card.Name)
-        {
-            case "GRID":
-                return Define(Grids, card, fields: 8);
-            case "CROD":
-                return Define(Rods, card, fields: 4);
-            case "CONROD":
-                return Define(Rods, card, fields: 8);
-            case "PROD":
-                return Define(Properties, card, fields: 6);
-            case "MAT1":
-                return Define(Materials, card, fields: 12);
-            case "CORD2R" or "CORD2C" or "CORD2S":
-                return Define(Frames, card, fields: 11);
-            case "LOAD":
-                return Define(LoadCombinations, card, fields: int.MaxValue);
-            case "SPCADD":
-                return Define(SupportCombinations, card, fields: int.MaxValue);
-            case "SPC" or "SPC1":
-                return Collect(SupportSets, card);
-            case "FORCE" or "FORCE1":
-                return Collect(LoadSets, card);
-            case "PARAM":
-                CaseControl.CheckParameter(card.Text(0), card.Text(1), card.Span, log);
-                return true;
-            case "GRDSET":
-                if (GridDefaults is not null)
-                    log.Add(
-                        FileRules.DeckReference,
-                        card.Span,
-                        $"GRDSET is given twice; the first is on line {GridDefaults.Span.Line}"
-                    );
-                GridDefaults = card;
-                return true;
-            default:
-                return OtherLoads.Contains(card.Name) && Collect(LoadSets, card);
-        }
-    }
-
-    private bool Define(Dictionary<int, Card> among, Card card, int fields)
-    {
-        card.EndsAfter(fields);
-        int id = card.Id(0, "The id");
-        if (id > 0 && !among.TryAdd(id, card))
-        {
-            var first = among[id].Span;
-            log.Add(
-                FileRules.DeckReference,
-                card.Span,
-                $"{card.Title} repeats the id of line {first.Line} in {Path.GetFileName(first.File.Name)}"
-            );
-        }
-
-        return true;
-    }
-
     private static bool Collect(Dictionary<int, List<Card>> sets, Card card)
     {
         int id = card.Id(0, "SID");
         if (id > 0 && !sets.TryAdd(id, [card]))
             sets[id].Add(card);
+        return true;
+    }
+
+    private static bool Collect(List<Card> cards, Card card)
+    {
+        cards.Add(card);
+        return true;
+    }
+
+    private void LeaveOut(List<Card> cards, Func<string, bool> isOfKind, string ending)
+    {
+        if (cards.Find(card => isOfKind(card.Name)) is { } first)
+            log.Add(FileRules.DeckLeftOut, first.Span, $"{first.Name} {ending}");
+        cards.RemoveAll(card => isOfKind(card.Name));
+    }
+
+    /// <summary>Files a card under what it defines, and tells whether it is of a kind that is read.</summary>
+    private bool Sort(Card card) =>
+        card.Name switch
+        {
+            "GRID" => Define(Grids, card, fields: 8),
+            "CROD" or "CTUBE" => DefineEach(Elements, card),
+            "CONROD" => Define(Elements, card, fields: 8),
+            "CBAR" => Define(Elements, card, fields: 16),
+            "CBEAM" => Define(Elements, card, fields: 18),
+            "PROD" => Define(Properties["CROD"], card, fields: 6),
+            "PTUBE" => Define(Properties["CTUBE"], card, fields: 6),
+            "PBAR" => Define(Properties["CBAR"], card, fields: 20),
+            "PBARL" => Define(Properties["CBAR"], card),
+            "PBEAM" or "PBEAML" => Define(Properties["CBEAM"], card),
+            "MAT1" => Define(Materials, card, fields: 12),
+            "CORD1R" or "CORD1C" or "CORD1S" => DefineEach(Frames, card),
+            "CORD2R" or "CORD2C" or "CORD2S" => Define(Frames, card, fields: 11),
+            "LOAD" => Define(LoadCombinations, card),
+            "SPCADD" => Define(SupportCombinations, card),
+            "SPC" or "SPC1" => Collect(SupportSets, card),
+            "FORCE" or "FORCE1" or "FORCE2" or "MOMENT" or "MOMENT1" or "MOMENT2" => Collect(LoadSets, card),
+            "GRAV" or "PLOAD1" => Collect(LoadSets, card),
+            "CONM2" => Collect(Masses, card),
+            "PARAM" => Collect(Parameters, card),
+            "GRDSET" => SetDefaults("GRID", card),
+            "BAROR" => SetDefaults("CBAR", card),
+            "BEAMOR" => SetDefaults("CBEAM", card),
+            _ when CardNames.OtherMasses.Contains(card.Name) => Collect(Masses, card),
+            _ => CardNames.OtherLoads.Contains(card.Name) && Collect(LoadSets, card),
+        };
+
+    private bool SetDefaults(string of, Card card)
+    {
+        if (!defaults.TryAdd(of, card))
+            log.Add(
+                FileRules.DeckReference,
+                card.Span,
+                $"{card.Name} is given twice; the first is on line {defaults[of].Span.Line}"
+            );
+        return true;
+    }
+
+    /// <summary>These cards have room for two entries of four fields.</summary>
+    private bool DefineEach(Dictionary<int, Card> among, Card card) =>
+        Array.TrueForAll(card.Entries(fields: 4), entry => Define(among, entry, fields: 4));
+
+    private bool Define(Dictionary<int, Card> among, Card card, int fields = int.MaxValue)
+    {
+        card.EndsAfter(fields);
+        int id = card.Id(0, "The id");
+        if (id <= 0 || among.TryAdd(id, card))
+            return true;
+
+        // Included files often repeat a grid or a material. An element that is repeated may be meant twice.
+        var first = among[id];
+        bool isCopy =
+            first.Name == card.Name && first.Fields.Select(f => f.Text).SequenceEqual(card.Fields.Select(f => f.Text));
+        if (!isCopy || among == Elements)
+            log.Add(
+                FileRules.DeckReference,
+                card.Span,
+                $"{card.Title} repeats the id of line {first.Span.Line} in {Path.GetFileName(first.Span.File.Name)}"
+            );
         return true;
     }
 }

@@ -17,21 +17,27 @@ internal sealed record CardEnd(FileSpan Line, int Room, string Mark);
 /// A bulk data entry with its continuations. Fields count from 0 after the name, eight to a line, without continuation
 /// marks.
 /// </summary>
-internal sealed class Card(string name, DeckLine line, FileLog log)
+internal sealed class Card(string name, FileSpan span, FileLog log)
 {
+    /// <summary>In place of a field, for what concerns the whole card.</summary>
+    public const int Whole = int.MaxValue;
+
     private bool isReportedCut;
 
     public string Name { get; } = name;
 
-    public FileSpan Span { get; } = line.Span;
+    public FileSpan Span { get; } = span;
 
     public List<CardField> Fields { get; } = [];
 
-    public CardEnd End { get; set; } = new(line.Span, 0, "");
+    public CardEnd End { get; set; } = new(span, 0, "");
 
     /// <summary>The card as a message names it: "CROD 12".</summary>
     public string Title =>
         int.TryParse(Text(0), NumberStyles.None, CultureInfo.InvariantCulture, out _) ? $"{Name} {Text(0)}" : Name;
+
+    /// <summary>The id of a card whose id has been checked, without leading zeros.</summary>
+    public string Number => Id(0, "The id").ToString(CultureInfo.InvariantCulture);
 
     public string Text(int field) => field < Fields.Count ? Fields[field].Text : "";
 
@@ -75,20 +81,51 @@ internal sealed class Card(string name, DeckLine line, FileLog log)
     public TrussVector Vector(int field, string label) =>
         new(Real(field, label + "1") ?? 0, Real(field + 1, label + "2") ?? 0, Real(field + 2, label + "3") ?? 0);
 
-    /// <summary>The translations among components 1 to 6. Pin joints have no rotations to hold.</summary>
-    public Axes Components(int field, string label)
+    /// <summary>A real that preprocessors write as 0 where it was not given.</summary>
+    public double? Given(int field, string label) => Real(field, label) is { } value and not 0 ? value : null;
+
+    /// <summary>A word such as THRU, in capitals.</summary>
+    public string Word(int field) => Text(field).ToUpperInvariant();
+
+    public Components Components(int field, string label)
     {
         string text = Text(field);
-        if (text is not "0" && text.AsSpan().ContainsAnyExceptInRange('1', '6'))
-            return (Axes)Wrong(field, label, "made of the digits 1 to 6");
-        var x = text.Contains('1') ? Axes.X : Axes.None;
-        var y = text.Contains('2') ? Axes.Y : Axes.None;
-        var z = text.Contains('3') ? Axes.Z : Axes.None;
-        return x | y | z;
+        if (text is "0" || !text.AsSpan().ContainsAnyExceptInRange('1', '6'))
+            return Files.Components.Of(text);
+        Wrong(field, label, "made of the digits 1 to 6");
+        return default;
     }
 
-    public Axes RequiredComponents(int field, string label) =>
-        IsBlank(field) ? (Axes)Wrong(field, label, "made of the digits 1 to 6") : Components(field, label);
+    public Components RequiredComponents(int field, string label)
+    {
+        if (IsBlank(field))
+            Wrong(field, label, "made of the digits 1 to 6");
+        return Components(field, label);
+    }
+
+    /// <summary>The fields from one on that are not blank.</summary>
+    public IEnumerable<int> FilledFields(int first) =>
+        Enumerable.Range(0, Fields.Count).Skip(first).Where(field => !IsBlank(field));
+
+    /// <summary>The one or two entries of a card such as CROD, each of so many fields, as cards of their own.</summary>
+    public Card[] Entries(int fields)
+    {
+        EndsAfter(2 * fields);
+        Card Entry(int first, FileSpan at)
+        {
+            var entry = new Card(Name, at, log) { End = End };
+            entry.Fields.AddRange(Fields.Skip(first).Take(fields));
+            return entry;
+        }
+
+        // One field alone is no second entry, but a sign that the columns have slipped.
+        if (FilledFields(fields).Skip(1).Any())
+            return [Entry(0, Span), Entry(fields, SpanOf(fields))];
+        return [this];
+    }
+
+    /// <summary>Logs that the card says something which a model cannot hold.</summary>
+    public void Refuse(int field, string what) => log.Add(FileRules.UnsupportedCard, SpanOf(field), $"{Title} {what}");
 
     /// <summary>Text past a card's last field means that its columns have slipped.</summary>
     public void EndsAfter(int count)

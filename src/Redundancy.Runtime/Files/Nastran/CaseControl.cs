@@ -31,12 +31,14 @@ internal sealed class CaseControl
     private static readonly HashSet<string> Harmless = Stems(
         "ACCE ANAL AUTO CMET DESG DESO DESS DESV DISP DRSP DSAP ECHO EDE EKE ELFO ELST ELSU ESE FORC FREQ GPFO GPKE "
             + "GPST GROU LABE LINE MAXL MEFF METH MPCF NLPA NSM OLOA PAGE RESV SEAL SET SMET SPCF STAT STRA STRE STRF "
-            + "SUBT SURF SVEC VECT VELO VOLU WEIG"
+            + "SUBT SURF SVEC VECT VELO VOLU WEIG ELDA ELEM FLUX IC MODE NLLO NONL OFRE OTIM "
+            + "POST RAND SACC SDAM SDIS SUPE "
+            + "SVEL TFL THER TSTE"
     );
 
     /// <summary>The stems of commands that bring in other loads, constraints or stiffness.</summary>
     private static readonly HashSet<string> Unsupported = Stems(
-        "AXIS BCON BCSE BGSE BOLT CLOA DEFO DLOA K2GG LOAD MPC NLST P2G REPC STEP SUPE SUPO SYM SYMC SYMS TEMP TRIM"
+        "AXIS BCON BCSE BGSE BOLT CLOA DEFO DLOA K2GG LOAD MPC NLST P2G REPC STEP SUBS SUPO SYM SYMC SYMS TEMP TRIM"
     );
 
     private readonly FileLog log;
@@ -75,16 +77,8 @@ internal sealed class CaseControl
 
     public List<Subcase> Subcases { get; } = [];
 
-    /// <summary>Inertia relief balances the loads by acceleration in place of supports.</summary>
-    public static void CheckParameter(string name, string value, FileSpan span, FileLog log)
-    {
-        if (name.Equals("INREL", StringComparison.OrdinalIgnoreCase) && value != "0")
-            log.Add(
-                FileRules.UnsupportedCard,
-                span,
-                $"PARAM INREL (inertia relief) is not supported, and would change the answer"
-            );
-    }
+    /// <summary>The PARAM commands, in the form of the bulk data card.</summary>
+    public List<Card> Parameters { get; } = [];
 
     private static HashSet<string> Stems(string stems) => [.. stems.Split(' ')];
 
@@ -130,15 +124,16 @@ internal sealed class CaseControl
         }
         else if (Is("PARAM"))
         {
-            if (Items(value) is [var name, var setting, ..])
-                CheckParameter(name, setting, span, log);
+            var parameter = new Card("PARAM", span, log);
+            parameter.Fields.AddRange(Items(value).Select(item => new CardField(item, span.Start)));
+            Parameters.Add(parameter);
         }
         else if (Unsupported.Contains(stem))
         {
             log.Add(
                 FileRules.UnsupportedCard,
                 span,
-                $"The case control command {command} is not supported here, and would change the answer"
+                $"The case control command {command} is not supported here, and may change the answer"
             );
         }
         else if (!Harmless.Contains(stem))

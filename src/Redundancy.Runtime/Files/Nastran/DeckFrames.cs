@@ -1,66 +1,8 @@
-using Redundancy.Definition;
 using static Redundancy.Definition.Geometry;
 
 namespace Redundancy.Files;
 
-/// <summary>
-/// A rectangular (R), cylindrical (C) or spherical (S) coordinate system, in basic coordinates. Angles are in degrees.
-/// </summary>
-internal sealed record Frame(char Kind, TrussVector Origin, TrussVector X, TrussVector Y, TrussVector Z)
-{
-    /// <summary>A point this near the axis, relative to its coordinates, is on it but for rounding.</summary>
-    private const double OnAxisTolerance = 1e-12;
-
-    private const double DegreesPerPi = 180;
-
-    public static Frame Basic { get; } = new('R', new(0, 0, 0), new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
-
-    public static TrussVector Unit(TrussVector a) => new(a.X / a.Length, a.Y / a.Length, a.Z / a.Length);
-
-    /// <summary>The basic position of (x, y, z), (r, θ, z) or (r, θ, φ). SinPi is exact at right angles.</summary>
-    public TrussVector Point(TrussVector p)
-    {
-        var (sinTheta, cosTheta) = double.SinCosPi(p.Y / DegreesPerPi);
-        var (sinPhi, cosPhi) = double.SinCosPi(p.Z / DegreesPerPi);
-        TrussVector rectangular = Kind switch
-        {
-            'C' => new(p.X * cosTheta, p.X * sinTheta, p.Z),
-            'S' => new(p.X * sinTheta * cosPhi, p.X * sinTheta * sinPhi, p.X * cosTheta),
-            _ => p,
-        };
-        var offset = Rotate(rectangular);
-        return new(Origin.X + offset.X, Origin.Y + offset.Y, Origin.Z + offset.Z);
-    }
-
-    /// <summary>
-    /// The basic components of a vector at a basic position; null on the axis of a curved system, where it has no
-    /// directions.
-    /// </summary>
-    public TrussVector? Direction(TrussVector v, TrussVector at)
-    {
-        if (Kind == 'R')
-            return Rotate(v);
-        var offset = Difference(at, Origin);
-        double x = Dot(offset, X);
-        double y = Dot(offset, Y);
-        double z = Dot(offset, Z);
-        double radius = double.Hypot(x, y);
-        bool isCylindrical = Kind == 'C';
-        if (radius <= OnAxisTolerance * (at.Length + Origin.Length))
-            return isCylindrical && v is { X: 0, Y: 0 } ? Rotate(v) : default(TrussVector?);
-
-        // Components away from the axis, around it, and along it.
-        double outward = isCylindrical ? v.X : (v.X * radius + v.Y * z) / offset.Length;
-        double around = isCylindrical ? v.Y : v.Z;
-        double along = isCylindrical ? v.Z : (v.X * z - v.Y * radius) / offset.Length;
-        return Rotate(new((outward * x - around * y) / radius, (outward * y + around * x) / radius, along));
-    }
-
-    private TrussVector Rotate(TrussVector v) =>
-        new(v.X * X.X + v.Y * Y.X + v.Z * Z.X, v.X * X.Y + v.Y * Y.Y + v.Z * Z.Y, v.X * X.Z + v.Y * Y.Z + v.Z * Z.Z);
-}
-
-/// <summary>Resolves the CORD2R, CORD2C and CORD2S cards that other cards refer to.</summary>
+/// <summary>Resolves the coordinate systems that cards refer to, and the positions of grids.</summary>
 internal sealed class DeckFrames(BulkData bulk, FileLog log)
 {
     /// <summary>The sine of the angle BAC below which rounding would decide where the x axis points.</summary>
@@ -71,7 +13,38 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
     private const int PointB = 5;
     private const int PointC = 8;
 
+    /// <summary>GRID: ID CP X1 X2 X3 CD PS SEID. GRDSET has the same layout.</summary>
+    public const int GridPosition = 2;
+
     private readonly Dictionary<Card, Frame> resolved = [];
+    private readonly Dictionary<Card, TrussVector> positions = [];
+
+    /// <summary>The grids that give a system or a direction. Often that is all they are for.</summary>
+    public HashSet<Card> Guides { get; } = [];
+
+    /// <summary>In the basic system.</summary>
+    public TrussVector PositionOf(Card grid, int depth = 0)
+    {
+        if (!positions.TryGetValue(grid, out var position))
+        {
+            position = Of(bulk.WithDefault(grid, 1), 1, "CP", depth).Point(grid.Vector(GridPosition, "X"));
+            positions[grid] = position;
+        }
+
+        return position;
+    }
+
+    /// <summary>The position of the grid in a field, which serves as a guide; null after an error.</summary>
+    public TrussVector? Guide(Card card, int field, string label, int depth = 0)
+    {
+        if (bulk.Grid(card, field, label) is not { } grid)
+            return null;
+        Guides.Add(grid);
+        return PositionOf(grid, depth);
+    }
+
+    /// <summary>The system CD, along whose axes a grid is held and its bars are oriented.</summary>
+    public Frame DisplacementFrame(Card grid) => Of(bulk.WithDefault(grid, 5), 5, "CD");
 
     /// <summary>
     /// The system that a field names. Blank and 0 are the basic system, which also stands in after an error.
@@ -80,7 +53,7 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
     {
         if (card.Integer(field, label) is null or 0)
             return Frame.Basic;
-        if (bulk.Find(bulk.Frames, "CORD2R, CORD2C or CORD2S", card, field, label) is not { } system)
+        if (bulk.Find(bulk.Frames, "the coordinate system", card, field, label) is not { } system)
             return Frame.Basic;
         if (resolved.TryGetValue(system, out var frame))
             return frame;
@@ -91,26 +64,33 @@ internal sealed class DeckFrames(BulkData bulk, FileLog log)
                 $"{system.Title} rests on itself, or on more than {depth} other systems"
             );
 
-        frame = Define(system, Of(system, 1, "RID", depth + 1));
+        frame = Define(system, PointsOf(system, depth + 1));
         resolved[system] = frame;
         return frame;
     }
 
-    /// <summary>
-    /// CORD2R: CID RID A B C. The point A is the origin, B lies on the z axis, and C in the xz plane.
-    /// </summary>
-    private Frame Define(Card system, Frame reference)
+    /// <summary>CORD1R: CID G1 G2 G3. CORD2R: CID RID A B C. A point is null after an error.</summary>
+    private TrussVector?[] PointsOf(Card system, int depth)
     {
-        if (!HasThreePoints(system))
+        if (system.Name.StartsWith("CORD1", StringComparison.Ordinal))
+            return [Guide(system, 1, "G1", depth), Guide(system, 2, "G2", depth), Guide(system, 3, "G3", depth)];
+        var reference = Of(system, 1, "RID", depth);
+        TrussVector Point(int field, string label) => reference.Point(system.Vector(field, label));
+        return HasThreePoints(system) ? [Point(PointA, "A"), Point(PointB, "B"), Point(PointC, "C")] : [];
+    }
+
+    /// <summary>The first point is the origin, the second lies on the z axis, and the third in the xz plane.</summary>
+    private Frame Define(Card system, TrussVector?[] points)
+    {
+        if (points is not [{ } origin, { } onZ, { } inXz])
             return Frame.Basic;
-        var origin = reference.Point(system.Vector(PointA, "A"));
-        var z = Frame.Unit(Difference(reference.Point(system.Vector(PointB, "B")), origin));
-        var inPlane = Frame.Unit(Difference(reference.Point(system.Vector(PointC, "C")), origin));
-        var normal = Geometry.Cross(z, inPlane);
+        var z = Unit(Difference(onZ, origin));
+        var inPlane = Unit(Difference(inXz, origin));
+        var normal = Cross(z, inPlane);
         if (normal.Length > CollinearTolerance)
         {
-            var y = Frame.Unit(normal);
-            return new Frame(system.Name[^1], origin, Geometry.Cross(y, z), y, z);
+            var y = Unit(normal);
+            return new Frame(system.Name[^1], origin, Cross(y, z), y, z);
         }
 
         log.Add(FileRules.MalformedCard, system.Span, $"The three points of {system.Title} lie on one line");
