@@ -50,10 +50,8 @@ internal static class SideForceWarnings
             bool isEstimated = sheared.Members.Any(each =>
                 assembly.CrossSections[each.Index]!.Definition.Shape is null
             );
-            string estimate =
-                " A section without a shape gives no shear area, so a safe "
-                + Invariant($"{100 * ShearAreas.Estimate}% of its area is taken.");
-            yield return Warning("Shear", "half", sheared, result) + (isEstimated ? estimate : "");
+            const string Estimate = " A section without a shape gives no shear area, so a low estimate is taken.";
+            yield return Warning("Shear", "half", sheared, result) + (isEstimated ? Estimate : "");
         }
 
         var torsion = beams.Select(each => new Use(

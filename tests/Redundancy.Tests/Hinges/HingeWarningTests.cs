@@ -1,3 +1,4 @@
+using Redundancy.Sections;
 using static Redundancy.Tests.Hinges.Spans;
 
 namespace Redundancy.Tests.Hinges;
@@ -29,8 +30,25 @@ public sealed class HingeWarningTests
     [Fact]
     public void A_section_without_a_shape_says_that_its_shear_area_is_a_guess()
     {
-        var model = Cantilever(1).AddVariableLoad("load", "B", new(0, -1)).Build();
+        var model = Cantilever(0.5).AddVariableLoad("load", "B", new(0, -1)).Build();
         Assert.Contains("gives no shear area", Assert.Single(model.Analyze().Warnings));
+    }
+
+    [Fact]
+    public void The_estimated_shear_area_of_a_rolled_beam_is_below_the_true_one()
+    {
+        string[] families = ["IPE", "HEA", "HEB", "HEM", "W"];
+        foreach (var shape in families.SelectMany(name => StandardSections.Family(name, AreaUnit.SquareMillimetre)!))
+        {
+            var known = SectionProperties.Of(shape);
+            var given = new SectionInput
+            {
+                Area = known.Area,
+                SecondMomentY = known.SecondMomentY,
+                PlasticModulusY = known.PlasticModulusY,
+            };
+            Assert.InRange(ShearAreas.SharesOf(given.Named("given")).Z / ShearAreas.SharesOf(shape).Z, 0.5, 1);
+        }
     }
 
     [Theory]
