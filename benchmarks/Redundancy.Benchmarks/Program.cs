@@ -5,6 +5,11 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
 {
     ["answers"] = KnownAnswers.Run,
     ["search"] = SearchBenchmark.Run,
+    ["roofs"] = SearchBenchmark.Roofs,
+    ["shapes"] = SearchBenchmark.Shapes,
+    ["growth"] = SearchBenchmark.Growth,
+    ["building"] = SearchBenchmark.Building,
+    ["uneven-building"] = SearchBenchmark.UnevenBuilding,
     ["optimize"] = OptimizeBenchmark.Run,
     ["catalogues"] = CatalogueBenchmark.Run,
     ["elastic"] = ElasticBenchmark.Run,

@@ -1,31 +1,14 @@
-using System.Diagnostics;
-using Redundancy.Execution;
 using Redundancy.Plastic;
-using Redundancy.Scenarios;
-using Redundancy.Solver;
 
 namespace Redundancy.Benchmarks;
 
-/// <summary>
-/// The default worst-case search, as a whole process, beside one warm-started HiGHS LP per scenario on one thread.
-/// </summary>
+/// <summary>The default worst-case search, as a whole process, beside <see cref="WarmLp"/>.</summary>
 internal static class SearchBenchmark
 {
-    /// <summary>
-    /// Enumeration meets scenarios that differ in their last event, so the sample takes runs of those.
-    /// </summary>
-    private const int RunLength = 16;
+    /// <summary>A run that is shorter than so many seconds is noisy, and the median of three is taken.</summary>
+    private const double ShortRun = 3;
 
-    /// <summary>Long enough for dozens of LPs on the largest model.</summary>
-    private static readonly TimeSpan SampleTime = TimeSpan.FromSeconds(6);
-
-    private static readonly (string Name, int Alpha)[] Questions =
-    [
-        ("grid-12x6", 2),
-        ("roof-10", 2),
-        ("grid-12x6", 3),
-        ("roof-25", 1),
-    ];
+    private static readonly (string Name, int Alpha)[] Questions = [("grid-12x6", 2), ("roof-10", 2), ("grid-12x6", 3)];
 
     public static void Run(TextWriter output)
     {
@@ -34,65 +17,135 @@ internal static class SearchBenchmark
             WriteRow(output, name, CommandRun.CasePath(name), alpha);
     }
 
+    /// <summary>Every kind of question about a regular and an uneven roof of 5,000 members.</summary>
+    public static void Roofs(TextWriter output)
+    {
+        WriteHeading(output);
+        var uneven = Subject.OfCase("roof-25-uneven");
+        uneven.WriteRow(output, alpha: 1, "--scenario", uneven.Model.Events[uneven.Model.Events.Count / 4].Id);
+        uneven.WriteRow(output, alpha: 1);
+        uneven.WriteRow(output, alpha: 2);
+        var regular = Subject.OfCase("roof-25");
+        regular.WriteRow(output, alpha: 1);
+        regular.WriteRow(output, alpha: 2);
+        regular.WriteRow(output, alpha: 1, "--top", "10");
+        regular.WriteRow(output, alpha: 1, "--criticality");
+    }
+
+    /// <summary>The loss of one and of two columns of a ten-storey frame.</summary>
+    public static void Building(TextWriter output)
+    {
+        WriteHeading(output);
+        var building = Subject.OfCase("building-6x6x10");
+        building.WriteRow(output, alpha: 1);
+        building.WriteRow(output, alpha: 2);
+    }
+
+    /// <summary>The loss of one column of such a frame with uneven bays, sections and loads.</summary>
+    public static void UnevenBuilding(TextWriter output)
+    {
+        WriteHeading(output);
+        var building = UnevenFrame.Create(bays: 6, storeys: 10);
+        WithFile(building, path => WriteRow(output, "uneven building", path, alpha: 1));
+    }
+
+    /// <summary>Uneven domes, towers and bridges.</summary>
+    public static void Shapes(TextWriter output)
+    {
+        WriteHeading(output);
+        foreach (int members in new[] { 1_000, 10_000 })
+        {
+            WithFile(UnevenStructures.Dome(members), path => WriteRow(output, "dome", path, alpha: 1));
+            WithFile(UnevenStructures.Tower(members), path => WriteRow(output, "tower", path, alpha: 1));
+            WithFile(UnevenStructures.Bridge(members), path => WriteRow(output, "bridge", path, alpha: 1));
+        }
+    }
+
+    /// <summary>How time and memory grow with an uneven roof. The smallest is the baseline of the others.</summary>
+    public static void Growth(TextWriter output)
+    {
+        output.WriteHeading(
+            "members",
+            "load factor",
+            "search",
+            "memory",
+            "time over the first",
+            "memory over the first"
+        );
+        CommandRun? first = null;
+        foreach (var roof in new[] { 500, 5_000, 50_000 }.Select(members => UnevenStructures.Roof(members)))
+        {
+            WithFile(roof, path =>
+            {
+                var run = Analyze(path, alpha: 1, []);
+                first ??= run;
+                output.WriteRow(
+                    $"{roof.Members.Count:N0}",
+                    $"{run.Number("loadFactor"):G6}",
+                    $"{run.Seconds:F2} s",
+                    $"{run.Megabytes:F0} MB",
+                    $"{run.Seconds / first.Seconds:F1}×",
+                    $"{run.Megabytes / first.Megabytes:F1}×"
+                );
+            });
+        }
+    }
+
     public static void WriteHeading(TextWriter output) =>
         output.WriteHeading("model", "members", "α", "scenarios", "baseline", "search", "memory", "faster by");
 
-    public static void WriteRow(TextWriter output, string name, string path, int alpha)
+    public static void WriteRow(TextWriter output, string name, string path, int alpha) =>
+        new Subject(name, path, sampledAlpha: alpha).WriteRow(output, alpha);
+
+    private static CommandRun Analyze(string path, int alpha, string[] flags)
     {
-        var problem = new LimitProblem(TrussModel.Load(path).WithDamage(alpha));
-        double baseline = Baseline(problem);
-        var runs = Enumerable.Range(0, 3).Select(_ => CommandRun.Of("analyze", path, "--alpha", $"{alpha}"));
-        var median = runs.OrderBy(run => run.Seconds).ElementAt(1);
-        output.WriteRow(
-            name,
-            $"{problem.Model.Members.Count:N0}",
-            $"{alpha}",
-            $"{problem.ScenarioCount:N0}",
-            $"{baseline:N1} s",
-            $"{median.Seconds:F2} s",
-            $"{median.Megabytes:F0} MB",
-            $"{baseline / median.Seconds:N0}×"
-        );
+        CommandRun Once() => CommandRun.Of(["analyze", path, "--alpha", $"{alpha}", .. flags]);
+        var run = Once();
+        return run.Seconds > ShortRun ? run : new[] { run, Once(), Once() }.OrderBy(each => each.Seconds).ElementAt(1);
     }
 
-    /// <summary>
-    /// Times runs of neighbouring scenarios from random places, as enumeration would meet them, and scales up.
-    /// </summary>
-    private static double Baseline(LimitProblem problem)
+    private static void WithFile(TrussModel model, Action<string> use)
     {
-        var lp = new ProgramBuilder();
-        var matrix = problem.Matrix;
-        var intact = problem.Intact;
-        Array.ForEach(problem.Permanent[0], load => lp.Row(load, load));
-        for (int i = 0; i < matrix.ColumnCount; i++)
+        var folder = Directory.CreateTempSubdirectory("redundancy");
+        string path = Path.Combine(folder.FullName, "model.truss.json");
+        model.Save(path);
+        use(path);
+        folder.Delete(recursive: true);
+    }
+
+    /// <summary>A model with the time of one of its LPs, which serves for all questions about it.</summary>
+    private sealed class Subject
+    {
+        private readonly string name;
+        private readonly string path;
+        private readonly double secondsPerLp;
+
+        public Subject(string name, string path, int sampledAlpha)
         {
-            lp.Column(0, -intact.Compression[i], intact.Tension[i]);
-            for (int k = matrix.Start[i]; k < matrix.Start[i + 1]; k++)
-                lp.Add(matrix.Row[k], i, matrix.Value[k]);
+            this.name = name;
+            this.path = path;
+            Model = TrussModel.Load(path);
+            secondsPerLp = WarmLp.Seconds(new LimitProblem(Model.WithDamage(sampledAlpha)));
         }
 
-        int factor = lp.Column(-1, 0, double.PositiveInfinity);
-        for (int k = 0; k < matrix.RowCount; k++)
-            lp.Add(k, factor, -problem.Variable[0][k]);
-        using var highs = new Highs(Work.Start());
-        highs.Load(lp.Build());
-        highs.Run();
+        public TrussModel Model { get; }
 
-        var random = new Random(1);
-        var clock = Stopwatch.StartNew();
-        var solved = 0;
-        while (clock.Elapsed < SampleTime)
+        public static Subject OfCase(string name) => new(name, CommandRun.CasePath(name), sampledAlpha: 1);
+
+        public void WriteRow(TextWriter output, int alpha, params string[] flags)
         {
-            int[] lost = [.. Enumerable.Range(0, problem.MaxEvents).Select(_ => random.Next(matrix.ColumnCount))];
-            for (int step = 0; step < RunLength; step++, solved++)
-            {
-                lost[^1] = (lost[^1] + 1) % matrix.ColumnCount;
-                Array.ForEach(lost, i => highs.SetBounds(i, 0, 0));
-                highs.Run();
-                Array.ForEach(lost, i => highs.SetBounds(i, -intact.Compression[i], intact.Tension[i]));
-            }
+            double scenarios = new LimitProblem(Model.WithDamage(alpha)).ScenarioCount;
+            var run = Analyze(path, alpha, flags);
+            output.WriteRow(
+                flags.Length == 0 ? name : $"{name}, `{string.Join(' ', flags)}`",
+                $"{Model.Members.Count:N0}",
+                $"{alpha}",
+                $"{scenarios:N0}",
+                $"{secondsPerLp * scenarios:N1} s",
+                $"{run.Seconds:F2} s",
+                $"{run.Megabytes:F0} MB",
+                $"{secondsPerLp * scenarios / run.Seconds:N0}×"
+            );
         }
-
-        return clock.Elapsed.TotalSeconds / solved * Combinations.CountUpTo(problem.Events.Length, problem.MaxEvents);
     }
 }

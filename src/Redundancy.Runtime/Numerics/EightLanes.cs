@@ -19,7 +19,28 @@ internal struct EightLanes
     /// <summary>Whether all eight fit in one register, which leaves room for twice as many sums in a loop.</summary>
     public static bool FitOneRegister => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
 
-    public readonly double this[int lane] => lanes[lane];
+    public double this[int lane]
+    {
+        readonly get => lanes[lane];
+        set => lanes = lanes.WithElement(lane, value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes All(double value) => new() { lanes = Vector512.Create(value) };
+
+    /// <summary>The greater of each pair, for numbers that are not NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes Max(EightLanes a, EightLanes b) =>
+        FitOneRegister
+            ? new() { lanes = Avx512F.Max(a.lanes, b.lanes) }
+            : Of(Simd.Max(a.lanes.GetLower(), b.lanes.GetLower()), Simd.Max(a.lanes.GetUpper(), b.lanes.GetUpper()));
+
+    /// <summary>The lesser of each pair, for numbers that are not NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes Min(EightLanes a, EightLanes b) =>
+        FitOneRegister
+            ? new() { lanes = Avx512F.Min(a.lanes, b.lanes) }
+            : Of(Simd.Min(a.lanes.GetLower(), b.lanes.GetLower()), Simd.Min(a.lanes.GetUpper(), b.lanes.GetUpper()));
 
     /// <summary>Room for so many on cache-line boundaries, in a buffer of <see cref="BufferLength"/>.</summary>
     public static unsafe Span<EightLanes> AlignedIn(double[] buffer, int count)
@@ -45,22 +66,32 @@ internal struct EightLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SubtractProduct(EightLanes a, EightLanes b) => lanes = MultiplySubtract(a.lanes, b.lanes, lanes);
 
+    /// <summary>this += factor × other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddProduct(double factor, EightLanes other) => AddProduct(All(factor), other);
+
+    /// <summary>this += a × b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddProduct(EightLanes a, EightLanes b) =>
+        this = FitOneRegister
+            ? new() { lanes = Avx512F.FusedMultiplyAdd(a.lanes, b.lanes, lanes) }
+            : Of(
+                Simd.MultiplyAdd(a.lanes.GetLower(), b.lanes.GetLower(), lanes.GetLower()),
+                Simd.MultiplyAdd(a.lanes.GetUpper(), b.lanes.GetUpper(), lanes.GetUpper())
+            );
+
     /// <summary>this += other².</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddSquare(EightLanes other) => lanes = MultiplySubtract(-other.lanes, other.lanes, lanes);
+    public void AddSquare(EightLanes other) => AddProduct(other, other);
 
     /// <summary>this = max(this, |other|).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void RaiseToSizeOf(EightLanes other)
-    {
-        var size = Vector512.Abs(other.lanes);
-        lanes = FitOneRegister
-            ? Avx512F.Max(lanes, size)
-            : Vector512.Create(
-                Simd.Max(lanes.GetLower(), size.GetLower()),
-                Simd.Max(lanes.GetUpper(), size.GetUpper())
-            );
-    }
+    public void RaiseToSizeOf(EightLanes other) => this = Max(this, new() { lanes = Vector512.Abs(other.lanes) });
+
+    /// <summary>These where the other is not zero, and zero elsewhere, even in place of NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly EightLanes Where(EightLanes other) =>
+        new() { lanes = Vector512.AndNot(lanes, Vector512.Equals(other.lanes, Vector512<double>.Zero)) };
 
     /// <summary>The sum of the lanes, in a fixed order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,6 +110,19 @@ internal struct EightLanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static EightLanes operator *(double factor, EightLanes a) => new() { lanes = a.lanes * factor };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes operator -(EightLanes a, EightLanes b) => new() { lanes = a.lanes - b.lanes };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes operator *(EightLanes a, EightLanes b) => new() { lanes = a.lanes * b.lanes };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightLanes operator /(EightLanes a, EightLanes b) => new() { lanes = a.lanes / b.lanes };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static EightLanes Of(Vector256<double> low, Vector256<double> high) =>
+        new() { lanes = Vector512.Create(low, high) };
 
     /// <summary>c − a·b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

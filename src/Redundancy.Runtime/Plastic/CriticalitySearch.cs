@@ -1,6 +1,7 @@
 using Redundancy.Execution;
 using Redundancy.Plastic.Frames;
 using Redundancy.Plastic.Screening;
+using Redundancy.Plastic.Screening.Lanes;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic;
@@ -43,7 +44,9 @@ internal static class CriticalitySearch
         var progress = new SearchProgress(loadCases.Length * truss.Events.Length, work);
         foreach (int loadCase in loadCases)
         {
-            var singles = SingleEvents(truss, loadCase, progress, work);
+            var singles = truss.IsLarge
+                ? new SingleEventPass(truss, loadCase, work).Run(progress)
+                : SingleEvents(truss, loadCase, progress, work);
             singles.RemoveAll(hit => hit.Value >= worst[hit.Events[0]].Value);
             foreach (var hit in SpanRefinement.Exact(problem, singles, work))
             {
@@ -88,8 +91,6 @@ internal static class CriticalitySearch
         {
             hits[0] ??= screen.SolveIntact();
             double intactFactor = hits[0]!.Value;
-            if (truss.IsLarge && intactFactor > 0)
-                screen.CentreAt(CaseScreen.CentreShare * intactFactor, tolerance: 0);
             SolveTheRest(
                 (events, worker) =>
                 {

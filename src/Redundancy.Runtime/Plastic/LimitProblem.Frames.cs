@@ -61,7 +61,7 @@ internal sealed partial record LimitProblem
         };
 
     /// <summary>The whole problem of a fibre model of its frame.</summary>
-    public LimitProblem Anew(TrussModel fibres) => new(fibres, intactForces);
+    public LimitProblem Anew(TrussModel fibres) => new(fibres, intactForces) { LargeFrom = LargeFrom };
 
     /// <summary>The problem of <see cref="Only"/> with other loads, and with no other state.</summary>
     public LimitProblem Under(LimitCheck loads) =>

@@ -7,6 +7,10 @@ namespace Redundancy.Plastic;
 /// Limit analysis of the scenarios of one load case by LP, for one thread. Their static states share their loads, and
 /// so a warm start. Each sudden state has loads of its own.
 /// </summary>
+/// <param name="problem">The problem.</param>
+/// <param name="loadCase">The load case.</param>
+/// <param name="work">The clock.</param>
+/// <param name="truss">If it is given and large, the interior point method is tried before HiGHS.</param>
 internal sealed class LimitSolver(LimitProblem problem, int loadCase, Work work, LiveTruss? truss = null) : IDisposable
 {
     private readonly StateSolver staticSolver = new(problem.StaticCheck(loadCase), work, truss);

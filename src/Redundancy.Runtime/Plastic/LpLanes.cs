@@ -24,6 +24,8 @@ internal sealed class LpLanes(LimitProblem problem, int loadCase, Work work, Liv
     public Hit[] Solve(int[][] batch)
     {
         var hits = new Hit[batch.Length];
+
+        // The interior point method has no warm start to lose.
         int fewest = truss is { IsLarge: true } ? 1 : FewestPerLane;
         int perLane = Math.Max(fewest, (batch.Length + LaneCount - 1) / LaneCount);
         int lanesUsed = (batch.Length + perLane - 1) / perLane;

@@ -8,9 +8,6 @@ internal sealed class SearchProgress(double total, Work work)
     /// <summary>Over this many seconds, four hours, a search would not end within a working day's wait.</summary>
     private const double LongWait = 4 * Hour;
 
-    /// <summary>A pace measured over fewer seconds than this is mostly start-up, and gives no warning.</summary>
-    private const double ShortestSample = 2;
-
     /// <summary>About three thousand years, in seconds. It keeps an estimate within a <see cref="TimeSpan"/>.</summary>
     private const double LongestEstimate = 1e11;
 
@@ -22,20 +19,15 @@ internal sealed class SearchProgress(double total, Work work)
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
     private readonly object gate = new();
-    private TimeSpan paceStarted = work.Elapsed;
     private TimeSpan nextReport;
     private double done;
-    private double doneBeforePace;
     private bool warned;
-    private bool paceIsTypical = true;
+
+    /// <summary>Null while the scenarios are not typical of the rest.</summary>
+    private Pace? pace = new(work.Elapsed.TotalSeconds, done: 0);
 
     /// <summary>Measures the pace afresh. Scenarios that are not typical of the rest give no estimate.</summary>
-    public void RestartPace(bool isTypical)
-    {
-        paceStarted = work.Elapsed;
-        doneBeforePace = done;
-        paceIsTypical = isTypical;
-    }
+    public void RestartPace(bool isTypical) => pace = isTypical ? new Pace(work.Elapsed.TotalSeconds, done) : null;
 
     /// <summary>Any thread may call this; reports come one at a time.</summary>
     public void Advance(double scenarios, double? worst)
@@ -62,17 +54,16 @@ internal sealed class SearchProgress(double total, Work work)
         if (now < nextReport && done < total)
             return;
         nextReport = now + Interval;
-        double seconds = (now - paceStarted).TotalSeconds;
-        double remaining = seconds * Math.Max(0, total - done) / Math.Max(1, done - doneBeforePace);
-        bool warn = paceIsTypical && !warned && seconds > ShortestSample && remaining > LongWait;
+        double? remaining = Math.Max(0, total - done) / pace?.Steady(now.TotalSeconds, done);
+        bool warn = !warned && remaining > LongWait;
         warned |= warn;
         work.Report(
             new SolveProgress("Searching scenarios", now)
             {
                 Fraction = Math.Min(1, done / total),
-                Remaining = paceIsTypical ? TimeSpan.FromSeconds(Math.Min(remaining, LongestEstimate)) : null,
+                Remaining = remaining is { } seconds ? TimeSpan.FromSeconds(Math.Min(seconds, LongestEstimate)) : null,
                 Value = worst,
-                Warning = warn ? Warning(remaining) : null,
+                Warning = warn ? Warning(remaining!.Value) : null,
             }
         );
     }

@@ -84,9 +84,6 @@ internal sealed class PanelLayout
 
     public int LongestStride { get; private set; }
 
-    /// <summary>The multiply-adds of a factorization.</summary>
-    public double Operations { get; private set; }
-
     /// <summary>For each column of B, and each pair a ≤ b of its entries in turn, where the product goes.</summary>
     public int[] ProductPlaces { get; }
 
@@ -94,6 +91,16 @@ internal sealed class PanelLayout
     {
         var panel = panelOf[position];
         return panel.Offset + (position - panel.First) * (panel.Stride + 1);
+    }
+
+    /// <summary>The panels from that of a position to the root of the elimination tree; none beyond the last.</summary>
+    public Panel[] PathFrom(int position)
+    {
+        var path = new List<Panel>();
+        var panel = position < panelOf.Length ? panelOf[position] : null;
+        for (; panel is not null; panel = panel.Targets.Length > 0 ? panel.Targets[0].Panel : null)
+            path.Add(panel);
+        return [.. path];
     }
 
     private void AddPanels(int first, int end, int[] below)
@@ -106,7 +113,6 @@ internal sealed class PanelLayout
             panelOf.AsSpan(first, width).Fill(panel);
             Length = checked(Length + width * panel.Stride);
             LongestStride = Math.Max(LongestStride, panel.Stride);
-            Operations += (Math.Pow(panel.Rows.Length, 3) - Math.Pow(panel.Rows.Length - width, 3)) / 6;
         }
     }
 

@@ -11,16 +11,33 @@ internal static unsafe class PanelSubstitution
     private const int Lanes = EightLanes.Count;
     private const int Group = SupernodalFactor.Group;
 
-    /// <summary>Overwrites a load with its movement.</summary>
+    /// <summary>Overwrites a load with L⁻¹ times it, given the panels in which that is not zero.</summary>
     [MethodImpl(Simd.Hot)]
-    public static void Solve(PanelLayout layout, double* entries, double[] inverseDiagonal, double[] x)
+    public static void Forward(
+        PanelLayout layout,
+        ReadOnlySpan<Panel> panels,
+        double* entries,
+        double[] inverseDiagonal,
+        double[] x
+    )
     {
         double[] buffer = new double[EightLanes.BufferLength(layout.LongestStride / Lanes)];
         fixed (EightLanes* dense = EightLanes.AlignedIn(buffer, layout.LongestStride / Lanes))
         fixed (double* inverse = inverseDiagonal)
         {
-            foreach (var panel in layout.Panels)
+            foreach (var panel in panels)
                 Forward(panel, entries + panel.Offset, inverse + panel.First, x, (double*)dense);
+        }
+    }
+
+    /// <summary>Overwrites a vector with L⁻ᵀ times it.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Back(PanelLayout layout, double* entries, double[] inverseDiagonal, double[] x)
+    {
+        double[] buffer = new double[EightLanes.BufferLength(layout.LongestStride / Lanes)];
+        fixed (EightLanes* dense = EightLanes.AlignedIn(buffer, layout.LongestStride / Lanes))
+        fixed (double* inverse = inverseDiagonal)
+        {
             for (int p = layout.Panels.Count - 1; p >= 0; p--)
             {
                 var panel = layout.Panels[p];
@@ -29,15 +46,25 @@ internal static unsafe class PanelSubstitution
         }
     }
 
-    /// <summary>Overwrites eight loads with their movements.</summary>
+    /// <summary>Overwrites eight loads with L⁻¹ times them.</summary>
     [MethodImpl(Simd.Hot)]
-    public static void Solve(PanelLayout layout, double* entries, double[] inverseDiagonal, Span<EightLanes> x)
+    public static void Forward(PanelLayout layout, double* entries, double[] inverseDiagonal, Span<EightLanes> x)
     {
         fixed (EightLanes* loads = x)
         fixed (double* inverse = inverseDiagonal)
         {
             foreach (var panel in layout.Panels)
                 Forward(panel, entries + panel.Offset, inverse + panel.First, loads);
+        }
+    }
+
+    /// <summary>Overwrites eight vectors with L⁻ᵀ times them.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Back(PanelLayout layout, double* entries, double[] inverseDiagonal, Span<EightLanes> x)
+    {
+        fixed (EightLanes* loads = x)
+        fixed (double* inverse = inverseDiagonal)
+        {
             for (int p = layout.Panels.Count - 1; p >= 0; p--)
             {
                 var panel = layout.Panels[p];

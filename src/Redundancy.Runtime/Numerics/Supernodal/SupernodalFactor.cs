@@ -1,6 +1,8 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Redundancy.Execution;
+using Redundancy.Sparse;
 
 namespace Redundancy.Numerics.Supernodal;
 
@@ -52,7 +54,8 @@ internal sealed unsafe class SupernodalFactor(PanelLayout layout, double shift =
         double[] x = new double[load.Length];
         for (int k = 0; k < x.Length; k++)
             x[position[k]] = load[k];
-        PanelSubstitution.Solve(layout, Entries, inverseDiagonal, x);
+        PanelSubstitution.Forward(layout, CollectionsMarshal.AsSpan(layout.Panels), Entries, inverseDiagonal, x);
+        PanelSubstitution.Back(layout, Entries, inverseDiagonal, x);
         GC.KeepAlive(this);
         double[] movement = new double[load.Length];
         for (int k = 0; k < x.Length; k++)
@@ -62,8 +65,54 @@ internal sealed unsafe class SupernodalFactor(PanelLayout layout, double shift =
 
     public void SolveByPosition(Span<EightLanes> x)
     {
-        PanelSubstitution.Solve(layout, Entries, inverseDiagonal, x[..inverseDiagonal.Length]);
+        Forward(x);
+        Back(x);
+    }
+
+    /// <summary>Overwrites eight loads, by position, with L⁻¹ times them.</summary>
+    public void Forward(Span<EightLanes> x)
+    {
+        PanelSubstitution.Forward(layout, Entries, inverseDiagonal, x[..inverseDiagonal.Length]);
         GC.KeepAlive(this);
+    }
+
+    /// <summary>Overwrites eight vectors, by position, with L⁻ᵀ times them.</summary>
+    public void Back(Span<EightLanes> x)
+    {
+        PanelSubstitution.Back(layout, Entries, inverseDiagonal, x[..inverseDiagonal.Length]);
+        GC.KeepAlive(this);
+    }
+
+    /// <summary>L⁻¹ times a column of a matrix that has the pattern of B, with its rows by position.</summary>
+    [MethodImpl(Simd.Hot)]
+    public PathVector Forward(SparseColumns matrix, int column)
+    {
+        var rows = matrix.Row.AsSpan(matrix.Start[column]..matrix.Start[column + 1]);
+        int first = inverseDiagonal.Length;
+        foreach (int row in rows)
+            first = Math.Min(first, row);
+        var path = layout.PathFrom(first);
+        double[] x = ArrayPool<double>.Shared.Rent(inverseDiagonal.Length);
+        int length = 0;
+        foreach (var panel in path)
+        {
+            x.AsSpan(panel.First, panel.Width).Clear();
+            length += panel.Width;
+        }
+
+        matrix.AddColumn(column, 1, x);
+        PanelSubstitution.Forward(layout, path, Entries, inverseDiagonal, x);
+        GC.KeepAlive(this);
+        double[] values = new double[length];
+        var rest = values.AsSpan();
+        foreach (var panel in path)
+        {
+            x.AsSpan(panel.First, panel.Width).CopyTo(rest);
+            rest = rest[panel.Width..];
+        }
+
+        ArrayPool<double>.Shared.Return(x);
+        return new PathVector(path, values);
     }
 
     private static double[] Pinned(int length) =>

@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Plastic.Screening.Lanes;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
@@ -15,7 +16,15 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     private const double EstimateTolerance = 0.01;
 
     /// <summary>The centre goes at this share of the estimate: below the true factor by the estimate's error.</summary>
-    public const double CentreShare = 1 - 2 * EstimateTolerance;
+    private const double CentreShare = 1 - 2 * EstimateTolerance;
+
+    /// <summary>Within this share of the intact factor, the limits leave too little room to find a centre in.</summary>
+    private const double NearLimit = 1e-5;
+
+    /// <summary>
+    /// The scenarios that were solved by LP, so that a pass over a large truss need not solve them again.
+    /// </summary>
+    private readonly SortedDictionary<Scored, LimitState> solvedAhead = new(Scored.ListOrder);
 
     private readonly LpLanes lanes = new(truss.Problem, loadCase, work, truss);
     private StateScreens?[] screens = [];
@@ -23,6 +32,9 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
 
     /// <summary>The centre for sudden states, with what the events that have happened add to the loads.</summary>
     private Centre? suddenCentre;
+
+    /// <summary>The size of scenario for which the screens of the present centre have reliefs.</summary>
+    private int reliefSize;
 
     public LiveTruss Truss => truss;
 
@@ -51,14 +63,39 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
         if (centre is not null && Math.Abs(level - centre.Level) <= tolerance * centre.Level)
             return;
 
-        // The old projector is let go first, so that there are never two in memory.
-        screens = new StateScreens?[work.Threads];
-        centre = null;
-        suddenCentre = null;
-        centre = new Centre(truss, Check, level, work);
-        var problem = truss.Problem;
-        if (problem.HasSuddenStates)
-            suddenCentre = problem.SuddenCheck(loadCase, problem.Intact) is { } loads ? centre.Under(loads) : centre;
+        MoveCentre(() => Centre.At(truss, Check, level, work));
+    }
+
+    /// <summary>
+    /// Moves the centre of a large truss to a load factor, unless it is above it by no more than a share of its own
+    /// distance from the intact factor.
+    /// </summary>
+    public void CentreBelow(LimitState intact, double level, double tolerance)
+    {
+        double highest = intact.Value * (1 - NearLimit);
+        if (intact.Value > 0 && level > highest && intact is { IsSudden: false, Forces: not null })
+        {
+            if (centre?.Limit is null)
+                MoveCentre(() => Centre.AtLimit(truss, Check, intact, work));
+            return;
+        }
+
+        if (intact.Value > 0)
+            level = Math.Min(level, highest);
+        double room = Math.Abs(intact.Value - (centre?.Level ?? 0));
+        if (centre is not { Limit: null } || level > centre.Level || centre.Level - level > tolerance * room)
+            MoveCentre(() => Centre.At(truss, Check, level, work));
+    }
+
+    /// <summary>Gives the screens of a large truss their reliefs for scenarios of so many events.</summary>
+    public void PrepareFor(int size)
+    {
+        if (!truss.IsLarge || size < 2 || size == reliefSize)
+            return;
+        reliefSize = size;
+        AddReliefs(centre!, isSudden: false);
+        if (suddenCentre is not null)
+            AddReliefs(suddenCentre, isSudden: true);
     }
 
     /// <summary>
@@ -80,12 +117,22 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     }
 
     /// <summary>One scenario, given an upper bound on its load factor.</summary>
-    public Hit Solve(int[] events, double upper) => Finish([Attempt(events, upper, worker: 0)])[0];
+    public Hit Solve(int[] events, double upper) =>
+        truss.IsLarge ? SolveAhead([events])[0] : Finish([Attempt(events, upper, worker: 0)])[0];
+
+    /// <summary>Some scenarios of a large truss, side by side and ahead of their turn.</summary>
+    public Hit[] SolveAhead(IEnumerable<int[]> scenarios)
+    {
+        var hits = Finish([.. scenarios.Select(events => new Survivor(events, State: null))]);
+        foreach (var hit in hits)
+            solvedAhead[hit] = hit.State;
+        return hits;
+    }
 
     /// <summary>Solves a scenario from an upper bound on its load factor, or else leaves it for an LP.</summary>
     public Survivor Attempt(int[] events, double upper, int worker)
     {
-        bool canScreen = upper > 0 && centre is not null;
+        bool canScreen = upper > 0 && centre is not null && !truss.IsLarge;
         var survivor = canScreen ? this[worker].Examine(events, JustAbove(upper)) : null;
         return survivor ?? new Survivor(events, State: null);
     }
@@ -109,6 +156,32 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
 
     public void Dispose() => lanes.Dispose();
 
-    private ScenarioScreen ScreenAround(Centre around, bool isSudden) =>
-        new(around, loadCase, isSudden, Roughness, work) { Skips = Skips };
+    private void MoveCentre(Func<Centre> find)
+    {
+        // The old projector is let go first, so that there are never two in memory.
+        screens = new StateScreens?[work.Threads];
+        reliefSize = 0;
+        centre = null;
+        suddenCentre = null;
+        centre = find();
+        var problem = truss.Problem;
+        if (problem.HasSuddenStates)
+            suddenCentre = problem.SuddenCheck(loadCase, problem.Intact) is { } loads ? centre.Under(loads) : centre;
+    }
+
+    private void AddReliefs(Centre around, bool isSudden)
+    {
+        LaneScreen ScreenOf(int worker) => (LaneScreen)this[worker].Of(isSudden);
+        var table = ReliefTable.Build(around, reliefSize, ScreenOf, work);
+        for (int worker = 0; worker < screens.Length; worker++)
+            ScreenOf(worker).Sums = table is null ? null : new Superposition(table, truss, reliefSize);
+    }
+
+    private StateScreen ScreenAround(Centre around, bool isSudden) =>
+        truss.IsLarge
+            ? new LaneScreen(around, loadCase, isSudden, Roughness, work) { Skips = Skips, Solved = SolvedAhead }
+            : new ScenarioScreen(around, loadCase, isSudden, Roughness, work) { Skips = Skips };
+
+    private LimitState? SolvedAhead(int[] events) =>
+        solvedAhead.GetValueOrDefault(new Scored(truss.ModelEvents(events), loadCase, Value: 0));
 }

@@ -1,5 +1,7 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Numerics.Supernodal;
+using Redundancy.Plastic.Screening.Lanes;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -32,22 +34,22 @@ internal sealed class Centre
     private readonly double imbalance;
     private readonly double growthImbalance;
 
-    public Centre(LiveTruss truss, LimitCheck check, double level, Work work)
+    private readonly LaneProjector? lanes;
+
+    private Centre(LiveTruss truss, LimitCheck check, double level, WeightedField field, Work work)
     {
         Truss = truss;
         Check = check;
         Level = level;
-
-        double[] load = check.LoadAt(level);
-        var point = CentralPath.Follow(truss, load, ForceCeiling(truss, load, work), work);
-        factor = point.Factor;
-        weights = point.Weights;
+        factor = field.Factor;
+        weights = field.Weights;
         Scale = Array.ConvertAll(weights, Math.Sqrt);
-        Forces = point.Forces;
-        imbalance = Balance(Forces, load);
+        Forces = field.Forces;
+        imbalance = Balance(Forces, check.LoadAt(level));
         Growth = new double[weights.Length];
         growthImbalance = Balance(Growth, check.GrowingLoad);
         SelfStress = new SelfStressProjector(truss.Matrix, factor, Scale, work);
+        lanes = factor is SupernodalFactor panels ? new LaneProjector(SelfStress.Scaled, panels) : null;
     }
 
     /// <summary>The same centre and projector under other loads.</summary>
@@ -60,6 +62,7 @@ internal sealed class Centre
         weights = other.weights;
         Scale = other.Scale;
         SelfStress = other.SelfStress;
+        lanes = other.lanes;
         Forces = [.. other.Forces];
         imbalance = Balance(Forces, check.LoadAt(Level));
         Growth = new double[weights.Length];
@@ -83,6 +86,29 @@ internal sealed class Centre
     public double[] Scale { get; }
 
     public SelfStressProjector SelfStress { get; }
+
+    /// <summary>The projector of a large truss.</summary>
+    public LaneProjector Lanes => lanes ?? throw new InvalidOperationException("The truss is not large.");
+
+    /// <summary>The state of the intact truss, if the centre is at its limit load.</summary>
+    public LimitState? Limit { get; private init; }
+
+    /// <summary>The centre at a load factor below the limit.</summary>
+    public static Centre At(LiveTruss truss, LimitCheck check, double level, Work work)
+    {
+        double[] load = check.LoadAt(level);
+        return new(truss, check, level, CentralPath.Follow(truss, load, ForceCeiling(truss, load, work), work), work);
+    }
+
+    /// <summary>
+    /// The centre at the limit load. The columns that yield stay as they are, and the others have what room the state
+    /// leaves them. That is the most there is, if the interior point method found it.
+    /// </summary>
+    public static Centre AtLimit(LiveTruss truss, LimitCheck check, LimitState limit, Work work)
+    {
+        double[] forces = Array.ConvertAll(truss.Columns, column => limit.Forces![column]);
+        return new(truss, check, limit.Value, CentralPath.Around(truss, forces, work), work) { Limit = limit };
+    }
 
     /// <summary>A centre for loads that are near its own, which needs no new factorization.</summary>
     public Centre Under(LimitCheck check) => new(this, check);

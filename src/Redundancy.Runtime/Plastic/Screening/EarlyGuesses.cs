@@ -29,7 +29,7 @@ internal sealed class EarlyGuesses(CaseScreen screen, LimitBoard board, Func<Hit
             double[] mode = hit.State.Mode!;
             int[] events = GreedyDamage.Against(truss, hit.LoadCase, mode);
             var guess = hit with { Events = truss.ModelEvents(events) };
-            double upper = truss.Problem.CheckOf(guess).WorkEquation(truss.Problem.After(guess.Events), mode).Upper;
+            double upper = UpperBound(guess, mode);
             bool isWorse = upper < hit.Value * (1 - Sense.TieTolerance);
             if (!isWorse || !isWanted(guess) || board.IsExpected(guess))
                 return;
@@ -38,5 +38,33 @@ internal sealed class EarlyGuesses(CaseScreen screen, LimitBoard board, Func<Hit
             board.Expect(hit);
             count++;
         }
+    }
+
+    /// <summary>
+    /// A ranking clears nothing until it is full, and on a large truss each scenario that fills it is costly. So it is
+    /// filled with those that take most from the intact mode, not with those that come first.
+    /// </summary>
+    public void FillRanking(Hit intact)
+    {
+        var truss = screen.Truss;
+        if (!truss.IsLarge || board.TopCount < 2 || board.Roughness > 0 || !(intact.Value > 0))
+            return;
+
+        double[] mode = intact.State.Mode!;
+        bool IsWorthSolving(int[] events)
+        {
+            var guess = intact with { Events = truss.ModelEvents(events) };
+            return isWanted(guess) && !board.IsExpected(guess) && UpperBound(guess, mode) < board.Ceiling;
+        }
+
+        var guesses = GreedyDamage.Ranked(truss, intact.LoadCase, mode).Take(board.TopCount).Where(IsWorthSolving);
+        foreach (var hit in screen.SolveAhead(guesses))
+            board.Expect(hit);
+    }
+
+    private double UpperBound(Hit guess, double[] mode)
+    {
+        var problem = screen.Truss.Problem;
+        return problem.CheckOf(guess).WorkEquation(problem.After(guess.Events), mode).Upper;
     }
 }

@@ -15,16 +15,19 @@ namespace Redundancy.Plastic.Screening;
 /// the optimum.
 /// </remarks>
 /// <param name="truss">The live truss.</param>
-/// <param name="check">The loads; the growing one must not be zero.</param>
+/// <param name="loads">The loads; the growing one must not be zero.</param>
 /// <param name="capacities">The scenario's capacities, for all of the model's columns.</param>
 /// <param name="work">The clock.</param>
-internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacities capacities, Work work)
+internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacities capacities, Work work)
 {
     /// <summary>A fifth of the gap that the check allows, which leaves the rest for clipping and rounding.</summary>
     public const double ProofTolerance = 2e-9;
 
     /// <summary>About twice the usual number. A run that needs more has run out of digits.</summary>
     private const int MostSteps = 45;
+
+    /// <summary>The same for a large problem. The many fibres of a frame can take sixty.</summary>
+    private const int MostStepsIfLarge = 120;
 
     /// <summary>Near the optimum true pivots are tiny, so only those that are pure rounding are dropped.</summary>
     private const double PivotTolerance = 1e-15;
@@ -47,12 +50,9 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
     /// <summary>A step this short makes no progress.</summary>
     private const double StalledLength = 1e-5;
 
-    private readonly InteriorPoint point = new(
-        truss.Matrix,
-        truss.NewFactor(SpringShare),
-        capacities.Select(truss.Columns),
-        work
-    );
+    private readonly InteriorPoint point = Start(truss, capacities, work);
+
+    private LimitCheck check = loads;
 
     private readonly WeightCap cap = new();
 
@@ -73,9 +73,13 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
     /// <summary>
     /// Steps until the bracket is within a relative tolerance, a level that is enough is carried, or progress ends.
     /// </summary>
-    public void Run(double tolerance, double enough = double.PositiveInfinity)
+    /// <param name="tolerance">The relative tolerance.</param>
+    /// <param name="enough">The level.</param>
+    /// <param name="tooLittle">It also stops once the upper bound is no more than this.</param>
+    public void Run(double tolerance, double enough = double.PositiveInfinity, double tooLittle = 0)
     {
-        for (int count = 0; count < MostSteps && Upper > 0; count++)
+        int mostSteps = truss.IsLarge ? MostStepsIfLarge : MostSteps;
+        for (int count = 0; count < mostSteps && Upper > tooLittle; count++)
         {
             if (!TryStep() || IsWithin(tolerance) || Carries(enough))
                 return;
@@ -88,7 +92,7 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
     /// </summary>
     public LimitState? Prove()
     {
-        for (int count = 0; count < 2 * MostSteps && Upper >= -rounding; count++)
+        for (int count = 0; count < MostStepsIfLarge && Upper >= -rounding; count++)
         {
             bool isMechanism = Upper == 0 && check.FixedSize == 0;
             if (isMechanism || Math.Abs(Upper - Level) <= ProofTolerance * Level + rounding)
@@ -105,10 +109,29 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck check, Capacitie
         return null;
     }
 
+    /// <summary>
+    /// Goes on from the present point under other loads, which are about the same at the given level.
+    /// </summary>
+    public void SwitchTo(LimitCheck other, double level)
+    {
+        check = other;
+        Level = level;
+        Upper = double.PositiveInfinity;
+    }
+
     /// <summary>Whether the level and the upper bound agree to a relative tolerance.</summary>
     public bool IsWithin(double tolerance) => Math.Abs(Upper - Level) <= tolerance * Level;
 
     public bool Carries(double level) => Level >= level && check.Carries(capacities, Level, Forces);
+
+    private static InteriorPoint Start(LiveTruss truss, Capacities capacities, Work work)
+    {
+        var box = capacities.Select(truss.Columns);
+        var point = new InteriorPoint(truss.Matrix, truss.NewFactor(SpringShare), box, work);
+        if (truss.IsLarge)
+            point.StartAtRest();
+        return point;
+    }
 
     /// <summary>One predictor and corrector. Returns false, and stays put, if they make no progress.</summary>
     private bool TryStep()

@@ -25,6 +25,9 @@ internal readonly record struct StepLengths(double Primal, double Dual)
 /// </remarks>
 internal sealed class InteriorPoint
 {
+    /// <summary>The start keeps this share of half the box from a limit, as that of a cable must.</summary>
+    private const double LeastStartingSlack = 0.05;
+
     private readonly SparseColumns matrix;
     private readonly Work work;
 
@@ -86,6 +89,27 @@ internal sealed class InteriorPoint
 
     /// <summary>B W Bᵀ, as of the last call of <see cref="Factorize"/>.</summary>
     public IWeightedFactor Factor { get; }
+
+    /// <summary>
+    /// Moves the start to zero force, where that is well inside the box. A load that grows from zero is then balanced
+    /// at every step.
+    /// </summary>
+    public void StartAtRest()
+    {
+        for (int column = 0; column < Forces.Length; column++)
+        {
+            double halfWidth = Slacks[2 * column];
+            double farthest = (1 - LeastStartingSlack) * halfWidth;
+            double move = Math.Clamp(-Forces[column], -farthest, farthest);
+            if (move == 0)
+                continue;
+            Forces[column] += move;
+            Slacks[2 * column] -= move;
+            Slacks[2 * column + 1] += move;
+            Duals[2 * column] = 1 / Slacks[2 * column];
+            Duals[2 * column + 1] = 1 / Slacks[2 * column + 1];
+        }
+    }
 
     /// <summary>Updates the weights to the present point. A caller may temper them before it factorizes.</summary>
     [MethodImpl(Simd.Hot)]

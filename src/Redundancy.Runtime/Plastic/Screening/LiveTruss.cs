@@ -17,9 +17,6 @@ internal sealed class LiveTruss
     /// <summary>The time of one multiply-add of the sparse factorization, in the same unit.</summary>
     private const double CostPerSparseOperation = 3;
 
-    /// <summary>The same for the supernodal factorization.</summary>
-    private const double CostPerPanelOperation = 0.5;
-
     private readonly EliminationPattern pattern;
 
     /// <summary>Null unless the truss is large.</summary>
@@ -40,9 +37,7 @@ internal sealed class LiveTruss
         Intact = all.Select(Columns);
         pattern = problem.Structure.PatternOfColumns(Columns, work);
         layout = Columns.Length >= problem.LargeFrom ? new PanelLayout(Matrix, pattern) : null;
-        StepCost = layout is null
-            ? CostPerColumn * Columns.Length + CostPerSparseOperation * FactorizationOperations(pattern)
-            : CostPerColumn * Columns.Length + CostPerPanelOperation * layout.Operations;
+        StepCost = CostPerColumn * Columns.Length + CostPerSparseOperation * FactorizationOperations(pattern);
 
         var liveEvents = new List<Damage>();
         var idleEvents = new List<int>();
@@ -90,7 +85,7 @@ internal sealed class LiveTruss
     /// <summary>The column of each live event that has only one, and −1 for the others.</summary>
     public int[] SoleColumns { get; }
 
-    /// <summary>About the time of one interior point step, in the multiply-adds of dense SIMD code.</summary>
+    /// <summary>About the time of one interior point step on a small truss, in dense SIMD multiply-adds.</summary>
     public double StepCost { get; }
 
     /// <summary>Room for a factor of B W Bᵀ.</summary>

@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Plastic.Screening.Lanes;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
@@ -41,6 +42,8 @@ internal sealed class ScenarioPass : IDisposable
         // Single events pay for the projector's columns. So they go a block to a thread, and they are slower than the
         // larger scenarios that follow.
         int width = size == 1 ? SelfStressProjector.Block : SpillTest.MostEvents;
+        if (screen.Truss.IsLarge)
+            width = LaneScreen.StripWidth(screen.Truss, size);
         fresh = Strip.Exactly(screen.Truss.Events.Length, size, width).GetEnumerator();
         progress.RestartPace(isTypical: size > 1 || screen.Truss.Problem.MaxEvents == 1);
     }
@@ -56,6 +59,7 @@ internal sealed class ScenarioPass : IDisposable
         if (batch.Count == 0)
             return null;
 
+        screen.PrepareFor(batch[0].Size);
         var survivors = new List<Survivor>[batch.Count];
         var unfinished = new Strip[batch.Count];
         work.For(batch.Count, (task, worker) =>

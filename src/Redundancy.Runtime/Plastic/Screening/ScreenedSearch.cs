@@ -118,6 +118,7 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
         progress.Advance(1, board.WorstValue);
         var guesses = new EarlyGuesses(screen, board, hit => !collapses.Contains(hit) && !IsIgnored(hit.Events));
         guesses.StartFrom(intact);
+        guesses.FillRanking(intact);
         double highest = problem.HighestFactor(loadCase, CaseScreen.JustAbove(intact.Value));
 
         for (int size = 1; size <= truss.MaxEvents(loadCase) && CanMatter(); size++)
@@ -127,7 +128,10 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
             while (CanMatter())
             {
                 double level = ScreeningLevel(intact, highest);
-                screen.CentreAt(intact.Value > 0 ? Math.Min(level, HighestCentre * intact.Value) : level, recentre);
+                if (truss.IsLarge)
+                    screen.CentreBelow(intact.State, level, recentre);
+                else
+                    screen.CentreAt(intact.Value > 0 ? Math.Min(level, HighestCentre * intact.Value) : level, recentre);
                 recentre = RecentreWithinPass;
                 if (pass.Next(level, board.Worst?.Value) is not { } hits)
                     break;

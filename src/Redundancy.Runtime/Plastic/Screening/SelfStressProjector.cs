@@ -76,6 +76,9 @@ internal sealed class SelfStressProjector
     /// <summary>The number of columns of B, rounded up to whole tiles of 16.</summary>
     public int Length { get; }
 
+    /// <summary>B S, with its rows by position in the factor.</summary>
+    public SparseColumns Scaled => scaled;
+
     public SelfStressColumn this[int column] => columns[column] ?? ComputeBlockOf(column);
 
     private static Span<double> Entries(Span<EightLanes> field) => MemoryMarshal.Cast<EightLanes, double>(field);

@@ -5,13 +5,15 @@ namespace Redundancy.Plastic.Screening;
 /// <summary>One worker's screens of both states. A scenario that either one fails takes the worse.</summary>
 /// <param name="slow">The screen of the static states.</param>
 /// <param name="sudden">That of the sudden states; null where losses are slow.</param>
-internal sealed class StateScreens(ScenarioScreen slow, ScenarioScreen? sudden)
+internal sealed class StateScreens(StateScreen slow, StateScreen? sudden)
 {
-    /// <inheritdoc cref="ScenarioScreen.Examine"/>
+    public StateScreen Of(bool isSudden) => isSudden ? sudden! : slow;
+
+    /// <inheritdoc cref="StateScreen.Examine"/>
     public Survivor? Examine(int[] events, double level) =>
         sudden?.Examine(events, level) is { } survivor ? WithStaticState(survivor, level) : slow.Examine(events, level);
 
-    /// <inheritdoc cref="ScenarioScreen.Screen"/>
+    /// <inheritdoc cref="StateScreen.Screen"/>
     public int Screen(Strip strip, double level, List<Survivor> survivors, int mostSurvivors)
     {
         if (sudden is null)

@@ -45,8 +45,6 @@ internal sealed class SurvivorSolver(Centre centre, ForceLimits limits, FieldRep
         check = loads;
         double level = limits.Level;
         var state = Descend(capacities, verdict);
-        if (state is null && level == 0 && truss.IsLarge && check.FixedSize > 0)
-            return InteriorStateSolver.Stands(truss, check, capacities, work, out state) ? null : new(events, state);
         if (state is not null || level == 0)
             return new Survivor(events, state);
 
@@ -56,9 +54,6 @@ internal sealed class SurvivorSolver(Centre centre, ForceLimits limits, FieldRep
             return null;
         if (interior.Upper > 0 && interior.IsWithin(roughness))
             return new Survivor(events, new LimitState(interior.Upper, null, interior.Mode));
-
-        if (truss.IsLarge)
-            return new Survivor(events, interior.Prove());
 
         state = Certify(capacities, interior.Level, interior.Forces, interior.Mode);
         bool repairWasCutShort = repair.Effort <= 0;
