@@ -46,11 +46,6 @@ internal static class Designs
         return results;
     }
 
-    private static bool UsesCatalogues(TrussModel model, OptimizeOptions options)
-    {
-        bool usesThem = model.Catalogues.Count > 0 && !options.Continuous;
-        if (usesThem)
-            model.Structure.RefuseBeams("Sizing from catalogues");
-        return usesThem;
-    }
+    private static bool UsesCatalogues(TrussModel model, OptimizeOptions options) =>
+        model.Catalogues.Count > 0 && !options.Continuous;
 }

@@ -68,6 +68,10 @@ internal sealed record YieldSurface(FibreSet Fibres, Resultants Resistances, dou
         return (isFiner ? Blocks.Finer.Dissipation(works) : Blocks.Dissipation(works)) - Fibres.Dissipation(works);
     }
 
+    /// <summary>The plastic work on an extension and two rotations.</summary>
+    public double Dissipation(Resultants strain) =>
+        Fibres.Dissipation(new(Resistances.N * strain.N, Resistances.My * strain.My, Resistances.Mz * strain.Mz));
+
     /// <summary>The factor by which some forces exceed the surface: 1 on it.</summary>
     public double Utilization(Resultants forces, double torque = 0) =>
         Math.Max(Peak(forces, forces, forces).Utilization, TorsionUtilization(torque));

@@ -44,6 +44,20 @@ internal sealed class ChoiceSum(SectionChoices choices)
         AddWork(loading.VariableNodal, loading.VariableWeight, movement, onVariable);
     }
 
+    /// <summary>Adds the plastic work of a frame's mechanism, less that of its loads, each times a factor.</summary>
+    public void AddWorkEquation(FrameMechanism mechanism, Weakening weakening, double onPermanent, double onVariable)
+    {
+        foreach (var (member, byRank) in mechanism.PlasticWork(choices, weakening))
+            Add(Structure.Assembly.FirstColumn[member], 1, byRank);
+        foreach (var (load, factor) in new[] { (mechanism.Permanent, onPermanent), (mechanism.Variable, onVariable) })
+        {
+            constant -= factor * load.Fixed;
+            loadSize += factor * load.Gross;
+            for (int member = 0; member < load.PerArea.Length; member++)
+                AddWeightWork(member, -factor * load.PerArea[member]);
+        }
+    }
+
     /// <summary>Adds a multiple of a member's area.</summary>
     public void AddArea(int member, double factor)
     {
@@ -68,10 +82,12 @@ internal sealed class ChoiceSum(SectionChoices choices)
         }
 
         for (int member = 0; member < weights?.ColumnCount; member++)
-        {
-            double perArea = factor * weights.Dot(member, movement);
-            AddArea(member, perArea);
-            loadSize += Math.Abs(perArea) * choices.Areas[member][0];
-        }
+            AddWeightWork(member, factor * weights.Dot(member, movement));
+    }
+
+    private void AddWeightWork(int member, double perArea)
+    {
+        AddArea(member, perArea);
+        loadSize += Math.Abs(perArea) * choices.Areas[member][0];
     }
 }

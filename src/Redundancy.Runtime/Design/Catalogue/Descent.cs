@@ -39,7 +39,7 @@ internal sealed class Descent(Examiner examiner, Shortlists shortlists, double g
     private const double EffortToPolish = 0.5 * Effort.Step;
 
     private readonly Effort effort = examiner.Effort;
-    private readonly Estimates estimates = new(examiner);
+    private readonly Estimates estimates = new(examiner, shortlists);
 
     /// <inheritdoc cref="Sizer.AnyWillDo"/>
     public bool AnyWillDo { get; init; }

@@ -128,6 +128,13 @@ internal sealed class Diagnosis(Examiner examiner)
             return work;
         }
 
+        if (failure.OfFrame is { } mechanism)
+        {
+            foreach (var (member, byRank) in mechanism.PlasticWork(choices, weakening))
+                work[choices.GroupOfColumn(structure.Assembly.FirstColumn[member])] += byRank.Max();
+            return work;
+        }
+
         for (int column = 0; column < structure.Matrix.ColumnCount; column++)
         {
             double elongation = structure.Matrix.Dot(column, failure.Movement);

@@ -10,7 +10,7 @@ namespace Redundancy.Design.Catalogue;
 /// Picks the responses of a design that may govern its neighbours, and gives a <see cref="Tangent"/> row for each. It
 /// remembers the modes and scenarios that have mattered, since they will again.
 /// </summary>
-internal sealed class Estimates(Examiner examiner)
+internal sealed class Estimates(Examiner examiner, Shortlists shortlists)
 {
     /// <summary>A collapse mode is of interest up to this multiple of the required load factor.</summary>
     private const double NearFactor = 1.1;
@@ -32,6 +32,7 @@ internal sealed class Estimates(Examiner examiner)
 
     private readonly SectionChoices choices = examiner.Choices;
     private readonly FactorEstimates factors = new(examiner);
+    private readonly SampledEstimates samples = new(examiner, shortlists);
     private readonly Dictionary<int, List<Failure>> modes = [];
     private readonly Dictionary<int, List<Scored>> scenarios = [];
 
@@ -50,6 +51,7 @@ internal sealed class Estimates(Examiner examiner)
             return requirement.Measure switch
             {
                 Measure.LoadFactor => OfModes(damaged, index, tangent, choice),
+                _ when design.Structure.HasBeams => [samples.Row(choice, requirement)],
                 Measure.CollapseFactor => factors.OfCollapse(damaged, index, tangent, MostRows),
                 Measure.Stability => factors.OfStability(damaged, index, tangent, MostRows),
                 _ => OfResponses(damaged, index, tangent),
@@ -62,7 +64,7 @@ internal sealed class Estimates(Examiner examiner)
     private Inequality[] OfModes(TrussModel design, int index, Tangent tangent, int[] choice)
     {
         var all = examiner
-            .FailuresOf(design, index, NearFactor, Examiner.Roughness)
+            .FailuresOf(design, index, NearFactor, design.Structure.HasBeams ? 0 : Examiner.Roughness)
             .Concat(modes.GetValueOrDefault(index, []));
         var rows = all.Select(mode => (Mode: mode, Row: tangent.OfMode(mode, examiner.Requirements[index])));
         List<(Failure Mode, Inequality Row)> kept = [];

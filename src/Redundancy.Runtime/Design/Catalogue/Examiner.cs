@@ -2,6 +2,7 @@ using Redundancy.Design.Catalogue.Choice;
 using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Plastic;
+using Redundancy.Plastic.Frames;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Design.Catalogue;
@@ -124,7 +125,10 @@ internal sealed class Examiner
         Effort.Spend(EffortOf(truss));
         var implied = KnownMeasures.ImpliedBy(Requirements[index]);
         if (KnownMeasures.Of(implied).IsPlastic)
-            return FailuresBelow(new LimitProblem(truss), index, share * implied.Limit, roughness);
+        {
+            var problem = roughness > 0 ? RoughProblem(truss) : new LimitProblem(truss);
+            return FailuresBelow(problem, index, share * implied.Limit, roughness);
+        }
 
         // The limit stays finite, so that a collapse is above it.
         var limit = implied with { Limit = Math.Min(implied.Limit / share, double.MaxValue) };
@@ -136,9 +140,13 @@ internal sealed class Examiner
     {
         var board = new LimitBoard(0, FailuresListed, level) { Roughness = roughness };
         var failures = Failure.OfLoadFactor(problem, index, board, Work);
-        Effort.Spend(EffortToList * failures.Length * Math.Pow(problem.Matrix.ColumnCount, 2));
+        Effort.Spend(EffortToList * failures.Length * Math.Pow(Choices.Sections.Length, 2));
         return failures;
     }
+
+    /// <summary>A problem whose modes give valid cuts. A frame is checked only at its ends and at midspan.</summary>
+    public static LimitProblem RoughProblem(TrussModel truss) =>
+        new(truss.Structure.HasBeams ? new HingePlaces(truss).Relaxed() : truss);
 
     /// <summary>About what one search of a truss takes.</summary>
     public static double EffortOf(TrussModel truss)

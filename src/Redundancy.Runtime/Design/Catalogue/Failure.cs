@@ -2,6 +2,7 @@ using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Plastic;
+using Redundancy.Plastic.Frames;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Design.Catalogue;
@@ -35,6 +36,9 @@ internal sealed record Failure(int Requirement, Scored Scenario, FailureKind Kin
     /// <summary>Whether it is of the scenario's sudden state.</summary>
     public bool IsSudden { get; init; }
 
+    /// <summary>The strains and works of a frame's collapse mode, which its nodes alone do not show.</summary>
+    public FrameMechanism? OfFrame { get; init; }
+
     /// <summary>Under a limit on stress, the column that is used most.</summary>
     public int? Overloaded { get; init; }
 
@@ -50,14 +54,21 @@ internal sealed record Failure(int Requirement, Scored Scenario, FailureKind Kin
     public static Failure[] OfLoadFactor(LimitProblem problem, int requirement, LimitBoard board, Work work)
     {
         WorstCaseSearch.Fill(problem, board, work);
+        IReadOnlyList<Hit> hits = board.Top;
+        if (problem.IsRefined)
+            (problem, hits) = HingePlaces.OnFibres(problem.Model.Frame, hits, work);
         Failure Of(Hit hit)
         {
             var kind = hit.Value < 0 ? FailureKind.Collapse : FailureKind.Yielding;
             var scenario = new Scored(hit.Events, hit.LoadCase, hit.Value);
-            return new Failure(requirement, scenario, kind, hit.State.Mode!) { IsSudden = hit.State.IsSudden };
+            return new Failure(requirement, scenario, kind, hit.State.Mode!)
+            {
+                IsSudden = hit.State.IsSudden,
+                OfFrame = problem.Structure.HasBeams ? new FrameMechanism(problem, hit) : null,
+            };
         }
 
-        return [.. board.Top.Select(Of)];
+        return [.. hits.Where(hit => hit.State.Mode is not null).Select(Of)];
     }
 
     /// <summary>Some of the worst scenarios in which an elastic measure is above a limit.</summary>

@@ -28,6 +28,9 @@ internal sealed class FullyStressed(Examiner examiner, Shortlists shortlists)
     /// </summary>
     public void Examine()
     {
+        // The envelope of the axial forces says little of a beam.
+        if (choices.Model.Structure.HasBeams)
+            return;
         if (Find(share: 1) is not { } sound || !examiner.Passes(sound))
             return;
         if (examiner.Requirements.Any(each => !KnownMeasures.Of(each).IsPlastic))

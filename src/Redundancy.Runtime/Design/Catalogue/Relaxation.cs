@@ -1,7 +1,6 @@
 using Redundancy.Design.Catalogue.Choice;
 using Redundancy.Measures;
 using Redundancy.Numerics;
-using Redundancy.Plastic;
 using Redundancy.Scenarios;
 
 namespace Redundancy.Design.Catalogue;
@@ -104,7 +103,7 @@ internal sealed class Relaxation(Examiner examiner)
 
         // The whole load is scaled, since a search cannot tell which of many collapses are the worst.
         examiner.Effort.Spend(Examiner.EffortOf(damaged));
-        var problem = new LimitProblem(damaged);
+        var problem = Examiner.RoughProblem(damaged);
         for (int loadCase = 0; loadCase < problem.Permanent.Length; loadCase++)
         {
             double[] permanent = Dense.Scaled(problem.Permanent[loadCase], onPermanent);

@@ -1,6 +1,7 @@
 using Redundancy.Definition;
 using Redundancy.Design.Catalogue.Choice;
 using Redundancy.Execution;
+using Redundancy.Sections;
 using Redundancy.Statics;
 
 namespace Redundancy.Design.Catalogue;
@@ -13,6 +14,9 @@ internal sealed class SectionChoices
 {
     private readonly TrussDefinition truss;
     private readonly int[] groupOfMember;
+
+    /// <summary>For each beam, its cross-section by rank; null for a bar.</summary>
+    private readonly KnownSection[]?[] ofBeams;
 
     /// <param name="model">The truss.</param>
     /// <param name="groups">Its groups, each with at least one option.</param>
@@ -40,6 +44,20 @@ internal sealed class SectionChoices
         Tension = ByRank((section, area) => section.Tension(area));
         Compression = ByRank((section, area) => section.Compression(area));
         Stiffness = ByRank((section, area) => section.Stiffness(area));
+
+        var table = new SectionTable(truss);
+        KnownSection[]? CrossSectionsOf(MemberDefinition member, int index)
+        {
+            if (model.Structure.Assembly.Elements[index] is not Beam)
+                return null;
+            var listed = groups[groupOfMember[index]].Sections?.Select(each => each.Section);
+            return listed?.ToArray() ?? (table.Find(member.Section) is { } own ? [own] : null);
+        }
+
+        ofBeams = [.. truss.Members.Select(CrossSectionsOf)];
+        YieldSurface[]? SurfacesOf(Member member) =>
+            ofBeams[member.Index]?.Select(each => YieldSurface.Of(truss, member.Material.Definition, each)).ToArray();
+        Surfaces = [.. model.Members.Select(SurfacesOf)];
     }
 
     public TrussModel Model { get; }
@@ -60,6 +78,9 @@ internal sealed class SectionChoices
     public double[][] Compression { get; }
 
     public double[][] Stiffness { get; }
+
+    /// <summary>For each beam, its yield surface by rank; null for a bar, and for a beam that has no area.</summary>
+    public YieldSurface[]?[] Surfaces { get; }
 
     public int[] Lightest => Options.Start[..^1];
 
@@ -108,16 +129,24 @@ internal sealed class SectionChoices
     /// </summary>
     public TrussModel Blend(double[] point)
     {
+        List<SectionDefinition> sections = [];
         MemberDefinition Blended(MemberDefinition member, int index)
         {
             int first = FirstOption(index);
+            if (ofBeams[index] is { } listed)
+                sections.Add(
+                    Blend(listed, point.AsSpan(first, listed.Length).ToArray()) with
+                    {
+                        Id = $"blend {index}",
+                    }
+                );
             double Mean(double[] byRank) => byRank.Select((value, k) => value * Math.Max(0, point[first + k])).Sum();
             double? Cap(double[] byRank) => Mean(byRank) is > 0 and double mean ? mean : null;
             int column = Model.Structure.Assembly.FirstColumn[index];
             return member with
             {
-                Section = null,
-                Area = Mean(Areas[index]),
+                Section = ofBeams[index] is null ? null : sections[^1].Id,
+                Area = ofBeams[index] is null ? Mean(Areas[index]) : double.NaN,
                 Buckling = new Buckling { Curve = BucklingCurve.None },
                 TensionResistance = Cap(Tension[column]),
                 CompressionResistance = Cap(Compression[column]),
@@ -125,7 +154,26 @@ internal sealed class SectionChoices
         }
 
         var slow = truss.Damage with { DynamicFactor = null };
-        return Model.Rebuilt(truss with { Members = truss.Members.Select(Blended).ToArray(), Damage = slow });
+        MemberDefinition[] members = [.. truss.Members.Select(Blended)];
+        return Model.Rebuilt(truss with { Members = members, Sections = sections.ToArray(), Damage = slow });
+    }
+
+    /// <summary>A section with the mean strength of some, and the shape of the one that has the most weight.</summary>
+    private static SectionDefinition Blend(KnownSection[] listed, double[] weights)
+    {
+        double? Mean(Func<SectionProperties, double?> property) =>
+            listed.Zip(weights, (each, weight) => property(each.Properties) * Math.Max(0, weight)).Sum()
+                is > 0
+                    and var mean
+                ? mean
+                : null;
+        return listed[Array.IndexOf(weights, weights.Max())].Definition with
+        {
+            Area = Mean(each => each.Area),
+            PlasticModulusY = Mean(each => each.PlasticModulusY),
+            PlasticModulusZ = Mean(each => each.PlasticModulusZ),
+            TorsionModulus = Mean(each => each.TorsionModulus),
+        };
     }
 
     private TrussDefinition DefinitionOf(int[] choice)

@@ -22,15 +22,10 @@ internal sealed class Shortlists
         start = choices.Options.Start;
         volumes = choices.Options.Cost;
         strengths = new double[volumes.Length];
-        for (int column = 0; column < choices.Sections.Length; column++)
+        foreach (var member in choices.Model.Members)
         {
-            bool isCable = choices.Sections[column][0].IsCable;
-            double[] resistances = isCable ? choices.Tension[column] : choices.Compression[column];
-            Numerics.Dense.Add(
-                strengths.AsSpan(choices.FirstOptionOfColumn(column), resistances.Length),
-                1,
-                resistances
-            );
+            double[] byRank = StrengthsOf(member);
+            Numerics.Dense.Add(strengths.AsSpan(choices.FirstOption(member.Index), byRank.Length), 1, byRank);
         }
 
         Efficient = [.. choices.Options.Groups.SelectMany(EfficientOf)];
@@ -70,6 +65,16 @@ internal sealed class Shortlists
     /// <summary>Of some options, those of a few groups. The other groups keep the option of a choice.</summary>
     public bool[] Freeing(IReadOnlySet<int> groups, int[] choice, bool[] allowed) =>
         Where((chosen, k) => k == chosen || (allowed[k] && groups.Contains(choices.Options.GroupOf[k])), choice);
+
+    /// <summary>A beam counts with the geometric mean of its axial resistance and its moment over its length.</summary>
+    private double[] StrengthsOf(Member member)
+    {
+        int column = choices.Model.Structure.Assembly.FirstColumn[member.Index];
+        double[] axial = choices.Sections[column][0].IsCable ? choices.Tension[column] : choices.Compression[column];
+        if (choices.Surfaces[member.Index] is not { } surfaces)
+            return axial;
+        return [.. axial.Zip(surfaces, (force, surface) => Math.Sqrt(force * surface.Resistances.My / member.Length))];
+    }
 
     private bool[] Where(Func<int, int, bool> allowsBesideChosen, int[] choice) =>
         [.. choices.Options.GroupOf.Select((group, option) => allowsBesideChosen(choice[group], option))];

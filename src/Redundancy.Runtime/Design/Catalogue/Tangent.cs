@@ -56,6 +56,13 @@ internal sealed class Tangent
         {
             Level = ValidCuts.LoadFactors(failure.Kind, requirement).Variable,
         };
+        if (failure.OfFrame is { } mechanism)
+        {
+            sum.AddWorkEquation(mechanism, load.Weakening, onPermanent: 1, load.Level);
+            sum.Add(-mechanism.Released.Permanent - load.Level * mechanism.Released.Variable);
+            return sum.NotNegative();
+        }
+
         sum.AddPlasticWork(load.Weakening, failure.Movement);
         AddWork(sum, load, failure.Movement, -1);
         return sum.NotNegative();

@@ -61,7 +61,8 @@ internal sealed class ValidCuts
         }
         else if (failure.Kind == FailureKind.Deflection)
         {
-            if (!AddAllowedCompliance(sum, loadCase, requirement))
+            // The loads along beams do work that the movement of the nodes does not show.
+            if (Structure.HasBeams || !AddAllowedCompliance(sum, loadCase, requirement))
                 return null;
             AddStrainEnergy(sum, failure);
             sum.AddLoadWork(loadCase, failure.Movement, -2, -2);
@@ -69,8 +70,15 @@ internal sealed class ValidCuts
         else
         {
             var (permanent, variable) = LoadFactors(failure.Kind, requirement);
-            sum.AddPlasticWork(WeakeningOf(failure), failure.Movement);
-            sum.AddLoadWork(loadCase, failure.Movement, -permanent, -variable);
+            if (failure.OfFrame is { } mechanism)
+            {
+                sum.AddWorkEquation(mechanism, WeakeningOf(failure), permanent, variable);
+            }
+            else
+            {
+                sum.AddPlasticWork(WeakeningOf(failure), failure.Movement);
+                sum.AddLoadWork(loadCase, failure.Movement, -permanent, -variable);
+            }
         }
 
         return sum.NotNegative();

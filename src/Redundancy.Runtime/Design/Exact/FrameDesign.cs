@@ -31,7 +31,7 @@ internal sealed class FrameDesign(
     /// <summary>A search lists so many failing scenarios, and one more for each variable.</summary>
     private const int SpareScenarios = 20;
 
-    /// <summary>A scenario shows one mechanism. Its beams are enlarged by this to show the next, so many times.</summary>
+    /// <summary>A scenario shows one mechanism. Its beams grow by this to show the next, so many times.</summary>
     private const double Enlargement = 1.1;
     private const int MostPasses = 10;
 
@@ -83,7 +83,7 @@ internal sealed class FrameDesign(
     private SearchOutcome SolveOn(TrussModel fibres, SearchOutcome? earlier) =>
         solve(new DesignProblem(fibres, problem.Demands, problem.MaxVolume), InnerShare * gap, earlier);
 
-    /// <summary>Analyses the design of a fibre model as a frame. True if the best design is now as good as it.</summary>
+    /// <summary>Analyses the design of a fibre model as a frame. True if the best is now as good as it.</summary>
     private bool Check(SearchOutcome outcome)
     {
         if (outcome.Design is not { } design)
@@ -93,7 +93,7 @@ internal sealed class FrameDesign(
         return incumbent.Best is { } best && IsAsGood(best, design);
     }
 
-    /// <summary>With buckling that is not linear the bound may stay far off, so the relaxed design counts too.</summary>
+    /// <summary>Buckling that is not linear may keep the bound far off. The relaxed design then counts.</summary>
     private bool IsAsGood(CheckedDesign best, CheckedDesign relaxed)
     {
         bool isProved = RelativeGap.Between(relaxed.Objective, incumbent.Bound, problem.Sense) <= InnerShare * gap;

@@ -64,17 +64,7 @@ internal sealed class PlasticGoal(AreaSpace space, Requirement requirement, Work
     /// <summary>The same scenarios on a fibre model with sections at their hinges, whose modes give the cuts.</summary>
     private (AreaSpace Space, IReadOnlyList<Hit> Hits) OnFibres(TrussModel frame, IReadOnlyList<Hit> hits)
     {
-        var places = new HingePlaces(frame);
-        places.Add(hits);
-        var problem = new LimitProblem(places.Relaxed());
-        Hit Solve(Hit hit) =>
-            new(
-                hit.Events,
-                hit.LoadCase,
-                LimitSolver.SolveOnce(problem, hit.LoadCase, problem.After(hit.Events), work)
-            );
-        var solved = new Hit[hits.Count];
-        work.For(solved.Length, (k, _) => solved[k] = Solve(hits[k]));
+        var (problem, solved) = HingePlaces.OnFibres(frame, hits, work);
         return (new AreaSpace(problem.Model), solved);
     }
 

@@ -1,3 +1,4 @@
+using Redundancy.Execution;
 using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Frames;
@@ -11,6 +12,21 @@ internal sealed class HingePlaces(TrussModel frame)
         member => member.Index,
         _ => SpanCuts.Halves
     );
+
+    /// <summary>Some true states of a frame again, on one fibre model that has sections at their hinges.</summary>
+    public static (LimitProblem Problem, Hit[] Hits) OnFibres(TrussModel frame, IReadOnlyList<Hit> hits, Work work)
+    {
+        var places = new HingePlaces(frame);
+        places.Add(hits);
+        var problem = new LimitProblem(places.Relaxed());
+        var solved = new Hit[hits.Count];
+        work.For(solved.Length, (k, _) =>
+        {
+            var state = LimitSolver.SolveOnce(problem, hits[k].LoadCase, problem.After(hits[k].Events), work.Inner(1));
+            solved[k] = new Hit(hits[k].Events, hits[k].LoadCase, state);
+        });
+        return (problem, solved);
+    }
 
     /// <summary>Adds the hinges of some true states, and returns the members that have a new place.</summary>
     public HashSet<int> Add(IEnumerable<Hit> hits)
