@@ -181,7 +181,9 @@ public class PageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await using var page = await chromium.Open(NineteenBars);
         await page.Tab.SetViewportAsync(new() { Width = 375, Height = 700 });
-        Assert.True(await page.IsVisible("#figure .key") && !await page.IsVisible("#figure .legend"));
+        Assert.True(await page.IsVisible("#figure .key"));
+        const string DrawnLegend = "getComputedStyle(document.querySelector('#figure .legend')).display";
+        Assert.Equal("none", await page.Tab.EvaluateExpressionAsync<string>(DrawnLegend));
         Assert.Contains("Lost", await page.Texts("#figure .key li"));
         const string Right =
             "Math.max(document.documentElement.scrollWidth, ...[...document.querySelectorAll('th:last-child')]"

@@ -50,7 +50,7 @@ public sealed partial class TrussModel
         var checks = model.CheckRequirements(requirements, search, progress, stop);
         var report = Report.Of(checks).WithCheck(stop);
 
-        bool isElastic = model.Members.All(member => member.Material.YoungsModulus is not null);
+        bool isElastic = model.HasElasticData();
         var reach = new EnvelopeOptions
         {
             Threads = options.Threads,
@@ -69,7 +69,20 @@ public sealed partial class TrussModel
         return new Calculation(runs, report);
     }
 
-    /// <summary>Without a modulus there are no elastic reactions, so those at the plastic limit are taken.</summary>
+    private bool HasElasticData()
+    {
+        try
+        {
+            KnownMeasures.Of(Measure.Stress).RequireData(this);
+            return true;
+        }
+        catch (InvalidModelException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Without elastic data there are no elastic reactions, so those at the plastic limit are taken.</summary>
     private Balance BalanceOf(LoadCase loadCase, bool isElastic, CancellationToken stop)
     {
         if (isElastic)

@@ -28,7 +28,7 @@ public sealed class Calculation
     /// <summary>The check of each requirement.</summary>
     public RequirementsResult Requirements => Runs.Checks;
 
-    /// <summary>The envelope at the greatest α of the requirements; null if a material has no modulus.</summary>
+    /// <summary>The envelope at the greatest α of the requirements; null if the model lacks elastic data.</summary>
     public EnvelopeResult? Envelope => Runs.Envelope;
 
     /// <summary>The tables of the page, in its order.</summary>

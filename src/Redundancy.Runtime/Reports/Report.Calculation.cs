@@ -88,7 +88,7 @@ public sealed partial class Report
     private static IEnumerable<string> NotesOf(EnvelopeResult? envelope, RequirementsResult checks)
     {
         if (envelope is null)
-            return ["There is no envelope: it is elastic, and a material has no modulus."];
+            return ["There is no envelope: it needs every modulus, and the bending data of every beam."];
         if (envelope.Status == ResultStatus.Stopped)
             return [];
 

@@ -26,7 +26,7 @@ internal sealed record CalculationRuns(
     /// <summary>One for each load case.</summary>
     public required Balance[] Balances { get; init; }
 
-    /// <summary>Null where a material has no modulus.</summary>
+    /// <summary>Null where the model lacks elastic data.</summary>
     public EnvelopeResult? Envelope { get; init; }
 
     /// <summary>For each check, its worst scenarios; null where that search was stopped.</summary>

@@ -130,7 +130,7 @@ internal sealed class Scene
             var at = Camera.Project(mark.At!.Value);
             if (mark.Reach > 0)
                 Layout.KeepClear(at, Stage.EndOf(mark, Camera));
-            else if (mark.Direction == Vector3.Zero)
+            else
                 Layout.KeepClear(at, SymbolRadius);
         }
 

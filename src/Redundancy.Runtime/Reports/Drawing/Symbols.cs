@@ -14,6 +14,7 @@ internal sealed class Symbols(TrussModel model, Space space, Spokes spokes, List
     /// <summary>A cross is off the middle of its member, where crossed diagonals would share it.</summary>
     private const float CrossPosition = 0.42f;
 
+    /// <summary>A ripple is on the other side of the middle.</summary>
     private const float RipplePosition = 0.68f;
 
     /// <summary>From the origin of the triad to each letter, just beyond its axis, in pixels.</summary>

@@ -12,8 +12,8 @@ internal sealed class TagLayout(Camera camera)
 
     public List<Tag> Tags { get; } = [];
 
-    /// <summary>Points along the middle of every tag.</summary>
-    public IEnumerable<Vector2> Points => Tags.SelectMany(DiscsOf);
+    /// <summary>Points along the middle of every tag, and of all else that is kept clear.</summary>
+    public IEnumerable<Vector2> Points => taken.Select(disc => disc.Centre);
 
     public void KeepClear(Vector2 centre, float radius) => taken.Add((centre, radius));
 
