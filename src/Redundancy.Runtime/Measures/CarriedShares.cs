@@ -128,7 +128,7 @@ internal static class CarriedShares
             yield return Incomplete;
         if (model.MostEvents > 0 && CarriesLeast(model.WithDamage(0), measure, work.Inner()) is { } intact)
         {
-            yield return "Even without damage, the truss collapses under the permanent load of load case "
+            yield return "Even without damage, the structure collapses under the permanent load of load case "
                 + $"'{intact.Scenario.LoadCase.Id}'.";
         }
     }

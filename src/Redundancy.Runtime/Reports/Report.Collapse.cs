@@ -17,7 +17,7 @@ public sealed partial class Report
             Scenario = first?.Scenario,
             IsSudden = result.Worst?.IsSudden,
             CarriedShare = first?.CarriedShare,
-            Detail = NoReserve(result.CollapseFactor),
+            Detail = NoReserve(result.Model, result.CollapseFactor),
             Remark = Bounds(result.Worst),
         };
         (string, string)[] figures =
@@ -41,7 +41,7 @@ public sealed partial class Report
             Scenario = result.Scenario,
             IsSudden = result.IsSudden,
             CarriedShare = result.CarriedShare,
-            Detail = NoReserve(result.CollapseFactor),
+            Detail = NoReserve(result.Model, result.CollapseFactor),
             Remark = Bounds(result),
         };
         (string, string)[] figures = [.. found.Figures, .. BoundFigures(result)];

@@ -18,7 +18,7 @@ public sealed partial class Report
             Scenario = first?.Scenario,
             IsSudden = first?.IsSudden,
             CarriedShare = first?.CarriedShare,
-            Detail = NoReserve(result.LoadFactor),
+            Detail = NoReserve(result.Model, result.LoadFactor),
             Bound = result.Bound,
         };
         var figures = CapacityKept(model, result.CapacityRatio, isOfReserve: model.Scale == LoadScale.Variable);
@@ -36,7 +36,7 @@ public sealed partial class Report
             Scenario = result.Scenario,
             IsSudden = result.IsSudden,
             CarriedShare = result.CarriedShare,
-            Detail = NoReserve(result.LoadFactor),
+            Detail = NoReserve(result.Model, result.LoadFactor),
         };
         (string, string)[] figures = [.. found.Figures, ("Yielding members", Count(result.YieldingMembers.Count))];
         return OfScenario("Limit analysis of one scenario", found, ViewOf(result), figures, result.Warnings);

@@ -86,8 +86,8 @@ public sealed partial class Report
         return ratio is null || model.MostEvents == 0 ? [] : [(label, Number(ratio))];
     }
 
-    private static string NoReserve(double? loadFactor) =>
-        loadFactor == 0 ? ": the truss carries none of the variable load" : "";
+    private static string NoReserve(TrussModel model, double? loadFactor) =>
+        loadFactor == 0 ? $": the {Noun(model)} carries none of the variable load" : "";
 
     /// <summary>A view of a scenario of which only the value is known. Its forces are found if it is drawn.</summary>
     private static ReportView ViewOf(TrussModel model, ScenarioValue worst, Measure? measure, string prefix = "")

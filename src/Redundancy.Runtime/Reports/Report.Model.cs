@@ -26,7 +26,11 @@ public sealed partial class Report
             [
                 .. model
                     .LoadCases.Take(ScenarioViews.Most)
-                    .Select(c => new ReportView(model, $"Load case '{c.Id}'", "The truss with its supports and loads")
+                    .Select(c => new ReportView(
+                        model,
+                        $"Load case '{c.Id}'",
+                        $"The {Words.Noun(model)} with its supports and loads"
+                    )
                     {
                         LoadCase = c,
                     }),
@@ -37,7 +41,8 @@ public sealed partial class Report
     private static (Verdict Verdict, string Summary) Judge(TrussModel model, IReadOnlyList<Finding>? findings)
     {
         string truss =
-            $"a {(model.Dimension == 2 ? "plane" : "space")} truss of {Words.Count(model.Nodes.Count, "node")} and "
+            $"a {(model.Dimension == 2 ? "plane" : "space")} {Words.Noun(model)} of "
+            + $"{Words.Count(model.Nodes.Count, "node")} and "
             + $"{Words.Count(model.Members.Count, "member")}, with {Words.Count(model.LoadCases.Count, "load case")}";
         if (findings is null)
             return (Verdict.Plain("Not checked"), $"This is {truss}.");
@@ -63,5 +68,5 @@ public sealed partial class Report
         ($"Volume ({model.Units.Volume()})", Words.Number(model.Volume));
 
     private static ReportView Plain(TrussModel model) =>
-        new(model, "The truss", "Undamaged, with its supports and loads");
+        new(model, $"The {Words.Noun(model)}", "Undamaged, with its supports and loads");
 }

@@ -46,6 +46,8 @@ internal sealed class ResultParts(CalculationRuns runs, Report report, Listing l
                 yield return new Part { View = view };
                 if (GoverningMembers(view.Analysed) is { } members)
                     yield return members;
+                foreach (var hinges in HingeTables.Of(view.Analysed.Limit))
+                    yield return listing.Cut(hinges);
             }
 
             ScenarioValue[] next = [.. ranking?.Where(each => !each.Scenario.IsSame(check.Worst.Scenario)) ?? []];

@@ -6,6 +6,10 @@ internal static class AssumedResistances
     private const string JoinedLengths =
         "Members in line buckle as one strut wherever a scenario leaves the node between them free to move sideways.";
 
+    private const string OfBeams =
+        "A beam resists bending with its plastic modulus, and buckling caps only its axial force. No resistance allows "
+        + "for shear, lateral-torsional buckling or second-order moments.";
+
     private const string NotChecked =
         "Not checked: local buckling (a slender section only gets a finding), torsional and flexural-torsional "
         + "buckling, holes and net sections, eccentric connections, bending under a pinned member's own weight, and "
@@ -16,7 +20,7 @@ internal static class AssumedResistances
         yield return "A member yields at its area times its strength, over its material's partial factor.";
         yield return OfBuckling(model);
         if (model.Structure.HasBeams)
-            yield return OfBending(model);
+            yield return OfBeams;
         var members = model.Structure.Assembly.Truss.Members;
         int capped = members.Count(member => (member.TensionResistance ?? member.CompressionResistance) is not null);
         if (capped > 0)
@@ -34,16 +38,6 @@ internal static class AssumedResistances
         material.Definition.PartialFactor is { } factor
             ? $"; a partial factor of {Words.Number(factor)} divides its resistances"
             : "";
-
-    private static string OfBending(TrussModel model) =>
-        (
-            model.Structure.Assembly.Truss.Interaction == Interaction.None
-                ? "Axial force and each moment are limited alone, without interaction. "
-                : "Axial force and bending share the plastic stress blocks of a section. "
-        )
-        + "A hinge may form anywhere along a beam, and is taken to rotate freely. Torsion is limited alone, and "
-        + "buckling caps only the axial force. Shear, lateral-torsional buckling and second-order moments are not "
-        + "checked.";
 
     private static bool IsOfCode(Buckling? buckling) => buckling?.Curve is not (null or BucklingCurve.Euler);
 

@@ -35,7 +35,7 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
         measure.Objective switch
         {
             _ when measure == AnyCustom => "the measure is infinite",
-            Objective.LoadFactor => "the truss cannot carry its permanent load",
+            Objective.LoadFactor => $"the {Words.Noun(model)} cannot carry its permanent load",
             Objective.CollapseFactor => "the truss does not come to rest under its permanent load",
             _ => "the load has no path to the supports",
         };

@@ -165,7 +165,7 @@ internal sealed class MemberResults
             (_, var force) => Side(force > 0),
         };
         if (IsNotUnique[member])
-            state += " (not unique)";
+            state += HasHinge(member) ? " (other forces not unique)" : " (not unique)";
         if (Shares[member] == 1)
             return state;
         return state.Length > 0 ? $"damaged, {state}" : "damaged";
