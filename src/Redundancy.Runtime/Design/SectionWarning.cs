@@ -1,3 +1,4 @@
+using Redundancy.Sections;
 using Redundancy.Statics;
 using Redundancy.Validation;
 
@@ -13,6 +14,16 @@ internal static class SectionWarning
 
     public static IEnumerable<string> Of(TrussModel start, TrussModel? design) =>
         design is null ? [] : [.. OfGivenSecondMoments(start, design), .. OfScaled(design), .. OfChosen(start, design)];
+
+    /// <summary>Whether a beam has a shape, to which an analysis may give finer fibres than a design does.</summary>
+    public static bool HasFibredShapes(TrussModel design)
+    {
+        var assembly = design.Structure.Assembly;
+        bool IsShapedBeam(Element element, KnownSection? section) =>
+            element is Beam && section?.Definition.Shape is not null;
+        return assembly.Truss.Interaction != Interaction.None
+            && assembly.Elements.Zip(assembly.CrossSections, IsShapedBeam).Contains(true);
+    }
 
     /// <summary>An area has changed while the second moment stayed as it was given.</summary>
     private static IEnumerable<string> OfGivenSecondMoments(TrussModel start, TrussModel design)
@@ -60,6 +71,12 @@ internal static class SectionWarning
             yield return $"The sections of {List(beams)} have kept their depth, with every property in proportion to "
                 + "the area, so they cannot be ordered. Thinner walls may buckle locally, and those of an open section "
                 + $"resist less torsion than that. For a design in real sections, {remedy}.";
+        }
+
+        if (HasFibredShapes(design))
+        {
+            yield return "A bound on this design is proved for the fibres into which its shapes are cut. They "
+                + "underrate a section by up to 1% in a plane and 3% in space, so exact shapes may do a little better.";
         }
     }
 

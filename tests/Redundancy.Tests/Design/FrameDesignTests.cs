@@ -1,3 +1,6 @@
+using Redundancy.Definition;
+using Redundancy.Execution;
+using Redundancy.Plastic;
 using Redundancy.Tests.Beams;
 using static Redundancy.Tests.Beams.HandBeams;
 
@@ -87,6 +90,30 @@ public class FrameDesignTests
 
         Assert.Equal("IPE 180", result.Design.Members[0].Section.Id);
         Assert.False(result.IsLocal);
+    }
+
+    /// <summary>Under so heavy a permanent load, the analysis gives the shape finer fibres than usual.</summary>
+    [Fact]
+    public void A_catalogue_keeps_a_section_that_only_just_passes()
+    {
+        TrussDefinition With(double down) =>
+            Clamped()
+                .AddNode("B", (Length, 0))
+                .AddBeam("AB", "A", "B", "CHS 114.3x5")
+                .AddPermanentLoad("load", "B", (-60, -down))
+                .AddVariableLoad("load", "B", (0, -1e-3))
+                .Build()
+                .Definition;
+        double spare = 1e-3 * (TrussModel.Create(With(0)).Analyze().LoadFactor.Value - 1);
+        while (TrussModel.Create(With(1.0002 * spare)).Analyze().LoadFactor >= 1)
+            spare *= 1.0002;
+        var coarse = new LimitProblem(TrussModel.Create(With(spare)).OnFibres());
+        Assert.InRange(LimitSolver.SolveOnce(coarse, 0, coarse.Intact, Work.Start()).Value, -1, 0.9);
+
+        var catalogues = FrameDesignPropertyTests.Of(["CHS 114.3x5", "CHS 139.7x5"]);
+        var result = TrussModel.Create(With(spare) with { Catalogues = catalogues }).MinimizeVolume();
+
+        Assert.Equal("CHS 114.3x5", result.Design.Members[0].Section.Id);
     }
 
     private static TrussBuilder Clamped() => Start().AddNode("A", (0, 0)).SetClamped("A");

@@ -56,7 +56,9 @@ internal sealed class SectionChoices
 
         ofBeams = [.. truss.Members.Select(CrossSectionsOf)];
         YieldSurface[]? SurfacesOf(Member member) =>
-            ofBeams[member.Index]?.Select(each => YieldSurface.Of(truss, member.Material.Definition, each)).ToArray();
+            ofBeams[member.Index]
+                ?.Select(each => YieldSurface.Of(truss, member.Material.Definition, each).Finer())
+                .ToArray();
         Surfaces = [.. model.Members.Select(SurfacesOf)];
     }
 
@@ -79,7 +81,10 @@ internal sealed class SectionChoices
 
     public double[][] Stiffness { get; }
 
-    /// <summary>For each beam, its yield surface by rank; null for a bar, and for a beam that has no area.</summary>
+    /// <summary>
+    /// For each beam, its yield surface by rank; null for a bar, and for a beam that has no area. It has the finest
+    /// fibres that an analysis may take, so that no cut shuts out a design that would pass.
+    /// </summary>
     public YieldSurface[]?[] Surfaces { get; }
 
     public int[] Lightest => Options.Start[..^1];

@@ -134,7 +134,7 @@ internal sealed class Sizer(Examiner examiner, Shortlists shortlists, double gap
             if (Propose(allowed, until) is not { } choice || IsDone)
                 return;
             var found = Examine(choice);
-            if (found is { Failure: not null, IsCutOff: false } && !new Relaxation(examiner).CutsOff(choice))
+            if (LacksCut(found) && !new Relaxation(examiner).CutsOff(choice))
                 return;
             if (!AnyWillDo && examiner.Ceiling > WorthRepair * options.CostOf(choice))
                 Repair(choice);
@@ -145,9 +145,16 @@ internal sealed class Sizer(Examiner examiner, Shortlists shortlists, double gap
     {
         examiner.Pool.Trim(examiner.Choices.PointOf(choice));
         var found = examiner.Examine(choice);
-        HasExactCuts &= found is not { Failure: not null, IsCutOff: false };
+        HasExactCuts &= !LacksCut(found);
         return found;
     }
+
+    /// <summary>
+    /// Whether a failure shows that the cuts are not enough. A frame that fails a load factor without a cut does so by
+    /// the little that its fibres underrate its shapes, and the few such choices are ruled out one by one.
+    /// </summary>
+    private bool LacksCut(Examination found) =>
+        found is { Failure: not null, IsCutOff: false } && !(HasExactCuts && found.Failure.OfFrame is not null);
 
     /// <summary>Strengthens a choice, by as little as the cuts allow, until it passes.</summary>
     private void Repair(int[] choice)

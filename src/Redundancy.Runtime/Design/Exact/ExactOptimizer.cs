@@ -65,7 +65,10 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
         double distance = RelativeGap.Between(design.Objective, bound, outcome.Sense);
         if (!(distance < 0))
             return outcome;
-        if (distance > -MostCrossing || CarriesNextToNothing(design.WorstCase))
+
+        // The result of a frame says that finer fibres may carry a little more.
+        bool mayBeFiner = SectionWarning.HasFibredShapes(design.WorstCase.Model);
+        if (distance > -MostCrossing || mayBeFiner || CarriesNextToNothing(design.WorstCase))
             return outcome with { Bound = design.Objective };
         string warning = FormattableString.Invariant(
             $"The verified design's {design.Objective} passes the bound of {bound}, so no bound is given."
