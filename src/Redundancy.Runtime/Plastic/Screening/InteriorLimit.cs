@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Scenarios;
 
 namespace Redundancy.Plastic.Screening;
 
@@ -47,6 +48,9 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
     /// <summary>The barrier falls by at most this factor in a step, or the point would lose the central path.</summary>
     private const double LeastCentring = 1e-3;
 
+    /// <summary>The share of λ that the neglected elongations may be worth: well within a tie.</summary>
+    private const double MostNeglected = Sense.TieTolerance / 5;
+
     /// <summary>A step this short makes no progress.</summary>
     private const double StalledLength = 1e-5;
 
@@ -55,6 +59,9 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
     private LimitCheck check = loads;
 
     private readonly WeightCap cap = new();
+
+    /// <summary>The last point whose level was below its bound by more than a tie.</summary>
+    private (double Level, double[] Forces)? earlier;
 
     /// <summary>How much of <see cref="Upper"/> may be rounding.</summary>
     private double rounding;
@@ -95,13 +102,10 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
         for (int count = 0; count < MostStepsIfLarge && Upper >= -rounding; count++)
         {
             bool isMechanism = Upper == 0 && check.FixedSize == 0;
-            if (isMechanism || Math.Abs(Upper - Level) <= ProofTolerance * Level + rounding)
-            {
-                var state = check.Certify(capacities, Level, Forces, Mode);
-                if (state is not null && Borderline.IsSharp(check, capacities, state))
-                    return state;
-            }
-
+            bool agrees = isMechanism || Math.Abs(Upper - Level) <= ProofTolerance * Level + rounding;
+            var state = agrees ? check.Certify(capacities, Level, Forces, Mode) : CertifiedAtUpper();
+            if (state is not null && Borderline.IsSharp(check, capacities, state))
+                return state;
             if (!TryStep())
                 break;
         }
@@ -117,6 +121,7 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
         check = other;
         Level = level;
         Upper = double.PositiveInfinity;
+        earlier = null;
     }
 
     /// <summary>Whether the level and the upper bound agree to a relative tolerance.</summary>
@@ -131,6 +136,22 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
         if (truss.IsLarge)
             point.StartAtRest();
         return point;
+    }
+
+    /// <summary>
+    /// The work equation takes the least elongations for rounding. A mode that dies away over thousands of members has
+    /// real ones of that size, so its bound can end a little below the level. The bound is then the answer, which is on
+    /// the safe side, and its forces lie between the present ones and earlier ones.
+    /// </summary>
+    private LimitState? CertifiedAtUpper()
+    {
+        double excess = Level - Upper;
+        if (!(excess > 0 && excess < MostNeglected * Level) || earlier is not { } below || below.Level > Upper)
+            return null;
+        if (Simd.Dot(point.Slacks, point.Duals) > ProofTolerance * Level * Simd.Dot(Mode, check.GrowingLoad))
+            return null;
+        double share = excess / (Level - below.Level);
+        return check.Certify(capacities, Upper, Dense.Sum(Dense.Scaled(Forces, 1 - share), share, below.Forces), Mode);
     }
 
     /// <summary>One predictor and corrector. Returns false, and stays put, if they make no progress.</summary>
@@ -154,6 +175,8 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
         point.Take(step);
         Level += step.Primal * levelChange;
         (Upper, rounding) = check.WorkEquation(capacities, Mode);
+        if (truss.IsLarge && Upper - Level > Sense.TieTolerance * Level)
+            earlier = (Level, Forces);
         return true;
     }
 
