@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.Diagnostics;
 
 namespace Redundancy.Cli;
 
@@ -105,10 +106,16 @@ internal static class Tool
     /// </summary>
     private static bool IsRefusal(Exception exception) =>
         exception is IOException or UnauthorizedAccessException
-        || (
-            exception is ArgumentException or NotSupportedException
-            && exception.Source == typeof(TrussModel).Assembly.GetName().Name
-        );
+        || (exception is ArgumentException or NotSupportedException && WasThrownByLibrary(exception));
+
+    /// <summary>
+    /// A native program has no <see cref="Exception.Source"/>, so the stack is asked. The tool's own methods count as
+    /// well, because the compiler may inline the library's into them.
+    /// </summary>
+    private static bool WasThrownByLibrary(Exception exception) =>
+        new StackTrace(exception).GetFrame(0) is { } frame
+        && DiagnosticMethodInfo.Create(frame)?.DeclaringTypeName is { } type
+        && type.StartsWith($"{nameof(Redundancy)}.", StringComparison.Ordinal);
 
     private static Command Root() =>
         new("redundancy", "Finds the worst damage to a truss, and the areas that survive it best.")

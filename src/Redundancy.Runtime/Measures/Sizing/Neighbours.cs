@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Redundancy.Measures;
 
 /// <summary>
@@ -5,12 +7,16 @@ namespace Redundancy.Measures;
 /// differences. The responses of frames get their slopes this way. It is thread-safe.
 /// </summary>
 /// <typeparam name="T">What is known of a design. It is made when it is first needed.</typeparam>
-internal sealed class Neighbours<T>
+internal sealed class Neighbours<[DynamicallyAccessedMembers(LazyNeeds)] T>
 {
     /// <summary>
     /// The share by which a variable grows. A slope is off by about as much, and by 1e-4 where values have nine digits.
     /// </summary>
     private const double Step = 1e-5;
+
+    /// <summary>What <see cref="Lazy{T}"/> asks a trimmed program to keep of its type.</summary>
+    private const DynamicallyAccessedMemberTypes LazyNeeds =
+        DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
 
     private readonly double[] x;
     private readonly Lazy<T>[] byVariable;
@@ -26,7 +32,7 @@ internal sealed class Neighbours<T>
         byVariable = [.. x.Select((_, variable) => new Lazy<T>(() => ofVariable(variable)))];
     }
 
-    public Neighbours<TNext> Select<TNext>(Func<T, TNext> next) =>
+    public Neighbours<TNext> Select<[DynamicallyAccessedMembers(LazyNeeds)] TNext>(Func<T, TNext> next) =>
         new(x, (int variable) => next(byVariable[variable].Value));
 
     /// <summary>The slopes of a response that has a value at the given design. An absent variable has none.</summary>
