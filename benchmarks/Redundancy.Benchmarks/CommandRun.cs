@@ -12,14 +12,7 @@ internal sealed record CommandRun(JsonElement Answer, double Seconds, double Meg
 
     public static CommandRun Of(params string[] arguments)
     {
-        var start = new ProcessStartInfo(
-            "dotnet",
-            [Path.Combine(AppContext.BaseDirectory, "redundancy.dll"), .. arguments, "--json"]
-        )
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+        var start = Executable.Tool.With([.. arguments, "--json"]);
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var output = process.StandardOutput.ReadToEndAsync();

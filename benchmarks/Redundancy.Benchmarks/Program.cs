@@ -18,6 +18,7 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
     ["collapse"] = CollapseBenchmark.Run,
     ["stability"] = StabilityBenchmark.Run,
     ["reading"] = ReadingBenchmark.Run,
+    ["startup"] = StartupBenchmark.Run,
     ["checks"] = CheckBenchmark.Run,
     ["ground"] = GroundStructureBenchmark.Run,
 };
@@ -34,6 +35,7 @@ Console.WriteLine(
     $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, "
         + $"{Environment.ProcessorCount} cores"
 );
+Console.WriteLine($"The tool that is timed: {Executable.Tool.Description}");
 foreach (string name in args.Length > 0 ? args : benchmarks.Keys.Where(name => name != "ground"))
 {
     Console.WriteLine($"\n## {name}\n");
