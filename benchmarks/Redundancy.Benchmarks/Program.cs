@@ -11,6 +11,7 @@ Dictionary<string, Action<TextWriter>> benchmarks = new()
     ["building"] = SearchBenchmark.Building,
     ["uneven-building"] = SearchBenchmark.UnevenBuilding,
     ["optimize"] = OptimizeBenchmark.Run,
+    ["grouped"] = GroupedBenchmark.Run,
     ["catalogues"] = CatalogueBenchmark.Run,
     ["elastic"] = ElasticBenchmark.Run,
     ["cables"] = CableBenchmark.Run,

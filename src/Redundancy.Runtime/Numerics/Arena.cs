@@ -23,6 +23,9 @@ internal sealed unsafe class Arena : IDisposable
         return (Vector256<double>*)aligned;
     }
 
+    /// <summary>The same for vectors of <see cref="Numerics.Singles"/>, which are twice as long.</summary>
+    public Vector512<float>* Singles(long count) => (Vector512<float>*)Lanes(2 * count);
+
     public void Dispose()
     {
         blocks.ForEach(block => NativeMemory.Free((void*)block));

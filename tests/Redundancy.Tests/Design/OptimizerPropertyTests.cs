@@ -41,6 +41,14 @@ public class OptimizerPropertyTests
         });
 
     [Fact]
+    public void Splitting_or_the_solver_after_it_finds_the_optima_of_the_LP() => Seeds.ForEach(0.1, seed =>
+        {
+            var model = seed % 3 == 0 ? TwoColumnModel(seed) : Model(seed);
+            AssertStrongest(model, [DesignEngine.Splitting]);
+            AssertLightest(model, Requirements(seed), [DesignEngine.Splitting]);
+        });
+
+    [Fact]
     public void Members_in_line_with_two_columns_have_the_optima_of_the_LP()
     {
         const int Seed = 426232040;
@@ -209,7 +217,10 @@ public class OptimizerPropertyTests
     /// <summary>
     /// Compares each of the given engines with the full LP, and returns the status on which they agree.
     /// </summary>
-    private static ResultStatus AssertStrongest(TrussModel model, params bool[] interiorPoint)
+    private static ResultStatus AssertStrongest(TrussModel model, params bool[] interiorPoint) =>
+        AssertStrongest(model, interiorPoint.Select(EngineFor));
+
+    private static ResultStatus AssertStrongest(TrussModel model, IEnumerable<DesignEngine> engines)
     {
         double? optimum = FullDesignLp.Solve(model);
         var status = optimum switch
@@ -218,7 +229,7 @@ public class OptimizerPropertyTests
             double.PositiveInfinity => ResultStatus.Unbounded,
             _ => ResultStatus.Solved,
         };
-        foreach (var best in interiorPoint.Select(engine => Solve(ExactOptimizer.Strongest(model), engine)))
+        foreach (var best in engines.Select(engine => Solve(ExactOptimizer.Strongest(model), engine)))
         {
             Assert.Equal(status, best.Status);
             if (status != ResultStatus.Solved)
@@ -234,18 +245,21 @@ public class OptimizerPropertyTests
         return status;
     }
 
-    /// <inheritdoc cref="AssertStrongest"/>
     private static ResultStatus AssertLightest(
         TrussModel model,
         Requirement[] requirements,
         params bool[] interiorPoint
+    ) => AssertLightest(model, requirements, interiorPoint.Select(EngineFor));
+
+    private static ResultStatus AssertLightest(
+        TrussModel model,
+        Requirement[] requirements,
+        IEnumerable<DesignEngine> engines
     )
     {
         double? optimum = FullDesignLp.Solve(model, requirements);
         var status = optimum is null ? ResultStatus.Infeasible : ResultStatus.Solved;
-        foreach (
-            var best in interiorPoint.Select(engine => Solve(ExactOptimizer.Lightest(model, requirements), engine))
-        )
+        foreach (var best in engines.Select(engine => Solve(ExactOptimizer.Lightest(model, requirements), engine)))
         {
             Assert.Equal(status, best.Status);
             if (status != ResultStatus.Solved)
@@ -304,9 +318,12 @@ public class OptimizerPropertyTests
         return TrussModel.Create(model.Definition with { Materials = materials.ToArray() });
     }
 
-    private static DesignResult Solve(DesignProblem problem, bool interiorPoint)
-    {
-        var engine = interiorPoint ? DesignEngine.InteriorPoint : DesignEngine.Highs;
-        return new ExactOptimizer(Gap, Work.Start(threads: 1), engine).Solve(problem);
-    }
+    private static DesignEngine EngineFor(bool interiorPoint) =>
+        interiorPoint ? DesignEngine.InteriorPoint : DesignEngine.Highs;
+
+    private static DesignResult Solve(DesignProblem problem, bool interiorPoint) =>
+        Solve(problem, EngineFor(interiorPoint));
+
+    private static DesignResult Solve(DesignProblem problem, DesignEngine engine) =>
+        new ExactOptimizer(Gap, Work.Start(threads: 1), engine).Solve(problem);
 }

@@ -51,6 +51,10 @@ internal sealed class ConditionPool(DesignProblem problem)
     public static List<Violation> Worst(DesignProblem problem, double[] values, int most, Work work) =>
         new ConditionPool(problem).Violations(values, Unreachable, AnyMargin, most, work);
 
+    /// <summary>Conditions in which a design collapses, or carries none of the variable load.</summary>
+    public static List<Violation> Mechanisms(DesignProblem problem, double[] values, int most, Work work) =>
+        new ConditionPool(problem).Violations(values, loadFactor: 0, margin: -1, most, work);
+
     public void Add(Condition condition)
     {
         if (present.Add(condition))
@@ -134,7 +138,7 @@ internal sealed class ConditionPool(DesignProblem problem)
         double meanWeight = weights.Values.Sum() / weights.Count;
         bool IsIdle(Condition condition)
         {
-            if (condition.Events.Length == 0 || dropped.Contains(condition))
+            if (!MayLeave(condition))
                 return false;
             double intactWeight = weights.GetValueOrDefault(condition with { Events = [] });
             return weights[condition] < Math.Min(AsLightAsIntact * intactWeight, meanWeight);
@@ -143,11 +147,20 @@ internal sealed class ConditionPool(DesignProblem problem)
         HashSet<Condition> idle = [.. weights.Keys.Where(IsIdle)];
         if (idle.Count < FewestIdle + LeastIdleShare * Count)
             return false;
+        Drop(idle.Contains);
+        return true;
+    }
+
+    /// <summary>Drops the idle conditions, but for the intact truss and those that have left before.</summary>
+    public void Drop(Func<Condition, bool> isIdle)
+    {
+        HashSet<Condition> idle = [.. ordered.Where(condition => MayLeave(condition) && isIdle(condition))];
         dropped.UnionWith(idle);
         present.ExceptWith(idle);
         ordered.RemoveAll(idle.Contains);
-        return true;
     }
+
+    private bool MayLeave(Condition condition) => condition.Events.Length > 0 && !dropped.Contains(condition);
 
     /// <summary>
     /// The work of a condition's load on its mode. In the solver's modes, it is its weight in the optimum.

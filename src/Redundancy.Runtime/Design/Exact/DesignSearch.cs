@@ -1,3 +1,4 @@
+using Redundancy.Design.Exact.Splitting;
 using Redundancy.Execution;
 
 namespace Redundancy.Design.Exact;
@@ -43,6 +44,8 @@ internal sealed class DesignSearch : IDisposable
     private readonly WorkingSet workingSet;
     private readonly SolverDriver driver;
     private readonly Stages stages;
+    private readonly DesignEngine engine;
+    private double[]? lastOfSplitting;
 
     /// <param name="problem">The problem.</param>
     /// <param name="gap">The relative gap.</param>
@@ -61,6 +64,7 @@ internal sealed class DesignSearch : IDisposable
     {
         this.problem = problem;
         this.gap = gap;
+        this.engine = engine;
         this.incumbent = incumbent;
         this.work = work;
         this.earlier = earlier;
@@ -97,7 +101,10 @@ internal sealed class DesignSearch : IDisposable
     {
         incumbent.Try(problem.Variables.Of(problem.Model));
         incumbent.Record("Analysing the start");
-        workingSet.Seed(earlier?.Conditions ?? []);
+        if (BySplitting() is { } design)
+            return Ended(ResultStatus.Solved, design);
+        if (!workingSet.IsSettled)
+            workingSet.Seed(earlier?.Conditions ?? []);
         if (workingSet.IsSettled)
             return Settled();
 
@@ -112,6 +119,30 @@ internal sealed class DesignSearch : IDisposable
         const string Stalled =
             "Rounding kept the design and its bound from coming within the gap. Ask for a wider one.";
         return Ended(ResultStatus.Stopped, incumbent.Best, Stalled);
+    }
+
+    /// <summary>Null if splitting is not the cheaper method, or gives up. Its working set then stays.</summary>
+    private CheckedDesign? BySplitting()
+    {
+        double steps = engine switch
+        {
+            DesignEngine.BySize => SplittingCost.AffordableSteps(workingSet.Subproblem, gap, work),
+            DesignEngine.Splitting => double.PositiveInfinity,
+            _ => 0,
+        };
+        if (steps == 0 || !SplittingCost.Applies(problem))
+            return null;
+
+        workingSet.SeedMechanisms(earlier?.Conditions ?? []);
+        using var splitting = new SplittingSearch(workingSet, gap, steps, incumbent, work);
+        try
+        {
+            return splitting.Run();
+        }
+        finally
+        {
+            lastOfSplitting = splitting.RoughDesign;
+        }
     }
 
     /// <summary>Tightens the tolerance until there is an answer. Null if the solver can do no more.</summary>
@@ -202,15 +233,18 @@ internal sealed class DesignSearch : IDisposable
     /// </summary>
     private void TryLastIterate()
     {
-        if (driver.Interior is not { } interior)
-            return;
         try
         {
             var grace = work.Grace(AfterStop);
-            double bound = new DualCertificate(problem, interior.Modes(), grace).Bound;
-            if (!problem.IsSettledBy(bound))
-                incumbent.Tighten(bound);
-            incumbent.Try(interior.Values, grace);
+            if (driver.Interior is { } interior)
+            {
+                double bound = new DualCertificate(problem, interior.Modes(), grace).Bound;
+                if (!problem.IsSettledBy(bound))
+                    incumbent.Tighten(bound);
+            }
+
+            if ((driver.Interior?.Values ?? lastOfSplitting) is { } values)
+                incumbent.Try(values, grace);
         }
         catch (Exception exception) when (exception is OperationCanceledException or SolverException)
         {

@@ -18,8 +18,17 @@ internal sealed class MemberPool
     /// <summary>Lengths within this share are equal, so that a symmetric grid starts symmetric.</summary>
     private const double LengthRounding = 1e-9;
 
+    /// <summary>The variables grow by at most a quarter at a time, since a step costs their cube.</summary>
+    private const int VariablesPerNewOne = 4;
+
+    /// <summary>So many new variables cost little in any LP.</summary>
+    private const int AlwaysAllowedVariables = 20;
+
     private readonly AreaSpace variables;
     private readonly bool[] active;
+
+    /// <summary>Those that were absent at the start. The others never leave, so that every node stays held.</summary>
+    private readonly HashSet<int> joined = [];
 
     /// <param name="problem">The problem.</param>
     /// <param name="earlier">The design of a related problem, whose members are wanted from the start.</param>
@@ -40,6 +49,9 @@ internal sealed class MemberPool
 
     public int[] Active => [.. Enumerable.Range(0, active.Length).Where(Contains)];
 
+    /// <summary>How many variables to add at a time.</summary>
+    public int BatchSize => Math.Max(AlwaysAllowedVariables, Active.Length / VariablesPerNewOne);
+
     public bool Contains(int variable) => active[variable];
 
     /// <summary>
@@ -54,9 +66,17 @@ internal sealed class MemberPool
             return false;
         foreach (int variable in joining)
             active[variable] = true;
+        joined.UnionWith(joining);
         if (Active.Length > NearlyAll * active.Length)
             AddAll();
         return true;
+    }
+
+    /// <summary>Drops the variables that have joined, but have no area and a gain per volume below a price.</summary>
+    public void DropBelow(double[] gain, double price, double[] values)
+    {
+        foreach (int variable in joined.Where(v => values[v] == 0 && gain[v] < price * variables.Lengths[v]))
+            active[variable] = false;
     }
 
     public bool AddAll() => AddAbove(variables.Lengths, price: 0, int.MaxValue);

@@ -9,6 +9,9 @@ internal enum DesignEngine
     BySize,
     Highs,
     InteriorPoint,
+
+    /// <summary>Splitting wherever it applies, and what it leaves open as by size.</summary>
+    Splitting,
 }
 
 /// <summary>
@@ -29,7 +32,7 @@ internal sealed class SolverDriver(WorkingSet workingSet, DesignEngine engine, W
     /// <summary>The earliest first, so their gaps fall.</summary>
     private readonly List<SavedPoint> saved = [];
 
-    private DesignEngine engine = engine;
+    private DesignEngine engine = engine == DesignEngine.Splitting ? DesignEngine.BySize : engine;
     private IDesignSolver? solver;
     private bool switched;
 

@@ -59,12 +59,6 @@ internal sealed class Stages(
     /// <summary>A greater discount would bring in many members that never pay.</summary>
     private const double GreatestDiscount = 0.1;
 
-    /// <summary>The variables grow by at most a quarter at a time, since a step costs their cube.</summary>
-    private const int VariablesPerNewOne = 4;
-
-    /// <summary>So many new variables cost little in any LP.</summary>
-    private const int AlwaysAllowedVariables = 20;
-
     /// <summary>A restart needs a point whose gap is this share of the new conditions' error, to absorb them.</summary>
     private const double GapPerConditionError = 0.1;
 
@@ -210,8 +204,11 @@ internal sealed class Stages(
     private bool AddMembers(DualCertificate certificate, Inspection found)
     {
         double discount = Math.Min(GreatestDiscount, DiscountPerAccuracy * found.Accuracy + LeastDiscount);
-        int most = Math.Max(AlwaysAllowedVariables, workingSet.Members.Active.Length / VariablesPerNewOne);
-        return workingSet.Members.AddAbove(certificate.Gain, found.Price * (1 - discount), most);
+        return workingSet.Members.AddAbove(
+            certificate.Gain,
+            found.Price * (1 - discount),
+            workingSet.Members.BatchSize
+        );
     }
 
     private void RestartToAbsorb(Inspection found)

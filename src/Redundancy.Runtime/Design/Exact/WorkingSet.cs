@@ -27,10 +27,10 @@ internal sealed class WorkingSet
     private const int AlwaysAllowedBatch = 50;
 
     /// <summary>Each mechanism costs a certificate over all the members, so a batch examines only so many.</summary>
-    private const int MostMechanisms = 50;
+    public const int MostMechanisms = 50;
 
     /// <summary>One member can stop a mechanism. A few more leave the LP a choice, and survive a loss.</summary>
-    private const int MembersPerMechanism = 4;
+    public const int MembersPerMechanism = 4;
 
     private readonly DesignProblem problem;
     private readonly CheckedDesigns incumbent;
@@ -91,22 +91,12 @@ internal sealed class WorkingSet
     }
 
     /// <summary>Adds the worst conditions of a design with equal areas, the intact truss, and any given ones.</summary>
-    public void Seed(IEnumerable<Condition> given)
-    {
-        // Members that join to stop a mechanism change the design, which is then searched again.
-        int before;
-        do
-        {
-            before = Members.Active.Length;
-            var variables = Enumerable.Range(0, problem.Variables.Count);
-            double[] equal = [.. variables.Select(variable => Members.Contains(variable) ? scales.Area : 0)];
-            Admit(ConditionPool.Worst(problem, incumbent.Admissible(equal), BatchSize, work));
-        } while (Members.Active.Length != before && !IsSettled);
+    public void Seed(IEnumerable<Condition> given) =>
+        Seed(given, equal => ConditionPool.Worst(problem, equal, BatchSize, work));
 
-        Conditions.AddIntact();
-        foreach (var condition in given)
-            Conditions.Add(condition);
-    }
+    /// <summary>The same with only the conditions that are mechanisms, which are far quicker to find.</summary>
+    public void SeedMechanisms(IEnumerable<Condition> given) =>
+        Seed(given, equal => ConditionPool.Mechanisms(problem, equal, MostMechanisms, work));
 
     /// <summary>
     /// Adds violated conditions. The mode of a mechanism is a certificate by itself, or shows which members are
@@ -140,4 +130,21 @@ internal sealed class WorkingSet
     /// <summary>Whether a certificate rules out every design that has only the present members.</summary>
     public bool NeedsOtherMembers(DualCertificate certificate) =>
         problem.IsSettledBy(certificate.Over(Members.Contains).Bound);
+
+    private void Seed(IEnumerable<Condition> given, Func<double[], List<Violation>> search)
+    {
+        // Members that join to stop a mechanism change the design, which is then searched again.
+        int before;
+        do
+        {
+            before = Members.Active.Length;
+            var variables = Enumerable.Range(0, problem.Variables.Count);
+            double[] equal = [.. variables.Select(variable => Members.Contains(variable) ? scales.Area : 0)];
+            Admit(search(incumbent.Admissible(equal)));
+        } while (Members.Active.Length != before && !IsSettled);
+
+        Conditions.AddIntact();
+        foreach (var condition in given)
+            Conditions.Add(condition);
+    }
 }

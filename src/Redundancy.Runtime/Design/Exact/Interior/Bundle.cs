@@ -153,7 +153,7 @@ internal sealed unsafe partial class Bundle
         }
 
         factorizer.Factorize(Weights, Factor, ByPosition(mechanisms), spring, space.FactorScratch);
-        space.AddToSchur(factor, schur);
+        space.AddToSchur(factorizer, factor, schur);
         var largest = Lanes.Zero;
         for (int j = 0; j < layout.Size; j++)
             largest = Simd.Max(largest, Vector256.Abs(residual[j]));

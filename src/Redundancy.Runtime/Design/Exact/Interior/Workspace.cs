@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Sparse;
 using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Redundancy.Design.Exact.Interior;
@@ -18,9 +19,22 @@ internal sealed unsafe class Workspace
     /// </summary>
     private const int Batch = 16;
 
+    /// <summary>Up to this many degrees of freedom, K⁻¹ stays in the cache and costs too little to avoid.</summary>
+    private const int AlwaysInverted = 200;
+
+    /// <summary>
+    /// K⁻¹ takes half a solve for each degree of freedom, and its tiles run about twice as fast as a solve does.
+    /// </summary>
+    private const double SolvesPerFreedom = 0.25;
+
+    /// <summary>The entries of a column of B, halved since the Schur complement is symmetric.</summary>
+    private const double HalfEntriesPerColumn = 3;
+
     private readonly Layout layout;
     private readonly Work work;
-    private readonly LaneInverse inverse;
+
+    /// <summary>Null where the unknowns are so few that each response is found by a solve of its own.</summary>
+    private readonly LaneInverse? inverse;
 
     /// <summary>The responses of a batch. Those of one strip lie side by side, row after row.</summary>
     private readonly Lanes* responses;
@@ -32,7 +46,7 @@ internal sealed unsafe class Workspace
     {
         this.layout = layout;
         this.work = work;
-        inverse = new LaneInverse(layout.Pattern, arena);
+        inverse = Inverts(layout.Pattern, layout.Unknowns) ? new LaneInverse(layout.Pattern, arena) : null;
         responseLength = layout.Size + LaneInverse.Tile;
         responses = arena.Lanes(Batch * responseLength);
         Nodal = arena.Lanes(2 * layout.Size);
@@ -50,10 +64,26 @@ internal sealed unsafe class Workspace
     public Lanes* Coupling { get; }
 
     /// <summary>About the memory of one workspace, which is mostly K⁻¹.</summary>
-    public static double Bytes(Layout layout) => (double)sizeof(Lanes) * layout.Size * layout.Size;
+    public static double Bytes(Layout layout) =>
+        (double)sizeof(Lanes) * layout.Size * (Inverts(layout.Pattern, layout.Unknowns) ? layout.Size : Batch);
 
-    public void AddToSchur(Lanes* factor, Strips schur)
+    /// <summary>About the multiply-adds of one condition's share of the Schur complement.</summary>
+    public static double Cost(EliminationPattern pattern, int unknowns, int columns)
     {
+        double products = HalfEntriesPerColumn * columns;
+        if (Inverts(pattern, unknowns))
+            return (pattern.Row.Length + products) * pattern.Size + products * unknowns;
+        return (2.0 * pattern.Row.Length + products) * unknowns;
+    }
+
+    public void AddToSchur(LaneFactorizer factorizer, Lanes* factor, Strips schur)
+    {
+        if (inverse is null)
+        {
+            AddBySolves(factorizer, new ReadOnlySpan<Lanes>(factor, factorizer.Length), schur);
+            return;
+        }
+
         inverse.Invert(factor, work);
         int areas = layout.Variables.Length;
         for (int first = 0; first < areas; first += Batch)
@@ -72,6 +102,32 @@ internal sealed unsafe class Workspace
 
         if (layout.Unknowns > areas)
             AddLoadFactorRow(schur);
+    }
+
+    private static bool Inverts(EliminationPattern pattern, int unknowns) =>
+        pattern.Size <= AlwaysInverted || unknowns > SolvesPerFreedom * pattern.Size;
+
+    [MethodImpl(Simd.Hot)]
+    private void AddBySolves(LaneFactorizer factorizer, ReadOnlySpan<Lanes> factor, Strips schur)
+    {
+        int[] start = layout.UnknownStart;
+        int[] rows = layout.EntryRow;
+        var movement = new Span<Lanes>(responses, layout.Size);
+        for (int v = 0; v < layout.Unknowns; v++)
+        {
+            work.ThrowIfStopped();
+            movement.Clear();
+            for (int e = start[v]; e < start[v + 1]; e++)
+                movement[rows[e]] += Coupling[e];
+            factorizer.Solve(factor, movement);
+            for (int later = v; later < layout.Unknowns; later++)
+            {
+                var sum = Lanes.Zero;
+                for (int e = start[later]; e < start[later + 1]; e++)
+                    sum = Simd.MultiplyAdd(Coupling[e], movement[rows[e]], sum);
+                schur.Add(later, v, Vector256.Sum(sum));
+            }
+        }
     }
 
     private void AddLoadFactorRow(Strips schur)
@@ -109,7 +165,7 @@ internal sealed unsafe class Workspace
         {
             for (nint row = firstTile; row < size; row += LaneInverse.Tile)
             {
-                Lanes* tile = inverse.At(0, row);
+                Lanes* tile = inverse!.At(0, row);
                 for (nint v = first; v < end; v++)
                 {
                     Lanes* target = Response(v - first) + Strips.Width * row;
