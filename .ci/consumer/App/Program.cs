@@ -11,6 +11,14 @@ try
     Expect("optimum", 6.556042, best.LoadFactor);
     string saved = ExampleOne.Model.WithAreas(best.Areas).ToJson();
     Expect("saved optimum", 6.556042, TrussModel.Parse(saved).WorstCase().LoadFactor);
+
+#if !WITHOUT_FILES
+    // Two bars of 200 kN, each at a slope of 3 in 5, carry 240 kN. The load is 10 kN.
+    var bracket = TrussModel.Load("bracket.truss.json");
+    Expect("load factor from tables", 24, bracket.WorstCase().LoadFactor);
+    bracket.Save("bracket.xlsx");
+    Expect("load factor from a workbook", 24, TrussModel.Load("bracket.xlsx").WorstCase().LoadFactor);
+#endif
     return 0;
 }
 catch (SolverException failure)
