@@ -105,11 +105,19 @@ public class CalculationTests : ToolTest
     {
         var calculation = TrussModel.Parse(TwoBars().Replace(", \"youngsModulus\": 200000", "")).Calculate();
         string page = calculation.ToHtml();
-        Assert.Contains(calculation.Report.Notes, note => note.StartsWith("The model states no requirements"));
-        Assert.Contains(calculation.Report.Notes, note => note.StartsWith("There is no envelope"));
+        Assert.Contains(calculation.Report.Notes, note =>
+            note.StartsWith("The model states no requirements", StringComparison.Ordinal)
+        );
+        Assert.Contains(calculation.Report.Notes, note =>
+            note.StartsWith("There is no envelope", StringComparison.Ordinal)
+        );
         Assert.NotEmpty(calculation.Report.Findings);
         Assert.All(calculation.Report.Notes.Concat(calculation.Report.Findings.Select(each => each.Id)), text =>
-            Assert.InRange(Assert.Single(Regex.Matches(page, Regex.Escape(text))).Index, 0, page.IndexOf("</header>"))
+            Assert.InRange(
+                Assert.Single(Regex.Matches(page, Regex.Escape(text))).Index,
+                0,
+                page.IndexOf("</header>", StringComparison.Ordinal)
+            )
         );
         Assert.Equal("2.4", TableOf(calculation, "Loads against reactions").Rows[0][2]);
     }

@@ -53,7 +53,9 @@ public class CarriedShareTests : ToolTest
     public void A_collapse_without_damage_is_not_hidden_by_worse_ones()
     {
         var outcome = Json("analyze", Hangers(permanent: 130), "--max-ties 1").Has("worst/0/carriedShare", 60.0 / 130);
-        Assert.Contains(outcome.Texts("warnings"), warning => warning.StartsWith("Even without damage"));
+        Assert.Contains(outcome.Texts("warnings"), warning =>
+            warning.StartsWith("Even without damage", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

@@ -64,7 +64,9 @@ public class ElasticFrameTests : ToolTest
         var outcome = Json("analyze", Write(Propped), $"--measure displacement --limit 0.0001 {flags}");
 
         outcome.Ends(0, "solved").Has("spanDisplacement", 6 * 256 / (184.634 * 20_000), 1e-5);
-        Assert.Contains(outcome.Texts("warnings"), warning => warning.StartsWith("The limit is met at the nodes only"));
+        Assert.Contains(outcome.Texts("warnings"), warning =>
+            warning.StartsWith("The limit is met at the nodes only", StringComparison.Ordinal)
+        );
     }
 
     [Theory]

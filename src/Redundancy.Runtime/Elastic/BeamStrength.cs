@@ -1,5 +1,4 @@
 using Redundancy.Sections;
-using Redundancy.Statics;
 
 namespace Redundancy.Elastic;
 

@@ -1,4 +1,3 @@
-using Redundancy.Definition;
 using Redundancy.Sections;
 
 namespace Redundancy.Statics;

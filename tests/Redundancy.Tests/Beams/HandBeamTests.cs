@@ -25,7 +25,9 @@ public class HandBeamTests
         Near.Equal(work * W * W * Math.Pow(L, 5) / EIy, result.Compliance);
         Near.Equal(Math.Max(-atFrom, atMiddle) * W * L * L / Mp, result.Stress);
         Assert.Equal(0, result.Displacement);
-        Assert.Contains(result.Warnings, warning => warning.StartsWith("Between its nodes, 'AB' moves"));
+        Assert.Contains(result.Warnings, warning =>
+            warning.StartsWith("Between its nodes, 'AB' moves", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

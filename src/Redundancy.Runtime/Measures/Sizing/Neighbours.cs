@@ -19,7 +19,7 @@ internal sealed class Neighbours<[DynamicallyAccessedMembers(LazyNeeds)] T>
         DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
 
     private readonly double[] x;
-    private readonly Lazy<T>[] byVariable;
+    private readonly Lazy<Made>[] byVariable;
 
     /// <param name="x">The values of the variables.</param>
     /// <param name="at">Gives what is wanted for other values.</param>
@@ -29,21 +29,24 @@ internal sealed class Neighbours<[DynamicallyAccessedMembers(LazyNeeds)] T>
     private Neighbours(double[] x, Func<int, T> ofVariable)
     {
         this.x = x;
-        byVariable = [.. x.Select((_, variable) => new Lazy<T>(() => ofVariable(variable)))];
+        byVariable = [.. x.Select((_, variable) => new Lazy<Made>(() => new(ofVariable(variable))))];
     }
 
     public Neighbours<TNext> Select<[DynamicallyAccessedMembers(LazyNeeds)] TNext>(Func<T, TNext> next) =>
-        new(x, (int variable) => next(byVariable[variable].Value));
+        new(x, (int variable) => next(byVariable[variable].Value.Item));
 
     /// <summary>The slopes of a response that has a value at the given design. An absent variable has none.</summary>
     public double[] Gradient(double value, Func<T, double> response)
     {
         double Slope(double area, int variable)
         {
-            double slope = area > 0 ? (response(byVariable[variable].Value) - value) / (Step * area) : 0;
+            double slope = area > 0 ? (response(byVariable[variable].Value.Item) - value) / (Step * area) : 0;
             return double.IsFinite(slope) ? slope : 0;
         }
 
         return [.. x.Select(Slope)];
     }
+
+    /// <summary>A Lazy of T itself would make trimming keep a constructor of every T.</summary>
+    private sealed record Made(T Item);
 }

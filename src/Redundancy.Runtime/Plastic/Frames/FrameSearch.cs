@@ -102,7 +102,8 @@ internal sealed class FrameSearch(LimitProblem problem, Work work, SearchMethod 
     private bool RefineListed(LimitBoard board)
     {
         Hit[] listed = board.Worst is { } worst ? [worst, .. board.Ties(), .. board.Top] : [];
-        return listed.Count(hit => !SpanRefinement.IsSame(hit.Value, Refine(safe, hit).Value)) == 0;
+        Hit[] refined = Array.ConvertAll(listed, hit => Refine(safe, hit));
+        return listed.Zip(refined).All(pair => SpanRefinement.IsSame(pair.First.Value, pair.Second.Value));
     }
 
     private void SearchBelowThreshold(LimitBoard wanted)

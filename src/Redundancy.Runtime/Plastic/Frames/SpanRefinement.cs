@@ -1,6 +1,5 @@
 using Redundancy.Execution;
 using Redundancy.Scenarios;
-using Redundancy.Statics;
 
 namespace Redundancy.Plastic.Frames;
 
