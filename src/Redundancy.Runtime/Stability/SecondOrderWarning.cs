@@ -19,6 +19,12 @@ internal static class SecondOrderWarning
     /// </summary>
     private const double LeastFactorAtCollapse = 10;
 
+    /// <summary>Below this factor on the collapse load, the frame sways before it gets there.</summary>
+    private const double Unstable = 1;
+
+    private const string BucklesFirst =
+        "The frame buckles before it reaches its collapse load, so the load factor is too high.";
+
     private const string Effect =
         "The load acts on the displaced frame, which is not allowed for, so the load factor may be too high.";
 
@@ -28,22 +34,27 @@ internal static class SecondOrderWarning
         try
         {
             if (Below(LeastFactor, result.Model, result.Scenario, work) is { CriticalFactor: { } stated })
+            {
+                bool isUnstable =
+                    result.LoadFactor is > 0 && AtCollapse(Unstable, result, work) is { BucklingMembers: [] };
                 return
                 [
-                    Invariant($"The stability factor is below {LeastFactor}. {where}, it is {stated:G3}. {Effect}"),
+                    Invariant($"The stability factor is below {LeastFactor}. {where}, it is {stated:G3}. ")
+                        + (isUnstable ? BucklesFirst : Effect),
                 ];
+            }
 
             // A member that buckles by itself is allowed for by its resistance.
             if (
-                result.LoadFactor is > 1 and { } factor
-                && Below(LeastFactorAtCollapse, result.Model.WithVariableLoadTimes(factor), result.Scenario, work)
+                result.LoadFactor is > 1
+                && AtCollapse(LeastFactorAtCollapse, result, work)
                     is { CriticalFactor: { } atCollapse, BucklingMembers: [] }
             )
             {
                 return
                 [
                     Invariant($"{where}, the frame sways elastically at only {atCollapse:G3} times its collapse load. ")
-                        + Effect,
+                        + (atCollapse < Unstable ? BucklesFirst : Effect),
                 ];
             }
 
@@ -59,6 +70,10 @@ internal static class SecondOrderWarning
             ];
         }
     }
+
+    /// <summary>The stability of a result's scenario under its collapse load, if its factor is below a level.</summary>
+    private static StabilityResult? AtCollapse(double level, LimitResult result, Work work) =>
+        Below(level, result.Model.WithVariableLoadTimes(result.LoadFactor!.Value), result.Scenario, work);
 
     /// <summary>The stability of a scenario, if its factor is below a level.</summary>
     private static StabilityResult? Below(double level, TrussModel model, Scenario scenario, Work work)

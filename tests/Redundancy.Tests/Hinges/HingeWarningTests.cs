@@ -117,6 +117,18 @@ public sealed class HingeWarningTests
         Assert.StartsWith(start, Assert.Single(model.Criticality().Warnings), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(1e7, "the load factor is too high.")]
+    [InlineData(4e7, "the load factor may be too high.")]
+    public void A_frame_that_buckles_before_it_collapses_is_told_so(double secondMoment, string end)
+    {
+        // π²EI/4L² is 308 or 1,234 kN, and the squash load is 1,000 kN.
+        var model = Cantilever(4, Given with { SecondMomentY = secondMoment })
+            .AddVariableLoad("load", "B", new(-250, 0))
+            .Build();
+        Assert.EndsWith(end, Assert.Single(model.WorstCase().Warnings), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_channel_in_bending_is_named()
     {
