@@ -1,5 +1,6 @@
 using Redundancy.Design.Catalogue;
 using Redundancy.Execution;
+using Redundancy.Validation;
 
 namespace Redundancy.Design;
 
@@ -12,7 +13,7 @@ internal static class Designs
     public static DesignResult WithinVolume(TrussModel model, OptimizeOptions options, Work work) =>
         UsesCatalogues(model, options)
             ? CatalogueOptimizer.WithinVolume(model, options, work)
-            : Optimizers.WithinVolume(model, options, work);
+            : Optimizers.WithinVolume(Sizable(model), options, work);
 
     /// <inheritdoc cref="Optimizers.LeastVolume"/>
     public static DesignResult LeastVolume(
@@ -23,13 +24,13 @@ internal static class Designs
     ) =>
         UsesCatalogues(model, options)
             ? CatalogueOptimizer.LeastVolume(model, requirements, options, work)
-            : Optimizers.LeastVolume(model, requirements, options.Gap, work);
+            : Optimizers.LeastVolume(Sizable(model), requirements, options.Gap, work);
 
     /// <summary>The plastic optimum for each α up to the model's, until one is infeasible or stopped.</summary>
     public static List<DesignResult> Sweep(TrussModel model, double? loadFactor, OptimizeOptions options, Work work)
     {
         if (!UsesCatalogues(model, options))
-            return Optimizers.Sweep(model, loadFactor, options.Gap, work);
+            return Optimizers.Sweep(Sizable(model), loadFactor, options.Gap, work);
         var results = new List<DesignResult>();
         for (int alpha = 0; alpha <= model.MostEvents; alpha++)
         {
@@ -45,6 +46,12 @@ internal static class Designs
 
         return results;
     }
+
+    /// <exception cref="InvalidModelException">A beam has no section to scale, as in a saved design.</exception>
+    private static TrussModel Sizable(TrussModel model) =>
+        model.Structure.HasBeams && Validator.RequireSectionsToSize(model.Structure.Assembly.Truss) is [_, ..] missing
+            ? throw new InvalidModelException([.. missing.Select(model.Locate)])
+            : model;
 
     private static bool UsesCatalogues(TrussModel model, OptimizeOptions options) =>
         model.Catalogues.Count > 0 && !options.Continuous;

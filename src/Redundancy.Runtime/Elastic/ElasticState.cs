@@ -90,6 +90,7 @@ internal sealed record ElasticState(
             SuddenLoads = SuddenLoad is null ? null : structure.AtNodes(SuddenLoad),
             SuddenMoments = SuddenMoments(),
             CollapseMode = structure.AtNodes(Dense.Scaled(Mode!, scale)),
+            Warnings = [.. ElasticWarnings.OfUncarried(Spans)],
         };
     }
 

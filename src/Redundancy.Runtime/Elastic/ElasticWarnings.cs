@@ -37,8 +37,8 @@ internal static class ElasticWarnings
             yield return "The stress is not checked, since the section of a beam lacks a plastic or a torsion modulus.";
         if (Names(members.FindAll(IsOverloaded)) is { } overloaded)
         {
-            yield return $"The elastic force exceeds the capacity of {overloaded}. The real truss would yield or "
-                + "buckle, and move further.";
+            yield return $"The elastic force exceeds the capacity of {overloaded}. The real {structure.Noun} would "
+                + "yield or buckle, and move further.";
         }
 
         if (Names(members.FindAll(MovesFar)) is { } turned)
@@ -49,15 +49,22 @@ internal static class ElasticWarnings
 
         if (state.HasPlay)
         {
-            yield return "Slack cables leave the truss free to move until they are taut, in a direction that this load "
-                + "does not drive. The displacements are the smallest that they allow.";
+            yield return $"Slack cables leave the {structure.Noun} free to move until they are taut, in a direction "
+                + "that this load does not drive. The displacements are the smallest that they allow.";
         }
         else if (solver.Mechanisms.Count > FreedomsWithoutMembers(structure, members))
         {
             // A node without members, as in an optimized layout, is no news.
-            yield return "The truss is a mechanism in a direction that this load does not drive. The displacements "
-                + "leave that movement out.";
+            yield return $"The {structure.Noun} is a mechanism in a direction that this load does not drive. The "
+                + "displacements leave that movement out.";
         }
+    }
+
+    /// <summary>Names the beams that have no area for the load along them, which no collapse mode shows.</summary>
+    public static IEnumerable<string> OfUncarried(SpanLoads? spans)
+    {
+        if (Names(spans?.Uncarried ?? []) is { } absent)
+            yield return $"Nothing carries the load along {absent}, whose area is 0.";
     }
 
     /// <summary>Names the beams that bend far, given how a place of each moves off the line between its ends.</summary>

@@ -35,6 +35,8 @@ internal sealed record SpanLoads
         this.model = model;
         Sections = new ScenarioSections(model.Structure, []);
         loads = [.. model.Areas.Select((area, member) => area > 0 ? loadOn(member, area) : default)];
+        bool IsUncarried(Member member) => model.Areas[member] == 0 && loadOn(member.Index, 0).Length > 0;
+        Uncarried = [.. model.Members.Where(IsUncarried)];
         fixedEndForces = new double[Assembly.ColumnCount];
         heldWork = new double[loads.Length];
         for (int member = 0; member < loads.Length; member++)
@@ -51,6 +53,12 @@ internal sealed record SpanLoads
 
         totalHeldWork = heldWork.Sum();
     }
+
+    /// <summary>
+    /// The beams that have a load along them but no area. They were never built, so unlike a lost beam they do not pass
+    /// that load to their nodes: it has no path.
+    /// </summary>
+    public List<Member> Uncarried { get; }
 
     /// <summary>The scenario.</summary>
     public ScenarioSections Sections { get; init; }

@@ -58,7 +58,12 @@ internal abstract class StiffnessSolver(ElasticProblem problem, ScenarioSections
         if (spans is null)
             return analyze(load);
         spans = spans with { Sections = sections };
-        return analyze(spans.Equivalent(load)) with { Spans = spans };
+        var state = analyze(spans.Equivalent(load)) with { Spans = spans };
+
+        // A load that falls between two nodes moves neither of them.
+        return spans.Uncarried.Count == 0 || state.IsCollapsed
+            ? state
+            : new ElasticState(this, state.LoadCase, state.Load, null, new double[load.Length]) { Spans = spans };
     }
 
     /// <summary>The linear response to a load on the nodes alone, in place of the load case's own.</summary>

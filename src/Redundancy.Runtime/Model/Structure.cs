@@ -82,6 +82,9 @@ internal sealed class Structure
     /// <summary>Whether some member has a rigid end or a load along it.</summary>
     public bool HasBeams => Assembly.HasBeams;
 
+    /// <summary>What users call it: "truss", or "frame" where members bend.</summary>
+    public string Noun => HasBeams ? "frame" : "truss";
+
     public bool HasBuckling { get; }
 
     /// <summary>Whether any members could buckle as one longer strut.</summary>

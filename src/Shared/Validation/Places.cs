@@ -94,6 +94,10 @@ internal static class Places
         return [.. Enumerable.Range(0, isBeam.Length).Where(i => isBeam[i])];
     }
 
+    /// <summary>What a finding calls it: "truss", or "frame" where a joint is rigid.</summary>
+    public static string Noun(this TrussDefinition truss) =>
+        truss.Members.Any(member => member.HasRigidEnd) ? "frame" : "truss";
+
     public static bool NamesSections(this TrussDefinition truss) =>
         truss.Sections.Count > 0 || truss.Members.Any(member => member.Section is not null);
 

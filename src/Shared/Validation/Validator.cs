@@ -103,6 +103,14 @@ internal static class Validator
         return problems.ToList();
     }
 
+    /// <summary>An error if a beam that may get an area has no section. The definition is an expanded one.</summary>
+    public static List<Problem> RequireSectionsToSize(TrussDefinition truss)
+    {
+        var problems = new ProblemList(CancellationToken.None);
+        BeamCheck.RequireSectionsToSize(truss, problems);
+        return problems.ToList();
+    }
+
     private static void CheckLoadPaths(TrussDefinition truss, Budget budget, ProblemList problems)
     {
         LoadPaths paths;

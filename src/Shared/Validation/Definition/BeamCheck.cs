@@ -60,6 +60,22 @@ internal static class BeamCheck
         }
     }
 
+    /// <summary>Continuous sizing scales a beam's section, so each beam that may get an area needs one.</summary>
+    public static void RequireSectionsToSize(TrussDefinition truss, ProblemList problems)
+    {
+        int[] lacking = [.. truss.Beams().Where(i => truss.Members[i] is { Section: null, MaxArea: not 0 })];
+        if (lacking.Length == 0)
+            return;
+        var place = truss.MemberAt(lacking[0]);
+        problems.Add(
+            Rules.BeamWithoutSection,
+            place.Key("area"),
+            $"{place.Subject} has {CauseOfBending(truss.Members[place.Index])} but no section, so it cannot be sized; "
+                + $"give it a section, or a maxArea of 0 to leave it out"
+                + $"{Names.Also(lacking.Select(i => truss.Members[i].Id))}"
+        );
+    }
+
     private static string CauseOfBending(MemberDefinition beam) =>
         beam.HasRigidEnd ? "a rigid end" : "a distributed load";
 

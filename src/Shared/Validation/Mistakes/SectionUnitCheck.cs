@@ -18,6 +18,9 @@ internal static class SectionUnitCheck
     /// <summary>A net or effective value stays within this factor of the gross one. A slip of units does not.</summary>
     public const double LargestRatio = 5;
 
+    /// <summary>Tabulated properties differ from those of the dimensions by less than this factor.</summary>
+    private const double SameFactor = 1.25;
+
     /// <summary>Returns whether the dimensions and the areas are believable.</summary>
     public static bool CheckSizes(TrussDefinition truss, Sizes sizes, ProblemList problems)
     {
@@ -55,8 +58,8 @@ internal static class SectionUnitCheck
         problems.Add(
             Rules.SectionUnit,
             place.Path,
-            $"{place.Subject} is {Size(truss.Sections[found[0]]):G6} {unit} across, which does not fit this truss; "
-                + $"write its dimensions in {unit}, as the area unit is {truss.Units.AreaSymbol}"
+            $"{place.Subject} is {Size(truss.Sections[found[0]]):G6} {unit} across, which does not fit this "
+                + $"{truss.Noun()}; write its dimensions in {unit}, as the area unit is {truss.Units.AreaSymbol}"
                 + $"{Names.Also(found.Select(s => truss.Sections[s].Id))}"
         );
         return false;
@@ -79,6 +82,8 @@ internal static class SectionUnitCheck
         if ((section.Area ?? section.SecondMomentY ?? section.SecondMomentZ) is null)
             return;
         var drawn = SectionProperties.Of(section with { Area = null, SecondMomentY = null, SecondMomentZ = null });
+        if (HasOtherWalls(section, drawn))
+            return;
         var place = truss.SectionAt(index);
         foreach (var (key, name, stated) in SectionValues.Stated(section))
         {
@@ -98,6 +103,18 @@ internal static class SectionUnitCheck
                         + $"{unit}, or leave it out"
                 );
         }
+    }
+
+    /// <summary>
+    /// Whether the area and both second moments differ from the shape's by one factor, as those of a beam that was
+    /// sized at its own depth do. A slip of units gives the second moments the square of the area's factor.
+    /// </summary>
+    private static bool HasOtherWalls(SectionDefinition section, SectionProperties drawn)
+    {
+        double? ofArea = section.Area / drawn.Area;
+        bool IsAlike(double? factor) => factor < SameFactor * ofArea && ofArea < SameFactor * factor;
+        return IsAlike(section.SecondMomentY / drawn.SecondMomentY)
+            && IsAlike(section.SecondMomentZ / drawn.SecondMomentZ);
     }
 
     /// <summary>Of all sections of one area, the round bar has the least product of its second moments.</summary>
