@@ -118,7 +118,7 @@ internal static class Tool
         && type.StartsWith($"{nameof(Redundancy)}.", StringComparison.Ordinal);
 
     private static Command Root() =>
-        new("redundancy", "Finds the worst damage to a truss, and the areas that survive it best.")
+        new("redundancy", "Finds the worst damage to a truss or frame, and the areas that survive it best.")
         {
             new CheckCommand(),
             new AnalyzeCommand(),

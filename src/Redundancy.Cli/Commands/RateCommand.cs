@@ -23,7 +23,7 @@ internal sealed class RateCommand : Verb
     private readonly DesignFlags design = new();
 
     public RateCommand()
-        : base("rate", "Find how many damage events at once the truss survives while it meets a requirement.")
+        : base("rate", "Find how many damage events at once the structure survives while it meets a requirement.")
     {
         Add(source.File);
         AddFlags([

@@ -8,7 +8,7 @@ namespace Redundancy.Critical;
 internal static class CriticalWarnings
 {
     private const string HeldInPlane =
-        "The truss is plane, and is taken to be held in its plane. Buckling out of it is not checked.";
+        "is plane, and is taken to be held in its plane. Buckling out of it is not checked.";
 
     private const string NoSecondMoments =
         "No member has a section or a second moment with buckling on, so only the sway of the joints is counted. A "
@@ -41,7 +41,8 @@ internal static class CriticalWarnings
         if (firstFailure > 0 && Sense.GreaterIsBetter.IsWorse(firstFailure, state.Value, Sense.TieTolerance))
         {
             yield return Invariant($"Member '{mostUsed.Id}' reaches its resistance first, at {firstFailure:G4} times ")
-                + "the load. The critical factor is that of a perfect elastic truss, and is not a capacity.";
+                + $"the load. The critical factor is that of a perfect elastic {model.Structure.Noun}, and is not a "
+                + "capacity.";
         }
 
         bool CouldHold(Member member)
@@ -54,7 +55,7 @@ internal static class CriticalWarnings
         if (ElasticWarnings.Names(members.FindAll(CouldHold)) is { } cables)
         {
             yield return $"Cables without tension are taken to hold nothing: {cables}. The mode may tighten them, so "
-                + "the real truss may stand after some movement.";
+                + $"the real {model.Structure.Noun} may stand after some movement.";
         }
 
         if (ElasticWarnings.Names([.. state.TooTaut.Select(member => model.Members[member])]) is { } ties)
@@ -87,7 +88,7 @@ internal static class CriticalWarnings
         }
 
         if (problem.IsHeldInPlane)
-            yield return HeldInPlane;
+            yield return $"The {problem.Structure.Noun} {HeldInPlane}";
         if (problem.IsFrame)
             yield return FlexuralOnly;
     }

@@ -79,8 +79,8 @@ public sealed partial class Report
         if (result.CollapseCount > 0)
         {
             sentences.Add(
-                $"Collapsed: the truss has no equilibrium in {Count(result.CollapseCount)} of the scenarios, first "
-                    + $"{Phrase(result.Collapses[0])}. The envelope covers only the others."
+                $"Collapsed: the {Words.Noun(result.Model)} has no equilibrium in {Count(result.CollapseCount)} of the "
+                    + $"scenarios, first {Phrase(result.Collapses[0])}. The envelope covers only the others."
             );
         }
 

@@ -101,12 +101,13 @@ public sealed partial class Report
     {
         string required = $"a {words.Name} of {words.Limit(result.Limit)}";
         string stopped = IfStopped(result.Status);
+        string noun = Words.Noun(result.Model);
         string? breaks = (maximized ? null : result.Breaking) switch
         {
             null => null,
             { Value: { } value } worst => words.Statement(value, result.Limit, worst.Scenario),
             var worst =>
-                $"the truss has {Outcome(ResultStatus.Collapsed, null, worst.CarriedShare)} {Phrase(worst.Scenario)}",
+                $"the {noun} has {Outcome(ResultStatus.Collapsed, null, worst.CarriedShare)} {Phrase(worst.Scenario)}",
         };
         if (result.Redundancy is not { } alpha)
         {
@@ -114,7 +115,7 @@ public sealed partial class Report
                 return $"{stopped}It is undecided whether {required} can be met even intact.";
             return breaks is null
                 ? $"Infeasible: no design has {required}, even intact."
-                : $"The truss fails even intact: it needs {required}, and {breaks}.";
+                : $"The {noun} fails even intact: it needs {required}, and {breaks}.";
         }
 
         string rating = $"{stopped}The {(maximized ? "greatest " : "")}strong redundancy for {required} is";

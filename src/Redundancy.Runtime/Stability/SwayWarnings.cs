@@ -150,7 +150,7 @@ internal static class SwayWarnings
     public static string Where(Scenario scenario)
     {
         string events = Listed([.. scenario.Events.Select(damage => $"'{damage.Id}'")], ", ");
-        string kind = scenario.LoadCase.Owner.HasBeams ? "frame" : "truss";
+        string kind = scenario.LoadCase.Owner.Noun;
         string damaged = scenario.Events.Count == 0 ? $"In the intact {kind}" : $"After damage to {events}";
         return $"{damaged} under load case '{scenario.LoadCase.Id}'";
     }

@@ -6,9 +6,10 @@ internal static class Assumed
     public const string Elastic =
         "Elastic results are linear, under the permanent and the variable load together (load factor 1).";
 
-    public const string Stability =
+    public static string Stability(TrussModel model) =>
         "The critical factor multiplies the whole load, the permanent load included. It is that of a perfect, linear "
-        + "elastic truss, with joints as modelled and no partial factors or column curves. A real one fails earlier.";
+        + $"elastic {Words.Noun(model)}, with joints as modelled and no partial factors or column curves. A real one "
+        + "fails earlier.";
 
     /// <summary>More load cases or materials than this would bury the other assumptions.</summary>
     private const int MostListed = 20;

@@ -26,7 +26,7 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
             _ when measure == AnyCustom => [],
             Objective.LoadFactor => [Assumed.Plastic(model)],
             Objective.CollapseFactor => [CollapseWords.Assumption(model)],
-            Objective.Stability => [Assumed.Stability],
+            Objective.Stability => [Assumed.Stability(model)],
             _ => [Assumed.Elastic],
         };
 

@@ -67,7 +67,7 @@ internal static class Words
     public static string Count(double count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>"truss", or "frame" where members bend.</summary>
-    public static string Noun(TrussModel model) => model.Structure.HasBeams ? "frame" : "truss";
+    public static string Noun(TrussModel model) => model.Structure.Noun;
 
     public static string Area(this Units units) => units.AreaSymbol.Replace('2', '²');
 

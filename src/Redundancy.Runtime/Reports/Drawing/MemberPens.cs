@@ -217,7 +217,11 @@ internal sealed class MemberPens
     {
         double value = ranking.Values[member];
         if (ranking.Collapses(member))
-            return Explained(Entry.Collapses, new(CollapseLayer, "#000", width), "Its damage can collapse the truss");
+        {
+            string meaning = $"Its damage can collapse the {Words.Noun(view.Model)}";
+            return Explained(Entry.Collapses, new(CollapseLayer, "#000", width), meaning);
+        }
+
         if (double.IsNaN(value))
             return Explained(Entry.NeverDamaged, new(IdleLayer, Ink.Idle, width), "Never damaged");
         if (double.IsInfinity(value))

@@ -77,7 +77,7 @@ internal static class Page
             """;
 
     public static string NameOf(TrussModel model) =>
-        Markup(string.IsNullOrWhiteSpace(model.Name) ? "Truss" : model.Name);
+        Markup(string.IsNullOrWhiteSpace(model.Name) ? Words.Capital(Words.Noun(model)) : model.Name);
 
     public static string Answer(Report report) =>
         $"""

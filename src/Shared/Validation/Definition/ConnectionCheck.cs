@@ -46,7 +46,8 @@ internal static class ConnectionCheck
                 problems.Add(
                     Rules.UnconnectedPart,
                     place.Path,
-                    $"No member joins nodes {Names.List(part.Select(n => truss.Nodes[n].Id))} to the rest of the truss"
+                    $"No member joins nodes {Names.List(part.Select(n => truss.Nodes[n].Id))} to the rest of the "
+                        + $"{truss.Noun()}"
                 );
         }
     }

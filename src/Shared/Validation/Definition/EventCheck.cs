@@ -110,7 +110,7 @@ internal static class EventCheck
             problems.Add(
                 Rules.NoDamage,
                 "damage",
-                $"There are no damage events, so the worst case is the intact truss"
+                $"There are no damage events, so the worst case is the intact {truss.Noun()}"
             );
     }
 }

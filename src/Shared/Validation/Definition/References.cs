@@ -52,7 +52,7 @@ internal sealed class References
                 problems.Add(
                     Rules.MissingMaterial,
                     place.Path,
-                    $"{place.Subject} must name its material, as the truss has more than one"
+                    $"{place.Subject} must name its material, as the {truss.Noun()} has more than one"
                 );
         }
 

@@ -15,7 +15,7 @@ internal static class SupportCheck
     )
     {
         if (truss.Nodes.Count > 0 && truss.Nodes.All(node => node is { Fixed: Axes.None, RollerNormal: null }))
-            problems.Add(Rules.NoSupports, "", $"The truss has no supports; fix at least one node");
+            problems.Add(Rules.NoSupports, "", $"The {truss.Noun()} has no supports; fix at least one node");
 
         // A node at fault is taken as free, which raises nothing further.
         var origin = Geometry.OfDimension(dimension, 0, 0, 0);
