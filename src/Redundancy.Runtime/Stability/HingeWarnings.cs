@@ -25,7 +25,10 @@ internal static class HingeWarnings
         + "analysis failed. Each may lower the load factor.";
 
     /// <summary>The warnings for the scenario that governs, and for the hinges of others that are listed.</summary>
-    public static List<string> Of(IReadOnlyList<LimitResult> listed, Work work)
+    /// <param name="listed">The scenarios, with the one that governs first.</param>
+    /// <param name="maxEvents">The α of which that is the worst; 0 for a scenario on its own.</param>
+    /// <param name="work">The clock.</param>
+    public static List<string> Of(IReadOnlyList<LimitResult> listed, int maxEvents, Work work)
     {
         if (listed is not [{ Model.Structure.HasBeams: true } first, ..] || !Vouches(first))
             return [];
@@ -33,6 +36,8 @@ internal static class HingeWarnings
         try
         {
             warnings.AddRange(SecondOrderWarning.Of(first, work));
+            if (maxEvents > 0 && !warnings.Exists(SecondOrderWarning.SaysUnstable))
+                warnings.AddRange(SecondOrderWarning.OfOtherLosses(first, work));
             warnings.AddRange(SideForceWarnings.Of(first, work));
         }
         catch (Exception failure) when (failure is OperationCanceledException or SolverException)
@@ -44,13 +49,13 @@ internal static class HingeWarnings
     }
 
     /// <summary>The same for a result that holds only the load factor of a scenario.</summary>
-    public static List<string> Of(TrussModel model, Scenario? scenario, Work work)
+    public static List<string> Of(TrussModel model, Scenario? scenario, int maxEvents, Work work)
     {
         if (scenario is null || !model.Structure.HasBeams)
             return [];
         try
         {
-            return Of([WorstCaseSearch.Analyze(model, model.Own(scenario), work.Inner())], work);
+            return Of([WorstCaseSearch.Analyze(model, model.Own(scenario), work.Inner())], maxEvents, work);
         }
         catch (Exception failure) when (failure is OperationCanceledException or SolverException)
         {

@@ -19,7 +19,7 @@ internal static class ResultWarnings
         [
             .. UpperBound(result.Model, result.LoadFactor),
             .. result.Warnings,
-            .. HingeWarnings.Of([result], work),
+            .. HingeWarnings.Of([result], maxEvents: 0, work),
         ];
         return result;
     }
@@ -32,7 +32,7 @@ internal static class ResultWarnings
         var listed = result.Top.TakeLast(1).Select(last => last.LoadFactor).Prepend(result.LoadFactor);
         var approximate = SecantWarning.UpTo(result.Model, maxEvents: null, listed);
         result.Warnings = [.. result.Warnings, .. result.Scenarios.Take(1).SelectMany(Joined), .. approximate];
-        var ofHinges = HingeWarnings.Of([.. result.Scenarios, .. result.Top], work);
+        var ofHinges = HingeWarnings.Of([.. result.Scenarios, .. result.Top], result.Model.MaxEvents, work);
         result.Warnings = [.. UpperBound(result.Model, result.LoadFactor), .. result.Warnings, .. ofHinges];
         return result;
     }
@@ -122,7 +122,9 @@ internal static class ResultWarnings
             .. SwayWarnings.JoinedStruts(model, worst.Scenario, null, factor),
             .. SecantWarning.UpTo(model, maxEvents: null, factor, best),
             .. SpanWarnings.OfValue(model, result.Measure, worst.Value, work),
-            .. result.Measure == Measure.LoadFactor ? HingeWarnings.Of(model, standing.Scenario, work) : [],
+            .. result.Measure == Measure.LoadFactor
+                ? HingeWarnings.Of(model, standing.Scenario, model.MaxEvents, work)
+                : [],
         ];
         return result;
     }
@@ -145,9 +147,8 @@ internal static class ResultWarnings
         if (result is { Measure: Measure.LoadFactor, Redundancy: not null })
         {
             warnings.InsertRange(0, DuctilityWarning.Of(model));
-            warnings.AddRange(
-                HingeWarnings.Of(model, result.Steps.LastOrDefault(step => step.IsMet)?.Worst.Scenario, work)
-            );
+            var governing = result.Steps.LastOrDefault(step => step.IsMet)?.Worst.Scenario;
+            warnings.AddRange(HingeWarnings.Of(model, governing, result.Redundancy.Value, work));
         }
 
         // The steps of a maximization belong to several designs, so only the rated one is of this model.
@@ -186,7 +187,9 @@ internal static class ResultWarnings
             if (result.Objective == Objective.LoadFactor)
             {
                 warnings.InsertRange(0, UpperBound(design, result.LoadFactor));
-                warnings.AddRange(HingeWarnings.Of(design, Governing(result).FirstOrDefault(), work));
+                warnings.AddRange(
+                    HingeWarnings.Of(design, Governing(result).FirstOrDefault(), result.Start.MaxEvents, work)
+                );
             }
 
             foreach (var scenario in Governing(result))
@@ -206,7 +209,9 @@ internal static class ResultWarnings
             );
         var ofHinges = checks
             .Where(each => each.Requirement.Measure == Measure.LoadFactor)
-            .SelectMany(each => HingeWarnings.Of(model, each.Worst.Scenario, work));
+            .SelectMany(each =>
+                HingeWarnings.Of(model, each.Worst.Scenario, each.Requirement.MaxEvents ?? model.MaxEvents, work)
+            );
         return [.. OfOtherMeasures(model, [.. byStability[false]], work).Union(critical).Union(ofHinges)];
     }
 

@@ -2,6 +2,7 @@ using Redundancy.Critical;
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Sparse;
+using Redundancy.Validation;
 using static System.FormattableString;
 
 namespace Redundancy.Stability;
@@ -22,11 +23,17 @@ internal static class SecondOrderWarning
     /// <summary>Below this factor on the collapse load, the frame sways before it gets there.</summary>
     private const double Unstable = 1;
 
+    /// <summary>Other losses are examined up to this many scenarios times members, which is quick.</summary>
+    private const int MostExamined = 20_000;
+
     private const string BucklesFirst =
         "The frame buckles before it reaches its collapse load, so the load factor is too high.";
 
     private const string Effect =
         "The load acts on the displaced frame, which is not allowed for, so the load factor may be too high.";
+
+    /// <summary>Whether a warning already says that the load factor is out of reach.</summary>
+    public static bool SaysUnstable(string warning) => warning.EndsWith(BucklesFirst, StringComparison.Ordinal);
 
     public static string[] Of(LimitResult result, Work work)
     {
@@ -35,8 +42,7 @@ internal static class SecondOrderWarning
         {
             if (Below(LeastFactor, result.Model, result.Scenario, work) is { CriticalFactor: { } stated })
             {
-                bool isUnstable =
-                    result.LoadFactor is > 0 && AtCollapse(Unstable, result, work) is { BucklingMembers: [] };
+                bool isUnstable = result.LoadFactor is > 0 && Sways(AtCollapse(Unstable, result, work));
                 return
                 [
                     Invariant($"The stability factor is below {LeastFactor}. {where}, it is {stated:G3}. ")
@@ -54,7 +60,7 @@ internal static class SecondOrderWarning
                 return
                 [
                     Invariant($"{where}, the frame sways elastically at only {atCollapse:G3} times its collapse load. ")
-                        + (atCollapse < Unstable ? BucklesFirst : Effect),
+                        + (atCollapse is > 0 and < Unstable ? BucklesFirst : Effect),
                 ];
             }
 
@@ -71,6 +77,44 @@ internal static class SecondOrderWarning
         }
     }
 
+    /// <summary>
+    /// Names a single event after which the frame sways under the load that a worst case vouches for. The loss of a
+    /// brace can do that without lowering the plastic load factor.
+    /// </summary>
+    public static string[] OfOtherLosses(LimitResult worst, Work work)
+    {
+        int loadCases = worst.Model.LoadCases.Count;
+        long size = (long)worst.Model.Events.Count * loadCases * worst.Model.Members.Count;
+        if (worst.LoadFactor is not { } factor || size > MostExamined || !HasStiffness(worst.Model))
+            return [];
+        var model = worst.Model.WithVariableLoadTimes(factor);
+        var problem = new CriticalProblem(new ElasticProblem(model, work));
+        var swaying =
+            from loadCase in model.LoadCases
+            where loadCase.Allows(1)
+            from damage in model.Events
+            let result = Below(Unstable, problem, new Scenario(loadCase, damage), work)
+            where Sways(result)
+            select result;
+        if (swaying.MinBy(result => result.CriticalFactor) is not { } least)
+            return [];
+        string where = SwayWarnings.Where(least.Scenario);
+        return
+        [
+            Invariant($"{where}, the frame sways elastically at only {least.CriticalFactor:G3} times the load of the ")
+                + "worst case, so the load factor is too high.",
+        ];
+    }
+
+    private static bool HasStiffness(TrussModel model) =>
+        Validator.RequireStiffness(model.Definition, "the stability factor").Count == 0;
+
+    /// <summary>
+    /// A member that buckles by itself is allowed for by its resistance. A factor of 0 is that of a free pin, which has
+    /// a warning of its own, or is part of a joined strut.
+    /// </summary>
+    private static bool Sways(StabilityResult? result) => result is { CriticalFactor: > 0, BucklingMembers: [] };
+
     /// <summary>The stability of a result's scenario under its collapse load, if its factor is below a level.</summary>
     private static StabilityResult? AtCollapse(double level, LimitResult result, Work work) =>
         Below(level, result.Model.WithVariableLoadTimes(result.LoadFactor!.Value), result.Scenario, work);
@@ -78,10 +122,14 @@ internal static class SecondOrderWarning
     /// <summary>The stability of a scenario, if its factor is below a level.</summary>
     private static StabilityResult? Below(double level, TrussModel model, Scenario scenario, Work work)
     {
-        scenario = model.Own(scenario);
         ElasticProblem.RequireModulus(model, "the stability factor");
-        var problem = new CriticalProblem(new ElasticProblem(model, work));
-        var states = ScenarioStates.Of(problem.Elastic, model.SectionsIn(scenario), scenario.LoadCase.Index, work);
+        return Below(level, new CriticalProblem(new ElasticProblem(model, work)), model.Own(scenario), work);
+    }
+
+    private static StabilityResult? Below(double level, CriticalProblem problem, Scenario scenario, Work work)
+    {
+        var sections = problem.Model.SectionsIn(scenario);
+        var states = ScenarioStates.Of(problem.Elastic, sections, scenario.LoadCase.Index, work);
         var state = CriticalState.Below(level, problem, states, new NormalFactor(problem.Pattern), work);
         return state.Value < level ? state.ToResult(problem, scenario) : null;
     }

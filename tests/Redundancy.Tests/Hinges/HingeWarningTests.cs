@@ -130,6 +130,24 @@ public sealed class HingeWarningTests
     }
 
     [Fact]
+    public void A_loss_that_does_not_govern_is_named_if_the_frame_then_sways()
+    {
+        // The squash load of 1,000 kN governs with the prop or without. Without it, π²EI/4L² is 308 kN.
+        var model = Cantilever(4, Given with { SecondMomentY = 1e7 })
+            .AddNode("C", new(4, 1), Axes.XY)
+            .AddBeam("BC", "B", "C", "s", MemberEnds.Pinned)
+            .AddVariableLoad("load", "B", new(-1, 0))
+            .AddEvent("prop", ["BC"])
+            .Build()
+            .WithDamage(1);
+
+        Assert.Contains(model.WorstCase().Warnings, warning =>
+            warning.StartsWith("After damage to 'prop'") && warning.Contains("at only 0.308 times")
+        );
+        Assert.DoesNotContain(model.WithDamage(0).WorstCase().Warnings, warning => warning.Contains("'prop'"));
+    }
+
+    [Fact]
     public void A_channel_in_bending_is_named()
     {
         var model = Cantilever(4).SetSection("AB", "UPE 200").AddVariableLoad("load", "B", new(0, -1)).Build();
