@@ -10,6 +10,8 @@ internal static class SearchBenchmark
 
     private static readonly (string Name, int Alpha)[] Questions = [("grid-12x6", 2), ("roof-10", 2), ("grid-12x6", 3)];
 
+    private static readonly int[] GrowingSizes = [500, 5_000, 50_000];
+
     public static void Run(TextWriter output)
     {
         WriteHeading(output);
@@ -73,7 +75,7 @@ internal static class SearchBenchmark
             "memory over the first"
         );
         CommandRun? first = null;
-        foreach (var roof in new[] { 500, 5_000, 50_000 }.Select(members => UnevenStructures.Roof(members)))
+        foreach (var roof in GrowingSizes.Select(members => UnevenStructures.Roof(members)))
         {
             WithFile(roof, path =>
             {
