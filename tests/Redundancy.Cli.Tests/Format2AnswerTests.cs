@@ -6,16 +6,17 @@ namespace Redundancy.Cli.Tests;
 public class Format2AnswerTests : ToolTest
 {
     /// <summary>The model, the command, the JSON key, and the least and the greatest value that it may have.</summary>
-    public static TheoryData<string, string, string, double, double> Answers()
+    /// <remarks>A scenario that collapses has neither.</remarks>
+    public static TheoryData<string, string, string, double?, double?> Answers()
     {
         string path = Path.Combine(AppContext.BaseDirectory, "cases", "expected-format-2.json");
         using var rows = JsonDocument.Parse(File.ReadAllText(path));
-        var data = new TheoryData<string, string, string, double, double>();
+        var data = new TheoryData<string, string, string, double?, double?>();
         foreach (var row in rows.RootElement.EnumerateArray())
         {
             string Text(string key) => row.GetProperty(key).GetString();
             double Number(string key) => row.GetProperty(key).GetDouble();
-            double value = Number("value");
+            double? value = row.GetProperty("value").ValueKind == JsonValueKind.Null ? null : Number("value");
             data.Add(
                 Text("model"),
                 Text("run"),
@@ -30,11 +31,14 @@ public class Format2AnswerTests : ToolTest
 
     [Theory]
     [MemberData(nameof(Answers))]
-    public void The_tool_gives_the_known_answer(string model, string run, string key, double least, double greatest)
+    public void The_tool_gives_the_known_answer(string model, string run, string key, double? least, double? greatest)
     {
         string[] words = run.Split(' ', 2);
-        var outcome = Json(words[0], Case(model), words[1]).Ends(0, "solved");
-        Assert.InRange(outcome[key].GetDouble(), least, greatest);
+        var outcome = Json(words[0], Case(model), words[1]);
+        if (least is null)
+            Assert.Equal(JsonValueKind.Null, outcome.Ends(1, "collapsed")[key].ValueKind);
+        else
+            Assert.InRange(outcome.Ends(0, "solved")[key].GetDouble(), least.Value, greatest.Value);
     }
 
     /// <summary>The ultimate cases are for the intact truss, so a loss is taken with the accidental one.</summary>

@@ -85,13 +85,12 @@ public class FrameTests
         Assert.True(WorstCaseProgram.AreOf(emitted, model.OnFibres().Structure.Matrix));
         Assert.Equal(Built.WorstCase().LoadFactor.Value, model.Milp().Solve().LoadFactor.Value, 1e-6);
 
-        double[] areas = [20_000, 15_000, 9_000];
-        var sized = model.WithAreas(areas);
-        Assert.False(WorstCaseProgram.AreOf(emitted, sized.OnFibres().Structure.Matrix));
-        Assert.Equal(
-            Built.WithAreas(areas).OnFibres().Structure.WorstCaseConstraints.Value,
-            sized.OnFibres().Structure.WorstCaseConstraints.Value
-        );
+        // Another area keeps the depth, and so the fibres. Another section does not.
+        var sized = model.WithAreas([20_000, 15_000, 9_000]);
+        Assert.True(WorstCaseProgram.AreOf(emitted, sized.OnFibres().Structure.Matrix));
+        var members = model.Definition.Members.Select(member => member with { Section = "SHS 200x10" });
+        var other = model.Rebuilt(model.Definition with { Members = members.ToArray() });
+        Assert.False(WorstCaseProgram.AreOf(emitted, other.OnFibres().Structure.Matrix));
     }
 
     [Fact]

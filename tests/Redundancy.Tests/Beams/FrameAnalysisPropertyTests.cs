@@ -5,6 +5,12 @@ namespace Redundancy.Tests.Beams;
 /// <summary>One scenario of a random frame, against the stiffness method and against the same frame restated.</summary>
 public class FrameAnalysisPropertyTests
 {
+    /// <summary>
+    /// At such a factor the ties are strained many times over, and are tauter than the beams' shapes can follow, which
+    /// the manual states. Factors above it count as equal.
+    /// </summary>
+    private const double Taut = 1e5;
+
     private static readonly double[] Places = [0, 0.3, 1];
 
     [Fact]
@@ -133,7 +139,9 @@ public class FrameAnalysisPropertyTests
             model.LoadCases[like.LoadCase.Id],
             like.Events.Select(each => model.Events[each.Id])
         );
-        return (model.AnalyzeElastic(scenario), model.AnalyzeStability(scenario).CriticalFactor);
+        var stability = model.AnalyzeStability(scenario);
+        double? factor = stability.Status == ResultStatus.Unbounded ? Taut : stability.CriticalFactor;
+        return (model.AnalyzeElastic(scenario), factor > Taut ? Taut : factor);
     }
 
     private static double[] All(SectionForces forces) =>
