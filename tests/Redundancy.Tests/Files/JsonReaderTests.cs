@@ -78,7 +78,7 @@ public class JsonReaderTests
     [InlineData(
         "[10, 0]",
         "[10, 0], \"colour\": 1",
-        "(9,75): RED074: Unknown key 'colour'; expected one of node, force"
+        "(9,75): RED074: Unknown key 'colour'; expected one of node, force, moment, member, distributed"
     )]
     [InlineData("1000", "1000, \"Area\": 5", "(8,64): RED075: 'area' is given twice; the first is on line 8")]
     [InlineData(", \"area\": 1000", "", "(8,13): RED076: 'area' is missing")]
