@@ -75,7 +75,7 @@ internal static class SectionWarning
 
         if (HasFibredShapes(design))
         {
-            yield return "A bound on this design is proved for the fibres into which its shapes are cut. They "
+            yield return "Any bound on this design is for the fibres into which its shapes are cut. They "
                 + "underrate a section by up to 1% in a plane and 3% in space, so exact shapes may do a little better.";
         }
     }

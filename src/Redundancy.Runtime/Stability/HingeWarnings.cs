@@ -37,7 +37,7 @@ internal static class HingeWarnings
         {
             warnings.AddRange(SecondOrderWarning.Of(first, work));
             if (maxEvents > 0 && !warnings.Exists(SecondOrderWarning.SaysUnstable))
-                warnings.AddRange(SecondOrderWarning.OfOtherLosses(first, work));
+                warnings.AddRange(SecondOrderWarning.OfOtherLosses(first, maxEvents, work));
             warnings.AddRange(SideForceWarnings.Of(first, work));
         }
         catch (Exception failure) when (failure is OperationCanceledException or SolverException)

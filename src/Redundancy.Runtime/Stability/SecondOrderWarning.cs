@@ -29,6 +29,8 @@ internal static class SecondOrderWarning
     private const string BucklesFirst =
         "The frame buckles before it reaches its collapse load, so the load factor is too high.";
 
+    private const string CheckTheRest = "The stability measure searches every scenario.";
+
     private const string Effect =
         "The load acts on the displaced frame, which is not allowed for, so the load factor may be too high.";
 
@@ -81,12 +83,14 @@ internal static class SecondOrderWarning
     /// Names a single event after which the frame sways under the load that a worst case vouches for. The loss of a
     /// brace can do that without lowering the plastic load factor.
     /// </summary>
-    public static string[] OfOtherLosses(LimitResult worst, Work work)
+    public static string[] OfOtherLosses(LimitResult worst, int maxEvents, Work work)
     {
         int loadCases = worst.Model.LoadCases.Count;
         long size = (long)worst.Model.Events.Count * loadCases * worst.Model.Members.Count;
-        if (worst.LoadFactor is not { } factor || size > MostExamined || !HasStiffness(worst.Model))
+        if (worst.LoadFactor is not { } factor || !HasStiffness(worst.Model))
             return [];
+        if (size > MostExamined)
+            return [$"Sway has been checked only in the scenario that governs. {CheckTheRest}"];
         var model = worst.Model.WithVariableLoadTimes(factor);
         var problem = new CriticalProblem(new ElasticProblem(model, work));
         var swaying =
@@ -97,7 +101,11 @@ internal static class SecondOrderWarning
             where Sways(result)
             select result;
         if (swaying.MinBy(result => result.CriticalFactor) is not { } least)
-            return [];
+        {
+            const string OnlySingles = "Sway has been checked only after single events and where it governs.";
+            return maxEvents > 1 ? [$"{OnlySingles} {CheckTheRest}"] : [];
+        }
+
         string where = SwayWarnings.Where(least.Scenario);
         return
         [

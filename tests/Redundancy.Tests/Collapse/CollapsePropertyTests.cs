@@ -229,7 +229,13 @@ public class CollapsePropertyTests
         var result = model.CollapseWorstCase(new() { Top = Ranked, MaxTies = all.Count });
         Assert.Equal(lowest.Take(Ranked), result.Top.Select(sense.ValueOf), IsClose);
         var ties = all.Where(each => lowest.Length > 0 && each.Value < sense.TieLimit(lowest[0]));
-        Assert.Equal(ties.Select(each => $"{each.Scenario}"), result.Scenarios.Select(each => $"{each.Scenario}"));
+
+        // Collapses are listed by the share of the permanent load that they carry, which has tests of its own.
+        IEnumerable<string> Names(IEnumerable<Scenario> scenarios) =>
+            result.Status == ResultStatus.Collapsed
+                ? scenarios.Select(each => $"{each}").Order()
+                : scenarios.Select(each => $"{each}");
+        Assert.Equal(Names(ties.Select(each => each.Scenario)), Names(result.Scenarios.Select(each => each.Scenario)));
 
         if (model.MaxEvents == 0)
             return;

@@ -5,6 +5,15 @@ namespace Redundancy.Tests.Hinges;
 
 public sealed class HingeWarningTests
 {
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, true)]
+    public void A_result_says_where_sway_has_not_been_checked(int alpha, bool says)
+    {
+        var worst = Cases.Load("frame-3x3").WorstCase(new() { MaxEvents = alpha, Residual = 0.9 });
+        Assert.Equal(says, worst.Warnings.Any(warning => warning.Contains("Sway has been checked only")));
+    }
+
     [Fact]
     public void A_stocky_portal_has_no_warning()
     {
