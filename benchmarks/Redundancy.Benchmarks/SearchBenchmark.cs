@@ -8,6 +8,9 @@ internal static class SearchBenchmark
     /// <summary>A run that is shorter than so many seconds is noisy, and the median of three is taken.</summary>
     private const double ShortRun = 3;
 
+    /// <summary>A search is stopped after so many seconds, and its row says so.</summary>
+    private const int TimeLimit = 90;
+
     private static readonly (string Name, int Alpha)[] Questions = [("grid-12x6", 2), ("roof-10", 2), ("grid-12x6", 3)];
 
     private static readonly int[] GrowingSizes = [500, 5_000, 50_000];
@@ -83,7 +86,7 @@ internal static class SearchBenchmark
                 first ??= run;
                 output.WriteRow(
                     $"{roof.Members.Count:N0}",
-                    $"{run.Number("loadFactor"):G6}",
+                    run.Status == "stopped" ? "not finished" : $"{run.Number("loadFactor"):G6}",
                     $"{run.Seconds:F2} s",
                     $"{run.Megabytes:F0} MB",
                     $"{run.Seconds / first.Seconds:F1}×",
@@ -101,7 +104,8 @@ internal static class SearchBenchmark
 
     private static CommandRun Analyze(string path, int alpha, string[] flags)
     {
-        CommandRun Once() => CommandRun.Of(["analyze", path, "--alpha", $"{alpha}", .. flags]);
+        CommandRun Once() =>
+            CommandRun.Of(["analyze", path, "--alpha", $"{alpha}", "--time-limit", $"{TimeLimit}", .. flags]);
         var run = Once();
         return run.Seconds > ShortRun ? run : new[] { run, Once(), Once() }.OrderBy(each => each.Seconds).ElementAt(1);
     }
@@ -146,7 +150,7 @@ internal static class SearchBenchmark
                 $"{secondsPerLp * scenarios:N1} s",
                 $"{run.Seconds:F2} s",
                 $"{run.Megabytes:F0} MB",
-                $"{secondsPerLp * scenarios / run.Seconds:N0}×"
+                run.Status == "stopped" ? "not finished" : $"{secondsPerLp * scenarios / run.Seconds:N0}×"
             );
         }
     }

@@ -36,7 +36,7 @@ public class Format2AnswerTests : ToolTest
         string[] words = run.Split(' ', 2);
         var outcome = Json(words[0], Case(model), words[1]);
         if (least is null)
-            Assert.Equal(JsonValueKind.Null, outcome.Ends(1, "collapsed")[key].ValueKind);
+            Assert.Equal(JsonValueKind.Null, outcome.Ends(0, "collapsed")[key].ValueKind);
         else
             Assert.InRange(outcome.Ends(0, "solved")[key].GetDouble(), least.Value, greatest.Value);
     }

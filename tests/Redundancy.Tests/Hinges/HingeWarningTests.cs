@@ -151,7 +151,8 @@ public sealed class HingeWarningTests
             .WithDamage(1);
 
         Assert.Contains(model.WorstCase().Warnings, warning =>
-            warning.StartsWith("After damage to 'prop'") && warning.Contains("at only 0.308 times")
+            warning.StartsWith("After damage to 'prop'", StringComparison.Ordinal)
+            && warning.Contains("at only 0.308 times")
         );
         Assert.DoesNotContain(model.WithDamage(0).WorstCase().Warnings, warning => warning.Contains("'prop'"));
     }

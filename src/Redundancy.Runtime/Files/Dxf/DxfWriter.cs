@@ -192,6 +192,6 @@ internal sealed class DxfWriter
         value = value[..Math.Min(value.Length, MaxText)];
         while (DxfText.Encode(value).Length > MaxText)
             value = value[..^1];
-        text.Append(CultureInfo.InvariantCulture, $"{code, 3}\r\n{DxfText.Encode(value)}\r\n");
+        text.Append(CultureInfo.InvariantCulture, $"{code,3}\r\n{DxfText.Encode(value)}\r\n");
     }
 }

@@ -54,7 +54,7 @@ internal sealed class DeckHeader(ExportedScenario scenario, StringBuilder text)
     private static string Figure(double value) =>
         (value + 0.0).ToString("0.000000E+00", CultureInfo.InvariantCulture).PadLeft(13);
 
-    private static string Label(int number) => FormattableString.Invariant($"{number, 7}");
+    private static string Label(int number) => FormattableString.Invariant($"{number,7}");
 
     private static string Listed(IEnumerable<TrussPart> parts) =>
         string.Join(", ", parts.Select(part => Quote(part.Id)));

@@ -64,8 +64,8 @@ internal static class MemberNames
         float lift = (float)scene.PenOf[member.Index]!.Width / 2 + TagLayout.Radius + 2 + further;
         string text = Words.Shorten(member.Id, MostLetters);
         return from place in Places
-            from side in new[] { lift, -lift }
-            select new Tag(Kind, scene.Space.At(member, place), scene.Space.Along(member), text, colour, side);
+               from side in new[] { lift, -lift }
+               select new Tag(Kind, scene.Space.At(member, place), scene.Space.Along(member), text, colour, side);
     }
 
     private static void KeepCrossingsClear(Scene scene, Member[] drawn)

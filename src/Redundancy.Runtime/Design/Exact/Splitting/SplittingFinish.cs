@@ -54,7 +54,7 @@ internal sealed class SplittingFinish(
     {
         double allowedError = double.PositiveInfinity;
         double stiffening = 1;
-        for (int checks = 0; checks < MostChecks; )
+        for (int checks = 0; checks < MostChecks;)
         {
             double[] values = rounds.Solver.Values;
             var dust = Dust.Of(problem.Variables, values, DustPerGap * gap);
