@@ -104,8 +104,8 @@ internal static class SearchBenchmark
 
     private static CommandRun Analyze(string path, int alpha, string[] flags)
     {
-        CommandRun Once() =>
-            CommandRun.Of(["analyze", path, "--alpha", $"{alpha}", "--time-limit", $"{TimeLimit}", .. flags]);
+        string[] damage = flags.Contains("--scenario") ? [] : ["--alpha", $"{alpha}"];
+        CommandRun Once() => CommandRun.Of(["analyze", path, .. damage, "--time-limit", $"{TimeLimit}", .. flags]);
         var run = Once();
         return run.Seconds > ShortRun ? run : new[] { run, Once(), Once() }.OrderBy(each => each.Seconds).ElementAt(1);
     }

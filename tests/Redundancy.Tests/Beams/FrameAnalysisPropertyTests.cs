@@ -67,32 +67,14 @@ public class FrameAnalysisPropertyTests
         });
 
     [Fact]
-    public void A_node_within_a_beam_changes_nothing_and_lies_on_its_shape() => Seeds.ForEach(0.25, seed =>
-        {
-            var frame = RandomFrames.Define(seed, cables: seed % 2 == 0);
-            var model = TrussModel.Create(frame);
-            var scenario = RandomFrames.ScenarioOf(model, seed);
-            var whole = model
-                .Members.Where(each => each.Ends != MemberEnds.Pinned && scenario.ResidualOf(each) == 1)
-                .ToList();
-            if (whole.Count == 0)
-                return;
-            var member = whole[seed % whole.Count];
-            var (elastic, factor) = Analyze(frame, scenario);
+    public void A_node_within_a_beam_changes_nothing_and_lies_on_its_shape() =>
+        Seeds.ForEach(0.25, AssertNodeChangesNothing);
 
-            var split = Analyze(FrameChanges.Split(frame, member.Id, 0.3), scenario);
-
-            Near.Equal(elastic.Compliance, split.Elastic.Compliance);
-            Near.Equal(elastic.Stress, split.Elastic.Stress);
-            Near.Equal(factor, split.Factor, 1e-3);
-            if (elastic.Status != ResultStatus.Solved || elastic.Warnings.Any(warning => warning.Contains("not drive")))
-                return;
-            Near.Equal(elastic.SpanDisplacement, split.Elastic.SpanDisplacement);
-            Same(
-                All(elastic.Shape.At(elastic.Model.Members[member.Id], 0.3)),
-                All(split.Elastic.Displacements["split"])
-            );
-        });
+    [Theory]
+    [InlineData(1765695842)]
+    [InlineData(1448283094)]
+    public void A_frame_of_taut_ties_has_a_vast_critical_factor_however_it_is_divided(int seed) =>
+        AssertNodeChangesNothing(seed);
 
     [Fact]
     public void A_sudden_loss_goes_K_times_as_far_as_a_slow_one() => Seeds.ForEach(0.3, seed =>
@@ -131,6 +113,33 @@ public class FrameAnalysisPropertyTests
             double sampled = points.SelectMany(All).Max(Math.Abs);
             Assert.InRange(result.SpanDisplacement.Value, sampled * (1 - 1e-9), sampled * (1 + 1e-4));
         });
+
+    private static void AssertNodeChangesNothing(int seed)
+    {
+        var frame = RandomFrames.Define(seed, cables: seed % 2 == 0);
+        var model = TrussModel.Create(frame);
+        var scenario = RandomFrames.ScenarioOf(model, seed);
+        var whole = model
+            .Members.Where(each => each.Ends != MemberEnds.Pinned && scenario.ResidualOf(each) == 1)
+            .ToList();
+        if (whole.Count == 0)
+            return;
+        var member = whole[seed % whole.Count];
+        var (elastic, factor) = Analyze(frame, scenario);
+
+        var split = Analyze(FrameChanges.Split(frame, member.Id, 0.3), scenario);
+
+        Near.Equal(elastic.Compliance, split.Elastic.Compliance);
+        Near.Equal(elastic.Stress, split.Elastic.Stress);
+        Near.Equal(factor, split.Factor, 1e-3);
+        if (elastic.Status != ResultStatus.Solved || elastic.Warnings.Any(warning => warning.Contains("not drive")))
+            return;
+        Near.Equal(elastic.SpanDisplacement, split.Elastic.SpanDisplacement);
+        Same(
+            All(elastic.Shape.At(elastic.Model.Members[member.Id], 0.3)),
+            All(split.Elastic.Displacements["split"])
+        );
+    }
 
     private static (ElasticResult Elastic, double? Factor) Analyze(TrussDefinition frame, Scenario like)
     {
