@@ -11,8 +11,7 @@ public class HoistTests
     {
         var worst = Hoist.Model.WorstCase();
 
-        Assert.Equal(ResultStatus.Solved, worst.Status);
-        Assert.True(worst.LoadFactor >= 1, $"Losing {worst.Scenarios[0].Scenario} leaves {worst.LoadFactor:F2}.");
+        Assert.True(worst.Meets(1), $"{worst} {string.Join(' ', worst.Warnings)}");
     }
     // end-snippet
 

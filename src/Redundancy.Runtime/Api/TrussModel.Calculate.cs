@@ -33,7 +33,7 @@ public sealed partial class TrussModel
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         if (options.TimeLimit == TimeSpan.Zero)
             clock.Cancel();
-        else if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
+        else if (options.FiniteTimeLimit is { TotalMilliseconds: < int.MaxValue } limit)
             clock.CancelAfter(limit);
         var stop = clock.Token;
 
@@ -118,7 +118,7 @@ public sealed partial class TrussModel
         );
         if (worst is null || intact is null)
             return null;
-        return [.. worst, .. intact.Where(each => !worst.Any(other => other.Scenario.IsSame(each.Scenario)))];
+        return [.. worst, .. intact.Where(each => !worst.Any(other => other.Scenario == each.Scenario))];
     }
 
     /// <summary>The worst scenarios by a requirement's measure; null if the search was stopped.</summary>

@@ -13,13 +13,13 @@ public sealed partial class TrussModel
     {
         if (options?.Threads < 1)
             throw new ArgumentOutOfRangeException(nameof(options), options.Threads, "Threads must be at least 1.");
-        if (options?.TimeLimit < TimeSpan.Zero)
+        if (options?.FiniteTimeLimit < TimeSpan.Zero)
             throw new ArgumentOutOfRangeException(
                 nameof(options),
                 options.TimeLimit,
                 "The time limit cannot be negative."
             );
-        return Work.Start(options?.Threads, options?.TimeLimit, progress, cancellationToken);
+        return Work.Start(options?.Threads, options?.FiniteTimeLimit, progress, cancellationToken);
     }
 
     private static void ValidateLists(WorstCaseOptions options)

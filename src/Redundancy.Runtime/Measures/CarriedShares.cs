@@ -149,7 +149,7 @@ internal static class CarriedShares
     /// <summary>A list of the same length that begins with the ranked scenarios.</summary>
     private static T[] Merged<T>(T[] ranked, IReadOnlyList<T> listed, Func<T, Scenario> scenarioOf)
     {
-        bool IsRanked(T each) => ranked.Any(other => scenarioOf(other).IsSame(scenarioOf(each)));
+        bool IsRanked(T each) => ranked.Any(other => scenarioOf(other) == scenarioOf(each));
         return [.. ranked.Concat(listed.Where(each => !IsRanked(each))).Take(listed.Count)];
     }
 

@@ -5,7 +5,7 @@ namespace Redundancy;
 /// A model analyses it with that model's own residuals, whichever copy of the truss the events were taken from. The
 /// result's scenario holds the events that were used.
 /// </remarks>
-public sealed class Scenario
+public sealed class Scenario : IEquatable<Scenario>
 {
     /// <summary>A load case with the given events; none leaves the truss intact.</summary>
     public Scenario(LoadCase loadCase, params IEnumerable<DamageEvent> events)
@@ -41,10 +41,29 @@ public sealed class Scenario
     public override string ToString() =>
         $"{(Events.Count == 0 ? "intact" : string.Join(" + ", Events))} under {LoadCase}";
 
-    /// <summary>Whether another scenario of the same truss has the same load case and events.</summary>
-    internal bool IsSame(Scenario other) =>
-        LoadCase.Index == other.LoadCase.Index
-        && Events.Select(e => e.Index).SequenceEqual(other.Events.Select(e => e.Index));
+    /// <summary>
+    /// Whether another scenario has the same load case and events, of this truss or of a copy that takes its handles.
+    /// </summary>
+    public bool Equals(Scenario? other) =>
+        other is not null
+        && LoadCase.Owner.Family == other.LoadCase.Owner.Family
+        && LoadCase.Id == other.LoadCase.Id
+        && EventIds.SequenceEqual(other.EventIds);
+
+    /// <inheritdoc cref="Equals(Scenario?)"/>
+    public override bool Equals(object? obj) => Equals(obj as Scenario);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => EventIds.Aggregate(HashCode.Combine(LoadCase.Id), HashCode.Combine);
+
+    /// <inheritdoc cref="Equals(Scenario?)"/>
+    public static bool operator ==(Scenario? left, Scenario? right) => Equals(left, right);
+
+    /// <summary>Whether two scenarios differ.</summary>
+    public static bool operator !=(Scenario? left, Scenario? right) => !Equals(left, right);
+
+    /// <summary>In an order that is the same on every copy of the truss.</summary>
+    private IEnumerable<string> EventIds => Events.Select(e => e.Id).Distinct().Order(StringComparer.Ordinal);
 
     /// <summary>
     /// The loads that act in this scenario. In a fibre model, a lost beam has none on its inner rows.

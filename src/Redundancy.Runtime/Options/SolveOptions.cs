@@ -25,7 +25,10 @@ public abstract record SolveOptions
 
     /// <summary>
     /// After this time the call returns its best result so far as <see cref="ResultStatus.Stopped"/>, as it does when
-    /// cancelled.
+    /// cancelled. Null and <see cref="Timeout.InfiniteTimeSpan"/> mean no limit.
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The time limit; null if there is none.</summary>
+    internal TimeSpan? FiniteTimeLimit => TimeLimit == Timeout.InfiniteTimeSpan ? null : TimeLimit;
 }

@@ -6,7 +6,7 @@ namespace Redundancy;
 /// A design checked against its requirements, as a document that a checker can sign: the input, the assumptions, a
 /// verdict for each requirement, the governing scenarios, the envelope and the bill of steel.
 /// </summary>
-public sealed class Calculation
+public sealed partial class Calculation
 {
     internal Calculation(CalculationRuns runs, Report checks)
     {

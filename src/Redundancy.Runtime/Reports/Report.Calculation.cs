@@ -9,9 +9,7 @@ public sealed partial class Report
     internal ReportView? ViewOf(RequirementResult check)
     {
         string caption = ViewOf(Model, check.Worst, check.Requirement.Measure).Caption;
-        return Views.FirstOrDefault(view =>
-            view.Caption == caption && view.Scenario?.IsSame(check.Worst.Scenario) == true
-        );
+        return Views.FirstOrDefault(view => view.Caption == caption && view.Scenario == check.Worst.Scenario);
     }
 
     /// <summary>

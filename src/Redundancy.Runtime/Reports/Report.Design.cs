@@ -17,7 +17,7 @@ public sealed partial class Report
     public static Report Of(DesignResult result, double? limit = null, WorstCaseResult? before = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        MeasureWords.CheckLimit(limit, nameof(limit));
+        Limits.Validate(limit, nameof(limit));
         var start = result.Start;
         if (limit is not null && result.Objective == Objective.Volume)
             throw new ArgumentException("A least-volume design is judged by its own requirements.", nameof(limit));

@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>A scenario and the value of some measure in it.</summary>
-public sealed class ScenarioValue
+public sealed partial class ScenarioValue
 {
     internal ScenarioValue(Scenario scenario, ResultStatus status, double? value)
     {

@@ -70,7 +70,7 @@ internal sealed class Sense
     }
 
     /// <summary>Whether a value is on the good side of a limit, or misses it only by rounding.</summary>
-    public bool Meets(double value, double limit) => Merit(value) >= Merit(limit * (1 - Sign * LimitRounding));
+    public bool Meets(double value, double limit) => Merit(value) >= Raised(Merit(limit), -LimitRounding);
 
     /// <summary>The least merit that is too good to tie with the given one.</summary>
     public double TieLimit(double merit) =>

@@ -8,6 +8,9 @@ namespace Redundancy.Stability;
 /// </summary>
 internal static class ResultWarnings
 {
+    /// <summary>A stopped call may still hold a design or an α that is proved. Their checks get this long.</summary>
+    private static readonly TimeSpan AfterStop = TimeSpan.FromMilliseconds(200);
+
     public static LimitResult Warned(this LimitResult result, IEnumerable<LoadCase> loadCases, Work work)
     {
         var scenario = result.Scenario;
@@ -132,6 +135,7 @@ internal static class ResultWarnings
     public static RatingResult Warned(this RatingResult result, Work work)
     {
         var model = result.Design?.Design ?? result.Model;
+        work = work.IsStopped ? work.Grace(AfterStop) : work;
         if (result.Measure == Measure.Stability)
         {
             var rated = result.Steps.LastOrDefault(step => step.IsMet)?.Worst.Scenario;
@@ -165,6 +169,7 @@ internal static class ResultWarnings
     {
         if (result.Design is not { } design || result.Status == ResultStatus.Collapsed || result.LoadFactor == 0)
             return result;
+        work = work.IsStopped ? work.Grace(AfterStop) : work;
         double factor = result.Objective switch
         {
             Objective.LoadFactor => result.LoadFactor ?? 1,
@@ -192,11 +197,19 @@ internal static class ResultWarnings
                 );
             }
 
+            if (result.ElasticWorstCase is { Status: ResultStatus.Solved } searched)
+                warnings.AddRange(SpanWarnings.Of(searched, work));
             foreach (var scenario in Governing(result))
                 warnings.AddRange(SwayWarnings.JoinedStruts(design, scenario, null, factor));
         }
 
         result.Warnings = [.. CriticalNotes.OfDesign(result), .. result.Warnings.Union(warnings)];
+
+        // The worst case of the design has a verdict of its own, which must know of the same doubts.
+        if (result.WorstCase is { } plastic)
+            plastic.Warnings = [.. plastic.Warnings.Union(warnings)];
+        if (result.ElasticWorstCase is { } elastic)
+            elastic.SwayWarnings = [.. elastic.SwayWarnings.Union(warnings)];
         return result;
     }
 

@@ -11,6 +11,11 @@ namespace Redundancy.Stability;
 /// </summary>
 internal static class SecantWarning
 {
+    private const string Heading = "The load factor is approximate, and may be too high. ";
+
+    /// <summary>Whether a warning is this one.</summary>
+    public static bool Is(string warning) => warning.StartsWith(Heading, StringComparison.Ordinal);
+
     /// <summary>The warning for the first of some load factors that needs one, up to so many events.</summary>
     public static IEnumerable<string> UpTo(TrussModel model, int? maxEvents, params IEnumerable<double?> loadFactors)
     {
@@ -52,7 +57,7 @@ internal static class SecantWarning
             return [];
         return
         [
-            "The load factor is approximate, and may be too high. Cables go slack or taut as the load grows, and the "
+            $"{Heading}Cables go slack or taut as the load grows, and the "
                 + "forces that a sudden loss releases are exact only at load factors 0 and 1. "
                 + FormattableString.Invariant($"At {loadFactor:G6} they are off by {100 * error:G2}% of the largest. ")
                 + "To prove another load factor, multiply the variable load by it and require 1.",

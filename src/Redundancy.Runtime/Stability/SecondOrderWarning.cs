@@ -29,6 +29,8 @@ internal static class SecondOrderWarning
     private const string BucklesFirst =
         "The frame buckles before it reaches its collapse load, so the load factor is too high.";
 
+    private const string TimesCollapseLoad = "times its collapse load";
+
     private const string CheckTheRest = "The stability measure searches every scenario.";
 
     private const string Effect =
@@ -36,6 +38,10 @@ internal static class SecondOrderWarning
 
     /// <summary>Whether a warning already says that the load factor is out of reach.</summary>
     public static bool SaysUnstable(string warning) => warning.EndsWith(BucklesFirst, StringComparison.Ordinal);
+
+    /// <summary>Whether a warning is of sway near collapse, in a frame that is stiff at a load factor of 1.</summary>
+    public static bool SparesStatedLoad(string warning) =>
+        warning.Contains(TimesCollapseLoad, StringComparison.Ordinal);
 
     public static string[] Of(LimitResult result, Work work)
     {
@@ -61,7 +67,7 @@ internal static class SecondOrderWarning
             {
                 return
                 [
-                    Invariant($"{where}, the frame sways elastically at only {atCollapse:G3} times its collapse load. ")
+                    Invariant($"{where}, the frame sways elastically at only {atCollapse:G3} {TimesCollapseLoad}. ")
                         + (atCollapse is > 0 and < Unstable ? BucklesFirst : Effect),
                 ];
             }

@@ -40,7 +40,7 @@ internal static class SwayWarnings
         });
         var warnings = FreeNodes(test);
         if (!isComplete)
-            warnings.Add(CutShort(size));
+            warnings.Add(CutShort(size) + IfStopped(work));
         return warnings;
     }
 
@@ -57,7 +57,7 @@ internal static class SwayWarnings
         bool isComplete = Completes(() => test.Value.Examine(events, loadCases));
         var warnings = FreeNodes(test);
         if (!isComplete)
-            warnings.Add(CutShort(0));
+            warnings.Add(CutShort(0) + IfStopped(work));
         return warnings;
     }
 
@@ -120,6 +120,8 @@ internal static class SwayWarnings
             return false;
         }
     }
+
+    private static string IfStopped(Work work) => work.IsStopped ? Doubts.CutByStop : "";
 
     private static string CutShort(int size) =>
         size switch

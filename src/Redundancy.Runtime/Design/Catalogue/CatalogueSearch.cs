@@ -67,7 +67,7 @@ internal abstract class CatalogueSearch(SectionChoices choices, OptimizeOptions 
     protected static double Allowance(Examiner examiner) =>
         Math.Max(UsualEffort, UsualDesigns * examiner.EffortPerDesign);
 
-    protected bool HasTimeLimit => options.TimeLimit is not null;
+    protected bool HasTimeLimit => options.FiniteTimeLimit is not null;
 
     /// <summary>The outcome of a search that has ended without a design.</summary>
     protected static Outcome NoDesign(Examiner examiner, Sizer sizer)

@@ -50,7 +50,7 @@ internal sealed class ResultParts(CalculationRuns runs, Report report, Listing l
                     yield return listing.Cut(hinges);
             }
 
-            ScenarioValue[] next = [.. ranking?.Where(each => !each.Scenario.IsSame(check.Worst.Scenario)) ?? []];
+            ScenarioValue[] next = [.. ranking?.Where(each => each.Scenario != check.Worst.Scenario) ?? []];
             Field<ScenarioValue>[] values = [new(MeasureWords.Of(check.Requirement.Measure, model).Label, Outcome)];
             string title = $"Other scenarios for {MeasureWords.PhraseWithReach(check.Requirement, model)}";
             if (next.Length > 0)

@@ -70,12 +70,6 @@ internal sealed class MeasureWords(IMeasure measure, TrussModel model)
             ? Words.Apart(value, check.Requirement.Limit)
             : Words.Outcome(check.Worst);
 
-    public static void CheckLimit(double? limit, string name)
-    {
-        if (limit is { } value && !(double.IsFinite(value) && value >= 0))
-            throw new ArgumentOutOfRangeException(name, value, "A limit must be finite and not negative.");
-    }
-
     public string Amount(double value) => WithUnit(Words.Number(value));
 
     /// <summary>"at least 1.5", or "at most 0.02 m".</summary>

@@ -1,3 +1,4 @@
+using Redundancy.Measures;
 using static Redundancy.Reports.Words;
 
 namespace Redundancy.Reports;
@@ -11,7 +12,7 @@ internal sealed class Reading
     /// <summary>A null measure stands for a user's own.</summary>
     public Reading(TrussModel model, Measure? measure, ResultStatus status, double? value, double? limit)
     {
-        MeasureWords.CheckLimit(limit, nameof(limit));
+        Limits.Validate(limit, nameof(limit));
         Model = model;
         Wording = MeasureWords.Of(measure, model);
         Status = status;

@@ -15,7 +15,7 @@ internal sealed class ScenarioViews
         bool Same(ReportView known) =>
             known.Caption == view.Caption
             && known.Model.Areas.Values == view.Model.Areas.Values
-            && known.Scenario!.IsSame(view.Scenario!);
+            && known.Scenario == view.Scenario;
         if (All.Find(Same) is { } same)
             return same;
         All.Add(view);
