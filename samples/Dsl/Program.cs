@@ -4,7 +4,7 @@ using Redundancy;
 // snippet: dsl-use
 var worst = Bracket.Model.WorstCase();
 var best = Bracket.Model.Optimize();
-Console.WriteLine($"Load factor {worst.LoadFactor:F2} as drawn");
+Console.WriteLine($"Load factor {worst.LoadFactor:F2} as drawn: {(worst.Meets(1) ? "passes" : "does not pass")}");
 Console.WriteLine($"Load factor {best.LoadFactor:F2} with a tie of {best.Areas[Bracket.Tie]:F0} mm²");
 // end-snippet
 
