@@ -20,8 +20,11 @@ internal sealed class InputFiles(FileLog log)
     /// <summary>The full paths, in the order of first reading.</summary>
     public List<string> Paths { get; } = [];
 
-    /// <summary>The <see cref="Digest"/> of each, as it was read.</summary>
-    public List<string> Hashes { get; } = [];
+    /// <summary>
+    /// The <see cref="Digest"/> of each, as it was read. It waits until it is asked for, because the first hash loads
+    /// the system's cryptography, which is slow to start and which a small container may lack.
+    /// </summary>
+    public List<Lazy<string>> Hashes { get; } = [];
 
     /// <summary>The text of a file; null, with an error logged, if it cannot be had.</summary>
     /// <param name="path">The file, as findings will name it.</param>
@@ -42,7 +45,7 @@ internal sealed class InputFiles(FileLog log)
             if (!Paths.Contains(fullPath))
             {
                 Paths.Add(fullPath);
-                Hashes.Add(Digest.Of(bytes));
+                Hashes.Add(new(() => Digest.Of(bytes)));
             }
 
             return bytes;

@@ -8,7 +8,7 @@ internal sealed class ModelOrigin(InputFiles? files, Func<string, FileSpan> loca
 {
     public IReadOnlyList<string> Paths { get; } = [.. files?.Paths ?? []];
 
-    public IReadOnlyList<string> Hashes { get; } = files?.Hashes ?? [];
+    public IReadOnlyList<Lazy<string>> Hashes { get; } = files?.Hashes ?? [];
 
     /// <summary>Makes the model, or throws. The reader's problems come before the validator's findings.</summary>
     public TrussModel Create(TrussDefinition? truss, IReadOnlyList<FileProblem> problems, Rule[]? waived = null)

@@ -58,7 +58,7 @@ internal sealed class TitleBlock(Calculation calculation)
     private IEnumerable<(string Name, string Hash)> Inputs()
     {
         var origin = runs.Origin;
-        var files = origin?.Paths.Zip(origin.Hashes, (path, hash) => (Path.GetFileName(path), hash)) ?? [];
+        var files = origin?.Paths.Zip(origin.Hashes, (path, hash) => (Path.GetFileName(path), hash.Value)) ?? [];
         return files.Append(("The model as checked", modelHash));
     }
 }
