@@ -1,11 +1,16 @@
+using System.Runtime.InteropServices;
 using Kanno;
 using Redundancy;
+
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}");
 
 // The main job on the trusses of Kanno, arXiv:1606.04670, by each way in. The values are the paper's, and the optimum
 // is that of one LP over all scenarios.
 try
 {
     Expect("worst case of the class", 3.0474, ExampleOne.Model.WorstCase().LoadFactor);
+    var byHighs = new WorstCaseOptions { Method = SearchMethod.Milp };
+    Expect("worst case by the MILP", 3.0474, ExampleOne.Model.WorstCase(byHighs).LoadFactor);
     Expect("worst case of the typed file", 5.7889, FromFile.Model.WorstCase().LoadFactor);
     var best = ExampleOne.Model.Optimize();
     Expect("optimum", 6.556042, best.LoadFactor);
