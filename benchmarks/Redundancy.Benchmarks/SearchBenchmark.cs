@@ -9,7 +9,7 @@ internal static class SearchBenchmark
     private const double ShortRun = 3;
 
     /// <summary>A search is stopped after so many seconds, and its row says so.</summary>
-    private const int TimeLimit = 90;
+    private const int TimeLimit = 600;
 
     private static readonly (string Name, int Alpha)[] Questions = [("grid-12x6", 2), ("roof-10", 2), ("grid-12x6", 3)];
 
@@ -30,6 +30,7 @@ internal static class SearchBenchmark
         uneven.WriteRow(output, alpha: 1, "--scenario", uneven.Model.Events[uneven.Model.Events.Count / 4].Id);
         uneven.WriteRow(output, alpha: 1);
         uneven.WriteRow(output, alpha: 2);
+        uneven.WriteRow(output, alpha: 1, "--criticality");
         var regular = Subject.OfCase("roof-25");
         regular.WriteRow(output, alpha: 1);
         regular.WriteRow(output, alpha: 2);
@@ -124,14 +125,14 @@ internal static class SearchBenchmark
     {
         private readonly string name;
         private readonly string path;
-        private readonly double secondsPerLp;
+        private readonly Baseline baseline;
 
         public Subject(string name, string path, int sampledAlpha)
         {
             this.name = name;
             this.path = path;
             Model = TrussModel.Load(path);
-            secondsPerLp = WarmLp.Seconds(new LimitProblem(Model.WithDamage(sampledAlpha)));
+            baseline = WarmLp.Measure(new LimitProblem(Model.WithDamage(sampledAlpha)));
         }
 
         public TrussModel Model { get; }
@@ -142,15 +143,17 @@ internal static class SearchBenchmark
         {
             double scenarios = new LimitProblem(Model.WithDamage(alpha)).ScenarioCount;
             var run = Analyze(path, alpha, flags);
+            double seconds = baseline.Seconds(scenarios);
+            string over = baseline.WasStopped ? "over " : "";
             output.WriteRow(
                 flags.Length == 0 ? name : $"{name}, `{string.Join(' ', flags)}`",
                 $"{Model.Members.Count:N0}",
                 $"{alpha}",
                 $"{scenarios:N0}",
-                $"{secondsPerLp * scenarios:N1} s",
+                $"{over}{seconds:N1} s",
                 $"{run.Seconds:F2} s",
                 $"{run.Megabytes:F0} MB",
-                run.Status == "stopped" ? "not finished" : $"{secondsPerLp * scenarios / run.Seconds:N0}×"
+                run.Status == "stopped" ? "not finished" : $"{over}{seconds / run.Seconds:N0}×"
             );
         }
     }

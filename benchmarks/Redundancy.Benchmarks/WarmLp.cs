@@ -5,6 +5,16 @@ using Redundancy.Solver;
 
 namespace Redundancy.Benchmarks;
 
+/// <summary>The time that <see cref="WarmLp"/> would take.</summary>
+/// <param name="PerLp">The mean seconds of a warm LP; null if the first, cold one was stopped.</param>
+/// <param name="FirstLp">The seconds that the first ran for.</param>
+/// <param name="WasStopped">Whether any LP was stopped, which makes the time a lower bound.</param>
+internal sealed record Baseline(double? PerLp, double FirstLp, bool WasStopped)
+{
+    /// <summary>The first LP counts only if nothing else is known.</summary>
+    public double Seconds(double scenarios) => PerLp * scenarios ?? FirstLp;
+}
+
 /// <summary>
 /// The baseline of the searches: one HiGHS LP per scenario on one thread, each starting from the last.
 /// </summary>
@@ -21,37 +31,56 @@ internal static class WarmLp
     /// <summary>An LP that is still running this long after the sample is stopped, and counts as solved.</summary>
     private static readonly TimeSpan Overtime = TimeSpan.FromSeconds(20);
 
-    /// <summary>
-    /// The mean seconds of one LP in runs of neighbouring scenarios. The first, cold one is not counted.
-    /// </summary>
-    public static double Seconds(LimitProblem problem)
+    /// <summary>The first LP is stopped after this long, and there is then no sample.</summary>
+    private static readonly TimeSpan FirstLpLimit = TimeSpan.FromSeconds(120);
+
+    /// <summary>Times the LPs of runs of neighbouring scenarios.</summary>
+    public static Baseline Measure(LimitProblem problem)
     {
-        using var stop = new CancellationTokenSource();
+        using var stop = new CancellationTokenSource(FirstLpLimit);
         using var highs = new Highs(Work.Start(cancellationToken: stop.Token));
         highs.Load(Program(problem));
 
         // On a large model, the interior point method and a crossover find the first basis sooner.
+        var clock = Stopwatch.StartNew();
         highs.Set("solver", "ipm");
-        highs.Run();
+        bool isSolved = TryRun(highs);
+        double firstLp = clock.Elapsed.TotalSeconds;
+        if (!isSolved)
+            return new Baseline(PerLp: null, firstLp, WasStopped: true);
         highs.Set("solver", "simplex");
 
         stop.CancelAfter(SampleTime + Overtime);
         var random = new Random(1);
-        var clock = Stopwatch.StartNew();
+        clock.Restart();
         int[] events = [];
-        int solved = 0;
-        for (; clock.Elapsed < SampleTime; solved++)
+        int count = 0;
+        for (; isSolved && clock.Elapsed < SampleTime; count++)
         {
-            if (solved % RunLength == 0)
+            if (count % RunLength == 0)
                 events = [.. Enumerable.Range(0, problem.MaxEvents).Select(_ => random.Next(problem.Events.Length))];
             events[^1] = (events[^1] + 1) % problem.Events.Length;
-            Solve(highs, problem, events);
+            isSolved = TrySolve(highs, problem, events);
         }
 
-        return clock.Elapsed.TotalSeconds / solved;
+        return new Baseline(clock.Elapsed.TotalSeconds / count, firstLp, WasStopped: !isSolved);
     }
 
-    private static void Solve(Highs highs, LimitProblem problem, int[] events)
+    /// <summary>Returns false if it was stopped.</summary>
+    private static bool TryRun(Highs highs)
+    {
+        try
+        {
+            highs.Run();
+            return true;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
+
+    private static bool TrySolve(Highs highs, LimitProblem problem, int[] events)
     {
         var damages = Array.ConvertAll(events, e => problem.Events[e]);
         foreach (var (columns, left) in damages)
@@ -66,18 +95,11 @@ internal static class WarmLp
             }
         }
 
-        try
-        {
-            highs.Run();
-        }
-        catch (OperationCanceledException)
-        {
-            // The time so far understates the baseline, and ends the sample.
-            return;
-        }
-
+        if (!TryRun(highs))
+            return false;
         foreach (int column in damages.SelectMany(damage => damage.Columns))
             highs.SetBounds(column, -problem.Intact.Compression[column], problem.Intact.Tension[column]);
+        return true;
     }
 
     private static LinearProgram Program(LimitProblem problem)
