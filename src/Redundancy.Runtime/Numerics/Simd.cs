@@ -37,6 +37,14 @@ internal static class Simd
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Largest(Vector256<double> a) => Math.Max(Math.Max(a[0], a[1]), Math.Max(a[2], a[3]));
 
+    /// <summary>Asks for a cache line that will be read soon. The address need not be valid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch(double* address)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(address);
+    }
+
     /// <summary>The sum of each of four vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> Sums(

@@ -1,11 +1,14 @@
 namespace Redundancy.Sparse;
 
 /// <summary>
-/// The symbolic phase of factorizing B W Bᵀ: a minimum-degree order of the nodes, and the sparsity of L in that order.
+/// The symbolic phase of factorizing B W Bᵀ: an order of the nodes, and the sparsity of L in that order.
 /// It holds for any weights, and for any matrix whose columns each touch only two linked nodes.
 /// </summary>
 internal sealed class EliminationPattern
 {
+    /// <summary>With fewer nodes than this, a dissection saves less than it takes to find.</summary>
+    private const int FewestToDissect = 400;
+
     /// <param name="freedomStart">Node i owns the rows freedomStart[i] to freedomStart[i + 1] − 1.</param>
     /// <param name="links">The pairs of nodes that members join.</param>
     /// <param name="checkpoint">Called often, so that a caller can stop the work by throwing.</param>
@@ -20,8 +23,8 @@ internal sealed class EliminationPattern
     )
     {
         int size = freedomStart[freedomStart.Length - 1];
-        var elimination = new MinimumDegree(freedomStart, links);
-        var order = elimination.Run(checkpoint, onPivot);
+        var elimination = Eliminate(freedomStart, [.. links], checkpoint, onPivot);
+        var order = elimination.Order;
         Position = new int[size];
         BlockStart = new int[order.Count + 1];
         for (int block = 0; block < order.Count; block++)
@@ -83,5 +86,32 @@ internal sealed class EliminationPattern
         int row = Math.Max(position, other);
         int entry = Array.BinarySearch(Row, Start[column], Start[column + 1] - Start[column], row);
         return entry >= 0 ? entry : throw new InvalidOperationException("The pattern has no link for a column.");
+    }
+
+    /// <summary>
+    /// Dissection is the better on a wide mesh, and the plain minimum degree on a slender one. They race: the one with
+    /// fewer operations so far takes the next turn, so the first to end is the cheaper. A caller that bounds the fill
+    /// is told of one elimination, and so gets no race.
+    /// </summary>
+    private static MinimumDegree Eliminate(
+        int[] freedomStart,
+        (int From, int To)[] links,
+        Action? checkpoint,
+        Action<int>? onPivot
+    )
+    {
+        var leader = new MinimumDegree(freedomStart, links, dissects: false);
+        bool races = onPivot is null && freedomStart.Length > FewestToDissect;
+        var rival = races ? new MinimumDegree(freedomStart, links, dissects: true) : leader;
+        while (!leader.IsComplete)
+        {
+            checkpoint?.Invoke();
+            int neighbours = leader.EliminateNext();
+            onPivot?.Invoke(neighbours);
+            if (rival.Operations < leader.Operations)
+                (leader, rival) = (rival, leader);
+        }
+
+        return leader;
     }
 }

@@ -6,8 +6,11 @@ namespace Redundancy.Sparse;
 /// </summary>
 internal sealed class MinimumDegree
 {
-    private const int NodeBits = 32;
+    // The places of the parts of a key. The node takes the lowest bits.
+    private const int DegreeShift = 32;
+    private const int StageShift = 54;
 
+    private readonly int[] freedomStart;
     private readonly int[][] neighbours;
 
     /// <summary>The nodes that are left, by <see cref="Key"/>.</summary>
@@ -18,11 +21,16 @@ internal sealed class MinimumDegree
 
     private readonly int[] merged;
 
+    /// <summary>A node waits for all those of a lower stage.</summary>
+    private readonly int[] stages;
+
     /// <param name="freedomStart">Node i owns the rows freedomStart[i] to freedomStart[i + 1] − 1.</param>
     /// <param name="links">The pairs of nodes that members join.</param>
-    public MinimumDegree(int[] freedomStart, IEnumerable<(int From, int To)> links)
+    /// <param name="dissects">Whether the separators of a <see cref="NestedDissection"/> come last.</param>
+    public MinimumDegree(int[] freedomStart, IEnumerable<(int From, int To)> links, bool dissects)
     {
-        bool IsFree(int node) => freedomStart[node + 1] > freedomStart[node];
+        this.freedomStart = freedomStart;
+        bool IsFree(int node) => SizeOf(node) > 0;
 
         int nodes = freedomStart.Length - 1;
         var sets = Enumerable.Range(0, nodes).Select(_ => new HashSet<int>()).ToArray();
@@ -33,42 +41,53 @@ internal sealed class MinimumDegree
         }
 
         neighbours = [.. sets.Select(set => set.ToArray())];
+        stages = dissects ? NestedDissection.Stages(neighbours) : new int[nodes];
         queue = new SortedSet<long>(Enumerable.Range(0, nodes).Where(IsFree).Select(Key));
         lastTurn = new int[nodes];
         merged = new int[nodes];
     }
+
+    /// <summary>The nodes that have been eliminated, in order.</summary>
+    public List<int> Order { get; } = [];
+
+    /// <summary>About twice the multiply-adds of factorizing their columns.</summary>
+    public double Operations { get; private set; }
+
+    public bool IsComplete => queue.Count == 0;
 
     /// <summary>
     /// The neighbours that an eliminated node had at its turn. They are the rows of its columns of L.
     /// </summary>
     public int[] NeighboursOf(int node) => neighbours[node];
 
-    /// <summary>Eliminates every free node, and returns their order.</summary>
-    public List<int> Run(Action? checkpoint, Action<int>? onPivot)
+    /// <summary>Eliminates one more node, and returns the number of its neighbours.</summary>
+    public int EliminateNext()
     {
-        var order = new List<int>();
-        while (queue.Count > 0)
-        {
-            checkpoint?.Invoke();
-            int pivot = (int)queue.Min;
-            queue.Remove(queue.Min);
-            order.Add(pivot);
-            int[] clique = neighbours[pivot];
-            onPivot?.Invoke(clique.Length);
+        int pivot = (int)queue.Min;
+        queue.Remove(queue.Min);
+        Order.Add(pivot);
+        int[] clique = neighbours[pivot];
 
-            int turn = order.Count;
-            lastTurn[pivot] = turn;
-            foreach (int node in clique)
-                lastTurn[node] = turn;
-            foreach (int node in clique)
-                Join(node, clique, turn);
+        int turn = Order.Count;
+        lastTurn[pivot] = turn;
+        double rows = SizeOf(pivot);
+        foreach (int node in clique)
+        {
+            lastTurn[node] = turn;
+            rows += SizeOf(node);
         }
 
-        return order;
+        foreach (int node in clique)
+            Join(node, clique, turn);
+        Operations += SizeOf(pivot) * rows * rows;
+        return clique.Length;
     }
 
-    /// <summary>The degree in the high half and the node in the low half, so that ties go to the first node.</summary>
-    private long Key(int node) => (long)neighbours[node].Length << NodeBits | (uint)node;
+    private int SizeOf(int node) => freedomStart[node + 1] - freedomStart[node];
+
+    /// <summary>The stage, the degree and then the node, so that ties go to the first node.</summary>
+    private long Key(int node) =>
+        (long)stages[node] << StageShift | (long)neighbours[node].Length << DegreeShift | (uint)node;
 
     /// <summary>Makes a node lose the pivot as a neighbour, and gain the pivot's other neighbours.</summary>
     private void Join(int node, int[] clique, int turn)

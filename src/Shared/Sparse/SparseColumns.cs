@@ -22,8 +22,10 @@ internal sealed class SparseColumns(int rowCount, int[] start, int[] row, double
     public double Dot(int column, double[] vector)
     {
         double sum = 0;
-        for (int k = Start[column]; k < Start[column + 1]; k++)
-            sum += Value[k] * vector[Row[k]];
+        int[] rows = Row;
+        double[] values = Value;
+        for (int k = Start[column], end = Start[column + 1]; k < end; k++)
+            sum += values[k] * vector[rows[k]];
         return sum;
     }
 
@@ -31,8 +33,10 @@ internal sealed class SparseColumns(int rowCount, int[] start, int[] row, double
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddColumn(int column, double factor, double[] vector)
     {
-        for (int k = Start[column]; k < Start[column + 1]; k++)
-            vector[Row[k]] += factor * Value[k];
+        int[] rows = Row;
+        double[] values = Value;
+        for (int k = Start[column], end = Start[column + 1]; k < end; k++)
+            vector[rows[k]] += factor * values[k];
     }
 
     public double[] Multiply(double[] vector)

@@ -4,7 +4,8 @@ namespace Redundancy.Numerics.Supernodal;
 
 /// <summary>
 /// Forward and back substitution with a <see cref="SupernodalFactor"/>, by position. One load fills the lanes of a
-/// vector with eight rows of a panel; eight loads fill them with one row of each.
+/// vector with eight rows of a panel; eight loads fill them with one row of each. Those take a group of
+/// columns at a time, and fetch the next group meanwhile, since a large factor does not fit in the cache.
 /// </summary>
 internal static unsafe class PanelSubstitution
 {
@@ -150,6 +151,7 @@ internal static unsafe class PanelSubstitution
             var (xa, xb, xc, xd) = (own[j], own[j + 1], own[j + 2], own[j + 3]);
             for (int i = j + Group; i < rows.Length; i++)
             {
+                Simd.Prefetch(d + stride + Group * i);
                 var target = x + rows[i];
                 var sum = *target;
                 sum.SubtractProduct(a[i], xa);
@@ -193,6 +195,7 @@ internal static unsafe class PanelSubstitution
                 sd = default;
             for (int i = end; i < rows.Length; i++)
             {
+                Simd.Prefetch(d - Group * i);
                 var known = x[rows[i]];
                 sa.SubtractProduct(a[i], known);
                 sb.SubtractProduct(b[i], known);
