@@ -23,6 +23,9 @@ internal sealed class SearchProgress(double total, Work work)
     private double done;
     private bool warned;
 
+    /// <summary>The scenarios that count as done before their turn.</summary>
+    private double ahead;
+
     /// <summary>Null while the scenarios are not typical of the rest.</summary>
     private Pace? pace = new(work.Elapsed.TotalSeconds, done: 0);
 
@@ -34,8 +37,25 @@ internal sealed class SearchProgress(double total, Work work)
     {
         lock (gate)
         {
-            done += scenarios;
+            double counted = Math.Min(ahead, scenarios);
+            ahead -= counted;
+            done += scenarios - counted;
             Report(worst >= 0 ? worst : null);
+        }
+    }
+
+    /// <summary>
+    /// Counts scenarios that are settled before their turn, and that <see cref="Advance"/> will still be told of. They
+    /// are the easy ones, so they give no estimate.
+    /// </summary>
+    public void AdvanceAhead(double scenarios)
+    {
+        lock (gate)
+        {
+            pace = null;
+            ahead += scenarios;
+            done += scenarios;
+            Report(worst: null);
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class DamagedFrame
         // With each column scaled by the root of its stiffness, the least forces are the elastic ones.
         double stiffest = Math.Max(double.Epsilon, Dense.Largest(stiffness.AsSpan(0, sections.Count)));
         scales = Array.ConvertAll(stiffness, each => Math.Sqrt(Math.Clamp(each / stiffest, SoftestShare, 1)));
-        elastic = new Framework(Scaled(rigid.Matrix, scales), pattern, structure.DirectionNoise, budget);
+        elastic = new Framework(rigid.Matrix.Scaled(scales), pattern, structure.DirectionNoise, budget);
     }
 
     public bool IsThere(Member member) => stiffness[Restraint.AxialColumn(member)] > 0;
@@ -94,18 +94,6 @@ internal sealed class DamagedFrame
         }
 
         return found;
-    }
-
-    private static SparseColumns Scaled(SparseColumns matrix, double[] scales)
-    {
-        double[] values = [.. matrix.Value];
-        for (int column = 0; column < matrix.ColumnCount; column++)
-        {
-            for (int k = matrix.Start[column]; k < matrix.Start[column + 1]; k++)
-                values[k] *= scales[column];
-        }
-
-        return new SparseColumns(matrix.RowCount, matrix.Start, matrix.Row, values);
     }
 
     /// <summary>

@@ -25,12 +25,12 @@ public class LargeSearchPropertyTests
     [Fact]
     public void It_agrees_on_pairs_that_are_lost_or_damaged() => ForEachSeed(share: 0.02, leastTelling: 0.25, seed =>
         {
-            var model = Uneven(seed % 2 == 0 ? "grid-6x3" : "tower-4", seed);
+            var model = Cases.Uneven(seed % 2 == 0 ? "grid-6x3" : "tower-4", seed);
             return Agrees(model.WithDamage(2, residual: seed / 2 % 2 * 0.3), top: 6);
         });
 
     [Fact]
-    public void It_agrees_on_triples() => Assert.True(Agrees(Uneven("grid-4x2", seed: 1).WithDamage(3), top: 6));
+    public void It_agrees_on_triples() => Assert.True(Agrees(Cases.Uneven("grid-4x2", seed: 1).WithDamage(3), top: 6));
 
     [Fact]
     public void It_agrees_on_cables() =>
@@ -49,7 +49,9 @@ public class LargeSearchPropertyTests
     [InlineData("tower-4")]
     public void Every_single_event_has_the_value_that_the_small_search_gives(string name)
     {
-        foreach (var model in new[] { Cases.Load(name), Uneven(name, seed: 2) }.Select(each => each.WithDamage(1)))
+        foreach (
+            var model in new[] { Cases.Load(name), Cases.Uneven(name, seed: 2) }.Select(each => each.WithDamage(1))
+        )
         {
             var expected = CriticalitySearch.Run(new LimitProblem(model) { LargeFrom = int.MaxValue }, Work.Start());
             var actual = CriticalitySearch.Run(new LimitProblem(model) { LargeFrom = 0 }, Work.Start());
@@ -61,18 +63,11 @@ public class LargeSearchPropertyTests
     [Fact]
     public void Threads_change_no_digit()
     {
-        var problem = new LimitProblem(Uneven("grid-6x3", seed: 3).WithDamage(2)) { LargeFrom = 0 };
+        var problem = new LimitProblem(Cases.Uneven("grid-6x3", seed: 3).WithDamage(2)) { LargeFrom = 0 };
         IEnumerable<double> Digits(int threads) =>
             Search(problem, top: 10, SearchMethod.Auto, threads).Top.SelectMany(each => each.Forces!);
 
         Assert.Equal(Digits(threads: 1), Digits(threads: 4));
-    }
-
-    private static TrussModel Uneven(string name, int seed)
-    {
-        var random = new Random(seed);
-        var model = Cases.Load(name);
-        return model.WithAreas(model.Areas.Select(area => area * (1 + 2 * random.NextDouble())));
     }
 
     /// <summary>Returns whether the worst load factor is positive.</summary>

@@ -9,6 +9,14 @@ internal static class Cases
 
     public static TrussModel Load(string name) => TrussModel.Load(PathOf(name));
 
+    /// <summary>A case whose areas are each raised by a random factor of up to three.</summary>
+    public static TrussModel Uneven(string name, int seed)
+    {
+        var random = new Random(seed);
+        var model = Load(name);
+        return model.WithAreas(model.Areas.Select(area => area * (1 + 2 * random.NextDouble())));
+    }
+
     /// <summary>(model, α, value) for one kind of question; null means collapsed, infeasible or infinite.</summary>
     public static TheoryData<string, int, double?> Expected(string ask, Func<string, int, bool> include = null)
     {

@@ -36,6 +36,12 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <summary>The size of scenario for which the screens of the present centre have reliefs.</summary>
     private int reliefSize;
 
+    /// <summary>What patches have shown of the static states of single events, and then of the sudden ones.</summary>
+    private PatchResults[]? patchResults;
+
+    /// <summary>The level at which they were last tried around the present centre.</summary>
+    private double? patchLevel;
+
     public LiveTruss Truss => truss;
 
     /// <summary>The loads of the load case, and the check of their limit analysis.</summary>
@@ -96,6 +102,18 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
         AddReliefs(centre!, isSudden: false);
         if (suddenCentre is not null)
             AddReliefs(suddenCentre, isSudden: true);
+    }
+
+    /// <summary>Clears the single events of a large truss that can be repaired near where they happen.</summary>
+    public void RepairInPatches(double level, SearchProgress? progress)
+    {
+        if (!truss.IsLarge || !PatchPass.Suits(truss) || centre!.Limit is not null || level <= patchLevel)
+            return;
+        patchLevel = level;
+        patchResults ??= [new(truss.Events.Length), new(truss.Events.Length)];
+        RepairInPatches(centre, isSudden: false, level, suddenCentre is null ? progress : null);
+        if (suddenCentre is not null)
+            RepairInPatches(suddenCentre, isSudden: true, level, progress);
     }
 
     /// <summary>
@@ -161,12 +179,22 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
         // The old projector is let go first, so that there are never two in memory.
         screens = new StateScreens?[work.Threads];
         reliefSize = 0;
+        patchLevel = null;
+        Array.ForEach(patchResults ?? [], results => results.ForgetRepairs());
         centre = null;
         suddenCentre = null;
         centre = find();
         var problem = truss.Problem;
         if (problem.HasSuddenStates)
             suddenCentre = problem.SuddenCheck(loadCase, problem.Intact) is { } loads ? centre.Under(loads) : centre;
+    }
+
+    private void RepairInPatches(Centre around, bool isSudden, double level, SearchProgress? progress)
+    {
+        var results = patchResults![isSudden ? 1 : 0];
+        new PatchPass(around, level, results, progress, work).Run((LaneScreen)this[0].Of(isSudden));
+        for (int worker = 0; worker < screens.Length; worker++)
+            ((LaneScreen)this[worker].Of(isSudden)).Patches = results;
     }
 
     private void AddReliefs(Centre around, bool isSudden)

@@ -34,10 +34,11 @@ internal static class CentralPath
     /// </summary>
     private const double LeastWeightShareIfLarge = 1e-13;
 
-    /// <summary>
-    /// The power that tempers a weight. Repairs of roofs are quickest at 0.6, and those of frames at 1.
-    /// </summary>
-    private const double Tempering = 0.8;
+    /// <summary>The power that tempers a weight. Repairs of roofs are quickest at about this.</summary>
+    private const double TrussTempering = 0.6;
+
+    /// <summary>Those of frames are quickest nearer to 1.</summary>
+    private const double FrameTempering = 0.8;
 
     /// <summary>Such a centre takes more steps to reach.</summary>
     private const int MostStepsIfLarge = 50;
@@ -82,7 +83,7 @@ internal static class CentralPath
         }
 
         if (truss.IsLarge)
-            Temper(point);
+            Temper(point, truss.Problem.Structure.Freedoms.HasInnerRows ? FrameTempering : TrussTempering);
         return new WeightedField(point.Forces, point.Weights, point.Factor);
     }
 
@@ -90,15 +91,14 @@ internal static class CentralPath
     /// Moves each weight towards that of a force in the middle of its box. A weight tells the distance to the nearer
     /// limit, but a repair often moves the force away from that one.
     /// </summary>
-    private static void Temper(InteriorPoint point)
+    private static void Temper(InteriorPoint point, double power)
     {
         point.Weigh();
         double[] weights = point.Weights;
         for (int column = 0; column < weights.Length; column++)
         {
-            double width = point.Slacks[2 * column] + point.Slacks[2 * column + 1];
-            double inMiddle = Math.Pow(width / 2, 2) / 2;
-            weights[column] = inMiddle * Math.Pow(weights[column] / inMiddle, Tempering);
+            double inMiddle = Math.Pow(point.Width(column) / 2, 2) / 2;
+            weights[column] = inMiddle * Math.Pow(weights[column] / inMiddle, power);
         }
 
         RaiseLeastWeights(weights, LeastWeightShareIfLarge);

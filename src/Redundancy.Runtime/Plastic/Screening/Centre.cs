@@ -93,6 +93,9 @@ internal sealed class Centre
     /// <summary>The state of the intact truss, if the centre is at its limit load.</summary>
     public LimitState? Limit { get; private init; }
 
+    /// <summary>Points to solve scenarios from, if the centre is at the limit load and there are no beams.</summary>
+    public Lazy<WarmStarts>? WarmStarts { get; private init; }
+
     /// <summary>The centre at a load factor below the limit.</summary>
     public static Centre At(LiveTruss truss, LimitCheck check, double level, Work work)
     {
@@ -107,7 +110,11 @@ internal sealed class Centre
     public static Centre AtLimit(LiveTruss truss, LimitCheck check, LimitState limit, Work work)
     {
         double[] forces = Array.ConvertAll(truss.Columns, column => limit.Forces![column]);
-        return new(truss, check, limit.Value, CentralPath.Around(truss, forces, work), work) { Limit = limit };
+        return new(truss, check, limit.Value, CentralPath.Around(truss, forces, work), work)
+        {
+            Limit = limit,
+            WarmStarts = check.Structure.Freedoms.HasInnerRows ? null : new(() => new WarmStarts(truss, check, work)),
+        };
     }
 
     /// <summary>A centre for loads that are near its own, which needs no new factorization.</summary>

@@ -19,7 +19,14 @@ namespace Redundancy.Plastic.Screening;
 /// <param name="loads">The loads; the growing one must not be zero.</param>
 /// <param name="capacities">The scenario's capacities, for all of the model's columns.</param>
 /// <param name="work">The clock.</param>
-internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacities capacities, Work work)
+/// <param name="factor">Room for the factor, from <see cref="NewFactor"/>, if solutions take turns at it.</param>
+internal sealed class InteriorLimit(
+    LiveTruss truss,
+    LimitCheck loads,
+    Capacities capacities,
+    Work work,
+    IWeightedFactor? factor = null
+)
 {
     /// <summary>A fifth of the gap that the check allows, which leaves the rest for clipping and rounding.</summary>
     public const double ProofTolerance = 2e-9;
@@ -54,7 +61,7 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
     /// <summary>A step this short makes no progress.</summary>
     private const double StalledLength = 1e-5;
 
-    private readonly InteriorPoint point = Start(truss, capacities, work);
+    private readonly InteriorPoint point = NewPoint(truss, capacities, factor ?? NewFactor(truss), work);
 
     private LimitCheck check = loads;
 
@@ -77,6 +84,25 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
     /// <summary>The force of each of the model's columns.</summary>
     public double[] Forces => truss.Expand(point.Forces);
 
+    public static IWeightedFactor NewFactor(LiveTruss truss) => truss.NewFactor(SpringShare);
+
+    /// <summary>A copy of the present point, with the factor of its own weights.</summary>
+    public Iterate Save()
+    {
+        var copy = NewPoint(truss, capacities, NewFactor(truss), work);
+        copy.StartAt(point);
+        copy.Weigh();
+        copy.Factorize(PivotTolerance);
+        return new Iterate(copy, Level);
+    }
+
+    /// <summary>Starts from a point of a like problem. It need not balance the load here.</summary>
+    public void StartAt(Iterate start)
+    {
+        point.StartAt(start.Point);
+        Level = start.Level;
+    }
+
     /// <summary>
     /// Steps until the bracket is within a relative tolerance, a level that is enough is carried, or progress ends.
     /// </summary>
@@ -97,9 +123,9 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
     /// Steps on to a state that passes the check and is not borderline. Returns null if progress ends first, or if the
     /// fixed load alone is too much.
     /// </summary>
-    public LimitState? Prove()
+    public LimitState? Prove(int mostSteps = MostStepsIfLarge)
     {
-        for (int count = 0; count < MostStepsIfLarge && Upper >= -rounding; count++)
+        for (int count = 0; count < mostSteps && Upper >= -rounding; count++)
         {
             bool isMechanism = Upper == 0 && check.FixedSize == 0;
             bool agrees = isMechanism || Math.Abs(Upper - Level) <= ProofTolerance * Level + rounding;
@@ -129,10 +155,9 @@ internal sealed class InteriorLimit(LiveTruss truss, LimitCheck loads, Capacitie
 
     public bool Carries(double level) => Level >= level && check.Carries(capacities, Level, Forces);
 
-    private static InteriorPoint Start(LiveTruss truss, Capacities capacities, Work work)
+    private static InteriorPoint NewPoint(LiveTruss truss, Capacities capacities, IWeightedFactor factor, Work work)
     {
-        var box = capacities.Select(truss.Columns);
-        var point = new InteriorPoint(truss.Matrix, truss.NewFactor(SpringShare), box, work);
+        var point = new InteriorPoint(truss.Matrix, factor, capacities.Select(truss.Columns), work);
         if (truss.IsLarge)
             point.StartAtRest();
         return point;

@@ -90,6 +90,9 @@ internal sealed class InteriorPoint
     /// <summary>B W Bᵀ, as of the last call of <see cref="Factorize"/>.</summary>
     public IWeightedFactor Factor { get; }
 
+    /// <summary>The distance between the limits of a column.</summary>
+    public double Width(int column) => Slacks[2 * column] + Slacks[2 * column + 1];
+
     /// <summary>
     /// Moves the start to zero force, where that is well inside the box. A load that grows from zero is then balanced
     /// at every step.
@@ -108,6 +111,31 @@ internal sealed class InteriorPoint
             Slacks[2 * column + 1] += move;
             Duals[2 * column] = 1 / Slacks[2 * column];
             Duals[2 * column + 1] = 1 / Slacks[2 * column + 1];
+        }
+    }
+
+    /// <summary>
+    /// Moves the start to another point, whose box may differ. Each force keeps its place between its limits, and each
+    /// product s·z its value.
+    /// </summary>
+    [MethodImpl(Simd.Hot)]
+    public void StartAt(InteriorPoint other)
+    {
+        other.Mode.CopyTo(Mode, 0);
+        for (int column = 0; column < Forces.Length; column++)
+        {
+            int tension = 2 * column;
+            if (Duals[tension] == 0)
+                continue;
+            double tensionLimit = Forces[column] + Slacks[tension];
+            double scale = Width(column) / other.Width(column);
+            for (int limit = tension; limit <= tension + 1; limit++)
+            {
+                Slacks[limit] = scale * other.Slacks[limit];
+                Duals[limit] = other.Duals[limit] / scale;
+            }
+
+            Forces[column] = tensionLimit - Slacks[tension];
         }
     }
 
@@ -188,8 +216,11 @@ internal sealed class InteriorPoint
         for (int k = 0; k < slacks.Length; k++)
         {
             dualChange[k] = (targets[k] - duals[k] * slackChange[k]) / slacks[k] - duals[k];
-            slackTaken = Math.Max(slackTaken, -slackChange[k] / slacks[k]);
-            if (duals[k] > 0)
+
+            // Few limits set a new greatest share, and the tests spare the others their divisions. NaN passes them.
+            if (!(-slackChange[k] <= slackTaken * slacks[k]))
+                slackTaken = Math.Max(slackTaken, -slackChange[k] / slacks[k]);
+            if (!(-dualChange[k] <= dualTaken * duals[k]) && duals[k] > 0)
                 dualTaken = Math.Max(dualTaken, -dualChange[k] / duals[k]);
         }
 

@@ -60,6 +60,8 @@ internal sealed class ScenarioPass : IDisposable
             return null;
 
         screen.PrepareFor(batch[0].Size);
+        if (batch[0].Size == 1)
+            screen.RepairInPatches(level, progress);
         var survivors = new List<Survivor>[batch.Count];
         var unfinished = new Strip[batch.Count];
         work.For(batch.Count, (task, worker) =>

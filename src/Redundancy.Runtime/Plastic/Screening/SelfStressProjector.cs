@@ -62,15 +62,7 @@ internal sealed class SelfStressProjector
         columns = new SelfStressColumn?[scale.Length];
         largestScale = Dense.Largest(scale);
         Length = (scale.Length + Tile - 1) / Tile * Tile;
-        double[] values = new double[matrix.Value.Length];
-        for (int i = 0; i < scale.Length; i++)
-        {
-            for (int k = matrix.Start[i]; k < matrix.Start[i + 1]; k++)
-                values[k] = matrix.Value[k] * scale[i];
-        }
-
-        int[] positions = Array.ConvertAll(matrix.Row, row => factor.Position[row]);
-        scaled = new SparseColumns(matrix.RowCount, matrix.Start, positions, values);
+        scaled = matrix.Scaled(scale).ByPosition(factor);
     }
 
     /// <summary>The number of columns of B, rounded up to whole tiles of 16.</summary>

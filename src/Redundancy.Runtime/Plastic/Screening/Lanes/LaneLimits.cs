@@ -16,6 +16,9 @@ internal readonly record struct Room(double Origin, double Below, double Above)
     /// <summary>Whether the coordinate must be the origin, as that of a lost column must.</summary>
     public bool IsFixed => Below == Above;
 
+    /// <summary>Whether the centre is within the limits.</summary>
+    public bool HoldsCentre => Origin + Below <= 0 && Origin + Above >= 0;
+
     public static Room FixedAt(double coordinate) => new(coordinate, 0, 0);
 
     /// <summary>The room that the limits leave a column now.</summary>
@@ -52,11 +55,11 @@ internal sealed class LaneLimits(int columns)
     public ReadOnlySpan<int> ChangedColumns => CollectionsMarshal.AsSpan(changedColumns);
 
     /// <summary>Takes the limits of the intact truss.</summary>
-    public void SetIntact(ForceLimits limits)
+    public void SetIntact(Func<int, Room> roomOf)
     {
         changedColumns.Clear();
         for (int column = 0; column < shared.Length; column++)
-            shared[column] = Shared.Of(Room.Of(limits, column));
+            shared[column] = Shared.Of(roomOf(column));
     }
 
     /// <summary>Gives all lanes the limits of the intact truss again.</summary>

@@ -52,9 +52,9 @@ internal sealed class LaneRepair
     }
 
     /// <summary>Takes the limits of the intact truss, and the imbalance that a field may have.</summary>
-    public void SetIntact(ForceLimits intact, double allowedImbalance)
+    public void SetIntact(Func<int, Room> roomOf, double allowedImbalance)
     {
-        limits.SetIntact(intact);
+        limits.SetIntact(roomOf);
         allowance = allowedImbalance;
     }
 
@@ -151,6 +151,8 @@ internal sealed class LaneRepair
                 continue;
             }
 
+            if (task.OnShortfall is { } onShortfall && RepairTask.IsPromising(usage, squaredExcess))
+                onShortfall(Coordinates(new RepairedField(usage, imbalance, lane)));
             onEnd(task, imbalance <= allowance ? new RepairedField(usage, imbalance, lane) : null);
             Release(lane);
         }

@@ -27,10 +27,15 @@ internal sealed class LaneScreen(Centre centre, int loadCase, bool isSudden, dou
     /// <summary>The level whose intact limits the repair has.</summary>
     private double repairLevel = double.NaN;
 
+    private IWeightedFactor? warmFactor;
+
     public LaneRepair Repair { get; } = new(centre.Lanes, work);
 
     /// <summary>For the size of scenario that is being screened, if it has a table of reliefs.</summary>
     public Superposition? Sums { get; set; }
+
+    /// <summary>What repairs within patches have found for single events.</summary>
+    public PatchResults? Patches { get; set; }
 
     /// <summary>The state of a scenario that has been solved already, or null.</summary>
     public Func<int[], LimitState?>? Solved { get; init; }
@@ -58,9 +63,16 @@ internal sealed class LaneScreen(Centre centre, int loadCase, bool isSudden, dou
         Limits.Restore(0);
         Limits.SetLevel(level);
         if (level != repairLevel)
-            Repair.SetIntact(Limits, centre.Allowance(level));
+            Repair.SetIntact(column => Room.Of(Limits, column), centre.Allowance(level));
         repairLevel = level;
         return Limits;
+    }
+
+    /// <summary>The limits that a single event changes at a level.</summary>
+    public ChangedLimit[] ChangesAfter(int liveEvent, double level)
+    {
+        SetLimits([liveEvent], level);
+        return ChangesOf(Limits);
     }
 
     public override Survivor? Examine(int[] events, double level)
@@ -112,12 +124,15 @@ internal sealed class LaneScreen(Centre centre, int loadCase, bool isSudden, dou
         for (; SkipCleared(events, strip.To, maySum); events[^1]++)
         {
             int[] scenario = [.. events];
-            if (Skips?.Invoke(scenario) == true)
+            var patches = scenario.Length == 1 ? Patches : null;
+            if (patches?.Clears(scenario[0], level) == true || Skips?.Invoke(scenario) == true)
                 continue;
             SetLimits(scenario, repairLevel);
             yield return new RepairTask(scenario[^1], ChangesOf(Limits), goal: 1)
             {
-                Start = Sums?.StartFor(scenario, wasTested: maySum && !MayLengthen(scenario[^1])),
+                MostSteps = patches?.IsGivenUp(scenario[0], level) == true ? 0 : RepairTask.UsualSteps,
+                Start = patches?.StartFor(scenario[0])
+                    ?? Sums?.StartFor(scenario, wasTested: maySum && !MayLengthen(scenario[^1])),
             };
         }
     }
@@ -159,7 +174,7 @@ internal sealed class LaneScreen(Centre centre, int loadCase, bool isSudden, dou
         if (Solved?.Invoke(events) is { } known)
             return new Survivor(events, known);
         return Solve(events, (capacities, loads) =>
-            AsIntact(scenario, capacities, loads) is { } state
+            (AsIntact(scenario, capacities, loads) ?? FromWarmStart(events, level, capacities, loads)) is { } state
                 ? new Survivor(events, state)
                 : InteriorStateSolver.Examine(Truss, events, loads, capacities, level, roughness, work)
         );
@@ -177,6 +192,12 @@ internal sealed class LaneScreen(Centre centre, int loadCase, bool isSudden, dou
         var state = loads.Certify(capacities, repairLevel, Truss.Expand(forces), centre.Limit!.Mode!);
         return state is not null && Borderline.IsSharp(loads, capacities, state) ? state : null;
     }
+
+    /// <summary>No scenario carries more than the intact truss, so above that level each needs its own value.</summary>
+    private LimitState? FromWarmStart(int[] events, double level, Capacities capacities, LimitCheck loads) =>
+        level > repairLevel && roughness == 0 && centre.WarmStarts is { } starts
+            ? starts.Value.Solve(events, loads, capacities, warmFactor ??= InteriorLimit.NewFactor(Truss))
+            : null;
 
     /// <summary>A scenario that is not cleared.</summary>
     /// <param name="Events">Its live events.</param>

@@ -30,7 +30,7 @@ internal sealed class RepairTask(int id, ChangedLimit[] changes, double goal)
     private const double BlockedUsage = 1e3;
 
     /// <summary>So many steps take about as long as the interior point method.</summary>
-    private const int MostSteps = 500;
+    public const int UsualSteps = 500;
 
     private int steps;
     private int stalls;
@@ -46,10 +46,19 @@ internal sealed class RepairTask(int id, ChangedLimit[] changes, double goal)
     /// <summary>Writes the first field over zeros. Without it, the repair starts from the centre.</summary>
     public Action<double[]>? Start { get; init; }
 
+    /// <summary>Told the last field, which need not balance, if it falls short but is worth going on from.</summary>
+    public Action<double[]>? OnShortfall { get; init; }
+
+    public int MostSteps { get; init; } = UsualSteps;
+
     public double Goal { get; private set; } = goal;
 
     /// <summary>The usage beyond which a coordinate counts as an excess. It never falls.</summary>
     public double Aim { get; private set; } = FirstAim * goal;
+
+    /// <summary>Whether a field does not fit, but may yet be made to.</summary>
+    public static bool IsPromising(double usage, double squaredExcess) =>
+        usage is > 1 and < BlockedUsage && double.IsFinite(squaredExcess);
 
     /// <summary>Takes the outcome of a step that fell short of the goal. Returns whether to take another.</summary>
     public bool GoesOn(double usage, double squaredExcess)

@@ -19,6 +19,7 @@ internal sealed class SingleEventPass(LiveTruss truss, int loadCase, Work work)
         if (truss.Problem.HasPermanentLoad(loadCase))
         {
             screen.CentreAt(level: 0, tolerance: 0);
+            screen.RepairInPatches(level: 0, progress: null);
             Screen(screen, level: 0, progress: null);
         }
 
