@@ -10,6 +10,7 @@ Dictionary<string, Action> samples = new()
     ["rating"] = RatingSample.Run,
     ["criticality"] = CriticalitySample.Run,
     ["requirements"] = RequirementsSample.Run,
+    ["results"] = ResultsSample.Run,
     ["damage"] = DamageSample.Run,
     ["rollers"] = RollerSample.Run,
     ["snap"] = SnapSample.Run,

@@ -98,7 +98,7 @@ internal sealed class Call
 
     /// <summary>The answer with what --snap did to the model, if it was given.</summary>
     public Answer WithSnap(Answer answer) =>
-        snap is null ? answer : answer with { Report = answer.Report.WithSnap(snap), Snap = snap };
+        snap is null ? answer : answer with { Report = answer.Report.WithSnap(snap) };
 
     /// <summary>The options of a calculation with the limits of this run, and what --snap did.</summary>
     public CalculationOptions ForCalculation(CalculationOptions options) => Limited(options with { Snap = snap });
@@ -128,9 +128,10 @@ internal sealed class Call
             return answer;
         }
 
-        var report = Check(answer.Report);
-        bool leftOpen = answer.Report.RequirementMet == true && report.RequirementMet is null;
-        return answer with { Report = report, Status = leftOpen ? ResultStatus.Stopped : answer.Status };
+        return answer with
+        {
+            Report = Check(answer.Report),
+        };
     }
 
     /// <summary>Shows the findings of the model after the solver has failed on it, as they may say why.</summary>

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Kanno;
 using Redundancy;
 
@@ -16,6 +18,10 @@ try
     Expect("optimum", 6.556042, best.LoadFactor);
     string saved = ExampleOne.Model.WithAreas(best.Areas).ToJson();
     Expect("saved optimum", 6.556042, TrussModel.Parse(saved).WorstCase().LoadFactor);
+
+    var sent = JsonSerializer.Deserialize(saved, AppJson.Default.TrussModel)!;
+    var answer = JsonSerializer.SerializeToElement(sent.WorstCase(), AppJson.Default.WorstCaseResult);
+    Expect("serialized result", 6.556042, answer.GetProperty("loadFactor").GetDouble());
 
 #if !WITHOUT_FILES
     // Two bars of 200 kN, each at a slope of 3 in 5, carry 240 kN. The load is 10 kN.
@@ -40,3 +46,7 @@ static void Expect(string what, double expected, double? actual)
     if (!(actual is { } value && Math.Abs(value - expected) <= Tolerance * expected))
         throw new InvalidOperationException($"The {what} should be {expected}.");
 }
+
+[JsonSerializable(typeof(TrussModel))]
+[JsonSerializable(typeof(WorstCaseResult))]
+internal sealed partial class AppJson : JsonSerializerContext;

@@ -12,16 +12,13 @@ internal sealed class ElasticAnalysis(Measure measure) : Analysis(measure)
     public override Answer WorstCase(Call call, TrussModel model, WorstCaseOptions options, double? limit)
     {
         var result = call.Solve((progress, stop) => model.ElasticWorstCase(Measure, options, progress, stop));
-        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
+        return new(Report.Of(result, limit));
     }
 
     public override Answer WorstOf(Call call, TrussModel model, IEnumerable<Scenario> scenarios, double? limit)
     {
         var results = call.Timed(stop => scenarios.Select(scenario => model.AnalyzeElastic(scenario, stop)).ToList());
         var worst = results.MaxBy(result => (Urgency(result.Status), result.ValueOf(Measure)))!.For(Measure);
-        return new(worst.Status, Report.Of(worst, Measure, limit), json => json.Elastic(worst, Measure))
-        {
-            ListsMembers = true,
-        };
+        return new(Report.Of(worst, Measure, limit)) { ListsMembers = true };
     }
 }

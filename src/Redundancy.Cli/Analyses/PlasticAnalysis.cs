@@ -12,16 +12,13 @@ internal sealed class PlasticAnalysis() : Analysis(Measure.LoadFactor)
         // A program holds one load case and one trial load factor.
         var governing = result.Scenarios.Count > 0 ? result.Scenarios[0].Scenario.LoadCase : model.LoadCases[0];
         double trial = limit ?? result.LoadFactor ?? (result.Status == ResultStatus.Collapsed ? 0 : 1);
-        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result))
-        {
-            Save = path => model.Milp().SaveMps(path, trial, governing),
-        };
+        return new(Report.Of(result, limit)) { Save = path => model.Milp().SaveMps(path, trial, governing) };
     }
 
     public override Answer WorstOf(Call call, TrussModel model, IEnumerable<Scenario> scenarios, double? limit)
     {
         var results = call.Timed(stop => scenarios.Select(scenario => model.Analyze(scenario, stop)).ToList());
         var worst = results.MaxBy(result => (Urgency(result.Status), -(result.LoadFactor ?? result.CarriedShare)))!;
-        return new(worst.Status, Report.Of(worst, limit), json => json.Limit(worst)) { ListsMembers = true };
+        return new(Report.Of(worst, limit)) { ListsMembers = true };
     }
 }

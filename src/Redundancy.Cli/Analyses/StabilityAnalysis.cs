@@ -8,13 +8,13 @@ internal sealed class StabilityAnalysis() : Analysis(Measure.Stability)
     public override Answer WorstCase(Call call, TrussModel model, WorstCaseOptions options, double? limit)
     {
         var result = call.Solve((progress, stop) => model.StabilityWorstCase(options, progress, stop));
-        return new(result.Status, Report.Of(result, limit), json => json.WorstCase(result));
+        return new(Report.Of(result, limit));
     }
 
     public override Answer WorstOf(Call call, TrussModel model, IEnumerable<Scenario> scenarios, double? limit)
     {
         var results = call.Timed(stop => scenarios.Select(scenario => model.AnalyzeStability(scenario, stop)).ToList());
         var worst = results.MaxBy(result => (Urgency(result.Status), -result.CriticalFactor))!;
-        return new(worst.Status, Report.Of(worst, limit), json => json.Stability(worst)) { ListsMembers = true };
+        return new(Report.Of(worst, limit)) { ListsMembers = true };
     }
 }

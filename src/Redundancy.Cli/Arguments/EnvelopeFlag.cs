@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 
 namespace Redundancy.Cli;
 
@@ -16,13 +15,6 @@ internal sealed class EnvelopeFlag
             return answer;
         var options = call.Limited(new EnvelopeOptions());
         var envelope = call.Solve((progress, stop) => design.Envelope(options, progress, stop));
-        Action<Utf8JsonWriter> write = json => json.Envelope(envelope);
-        return answer with
-        {
-            Status = envelope.Status == ResultStatus.Stopped ? envelope.Status : answer.Status,
-            Report = answer.Report.WithEnvelope(envelope),
-            WriteJson = answer.WriteJson + write,
-            WriteContradictedJson = answer.WriteContradictedJson is { } contradicted ? contradicted + write : null,
-        };
+        return answer with { Report = answer.Report.WithEnvelope(envelope) };
     }
 }

@@ -5,7 +5,7 @@ namespace Redundancy.Cli;
 /// <summary>The model file, and the flags that change its damage, its loads and its coordinates.</summary>
 internal sealed class ModelFlags
 {
-    public static Choices<LoadScale> Scales { get; } =
+    private static Choices<LoadScale> Scales { get; } =
         new(("variable", LoadScale.Variable), ("total", LoadScale.Total));
 
     public Argument<string> File { get; } =

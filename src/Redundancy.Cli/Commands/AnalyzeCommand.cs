@@ -96,32 +96,21 @@ internal sealed class AnalyzeCommand : Verb
     {
         var options = call.Limited(new CriticalityOptions { Measure = measure });
         var ranking = call.Solve((progress, stop) => model.Criticality(options, progress, stop));
-        return answer with
-        {
-            Status = ranking.Status == ResultStatus.Stopped ? ranking.Status : answer.Status,
-            Report = answer.Report.With(ranking),
-            WriteJson = answer.WriteJson + (json => json.Criticality(ranking)),
-        };
+        return answer with { Report = answer.Report.With(ranking) };
     }
 
     private static Answer Check(Call call, TrussModel model, Requirement[]? given)
     {
         var options = call.Limited(new WorstCaseOptions());
         var result = call.Solve((progress, stop) => model.CheckRequirements(given, options, progress, stop));
-        return AnswerOf(result, Report.Of(result));
+        return new(Report.Of(result));
     }
 
     private static Answer Calculate(Call call, TrussModel model, CalculationOptions options)
     {
         var calculation = call.Solve((progress, stop) => model.Calculate(call.ForCalculation(options), progress, stop));
-        return AnswerOf(calculation.Requirements, calculation.Report).With(calculation);
+        return new(calculation.Report) { Calculation = calculation };
     }
-
-    private static Answer AnswerOf(RequirementsResult result, Report report) =>
-        new(ResultJson.StatusOf(result), report, json => json.Checked(result))
-        {
-            WriteContradictedJson = json => json.Checked(result, contradicted: true),
-        };
 
     private Answer OneScenario(Call call)
     {

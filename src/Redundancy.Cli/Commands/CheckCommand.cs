@@ -24,7 +24,7 @@ internal sealed class CheckCommand : Verb
         var model = source.Load(call);
         var findings = call.Timed(model.Check);
         call.Printer.Show(findings);
-        return new(ResultStatus.Solved, Report.Of(model, findings), json => json.Check(model))
+        return new(Report.Of(model, findings))
         {
             Invalid = findings.Any(finding => finding.Severity == Severity.Error),
             Billed = model,

@@ -32,6 +32,6 @@ internal sealed class ConvertCommand : Verb
     {
         OwnFile(call).RefuseToReplace(call, overwrite);
         var model = call.Accept(TrussModel.Load(call.Get(source.File)));
-        return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };
+        return new(Report.Of(model)) { Save = model.Save };
     }
 }

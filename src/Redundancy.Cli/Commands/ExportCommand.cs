@@ -52,7 +52,7 @@ internal sealed class ExportCommand : Verb
     {
         call.Forbid("is for a deck, and a drawing shows the members alone", DeckFlags);
         var model = source.LoadToRate(call, greatestAlpha: null);
-        return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.SaveDxf };
+        return new(Report.Of(model)) { Save = model.SaveDxf };
     }
 
     private Answer Deck(Call call)
@@ -67,9 +67,6 @@ internal sealed class ExportCommand : Verb
 
         double factor = call.Get(loadFactor) ?? 1;
         var deck = call.Timed(stop => model.ExportCalculix(chosen, factor, stop));
-        return new(deck.Result.Status, Report.Of(deck.Result), json => json.Elastic(deck.Result, Measure.Displacement))
-        {
-            Save = deck.Save,
-        };
+        return new(Report.Of(deck.Result)) { Save = deck.Save };
     }
 }

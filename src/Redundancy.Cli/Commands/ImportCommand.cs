@@ -124,7 +124,7 @@ internal sealed class ImportCommand : Verb
         if (!call.Has(output))
             call.Outputs.AddDefault(new OutputFile(output, Path.ChangeExtension(path, ".truss.json")));
         var model = call.Accept(imported, call.Get(snap));
-        return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };
+        return new(Report.Of(model)) { Save = model.Save };
     }
 
     private static int[]? Ids(Call call, Option<string> flag) =>

@@ -44,6 +44,6 @@ internal sealed class InitCommand : Verb
         bool isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
         var chosen = call.Get(starter) ?? (isWorkbook ? Starter.Roof : Starter.Bracket);
         var model = call.Accept(chosen == Starter.Roof ? StarterModels.Roof() : StarterModels.Bracket());
-        return new(ResultStatus.Solved, Report.Of(model), json => json.Check(model)) { Save = model.Save };
+        return new(Report.Of(model)) { Save = model.Save };
     }
 }

@@ -109,13 +109,12 @@ internal sealed class OptimizeCommand : Verb
         var made = call.Solve((progress, stop) => result.Calculate(call.ForCalculation(calculation), progress, stop));
         if (made.Report.RequirementMet != true)
             call.Printer.Warn($"The calculation does not pass. {made.Report.Summary}");
-        return answer.With(made);
+        return answer with { Calculation = made };
     }
 
     private static Answer AnswerOf(DesignResult result, Report report) =>
-        new(result.Status, report, json => json.Design(result))
+        new(report)
         {
-            WriteContradictedJson = json => json.Design(result, contradicted: true),
             ListsMembers = result.Design is not null,
             Save = result.Design is { } found ? found.Save : null,
             Billed = result.Design,
@@ -166,8 +165,7 @@ internal sealed class OptimizeCommand : Verb
             call.Printer.Warn("The model's requirements are not used by --sweep.");
         double? required = call.Has(minVolume) ? loadFactor ?? 1 : null;
         var steps = call.Solve((progress, stop) => model.Sweep(call.Limited(options), required, progress, stop));
-        bool stopped = steps.Any(step => step.Status == ResultStatus.Stopped);
-        return new(stopped ? ResultStatus.Stopped : steps[^1].Status, Report.Of(steps), json => json.Sweep(steps))
+        return new(Report.Of(steps))
         {
             Save = steps[^1].Design is { } found ? found.Save : null,
             Billed = steps[^1].Design,

@@ -76,9 +76,8 @@ internal sealed class RateCommand : Verb
                     : model.Rate(analysis.Measure, limit, options, progress, stop)
         );
         var found = result.Design?.Design;
-        var answer = new Answer(result.Status, Report.Of(result), json => json.Rating(result, maximizes))
+        var answer = new Answer(Report.Of(result))
         {
-            WriteContradictedJson = json => json.Rating(result, maximizes, contradicted: true),
             ListsMembers = found is not null,
             Save = found is null ? null : found.Save,
             Billed = found,

@@ -1,13 +1,12 @@
-using System.Text.Json;
-
 namespace Redundancy.Cli;
 
 /// <summary>What a command found, ready to print in either form.</summary>
-/// <param name="Status">How it ended.</param>
-/// <param name="Report">The words, tables and views.</param>
-/// <param name="WriteJson">Writes the keys that belong to this kind of result.</param>
-internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8JsonWriter> WriteJson)
+/// <param name="Report">The words, tables, views and data.</param>
+internal sealed record Answer(Report Report)
 {
+    /// <summary>How it ended.</summary>
+    public ResultStatus Status => Calculation?.Status == ResultStatus.Stopped ? ResultStatus.Stopped : Report.Status;
+
     /// <summary>Whether the model has errors, which only <c>check</c> reports as an answer.</summary>
     public bool Invalid { get; init; }
 
@@ -20,16 +19,8 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     /// <summary>The truss whose bill of steel --bill saves; null when there is no design.</summary>
     public TrussModel? Billed { get; init; }
 
-    /// <summary>
-    /// Takes the place of <see cref="WriteJson"/> when the check overrules the result, if those keys hold a verdict.
-    /// </summary>
-    public Action<Utf8JsonWriter>? WriteContradictedJson { get; init; }
-
     /// <summary>What --calculation saves; null without that flag, or without a design.</summary>
     public Calculation? Calculation { get; init; }
-
-    /// <summary>What --snap did to the model; null without that flag.</summary>
-    public SnapResult? Snap { get; init; }
 
     public ExitCode ExitCode
     {
@@ -45,23 +36,8 @@ internal sealed record Answer(ResultStatus Status, Report Report, Action<Utf8Jso
     }
 
     /// <summary>A calculation that fails overrules an optimization that was not made for its requirements.</summary>
-    private bool? RequirementMet => Calculation?.Report.RequirementMet == false ? false : Report.RequirementMet;
+    public bool? RequirementMet => Calculation?.Report.RequirementMet == false ? false : Report.RequirementMet;
 
-    public Answer With(Calculation calculation) =>
-        this with
-        {
-            Calculation = calculation,
-            Status = calculation.Status == ResultStatus.Stopped ? ResultStatus.Stopped : Status,
-        };
-
-    /// <summary>Writes the keys of the result, whether the requirement is met, and what was snapped.</summary>
-    public void Write(Utf8JsonWriter json)
-    {
-        var write = Report.IsContradicted ? WriteContradictedJson ?? WriteJson : WriteJson;
-        write(json);
-        bool unproved = Status == ResultStatus.Stopped && RequirementMet == true;
-        json.Flag("requirementMet", unproved ? null : RequirementMet);
-        if (Snap is not null)
-            json.Snap(Snap);
-    }
+    /// <summary>Whether a calculation of the design leaves another status or verdict than the report has.</summary>
+    public bool IsOverruled => Status != Report.Status || RequirementMet != Report.RequirementMet;
 }

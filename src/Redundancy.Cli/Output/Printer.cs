@@ -1,6 +1,4 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Redundancy.Cli;
 
@@ -59,9 +57,7 @@ internal sealed class Printer(Streams streams, bool json)
         if (message is not null)
             Error(message);
         if (json)
-            PrintJson(status, message ?? "The model has errors.", [], writer =>
-                writer.Contract(null, null, null).Scenarios("worst", [])
-            );
+            PrintJson(JsonOutput.Refusal(status, message ?? "The model has errors."), []);
         return code;
     }
 
@@ -70,8 +66,7 @@ internal sealed class Printer(Streams streams, bool json)
         var report = answer.Report;
         if (json)
         {
-            string status = answer.Invalid ? "invalid" : ResultJson.Name(answer.Status);
-            PrintJson(status, report.Summary, report.Notes, answer.Write);
+            PrintJson(JsonOutput.Of(answer), report.Notes);
             return;
         }
 
@@ -99,30 +94,13 @@ internal sealed class Printer(Streams streams, bool json)
         }
     }
 
-    private void PrintJson(string status, string summary, IReadOnlyList<string> notes, Action<Utf8JsonWriter> body)
+    private void PrintJson(JsonObject answer, IReadOnlyList<string> notes)
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true }))
-        {
-            writer.WriteStartObject();
-            writer.WriteString("status", status);
-            writer.WriteString("summary", summary);
-            body(writer);
-            writer.Objects("findings", findings, finding =>
-            {
-                writer.WriteString("id", finding.Id);
-                writer.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
-                writer.WriteString("message", finding.Message);
-                writer.WriteString("path", finding.Path);
-                writer.WriteString("file", finding.File);
-                if (finding.Sheet is not null)
-                    writer.WriteString("sheet", finding.Sheet);
-                writer.Number("line", finding.Line).Number("column", finding.Column);
-            });
-            writer.Texts("warnings", [.. notes, .. warnings]).Texts("errors", errors).Texts("files", files);
-            writer.WriteEndObject();
-        }
-
-        streams.Out.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        // The run knows more than the report: where in its file each finding is, and what the flags led to.
+        answer["findings"] = JsonOutput.Of(findings);
+        answer["warnings"] = JsonOutput.Of(notes.Concat(warnings).ToList());
+        answer["errors"] = JsonOutput.Of(errors);
+        answer["files"] = JsonOutput.Of(files);
+        streams.Out.WriteLine(JsonOutput.Text(answer));
     }
 }

@@ -5,7 +5,7 @@ namespace Redundancy;
 /// <summary>
 /// A position, force or movement with two or three components. A tuple converts to it: <c>(0, -10)</c>.
 /// </summary>
-public readonly record struct TrussVector
+public readonly partial record struct TrussVector
 {
     private readonly bool spatial;
 

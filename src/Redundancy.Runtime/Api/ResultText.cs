@@ -1,3 +1,5 @@
+using Redundancy.Reports;
+
 namespace Redundancy;
 
 // A result prints what its report says. Reports are built from results, so this stands above both.
@@ -89,5 +91,22 @@ public sealed partial class WorstCaseResult
 public sealed partial class SnapResult
 {
     /// <summary>What moved and what was left, as a report states it.</summary>
-    public override string ToString() => string.Join(' ', Reports.SnapWords.Sentences(this));
+    public override string ToString() => string.Join(' ', SnapWords.Sentences(this));
+}
+
+public sealed partial class TrussModel
+{
+    /// <summary>Its name, its size and its α.</summary>
+    public override string ToString() =>
+        $"{Name ?? "Unnamed " + Structure.Noun}: {Words.Count(Nodes.Count, "node")}, "
+        + $"{Words.Count(Members.Count, "member")}, {Words.Count(LoadCases.Count, "load case")}, "
+        + $"α = {Words.Count(MaxEvents)}";
+}
+
+public sealed partial class TrussBuilder
+{
+    /// <summary>How many parts it has so far.</summary>
+    public override string ToString() =>
+        $"A builder with {Words.Count(nodes.Count, "node")}, {Words.Count(members.Count, "member")} and "
+        + Words.Count(loadCases.Count, "load case");
 }

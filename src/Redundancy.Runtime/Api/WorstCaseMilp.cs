@@ -76,6 +76,10 @@ public sealed class WorstCaseMilp
         var program = MilpSearch.Program(problem, index, loadFactor);
         Files.AtomicFile.Write(path, stream => Solver.MpsWriter.Write(program, stream));
     }
+
+    /// <summary>Its size.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"A MILP of {ColumnCount} variables and {RowCount} constraints");
 }
 
 public sealed partial class TrussModel

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Redundancy;
 
 /// <summary>Where a long call stands.</summary>
@@ -29,4 +31,18 @@ public sealed class SolveProgress
 
     /// <summary>Something to tell the user at once, such as that the search would take days; usually null.</summary>
     public string? Warning { get; internal init; }
+
+    /// <summary>The phase, with whatever else is known.</summary>
+    public override string ToString()
+    {
+        string?[] parts =
+        [
+            Invariant($"{Phase} after {Elapsed.TotalSeconds:0.0} s"),
+            Fraction is null ? null : Invariant($"{100 * Fraction:0}% done"),
+            Value is null ? null : Invariant($"value {Value:G6}"),
+            Bound is null ? null : Invariant($"bound {Bound:G6}"),
+            Warning,
+        ];
+        return string.Join(", ", parts.OfType<string>());
+    }
 }

@@ -1,8 +1,20 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Redundancy;
 
 /// <summary>How the lines of a drawing become members, and what a drawing does not say.</summary>
 public sealed record DxfOptions
 {
+    private readonly IReadOnlyCollection<string>? layers;
+
+    /// <summary>The default settings.</summary>
+    public DxfOptions() { }
+
+    /// <summary>For a source-generated serializer, which would zero the settings that JSON leaves out.</summary>
+    [JsonConstructor, EditorBrowsable(EditorBrowsableState.Never)]
+    public DxfOptions(bool groupByLayer = true) => GroupByLayer = groupByLayer;
+
     /// <summary>The drawing's unit of length. Null takes it from the drawing's $INSUNITS.</summary>
     public LengthUnit? Length { get; init; }
 
@@ -18,7 +30,11 @@ public sealed record DxfOptions
     public bool JoinCrossings { get; init; }
 
     /// <summary>The names of the layers to read, frozen or not. Null reads all that are shown.</summary>
-    public IReadOnlyCollection<string>? Layers { get; init; }
+    public IReadOnlyCollection<string>? Layers
+    {
+        get => layers;
+        init => layers = ListText.Printable(value);
+    }
 
     /// <summary>Whether the members of a layer form a group, with one area when optimized.</summary>
     public bool GroupByLayer { get; init; } = true;

@@ -32,4 +32,10 @@ public sealed class BillLine
 
     /// <summary>Their mass in kg; null if the material has no unit weight.</summary>
     public double? Mass { get; }
+
+    /// <summary>The count, the section, the material and the length.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{Members.Count} × {Section?.Id ?? "no section"} in {Material}, length {Length:G6}"
+        );
 }

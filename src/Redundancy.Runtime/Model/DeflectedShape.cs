@@ -3,7 +3,7 @@ using Redundancy.Definition;
 namespace Redundancy;
 
 /// <summary>How every point of a frame moves, between its nodes too.</summary>
-public sealed class DeflectedShape
+public sealed partial class DeflectedShape
 {
     private readonly Structure owner;
     private readonly NodeVectors translations;
@@ -21,6 +21,8 @@ public sealed class DeflectedShape
         this.offChord = offChord;
     }
 
+    internal PartList<Member> Members => owner.Members;
+
     /// <summary>The movement of a point of a member, in global axes. A lost member stays straight.</summary>
     /// <param name="member">The member.</param>
     /// <param name="place">A share of its length: 0 at its first node and 1 at its second.</param>
@@ -37,4 +39,7 @@ public sealed class DeflectedShape
         var sum = Geometry.Sum(chord, bow);
         return Geometry.OfDimension(owner.Dimension, sum.X, sum.Y, sum.Z);
     }
+
+    /// <summary>How the first few members move at midspan.</summary>
+    public override string ToString() => ListText.Of(Members.Count, i => $"{Members[i]} at 0.5: {At(Members[i], 0.5)}");
 }

@@ -4,7 +4,7 @@ using Redundancy.Validation;
 namespace Redundancy;
 
 /// <summary>Something that a check found in a model, with the same id as the analyzer gives it.</summary>
-public sealed class Finding
+public sealed partial class Finding
 {
     internal Finding(Problem problem, SourcePosition? position = null)
     {

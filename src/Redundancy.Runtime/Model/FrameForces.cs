@@ -37,5 +37,8 @@ public sealed class FrameForces : IReadOnlyList<MemberForces>
     /// <inheritdoc/>
     public IEnumerator<MemberForces> GetEnumerator() => ((IEnumerable<MemberForces>)members).GetEnumerator();
 
+    /// <summary>The first few members with their forces.</summary>
+    public override string ToString() => ListText.Of(Count, i => $"{members[i]}");
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Redundancy;
 
 /// <summary>
@@ -5,6 +8,13 @@ namespace Redundancy;
 /// </summary>
 public sealed record LayoutOptions
 {
+    /// <summary>The default settings.</summary>
+    public LayoutOptions() { }
+
+    /// <summary>For a source-generated serializer, which would clear a prefix that JSON leaves out.</summary>
+    [JsonConstructor, EditorBrowsable(EditorBrowsableState.Never)]
+    public LayoutOptions(string prefix = "") => Prefix = prefix;
+
     /// <summary>
     /// The position of its first node; by default, zero. With three components, a girder stands in the x–z plane.
     /// </summary>

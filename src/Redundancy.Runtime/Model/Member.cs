@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Redundancy.Definition;
 using Redundancy.Statics;
 
@@ -51,6 +52,7 @@ public sealed class Member : TrussPart
     public double MinArea => definition.MinArea ?? 0;
 
     /// <summary>The greatest area that an optimizer may give it; infinite by default.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double MaxArea => definition.MaxArea ?? double.PositiveInfinity;
 
     /// <summary>Whether default and generated damage events leave it out.</summary>

@@ -32,5 +32,8 @@ public sealed class MemberValues : IReadOnlyList<double>
     /// <inheritdoc/>
     public IEnumerator<double> GetEnumerator() => ((IEnumerable<double>)Values).GetEnumerator();
 
+    /// <summary>The first few members with their values.</summary>
+    public override string ToString() => ListText.Of(Count, i => $"{Owner.Members[i]}: {Values[i]:G6}");
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -32,5 +32,8 @@ public sealed class MemberVectors : IReadOnlyList<TrussVector>
     /// <inheritdoc/>
     public IEnumerator<TrussVector> GetEnumerator() => ((IEnumerable<TrussVector>)vectors).GetEnumerator();
 
+    /// <summary>The first few members with their vectors.</summary>
+    public override string ToString() => ListText.Of(Count, i => $"{owner.Members[i]}: {vectors[i]}");
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -32,5 +32,8 @@ public sealed class NodeVectors : IReadOnlyList<TrussVector>
     /// <inheritdoc/>
     public IEnumerator<TrussVector> GetEnumerator() => ((IEnumerable<TrussVector>)vectors).GetEnumerator();
 
+    /// <summary>The first few nodes with their vectors.</summary>
+    public override string ToString() => ListText.Of(Count, i => $"{owner.Nodes[i]}: {vectors[i]}");
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -34,5 +34,8 @@ public sealed class PartList<T> : IReadOnlyList<T>
     /// <inheritdoc/>
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)parts).GetEnumerator();
 
+    /// <summary>The first few ids.</summary>
+    public override string ToString() => ListText.Of(Count, i => $"{parts[i]}");
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -5,7 +5,7 @@ namespace Redundancy;
 /// A model analyses it with that model's own residuals, whichever copy of the truss the events were taken from. The
 /// result's scenario holds the events that were used.
 /// </remarks>
-public sealed class Scenario : IEquatable<Scenario>
+public sealed partial class Scenario : IEquatable<Scenario>
 {
     /// <summary>A load case with the given events; none leaves the truss intact.</summary>
     public Scenario(LoadCase loadCase, params IEnumerable<DamageEvent> events)

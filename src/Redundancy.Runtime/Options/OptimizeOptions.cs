@@ -1,8 +1,22 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Redundancy;
 
 /// <summary>Settings of an optimization of the areas.</summary>
 public sealed record OptimizeOptions : SolveOptions
 {
+    /// <summary>The default settings.</summary>
+    public OptimizeOptions() { }
+
+    /// <summary>For a source-generated serializer, which would zero the settings that JSON leaves out.</summary>
+    [JsonConstructor, EditorBrowsable(EditorBrowsableState.Never)]
+    public OptimizeOptions(double gap = DefaultGap, SqpOptions? sqp = null)
+    {
+        Gap = gap;
+        Sqp = sqp ?? new();
+    }
+
     /// <summary>The optimizer.</summary>
     public OptimizeMethod Method { get; init; }
 

@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Redundancy;
 
 /// <summary>
@@ -6,6 +9,13 @@ namespace Redundancy;
 /// </summary>
 public sealed record RateOptions : SolveOptions
 {
+    /// <summary>The default settings.</summary>
+    public RateOptions() { }
+
+    /// <summary>For a source-generated serializer, which would zero the settings that JSON leaves out.</summary>
+    [JsonConstructor, EditorBrowsable(EditorBrowsableState.Never)]
+    public RateOptions(double gap = DefaultGap) => Gap = gap;
+
     /// <summary>
     /// The gap of each optimization when redundancy is maximized. It is narrowed where it leaves an α undecided.
     /// </summary>

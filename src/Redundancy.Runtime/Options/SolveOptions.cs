@@ -1,7 +1,7 @@
 namespace Redundancy;
 
 /// <summary>Settings that every long call takes.</summary>
-public abstract record SolveOptions
+public abstract partial record SolveOptions
 {
     /// <summary>Four digits of an optimum, which is more than any load is known to.</summary>
     internal const double DefaultGap = 1e-4;

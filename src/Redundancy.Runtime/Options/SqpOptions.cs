@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Redundancy;
 
 /// <summary>
@@ -6,6 +9,38 @@ namespace Redundancy;
 /// </summary>
 public sealed record SqpOptions
 {
+    /// <summary>The default settings.</summary>
+    public SqpOptions() { }
+
+    /// <summary>For a source-generated serializer, which would zero the settings that JSON leaves out.</summary>
+    [JsonConstructor, EditorBrowsable(EditorBrowsableState.Never)]
+    public SqpOptions(
+        double stencilRadius = 0.1,
+        double minStencilRadius = 1e-7,
+        double radiusFactor = 0.75,
+        double minStep = 5e-7,
+        double armijoShare = 0.01,
+        double backtrackFactor = 0.8,
+        int maxBacktracks = 50,
+        double repairArea = 1e-9,
+        double initialHessian = 1,
+        bool persist = true,
+        int maxIterations = 5000
+    )
+    {
+        StencilRadius = stencilRadius;
+        MinStencilRadius = minStencilRadius;
+        RadiusFactor = radiusFactor;
+        MinStep = minStep;
+        ArmijoShare = armijoShare;
+        BacktrackFactor = backtrackFactor;
+        MaxBacktracks = maxBacktracks;
+        RepairArea = repairArea;
+        InitialHessian = initialHessian;
+        Persist = persist;
+        MaxIterations = maxIterations;
+    }
+
     /// <summary>r, the first stencil radius.</summary>
     public double StencilRadius { get; init; } = 0.1;
 

@@ -1,8 +1,18 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Redundancy;
 
 /// <summary>Settings of a search for the worst scenarios.</summary>
 public sealed record WorstCaseOptions : SolveOptions
 {
+    /// <summary>The default settings.</summary>
+    public WorstCaseOptions() { }
+
+    /// <summary>For a source-generated serializer, which would zero the settings that JSON leaves out.</summary>
+    [JsonConstructor, EditorBrowsable(EditorBrowsableState.Never)]
+    public WorstCaseOptions(int maxTies = 50) => MaxTies = maxTies;
+
     /// <summary>How the scenarios are searched. Every method gives the same answer.</summary>
     public SearchMethod Method { get; init; }
 

@@ -15,6 +15,9 @@ internal sealed class RatingSteps(TrussModel model, Requirement requirement, int
     /// <summary>The last α to try.</summary>
     public int LastAlpha => model.WithDamage(maxEvents).MostEvents;
 
+    /// <summary>Whether the areas are free.</summary>
+    public bool Maximizes { get; init; }
+
     /// <summary>When the areas are free, the design that meets the greatest α so far.</summary>
     public DesignResult? Design { get; set; }
 
@@ -75,6 +78,7 @@ internal sealed class RatingSteps(TrussModel model, Requirement requirement, int
             Steps = [.. steps],
             Design = Design,
             Next = Next,
+            IsMaximized = Maximizes,
             Warnings = warning is null ? [] : [warning],
         };
 }

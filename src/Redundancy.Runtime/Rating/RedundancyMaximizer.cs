@@ -19,7 +19,7 @@ internal static class RedundancyMaximizer
 
     public static RatingResult Run(TrussModel model, Requirement requirement, RateOptions options, Work work)
     {
-        var steps = new RatingSteps(model, requirement, options.MaxEvents ?? int.MaxValue);
+        var steps = new RatingSteps(model, requirement, options.MaxEvents ?? int.MaxValue) { Maximizes = true };
         try
         {
             for (int alpha = 0; alpha <= steps.LastAlpha; alpha++)

@@ -16,8 +16,7 @@ public sealed partial class Calculation
     }
 
     /// <summary>Solved, whether or not the requirements are met; or stopped, if any step was.</summary>
-    public ResultStatus Status =>
-        Report.IsUnchecked || Runs.Unfinished().Any() ? ResultStatus.Stopped : Requirements.Status;
+    public ResultStatus Status => Report.Status == ResultStatus.Stopped ? Report.Status : Requirements.Status;
 
     /// <summary>
     /// The verdict in words, with every warning among its notes and findings. Its
@@ -38,6 +37,12 @@ public sealed partial class Calculation
     internal CalculationRuns Runs { get; }
 
     internal DateOnly Date { get; }
+
+    /// <summary>
+    /// Whether every step was finished, the requirements are met, and no warning says that a number may be on the
+    /// unsafe side.
+    /// </summary>
+    public bool MeetsRequirements() => Report.RequirementMet == true && Requirements.MeetsRequirements();
 
     /// <summary>One self-contained page without scripts, laid out for printing.</summary>
     public string ToHtml() => CalculationPage.Html(this);

@@ -3,11 +3,17 @@ namespace Redundancy;
 /// <summary>The settings of a <see cref="Calculation"/>, and the entries of its title block.</summary>
 public sealed record CalculationOptions : SolveOptions
 {
+    private readonly IReadOnlyList<Requirement>? requirements;
+
     /// <summary>
     /// What is checked. By default it is what a least-volume design was made for, or else the model's requirements, or
     /// else a load factor of 1. The page says when that last default was used.
     /// </summary>
-    public IReadOnlyList<Requirement>? Requirements { get; init; }
+    public IReadOnlyList<Requirement>? Requirements
+    {
+        get => requirements;
+        init => requirements = ListText.Printable(value);
+    }
 
     /// <summary>The project. Null leaves room to write it by hand, as it does for the author and the checker.</summary>
     public string? Project { get; init; }

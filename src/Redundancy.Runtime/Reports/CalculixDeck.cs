@@ -21,4 +21,7 @@ public sealed class CalculixDeck
     /// <exception cref="IOException">The file could not be written.</exception>
     /// <exception cref="UnauthorizedAccessException">The file or its folder is read-only.</exception>
     public void Save(string path) => TextFile.Save(path, Text);
+
+    /// <summary>The scenario, and the answer that the deck should give.</summary>
+    public override string ToString() => $"A CalculiX deck of {Result.Scenario}. {Result}";
 }

@@ -1,8 +1,23 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Redundancy;
 
 /// <summary>How a view is drawn as SVG.</summary>
 public sealed record FigureOptions
 {
+    /// <summary>The default settings.</summary>
+    public FigureOptions() { }
+
+    /// <summary>For a source-generated serializer, which would zero the settings that JSON leaves out.</summary>
+    [JsonConstructor, EditorBrowsable(EditorBrowsableState.Never)]
+    public FigureOptions(bool showMovement = true, bool showDimensions = true, bool showMoments = true)
+    {
+        ShowMovement = showMovement;
+        ShowDimensions = showDimensions;
+        ShowMoments = showMoments;
+    }
+
     /// <summary>
     /// The turn of a space truss about the vertical, in degrees: 0 looks at its front, 90 at its side. Null chooses
     /// one.

@@ -19,6 +19,8 @@ public sealed partial class Report
     {
         var report = (Report)MemberwiseClone();
         report.Notes = [.. Notes.Concat(NotesOf(runs)).Distinct()];
+        if (IsUnchecked || runs.Unfinished().Any())
+            report.Status = ResultStatus.Stopped;
         if (runs.Balances.Any(balance => balance.Fails))
         {
             report.RequirementMet = false;

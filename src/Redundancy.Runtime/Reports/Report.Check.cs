@@ -88,6 +88,7 @@ public sealed partial class Report
         if (RequirementMet != true || Claim is null)
             return;
         RequirementMet = null;
+        Status = ResultStatus.Stopped;
         Summary = "Stopped before the load paths were checked, so it is not proved that the requirement is met.";
         Verdict = Verdict.Of(ResultStatus.Stopped);
     }

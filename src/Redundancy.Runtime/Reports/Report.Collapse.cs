@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -27,7 +28,8 @@ public sealed partial class Report
         ];
         IEnumerable<ReportTable> Tables(ScenarioViews views) =>
             [.. ScenarioLists(result, views), .. SequenceTable(result.Worst)];
-        return OfSearch(worst, result.ScenarioCount, figures, Tables, result.Warnings);
+        return OfSearch(worst, result.ScenarioCount, figures, Tables, result.Warnings)
+            .Holding(result.Status, limit, result.Meets, json => json.WorstCase(result));
     }
 
     /// <summary>The progressive collapse of one scenario, step by step.</summary>
@@ -45,7 +47,8 @@ public sealed partial class Report
             Remark = Bounds(result),
         };
         (string, string)[] figures = [.. found.Figures, .. BoundFigures(result)];
-        return OfScenario("Progressive collapse of one scenario", found, ViewOf(result), figures, result.Warnings);
+        return OfScenario("Progressive collapse of one scenario", found, ViewOf(result), figures, result.Warnings)
+            .Holding(result.Status, limit, result.Meets, json => json.Collapse(result));
     }
 
     /// <summary>The sentence that sets the factor between first failure and the plastic one.</summary>

@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -15,6 +16,13 @@ public sealed partial class Report
     public static Report Of(CriticalityResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
+        var report = Describe(result).Holding(result.Status, meets: null, (json, _) => json.About(result));
+        report.addedCriticality = result;
+        return report;
+    }
+
+    private static Report Describe(CriticalityResult result)
+    {
         var model = result.Model;
         var words = MeasureWords.Of(result.Measure, model);
         string label = words.Label;
@@ -92,6 +100,8 @@ public sealed partial class Report
             );
         var ranking = Of(criticality);
         var both = (Report)MemberwiseClone();
+        both.addedCriticality = criticality;
+        both.Include(criticality.Status);
         if (criticality.Members.Count == 0)
         {
             both.Notes = [.. Notes, ranking.Answer];

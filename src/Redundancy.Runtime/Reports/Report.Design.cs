@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Measures;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
@@ -45,6 +46,8 @@ public sealed partial class Report
                 ? Verdict.LocalOnly
                 : Verdict.Of(result.Status, met, words.GreaterIsBetter ? achieved : null);
         string summary = DesignWords.Sentence(result, limit) + words.Judgement(met, achieved, limit);
+        bool? meets = limit is { } required ? result.Meets(required) : null;
+        meets = isLeastVolume ? result.MeetsRequirements() : meets;
         string kind = isLeastVolume ? "Least-volume design" : "Optimized design";
         return new Report(result.Design ?? start, kind, verdict, summary)
         {
@@ -58,7 +61,9 @@ public sealed partial class Report
             History = result.History,
             HistoryLabel = DesignWords.Label(result),
             Assumptions = [.. DesignAssumptions(result)],
-        }.Noting(result.Warnings);
+        }
+            .Noting(result.Warnings)
+            .Holding(result.Status, meets, (json, report) => json.Design(result, report.IsContradicted));
     }
 
     private static bool IsSameProblem(TrussModel a, TrussModel b) =>

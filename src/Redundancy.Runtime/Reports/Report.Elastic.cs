@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Measures;
 using Redundancy.Reports;
 using Redundancy.Scenarios;
@@ -26,7 +27,8 @@ public sealed partial class Report
             .. OnlyAtNodes(result.Measure, result.Value, result.SpanDisplacement, limit),
             .. result.Warnings,
         ];
-        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), notes);
+        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), notes)
+            .Holding(result.Status, limit, result.Meets, json => json.WorstCase(result));
     }
 
     /// <summary>The elastic response of one scenario, with its displacements, forces and reactions.</summary>
@@ -50,7 +52,8 @@ public sealed partial class Report
             .Select(each => (MeasureWords.Of(each, result.Model).Label, Outcome(result.Status, result.ValueOf(each))));
         figures = figures.Concat(BetweenNodes(result.Model, result.SpanDisplacement));
         string[] notes = [.. OnlyAtNodes(measure, value, result.SpanDisplacement, limit), .. result.Warnings];
-        return OfScenario("Elastic analysis of one scenario", found, ViewOf(result, measure), figures, notes);
+        return OfScenario("Elastic analysis of one scenario", found, ViewOf(result, measure), figures, notes)
+            .Holding(result.Status, limit, most => result.Meets(measure, most), json => json.Elastic(result, measure));
     }
 
     /// <summary>The worst case by a user's own measure, with the damage of its governing scenarios.</summary>
@@ -61,7 +64,8 @@ public sealed partial class Report
         {
             Scenario = result.Scenarios.Count > 0 ? result.Scenarios[0].Scenario : null,
         };
-        return OfSearch(worst, result.ScenarioCount, [], views => ScenarioLists(result, views), []);
+        return OfSearch(worst, result.ScenarioCount, [], views => ScenarioLists(result, views), [])
+            .Holding(result.Status, meets: null, (json, _) => json.WorstCase(result));
     }
 
     private static IEnumerable<ReportTable> ScenarioLists(ElasticWorstCaseResult result, ScenarioViews views) =>

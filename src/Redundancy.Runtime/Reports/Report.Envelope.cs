@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 using Redundancy.Scenarios;
 using static Redundancy.Reports.Words;
@@ -12,6 +13,13 @@ public sealed partial class Report
     public static Report Of(EnvelopeResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
+        var report = Describe(result).Holding(result.Status, meets: null, (json, _) => json.About(result));
+        report.addedEnvelope = result;
+        return report;
+    }
+
+    private static Report Describe(EnvelopeResult result)
+    {
         var model = result.Model;
         if (result.Status == ResultStatus.Stopped)
         {
@@ -61,6 +69,8 @@ public sealed partial class Report
             );
         var added = Of(envelope);
         var both = (Report)MemberwiseClone();
+        both.addedEnvelope = envelope;
+        both.Include(envelope.Status);
         var ratio = KeyFigures
             .Where(each => each.Label.StartsWith(CapacityLabel, StringComparison.Ordinal))
             .Select(each => $"{each.Label}: {each.Value}.");

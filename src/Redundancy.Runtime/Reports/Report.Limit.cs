@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -22,7 +23,8 @@ public sealed partial class Report
             Bound = result.Bound,
         };
         var figures = CapacityKept(model, result.CapacityRatio, isOfReserve: model.Scale == LoadScale.Variable);
-        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), result.Warnings);
+        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), result.Warnings)
+            .Holding(result.Status, limit, result.Meets, json => json.WorstCase(result));
     }
 
     /// <summary>The limit state of one scenario, with its forces, reactions and collapse mode.</summary>
@@ -39,7 +41,8 @@ public sealed partial class Report
             Detail = NoReserve(result.Model, result.LoadFactor),
         };
         (string, string)[] figures = [.. found.Figures, ("Yielding members", Count(result.YieldingMembers.Count))];
-        return OfScenario("Limit analysis of one scenario", found, ViewOf(result), figures, result.Warnings);
+        return OfScenario("Limit analysis of one scenario", found, ViewOf(result), figures, result.Warnings)
+            .Holding(result.Status, limit, result.Meets, json => json.Limit(result));
     }
 
     private static IEnumerable<ReportTable> ScenarioLists(WorstCaseResult result, ScenarioViews views) =>

@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 
 namespace Redundancy;
@@ -14,6 +15,7 @@ public sealed partial class Report
         return new Report(model, findings is null ? "Model" : "Model check", verdict, summary)
         {
             Findings = findings ?? model.Warnings,
+            IsInvalid = findings?.Any(finding => finding.Severity == Severity.Error) == true,
             KeyFigures =
             [
                 ("Members", Words.Count(model.Members.Count)),
@@ -35,7 +37,7 @@ public sealed partial class Report
                         LoadCase = c,
                     }),
             ],
-        };
+        }.Holding(ResultStatus.Solved, meets: null, (json, _) => json.Check(model));
     }
 
     private static (Verdict Verdict, string Summary) Judge(TrussModel model, IReadOnlyList<Finding>? findings)

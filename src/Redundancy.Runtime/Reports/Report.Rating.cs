@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -12,7 +13,7 @@ public sealed partial class Report
         var model = result.Design?.Design ?? result.Model;
         var words = MeasureWords.Of(result.Measure, model);
         var views = new ScenarioViews();
-        bool maximized = result.Design is not null || result.Next is not null;
+        bool maximized = result.IsMaximized;
         var design = result.Design?.Design is null ? null : Of(result.Design);
 
         // The steps of a maximization belong to several designs, so they get no views on this one.
@@ -46,7 +47,9 @@ public sealed partial class Report
             History = design?.History ?? [],
             HistoryLabel = design?.HistoryLabel ?? "",
             Assumptions = design?.Assumptions ?? words.Assumptions,
-        }.Noting([.. result.Warnings.Union(design?.Notes ?? [])]);
+        }
+            .Noting([.. result.Warnings.Union(design?.Notes ?? [])])
+            .Holding(result.Status, result.Meets(0), (json, report) => json.Rating(result, report.IsContradicted));
     }
 
     /// <summary>A design against several requirements, each with the scenario that governs it.</summary>
@@ -80,6 +83,8 @@ public sealed partial class Report
         RequirementResult[] failuresFirst = [.. all.OrderBy(each => each.IsMet)];
         ReportTable[] tables = all.Count == 0 ? [] : [RequirementTable("Requirements", failuresFirst, model, views)];
         int alpha = GreatestAlpha(all, model);
+        bool collapses = all.Any(each => each.Worst.Status == ResultStatus.Collapsed);
+        var status = result.Status == ResultStatus.Solved && collapses ? ResultStatus.Collapsed : result.Status;
         return new Report(model, "Check of the requirements", Verdict.Of(result.Status, met), summary)
         {
             RequirementMet = met,
@@ -94,7 +99,9 @@ public sealed partial class Report
             Tables = tables,
             Views = [.. views.All, Plain(model)],
             Assumptions = [.. Assumed.By(all.Select(each => each.Requirement.Measure), model)],
-        }.Noting(result.Warnings);
+        }
+            .Noting(result.Warnings)
+            .Holding(status, result.MeetsRequirements(), (json, report) => json.Checked(result, report.IsContradicted));
     }
 
     private static string Sentence(RatingResult result, MeasureWords words, bool maximized)

@@ -12,6 +12,7 @@ public sealed partial class Report
         if (!Model.Nodes.Select(node => node.At).SequenceEqual(snap.Model.Nodes.Select(node => node.At)))
             throw new ArgumentException("The report is not about the snapped truss.", nameof(snap));
         var report = (Report)MemberwiseClone();
+        report.addedSnap = snap;
         report.Notes = [.. Notes.Union([string.Join(' ', SnapWords.Sentences(snap))])];
         if (snap.Moves.Count > 0)
             report.Tables = [.. Tables, SnapWords.Table(snap)];

@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -19,7 +20,8 @@ public sealed partial class Report
             Detail = HowItBuckles(first),
         };
         var figures = CapacityKept(result.Model, result.CapacityRatio);
-        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), result.Warnings);
+        return OfSearch(worst, result.ScenarioCount, figures, views => ScenarioLists(result, views), result.Warnings)
+            .Holding(result.Status, limit, result.Meets, json => json.WorstCase(result));
     }
 
     /// <summary>The critical factor of one scenario, with its mode.</summary>
@@ -34,7 +36,8 @@ public sealed partial class Report
             IsSudden = result.IsSudden,
             Detail = HowItBuckles(result),
         };
-        return OfScenario("Stability of one scenario", found, ViewOf(result), found.Figures, result.Warnings);
+        return OfScenario("Stability of one scenario", found, ViewOf(result), found.Figures, result.Warnings)
+            .Holding(result.Status, limit, result.Meets, json => json.Stability(result));
     }
 
     /// <summary>The end of a sentence that gives a factor.</summary>

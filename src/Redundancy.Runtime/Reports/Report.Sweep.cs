@@ -1,3 +1,4 @@
+using Redundancy.Json;
 using Redundancy.Reports;
 using static Redundancy.Reports.Words;
 
@@ -44,7 +45,7 @@ public sealed partial class Report
             Views = views.Length > 0 ? views : [Plain(model)],
             Comparison = [.. views.Where(view => view.Scenario is null)],
             Assumptions = [.. DesignAssumptions(sweep[0])],
-        };
+        }.Holding(status, meets: null, (json, _) => json.Sweep(sweep));
     }
 
     /// <summary>Each design, followed by its worst scenario.</summary>

@@ -1,3 +1,5 @@
+using Redundancy.Reports;
+
 namespace Redundancy;
 
 /// <summary>
@@ -24,6 +26,9 @@ public sealed class ReportTable
 
     /// <summary>The cells, row by row.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
+
+    /// <summary>The title and the number of rows.</summary>
+    public override string ToString() => $"{Title} ({Words.Count(Rows.Count, "row")})";
 
     /// <summary>The views that the first rows open in the page.</summary>
     internal IReadOnlyList<ReportView> Links { get; init; } = [];

@@ -35,6 +35,12 @@ public sealed class CollapseStep
     /// <summary>How the nodes have moved. A movement that nothing resists and no load drives is arbitrary.</summary>
     public NodeVectors Displacements { get; }
 
+    /// <summary>The load factor, and what happens at it.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"λ = {LoadFactor:G6}: {(changes.Count == 0 ? "no change" : string.Join(", ", changes))}"
+        );
+
     internal void Add(MemberChange change) => changes.Add(change);
 }
 
@@ -61,6 +67,9 @@ public sealed class MemberChange
             MemberChangeKind.FailsInCompression => Member.Material.AfterBuckling,
             _ => null,
         };
+
+    /// <summary>The member and what happens to it.</summary>
+    public override string ToString() => $"{Member} {Kind}";
 
     internal bool IsFailure => HeldShare is not null;
 }

@@ -52,4 +52,7 @@ public sealed class MemberCriticality
 
     /// <summary>The worst scenario that damages it.</summary>
     public ScenarioValue Worst { get; }
+
+    /// <summary>The rank, the member and its worst scenario.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Rank}. {Member}: {Worst}");
 }

@@ -105,6 +105,9 @@ public sealed partial class ElasticResult
     /// <summary>Where linear analysis misleads in this scenario, such as a force beyond a capacity.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
+    /// <summary>The measure whose governing state the forces and displacements are of.</summary>
+    internal Measure ShownMeasure { get; private init; } = Measure.Displacement;
+
     /// <summary>The value of an elastic measure; null when it is infinite or the analysis was stopped.</summary>
     public double? ValueOf(Measure measure) =>
         measure switch
@@ -135,6 +138,7 @@ public sealed partial class ElasticResult
         return new ElasticResult(shown.Model, shown.Scenario, shown.Status)
         {
             states = [slow, sudden],
+            ShownMeasure = shown.ValueOf(measure) is null ? Measure.Displacement : measure,
             SuddenLoads = shown.SuddenLoads,
             SuddenMoments = shown.SuddenMoments,
             SpanDisplacement = sudden.SpanDisplacement is { } sag ? Math.Max(sag, slow.SpanDisplacement!.Value) : null,

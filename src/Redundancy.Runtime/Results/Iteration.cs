@@ -25,4 +25,10 @@ public sealed class Iteration
 
     /// <summary>The SQP's stencil radius, in the area unit; null for other methods.</summary>
     public double? StencilRadius { get; internal init; }
+
+    /// <summary>The step, its value and its bound.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"Step {Number}: value {(object?)Value ?? "none":G6}, bound {(object?)Bound ?? "none":G6}"
+        );
 }

@@ -19,4 +19,7 @@ public sealed class NodeMove
 
     /// <summary>How far it moved, in the model's unit of length.</summary>
     public double Distance => Geometry.Difference(Node.At, From).Length;
+
+    /// <summary>The node, where it was and where it is.</summary>
+    public override string ToString() => $"{Node} from {From} to {Node.At}";
 }

@@ -53,6 +53,9 @@ public sealed partial class RatingResult
 
     /// <summary>What to know about the answer, such as why it is undecided.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>Whether the areas were free, even if a stop came before the first design.</summary>
+    internal bool IsMaximized { get; init; }
 }
 
 /// <summary>What a rating found.</summary>

@@ -31,4 +31,7 @@ public sealed class ReactionEnvelope
 
     /// <summary>The moment about z.</summary>
     public ForceRange Mz => ranges[5];
+
+    /// <summary>The support and its six ranges.</summary>
+    public override string ToString() => $"{Node}: Fx {Fx}, Fy {Fy}, Fz {Fz}, Mx {Mx}, My {My}, Mz {Mz}";
 }

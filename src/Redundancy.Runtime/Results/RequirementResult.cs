@@ -20,4 +20,10 @@ public sealed class RequirementResult
 
     /// <summary>The scenario that governs.</summary>
     public ScenarioValue Worst { get; }
+
+    /// <summary>The requirement, whether it is met, and the scenario that governs.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{Requirement.Measure} limit {Requirement.Limit:G6} at α = {Requirement.MaxEvents} "
+        ) + $"is {(IsMet ? "met" : "not met")}: {Worst}";
 }

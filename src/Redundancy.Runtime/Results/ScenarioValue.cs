@@ -24,4 +24,8 @@ public sealed partial class ScenarioValue
     /// Null otherwise, or if a stop left no time for it.
     /// </summary>
     public double? CarriedShare { get; internal init; }
+
+    /// <summary>The value, or else the status, and the scenario.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{(object?)Value ?? Status.ToString():G6} with {Scenario}");
 }

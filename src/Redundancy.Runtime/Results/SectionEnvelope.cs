@@ -27,4 +27,7 @@ public sealed class SectionEnvelope
 
     /// <summary>The moment about the weak axis.</summary>
     public ForceRange Mz => ranges[5];
+
+    /// <summary>The six ranges.</summary>
+    public override string ToString() => $"N {N}, Vy {Vy}, Vz {Vz}, T {T}, My {My}, Mz {Mz}";
 }

@@ -24,6 +24,8 @@ internal readonly struct EquatableArray<T>(T[] items) : IReadOnlyList<T>, IEquat
     public override int GetHashCode() =>
         Items.Aggregate(Count, (hash, item) => unchecked(hash * 31 + (item?.GetHashCode() ?? 0)));
 
+    public override string ToString() => $"[{string.Join(", ", Items)}]";
+
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)Items).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -29,6 +29,7 @@ public class LayerTests
         "Measures",
         "Design",
         "Rating",
+        "Json",
         "Reports",
         "Api",
     ];

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 internal static partial class ResultJson
 {
@@ -55,7 +55,7 @@ internal static partial class ResultJson
             .Objects("changes", step.Changes, change =>
             {
                 json.WriteString("member", change.Member.Id);
-                json.WriteString("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(change.Kind.ToString()));
+                json.Word("kind", change.Kind);
                 json.Number("force", step.Forces[change.Member]).Number("heldShare", change.HeldShare);
             });
 }

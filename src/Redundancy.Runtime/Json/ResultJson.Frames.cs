@@ -1,11 +1,24 @@
 using System.Text.Json;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 // The keys that only a model with beams has. Moments and rotations have three components, in a plane too.
 internal static partial class ResultJson
 {
     private const int Space = 3;
+
+    /// <summary>A shape is given at every tenth of each member, which is enough to draw it.</summary>
+    private const int ShapeSteps = 10;
+
+    /// <summary>For each member's id, the movements at places along it.</summary>
+    public static void Shape(this Utf8JsonWriter json, DeflectedShape shape)
+    {
+        var places = Enumerable.Range(0, ShapeSteps + 1).Select(step => (double)step / ShapeSteps);
+        foreach (var member in shape.Members)
+            json.Objects(member.Id, places, place =>
+                json.Number("place", place).Vector("movement", shape.At(member, place))
+            );
+    }
 
     /// <summary>The section forces and the reaction moments; nothing where there are none.</summary>
     private static Utf8JsonWriter Frame(

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 /// <summary>The few shapes from which the JSON output is made.</summary>
 internal static class JsonWriting
@@ -21,6 +21,14 @@ internal static class JsonWriting
             json.WriteBoolean(key, known);
         else
             json.WriteNull(key);
+        return json;
+    }
+
+    /// <summary>A value of an enumeration, in the form "load-factor".</summary>
+    public static Utf8JsonWriter Word<T>(this Utf8JsonWriter json, string key, T value)
+        where T : struct, Enum
+    {
+        json.WriteString(key, JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
         return json;
     }
 
@@ -73,14 +81,22 @@ internal static class JsonWriting
             return json.Number(key, null);
         json.WriteStartObject(key);
         foreach (var node in model.Nodes.Where(node => node.IsSupport || !supportsOnly))
-        {
-            json.WriteStartArray(node.Id);
-            for (int axis = 0; axis < (components ?? model.Dimension); axis++)
-                json.WriteNumberValue(vectors[node][axis] + 0.0);
-            json.WriteEndArray();
-        }
-
+            json.Vector(node.Id, vectors[node], components ?? model.Dimension);
         json.WriteEndObject();
+        return json;
+    }
+
+    public static Utf8JsonWriter Vector(
+        this Utf8JsonWriter json,
+        string key,
+        TrussVector vector,
+        int? components = null
+    )
+    {
+        json.WriteStartArray(key);
+        for (int axis = 0; axis < (components ?? vector.Dimension); axis++)
+            json.WriteNumberValue(vector[axis] + 0.0);
+        json.WriteEndArray();
         return json;
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 internal static partial class ResultJson
 {

@@ -1,23 +1,23 @@
 using System.Text.Json;
+using Redundancy.Measures;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 internal static partial class ResultJson
 {
     /// <summary>Times are given to the millisecond.</summary>
     private const int SecondsDecimals = 3;
 
-    public static void Design(this Utf8JsonWriter json, DesignResult result, bool contradicted = false) =>
+    public static void Design(this Utf8JsonWriter json, DesignResult result, bool contradicted) =>
         json.DesignKeys(result, contradicted).Model(result.Start);
 
     /// <summary>The design at the greatest α, and then every step.</summary>
     public static void Sweep(this Utf8JsonWriter json, IReadOnlyList<DesignResult> sweep)
     {
-        json.Design(sweep[^1]);
+        json.Design(sweep[^1], contradicted: false);
         json.Objects("sweep", sweep, step =>
         {
-            json.WriteString("status", Name(step.Status));
-            json.DesignKeys(step, contradicted: false).Texts("warnings", step.Warnings);
+            json.Word("status", step.Status).DesignKeys(step, contradicted: false).Texts("warnings", step.Warnings);
         });
     }
 
@@ -25,7 +25,7 @@ internal static partial class ResultJson
     /// The load factor or value, and the worst scenario, are those at the rated α; the intact truss's where it fails.
     /// A rating that the check contradicts is undecided.
     /// </summary>
-    public static void Rating(this Utf8JsonWriter json, RatingResult result, bool maximized, bool contradicted = false)
+    public static void Rating(this Utf8JsonWriter json, RatingResult result, bool contradicted)
     {
         if ((result.Design ?? result.Next) is { } design)
         {
@@ -41,18 +41,18 @@ internal static partial class ResultJson
                     .Select(step => step.Worst),
             ];
             double? value = rated.FirstOrDefault()?.Value;
-            bool plastic = Analysis.Of(result.Measure).IsPlastic;
+            bool plastic = KnownMeasures.Of(result.Measure).IsPlastic;
             json.Contract(plastic ? value : null, plastic ? null : value, null)
                 .Objects("worst", rated, worst => json.Scenario(worst, result.Measure));
 
             // A rating keeps one scenario for each α, so with any damage others may tie.
             json.Flag("worstCut", result.Redundancy > 0 || result.Model.LoadCases.Count > 1);
-            if (maximized)
+            if (result.IsMaximized)
                 json.Number("volume", null).Number("mass", null).Number("areas", null).Sections(null);
         }
 
         json.Number("redundancy", contradicted ? null : result.Redundancy);
-        json.WriteString("outcome", Name(contradicted ? RatingOutcome.Undecided : result.Outcome));
+        json.Word("outcome", contradicted ? RatingOutcome.Undecided : result.Outcome);
         if (result.Breaking is { } breaking)
         {
             json.WriteStartObject("breaking");
@@ -69,27 +69,9 @@ internal static partial class ResultJson
             .Model(result.Model);
     }
 
-    public static ResultStatus StatusOf(RequirementsResult result) =>
-        result.Status == ResultStatus.Solved
-        && result.Requirements.Any(each => each.Worst.Status == ResultStatus.Collapsed)
-            ? ResultStatus.Collapsed
-            : result.Status;
-
     /// <summary>Several requirements have no one worst case: each has its own.</summary>
-    public static void Checked(this Utf8JsonWriter json, RequirementsResult result, bool contradicted = false) =>
-        json.Contract(null, null, null)
-            .Scenarios("worst", [])
-            .Requirements("requirements", result.Requirements, contradicted)
-            .Model(result.Model);
-
-    private static string Name(RatingOutcome outcome) =>
-        outcome switch
-        {
-            RatingOutcome.Exact => "exact",
-            RatingOutcome.FailsIntact => "fails-intact",
-            RatingOutcome.HoldsWithEveryEvent => "holds-with-every-event",
-            _ => "undecided",
-        };
+    public static void Checked(this Utf8JsonWriter json, RequirementsResult result, bool contradicted) =>
+        json.NoWorstCase().Requirements("requirements", result.Requirements, contradicted).Model(result.Model);
 
     private static Utf8JsonWriter DesignKeys(this Utf8JsonWriter json, DesignResult result, bool contradicted)
     {
@@ -105,6 +87,8 @@ internal static partial class ResultJson
             json.Worst(elastic);
         else if (result.StabilityWorstCase is { } stability)
             json.Worst(stability);
+        else if (result.CustomWorstCase is { } custom)
+            json.Worst(custom);
         else
             json.Worst(result.WorstCase);
         json.Number("volume", result.Volume)
@@ -113,8 +97,8 @@ internal static partial class ResultJson
         json.Sections(result.Design)
             .Flag("fromCatalogues", result.FromCatalogues)
             .Texts("infeasibleGroups", result.InfeasibleGroups);
-        json.WriteString("objective", JsonNamingPolicy.KebabCaseLower.ConvertName(result.Objective.ToString()));
-        return json.Number("maxEvents", result.Start.MaxEvents)
+        return json.Word("objective", result.Objective)
+            .Number("maxEvents", result.Start.MaxEvents)
             .Requirements("requirements", result.Requirements, contradicted)
             .Objects("history", result.History, step =>
                 json.Number("step", step.Number)

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Redundancy.Measures;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 internal static partial class ResultJson
 {
@@ -46,6 +47,19 @@ internal static partial class ResultJson
             json.Number("rank", entry.Rank).Scenario(entry.Worst, result.Measure);
         });
 
+    /// <summary>What a ranking refers to, where no worst case says so.</summary>
+    public static void About(this Utf8JsonWriter json, CriticalityResult result)
+    {
+        json.NoWorstCase();
+        if (result.Intact is { } intact)
+        {
+            json.WriteStartObject("intact");
+            json.Scenario(intact, result.Measure).WriteEndObject();
+        }
+
+        json.Named(result.Measure).Number("maxEvents", result.Model.MaxEvents).Model(result.Model);
+    }
+
     private static Utf8JsonWriter Worst(this Utf8JsonWriter json, ElasticWorstCaseResult result) =>
         json.Scenarios("worst", result.Scenarios, result.Measure).Flag("worstCut", result.ScenariosCut);
 
@@ -63,7 +77,7 @@ internal static partial class ResultJson
 
     private static Utf8JsonWriter Scenario(this Utf8JsonWriter json, ScenarioValue worst, Measure measure)
     {
-        if (Analysis.Of(measure).IsPlastic)
+        if (KnownMeasures.Of(measure).IsPlastic)
             json.Scenario(worst.Scenario, worst.Status, worst.Value);
         else
             json.Scenario(worst.Scenario, worst.Status, null).Number("value", worst.Value);

@@ -1,23 +1,17 @@
 using System.Text.Json;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 /// <summary>The JSON keys of each kind of result. Other programs depend on them: add, but never rename.</summary>
 internal static partial class ResultJson
 {
-    public static string Name(ResultStatus status) =>
-        status switch
-        {
-            ResultStatus.Solved => "solved",
-            ResultStatus.Collapsed => "collapsed",
-            ResultStatus.Unbounded => "unbounded",
-            ResultStatus.Infeasible => "infeasible",
-            _ => "stopped",
-        };
-
     /// <summary>The numbers that every object has.</summary>
-    public static Utf8JsonWriter Contract(this Utf8JsonWriter json, double? loadFactor, double? value, double? bound) =>
-        json.Number("loadFactor", loadFactor).Number("value", value).Number("bound", bound);
+    private static Utf8JsonWriter Contract(
+        this Utf8JsonWriter json,
+        double? loadFactor,
+        double? value,
+        double? bound
+    ) => json.Number("loadFactor", loadFactor).Number("value", value).Number("bound", bound);
 
     public static Utf8JsonWriter Model(this Utf8JsonWriter json, TrussModel model)
     {
@@ -27,13 +21,34 @@ internal static partial class ResultJson
         json.WriteString("force", model.Units.ForceSymbol);
         json.WriteString("stress", model.Units.StressSymbol);
         json.WriteEndObject();
-        json.WriteString("scale", ModelFlags.Scales.WordFor(model.Scale));
-        return json.Number("dynamicFactor", model.DynamicFactor);
+        return json.Word("scale", model.Scale).Number("dynamicFactor", model.DynamicFactor);
+    }
+
+    /// <summary>The numbers that every object has, for a result without a worst case of its own.</summary>
+    public static Utf8JsonWriter NoWorstCase(this Utf8JsonWriter json) =>
+        json.Contract(null, null, null).Scenarios("worst", []);
+
+    public static Utf8JsonWriter Scenario(this Utf8JsonWriter json, Scenario scenario)
+    {
+        json.Texts("events", scenario.Events.Select(damage => damage.Id));
+        json.WriteString("loadCase", scenario.LoadCase.Id);
+        return json;
+    }
+
+    public static void Finding(this Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteString("id", finding.Id);
+        json.Word("severity", finding.Severity);
+        json.WriteString("message", finding.Message);
+        json.WriteString("path", finding.Path);
+        json.WriteString("file", finding.File);
+        if (finding.Sheet is not null)
+            json.WriteString("sheet", finding.Sheet);
+        json.Number("line", finding.Line).Number("column", finding.Column);
     }
 
     public static void Check(this Utf8JsonWriter json, TrussModel model) =>
-        json.Contract(null, null, null)
-            .Scenarios("worst", [])
+        json.NoWorstCase()
             .Number("maxEvents", model.MaxEvents)
             .Number("dimension", model.Dimension)
             .Number("nodeCount", model.Nodes.Count)
@@ -76,7 +91,7 @@ internal static partial class ResultJson
             .Named(Measure.LoadFactor)
             .Model(result.Model);
 
-    public static Utf8JsonWriter Scenarios(
+    private static Utf8JsonWriter Scenarios(
         this Utf8JsonWriter json,
         string key,
         IReadOnlyList<LimitResult> scenarios
@@ -103,11 +118,7 @@ internal static partial class ResultJson
     private static Utf8JsonWriter SuddenLoads(this Utf8JsonWriter json, TrussModel model, NodeVectors? loads) =>
         model.DynamicFactor > 1 ? json.ByNode("suddenLoads", model, loads) : json;
 
-    private static Utf8JsonWriter Named(this Utf8JsonWriter json, Measure measure)
-    {
-        json.WriteString("measure", MeasureFlags.Names.WordFor(measure));
-        return json;
-    }
+    private static Utf8JsonWriter Named(this Utf8JsonWriter json, Measure measure) => json.Word("measure", measure);
 
     private static Utf8JsonWriter Worst(this Utf8JsonWriter json, WorstCaseResult? result) =>
         json.Scenarios("worst", result?.Scenarios ?? []).Flag("worstCut", result?.ScenariosCut ?? false);
@@ -117,10 +128,5 @@ internal static partial class ResultJson
         Scenario scenario,
         ResultStatus status,
         double? loadFactor
-    )
-    {
-        json.Texts("events", scenario.Events.Select(e => e.Id)).WriteString("loadCase", scenario.LoadCase.Id);
-        json.WriteString("status", Name(status));
-        return json.Number("loadFactor", loadFactor);
-    }
+    ) => json.Scenario(scenario).Word("status", status).Number("loadFactor", loadFactor);
 }

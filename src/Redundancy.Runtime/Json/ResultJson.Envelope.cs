@@ -1,12 +1,19 @@
 using System.Text.Json;
 
-namespace Redundancy.Cli;
+namespace Redundancy.Json;
 
 internal static partial class ResultJson
 {
+    /// <summary>What an envelope refers to, where no worst case says so.</summary>
+    public static void About(this Utf8JsonWriter json, EnvelopeResult result) =>
+        json.NoWorstCase()
+            .Number("maxEvents", result.Model.MaxEvents)
+            .Number("scenarioCount", result.ScenarioCount)
+            .Model(result.Model);
+
     public static void Envelope(this Utf8JsonWriter json, EnvelopeResult result)
     {
-        json.WriteString("envelopeStatus", Name(result.Status));
+        json.Word("envelopeStatus", result.Status).Number("envelopeCollapseCount", result.CollapseCount);
         json.Objects("envelopeCollapses", result.Collapses, scenario =>
             json.Scenario(scenario, ResultStatus.Collapsed, null)
         );
@@ -44,10 +51,6 @@ internal static partial class ResultJson
         json.Cause(extreme.Scenario, model, extreme.IsSudden).WriteEndObject();
     }
 
-    private static Utf8JsonWriter Cause(this Utf8JsonWriter json, Scenario scenario, TrussModel model, bool isSudden)
-    {
-        json.Texts("events", scenario.Events.Select(damage => damage.Id));
-        json.WriteString("loadCase", scenario.LoadCase.Id);
-        return json.State(model, isSudden);
-    }
+    private static Utf8JsonWriter Cause(this Utf8JsonWriter json, Scenario scenario, TrussModel model, bool isSudden) =>
+        json.Scenario(scenario).State(model, isSudden);
 }

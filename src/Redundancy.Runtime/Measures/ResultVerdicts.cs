@@ -3,7 +3,7 @@ using Redundancy.Stability;
 
 namespace Redundancy;
 
-// The verdicts of analyses. They need the senses of the measures and the warnings, so they stand above both.
+// The verdict of each result. It needs the sense of the measure, so it stands here and not with the result.
 
 public sealed partial class WorstCaseResult
 {
@@ -145,15 +145,6 @@ public sealed partial class RequirementsResult
     /// Whether the requirements <see cref="AreMet"/>, and no warning says that a number may be on the unsafe side.
     /// </summary>
     public bool MeetsRequirements() => AreMet && Limits.AreMet(Requirements, Warnings);
-}
-
-public sealed partial class Calculation
-{
-    /// <summary>
-    /// Whether every step was finished, the requirements are met, and no warning says that a number may be on the
-    /// unsafe side.
-    /// </summary>
-    public bool MeetsRequirements() => Report.RequirementMet == true && Requirements.MeetsRequirements();
 }
 
 public sealed partial class DesignResult

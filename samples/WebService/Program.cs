@@ -1,0 +1,3 @@
+using WebService;
+
+Service.Create(args).Run();
