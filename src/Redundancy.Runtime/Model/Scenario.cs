@@ -18,6 +18,11 @@ public sealed partial class Scenario : IEquatable<Scenario>
             _ = TrussPart.IndexIn(loadCase.Owner, damage);
     }
 
+    /// <inheritdoc cref="Scenario(LoadCase, IEnumerable{DamageEvent})"/>
+    /// <remarks>Before C# 13, only an array takes loose arguments.</remarks>
+    public Scenario(LoadCase loadCase, params DamageEvent[] events)
+        : this(loadCase, (IEnumerable<DamageEvent>)events) { }
+
     /// <summary>The load case.</summary>
     public LoadCase LoadCase { get; }
 

@@ -90,6 +90,11 @@ public sealed partial class TrussBuilder
         return Add(catalogues, new(group, sections.ToArray()));
     }
 
+    /// <inheritdoc cref="AddCatalogue(string, IEnumerable{string})"/>
+    /// <remarks>Before C# 13, only an array takes loose arguments.</remarks>
+    public TrussBuilder AddCatalogue(string group, params string[] sections) =>
+        AddCatalogue(group, (IEnumerable<string>)sections);
+
     private static MemberDefinition WithSection(MemberDefinition member, string section) =>
         member with
         {
