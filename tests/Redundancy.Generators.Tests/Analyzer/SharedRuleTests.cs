@@ -275,7 +275,8 @@ public class SharedRuleTests
     public Task No_variable_load() =>
         Expect.InSource(
             Sources.Bracket.With("VariableLoad", "PermanentLoad").With("Bracket", "[|Bracket|]"),
-            "warning RED053: Load case 'default' has no variable load, so its load factor has no limit"
+            "warning RED053: Load case 'default' has no variable load, "
+                + "so only a factor on the total load has a limit"
         );
 
     [Fact]

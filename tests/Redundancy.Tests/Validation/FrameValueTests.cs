@@ -23,7 +23,10 @@ public class FrameValueTests
         Unloaded(2).AddVariableMoment("load", "Tip", (0, 0, 2)).Gives();
         Cantilever(2)
             .AddVariableDistributedLoad("load", "Arm", (0, 1))
-            .Gives("RED053 loadCases[0]: Load case 'load' has no variable load, so its load factor has no limit");
+            .Gives(
+                "RED053 loadCases[0]: Load case 'load' has no variable load, "
+                    + "so only a factor on the total load has a limit"
+            );
     }
 
     [Fact]

@@ -71,7 +71,8 @@ public class StaticsTests
             .Gives(
                 "RED054 loadCases[1].permanent[0]: The permanent load on 'Low' in load case 'calm' goes straight into "
                     + "the support, so no member carries it",
-                "RED053 loadCases[1]: Load case 'calm' has no variable load, so its load factor has no limit"
+                "RED053 loadCases[1]: Load case 'calm' has no variable load, "
+                    + "so only a factor on the total load has a limit"
             );
 
     [Fact]

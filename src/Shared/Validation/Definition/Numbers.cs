@@ -14,6 +14,9 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
             _ => truss.Dimension,
         };
 
+    /// <summary>"truss" or "frame", found once for all the findings.</summary>
+    public string Noun { get; } = truss.Noun();
+
     public static bool IsPositive(double? value) => value is >= Limits.SmallestPositive and <= Limits.LargestNumber;
 
     public static bool IsNotNegative(double? value) =>
@@ -134,7 +137,7 @@ internal sealed class Numbers(TrussDefinition truss, ProblemList problems)
             problems.Add(
                 Rules.MixedDimensions,
                 place.Key(key),
-                $"The {quantity} of {place} has {vector.Dimension} components, but the truss is {Dimension}D"
+                $"The {quantity} of {place} has {vector.Dimension} components, but the {Noun} is {Dimension}D"
             );
     }
 

@@ -27,13 +27,17 @@ internal sealed class References
         sections = Declare("section", Rules.UnknownSection, truss.Sections.Count, truss.SectionAt);
         actions = Declare("action", Rules.UnknownAction, truss.Actions.Count, truss.ActionAt);
         if (truss.Materials.Count == 0 && truss.Members.Count > 0)
-            problems.Add(Rules.MissingMaterial, "materials", $"The truss has no material");
+            problems.Add(Rules.MissingMaterial, "materials", $"The {truss.Noun()} has no material");
         if (truss.Nodes.Count == 0)
-            problems.Add(Rules.Empty, "nodes", $"The truss has no nodes");
+            problems.Add(Rules.Empty, "nodes", $"The {truss.Noun()} has no nodes");
         if (truss.Members.Count == 0)
             problems.Add(Rules.Empty, "members", $"The truss has no members");
         if (truss.LoadCases.Count == 0)
-            problems.Add(Rules.Empty, "loadCases", $"The truss has no loads; give it a load case with a variable load");
+            problems.Add(
+                Rules.Empty,
+                "loadCases",
+                $"The {truss.Noun()} has no loads; give it a load case with a variable load"
+            );
 
         From = new int[truss.Members.Count];
         To = new int[truss.Members.Count];

@@ -64,7 +64,7 @@ internal static class SupportCheck
             problems.Add(
                 Rules.NoVariableLoad,
                 place.Path,
-                $"{place.Subject} has no variable load, so its load factor has no limit"
+                $"{place.Subject} has no variable load, " + $"so only a factor on the total load has a limit"
             );
     }
 

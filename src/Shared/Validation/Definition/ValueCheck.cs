@@ -78,7 +78,7 @@ internal static class ValueCheck
             problems.Add(
                 Rules.MixedDimensions,
                 place.Key("fixed"),
-                $"{place.Subject} is fixed along z, but the truss is 2D"
+                $"{place.Subject} is fixed along z, but the {numbers.Noun} is 2D"
             );
 
         if (node.FixedRotation is < Axes.None or > Axes.XYZ)
@@ -111,7 +111,7 @@ internal static class ValueCheck
             problems.Add(
                 Rules.MixedDimensions,
                 place.Key("maxDisplacement.z"),
-                $"{place.Subject} has a displacement limit along z, but the truss is 2D"
+                $"{place.Subject} has a displacement limit along z, but the {numbers.Noun} is 2D"
             );
         else
             numbers.Positive(node.MaxDisplacement?.Z, place, "maxDisplacement.z", "displacement limit along z");

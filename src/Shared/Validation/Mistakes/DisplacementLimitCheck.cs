@@ -35,8 +35,9 @@ internal static class DisplacementLimitCheck
             problems.Add(
                 Rules.DisplacementUnit,
                 node.Key("maxDisplacement"),
-                $"{node.Subject} may move {limit:G6} {unit} in a truss that is {sizes.Diagonal:G6} {unit} across; "
-                    + $"write displacement limits in {unit}{Names.Also(suspects.Select(other => other.Place.Id!))}"
+                $"{node.Subject} may move {limit:G6} {unit} in a {truss.Noun()} that is {sizes.Diagonal:G6} {unit} "
+                    + $"across; write displacement limits in {unit}"
+                    + $"{Names.Also(suspects.Select(other => other.Place.Id!))}"
             );
         }
 
@@ -51,7 +52,7 @@ internal static class DisplacementLimitCheck
                 problems.Add(
                     Rules.DisplacementUnit,
                     place.Key("limit"),
-                    $"{place.Subject} allows a displacement of {limit:G6} {unit} in a truss that is "
+                    $"{place.Subject} allows a displacement of {limit:G6} {unit} in a {truss.Noun()} that is "
                         + $"{sizes.Diagonal:G6} {unit} across; write it in {unit}, "
                         + $"as it is a ratio only where nodes have limits"
                 );

@@ -145,7 +145,8 @@ public class LoadMistakeTests
     public void Actions_as_load_cases() =>
         With(Clean, Permanent("Dead", Down), Variable("Snow", Down), Variable("Wind", Sideways))
             .Gives(
-                "RED053 loadCases[0]: Load case 'Dead' has no variable load, so its load factor has no limit",
+                "RED053 loadCases[0]: Load case 'Dead' has no variable load, "
+                    + "so only a factor on the total load has a limit",
                 "RED125 loadCases[0]: Load case 'Dead' never acts together with 'Snow' and 'Wind', "
                     + "as each case is analysed alone; state them as actions, and make a load case of each "
                     + "combination, with the dead load in its permanentActions and the others in its "
