@@ -1,7 +1,7 @@
 using Redundancy;
 
 // snippet: dsl-awning
-[Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
+[Truss(UnitPreset.Metric)]
 [Damage(MaxEvents = 1, EachMember = true), SelfWeight(0, -1)]
 [Requirement(Measure.LoadFactor, 1.5, MaxEvents = 0)]
 [Requirement(Measure.LoadFactor, 1)]

@@ -1,7 +1,7 @@
-// snippet: dsl-bracket
 using Redundancy;
 
-[Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
+// snippet: dsl-bracket
+[Truss(UnitPreset.Metric)]
 [Damage(MaxEvents = 1)]
 public partial class Bracket
 {

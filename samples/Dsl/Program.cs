@@ -1,7 +1,7 @@
 using Dsl;
+// snippet: dsl-use
 using Redundancy;
 
-// snippet: dsl-use
 var worst = Bracket.Model.WorstCase();
 var best = Bracket.Model.Optimize();
 Console.WriteLine($"Load factor {worst.LoadFactor:F2} as drawn: {(worst.Meets(1) ? "passes" : "does not pass")}");
@@ -17,6 +17,13 @@ Console.WriteLine($"{milp.ColumnCount} variables, {milp.RowCount} constraints: {
 var burnt = Awning.Model.Analyze(new Scenario(Awning.Snow, Awning.Fire));
 Console.WriteLine($"After the fire: {burnt.LoadFactor:F2}, with {burnt.Forces?[Awning.Stay]:F1} kN in the stay");
 // end-snippet
+
+// snippet: dsl-loss
+var untied = Bracket.Model.Analyze(new Scenario(Bracket.DefaultLoadCase, Bracket.Losses.Tie));
+Console.WriteLine($"Without the tie: {untied.LoadFactor:F2}");
+// end-snippet
+
+Console.WriteLine($"The jib, of {Jib.Model.Materials[Stock.S355]}: {Jib.Model.WorstCase()}");
 
 // snippet: dsl-file
 var intact = FootBridge.Model.Analyze();

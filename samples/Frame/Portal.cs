@@ -1,7 +1,7 @@
 using Redundancy;
 
 // snippet: frame-portal
-[Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
+[Truss(UnitPreset.Metric)]
 [Damage(MaxEvents = 1), SelfWeight(0, -1)]
 public static partial class Portal
 {

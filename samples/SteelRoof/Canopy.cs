@@ -3,7 +3,7 @@ using Redundancy;
 namespace SteelRoof;
 
 // snippet: steel-canopy
-[Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
+[Truss(UnitPreset.Metric)]
 [Damage(MaxEvents = 1, DynamicFactor = 2)]
 [Requirement(Measure.LoadFactor, 1)]
 [Catalogue("*", "CHS")]

@@ -1,7 +1,7 @@
 // snippet: tutorial-class
 using Redundancy;
 
-[Truss(LengthUnit.Metre, AreaUnit.SquareMillimetre, ForceUnit.Kilonewton, StressUnit.Megapascal)]
+[Truss(UnitPreset.Metric)]
 [Damage(MaxEvents = 1)]
 public partial class Canopy
 {

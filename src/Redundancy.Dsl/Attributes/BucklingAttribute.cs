@@ -5,7 +5,7 @@ namespace Redundancy;
 /// member's section, from <see cref="SecondMoment"/> or from <see cref="ShapeFactor"/>. What a member leaves out comes
 /// from its material.
 /// </summary>
-[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, Inherited = false)]
 public sealed class BucklingAttribute : Attribute
 {
     /// <summary>K, the buckling length over the member's length. The default is 1.</summary>

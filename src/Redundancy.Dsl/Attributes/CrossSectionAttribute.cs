@@ -3,9 +3,10 @@ namespace Redundancy;
 /// <summary>
 /// Declares a section on a <c>static partial CrossSection</c> property: a <see cref="Shape"/> with its dimensions, or
 /// an <see cref="Area"/> with any other properties. Lengths are in the unit whose square is the area unit. A standard
-/// section, such as "CHS 114.3x5", needs no declaration.
+/// section, such as "CHS 114.3x5", needs no declaration. Among <see cref="SharedPartsAttribute">shared parts</see> it
+/// stands on a constant.
 /// </summary>
-[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, Inherited = false)]
 public sealed class CrossSectionAttribute : TrussPartAttribute
 {
     /// <summary>The shape. Leave it out for a section that is given by its properties alone.</summary>

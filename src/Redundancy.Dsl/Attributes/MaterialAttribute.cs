@@ -1,7 +1,10 @@
 namespace Redundancy;
 
-/// <summary>Declares a material on a <c>static partial Material</c> property.</summary>
-[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+/// <summary>
+/// Declares a material on a <c>static partial Material</c> property, or on a constant among
+/// <see cref="SharedPartsAttribute">shared parts</see>.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, Inherited = false)]
 public sealed class MaterialAttribute : TrussPartAttribute
 {
     /// <summary>The strength in tension. It must be given.</summary>

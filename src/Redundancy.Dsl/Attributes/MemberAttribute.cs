@@ -21,7 +21,7 @@ public sealed class MemberAttribute(string from, string to) : TrussPartAttribute
     /// <summary>How it is joined to its nodes. The default is pinned; a rigid end needs a section.</summary>
     public MemberEnds Ends { get; set; }
 
-    /// <summary>Its material, as <c>nameof(…)</c>. It may be left out when there is only one.</summary>
+    /// <summary>Its material, as <c>nameof(…)</c>. The default is the truss's default or only material.</summary>
     public string? Material { get; set; }
 
     /// <summary>The name of a group whose members share one area when optimized.</summary>

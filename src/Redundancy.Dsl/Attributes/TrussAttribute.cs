@@ -11,6 +11,14 @@ namespace Redundancy;
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class TrussAttribute(LengthUnit length, AreaUnit area, ForceUnit force, StressUnit stress) : Attribute
 {
+    /// <summary>Marks a partial class as a truss or a frame, in a usual choice of units.</summary>
+    /// <param name="units">The units of every number and result.</param>
+    public TrussAttribute(UnitPreset units)
+        : this(units.ToUnits()) { }
+
+    private TrussAttribute(Units units)
+        : this(units.Length, units.Area, units.Force, units.Stress) { }
+
     /// <summary>The unit of coordinates and displacements.</summary>
     public LengthUnit Length { get; } = length;
 
@@ -30,6 +38,9 @@ public sealed class TrussAttribute(LengthUnit length, AreaUnit area, ForceUnit f
     /// The volume, in area × length, that an optimizer may use. The default is the volume of the given areas.
     /// </summary>
     public double MaxVolume { get; set; }
+
+    /// <summary>The material of each member that names none. It may be left out when there is only one.</summary>
+    public string? DefaultMaterial { get; set; }
 
     /// <summary>How axial force and bending limit each other. By default they share the section.</summary>
     public Interaction Interaction { get; set; }

@@ -11,16 +11,18 @@ internal static class ClassAnalysis
     public static IEnumerable<Diagnostic> Run(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
         if (DeclaredTruss.From(type, cancellationToken) is not { } truss)
-            return TypeChecks
-                .CheckModifiers(type)
-                .Concat(TypeChecks.CheckOther(type))
-                .Select(placed => placed.ToDiagnostic());
+        {
+            var found = DeclaredTruss.SharedParts(type, cancellationToken) is { } stock
+                ? SharingChecks.CheckClass(stock, cancellationToken)
+                : TypeChecks.CheckOther(type);
+            return TypeChecks.CheckModifiers(type).Concat(found).Select(placed => placed.ToDiagnostic());
+        }
 
-        var open = PartChecks.CheckAttributes(truss).ToList();
+        List<PlacedProblem> open = [.. PartChecks.CheckAttributes(truss), .. SharingChecks.CheckSources(truss)];
         List<PlacedProblem> problems =
         [
             .. TypeChecks.CheckModifiers(type),
-            .. TypeChecks.Check(truss),
+            .. TypeChecks.CheckNames(truss),
             .. PartChecks.CheckShapes(truss),
             .. open,
         ];
@@ -55,7 +57,7 @@ internal static class ClassAnalysis
         if (problem.Suggestion is not { } value)
             return null;
         if (problem.Rule == DeclarationRules.PropertyShape)
-            return new Mend(value, "global::Redundancy." + value);
+            return Mend.OfType(value);
         if (problem.Rule == Rules.NoLoadPath)
             return new Mend(
                 value,
@@ -65,7 +67,7 @@ internal static class ClassAnalysis
 
         bool isGroup = problem.Rule == Rules.MisspeltGroup || problem.Rule == Rules.UnknownGroup;
         var named = isGroup ? [] : truss.Parts.FindAll(part => part.Id == value);
-        return named is [{ Property.Name: var name }]
+        return named is [{ Symbol.Name: var name }]
             ? new Mend(name, $"nameof({Literals.Identifier(name)})")
             : new Mend(value, Literals.Text(value));
     }

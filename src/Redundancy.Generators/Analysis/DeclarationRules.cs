@@ -19,6 +19,8 @@ internal static class DeclarationRules
     public static readonly Rule LanguageVersion = new("RED008", Severity.Error, "C# version is too old");
     public static readonly Rule NoHandle = new("RED009", Severity.Info, "Part has no typed handle");
     public static readonly Rule ForeignName = new("RED126", Severity.Warning, "Name from another class");
+    public static readonly Rule NothingShared = new("RED221", Severity.Error, "Class shares no parts");
+    public static readonly Rule AmbiguousPart = new("RED222", Severity.Error, "Name of several shared parts");
 
     public static readonly Rule[] All =
     [
@@ -32,5 +34,7 @@ internal static class DeclarationRules
         LanguageVersion,
         NoHandle,
         ForeignName,
+        NothingShared,
+        AmbiguousPart,
     ];
 }

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Redundancy.Files;
 using Redundancy.Validation;
@@ -9,10 +8,8 @@ namespace Redundancy.Generators.Analysis;
 /// <summary>The rules as the compiler knows them. Each message is worded where its problem is found.</summary>
 internal static class Descriptors
 {
-    private static readonly string HelpPage = typeof(Descriptors)
-        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-        .Single(metadata => metadata.Key == "DiagnosticsHelpUrl")
-        .Value;
+    /// <summary>There is no help link, since an editor opens only web addresses.</summary>
+    private const string HelpPage = "The Redundancy package has more in docs/diagnostics.md.";
 
     private static readonly Dictionary<string, DiagnosticDescriptor> ById = DeclarationRules
         .All.Concat(Rules.All)
@@ -31,7 +28,7 @@ internal static class Descriptors
             placed.Problem.Message
         );
 
-    private static DiagnosticDescriptor Describe(Rule rule)
+    public static DiagnosticDescriptor Describe(Rule rule)
     {
         var severity = rule.Severity switch
         {
@@ -46,7 +43,7 @@ internal static class Descriptors
             "Redundancy",
             severity,
             isEnabledByDefault: true,
-            helpLinkUri: $"{HelpPage}#{rule.Id.ToLowerInvariant()}"
+            description: $"{Advice.For(rule)} {HelpPage}"
         );
     }
 }

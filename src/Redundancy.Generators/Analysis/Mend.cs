@@ -12,6 +12,9 @@ internal sealed record Mend(string Value, string Source, Location? Target = null
     public ImmutableDictionary<string, string?> Properties =>
         ImmutableDictionary<string, string?>.Empty.Add(nameof(Value), Value).Add(nameof(Source), Source);
 
+    /// <summary>One of the library's types, by a name that nothing of the user's can hide.</summary>
+    public static Mend OfType(string name) => new(name, "global::Redundancy." + name);
+
     public static Mend? Of(Diagnostic diagnostic) =>
         diagnostic.Properties.GetValueOrDefault(nameof(Value)) is { } value
         && diagnostic.Properties.GetValueOrDefault(nameof(Source)) is { } source

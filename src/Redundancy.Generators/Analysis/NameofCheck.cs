@@ -7,8 +7,8 @@ using Redundancy.Validation;
 namespace Redundancy.Generators.Analysis;
 
 /// <summary>
-/// Finds a reference such as <c>nameof(OtherTruss.Tip)</c>. It compiles to "Tip", so it silently means the part of that
-/// name in the truss where it stands.
+/// Finds a reference such as <c>nameof(OtherTruss.Tip)</c>, or a shared constant of a class that the truss takes no
+/// parts from. It compiles to a text, so it silently means the part of that name in the truss where it stands.
 /// </summary>
 internal static class NameofCheck
 {
@@ -24,25 +24,44 @@ internal static class NameofCheck
 
         foreach (var operand in operands)
         {
-            // Constants and enums may serve as a list of ids, and are no parts of anything.
             var named = context.SemanticModel.GetSymbolInfo(operand, context.CancellationToken).Symbol;
-            if (named is not (IPropertySymbol or IFieldSymbol { IsConst: false }))
-                continue;
-            if (SymbolEqualityComparer.Default.Equals(named.ContainingType.OriginalDefinition, truss))
-                continue;
-            Sentence message =
-                $"'{named.Name}' belongs to '{named.ContainingType.Name}', but nameof keeps only the name, which is "
-                + $"looked up in '{truss.Name}'; name a part of '{truss.Name}'";
-            yield return DeclarationRules.ForeignName.At(operand.GetLocation(), message).ToDiagnostic();
+            if (named is IPropertySymbol or IFieldSymbol && Fault(named, truss) is { } message)
+                yield return DeclarationRules.ForeignName.At(operand.GetLocation(), message).ToDiagnostic();
         }
     }
 
-    /// <summary>What stands in each nameof that refers to a part. An id, a name or a group is free text.</summary>
+    private static Sentence? Fault(ISymbol named, INamedTypeSymbol truss)
+    {
+        var owner = named.ContainingType.OriginalDefinition;
+        bool IsOwner(INamedTypeSymbol? type) => SymbolEqualityComparer.Default.Equals(type, owner);
+        if (IsOwner(truss))
+            return null;
+        if (Mark.On(named).Any(mark => mark.Kind is AttributeKind.Material or AttributeKind.CrossSection))
+        {
+            if (Mark.On(truss).Any(mark => mark.Kind == AttributeKind.PartsFrom && IsOwner(mark.Class)))
+                return null;
+            Sentence untaken =
+                $"'{named.Name}' belongs to '{owner.Name}', from which '{truss.Name}' takes no parts; "
+                + $"put [PartsFrom(typeof({owner.Name}))] on '{truss.Name}'";
+            return untaken;
+        }
+
+        // Other constants and enums may serve as a list of ids, and are no parts of anything.
+        if (named is IFieldSymbol { IsConst: true })
+            return null;
+        Sentence foreign =
+            $"'{named.Name}' belongs to '{owner.Name}', but nameof keeps only the name, which is "
+            + $"looked up in '{truss.Name}'; name a part of '{truss.Name}'";
+        return foreign;
+    }
+
+    /// <summary>
+    /// The names in the arguments that can refer to a part, in nameof or not. An id, a name or a group is free text.
+    /// </summary>
     private static IEnumerable<ExpressionSyntax> Operands(AttributeSyntax attribute) =>
         from argument in attribute.ArgumentList?.Arguments ?? default
         where argument.NameEquals?.Name.Identifier.ValueText is not ("Id" or "Name" or "Group")
-        from call in argument.DescendantNodes().OfType<InvocationExpressionSyntax>()
-        where call.Expression is IdentifierNameSyntax { Identifier.ValueText: "nameof" }
-        where call.ArgumentList.Arguments.Count == 1
-        select call.ArgumentList.Arguments[0].Expression;
+        from node in argument.Expression.DescendantNodesAndSelf(node => node is not MemberAccessExpressionSyntax)
+        where node is IdentifierNameSyntax { Identifier.ValueText: not "nameof" } or MemberAccessExpressionSyntax
+        select (ExpressionSyntax)node;
 }

@@ -11,11 +11,11 @@ internal static class PartChecks
     /// <summary>Properties that cannot be handles. The parts that they declare are still read.</summary>
     public static IEnumerable<PlacedProblem> CheckShapes(DeclaredTruss truss) =>
         from part in truss.Parts
-        where !IsHandle(part)
-        let shape = $"static partial {part.Kind} {part.Property.Name} {{ get; }}"
+        where !IsHandle(part) && EarlyChecks.Namesake(part) is null
+        let shape = $"static partial {part.Kind} {part.Symbol.Name} {{ get; }}"
         select DeclarationRules.PropertyShape.At(
             part.Name,
-            $"The {part.Kind.Noun()} '{part.Property.Name}' must be declared as '{shape}', with no body",
+            $"The {part.Kind.Noun()} '{part.Symbol.Name}' must be declared as '{shape}', with no body",
             part.Kind.ToString()
         );
 
@@ -24,7 +24,7 @@ internal static class PartChecks
     {
         foreach (var part in truss.Parts)
         {
-            string name = part.Property.Name;
+            string name = part.Symbol.Name;
             foreach (var mark in part.Marks.Where(mark => mark.Kind != part.Main.Kind))
             {
                 if (mark.Kind.Declares() is not null)
@@ -51,13 +51,13 @@ internal static class PartChecks
                 );
         }
 
-        foreach (var (property, marks) in truss.Strays)
+        foreach (var (symbol, marks) in truss.Strays)
         {
             foreach (var mark in marks.Where(mark => mark.Kind.AddsTo().Length > 0))
                 yield return Misplaced(
                     mark,
                     $"[{mark.Kind}] belongs on {Nouns(mark.Kind.AddsTo())}, "
-                        + $"but '{property.Name}' is not marked as one"
+                        + $"but '{symbol.Name}' is not marked as one"
                 );
         }
 
@@ -66,7 +66,7 @@ internal static class PartChecks
             if (load.Action is null)
                 yield return DeclarationRules.MissingArgument.At(
                     load.Mark.Whole(),
-                    $"The load on '{load.Part.Property.Name}' needs a value for Action"
+                    $"The load on '{load.Part.Symbol.Name}' needs a value for Action"
                 );
         }
 
@@ -74,7 +74,7 @@ internal static class PartChecks
         var variableLoads = truss.Loads.Where(load => load.Role == LoadRole.Variable && load.Mark.Compiles);
         foreach (var load in variableLoads)
         {
-            string name = load.Part.Property.Name;
+            string name = load.Part.Symbol.Name;
             if (load.LoadCase is null && cases > 1)
             {
                 yield return DeclarationRules.MissingArgument.At(
@@ -87,13 +87,18 @@ internal static class PartChecks
 
     public static bool IsHandle(DeclaredPart part)
     {
-        var property = part.Property;
+        if (part.Symbol is not IPropertySymbol property)
+            return false;
         bool staticPartial = property is { IsStatic: true, IsPartialDefinition: true };
         bool getOnly = property is { GetMethod: not null, SetMethod: null, RefKind: RefKind.None };
         bool hasOwnBody = property.PartialImplementationPart is { } body && !TrussClass.IsGenerated(body.Locations[0]);
-        bool ofItsKind = property.Type.Name == part.Kind.ToString() && Mark.IsInLibraryNamespace(property.Type);
-        return staticPartial && getOnly && !hasOwnBody && ofItsKind;
+        return staticPartial && getOnly && !hasOwnBody && HasTypeOfItsKind(property, part.Kind);
     }
+
+    public static bool HasTypeOfItsKind(IPropertySymbol property, PartKind kind) =>
+        property.Type.TypeKind != TypeKind.Error
+        && property.Type.Name == kind.ToString()
+        && Mark.IsInLibraryNamespace(property.Type);
 
     private static PlacedProblem Misplaced(Mark mark, Sentence message) =>
         DeclarationRules.MisplacedAttribute.At(mark.Whole(), message);

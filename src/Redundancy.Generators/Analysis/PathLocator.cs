@@ -24,6 +24,7 @@ internal static class PathLocator
         {
             ["name"] => truss.Main.Named("Name"),
             ["interaction"] => truss.Main.Named("Interaction"),
+            ["units", _] when truss.Main.Data.ConstructorArguments.Length == 1 => truss.Main.Positional(0),
             ["units", string unit] => truss.Main.Positional(
                 unit switch
                 {
@@ -34,11 +35,20 @@ internal static class PathLocator
                 }
             ),
             ["units"] => truss.Main.AllPositional(),
+            ["materials", int i, ..] when i >= truss.Materials.Length => truss
+                .Borrowed.Materials[i - truss.Materials.Length]
+                .Origin.Whole(),
+            ["sections", int i, ..] when i >= truss.Sections.Length => truss
+                .Borrowed.Sections[i - truss.Sections.Length]
+                .Origin.Whole(),
             ["materials", int i, .. var rest] => InPart(truss.Materials[i], rest),
             ["sections", int i, .. var rest] => InPart(truss.Sections[i], rest),
             ["actions", int i, "loads", int k, .. var rest] => InLoad(truss.LoadsOf(truss.Actions[i]), k, rest),
             ["actions", int i, .. var rest] => InPart(truss.Actions[i], rest),
             ["nodes", int i, .. var rest] => InPart(truss.Nodes[i], rest),
+            ["members", int i, "material"] when !truss.Members[i].Main.Has("Material") => truss.Main.Named(
+                "DefaultMaterial"
+            ),
             ["members", int i, .. var rest] => InPart(truss.Members[i], rest),
             ["loadCases", int i, "selfWeight", .. var rest] => InVector(truss.SelfWeightOf(i), rest),
             ["loadCases", int i, "permanent", int k, .. var rest] => InLoad(

@@ -9,27 +9,12 @@ namespace Redundancy.Generators.Analysis;
 /// <summary>Checks that the generator can add to a class.</summary>
 internal static class TypeChecks
 {
-    public static IEnumerable<PlacedProblem> Check(DeclaredTruss truss)
-    {
-        string name = truss.Type.Name;
-        if (
-            truss.Name.SourceTree?.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 } options
-        )
-        {
-            string used = options.LanguageVersion.ToDisplayString();
-            yield return DeclarationRules.LanguageVersion.At(
-                truss.Name,
-                $"Truss '{name}' needs C# 13 for its partial properties, but this project uses C# {used}; "
-                    + $"set LangVersion to 13 or later"
-            );
-        }
-
-        foreach (var symbol in Clashes(truss.Type))
-            yield return DeclarationRules.NameClash.At(
-                symbol.Locations[0],
-                $"The name '{symbol.Name}' is taken by a generated member of truss '{name}'; rename it"
-            );
-    }
+    public static IEnumerable<PlacedProblem> CheckNames(DeclaredTruss truss) =>
+        from symbol in Clashes(truss.Type)
+        select DeclarationRules.NameClash.At(
+            symbol.Locations[0],
+            $"The name '{symbol.Name}' is taken by a generated member of truss '{truss.Type.Name}'; rename it"
+        );
 
     /// <summary>
     /// A truss and each type around it answer for their own modifiers: an editor offers no fix for a report on another
@@ -74,12 +59,16 @@ internal static class TypeChecks
     public static IEnumerable<PlacedProblem> CheckOther(INamedTypeSymbol type)
     {
         // One report is enough: the mend is the same for all. [Truss] on what is no class is the compiler's to report.
-        var marks = Mark.On(type).Concat(type.GetMembers().OfType<IPropertySymbol>().SelectMany(Mark.On));
-        if (marks.FirstOrDefault() is { Kind: not AttributeKind.Truss } mark)
-            yield return DeclarationRules.OutsideTruss.At(
-                mark.Whole(),
-                $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [Truss]"
-            );
+        var marks = Mark.On(type).Concat(Mark.Carriers(type).SelectMany(Mark.On));
+        if (marks.FirstOrDefault() is not { Kind: not (AttributeKind.Truss or AttributeKind.SharedParts) } mark)
+            yield break;
+        bool hasMarkedField = type.GetMembers().OfType<IFieldSymbol>().SelectMany(Mark.On).Any();
+        var lacking = hasMarkedField ? AttributeKind.SharedParts : AttributeKind.Truss;
+        yield return DeclarationRules.OutsideTruss.At(
+            mark.Whole(),
+            $"[{mark.Kind}] has no effect, as '{type.Name}' is not marked [{lacking}]; "
+                + $"put [{lacking}(UnitPreset.Metric)] on the class, or the same with your units"
+        );
     }
 
     private static INamedTypeSymbol? FirstTrussIn(INamedTypeSymbol type) =>

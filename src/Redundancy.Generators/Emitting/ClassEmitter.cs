@@ -40,7 +40,7 @@ internal static class ClassEmitter
         foreach (var nested in truss.HandleClasses)
         {
             source.Line();
-            source.Line("/// <summary>The parts of this kind, named after their ids.</summary>");
+            source.Line($"/// <summary>{nested.Summary}</summary>");
             source.Open("public static class " + nested.Name);
             foreach (var handle in nested.Handles)
                 source.Line(handle.Signature + Body(handle));

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Redundancy.Definition;
+using Redundancy.Generators.Reading;
 using Redundancy.Validation;
 
 namespace Redundancy.Generators.Emitting;
@@ -23,6 +24,11 @@ internal sealed record TrussClass(
     public const string Model = "Model";
     public const string Milp = "Milp";
 
+    /// <summary>Like <see cref="DefaultLoadCase"/>, it is left out in silence where the name is in use.</summary>
+    public const string Losses = "Losses";
+
+    public const string DefaultLoadCase = "DefaultLoadCase";
+
     /// <summary>The members that every generated class gets.</summary>
     public static readonly string[] MemberNames = [Model, Milp];
 
@@ -37,10 +43,10 @@ internal sealed record TrussClass(
     /// <summary>Generated names that the user has taken, and that are therefore left out.</summary>
     public EquatableArray<string> TakenNames { get; init; }
 
-    /// <summary>The partial properties to implement.</summary>
+    /// <summary>The partial properties to implement, and the handle of the default load case.</summary>
     public EquatableArray<Handle> Handles { get; init; }
 
-    /// <summary>The handles of a model file, whose ids are unique only within their kind.</summary>
+    /// <summary>The handles of losses, and of a model file's parts, whose ids are unique only within a kind.</summary>
     public EquatableArray<HandleClass> HandleClasses { get; init; }
 
     /// <summary>
@@ -67,7 +73,19 @@ internal sealed record TrussClass(
 /// Where a model keeps the part, such as <c>Nodes[3]</c>; null for a property of the wrong shape.
 /// </param>
 /// <param name="Accessors">Its accessors as declared, which a property of the wrong shape must repeat.</param>
-internal sealed record Handle(string Signature, string? Lookup, EquatableArray<string> Accessors = default);
+internal sealed record Handle(string Signature, string? Lookup, EquatableArray<string> Accessors = default)
+{
+    /// <summary>A property that the user did not declare, for the part with an id.</summary>
+    public static Handle Of(PartKind kind, string name, string id, string access = "public") =>
+        new(
+            $"{access} static global::Redundancy.{kind} {Literals.Identifier(name)}",
+            $"{kind.List()}[{Literals.Text(id)}]"
+        );
+}
 
 /// <summary>A nested class with the handles of one kind.</summary>
-internal sealed record HandleClass(string Name, EquatableArray<Handle> Handles);
+internal sealed record HandleClass(string Name, string Summary, EquatableArray<Handle> Handles)
+{
+    public static HandleClass OfLosses(IEnumerable<Handle> handles) =>
+        new(TrussClass.Losses, "The loss of each unprotected member, as a damage event.", handles.ToArray());
+}

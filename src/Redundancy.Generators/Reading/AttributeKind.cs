@@ -36,6 +36,8 @@ internal enum AttributeKind
     PermanentDistributedLoad,
     VariableDistributedLoad,
     ActionDistributedLoad,
+    SharedParts,
+    PartsFrom,
 }
 
 /// <summary>The list that a load attribute adds to.</summary>
@@ -70,6 +72,10 @@ internal static class AttributeKinds
             AttributeKind.DamageEvent or AttributeKind.DamageZone => PartKind.DamageEvent,
             _ => null,
         };
+
+    /// <summary>Whether the attribute can describe a part that trusses share.</summary>
+    public static bool CanBeShared(this AttributeKind kind) =>
+        kind is AttributeKind.Material or AttributeKind.CrossSection or AttributeKind.Buckling;
 
     /// <summary>The kinds of part to which the attribute can add.</summary>
     public static PartKind[] AddsTo(this AttributeKind kind) =>

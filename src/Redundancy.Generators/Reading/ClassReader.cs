@@ -1,38 +1,38 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Redundancy.Definition;
 using Redundancy.Generators.Analysis;
 using Redundancy.Generators.Emitting;
+using Redundancy.Validation;
 
 namespace Redundancy.Generators.Reading;
 
+/// <summary>What the generator takes from a marked class.</summary>
+/// <param name="Class">What to emit; null where nothing can be added to the class.</param>
+/// <param name="Diagnostics">What <see cref="EarlyChecks"/> found.</param>
+internal sealed record MarkedClass(TrussClass? Class, EquatableArray<Diagnostic> Diagnostics);
+
 /// <summary>
-/// Reads a class marked [Truss] for the generator. A faulty class is still completed as far as it can be, so that the
-/// user sees its one cause, and not an error for each property without a body and for each use of the model.
+/// Reads a class for the generator. A faulty class is still completed as far as it can be, so that the user sees its
+/// one cause, and not an error for each property without a body and for each use of the model.
 /// </summary>
 internal static class ClassReader
 {
-    private static readonly SymbolDisplayFormat TypeFormat =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
-            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
-        );
-
-    public static TrussClass? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
+    public static MarkedClass Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
     {
         if (
             context.TargetSymbol is not INamedTypeSymbol type
-            || context.TargetNode.SyntaxTree.Options
-                is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 }
-            || Scopes(type) is not { } scopes
             || DeclaredTruss.From(type, cancellationToken) is not { } truss
             || truss.Main.Syntax()?.Parent?.Parent != context.TargetNode
         )
         {
-            return null;
+            return new(null, default);
         }
 
         var errors = PartChecks
             .CheckAttributes(truss)
+            .Concat(SharingChecks.CheckSources(truss))
             .Concat(LoadCaseChecks.Check(truss))
             .Select(placed => placed.Problem)
             .ToList();
@@ -40,15 +40,44 @@ internal static class ClassReader
             errors.Add(
                 DeclarationRules.MissingArgument.At("", $"The attributes of truss '{type.Name}' do not compile")
             );
-        return new TrussClass(
-            FullName(type),
-            scopes,
-            errors.Count == 0 ? DefinitionReader.Read(truss) : null,
-            errors.ToArray()
+        return new(Complete(truss, errors, context.SemanticModel), EarlyChecks.Run(truss).ToArray());
+    }
+
+    /// <summary>Whether a class may have parts, by its syntax alone.</summary>
+    public static bool MayHaveParts(SyntaxNode node) =>
+        node is TypeDeclarationSyntax type
+        && type.Members.Any(member =>
+            member is PropertyDeclarationSyntax { AttributeLists.Count: > 0 }
+            && member.Modifiers.Any(SyntaxKind.PartialKeyword)
+        );
+
+    /// <summary>Reads a class whose [Truss] was forgotten. Of a split class, only one declaration gives it.</summary>
+    public static TrussClass? ReadUnmarked(GeneratorSyntaxContext context, CancellationToken cancellationToken)
+    {
+        if (
+            context.SemanticModel.GetDeclaredSymbol(context.Node, cancellationToken) is not INamedTypeSymbol type
+            || DeclaredTruss.Unmarked(type, cancellationToken) is not { } truss
+            || type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellationToken)).First(MayHaveParts)
+                != context.Node
         )
         {
-            TakenNames = TypeChecks.Clashes(type).Select(symbol => symbol.Name).ToArray(),
-            Handles = Handles(truss).OfType<Handle>().ToArray(),
+            return null;
+        }
+
+        var error = DeclarationRules.OutsideTruss.At("", $"'{type.Name}' is not marked [Truss]");
+        return Complete(truss, [error], context.SemanticModel);
+    }
+
+    private static TrussClass? Complete(DeclaredTruss truss, List<Problem> errors, SemanticModel semantics)
+    {
+        if (EarlyChecks.LacksPartialProperties(semantics.SyntaxTree) || Scopes(truss.Type) is not { } scopes)
+            return null;
+        var definition = errors.Count == 0 ? DefinitionReader.Read(truss) : null;
+        return new TrussClass(FullName(truss.Type), scopes, definition, errors.ToArray())
+        {
+            TakenNames = TypeChecks.Clashes(truss.Type).Select(symbol => symbol.Name).ToArray(),
+            Handles = ClassHandles.Properties(truss, semantics.Compilation),
+            HandleClasses = ClassHandles.Losses(truss, semantics.Compilation),
         };
     }
 
@@ -79,50 +108,5 @@ internal static class ClassReader
         if (!truss.ContainingNamespace.IsGlobalNamespace)
             scopes.Push("namespace " + truss.ContainingNamespace.ToDisplayString());
         return [.. scopes];
-    }
-
-    private static IEnumerable<Handle?> Handles(DeclaredTruss truss)
-    {
-        var counts = new Dictionary<PartKind, int>();
-        foreach (var part in truss.Parts)
-        {
-            counts.TryGetValue(part.Kind, out int index);
-            counts[part.Kind] = index + 1;
-
-            // The position of an event depends on how many others the damage model makes, so it is found by its id.
-            string key = part.Kind == PartKind.DamageEvent ? Literals.Text(part.Id) : Literals.Number(index);
-            yield return Implement(part.Property, PartChecks.IsHandle(part) ? $"{part.Kind.List()}[{key}]" : null);
-        }
-
-        foreach (var (property, _) in truss.Strays)
-            yield return Implement(property, null);
-    }
-
-    private static Handle? Implement(IPropertySymbol property, string? lookup)
-    {
-        if (
-            property is not { IsPartialDefinition: true, PartialImplementationPart: null, CanBeReferencedByName: true }
-            || property.Type.TypeKind == TypeKind.Error
-            || property.DeclaringSyntaxReferences[0].GetSyntax()
-                is not PropertyDeclarationSyntax { AccessorList: { } accessors } syntax
-        )
-        {
-            return null;
-        }
-
-        string returns = property.RefKind switch
-        {
-            RefKind.None => "",
-            RefKind.Ref => "ref ",
-            _ => "ref readonly ",
-        };
-        string type = property.Type.ToDisplayString(TypeFormat);
-        string signature = $"{Words(syntax.Modifiers)} {returns}{type} {Literals.Identifier(property.Name)}";
-        if (lookup is not null)
-            return new Handle(signature, lookup);
-        var declared = accessors.Accessors.Select(accessor => Words(accessor.Modifiers.Add(accessor.Keyword)));
-        return new Handle(signature, null, declared.ToArray());
-
-        static string Words(SyntaxTokenList tokens) => string.Join(" ", tokens.Select(token => token.Text));
     }
 }

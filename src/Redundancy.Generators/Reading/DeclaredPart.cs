@@ -2,10 +2,10 @@ using Microsoft.CodeAnalysis;
 
 namespace Redundancy.Generators.Reading;
 
-/// <summary>A property that declares a part, with all the library's attributes on it.</summary>
-internal sealed class DeclaredPart(IPropertySymbol property, PartKind kind, Mark main, Mark[] marks)
+/// <summary>A property or a constant that declares a part, with all the library's attributes on it.</summary>
+internal sealed class DeclaredPart(ISymbol symbol, PartKind kind, Mark main, Mark[] marks)
 {
-    public IPropertySymbol Property { get; } = property;
+    public ISymbol Symbol { get; } = symbol;
 
     public PartKind Kind { get; } = kind;
 
@@ -14,9 +14,9 @@ internal sealed class DeclaredPart(IPropertySymbol property, PartKind kind, Mark
 
     public Mark[] Marks { get; } = marks;
 
-    public string Id { get; } = main.Text("Id") ?? property.Name;
+    public string Id { get; } = (symbol as IFieldSymbol)?.ConstantValue as string ?? main.Text("Id") ?? symbol.Name;
 
-    public Location Name => Property.Locations[0];
+    public Location Name => Symbol.Locations[0];
 
     public Mark? Find(AttributeKind kind) => Array.Find(Marks, mark => mark.Kind == kind);
 

@@ -14,7 +14,8 @@ internal sealed record DeclaredLoad(DeclaredPart Part, Mark Mark)
 }
 
 /// <summary>
-/// A class marked [Truss], with its parts in the order of their declaration. It holds symbols, so it is never cached.
+/// A class marked [Truss], with its parts in the order of their declaration. A class of shared parts is read in the
+/// same way. It holds symbols, so it is never cached.
 /// </summary>
 internal sealed class DeclaredTruss
 {
@@ -22,23 +23,24 @@ internal sealed class DeclaredTruss
 
     private readonly ILookup<string, DeclaredPart> byName;
     private readonly HashSet<(PartKind, string)> ids;
+    private readonly Lazy<Borrowing> borrowed;
 
     private DeclaredTruss(INamedTypeSymbol type, Mark main, Mark[] marks, CancellationToken cancellationToken)
     {
         Type = type;
         Main = main;
         Marks = marks;
-        foreach (var property in type.GetMembers().OfType<IPropertySymbol>())
+        foreach (var member in Mark.Carriers(type))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var onProperty = Mark.On(property);
-            if (Array.Find(onProperty, mark => mark.Kind.Declares() is not null) is { } declaring)
-                Parts.Add(new DeclaredPart(property, declaring.Kind.Declares()!.Value, declaring, onProperty));
-            else if (onProperty.Length > 0)
-                Strays.Add((property, onProperty));
+            var onMember = Mark.On(member);
+            if (Array.Find(onMember, mark => mark.Kind.Declares() is not null) is { } declaring)
+                Parts.Add(new DeclaredPart(member, declaring.Kind.Declares()!.Value, declaring, onMember));
+            else if (onMember.Length > 0)
+                Strays.Add((member, onMember));
         }
 
-        byName = Parts.ToLookup(part => part.Property.Name);
+        byName = Parts.ToLookup(part => part.Symbol.Name);
         ids = [.. Parts.Select(part => (part.Kind, part.Id))];
         Materials = Of(AttributeKind.Material);
         Sections = Of(AttributeKind.CrossSection);
@@ -58,11 +60,14 @@ internal sealed class DeclaredTruss
             where mark.Kind.Role() is not null && mark.Kind.AddsTo().Contains(part.Kind)
             select new DeclaredLoad(part, mark),
         ];
+
+        // Not before it is needed, as two trusses may take parts from each other.
+        borrowed = new(() => new Borrowing(this, cancellationToken));
     }
 
     public INamedTypeSymbol Type { get; }
 
-    /// <summary>The [Truss] attribute.</summary>
+    /// <summary>The attribute that makes the class what it is: [Truss] or [SharedParts].</summary>
     public Mark Main { get; }
 
     /// <summary>The attributes on the class.</summary>
@@ -71,11 +76,14 @@ internal sealed class DeclaredTruss
     public List<DeclaredPart> Parts { get; } = [];
 
     /// <summary>Properties with attributes that add to a part, but with none that declares one.</summary>
-    public List<(IPropertySymbol Property, Mark[] Marks)> Strays { get; } = [];
+    public List<(ISymbol Symbol, Mark[] Marks)> Strays { get; } = [];
 
     public DeclaredPart[] Materials { get; }
 
     public DeclaredPart[] Sections { get; }
+
+    /// <summary>The materials and sections that it takes from other classes. They follow its own.</summary>
+    public Borrowing Borrowed => borrowed.Value;
 
     public DeclaredPart[] Actions { get; }
 
@@ -103,14 +111,21 @@ internal sealed class DeclaredTruss
 
     /// <summary>Whether every attribute compiles, so that the values can be trusted.</summary>
     public bool Compiles =>
-        Marks.All(mark => mark.Compiles) && Parts.All(part => part.Marks.All(mark => mark.Compiles));
+        Marks.Concat(Parts.SelectMany(part => part.Marks)).Concat(Borrowed.Marks).All(mark => mark.Compiles);
 
-    public static DeclaredTruss? From(INamedTypeSymbol type, CancellationToken cancellationToken)
+    public static DeclaredTruss? From(INamedTypeSymbol type, CancellationToken cancellationToken) =>
+        MarkedWith(AttributeKind.Truss, type, cancellationToken);
+
+    public static DeclaredTruss? SharedParts(INamedTypeSymbol type, CancellationToken cancellationToken) =>
+        MarkedWith(AttributeKind.SharedParts, type, cancellationToken);
+
+    /// <summary>A class that has parts but lacks [Truss]. Its first attribute stands in for that.</summary>
+    public static DeclaredTruss? Unmarked(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
         var marks = Mark.On(type);
-        return
-            type.TypeKind == TypeKind.Class && Array.Find(marks, mark => mark.Kind == AttributeKind.Truss) is { } main
-            ? new DeclaredTruss(type, main, marks, cancellationToken)
+        bool lacksTruss = type.TypeKind == TypeKind.Class && marks.All(mark => mark.Kind != AttributeKind.Truss);
+        return lacksTruss && Mark.Carriers(type).SelectMany(Mark.On).FirstOrDefault() is { } first
+            ? new DeclaredTruss(type, first, marks, cancellationToken)
             : null;
     }
 
@@ -119,6 +134,9 @@ internal sealed class DeclaredTruss
     /// <summary>The id that a reference means: that of the property with this name, or else the text itself.</summary>
     public string Resolve(string reference, PartKind wanted)
     {
+        if (Borrowed.Find(reference, wanted) is { } shared)
+            return shared.Part.Id;
+
         // The id of a part of the wrong kind lets the rules say what it is, unless a part of the right kind shares that
         // id.
         var part = byName[reference].FirstOrDefault();
@@ -127,6 +145,9 @@ internal sealed class DeclaredTruss
             && (part.Kind == wanted || !(ids.Contains((wanted, part.Id)) || ids.Contains((wanted, reference))));
         return named ? part!.Id : reference;
     }
+
+    /// <summary>The reference to a member's material, its own or the truss's default; null if there is none.</summary>
+    public string? MaterialOf(DeclaredPart member) => member.Main.Text("Material") ?? Main.Text("DefaultMaterial");
 
     /// <summary>The permanent or the variable loads that act in a load case.</summary>
     public IEnumerable<DeclaredLoad> LoadsOf(string loadCase, LoadRole role) =>
@@ -140,6 +161,18 @@ internal sealed class DeclaredTruss
     /// <summary>The self-weight of a load case: its own, or else that of the class.</summary>
     public Mark? SelfWeightOf(int loadCase) =>
         LoadCases.ElementAtOrDefault(loadCase)?.Find(AttributeKind.SelfWeight) ?? Find(AttributeKind.SelfWeight);
+
+    private static DeclaredTruss? MarkedWith(
+        AttributeKind kind,
+        INamedTypeSymbol type,
+        CancellationToken cancellationToken
+    )
+    {
+        var marks = Mark.On(type);
+        return type.TypeKind == TypeKind.Class && Array.Find(marks, mark => mark.Kind == kind) is { } main
+            ? new DeclaredTruss(type, main, marks, cancellationToken)
+            : null;
+    }
 
     private DeclaredPart[] Of(AttributeKind kind) => [.. Parts.Where(part => part.Main.Kind == kind)];
 }

@@ -10,16 +10,13 @@ internal static class DefinitionReader
     public static TrussDefinition Read(DeclaredTruss truss)
     {
         var main = truss.Main;
-        var units = new Units(
-            (LengthUnit)main.Integer(0),
-            (AreaUnit)main.Integer(1),
-            (ForceUnit)main.Integer(2),
-            (StressUnit)main.Integer(3)
-        );
-        return new TrussDefinition(main.Text("Name") ?? truss.Type.Name, units)
+        UnitChange Change(BorrowedPart shared) => new(shared.Source.Main.Units, main.Units);
+        var sharedMaterials = truss.Borrowed.Materials.Select(shared => Change(shared).Of(Material(shared.Part)));
+        var sharedSections = truss.Borrowed.Sections.Select(shared => Change(shared).Of(Section(shared.Part)));
+        return new TrussDefinition(main.Text("Name") ?? truss.Type.Name, main.Units)
         {
-            Materials = truss.Materials.Select(Material).ToArray(),
-            Sections = truss.Sections.Select(Section).ToArray(),
+            Materials = truss.Materials.Select(Material).Concat(sharedMaterials).ToArray(),
+            Sections = truss.Sections.Select(Section).Concat(sharedSections).ToArray(),
             Nodes = truss.Nodes.Select(Node).ToArray(),
             Members = truss.Members.Select(member => Member(truss, member)).ToArray(),
             Actions = truss.Actions.Select(action => Action(truss, action)).ToArray(),
@@ -117,7 +114,7 @@ internal static class DefinitionReader
             Section = mark.Text("Section") is { } section ? truss.Resolve(section, PartKind.CrossSection) : null,
             TensionResistance = mark.Number("TensionResistance"),
             CompressionResistance = mark.Number("CompressionResistance"),
-            Material = mark.Text("Material") is { } material ? truss.Resolve(material, PartKind.Material) : null,
+            Material = truss.MaterialOf(part) is { } material ? truss.Resolve(material, PartKind.Material) : null,
             Group = mark.Text("Group"),
             MinArea = mark.Number("MinArea"),
             MaxArea = mark.Number("MaxArea"),
@@ -173,7 +170,7 @@ internal static class DefinitionReader
         return mark.Kind.IsDistributedLoad() ? LoadDefinition.Along(part.Id, mark.Vector) : new(part.Id, mark.Vector);
     }
 
-    private static DamageDefinition Damage(DeclaredTruss truss)
+    public static DamageDefinition Damage(DeclaredTruss truss)
     {
         EventDefinition Event(DeclaredPart part) =>
             new(part.Id, Ids(truss, part.Main, PartKind.Member), part.Main.Number("Residual"));

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Redundancy.Files;
 using Redundancy.Generators.Emitting;
@@ -5,7 +6,20 @@ using Redundancy.Generators.Emitting;
 namespace Redundancy.Generators.Reading;
 
 /// <summary>A model file among the AdditionalFiles.</summary>
-internal sealed record ModelText(ClassName Name, string Text);
+internal sealed record ModelText(ClassName Name, string Text)
+{
+    /// <summary>Whether its class can get the handles of losses.</summary>
+    public bool HasRoomForLosses { get; private init; }
+
+    /// <summary>The same file, with what it must know of the user's part of its class.</summary>
+    public ModelText Within(Compilation compilation) =>
+        this with
+        {
+            HasRoomForLosses = compilation.Assembly.GetTypeByMetadataName(Name.FullName) is { } usersPart
+                ? FreeNames.IsFree(TrussClass.Losses, usersPart, compilation)
+                : Name.Name != TrussClass.Losses,
+        };
+}
 
 /// <summary>Reads a model file for the generator.</summary>
 internal static class FileClassReader
@@ -24,6 +38,7 @@ internal static class FileClassReader
         string header = "partial class " + Literals.Identifier(input.Name.Name);
         string space = string.Join(".", input.Name.Namespace.Split('.').Select(Literals.Identifier));
         string[] scopes = input.Name.Namespace.Length == 0 ? [header] : ["namespace " + space, header];
+        var losses = input.HasRoomForLosses ? FileHandles.Losses(file.Truss, Ids(PartKind.Member)) : [];
         return new TrussClass(
             input.Name.FullName,
             scopes,
@@ -31,7 +46,7 @@ internal static class FileClassReader
             file.Problems.Select(found => found.Problem).ToArray()
         )
         {
-            HandleClasses = FileHandles.Declare(input.Name.Name, Ids).ToArray(),
+            HandleClasses = FileHandles.Declare(input.Name.Name, Ids).Concat(losses).ToArray(),
         };
     }
 

@@ -75,15 +75,27 @@ internal static class FileHandles
         where UsualKinds.Contains(kind) || (ids.Length > 0 && kind.List() != className)
         select Declare(kind, ids);
 
+    /// <summary>The loss of each unprotected member, under the name of the member's handle.</summary>
+    /// <param name="truss">The model, or null for a file with errors, where any member may be meant.</param>
+    /// <param name="members">The ids of its members.</param>
+    public static HandleClass[] Losses(TrussDefinition? truss, string[] members)
+    {
+        if (truss is { Damage.LosesEachMember: false })
+            return [];
+        var spared = new HashSet<string>(truss?.Members.Where(each => each.Protected).Select(each => each.Id) ?? []);
+        var handles =
+            from member in Named(PartKind.Member, [.. members.Distinct()])
+            where member.Name is not (null or TrussClass.Losses) && !spared.Contains(member.Id)
+            select Handle.Of(PartKind.DamageEvent, member.Name!, member.Id);
+        return [HandleClass.OfLosses(handles)];
+    }
+
     private static HandleClass Declare(PartKind kind, string[] ids)
     {
         var handles = Named(kind, [.. ids.Distinct()])
             .Where(part => part.Name is not null)
-            .Select(part => new Handle(
-                $"public static global::Redundancy.{kind} {Literals.Identifier(part.Name!)}",
-                $"{kind.List()}[{Literals.Text(part.Id)}]"
-            ));
-        return new HandleClass(kind.List(), handles.ToArray());
+            .Select(part => Handle.Of(kind, part.Name!, part.Id));
+        return new HandleClass(kind.List(), "The parts of this kind, named after their ids.", handles.ToArray());
     }
 
     /// <summary>For each kind, one note at the first part that has no handle.</summary>

@@ -25,6 +25,15 @@ internal sealed class Mark(AttributeKind kind, AttributeData data)
     /// <summary>The positional arguments as a moment. A single one is about z.</summary>
     public TrussVector Moment => Data.ConstructorArguments.Length == 1 ? new(0, 0, Number(0)) : Vector;
 
+    /// <summary>The positional arguments as a preset, or as the four units.</summary>
+    public Units Units =>
+        Data.ConstructorArguments.Length == 1
+            ? ((UnitPreset)Integer(0)).ToUnits()
+            : new((LengthUnit)Integer(0), (AreaUnit)Integer(1), (ForceUnit)Integer(2), (StressUnit)Integer(3));
+
+    /// <summary>The class in a first argument that is <c>typeof(…)</c>.</summary>
+    public INamedTypeSymbol? Class => (Positional(0) as INamedTypeSymbol)?.OriginalDefinition;
+
     /// <summary>The items of a last argument that is <c>params string[]</c>.</summary>
     public string[] Texts =>
         Data.ConstructorArguments is [.., { Kind: TypedConstantKind.Array, IsNull: false } array]
@@ -36,6 +45,10 @@ internal sealed class Mark(AttributeKind kind, AttributeData data)
         var attributes = symbol.GetAttributes();
         return attributes.IsEmpty ? [] : [.. attributes.Select(From).OfType<Mark>()];
     }
+
+    /// <summary>The members of a type that can carry the library's attributes.</summary>
+    public static IEnumerable<ISymbol> Carriers(INamedTypeSymbol type) =>
+        type.GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol);
 
     public static bool IsInLibraryNamespace(ISymbol type) =>
         type.ContainingSymbol is INamespaceSymbol { Name: "Redundancy", ContainingNamespace.IsGlobalNamespace: true };

@@ -67,8 +67,53 @@ public class DeclarationTests
     public Task An_attribute_outside_a_truss_is_reported_once(string source, string attribute) =>
         Expect.InSource(
             Sources.Using + source,
-            $"error RED004: [{attribute}] has no effect, as 'Plain' is not marked [Truss]"
+            $"error RED004: [{attribute}] has no effect, as 'Plain' is not marked [Truss]; "
+                + "put [Truss(UnitPreset.Metric)] on the class, or the same with your units"
         );
+
+    /// <summary>An error in a declaration would stop a build before the analyzer has run.</summary>
+    [Fact]
+    public async Task A_forgotten_Truss_costs_no_compiler_error()
+    {
+        const string Uses = """
+            partial class Bracket
+            {
+                [Node(2, 2)] public static partial Node Spare { get; }
+                static object All => (Model, Milp([1]), DefaultLoadCase, Losses.Tie);
+            }
+            """;
+        var project = await Expect.InSource(
+            Sources.Bracket.With($"[{Sources.Truss}]", "").With("Damage(MaxEvents = 1)", "[|Damage|]") + Uses,
+            "error RED004: [Damage] has no effect, as 'Bracket' is not marked [Truss]; "
+                + "put [Truss(UnitPreset.Metric)] on the class, or the same with your units"
+        );
+        Assert.Empty(project.CompilerDiagnostics());
+        var failure = Assert.Throws<InvalidModelException>(() => project.Load().Model("Bracket"));
+        Assert.Contains("'Bracket' is not marked [Truss]", failure.Message);
+    }
+
+    [Theory]
+    [InlineData("public class Material;", "Material")]
+    [InlineData("record Material(string Name);", "Material")]
+    [InlineData("namespace Shop.Material { }", "Shop.Material", "namespace Shop {", "}")]
+    [InlineData("namespace Shop { public enum Material; }", "Shop.Material", "using Shop;")]
+    public async Task A_type_of_the_users_that_hides_the_librarys(
+        string own,
+        string name,
+        string before = "",
+        string after = ""
+    )
+    {
+        var project = await Expect.InSource(
+            Sources.Using + before + Sources.BracketClass.With("Steel", "[|Steel|]") + after + own,
+            $"error RED002: 'Material' here means your own '{name}', not the library's type; "
+                + "declare the material as 'static partial Redundancy.Material Steel { get; }'"
+        );
+        Assert.Single(project.GeneratorDiagnostics);
+
+        string mended = Sources.BracketClass.With("Material Steel", "Redundancy.Material Steel");
+        Assert.Empty((await Expect.InSource(Sources.Using + before + mended + after + own)).CompilerDiagnostics());
+    }
 
     [Theory]
     [InlineData("= 200)]", "= 200), [|Pinned|]]", "[Pinned] belongs on a node, but 'Steel' is a material")]
@@ -135,9 +180,9 @@ public class DeclarationTests
     [Fact]
     public async Task A_language_version_without_partial_properties()
     {
-        var found = Assert.Single(
-            await new UserProject(Sources.Bracket) { Language = LanguageVersion.CSharp12 }.Analyze()
-        );
+        var project = new UserProject(Sources.Bracket) { Language = LanguageVersion.CSharp12 };
+        var found = Assert.Single(await project.Analyze());
+        Assert.Equal(found, Assert.Single(project.GeneratorDiagnostics));
         Assert.Equal(
             "error RED008: Truss 'Bracket' needs C# 13 for its partial properties, but this project uses C# 12.0; "
                 + "set LangVersion to 13 or later",

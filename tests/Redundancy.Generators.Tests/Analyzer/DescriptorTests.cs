@@ -7,18 +7,36 @@ namespace Redundancy.Generators.Tests;
 
 public class DescriptorTests
 {
-    private readonly DiagnosticDescriptor[] rules = [.. new TrussAnalyzer().SupportedDiagnostics];
+    private readonly DiagnosticDescriptor[] rules =
+    [
+        .. new TrussAnalyzer().SupportedDiagnostics,
+        .. new ResultAnalyzer().SupportedDiagnostics,
+    ];
 
     [Fact]
-    public void Each_rule_links_to_its_own_help_and_can_be_configured()
+    public void Each_rule_can_be_configured_and_has_no_link_that_leads_nowhere()
     {
         Assert.NotEmpty(rules);
         foreach (var rule in rules)
         {
             Assert.Matches(@"^RED\d{3}$", rule.Id);
-            Assert.EndsWith("#red" + rule.Id[3..], rule.HelpLinkUri);
+            Assert.Empty(rule.HelpLinkUri);
             Assert.Empty(rule.CustomTags);
         }
+    }
+
+    [Fact]
+    public void Each_description_says_what_to_do_and_where_to_read_more()
+    {
+        const string Verbs =
+            "Add|Ask|Brace|Change|Check|Choose|Convert|Correct|Declare|Fix|Give|Join|List|Load|Look|Lower|Make|Mark"
+            + "|Merge|Move|Name|Pin|Put|Raise|Remove|Rename|Run|Set|Split|Write";
+        Assert.All(rules, rule =>
+            Assert.Matches(
+                $@"^({Verbs}) .+\. The Redundancy package has more in docs/diagnostics\.md\.$",
+                rule.Description.ToString(null)
+            )
+        );
     }
 
     /// <summary>

@@ -1,10 +1,7 @@
 extern alias generator;
 
 using generator::Redundancy.Generators;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Testing;
 using Microsoft.CodeAnalysis.Testing;
 using Redundancy.CodeFixes;
 
@@ -63,6 +60,13 @@ public class CodeFixTests
         Fixes<PropertyShapeFix>(
             Sources.Bracket.With("public static partial Member Tie { get; }", declaration),
             Sources.Bracket
+        );
+
+    [Fact]
+    public Task Names_the_librarys_type_in_full_beside_the_users_own() =>
+        Fixes<PropertyShapeFix>(
+            Sources.Bracket.With("Steel", "{|RED002:Steel|}") + "\npublic class Material;",
+            Sources.Bracket.With("Material Steel", "Redundancy.Material Steel") + "\npublic class Material;"
         );
 
     [Fact]
@@ -164,7 +168,7 @@ public class CodeFixTests
     public Task Lowers_alpha_in_another_file_of_the_class()
     {
         static string Part(int alpha) => $"{Sources.Using}[Damage(MaxEvents = {alpha})] partial class Bracket;";
-        var test = new FixTest<LowerMaxEventsFix>
+        var test = new FixTest<TrussAnalyzer, LowerMaxEventsFix>
         {
             TestState = { Sources = { Fragile.With("[Damage(MaxEvents = 1)]", ""), Part(2) } },
             FixedState = { Sources = { Sources.Bracket.With("[Damage(MaxEvents = 1)]", ""), Part(1) } },
@@ -197,26 +201,10 @@ public class CodeFixTests
         CompilerDiagnostics compiler = CompilerDiagnostics.Errors
     )
         where TFix : CodeFixProvider, new() =>
-        new FixTest<TFix>
+        new FixTest<TrussAnalyzer, TFix>
         {
             TestCode = faulty,
             FixedCode = mended,
             CompilerDiagnostics = compiler,
         }.RunAsync();
-
-    private sealed class FixTest<TFix> : CSharpCodeFixTest<TrussAnalyzer, TFix, DefaultVerifier>
-        where TFix : CodeFixProvider, new()
-    {
-        public FixTest()
-        {
-            ReferenceAssemblies = new ReferenceAssemblies("net10.0");
-            TestState.AdditionalReferences.AddRange(UserProject.References);
-            TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck | TestBehaviors.SkipGeneratedCodeCheck;
-        }
-
-        protected override ParseOptions CreateParseOptions() =>
-            new CSharpParseOptions(LanguageVersion.CSharp13, DocumentationMode.Diagnose);
-
-        protected override IEnumerable<Type> GetSourceGenerators() => [typeof(TrussGenerator)];
-    }
 }

@@ -21,6 +21,8 @@ internal sealed class UserProject(params string[] sources)
             "System.Runtime",
             "System.Threading",
             "System.Collections",
+            "System.Console",
+            "System.Linq",
             "Redundancy.Dsl",
             "Redundancy.Runtime",
         }.Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location)),
@@ -35,6 +37,16 @@ internal sealed class UserProject(params string[] sources)
 
     public string RootNamespace { get; init; }
 
+    public string Name { get; init; } = "User";
+
+    public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
+
+    /// <summary>Other assemblies of the user's.</summary>
+    public MetadataReference[] Libraries { get; init; } = [];
+
+    /// <summary>What the generator reports. A build shows it even where it stops before the analyzers.</summary>
+    public ImmutableArray<Diagnostic> GeneratorDiagnostics => Driver.GetRunResult().Diagnostics;
+
     public CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
 
     /// <summary>The driver after the generator has run once.</summary>
@@ -42,11 +54,11 @@ internal sealed class UserProject(params string[] sources)
 
     public CSharpCompilation Input =>
         CSharpCompilation.Create(
-            "User",
+            Name,
             sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{i}.cs")),
-            References,
+            [.. References, .. Libraries],
             new CSharpCompilationOptions(
-                OutputKind.DynamicallyLinkedLibrary,
+                Kind,
                 nullableContextOptions: NullableContextOptions.Enable,
                 warningLevel: 9999,
                 specificDiagnosticOptions:
@@ -62,7 +74,7 @@ internal sealed class UserProject(params string[] sources)
         [.. Run().Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
 
     /// <summary>
-    /// The analyzer's findings, in the order of the source. It fails the test if the analyzer throws.
+    /// The findings of the generator and the analyzers, in the order of the source. None of them may throw.
     /// </summary>
     public async Task<Diagnostic[]> Analyze()
     {
@@ -73,11 +85,14 @@ internal sealed class UserProject(params string[] sources)
             false,
             false
         );
-        var found = await Run().Output.WithAnalyzers([new TrussAnalyzer()], options).GetAnalyzerDiagnosticsAsync();
+        var found = await Run()
+            .Output.WithAnalyzers([new TrussAnalyzer(), new ResultAnalyzer()], options)
+            .GetAnalyzerDiagnosticsAsync();
         Assert.Empty(thrown);
         return
         [
             .. found
+                .Concat(GeneratorDiagnostics)
                 .OrderBy(d => d.Location.GetLineSpan().Path, StringComparer.Ordinal)
                 .ThenBy(d => d.Location.SourceSpan.Start)
                 .ThenBy(d => d.Id),
@@ -85,13 +100,16 @@ internal sealed class UserProject(params string[] sources)
     }
 
     /// <summary>Compiles the project, which must give no warning, and loads it.</summary>
-    public Assembly Load()
+    public Assembly Load() => Assembly.Load(Compile());
+
+    public byte[] Compile()
     {
         using var image = new MemoryStream();
+        Assert.Empty(GeneratorDiagnostics);
         Assert.Empty(
             Run().Output.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
         );
-        return Assembly.Load(image.ToArray());
+        return image.ToArray();
     }
 
     private (GeneratorDriver Driver, Compilation Output) Run()
@@ -109,9 +127,8 @@ internal sealed class UserProject(params string[] sources)
                         trackIncrementalGeneratorSteps: true
                     )
                 )
-                .RunGeneratorsAndUpdateCompilation(Input, out output, out var reported);
+                .RunGeneratorsAndUpdateCompilation(Input, out output, out _);
             Assert.Null(driver.GetRunResult().Results.Single().Exception);
-            Assert.Empty(reported);
         }
 
         return (driver, output);

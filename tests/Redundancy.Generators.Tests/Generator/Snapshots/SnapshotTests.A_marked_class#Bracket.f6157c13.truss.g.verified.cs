@@ -20,6 +20,15 @@ partial class Bracket
     public static partial global::Redundancy.Member Strut => global::__TrussData.Model.Members[0];
     public static partial global::Redundancy.Member Arm => global::__TrussData.Model.Members[1];
     public static partial global::Redundancy.Member Tie => global::__TrussData.Model.Members[2];
+    public static global::Redundancy.LoadCase DefaultLoadCase => global::__TrussData.Model.LoadCases["default"];
+
+    /// <summary>The loss of each unprotected member, as a damage event.</summary>
+    public static class Losses
+    {
+        public static global::Redundancy.DamageEvent Strut => global::__TrussData.Model.Events["Strut"];
+        public static global::Redundancy.DamageEvent Arm => global::__TrussData.Model.Events["Arm"];
+        public static global::Redundancy.DamageEvent Tie => global::__TrussData.Model.Events["Tie"];
+    }
 }
 
 file static class __TrussData

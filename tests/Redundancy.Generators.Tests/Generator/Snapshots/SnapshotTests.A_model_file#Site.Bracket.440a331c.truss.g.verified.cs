@@ -47,6 +47,14 @@ namespace Site
         public static class Events
         {
         }
+
+        /// <summary>The loss of each unprotected member, as a damage event.</summary>
+        public static class Losses
+        {
+            public static global::Redundancy.DamageEvent Strut => global::__TrussData.Model.Events["Strut"];
+            public static global::Redundancy.DamageEvent Arm => global::__TrussData.Model.Events["Arm"];
+            public static global::Redundancy.DamageEvent Tie => global::__TrussData.Model.Events["Tie"];
+        }
     }
 }
 
