@@ -29,6 +29,9 @@ internal sealed class LimitBoard(int maxTies, int top = 0, double ceiling = doub
     /// <summary>Whether the intact value under the worst load case will be read, which costs a frame more.</summary>
     public bool WantsIntact { get; init; }
 
+    /// <summary>Whether a pass over the permanent loads alone has found no collapse already.</summary>
+    public bool SkipsCollapsePass { get; set; }
+
     /// <summary>Whether, apart from collapses, only load factors of zero matter: the worst so far is zero.</summary>
     public bool WantsOnlyZeros => Threshold is > 0 and <= TiesWithZero;
 }

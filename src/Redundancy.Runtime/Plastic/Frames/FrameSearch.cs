@@ -68,7 +68,7 @@ internal sealed class FrameSearch(LimitProblem problem, Work work, SearchMethod 
         try
         {
             if (!SearchOnce(first) && known.Count < safe.ScenarioCount)
-                SearchBelowThreshold(board);
+                SearchBelowThreshold(board, first.SkipsCollapsePass);
             if (board.WantsIntact && BoardOfKnown(board).Worst is { State.Status: ResultStatus.Solved } worst)
             {
                 if (first.IntactUnder(worst.LoadCase) is { } intact)
@@ -106,7 +106,7 @@ internal sealed class FrameSearch(LimitProblem problem, Work work, SearchMethod 
         return listed.Zip(refined).All(pair => SpanRefinement.IsSame(pair.First.Value, pair.Second.Value));
     }
 
-    private void SearchBelowThreshold(LimitBoard wanted)
+    private void SearchBelowThreshold(LimitBoard wanted, bool skipsCollapsePass)
     {
         for (int batch = FirstBatch; ; batch *= 2)
         {
@@ -125,6 +125,7 @@ internal sealed class FrameSearch(LimitProblem problem, Work work, SearchMethod 
             var below = new LimitBoard(maxTies: 0, top: known.Count + batch, sofar.Threshold)
             {
                 Ignores = wanted.Ignores,
+                SkipsCollapsePass = skipsCollapsePass,
             };
             WorstCaseSearch.FillUnrefined(safe, below, work, method);
             double threshold = sofar.Threshold;

@@ -40,13 +40,14 @@ internal sealed class ScreenedSearch(LiveTruss truss, LimitBoard board, Work wor
     public void Run()
     {
         var loadCases = problem.LoadCases;
-        int[] toScreenForCollapse = [.. loadCases.Where(NeedsCollapsePass)];
+        int[] toScreenForCollapse = board.SkipsCollapsePass ? [] : [.. loadCases.Where(NeedsCollapsePass)];
         int[] toScreenForWorst = [.. loadCases.Where(problem.HasVariableLoad)];
         double ScenariosOf(int loadCase) => Combinations.CountUpTo(truss.Events.Length, truss.MaxEvents(loadCase));
         var progress = new SearchProgress(toScreenForCollapse.Concat(toScreenForWorst).Sum(ScenariosOf), work);
 
         foreach (int loadCase in toScreenForCollapse)
             FindCollapses(loadCase, progress);
+        board.SkipsCollapsePass |= collapses.Count == 0 && !board.IsComplete;
         foreach (int loadCase in toScreenForWorst)
             FindWorst(loadCase, progress);
         board.Settle();
