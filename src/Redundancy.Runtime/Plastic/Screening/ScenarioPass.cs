@@ -27,7 +27,11 @@ internal sealed class ScenarioPass : IDisposable
     private readonly Work work;
     private readonly IEnumerator<Strip> fresh;
     private readonly List<Strip> paused = [];
+    private readonly bool isTypical;
     private int batchSize = FewestStrips;
+
+    /// <summary>Whether the last batch had few survivors. Until then the pace says nothing of the rest.</summary>
+    private bool isSettled;
 
     /// <param name="screen">The load case.</param>
     /// <param name="size">The number of events in each scenario, at least one.</param>
@@ -45,7 +49,8 @@ internal sealed class ScenarioPass : IDisposable
         if (screen.Truss.IsLarge)
             width = LaneScreen.StripWidth(screen.Truss, size);
         fresh = Strip.Exactly(screen.Truss.Events.Length, size, width).GetEnumerator();
-        progress.RestartPace(isTypical: size > 1 || screen.Truss.Problem.MaxEvents == 1);
+        isTypical = size > 1 || screen.Truss.Problem.MaxEvents == 1;
+        progress.RestartPace(isTypical: false);
     }
 
     /// <summary>
@@ -78,6 +83,9 @@ internal sealed class ScenarioPass : IDisposable
         Survivor[] all = [.. survivors.SelectMany(ofStrip => ofStrip)];
         bool mayFall = all.Length > ManySurvivors * batch.Count;
         batchSize = Math.Clamp(mayFall ? batchSize / 2 : batchSize * 2, FewestStrips, MostStrips);
+        if (mayFall || !isSettled)
+            progress.RestartPace(isTypical && !mayFall);
+        isSettled = !mayFall;
         return screen.Finish(all);
     }
 
