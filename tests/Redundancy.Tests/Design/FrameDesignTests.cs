@@ -92,18 +92,25 @@ public class FrameDesignTests
         Assert.False(result.IsLocal);
     }
 
+    [Fact]
+    public void A_bound_that_finer_fibres_cross_moves_out_to_the_design()
+    {
+        var post = LoadedTube(down: 0);
+        var model = LoadedTube(down: 0.99e-3 * post.Analyze().LoadFactor.Value);
+        var usual = new LimitProblem(model.OnFibres());
+        double onUsualFibres = LimitSolver.SolveOnce(usual, 0, usual.Intact, Work.Start()).Value;
+
+        var result = model.Optimize();
+
+        Assert.InRange(result.LoadFactor.Value, 1.05 * onUsualFibres, double.MaxValue);
+        Assert.Equal((ResultStatus.Solved, result.LoadFactor), (result.Status, result.Bound));
+    }
+
     /// <summary>Under so heavy a permanent load, the analysis gives the shape finer fibres than usual.</summary>
     [Fact]
     public void A_catalogue_keeps_a_section_that_only_just_passes()
     {
-        TrussDefinition With(double down) =>
-            Clamped()
-                .AddNode("B", (Length, 0))
-                .AddBeam("AB", "A", "B", "CHS 114.3x5")
-                .AddPermanentLoad("load", "B", (-60, -down))
-                .AddVariableLoad("load", "B", (0, -1e-3))
-                .Build()
-                .Definition;
+        TrussDefinition With(double down) => LoadedTube(down).Definition;
         double spare = 1e-3 * (TrussModel.Create(With(0)).Analyze().LoadFactor.Value - 1);
         while (TrussModel.Create(With(1.0002 * spare)).Analyze().LoadFactor >= 1)
             spare *= 1.0002;
@@ -128,5 +135,14 @@ public class FrameDesignTests
             .AddBeam("AB", "A", "B", "s")
             .AddBeam("BC", "B", "C", "s")
             .AddVariableLoad("load", "C", atTip)
+            .Build();
+
+    /// <summary>A cantilever with a push along it, a permanent load across it, and a variable one of 1 N.</summary>
+    private static TrussModel LoadedTube(double down) =>
+        Clamped()
+            .AddNode("B", (Length, 0))
+            .AddBeam("AB", "A", "B", "CHS 114.3x5")
+            .AddPermanentLoad("load", "B", (-60, -down))
+            .AddVariableLoad("load", "B", (0, -1e-3))
             .Build();
 }

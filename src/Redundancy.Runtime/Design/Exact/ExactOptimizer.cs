@@ -1,6 +1,7 @@
 using Redundancy.Execution;
 using Redundancy.Measures;
 using Redundancy.Numerics;
+using Redundancy.Plastic;
 
 namespace Redundancy.Design.Exact;
 
@@ -55,10 +56,10 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
         status is ResultStatus.Infeasible or ResultStatus.Unbounded;
 
     /// <summary>
-    /// A bound that the design crosses by rounding moves out to the design, which keeps it true. One that it crosses by
-    /// more is withdrawn.
+    /// A bound that the design crosses by rounding or by finer fibres moves out to the design, which keeps it true. One
+    /// that it crosses otherwise is withdrawn.
     /// </summary>
-    private static Outcome Uncrossed(Outcome outcome, CheckedDesign design)
+    private Outcome Uncrossed(DesignProblem problem, Outcome outcome, CheckedDesign design)
     {
         if (outcome.Bound is not { } bound)
             return outcome;
@@ -66,14 +67,38 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
         if (!(distance < 0))
             return outcome;
 
-        // The result of a frame says that finer fibres may carry a little more.
-        bool mayBeFiner = SectionWarning.HasFibredShapes(design.WorstCase.Model);
-        if (distance > -MostCrossing || mayBeFiner || CarriesNextToNothing(design.WorstCase))
+        bool isRounding = distance > -MostCrossing || CarriesNextToNothing(design.WorstCase);
+        if (isRounding || NeedsFinerFibres(problem, design, bound))
             return outcome with { Bound = design.Objective };
         string warning = FormattableString.Invariant(
             $"The verified design's {design.Objective} passes the bound of {bound}, so no bound is given."
         );
         return outcome with { Status = ResultStatus.Stopped, Bound = null, Warnings = [.. outcome.Warnings, warning] };
+    }
+
+    /// <summary>
+    /// The bound of a frame is for the usual fibres, and its result says that finer ones may carry a little more. That
+    /// excuses only a design which does not cross the bound on the usual fibres too.
+    /// </summary>
+    private bool NeedsFinerFibres(DesignProblem problem, CheckedDesign design, double bound)
+    {
+        var clock = Outcome.ForLastSearch(work);
+        bool FallsShort(Demand demand)
+        {
+            double level = demand.Level ?? bound * (1 + MostCrossing);
+            var below = new LimitBoard(maxTies: 0, top: 1, ceiling: level);
+            WorstCaseSearch.FillUnrefined(problem.Analysis(design.Values, demand), below, clock, SearchMethod.Auto);
+            return below.Top.Count > 0;
+        }
+
+        try
+        {
+            return SectionWarning.HasFibredShapes(design.WorstCase.Model) && problem.Demands.Any(FallsShort);
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
     }
 
     private static bool CarriesNextToNothing(WorstCaseResult worst)
@@ -110,7 +135,7 @@ internal sealed class ExactOptimizer(double gap, Work work, DesignEngine engine 
 
         var truss = design.WorstCase.Model;
         string? mechanism = IdleMechanism.Warning(truss, work.Grace(TimeSpan.MaxValue));
-        return Uncrossed(outcome, design) with
+        return Uncrossed(problem, outcome, design) with
         {
             Design = problem.Model.WithAreas(truss.Areas),
             Value = design.Objective,
