@@ -1,6 +1,7 @@
 using Redundancy.Elastic;
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Statics;
 
 namespace Redundancy.Collapse;
 
@@ -43,10 +44,18 @@ internal sealed class CollapseProblem
     /// <exception cref="InvalidModelException">A material has no modulus.</exception>
     public static void RequireData(TrussModel model)
     {
-        const string Advice =
-            "It follows bars and cables that fail one by one, and knows no hinges. Use the load factor for plastic "
-            + "collapse, or the stress utilization for the first failure.";
-        model.Structure.RefuseBeams("The collapse factor", Advice);
+        var elements = model.Structure.Assembly.Elements;
+        if (elements.OfType<Beam>().FirstOrDefault() is { } beam)
+        {
+            string member = model.Members[Array.IndexOf(elements, beam)].Id;
+            string cause = beam.HasRigidEnd ? "a rigid end" : "a distributed load";
+            throw new NotSupportedException(
+                $"The collapse factor is not offered for a model with beams, and member '{member}' has {cause}. "
+                    + "It follows bars and cables that fail one by one, and knows no hinges. Use the load factor for "
+                    + "plastic collapse, or the stress utilization for the first failure."
+            );
+        }
+
         ElasticProblem.RequireModulus(model, "the collapse factor");
     }
 

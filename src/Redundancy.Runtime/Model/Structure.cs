@@ -167,21 +167,6 @@ internal sealed class Structure
         return new SpanForces(ofColumns, load, element.Length);
     }
 
-    /// <summary>Stops a calculation that knows only bars and cables.</summary>
-    /// <param name="what">Its name at the start of a sentence.</param>
-    /// <param name="advice">What the user can do instead, in whole sentences.</param>
-    /// <exception cref="NotSupportedException">Some member is a beam.</exception>
-    public void RefuseBeams(string what, string advice = "")
-    {
-        if (!HasBeams)
-            return;
-        int member = Array.FindIndex(Assembly.Elements, element => element is Beam);
-        string cause = ((Beam)Assembly.Elements[member]).HasRigidEnd ? "a rigid end" : "a distributed load";
-        string refusal =
-            $"{what} is not offered for a model with beams, and member '{Members[member].Id}' has {cause}.";
-        throw new NotSupportedException($"{refusal} {advice}".TrimEnd());
-    }
-
     private static double DistanceFromOriginInLengths(Member member) =>
         Math.Max(member.From.At.Length, member.To.At.Length) / member.Length;
 
