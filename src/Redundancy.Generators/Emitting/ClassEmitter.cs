@@ -21,16 +21,8 @@ internal static class ClassEmitter
 
         if (!truss.TakenNames.Contains(TrussClass.Milp))
         {
-            source.Line();
-            source.Line(
-                "/// <summary>The worst-case MILP for one area per member. "
-                    + "Its constraints were fixed at compile time.</summary>"
-            );
-            source.Line(
-                $"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}"
-                    + "(global::System.Collections.Generic.IEnumerable<double> areas) =>"
-            );
-            source.Line($"    {DataEmitter.Model}.WithAreas(areas).Milp();");
+            EmitMilp(source, "double", "one area per member, in the order of the model");
+            EmitMilp(source, "(global::Redundancy.Member Member, double Area)", "other areas of some members");
         }
 
         if (truss.Handles.Count > 0)
@@ -52,6 +44,19 @@ internal static class ClassEmitter
         source.Line();
         DataEmitter.Emit(source, truss, cancellationToken);
         return source.ToString();
+    }
+
+    private static void EmitMilp(SourceWriter source, string item, string areas)
+    {
+        source.Line();
+        source.Line(
+            $"/// <summary>The worst-case MILP for {areas}. Its constraints were fixed at compile time.</summary>"
+        );
+        source.Line(
+            $"public static global::Redundancy.WorstCaseMilp {TrussClass.Milp}"
+                + $"(global::System.Collections.Generic.IEnumerable<{item}> areas) =>"
+        );
+        source.Line($"    {DataEmitter.Model}.WithAreas(areas).Milp();");
     }
 
     private static string Body(Handle handle)

@@ -10,7 +10,7 @@ public sealed partial class TrussModel
 {
     /// <summary>
     /// Reads the lines and polylines of a DXF drawing as a draft, which has no supports and no loads. Save it and add
-    /// those, or give its nodes and members to a <see cref="TrussBuilder"/>.
+    /// those, or add them through <see cref="ToBuilder"/>.
     /// </summary>
     /// <param name="path">A drawing in ASCII DXF, of any release.</param>
     /// <param name="options">The tolerance, the layers, and what the drawing does not say.</param>
@@ -27,11 +27,7 @@ public sealed partial class TrussModel
         {
             var drawing = new DxfReader(source, options, log);
             var draft = drawing.Read();
-            return new ModelOrigin(files, drawing.Locate).Create(
-                draft,
-                log.Problems,
-                DxfReader.Waived
-            );
+            return new ModelOrigin(files, drawing.Locate).Create(draft, log.Problems, DxfReader.Waived);
         });
     }
 

@@ -14,10 +14,7 @@ public sealed partial class TrussModel
     /// The furthest that a node may move, in the model's unit of length. Twice the step of the rounding serves well.
     /// </param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <returns>
-    /// The new model and what moved. Handles belong to one truss, so find the parts of the new model by id, as
-    /// <c>result.Model.Members[handle.Id]</c>.
-    /// </returns>
+    /// <returns>The new model, on which the handles of this one work, and what moved.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The distance is not a positive, finite number.</exception>
     public SnapResult Snap(double distance, CancellationToken cancellationToken = default)
     {
@@ -30,7 +27,7 @@ public sealed partial class TrussModel
         var work = Work.Start(cancellationToken: cancellationToken);
         var (truss, inexact) = new Snapper(Definition, Structure.Topology, distance, work).Run();
 
-        var structure = new Structure(truss, Structure.Source.ForChanges());
+        var structure = new Structure(truss, Structure.SourceOfEdits);
         var model = new TrussModel(truss, structure, Areas.Values, events: null, Warnings, locate);
         var moves = model
             .Nodes.Select(node => new NodeMove(node, Nodes[node.Index].At))

@@ -15,7 +15,7 @@ internal sealed class CrossSections
             .Distinct()
             .Select((section, index) => (Section: section, Handle: new CrossSection(owner, index, section)))
             .ToList();
-        All = new(handles.Select(pair => pair.Handle).DistinctBy(handle => handle.Id));
+        All = new(owner, handles.Select(pair => pair.Handle).DistinctBy(handle => handle.Id));
         var handleOf = handles.ToDictionary(pair => pair.Section, pair => pair.Handle);
         OfMembers = [.. owner.Assembly.CrossSections.Select(section => section is null ? null : handleOf[section])];
     }

@@ -1,6 +1,6 @@
 namespace Redundancy;
 
-/// <summary>The web of a parallel-chord girder.</summary>
+/// <summary>The web of a girder.</summary>
 public enum GirderKind
 {
     /// <summary>A post at every panel point, and in each bay one diagonal that falls towards midspan.</summary>

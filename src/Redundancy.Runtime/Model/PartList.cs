@@ -3,16 +3,18 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Redundancy;
 
-/// <summary>The parts of one kind, in the model's order, by position or by id.</summary>
+/// <summary>The parts of one kind, in the model's order, by position, by id or by handle.</summary>
 /// <typeparam name="T">The kind of part.</typeparam>
 public sealed class PartList<T> : IReadOnlyList<T>
     where T : TrussPart
 {
+    private readonly Structure owner;
     private readonly T[] parts;
     private readonly Dictionary<string, T> byId;
 
-    internal PartList(IEnumerable<T> parts)
+    internal PartList(Structure owner, IEnumerable<T> parts)
     {
+        this.owner = owner;
         this.parts = [.. parts];
         byId = this.parts.ToDictionary(part => part.Id, StringComparer.Ordinal);
     }
@@ -27,6 +29,23 @@ public sealed class PartList<T> : IReadOnlyList<T>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     public T this[string id] =>
         TryGet(id, out var part) ? part : throw new KeyNotFoundException($"The truss has no {typeof(T).Name} '{id}'.");
+
+    /// <summary>The part as this model has it, for a handle from any copy of the model.</summary>
+    /// <exception cref="ArgumentException">It belongs to another truss, or this copy lacks it.</exception>
+    public T this[T part]
+    {
+        get
+        {
+            TrussPart.RequireLineage(owner, part);
+            return TryGet(part.Id, out var own)
+                ? own
+                : throw new ArgumentException(
+                    $"This copy of the {owner.Noun} has no {typeof(T).Name} '{part.Id}': an edit removed it, or added "
+                        + "it to another copy.",
+                    nameof(part)
+                );
+        }
+    }
 
     /// <summary>Finds the part with an id, if there is one.</summary>
     public bool TryGet(string id, [NotNullWhen(true)] out T? part) => byId.TryGetValue(id, out part);

@@ -15,7 +15,7 @@ public sealed partial class Scenario : IEquatable<Scenario>
         LoadCase = loadCase;
         Events = [.. events.Distinct().OrderBy(e => e?.Index)];
         foreach (var damage in Events)
-            _ = TrussPart.IndexIn(loadCase.Owner, damage);
+            TrussPart.RequireLineage(loadCase.Owner, damage);
     }
 
     /// <inheritdoc cref="Scenario(LoadCase, IEnumerable{DamageEvent})"/>
@@ -34,12 +34,10 @@ public sealed partial class Scenario : IEquatable<Scenario>
     /// </summary>
     public double ResidualOf(Member member)
     {
-        int index = TrussPart.IndexIn(LoadCase.Owner, member);
-        return Events
-            .Where(e => Array.BinarySearch(e.MemberIndices, index) >= 0)
-            .Select(e => e.Residual)
-            .DefaultIfEmpty(1)
-            .Min();
+        if (Events.Where(damage => damage.Members.Contains(member)).MinBy(damage => damage.Residual) is { } worst)
+            return worst.Residual;
+        _ = TrussPart.IndexIn(LoadCase.Owner, member);
+        return 1;
     }
 
     /// <summary>The events and the load case in words.</summary>
@@ -50,10 +48,7 @@ public sealed partial class Scenario : IEquatable<Scenario>
     /// Whether another scenario has the same load case and events, of this truss or of a copy that takes its handles.
     /// </summary>
     public bool Equals(Scenario? other) =>
-        other is not null
-        && LoadCase.Owner.Family == other.LoadCase.Owner.Family
-        && LoadCase.Id == other.LoadCase.Id
-        && EventIds.SequenceEqual(other.EventIds);
+        other is not null && LoadCase == other.LoadCase && EventIds.SequenceEqual(other.EventIds);
 
     /// <inheritdoc cref="Equals(Scenario?)"/>
     public override bool Equals(object? obj) => Equals(obj as Scenario);

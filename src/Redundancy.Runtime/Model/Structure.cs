@@ -28,18 +28,19 @@ internal sealed class Structure
         Assembly = source.Fibres?.Layout.Assemble()
             ?? new Assembly(source.Scale == LoadScale.Total ? Expansion.AllVariable(truss) : truss, source.Elements);
         Family = source.Family ?? this;
+        Lineage = source.Family?.Lineage ?? source.Lineage ?? new();
         truss = Assembly.Truss;
         Equilibrium = source.Equilibrium ?? Assembly.Equilibrium();
         Sections = Assembly.Sections();
         Loadings = [.. truss.LoadCases.Select((_, loadCase) => LoadingOf(loadCase))];
         SpanLoadings = source.Fibres?.Frame.SpanLoadings
             ?? (HasBeams ? [.. truss.LoadCases.Select(loadCase => new SpanLoading(Assembly, loadCase))] : []);
-        Materials = new(truss.Materials.Select((material, i) => new Material(this, i, material)));
-        Nodes = new(truss.Nodes.Select((node, i) => new Node(this, i, node)));
-        Members = new(truss.Members.Select((member, i) => new Member(this, i, member)));
-        Actions = new(truss.Actions.Select((action, i) => new LoadAction(this, i, action)));
+        Materials = new(this, truss.Materials.Select((material, i) => new Material(this, i, material)));
+        Nodes = new(this, truss.Nodes.Select((node, i) => new Node(this, i, node)));
+        Members = new(this, truss.Members.Select((member, i) => new Member(this, i, member)));
+        Actions = new(this, truss.Actions.Select((action, i) => new LoadAction(this, i, action)));
         crossSections = new(() => new CrossSections(this));
-        LoadCases = new(truss.LoadCases.Select((loadCase, i) => new LoadCase(this, i, loadCase)));
+        LoadCases = new(this, truss.LoadCases.Select((loadCase, i) => new LoadCase(this, i, loadCase)));
         worstCaseConstraints = new(() => EmittedWorstCaseConstraints() ?? AssembleWorstCaseConstraints(truss));
         strutLines = new(() => new StrutLines(this));
         HasBuckling = Sections.Any(section => section.Buckling is not null);
@@ -52,9 +53,15 @@ internal sealed class Structure
 
     /// <summary>
     /// What it shares with the structures that have the same parts in the same order, but other sections or loads. A
-    /// handle is valid on all of them.
+    /// handle has the same index in all of them.
     /// </summary>
     public Structure Family { get; }
+
+    /// <summary>What it shares with all of its edited copies. Among those, a handle finds its part by id.</summary>
+    public object Lineage { get; }
+
+    /// <summary>The source of an edited copy.</summary>
+    public StaticsSource SourceOfEdits => Source.ForChanges() with { Lineage = Lineage };
 
     public Assembly Assembly { get; }
 
@@ -189,30 +196,4 @@ internal sealed class Structure
 
     private SparseColumns AssembleWorstCaseConstraints(TrussDefinition truss) =>
         WorstCaseProgram.Constraints(Assembly, Matrix, DamageEvents.Resolve(truss, Topology));
-}
-
-/// <summary>
-/// Where the elements and matrices of a structure come from. What is null is made from its definition.
-/// </summary>
-internal sealed record StaticsSource
-{
-    /// <summary>Gives another element in place of a bar.</summary>
-    public Func<Bar, Element>? Elements { get; init; }
-
-    public LoadScale Scale { get; init; }
-
-    /// <summary>The family of an earlier structure with the same parts.</summary>
-    public Structure? Family { get; init; }
-
-    /// <summary>For the fibre model of a frame: the frame's own structure, and how its beams become fibres.</summary>
-    public (Structure Frame, FibreLayout Layout)? Fibres { get; init; }
-
-    /// <summary>The matrices that the generator emitted.</summary>
-    public Equilibrium? Equilibrium { get; init; }
-
-    /// <summary>The emitted constraints of the worst-case MILP, which for a frame are on its fibres.</summary>
-    public Func<SparseColumns>? WorstCaseConstraints { get; init; }
-
-    /// <summary>What carries over to a changed definition, which the emitted matrices do not fit.</summary>
-    public StaticsSource ForChanges() => new() { Elements = Elements, Scale = Scale };
 }

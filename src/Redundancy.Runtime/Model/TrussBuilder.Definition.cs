@@ -36,35 +36,55 @@ public sealed partial class TrussBuilder
 
     private TrussDefinition Assemble()
     {
-        var byCase = loads.ToLookup(load => (load.LoadCase, load.Variable), load => load.Load);
-        var byAction = actionLoads.ToLookup(load => load.Action, load => load.Load);
         var finalNodes = Changed(nodes, node => node.Id, nodeChanges);
-        var grouped = Changed(WithoutIdleCandidates(finalNodes), member => member.Group, groupChanges);
-        var loadedCases = loadCases.Select(c =>
+        return new TrussDefinition(name, units)
+        {
+            Materials = Changed(materials, material => material.Id, materialChanges),
+            Sections = sections.ToArray(),
+            Nodes = finalNodes,
+            Members = WithChanges(WithoutIdleCandidates(finalNodes)),
+            Actions = AssembleActions(),
+            LoadCases = AssembleLoadCases(),
+            Damage = AssembleDamage(),
+            Interaction = interaction,
+            MaxVolume = maxVolume,
+            Requirements = requirements.ToArray(),
+            Catalogues = catalogues.ToArray(),
+        };
+    }
+
+    /// <summary>Some members after what is said of their groups, and then of themselves.</summary>
+    private MemberDefinition[] WithChanges(IEnumerable<MemberDefinition> stated) =>
+        Changed(Changed(stated, member => member.Group, groupChanges), member => member.Id, memberChanges);
+
+    private ActionDefinition[] AssembleActions()
+    {
+        var byAction = actionLoads.ToLookup(load => load.Action, load => load.Load);
+        return [.. actions.Select(action => action with { Loads = byAction[action.Id].ToArray() })];
+    }
+
+    private LoadCaseDefinition[] AssembleLoadCases()
+    {
+        var byCase = loads.ToLookup(load => (load.LoadCase, load.Variable), load => load.Load);
+        var loaded = loadCases.Select(c =>
             c with
             {
                 Permanent = byCase[(c.Id, false)].ToArray(),
                 Variable = byCase[(c.Id, true)].ToArray(),
             }
         );
-        return new TrussDefinition(name, units)
+        return Changed(loaded, loadCase => loadCase.Id, loadCaseChanges);
+    }
+
+    private DamageDefinition AssembleDamage()
+    {
+        var whole = damage with
         {
-            Materials = Changed(materials, material => material.Id, materialChanges),
-            Sections = sections.ToArray(),
-            Nodes = finalNodes,
-            Members = Changed(grouped, member => member.Id, memberChanges),
-            Actions = actions.Select(action => action with { Loads = byAction[action.Id].ToArray() }).ToArray(),
-            LoadCases = Changed(loadedCases, loadCase => loadCase.Id, loadCaseChanges),
-            Damage = damage with
-            {
-                Events = events.Count > 0 ? events.ToArray() : damage.Events,
-                Zones = zones.Count > 0 ? zones.ToArray() : damage.Zones,
-            },
-            Interaction = interaction,
-            MaxVolume = maxVolume,
-            Requirements = requirements.ToArray(),
-            Catalogues = catalogues.ToArray(),
+            Events = events.Count > 0 ? events.ToArray() : damage.Events,
+            Zones = zones.Count > 0 ? zones.ToArray() : damage.Zones,
         };
+        bool defaultHasChanged = whole.EachMember is null && whole.LosesEachMember != lostEachMember;
+        return defaultHasChanged ? whole with { EachMember = lostEachMember } : whole;
     }
 
     private IEnumerable<Problem> UnknownTargets()

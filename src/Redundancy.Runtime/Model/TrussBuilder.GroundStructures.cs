@@ -8,7 +8,7 @@ namespace Redundancy;
 public sealed partial class TrussBuilder
 {
     /// <summary>The positions in the member list of the members of ground structures.</summary>
-    private readonly HashSet<int> candidates = [];
+    private HashSet<int> candidates = [];
 
     /// <summary>
     /// Adds a plane grid of nodes n0_0, n1_0, … with a member between every two that are within reach, for an optimizer

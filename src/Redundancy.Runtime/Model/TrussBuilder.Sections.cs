@@ -95,10 +95,11 @@ public sealed partial class TrussBuilder
     public TrussBuilder AddCatalogue(string group, params string[] sections) =>
         AddCatalogue(group, (IEnumerable<string>)sections);
 
-    private static MemberDefinition WithSection(MemberDefinition member, string section) =>
+    private MemberDefinition WithSection(MemberDefinition member, string section) =>
         member with
         {
             Area = double.NaN,
             Section = section,
+            Buckling = StatedBuckling(member.Buckling),
         };
 }

@@ -4,7 +4,7 @@ namespace Redundancy;
 
 /// <summary>
 /// Describes a truss or a frame at run time. Parts refer to each other by id, in any order; <see cref="Build"/> checks
-/// them all at once.
+/// them all at once. A call that moves, replaces, scales or removes acts at once, on what has been added so far.
 /// </summary>
 /// <param name="units">The units of every number.</param>
 /// <param name="name">The model's name.</param>
@@ -33,8 +33,10 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
         double? youngsModulus = null,
         double? unitWeight = null,
         Buckling? buckling = null
-    ) =>
-        Add(
+    )
+    {
+        NameSoleMaterial();
+        return Add(
             materials,
             new(id, yieldStress)
             {
@@ -44,6 +46,7 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
                 Buckling = buckling,
             }
         );
+    }
 
     /// <summary>Adds a node, which is a support if it has fixed axes or the normal of a plane to roll on.</summary>
     public TrussBuilder AddNode(
@@ -122,7 +125,8 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     /// <param name="maxEvents">α, the greatest number of events in a scenario.</param>
     /// <param name="residual">γ, the share of area left by events that state none.</param>
     /// <param name="eachMember">
-    /// Whether each unprotected member is an event; by default, only when no other events are given.
+    /// Whether each unprotected member is an event; by default, only when no other events are given. A builder from
+    /// <see cref="TrussModel.ToBuilder"/> keeps by default what its model did.
     /// </param>
     public TrussBuilder SetDamage(int maxEvents = 1, double residual = 0, bool? eachMember = null)
     {
@@ -192,7 +196,7 @@ public sealed partial class TrussBuilder(Units units, string? name = null)
     /// it.
     /// </summary>
     /// <exception cref="InvalidModelException">The description has errors.</exception>
-    public TrussModel Build() => TrussModel.Create(ToDefinition());
+    public TrussModel Build() => TrussModel.Create(ToDefinition(), null, source);
 
     private TrussBuilder Add<T>(List<T> list, T item)
     {

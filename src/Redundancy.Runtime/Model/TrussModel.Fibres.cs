@@ -21,7 +21,8 @@ public sealed partial class TrussModel
 
     /// <summary>
     /// The fibre model of a frame at its present areas. With safe cuts, whatever it carries the frame carries too.
-    /// <see cref="WithAreas"/> leaves its fibres where they are, so its capacities and weights are linear in the areas.
+    /// <see cref="WithAreas(IEnumerable{double})"/> leaves its fibres where they are, so its capacities and weights
+    /// are linear in the areas.
     /// </summary>
     /// <param name="cuts">By member, the cuts that are not <see cref="SpanCuts.Halves"/>.</param>
     /// <exception cref="InvalidModelException">The section of a beam lacks a plastic property.</exception>

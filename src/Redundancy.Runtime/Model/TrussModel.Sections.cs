@@ -20,15 +20,15 @@ public sealed partial class TrussModel
         new(stated, Structure, Areas.Values, Events, Warnings, locate, assumptions);
 
     /// <summary>
-    /// A scenario with this model's own events. One that a user made may hold those of a copy with other residuals.
+    /// A scenario with this model's own events. One that a user made may hold those of any copy of the model.
     /// </summary>
-    /// <exception cref="ArgumentException">It belongs to another truss.</exception>
+    /// <exception cref="ArgumentException">It belongs to another truss, or names a part that is not here.</exception>
     internal Scenario Own(Scenario scenario)
     {
-        int loadCase = TrussPart.IndexIn(Structure, scenario.LoadCase);
-        bool isOwn =
-            scenario.LoadCase.Owner == Structure && scenario.Events.All(damage => damage == Events[damage.Index]);
-        return isOwn ? scenario : Scenario(loadCase, scenario.Events.Select(damage => damage.Index));
+        bool IsOwn(DamageEvent damage) => damage.Owner == Structure && ReferenceEquals(damage, Events[damage.Index]);
+        if (scenario.LoadCase.Owner == Structure && scenario.Events.All(IsOwn))
+            return scenario;
+        return new Scenario(LoadCases[scenario.LoadCase], scenario.Events.Select(damage => Events[damage]));
     }
 
     /// <summary>The resistances and the stiffness that a scenario leaves each column.</summary>

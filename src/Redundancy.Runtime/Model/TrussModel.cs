@@ -1,4 +1,3 @@
-using System.Globalization;
 using Redundancy.Definition;
 using Redundancy.Numerics;
 using Redundancy.Struts;
@@ -34,6 +33,7 @@ public sealed partial class TrussModel
         Areas = new MemberValues(structure, areas);
         Events = events
             ?? new(
+                structure,
                 DamageEvents
                     .Resolve(stated, structure.Topology)
                     .Select((resolved, i) => new DamageEvent(structure, i, resolved))
@@ -104,32 +104,6 @@ public sealed partial class TrussModel
     /// <summary>Every finding that the analyzer would report, mechanisms and missing load paths included.</summary>
     public IReadOnlyList<Finding> Check(CancellationToken cancellationToken = default) =>
         [.. Warnings, .. Validator.CheckStatics(Definition, cancellationToken).Select(Locate)];
-
-    /// <summary>The same truss with other areas, one per member in the order of <see cref="Members"/>.</summary>
-    public TrussModel WithAreas(IEnumerable<double> areas)
-    {
-        ArgumentNullException.ThrowIfNull(areas);
-        if (areas is MemberValues values && values.Owner.Family != Structure.Family)
-            throw new ArgumentException("These areas belong to another truss.", nameof(areas));
-        double[] copy = areas is MemberValues immutable ? immutable.Values : [.. areas];
-        if (copy.Length != Members.Count)
-            throw new ArgumentException(
-                $"The truss has {Members.Count} members, but {copy.Length} areas were given.",
-                nameof(areas)
-            );
-        if (Array.FindIndex(copy, area => !Numbers.IsNotNegative(area)) is >= 0 and int bad)
-            throw new ArgumentException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"The area of '{Members[bad]}' is {copy[bad]}; it must be 0 or between 1e-60 and 1e30."
-                ),
-                nameof(areas)
-            );
-
-        // Bracing that is assumed does not follow the areas.
-        var sameBracing = Assumptions is null ? null : bracing;
-        return new TrussModel(stated, Structure, copy, Events, Warnings, locate, Assumptions, sameBracing);
-    }
 
     /// <summary>The same truss with another α, or with one residual for all its events.</summary>
     /// <param name="maxEvents">α; null keeps it.</param>

@@ -12,10 +12,7 @@ public sealed partial class SnapResult
         InexactNodes = inexactNodes.AsReadOnly();
     }
 
-    /// <summary>
-    /// The truss with its nodes moved. It is another truss, which refuses the handles of the original. Its parts have
-    /// the same ids and order, so find them as <c>Model.Members[handle.Id]</c>.
-    /// </summary>
+    /// <summary>The truss with its nodes moved. The handles of the original work on it.</summary>
     public TrussModel Model { get; }
 
     /// <summary>The greatest move that was allowed, in the model's unit of length.</summary>

@@ -133,12 +133,12 @@ public class SnapTests
     }
 
     [Fact]
-    public void Parts_of_the_snapped_model_are_found_by_id()
+    public void Handles_work_on_the_snapped_model()
     {
         var model = Faults.Load("sloping-chord-rounded");
         var snapped = model.Snap(0.002).Model;
         var post = model.Members["PH"];
-        Assert.Throws<ArgumentException>(() => snapped.Areas[post]);
+        Assert.Equal(200, snapped.Areas[post]);
         Assert.Equal(200, snapped.Areas[snapped.Members[post.Id]]);
         Assert.Equal(model.SourceFiles, snapped.SourceFiles);
     }

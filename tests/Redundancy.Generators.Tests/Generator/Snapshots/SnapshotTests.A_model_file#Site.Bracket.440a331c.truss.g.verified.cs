@@ -10,8 +10,12 @@ namespace Site
         /// <summary>The truss, ready to analyse and to optimize.</summary>
         public static global::Redundancy.TrussModel Model => global::__TrussData.Model;
 
-        /// <summary>The worst-case MILP for one area per member. Its constraints were fixed at compile time.</summary>
+        /// <summary>The worst-case MILP for one area per member, in the order of the model. Its constraints were fixed at compile time.</summary>
         public static global::Redundancy.WorstCaseMilp Milp(global::System.Collections.Generic.IEnumerable<double> areas) =>
+            global::__TrussData.Model.WithAreas(areas).Milp();
+
+        /// <summary>The worst-case MILP for other areas of some members. Its constraints were fixed at compile time.</summary>
+        public static global::Redundancy.WorstCaseMilp Milp(global::System.Collections.Generic.IEnumerable<(global::Redundancy.Member Member, double Area)> areas) =>
             global::__TrussData.Model.WithAreas(areas).Milp();
 
         /// <summary>The parts of this kind, named after their ids.</summary>
