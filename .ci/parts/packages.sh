@@ -3,7 +3,7 @@
 # The build stage has run the analyzers. The native compiler does its own analysis, whose warnings are errors too.
 without_analyzers=(-p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false)
 unpacked=$scratch/unpacked
-packages=(Redundancy{,.Cli{,.any,.linux-x64}})
+packages=(Redundancy{,.MathNet,.Cli{,.any,.linux-x64}})
 
 pack() {
   local package
@@ -55,6 +55,8 @@ check_contents() {
   check "the package holds every part" holds_parts Redundancy . \
     lib/net8.0/Redundancy.{Dsl,Runtime}.{dll,xml} analyzers/dotnet/roslyn4.12/cs/Redundancy.{Generators,CodeFixes}.dll
   check "the portable tool holds every part" holds_parts Redundancy.Cli.any tools/net10.0/any
+  check "the Math.NET package depends on the library" grep -F "id=\"Redundancy\" version=\"$version\"" \
+    "$unpacked/Redundancy.MathNet/Redundancy.MathNet.nuspec"
   check "no packed file holds a path of this machine" hold_no_path
   check "every assembly holds its symbols and sources" hold_symbols
 }

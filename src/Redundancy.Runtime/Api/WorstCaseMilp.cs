@@ -1,6 +1,7 @@
 using Redundancy.Execution;
 using Redundancy.Plastic;
 using Redundancy.Plastic.Frames;
+using Redundancy.Solver;
 using Redundancy.Sparse;
 
 namespace Redundancy;
@@ -51,6 +52,20 @@ public sealed class WorstCaseMilp
     /// <exception cref="InvalidOperationException">Losses are sudden, which one program cannot express.</exception>
     public void SaveMps(string path, double loadFactor = 1, LoadCase? loadCase = null)
     {
+        var (_, program) = Formulate(loadFactor, loadCase);
+        Files.AtomicFile.Write(path, stream => MpsWriter.Write(program, stream));
+    }
+
+    /// <summary>The program that <see cref="SaveMps"/> writes, as arrays.</summary>
+    /// <inheritdoc cref="SaveMps" path="/remarks|/exception|/param[@name!='path']"/>
+    public MilpData ToArrays(double loadFactor = 1, LoadCase? loadCase = null)
+    {
+        var (problem, program) = Formulate(loadFactor, loadCase);
+        return new MilpData(program, MilpVariable.AllOf(model, problem.Structure.Assembly));
+    }
+
+    private (LimitProblem, LinearProgram) Formulate(double loadFactor, LoadCase? loadCase)
+    {
         if (model.LossesAreSudden && model.MostEvents > 0)
             throw new InvalidOperationException(
                 "The program holds static states only, so it would overrate a truss whose losses are sudden. "
@@ -73,8 +88,7 @@ public sealed class WorstCaseMilp
         if (model.Structure.HasBeams)
             problem = FrameSearch.SharpAt(problem.OfCase(index), loadFactor, work);
         problem = LostBraces.AtLongest(problem, index, work);
-        var program = MilpSearch.Program(problem, index, loadFactor);
-        Files.AtomicFile.Write(path, stream => Solver.MpsWriter.Write(program, stream));
+        return (problem, MilpSearch.Program(problem, index, loadFactor));
     }
 
     /// <summary>Its size.</summary>

@@ -18,11 +18,6 @@ internal sealed class Freedoms
 
     private readonly int dimension;
 
-    /// <summary>
-    /// Moments are divided by this length, so that every row of B is a force and one norm serves all.
-    /// </summary>
-    private readonly double momentArm;
-
     /// <summary>The freedoms of nodes that are all pins.</summary>
     public Freedoms(TrussDefinition truss)
         : this(truss, []) { }
@@ -30,7 +25,7 @@ internal sealed class Freedoms
     public Freedoms(TrussDefinition truss, IReadOnlyList<Element> elements)
     {
         dimension = truss.Dimension;
-        momentArm = elements.Count > 0 ? elements.Average(element => element.Length) : 1;
+        MomentArm = elements.Count > 0 ? elements.Average(element => element.Length) : 1;
         bool[] turns = new bool[truss.Nodes.Count];
         foreach (var element in elements)
         {
@@ -80,9 +75,14 @@ internal sealed class Freedoms
 
     public bool[] IsRotation { get; }
 
+    /// <summary>
+    /// Moments are divided by this length, so that every row of B is a force and one norm serves all.
+    /// </summary>
+    public double MomentArm { get; }
+
     /// <summary>The entry of a load vector that a nodal load gives at a degree of freedom.</summary>
     public double Component(int freedom, NodalLoad load) =>
-        IsRotation[freedom] ? Component(freedom, load.Moment) / momentArm : Component(freedom, load.Force);
+        IsRotation[freedom] ? Component(freedom, load.Moment) / MomentArm : Component(freedom, load.Force);
 
     /// <summary>The component of a vector along a degree of freedom. What is only rounding is zero.</summary>
     public double Component(int freedom, TrussVector vector)
@@ -110,11 +110,11 @@ internal sealed class Freedoms
 
     /// <summary>The rotation of one node in a movement, in radians. In a plane it is about z.</summary>
     public TrussVector RotationAt(int node, double[] movement) =>
-        Geometry.Scale(Sum(RotationStart[node], Start[node + 1], movement), 1 / momentArm);
+        Geometry.Scale(Sum(RotationStart[node], Start[node + 1], movement), 1 / MomentArm);
 
     /// <summary>The moment on one node in a load vector.</summary>
     public TrussVector MomentAt(int node, double[] load) =>
-        Geometry.Scale(Sum(RotationStart[node], Start[node + 1], load), momentArm);
+        Geometry.Scale(Sum(RotationStart[node], Start[node + 1], load), MomentArm);
 
     /// <summary>Two orthonormal tangents of a plane, made from the axis that is furthest from its normal.</summary>
     private static TrussVector[] Tangents(TrussVector normal)

@@ -23,6 +23,7 @@ public class LayerTests
         "CompilerServices",
         "Elastic",
         "Plastic",
+        "Matrices",
         "Collapse",
         "Critical",
         "Stability",
