@@ -13,7 +13,7 @@ var hanger = builder.Build();
 
 // snippet: matrices-solve
 var matrices = hanger.Matrices(new Scenario(hanger.LoadCases["lift"], hanger.Events["rod1"]));
-Matrix<double> k = matrices.Stiffness.ToMathNet();
+Matrix<double> k = matrices.Stiffness().ToMathNet();
 Vector<double> u = k.Solve(matrices.EquivalentLoad().ToMathNet());
 Console.WriteLine($"Without rod1, the hook drops {-1000 * matrices.AtNodes(u)["hook"].Y:F3} mm");
 // end-snippet
@@ -25,7 +25,7 @@ static double Flexibility(TrussModel model, Scenario scenario)
 {
     // Below this share of the greatest eigenvalue, the least is only rounding: there is a mechanism.
     const double Singular = 1e-12;
-    var stiffness = model.Matrices(scenario).Stiffness.ToMathNet();
+    var stiffness = model.Matrices(scenario).Stiffness().ToMathNet();
     var eigenvalues = stiffness.Evd(Symmetricity.Symmetric).EigenValues.Real();
     double least = eigenvalues.Minimum();
     return least > Singular * eigenvalues.Maximum() ? 1 / least : double.PositiveInfinity;

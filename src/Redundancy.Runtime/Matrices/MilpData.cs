@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 using Redundancy.Solver;
 
 namespace Redundancy;
@@ -7,6 +8,7 @@ namespace Redundancy;
 /// The worst-case MILP at one trial load factor: minimize Costs·x, with RowLower ≤ Constraints x ≤ RowUpper and
 /// Lower ≤ x ≤ Upper. An infinite bound is no bound.
 /// </summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class MilpData
 {
     internal MilpData(LinearProgram program, IEnumerable<MilpVariable> variables)

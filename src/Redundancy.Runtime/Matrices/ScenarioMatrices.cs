@@ -14,7 +14,6 @@ public sealed class ScenarioMatrices
 {
     private readonly TrussModel model;
     private readonly ScenarioSections sections;
-    private readonly Lazy<CompressedMatrix> stiffness;
     private readonly SparseColumns equilibrium;
 
     internal ScenarioMatrices(TrussModel model, Scenario scenario)
@@ -26,7 +25,6 @@ public sealed class ScenarioMatrices
         Columns = [.. Enumerable.Range(0, sections.Count).Select(column => InternalForce.Of(Structure, column))];
         equilibrium = AssembleEquilibrium();
         Equilibrium = new(equilibrium);
-        stiffness = new(() => new(WeightedProduct.Of(equilibrium, ColumnStiffnesses())));
     }
 
     /// <summary>The load case and the damage.</summary>
@@ -41,14 +39,14 @@ public sealed class ScenarioMatrices
     /// <summary>B. The columns of a member that is lost, or has no area, are empty.</summary>
     public CompressedMatrix Equilibrium { get; }
 
-    /// <summary>K = B diag(k) Bᵀ, with both triangles stored. It is singular where there is a mechanism.</summary>
-    /// <exception cref="InvalidModelException">A material has no modulus, or a beam no second moment.</exception>
-    public CompressedMatrix Stiffness => stiffness.Value;
-
     /// <summary>What these equations leave out of the model, such as a sudden loss or cables that go slack.</summary>
     public IReadOnlyList<string> Warnings => [.. FindWarnings()];
 
     private Structure Structure => model.Structure;
+
+    /// <summary>K = B diag(k) Bᵀ, with both triangles stored. It is singular where there is a mechanism.</summary>
+    /// <exception cref="InvalidModelException">A material has no modulus, or a beam no second moment.</exception>
+    public CompressedMatrix Stiffness() => new(WeightedProduct.Of(equilibrium, ColumnStiffnesses()));
 
     /// <summary>k: for each column, its force per unit of deformation. It is EA/L for an intact bar.</summary>
     /// <exception cref="InvalidModelException">A material has no modulus, or a beam no second moment.</exception>

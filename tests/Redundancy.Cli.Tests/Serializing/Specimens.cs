@@ -56,6 +56,8 @@ internal static class Specimens
         yield return reports;
         yield return paper.MinimizeVolume(null, new() { MaxEvents = 4 });
         yield return paper.Milp();
+        yield return paper.Milp().ToArrays();
+        yield return frame.Matrices();
         yield return paper.WithDamage(4).Check();
         yield return roof.CollapseWorstCase();
         yield return roof.BillOfSteel();

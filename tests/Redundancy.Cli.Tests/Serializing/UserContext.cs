@@ -25,10 +25,12 @@ namespace Redundancy.Cli.Tests.Serializing;
 [JsonSerializable(typeof(Finding))]
 [JsonSerializable(typeof(FrameForces))]
 [JsonSerializable(typeof(Iteration))]
+[JsonSerializable(typeof(Job))]
 [JsonSerializable(typeof(LayoutOptions))]
 [JsonSerializable(typeof(LimitResult))]
 [JsonSerializable(typeof(MemberCriticality))]
 [JsonSerializable(typeof(MemberEnvelope))]
+[JsonSerializable(typeof(MilpData))]
 [JsonSerializable(typeof(NastranOptions))]
 [JsonSerializable(typeof(NodeMove))]
 [JsonSerializable(typeof(PartList<CrossSection>))]
@@ -46,6 +48,7 @@ namespace Redundancy.Cli.Tests.Serializing;
 [JsonSerializable(typeof(ReportView))]
 [JsonSerializable(typeof(RequirementResult))]
 [JsonSerializable(typeof(RequirementsResult))]
+[JsonSerializable(typeof(ScenarioMatrices))]
 [JsonSerializable(typeof(SolveOptions))]
 [JsonSerializable(typeof(SolveProgress))]
 [JsonSerializable(typeof(StabilityResult))]
@@ -55,7 +58,6 @@ namespace Redundancy.Cli.Tests.Serializing;
 [JsonSerializable(typeof(Units))]
 [JsonSerializable(typeof(WorstCaseMilp))]
 [JsonSerializable(typeof(WorstCaseResult))]
-[JsonSerializable(typeof(Job))]
 internal sealed partial class UserContext : JsonSerializerContext;
 
 /// <summary>A user's own type.</summary>

@@ -16,7 +16,7 @@ public class HandMatrixTests
         Assert.Equal(["tip along (1, 0)", "tip along (0, 1)"], matrices.Freedoms.Select(each => $"{each}"));
         Assert.Equal(["strut: N", "arm: N", "tie: N"], matrices.Columns.Select(each => $"{each}"));
         AssertRows(matrices.Equilibrium, [C, 1, C], [C, 0, -C]);
-        AssertRows(matrices.Stiffness, [2e5 * (1 + C), 0], [0, 2e5 * C]);
+        AssertRows(matrices.Stiffness(), [2e5 * (1 + C), 0], [0, 2e5 * C]);
         Assert.Equal([0, -24], matrices.Load(2));
         Assert.Equal([0, -10], matrices.VariableLoad());
         Assert.Empty(matrices.Warnings);
@@ -32,7 +32,7 @@ public class HandMatrixTests
 
         var halved = model.WithDamage(residual: 0.5).Matrices(scenario);
         AssertRows(halved.Equilibrium, [C, 1, C], [C, 0, -C]);
-        AssertRows(halved.Stiffness, [2e5 * (1 + 0.75 * C), 5e4 * C], [5e4 * C, 1.5e5 * C]);
+        AssertRows(halved.Stiffness(), [2e5 * (1 + 0.75 * C), 5e4 * C], [5e4 * C, 1.5e5 * C]);
         Near.Equal(100, halved.TensionResistances()["tie"]);
     }
 
@@ -57,7 +57,7 @@ public class HandMatrixTests
         );
         AssertRows(matrices.Equilibrium, [1, 0, 0], [0, 0, -2 / L], [0, 1, 1]);
         AssertRows(
-            matrices.Stiffness,
+            matrices.Stiffness(),
             [HandBeams.EA / L, 0, 0],
             [0, 12 * EI / (L * L * L), -6 * EI / (L * L)],
             [0, -6 * EI / (L * L), 4 * EI / L]
@@ -84,7 +84,7 @@ public class HandMatrixTests
         var builder = Brackets.Loaded().ToBuilder().AddMaterial("plain", 200).ReplaceMember("arm", material: "plain");
         var matrices = builder.Build().Matrices();
         Assert.Equal(3, matrices.Equilibrium.ColumnCount);
-        Assert.Contains("'plain'", Assert.Throws<InvalidModelException>(() => matrices.Stiffness).Message);
+        Assert.Contains("'plain'", Assert.Throws<InvalidModelException>(matrices.Stiffness).Message);
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public class HandMatrixTests
         var model = Brackets.Loaded(permanent: -4);
         var matrices = model.Matrices();
         var milp = model.Milp().ToArrays();
-        foreach (var matrix in (CompressedMatrix[])[matrices.Equilibrium, matrices.Stiffness, milp.Constraints])
+        foreach (var matrix in (CompressedMatrix[])[matrices.Equilibrium, matrices.Stiffness(), milp.Constraints])
         {
             matrix.ToMathNet().Clear();
             Array.Clear(ImmutableCollectionsMarshal.AsArray(matrix.Values));

@@ -38,7 +38,7 @@ public class MatrixPropertyTests
             double[] q = ForcesOf(matrices, elastic.Forces, elastic.MemberForces);
             double[] u = [.. matrices.Freedoms.Select(freedom => Along(freedom, elastic))];
             AssertProduct(matrices.Equilibrium, q, matrices.Load());
-            AssertProduct(matrices.Stiffness, u, matrices.EquivalentLoad());
+            AssertProduct(matrices.Stiffness(), u, matrices.EquivalentLoad());
             var deformations = matrices.Equilibrium.MultiplyTransposed(u).ToMathNet();
             var forces =
                 matrices.FixedEndForces().ToMathNet()
