@@ -36,11 +36,8 @@ public sealed class DegreeOfFreedom
             {
                 var along = freedoms.Direction[row];
                 bool turns = freedoms.IsRotation[row];
-                yield return new(
-                    node,
-                    Geometry.OfDimension(turns ? 3 : structure.Dimension, along.X, along.Y, along.Z),
-                    turns
-                );
+                int components = turns ? 3 : structure.Dimension;
+                yield return new(node, Geometry.OfDimension(components, along.X, along.Y, along.Z), turns);
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Redundancy.Elastic;
+using Redundancy.Numerics;
 using Redundancy.Sparse;
 using Redundancy.Statics;
 
@@ -83,7 +84,7 @@ public sealed class ScenarioMatrices
 
     /// <summary>p − B q₀, the right-hand side for K. For a truss it is <see cref="Load"/>.</summary>
     public double[] EquivalentLoad(double loadFactor = 1) =>
-        Numerics.Dense.Sum(Load(loadFactor), -1, equilibrium.Multiply(FixedEndForces(loadFactor)));
+        Dense.Sum(Load(loadFactor), -1, equilibrium.Multiply(FixedEndForces(loadFactor)));
 
     /// <summary>The translations or forces of a vector over the freedoms, node by node in global axes.</summary>
     public NodeVectors AtNodes(IEnumerable<double> vector) =>

@@ -14,11 +14,13 @@ internal static class WeightedProduct
         {
             for (int a = matrix.Start[column]; a < matrix.Start[column + 1]; a++)
             {
-                // The two entries are multiplied first, so that the result is symmetric to the last digit.
                 var sum = sums[matrix.Row[a]];
                 for (int b = matrix.Start[column]; b < matrix.Start[column + 1]; b++)
-                    sum[matrix.Row[b]] =
-                        sum.GetValueOrDefault(matrix.Row[b]) + matrix.Value[a] * matrix.Value[b] * weights[column];
+                {
+                    // The two entries are multiplied first, so that the result is symmetric to the last digit.
+                    double term = matrix.Value[a] * matrix.Value[b] * weights[column];
+                    sum[matrix.Row[b]] = sum.GetValueOrDefault(matrix.Row[b]) + term;
+                }
             }
         }
 
