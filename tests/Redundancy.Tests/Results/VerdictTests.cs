@@ -102,6 +102,24 @@ public sealed class VerdictTests
     }
 
     [Fact]
+    public void A_design_that_was_found_before_a_cancellation_can_pass()
+    {
+        using var stop = new CancellationTokenSource();
+        var listener = new Listener(now =>
+        {
+            if (now.Value > 0)
+                stop.Cancel();
+        });
+        var stopped = Cases.Load("kanno-1").Optimize(new() { MaxEvents = 1 }, listener, stop.Token);
+        Assert.Equal(ResultStatus.Stopped, stopped.Status);
+
+        // The checks after a stop have little time, and say so if it was not enough.
+        bool isUnchecked = stopped.Warnings.Any(warning => warning.EndsWith("stopped.", StringComparison.Ordinal));
+        Assert.Equal(!isUnchecked, stopped.Meets(1));
+        Assert.False(stopped.Meets(1.001 * stopped.Design.WorstCase().LoadFactor.Value));
+    }
+
+    [Fact]
     public void An_unbounded_factor_meets_any_limit() =>
         Assert.True(Brackets.Loaded(variable: 0, permanent: -1).WorstCase().Meets(1e12));
 
