@@ -54,7 +54,7 @@ public sealed class PublicTypeTests
         var type = specimen.GetType();
         string json = Write(specimen, options);
         Assert.NotEqual("{}", json);
-        if (specimen is TrussModel)
+        if (specimen is TrussModel or TrussBuilder)
             Assert.Equal(json, Write(JsonSerializer.Deserialize(json, type, options), options));
         else if (IsValue(type))
             Assert.Equal(specimen, JsonSerializer.Deserialize(json, type, options));

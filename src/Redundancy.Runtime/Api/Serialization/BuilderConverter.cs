@@ -12,5 +12,5 @@ internal sealed class BuilderConverter : JsonConverter<TrussBuilder>
         models.Write(writer, value.Build(), options);
 
     public override TrussBuilder Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        throw new NotSupportedException("A builder is written as its model. Read it as a TrussModel.");
+        models.Read(ref reader, typeof(TrussModel), options).ToBuilder();
 }
