@@ -6,7 +6,7 @@ using Redundancy.Generators.Analysis;
 namespace Redundancy.Generators.Results;
 
 /// <summary>A comparison of a result's value, read with that value on the left.</summary>
-internal sealed record Comparison(ResultValue Value, BinaryOperatorKind Operator)
+internal sealed record Comparison(ResultValue Value, BinaryOperatorKind Operator, IOperation Limit)
 {
     /// <summary>
     /// Whether it is true of the bad values, and so should be true of a collapse. Where the bad side is unknown, a
@@ -33,20 +33,22 @@ internal static class Comparisons
     public static Comparison? Of(IOperation operation)
     {
         if (operation is IRelationalPatternOperation pattern)
-            return ResultValue.Of(pattern.Subject()) is { } subject ? new(subject, pattern.OperatorKind) : null;
+            return ResultValue.Of(pattern.Subject()) is { } subject
+                ? new(subject, pattern.OperatorKind, pattern.Value)
+                : null;
         if (operation is not IBinaryOperation binary || Mirrored(binary.OperatorKind) is not { } mirrored)
             return null;
         if (ResultValue.Of(binary.LeftOperand) is { } left)
-            return new(left, binary.OperatorKind);
-        return ResultValue.Of(binary.RightOperand) is { } right ? new(right, mirrored) : null;
+            return new(left, binary.OperatorKind, binary.RightOperand);
+        return ResultValue.Of(binary.RightOperand) is { } right ? new(right, mirrored, binary.LeftOperand) : null;
     }
 
     public static Slip? SlipIn(IOperation operation)
     {
-        if (Of(operation) is not { SeeksFailure: true } comparison || IsAsserted(operation))
+        // A test that asserts the comparison fails for a collapse, which therefore does not go unseen.
+        if (Of(operation) is not { SeeksFailure: true } comparison || operation.Conjunction().IsAsserted())
             return null;
-        var mend =
-            operation is IBinaryOperation binary && comparison.IsStrict ? Verdict(binary, comparison.Value) : null;
+        var mend = operation is IBinaryOperation binary && comparison.IsStrict ? Verdict(binary, comparison) : null;
         return new(comparison.Value, operation.Syntax.GetLocation(), Effect, Advice, mend);
     }
 
@@ -60,31 +62,13 @@ internal static class Comparisons
             _ => null,
         };
 
-    /// <summary>A test that asserts the comparison fails for a collapse, which therefore does not go unseen.</summary>
-    private static bool IsAsserted(IOperation operation) =>
-        operation.Parent switch
-        {
-            IArgumentOperation { Parent: IInvocationOperation call } => call.TargetMethod.Name
-                is "True"
-                    or "IsTrue"
-                    or "Assert",
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } or IIsPatternOperation => IsAsserted(
-                operation.Parent
-            ),
-            _ => false,
-        };
-
     /// <summary>The call of Meets, where the comparison is of the very number that Meets judges.</summary>
-    private static Mend? Verdict(IBinaryOperation comparison, ResultValue value)
+    private static Mend? Verdict(IBinaryOperation written, Comparison comparison)
     {
-        bool IsValue(IOperation operand) =>
-            operand is IPropertyReferenceOperation read && read.Instance == value.Result;
-        var (number, limit) = IsValue(comparison.LeftOperand)
-            ? (comparison.LeftOperand, comparison.RightOperand)
-            : (comparison.RightOperand, comparison.LeftOperand);
+        var (value, _, limit) = comparison;
+        var number = limit == written.RightOperand ? written.LeftOperand : written.RightOperand;
         if (
-            !IsValue(number)
-            || number.Syntax is not MemberAccessExpressionSyntax access
+            number is not IPropertyReferenceOperation { Syntax: MemberAccessExpressionSyntax access }
             || limit.Unconverted().Type is not { OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T }
             || ResultProperties.ArgumentsOfMeets(value.Member) is not { } arguments
         )

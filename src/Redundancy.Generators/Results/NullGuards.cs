@@ -10,20 +10,36 @@ namespace Redundancy.Generators.Results;
 internal static class NullGuards
 {
     public static bool Cover(ResultValue value, IOperation use) =>
-        use.Surroundings().SelectMany(Guarded).Any(result => AreSame(result, value.Result));
+        use.Surroundings().Any(operation => AreSame(Guarded(operation, use), value.Result));
 
-    /// <summary>The results that an operation tests in a way that tells a collapse from a pass.</summary>
-    private static IEnumerable<IOperation?> Guarded(IOperation operation)
+    /// <summary>The result that an operation tests in a way that tells a collapse from a pass, if any.</summary>
+    private static IOperation? Guarded(IOperation operation, IOperation use)
     {
-        if (Comparisons.Of(operation) is { SeeksFailure: false } failSafe)
-            yield return failSafe.Value.Result;
-        if (ResultValue.Of(TestedForNull(operation)) is { } tested)
-            yield return tested.Result;
-        if (operation is IInvocationOperation { TargetMethod.Name: "Meets" or "MeetsRequirements" } verdict)
-            yield return verdict.Instance;
-        if (operation is IPropertyReferenceOperation { Property.Name: "Status" } status && TellsCollapse(status))
-            yield return status.Instance;
+        if (Comparisons.Of(operation) is { SeeksFailure: false } pass)
+            return Shields(operation.Conjunction(), use) || HasSameLimit(pass, use) ? pass.Value.Result : null;
+        return operation switch
+        {
+            IInvocationOperation { TargetMethod.Name: "Meets" or "MeetsRequirements" } verdict => verdict.Instance,
+            IPropertyReferenceOperation { Property.Name: "Status" } read when TellsCollapse(read) => read.Instance,
+            _ => ResultValue.Of(TestedForNull(operation))?.Result,
+        };
     }
+
+    /// <summary>
+    /// Whether a test that a collapse fails must hold for the use to count, or is itself a verdict or a filter. One
+    /// that only picks out the very strong, beside the test for the weak, leaves a collapse between the two.
+    /// </summary>
+    private static bool Shields(IOperation condition, IOperation use) =>
+        condition.Parent switch
+        {
+            IUnaryOperation or INegatedPatternOperation or IReturnOperation => true,
+            IConditionalOperation choice when use.AncestorsAndSelf().Contains(choice.WhenTrue) => true,
+            _ => condition.IsAsserted() || use.AncestorsAndSelf().Contains(condition),
+        };
+
+    /// <summary>Tests of both sides of one limit leave just the collapse as a third case.</summary>
+    private static bool HasSameLimit(Comparison pass, IOperation use) =>
+        Comparisons.Of(use)?.Limit.Syntax.ToString() == pass.Limit.Syntax.ToString();
 
     private static IOperation? TestedForNull(IOperation operation) =>
         operation switch
@@ -32,44 +48,26 @@ internal static class NullGuards
             IBinaryOperation test when test.LeftOperand.IsNull() => test.RightOperand,
             IPropertyReferenceOperation { Property.Name: "HasValue" } test => test.Instance,
             IConstantPatternOperation pattern when pattern.Value.IsNull() => pattern.Subject(),
-            IRecursivePatternOperation
-            or ITypePatternOperation
-            or IDeclarationPatternOperation { MatchesNull: false } => operation.Subject(),
+            IRecursivePatternOperation or ITypePatternOperation => operation.Subject(),
+            IDeclarationPatternOperation { MatchesNull: false } => operation.Subject(),
             ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation choice } clause
                 when clause.Value.IsNull() => choice.Value,
             IIsTypeOperation test => test.ValueOperand,
-            ICoalesceOperation { WhenNull: var other } test when other.Unconverted() is IThrowOperation => test.Value,
-            IArgumentOperation
-            {
-                Parent: IInvocationOperation { TargetMethod.Name: "NotNull" or "IsNotNull" }
-            } asserted => asserted.Value.Unconverted(),
-            _ => null,
+            ICoalesceOperation test when test.WhenNull.Unconverted() is IThrowOperation => test.Value,
+            _ => operation.Callee() is "NotNull" or "IsNotNull" ? operation.Unconverted() : null,
         };
 
     /// <summary>Whether a status is held against one that a collapse differs from, and is not just printed.</summary>
     private static bool TellsCollapse(IPropertyReferenceOperation status)
     {
-        var test = status
-            .AncestorsAndSelf()
-            .FirstOrDefault(each =>
-                each
-                    is IBinaryOperation
-                        or IIsPatternOperation
-                        or IPropertySubpatternOperation
-                        or IInvocationOperation
-                        or ISwitchOperation
-                        or ISwitchExpressionOperation
-            );
-        return test is not null
-            && test.Descendants()
-                .Any(each =>
-                    each
-                        is IFieldReferenceOperation
-                        {
-                            Field: { ContainingType.Name: "ResultStatus", Name: "Solved" or "Collapsed" }
-                        }
-                );
+        var test = status.AncestorsAndSelf().FirstOrDefault(IsTest);
+        var constants = test?.Descendants().OfType<IFieldReferenceOperation>() ?? [];
+        return constants.Any(each => each.Field is { Type.Name: "ResultStatus", Name: "Solved" or "Collapsed" });
     }
+
+    private static bool IsTest(IOperation operation) =>
+        operation is IBinaryOperation or IIsPatternOperation or IPropertySubpatternOperation or IInvocationOperation
+        || operation is ISwitchOperation or ISwitchExpressionOperation;
 
     private static bool AreSame(IOperation? first, IOperation? second)
     {
@@ -89,10 +87,11 @@ internal static class NullGuards
     }
 
     private static bool IsItem(IOperation result) =>
-        result
-            is IParameterReferenceOperation
-                {
-                    Parameter.ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction }
-                }
-                or ILocalReferenceOperation { Local.IsForEach: true };
+        result switch
+        {
+            IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol owner } => owner.MethodKind
+                == MethodKind.AnonymousFunction,
+            ILocalReferenceOperation variable => variable.Local.IsForEach,
+            _ => false,
+        };
 }

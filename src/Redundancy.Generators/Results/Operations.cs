@@ -27,6 +27,22 @@ internal static class Operations
     public static bool IsNull(this IOperation operation) =>
         operation.Unconverted().ConstantValue is { HasValue: true, Value: null };
 
+    /// <summary>A test with all the others that must hold along with it.</summary>
+    public static IOperation Conjunction(this IOperation test) =>
+        test.Parent switch
+        {
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both => both.Conjunction(),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => both.Conjunction(),
+            IIsPatternOperation match => match.Conjunction(),
+            _ => test,
+        };
+
+    public static bool IsAsserted(this IOperation condition) => condition.Callee() is "True" or "IsTrue" or "Assert";
+
+    /// <summary>The name of the method to which a value is passed, if it is.</summary>
+    public static string? Callee(this IOperation value) =>
+        value.Parent is IArgumentOperation { Parent: IInvocationOperation call } ? call.TargetMethod.Name : null;
+
     /// <summary>The value with which a local is declared; null if it has none, or is assigned again.</summary>
     public static IOperation? SoleValue(this ILocalReferenceOperation reference)
     {

@@ -21,6 +21,9 @@ public class CollapseSlipTests
     [InlineData("_ = worst.Status != ResultStatus.Stopped && [|worst.LoadFactor < 1|];")]
     [InlineData("_ = all[0].Status == ResultStatus.Solved && [|all[1].LoadFactor < 1|];")]
     [InlineData("_ = design.LoadFactor is null || [|worst.LoadFactor < 1|];")]
+    [InlineData("if ([|worst.LoadFactor < 1|]) Fail(); else if (worst.LoadFactor > 3) Console.Beep();")]
+    [InlineData("_ = worst.LoadFactor > 3 || [|worst.LoadFactor < 1|];")]
+    [InlineData("_ = worst.LoadFactor switch { > 3 => 2, [|< 1|] => 0, _ => 1 };")]
     public Task A_low_factor_is_sought(string code) =>
         Finds(code, $"'LoadFactor' is null after a collapse, so this test for a failure misses it; {Ask}");
 
@@ -71,6 +74,11 @@ public class CollapseSlipTests
     [InlineData("_ = (all.Max(each => each.LoadFactor), all.OrderBy(each => each.LoadFactor));")]
     [InlineData("_ = states.MinBy(each => each.Stress);")]
     [InlineData("_ = design.Volume > 5 || design.Gap < 1 || worst.Model.Mass > 5;")]
+    [InlineData("_ = worst.LoadFactor is > 3 and < 4;")]
+    [InlineData("if (worst.LoadFactor >= 1) { _ = worst.LoadFactor < 2; }")]
+    [InlineData("if (!(worst.LoadFactor >= 1)) return; _ = worst.LoadFactor < 2;")]
+    [InlineData("_ = all.Where(each => each.LoadFactor > 0).Min(each => each.LoadFactor);")]
+    [InlineData("void NotNull(object? it) { } NotNull(worst.LoadFactor); _ = worst.LoadFactor < 1;")]
     public Task Safe_code_is_left_alone(string code) => Finds(code);
 
     private static async Task Finds(string code, params string[] messages)
