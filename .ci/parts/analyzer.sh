@@ -6,6 +6,20 @@ build_with_a_slip() {
     prints 1 "Slip\.cs\([0-9]+,[0-9]+\): error RED010: There is no node 'B11'; did you mean 'B1'" consumer slip build
 }
 
+build_with_old_language() {
+  local output
+  output=$(prints 1 'error RED008: .*LangVersion' consumer old-language build -p:LangVersion=12) &&
+    ! grep 'error CS' <<<"$output"
+}
+
+# The project treats warnings as errors.
+build_with_a_comparison() {
+  mkdir "$scratch/comparison" &&
+    echo 'static class Weak { public static bool Is(Redundancy.LimitResult it) => it.LoadFactor < 1; }' \
+      >"$scratch/comparison/Weak.cs" &&
+    prints 0 'Weak\.cs.* warning RED220' consumer comparison build
+}
+
 # The findings of .ci/consumer/Format/Models.cs: all of those whose code fix changes a model.
 model_findings=(RED{005,010,011,012,013,014,018,019,042,044,060})
 
@@ -48,6 +62,8 @@ format_mends_shape() {
 
 check_analyzer() {
   check "the package's analyzer stops a bad truss" build_with_a_slip
+  check "a truss in C# 12 gets one error, with its mend" build_with_old_language
+  check "a comparison that misses a collapse stops no build" build_with_a_comparison
   if check "the package's analyzer reports every finding that has a fix" build_with_findings; then
     check "dotnet format changes no model" format_keeps_models
     check "dotnet format of analyzers changes no model" format_keeps_models analyzers --severity info

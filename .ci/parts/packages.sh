@@ -28,7 +28,7 @@ build_consumer() {
 # holds_parts PACKAGE NATIVE_FOLDER FILE...: the package has these files, its notices, and HiGHS for each platform.
 holds_parts() {
   local native=$2/runtimes
-  cd "$unpacked/$1" && ls "${@:3}" README.md LICENSE THIRD-PARTY-NOTICES.txt \
+  cd "$unpacked/$1" && ls "${@:3}" README.md docs/diagnostics.md LICENSE THIRD-PARTY-NOTICES.txt \
     "$native"/linux-{x64,arm64}/native/libredundancy_highs.so \
     "$native"/osx-{x64,arm64}/native/libredundancy_highs.dylib \
     "$native"/win-x64/native/redundancy_highs.dll
