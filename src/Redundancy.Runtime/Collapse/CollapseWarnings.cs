@@ -19,8 +19,8 @@ internal static class CollapseWarnings
         if (record.FirstTie is { } tie && tie.LoadFactor < factor)
         {
             yield return Invariant($"Several members reach their resistances together at λ = {tie.LoadFactor:G6}, ")
-                + "and are taken to shed load together. In a real truss one goes first, and the collapse factor may "
-                + "then differ. It is at least that λ in any order.";
+                + "and are taken to shed load together. In a real truss one goes first, and "
+                + $"{DoubtPhrases.MayBeLowerOrHigher}. It is at least that λ in any order.";
         }
 
         var last = record.Steps.Last(step => step.IsAtRest);
@@ -36,7 +36,7 @@ internal static class CollapseWarnings
         {
             yield return Invariant($"Before the collapse, the ends of '{turned.Id}' move apart or past each other by ")
                 + Invariant($"{100 * Rotation(turned):G3}% of its length. The analysis takes displacements as small ")
-                + "and yielding as unlimited, so the true collapse factor may be lower or higher.";
+                + $"and yielding as unlimited, so {DoubtPhrases.MayBeLowerOrHigher}.";
         }
     }
 }

@@ -12,7 +12,7 @@ internal static class CriticalWarnings
 
     private const string NoSecondMoments =
         "No member has a section or a second moment with buckling on, so only the sway of the joints is counted. A "
-        + "strut may buckle between its ends at a far lower factor.";
+        + $"strut may buckle between its ends, so {DoubtPhrases.MayBeLower} by a wide margin.";
 
     private const string FlexuralOnly =
         "Beams are taken to buckle by bending alone. Torsional and lateral-torsional buckling are not checked.";
@@ -60,8 +60,8 @@ internal static class CriticalWarnings
 
         if (ElasticWarnings.Names([.. state.TooTaut.Select(member => model.Members[member])]) is { } ties)
         {
-            yield return $"The factor may be overstated, since the bending at the rigid ends of {ties} is too sharp "
-                + "to follow. Such a slender tie is better given pinned ends.";
+            yield return $"The bending at the rigid ends of {ties} is too sharp to follow, so "
+                + $"{DoubtPhrases.MayBeLower}. Such a slender tie is better given pinned ends.";
         }
 
         if (OutOfPlane(problem, sections, forces, state.Value) is { } sideways)
@@ -83,7 +83,8 @@ internal static class CriticalWarnings
         {
             yield return problem.Structure.HasBuckling || problem.IsFrame
                 ? $"Buckling between the ends is not counted for {struts}, for want of a second moment or because it "
-                    + "is turned off. If a scenario compresses such a member, the true factor may be far lower."
+                    + $"is turned off. If a scenario compresses such a member, "
+                    + $"{DoubtPhrases.MayBeLower} by a wide margin."
                 : NoSecondMoments;
         }
 
@@ -113,7 +114,8 @@ internal static class CriticalWarnings
             return null;
         if (!Sense.GreaterIsBetter.IsWorse(FactorOf(first), factor, Sense.TieTolerance))
             return null;
-        return $"The frame is plane, so its beams buckle only in it. Out of it, '{first.Id}' may buckle sooner: "
+        return $"The frame is plane, so its beams buckle only in it. Out of it, {DoubtPhrases.MayBeLower}: "
+            + $"'{first.Id}' may buckle sooner, "
             + Invariant($"as a strut about its weaker axis, at {FactorOf(first):G4} times the load.");
     }
 

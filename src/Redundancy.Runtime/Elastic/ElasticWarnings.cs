@@ -38,12 +38,12 @@ internal static class ElasticWarnings
         if (Names(members.FindAll(IsOverloaded)) is { } overloaded)
         {
             yield return $"The elastic force exceeds the capacity of {overloaded}. The real {structure.Noun} would "
-                + "yield or buckle, and move further.";
+                + $"{DoubtPhrases.Yielding}.";
         }
 
         if (Names(members.FindAll(MovesFar)) is { } turned)
         {
-            yield return $"The ends of {turned} move apart or sideways by more than 5% of the length, which is not a "
+            yield return $"The ends of {turned} move apart or sideways {DoubtPhrases.LargeMovement}, which is not a "
                 + "small displacement.";
         }
 
@@ -72,7 +72,7 @@ internal static class ElasticWarnings
     {
         bool BendsFar(Member member) => bow(member.Index, 0.5).Length / member.Length > LargeMovement;
         if (Names([.. structure.Members.Where(BendsFar)]) is { } bent)
-            yield return $"The middle of {bent} bends out of line by more than 5% of the length, which is not small.";
+            yield return $"The middle of {bent} bends out of line {DoubtPhrases.LargeMovement}, which is not small.";
     }
 
     /// <summary>Whether the <see cref="SpanDeflection"/> passes the measure by enough to speak of.</summary>
@@ -97,8 +97,8 @@ internal static class ElasticWarnings
         string unit = DisplacementComponents.HasLimits(model) ? "times their limit" : model.Units.LengthSymbol;
         string where = scenario is null ? "" : $" in the scenario '{scenario}'";
         return FormattableString.Invariant($"Between its nodes, '{beam.Id}' moves {deflection:G6} {unit}{where}, ")
-            + FormattableString.Invariant($"which is more than {passed:G6}. The displacement measure counts nodes ")
-            + "only: split the beam at that place to include it.";
+            + FormattableString.Invariant($"which is more than {passed:G6}. ")
+            + $"{DoubtPhrases.NodesOnly}: split the beam at that place to include it.";
     }
 
     /// <summary>The translations of nodes without members, and the rotations of those without a rigid end.</summary>

@@ -22,7 +22,7 @@ internal static class HingeWarnings
 
     private const string NotChecked =
         "Shear, torsion and the stability factor were not all checked for the frame, because time ran out or an "
-        + "analysis failed. Each may lower the load factor.";
+        + $"analysis failed, so {DoubtPhrases.MayBeTooHigh}.";
 
     /// <summary>The warnings for the scenario that governs, and for the hinges of others that are listed.</summary>
     /// <param name="listed">The scenarios, with the one that governs first.</param>
@@ -83,7 +83,7 @@ internal static class HingeWarnings
             $"A section is too slender to form a hinge. {SwayWarnings.Where(scenario)}, '{member.Id}' needs one, but "
                 + Invariant($"its {worst.Name} has a ratio of width to thickness of {worst.Ratio:G3}, above the ")
                 + Invariant($"{worst.Limit:G3} of {worst.Clause}. It buckles before the plastic moment is reached, so ")
-                + $"the load factor is too high{Names.Also(slender.Select(each => each.Member.Id).Distinct())}.",
+                + $"{DoubtPhrases.TooHigh}{Names.Also(slender.Select(each => each.Member.Id).Distinct())}.",
         ];
     }
 
@@ -124,8 +124,8 @@ internal static class HingeWarnings
         return
         [
             $"An angle or a channel is bent in {Names.Parts("member", ids)}. Such a section twists unless it is loaded "
-                + "through its shear centre or is held, and the load factor does not allow for that. An angle is taken "
-                + "on its principal axes, so its legs lie askew to the depth.",
+                + $"through its shear centre or is held, so {DoubtPhrases.MayBeTooHigh}. An angle is taken on its "
+                + "principal axes, so its legs lie askew to the depth.",
         ];
     }
 

@@ -18,7 +18,7 @@ internal static class ScopeWarnings
         {
             warnings.Add(
                 FormattableString.Invariant($"α is {maxEvents}, but no load case allows more than α = {cap}. ")
-                    + "Scenarios with more events were not searched. Raise the maxEvents of a load case to cover them."
+                    + $"{DoubtPhrases.NotSearched}. Raise the maxEvents of a load case to cover them."
             );
         }
 

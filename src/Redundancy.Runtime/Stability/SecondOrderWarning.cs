@@ -27,14 +27,14 @@ internal static class SecondOrderWarning
     private const int MostExamined = 20_000;
 
     private const string BucklesFirst =
-        "The frame buckles before it reaches its collapse load, so the load factor is too high.";
+        $"The frame buckles before it reaches its collapse load, so {DoubtPhrases.TooHigh}.";
 
     private const string TimesCollapseLoad = "times its collapse load";
 
     private const string CheckTheRest = "The stability measure searches every scenario.";
 
     private const string Effect =
-        "The load acts on the displaced frame, which is not allowed for, so the load factor may be too high.";
+        $"The load acts on the displaced frame, which is not allowed for, so {DoubtPhrases.MayBeTooHigh}.";
 
     /// <summary>Whether a warning already says that the load factor is out of reach.</summary>
     public static bool SaysUnstable(string warning) => warning.EndsWith(BucklesFirst, StringComparison.Ordinal);
@@ -79,7 +79,7 @@ internal static class SecondOrderWarning
             return
             [
                 Invariant(
-                    $"The stability factor could not be found. Below {LeastFactor}, the load factor may be too high. "
+                    $"The stability factor could not be found. Below {LeastFactor}, {DoubtPhrases.MayBeTooHigh}. "
                 ) + missing.Findings[0].Message,
             ];
         }
@@ -116,7 +116,7 @@ internal static class SecondOrderWarning
         return
         [
             Invariant($"{where}, the frame sways elastically at only {least.CriticalFactor:G3} times the load of the ")
-                + "worst case, so the load factor is too high.",
+                + $"worst case, so {DoubtPhrases.TooHigh}.",
         ];
     }
 

@@ -102,7 +102,7 @@ internal static class SideForceWarnings
                 : Invariant($"the load factor is {need.LoadFactor:G4}");
         return $"{force} is above {share} its resistance. {SwayWarnings.Where(result.Scenario)}, it reaches "
             + Invariant($"{100 * need.Share:0}% in {Names.Parts("member", need.Members.Select(each => each.Id))}. ")
-            + "That weakens a beam in bending, which is not allowed for, so the load factor may be too high. With "
+            + $"That weakens a beam in bending, which is not allowed for, so {DoubtPhrases.MayBeTooHigh}. With "
             + $"{force.ToLowerInvariant()} kept to {share} its resistance, {outcome}.";
     }
 

@@ -11,7 +11,7 @@ namespace Redundancy.Stability;
 internal static class SpanWarnings
 {
     private const string NotSearched =
-        "There was no time to check how far the beams move between their nodes, which may be further than those.";
+        $"{DoubtPhrases.NodesOnly}, and there was no time to check how far the beams move between them.";
 
     /// <summary>Gives a solved worst case its span displacement, and returns the warning that goes with it.</summary>
     public static string[] Of(ElasticWorstCaseResult result, Work work)

@@ -121,7 +121,7 @@ internal static class SwayWarnings
         }
     }
 
-    private static string IfStopped(Work work) => work.IsStopped ? Doubts.CutByStop : "";
+    private static string IfStopped(Work work) => work.IsStopped ? DoubtPhrases.CutByStop : "";
 
     private static string CutShort(int size) =>
         size switch

@@ -117,7 +117,7 @@ public class BeamStabilityTests
 
         var result = model.AnalyzeStability();
 
-        Assert.Equal(isTooTaut, result.Warnings.Any(warning => warning.Contains("may be overstated")));
+        Assert.Equal(isTooTaut, result.Warnings.Any(warning => warning.Contains("too sharp to follow")));
         if (!isTooTaut)
             Near.Equal(root * root * EIy / (Length * Length), result.CriticalFactor, 1e-3);
     }
