@@ -131,7 +131,7 @@ public class FormatTwoTests
     [InlineData(
         "(0, 0, -20,",
         "([|0, -20|],",
-        "RED022: The force of the load on 'Top' has 2 components, but the truss is 3D"
+        "RED022: The force of the load on 'Top' has 2 components, but the frame is 3D"
     )]
     [InlineData("= 1.854", "= [|0.5|]", "RED021: The dynamic factor of the damage model is 0.5; it must be at least 1")]
     [InlineData(

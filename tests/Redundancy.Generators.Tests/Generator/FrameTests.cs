@@ -127,7 +127,7 @@ public class FrameTests
     [InlineData(
         "(0, -1)",
         "([|0, 0, -1|])",
-        "error RED022: The distributed force of the variable load on 'Top' has 3 components, but the truss is 2D"
+        "error RED022: The distributed force of the variable load on 'Top' has 3 components, but the frame is 2D"
     )]
     [InlineData(
         "(0, 0, -1)",

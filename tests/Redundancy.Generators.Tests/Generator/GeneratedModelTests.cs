@@ -94,7 +94,7 @@ public class GeneratedModelTests
         var builder = new UserProject(Sources.Bracket)
             .Load()
             .GetType("Bracket")
-            .GetMethod("Milp")
+            .GetMethod("Milp", [typeof(IEnumerable<double>)])
             .CreateDelegate<Func<IEnumerable<double>, WorstCaseMilp>>();
         var worst = builder([1000, 1000, 250]).Solve();
         Assert.Equal(Sources.BracketLoadFactor / 4, worst.LoadFactor.Value, 1e-9);
