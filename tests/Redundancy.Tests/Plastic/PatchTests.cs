@@ -66,12 +66,13 @@ public class PatchTests
         var starts = new WarmStarts(truss, loads, Work);
         var factor = InteriorLimit.NewFactor(truss);
         int[] events = [.. Enumerable.Range(0, truss.Events.Length).Where(e => e % 5 == 0)];
+        LimitState Solve(int e) => starts.Solve([e], loads, truss.Problem.After([e]), factor);
 
-        var states = Array.ConvertAll(events, e => starts.Solve([e], loads, truss.Problem.After([e]), factor));
+        var warm = events.Where(e => starts.SuitedTo([e]) is not null).Select(e => (Event: e, State: Solve(e)));
 
-        var proved = events.Zip(states, (e, state) => (Event: e, State: state)).Where(each => each.State is not null);
+        var proved = warm.Where(each => each.State is not null).ToList();
         Assert.All(proved, each => Near.Equal(ByHighs(truss, [each.Event]), each.State.Value, 1e-7));
-        Assert.True(proved.Count() >= 0.8 * events.Length);
+        Assert.True(proved.Count >= 0.8 * events.Length);
     }
 
     private static LiveTruss UnevenTruss(string name, double residual) =>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Redundancy.Execution;
 using Redundancy.Numerics;
 using Redundancy.Scenarios;
@@ -52,8 +51,14 @@ internal sealed class InteriorLimit(
     /// <summary>The usual share of the way to the boundary in Mehrotra's method.</summary>
     private const double ShareToBoundary = 0.995;
 
-    /// <summary>The barrier falls by at most this factor in a step, or the point would lose the central path.</summary>
-    private const double LeastCentring = 1e-3;
+    /// <summary>As the gap closes, a warm run goes up to this share, and can then end in two steps.</summary>
+    private const double BoldShare = 0.9999;
+
+    /// <summary>A step of this length gains less from another corrector than that costs.</summary>
+    private const double LongStep = 0.9;
+
+    /// <summary>Above this gap a warm run does not refine, since its later steps take up the imbalance.</summary>
+    private const double RefinedGap = 1e-6;
 
     /// <summary>The share of λ that the neglected elongations may be worth: well within a tie.</summary>
     private const double MostNeglected = Sense.TieTolerance / 5;
@@ -73,6 +78,9 @@ internal sealed class InteriorLimit(
     /// <summary>How much of <see cref="Upper"/> may be rounding.</summary>
     private double rounding;
 
+    /// <summary>Whether it began at an <see cref="Iterate"/>. It may then hurry: a cold run follows a failure.</summary>
+    private bool isWarm;
+
     /// <summary>The load factor of <see cref="Forces"/>, which they may not yet balance.</summary>
     public double Level { get; private set; }
 
@@ -83,6 +91,9 @@ internal sealed class InteriorLimit(
 
     /// <summary>The force of each of the model's columns.</summary>
     public double[] Forces => truss.Expand(point.Forces);
+
+    /// <summary>The sum of s·z as a share of λ. It is the gap between the two bounds once the point balances.</summary>
+    private double RelativeGap => Simd.Dot(point.Slacks, point.Duals) / (Level * Simd.Dot(Mode, check.GrowingLoad));
 
     public static IWeightedFactor NewFactor(LiveTruss truss) => truss.NewFactor(SpringShare);
 
@@ -101,6 +112,7 @@ internal sealed class InteriorLimit(
     {
         point.StartAt(start.Point);
         Level = start.Level;
+        isWarm = true;
     }
 
     /// <summary>
@@ -173,7 +185,7 @@ internal sealed class InteriorLimit(
         double excess = Level - Upper;
         if (!(excess > 0 && excess < MostNeglected * Level) || earlier is not { } below || below.Level > Upper)
             return null;
-        if (Simd.Dot(point.Slacks, point.Duals) > ProofTolerance * Level * Simd.Dot(Mode, check.GrowingLoad))
+        if (RelativeGap > ProofTolerance)
             return null;
         double share = excess / (Level - below.Level);
         return check.Certify(capacities, Upper, Dense.Sum(Dense.Scaled(Forces, 1 - share), share, below.Forces), Mode);
@@ -189,11 +201,14 @@ internal sealed class InteriorLimit(
         double[] response = point.Factor.Solve(check.GrowingLoad);
         Array.Clear(point.Targets);
         Direction(response);
-        SetCorrectorTargets(point.Complete(ShareToBoundary));
+        double barrier = Correctors.SetMehrotra(point, point.Complete(ShareToBoundary));
         double levelChange = Direction(response);
-        if (truss.IsLarge)
+        double share = isWarm ? Math.Clamp(1 - RelativeGap, ShareToBoundary, BoldShare) : ShareToBoundary;
+        if (isWarm)
+            levelChange = Lengthened(levelChange, response, barrier, share);
+        if (truss.IsLarge && !(isWarm && RelativeGap > RefinedGap))
             levelChange = Refined(levelChange, response);
-        var step = point.Complete(ShareToBoundary);
+        var step = point.Complete(share);
         if (!(step.Shorter > StalledLength) || !double.IsFinite(levelChange))
             return false;
 
@@ -205,30 +220,20 @@ internal sealed class InteriorLimit(
         return true;
     }
 
-    /// <summary>
-    /// σμ − Δs·Δz, where μ is the mean of s·z, and σ the cube of the share that the predictor leaves.
-    /// </summary>
-    [MethodImpl(Simd.Hot)]
-    private void SetCorrectorTargets(StepLengths predictor)
+    /// <summary>Corrects a direction once more if its step is short. Returns the new change of λ.</summary>
+    private double Lengthened(double levelChange, double[] response, double barrier, double share)
     {
-        double[] slacks = point.Slacks;
-        double[] duals = point.Duals;
-        double[] slackChange = point.SlackChange;
-        double[] dualChange = point.DualChange;
-        double gap = Simd.Dot(slacks, duals);
-        double predictedGap = 0;
-        for (int k = 0; k < slacks.Length; k++)
-        {
-            double slack = slacks[k] + predictor.Primal * slackChange[k];
-            double dual = duals[k] + predictor.Dual * dualChange[k];
-            predictedGap += slack * dual;
-        }
-
-        double centring = Math.Max(LeastCentring, Math.Pow(predictedGap / gap, 3));
-        double barrier = centring * gap / slacks.Length;
-        double[] targets = point.Targets;
-        for (int k = 0; k < slacks.Length; k++)
-            targets[k] = duals[k] > 0 ? barrier - slackChange[k] * dualChange[k] : 0;
+        var before = point.Complete(share);
+        if (before.Shorter > LongStep)
+            return levelChange;
+        double[] targets = [.. point.Targets];
+        Correctors.AddGondzio(point, before, barrier);
+        levelChange = Direction(response);
+        var after = point.Complete(share);
+        if (after.Primal + after.Dual >= before.Primal + before.Dual)
+            return levelChange;
+        targets.CopyTo(point.Targets, 0);
+        return Direction(response);
     }
 
     /// <summary>Builds the Newton direction with λ as one more unknown. Returns its change in a full step.</summary>

@@ -25,7 +25,7 @@ internal sealed class WarmStarts
     /// The greatest <see cref="Disturbance"/> that a point takes. On roofs, domes and towers the fewest steps follow
     /// at about this, and from ten times as much a cold start is quicker.
     /// </summary>
-    private const double MostDisturbance = 150;
+    private const double MostDisturbance = 200;
 
     /// <summary>About twice the usual number. A start that needs more was a poor one.</summary>
     private const int MostSteps = 28;
@@ -62,20 +62,25 @@ internal sealed class WarmStarts
         }
     }
 
-    /// <summary>The checked state of a scenario; null if no point suits it or leads to a proof.</summary>
+    /// <summary>The checked state of a scenario, from cold if no point suits it; null if it was not proved.</summary>
     /// <param name="events">The live events.</param>
     /// <param name="loads">The loads. The permanent one is not looked at alone.</param>
     /// <param name="capacities">Those of the scenario.</param>
     /// <param name="factor">The caller's room for a factor.</param>
     public LimitState? Solve(int[] events, LimitCheck loads, Capacities capacities, IWeightedFactor factor)
     {
-        var damage = truss.DamageAfter(events);
-        var suitable = iterates.TakeWhile(iterate => Disturbance(iterate.Point, damage) <= MostDisturbance);
-        if (suitable.LastOrDefault() is not { } start)
-            return null;
         var interior = new InteriorLimit(truss, loads, capacities, work, factor);
+        if (SuitedTo(events) is not { } start)
+            return interior.Prove();
         interior.StartAt(start);
         return interior.Prove(MostSteps);
+    }
+
+    /// <summary>The last point that has room for some live events, if any has.</summary>
+    public Iterate? SuitedTo(int[] events)
+    {
+        var damage = truss.DamageAfter(events);
+        return iterates.TakeWhile(iterate => Disturbance(iterate.Point, damage) <= MostDisturbance).LastOrDefault();
     }
 
     /// <summary>

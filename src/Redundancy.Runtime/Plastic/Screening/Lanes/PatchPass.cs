@@ -32,7 +32,10 @@ internal sealed class PatchPass(Centre centre, double level, PatchResults result
     private const int SetupInRepairs = 20;
 
     /// <summary>A repair that needs more steps than this is short of room, and a larger patch has more.</summary>
-    private const int StepsPerSize = 60;
+    private const int StepsInPatch = 25;
+
+    /// <summary>Enough for nine in ten of the repairs that reach the whole truss.</summary>
+    private const int FirstStepsInWhole = 60;
 
     /// <summary>If more than this share of the events is left at the end, the level is likely to fall.</summary>
     private const double FewShare = 0.02;
@@ -64,11 +67,11 @@ internal sealed class PatchPass(Centre centre, double level, PatchResults result
         {
             var groups = GroupByPatch(neighbourhoods, size);
             Patch PatchOf(Open[] group) => Patch.Of(centre, neighbourhoods.Around(group[0].Anchor, size), work);
-            RepairAll(groups, PatchOf, size, StepsPerSize);
+            RepairAll(groups, PatchOf, size, StepsInPatch);
         }
 
         var whole = Patch.Whole(centre);
-        RepairAll([.. events.Chunk(EventsPerTask)], _ => whole, rooms.Length, StepsPerSize);
+        RepairAll([.. events.Chunk(EventsPerTask)], _ => whole, rooms.Length, FirstStepsInWhole);
 
         // The last few take the most steps. Here they share the lanes, where in its own strip each would run alone.
         if (events.Count > FewShare * centre.Truss.Events.Length)
