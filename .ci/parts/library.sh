@@ -38,12 +38,17 @@ run_without_highs() {
     REDUNDANCY_HIGHS=$(ls "$scratch"/single/bin/*/*/*/*redundancy_highs*) beside_tables dotnet "$scratch/bare/App.dll"
 }
 
+run_with_math_net() {
+  build_consumer Matrices && prints 0 '^-5\.000000 5\.000000 40\.000000$' "$scratch/Matrices.out/Matrices"
+}
+
 check_library() {
   check "the package, in a project for .NET 8" run_library
   check "the package, under a plug-in host" run_plug_in
   check "the package, as a single file" run_single_file
   check "the package, as NativeAOT" run_native
   check "the package, with HiGHS missing and then chosen" run_without_highs
+  check "the package for Math.NET, which brings the library" run_with_math_net
 }
 
 check_frameworks() {
