@@ -3,8 +3,10 @@
 # An emulator that hangs must not take the whole run with it.
 emulator_seconds=300
 
+# Wine is to fetch no browser engine, and to leave the desktop's menus alone.
 on_windows() {
-  WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES=mshtml=d timeout "$emulator_seconds" wine "$1.exe" "${@:2}"
+  WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES=mshtml,winemenubuilder.exe=d \
+    timeout "$emulator_seconds" wine "$1.exe" "${@:2}"
 }
 
 on_arm() { timeout "$emulator_seconds" qemu-aarch64 -L /usr/aarch64-linux-gnu "$@"; }
