@@ -1,5 +1,6 @@
 extern alias generator;
 
+using System.Xml.Linq;
 using generator::Redundancy.Generators;
 using Microsoft.CodeAnalysis;
 
@@ -53,6 +54,23 @@ public class DescriptorTests
         Assert.Equal(
             rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity}").Order(),
             listed.Order()
+        );
+    }
+
+    [Fact]
+    public void The_package_keeps_every_warning_that_release_1_0_lacks_from_stopping_a_build()
+    {
+        const string LastOfFirstRelease = "RED109";
+        var later = rules
+            .Where(rule => rule.DefaultSeverity == DiagnosticSeverity.Warning)
+            .Select(rule => rule.Id)
+            .Where(id => id == "RED065" || string.CompareOrdinal(id, LastOfFirstRelease) > 0);
+        var targets = XDocument.Load(Path.Combine(AppContext.BaseDirectory, "Diagnostics.targets"));
+        string kept = targets.Descendants("_RedundancyLaterWarnings").Single().Value;
+
+        Assert.Equal(
+            later.Order(),
+            kept.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
         );
     }
 }
