@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Redundancy.Definition;
 using Redundancy.Validation;
 
 namespace Redundancy;

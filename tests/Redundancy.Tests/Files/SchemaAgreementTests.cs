@@ -106,7 +106,7 @@ public partial class SchemaAgreementTests
     [InlineData("format-1.truss.json")]
     [InlineData("format-2.truss.json")]
     [InlineData(null)]
-    public void Both_judge_every_removed_added_and_changed_key_alike(string fixture)
+    public void Both_judge_every_removed_added_and_changed_key_alike(string? fixture)
     {
         var model = fixture is null ? JsonNode.Parse(Plane) : Parse(Scratch.Data(fixture));
         var disagreements = new List<string>();
