@@ -21,6 +21,9 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <summary>Within this share of the intact factor, the limits leave too little room to find a centre in.</summary>
     private const double NearLimit = 1e-5;
 
+    /// <summary>Patches clear little more until the level is so many times as far below the intact factor.</summary>
+    private const double RoomToRetryPatches = 2;
+
     /// <summary>
     /// The scenarios that were solved by LP, so that a pass over a large truss need not solve them again.
     /// </summary>
@@ -37,9 +40,11 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     private int reliefSize;
 
     /// <summary>What patches have shown of the static states of single events, and then of the sudden ones.</summary>
-    private PatchResults[]? patchResults;
+    private readonly PatchResults[]? patchResults = PatchPass.Suits(truss)
+        ? [new(truss.Events.Length), new(truss.Events.Length)]
+        : null;
 
-    /// <summary>The level at which they were last tried around the present centre.</summary>
+    /// <summary>The level at which they were last tried; null if they are worth trying again.</summary>
     private double? patchLevel;
 
     public LiveTruss Truss => truss;
@@ -88,6 +93,8 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
 
         if (intact.Value > 0)
             level = Math.Min(level, highest);
+        if (intact.Value > 0 && intact.Value - level > RoomToRetryPatches * (intact.Value - patchLevel))
+            patchLevel = null;
         double room = Math.Abs(intact.Value - (centre?.Level ?? 0));
         if (centre is not { Limit: null } || level > centre.Level || centre.Level - level > tolerance * room)
             MoveCentre(() => Centre.At(truss, Check, level, work));
@@ -107,10 +114,9 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
     /// <summary>Clears the single events of a large truss that can be repaired near where they happen.</summary>
     public void RepairInPatches(double level, SearchProgress? progress)
     {
-        if (!truss.IsLarge || !PatchPass.Suits(truss) || centre!.Limit is not null || level <= patchLevel)
+        if (patchResults is null || centre!.Limit is not null || level <= patchLevel)
             return;
         patchLevel = level;
-        patchResults ??= [new(truss.Events.Length), new(truss.Events.Length)];
         RepairInPatches(centre, isSudden: false, level, suddenCentre is null ? progress : null);
         if (suddenCentre is not null)
             RepairInPatches(suddenCentre, isSudden: true, level, progress);
@@ -179,7 +185,6 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
         // The old projector is let go first, so that there are never two in memory.
         screens = new StateScreens?[work.Threads];
         reliefSize = 0;
-        patchLevel = null;
         Array.ForEach(patchResults ?? [], results => results.ForgetRepairs());
         centre = null;
         suddenCentre = null;
@@ -189,13 +194,10 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
             suddenCentre = problem.SuddenCheck(loadCase, problem.Intact) is { } loads ? centre.Under(loads) : centre;
     }
 
-    private void RepairInPatches(Centre around, bool isSudden, double level, SearchProgress? progress)
-    {
-        var results = patchResults![isSudden ? 1 : 0];
-        new PatchPass(around, level, results, progress, work).Run((LaneScreen)this[0].Of(isSudden));
-        for (int worker = 0; worker < screens.Length; worker++)
-            ((LaneScreen)this[worker].Of(isSudden)).Patches = results;
-    }
+    private void RepairInPatches(Centre around, bool isSudden, double level, SearchProgress? progress) =>
+        new PatchPass(around, level, PatchesOf(isSudden)!, progress, work).Run((LaneScreen)this[0].Of(isSudden));
+
+    private PatchResults? PatchesOf(bool isSudden) => patchResults?[isSudden ? 1 : 0];
 
     private void AddReliefs(Centre around, bool isSudden)
     {
@@ -207,7 +209,12 @@ internal sealed class CaseScreen(LiveTruss truss, int loadCase, Work work) : IDi
 
     private StateScreen ScreenAround(Centre around, bool isSudden) =>
         truss.IsLarge
-            ? new LaneScreen(around, loadCase, isSudden, Roughness, work) { Skips = Skips, Solved = SolvedAhead }
+            ? new LaneScreen(around, loadCase, isSudden, Roughness, work)
+            {
+                Skips = Skips,
+                Solved = SolvedAhead,
+                Patches = PatchesOf(isSudden),
+            }
             : new ScenarioScreen(around, loadCase, isSudden, Roughness, work) { Skips = Skips };
 
     private LimitState? SolvedAhead(int[] events) =>

@@ -78,7 +78,7 @@ internal sealed class InteriorLimit(
     /// <summary>How much of <see cref="Upper"/> may be rounding.</summary>
     private double rounding;
 
-    /// <summary>Whether it began at an <see cref="Iterate"/>. It may then hurry: a cold run follows a failure.</summary>
+    /// <summary>Whether it began at an <see cref="Iterate"/>. It may then hurry, as a cold run can follow.</summary>
     private bool isWarm;
 
     /// <summary>The load factor of <see cref="Forces"/>, which they may not yet balance.</summary>

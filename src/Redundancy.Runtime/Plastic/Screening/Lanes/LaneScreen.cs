@@ -35,7 +35,7 @@ internal sealed class LaneScreen(Centre centre, int loadCase, bool isSudden, dou
     public Superposition? Sums { get; set; }
 
     /// <summary>What repairs within patches have found for single events.</summary>
-    public PatchResults? Patches { get; set; }
+    public PatchResults? Patches { get; init; }
 
     /// <summary>The state of a scenario that has been solved already, or null.</summary>
     public Func<int[], LimitState?>? Solved { get; init; }

@@ -37,8 +37,11 @@ internal sealed class PatchPass(Centre centre, double level, PatchResults result
     /// <summary>Enough for nine in ten of the repairs that reach the whole truss.</summary>
     private const int FirstStepsInWhole = 60;
 
-    /// <summary>If more than this share of the events is left at the end, the level is likely to fall.</summary>
-    private const double FewShare = 0.02;
+    /// <summary>Below this share of the events, a strip has too few to keep its lanes busy.</summary>
+    private const double FewShare = 0.12;
+
+    /// <summary>If more than this share is left after those steps, the level is likely to fall.</summary>
+    private const double VeryFewShare = 0.02;
 
     /// <summary>The events of one task in the whole truss: enough that lanes seldom stand idle.</summary>
     private const int EventsPerTask = 8 * EightLanes.Count;
@@ -51,7 +54,9 @@ internal sealed class PatchPass(Centre centre, double level, PatchResults result
 
     /// <summary>Whether a truss is much larger than a patch. A patch knows no inner rows, which beams have.</summary>
     public static bool Suits(LiveTruss truss) =>
-        FirstSize(truss) <= LargestShare * truss.Columns.Length && !truss.Problem.Structure.Freedoms.HasInnerRows;
+        truss.IsLarge
+        && FirstSize(truss) <= LargestShare * truss.Columns.Length
+        && !truss.Problem.Structure.Freedoms.HasInnerRows;
 
     /// <param name="screen">A screen around the centre, which tells the limits.</param>
     public void Run(LaneScreen screen)
@@ -70,11 +75,21 @@ internal sealed class PatchPass(Centre centre, double level, PatchResults result
             RepairAll(groups, PatchOf, size, StepsInPatch);
         }
 
+        RepairRestInWhole();
+    }
+
+    /// <summary>
+    /// A few events are repaired here, where they share the lanes. Many are left to their strips, which they fill, and
+    /// which gain as soon as the level falls.
+    /// </summary>
+    private void RepairRestInWhole()
+    {
+        int all = centre.Truss.Events.Length;
+        if (events.Count > FewShare * all)
+            return;
         var whole = Patch.Whole(centre);
         RepairAll([.. events.Chunk(EventsPerTask)], _ => whole, rooms.Length, FirstStepsInWhole);
-
-        // The last few take the most steps. Here they share the lanes, where in its own strip each would run alone.
-        if (events.Count > FewShare * centre.Truss.Events.Length)
+        if (events.Count > VeryFewShare * all)
             return;
         RepairAll([.. events.Chunk(EventsPerTask / 2)], _ => whole, rooms.Length, RepairTask.UsualSteps);
         events.ForEach(open => results.GiveUp(open.Event, level));
