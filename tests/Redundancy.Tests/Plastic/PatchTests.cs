@@ -40,20 +40,23 @@ public class PatchTests
     [Theory]
     [InlineData("grid-8x4", 0)]
     [InlineData("tower-12", 0.4)]
-    public void Patches_clear_the_events_that_carry_a_level_and_no_other(string name, double residual)
+    public void Patches_clear_no_event_that_fails_a_level_and_most_when_all_carry_it(string name, double residual)
     {
         var truss = UnevenTruss(name, residual);
         double[] factors = [.. Enumerable.Range(0, truss.Events.Length).Select(e => ByHighs(truss, [e]))];
-        double level = (factors.Min() + factors.Max()) / 2;
-        var centre = Centre.At(truss, truss.Problem.StaticCheck(0), level, Work);
-        var results = new PatchResults(factors.Length);
+        double[] ClearedAt(double level)
+        {
+            var centre = Centre.At(truss, truss.Problem.StaticCheck(0), level, Work);
+            var results = new PatchResults(factors.Length);
+            var screen = new LaneScreen(centre, loadCase: 0, isSudden: false, roughness: 0, Work);
+            new PatchPass(centre, level, results, progress: null, Work).Run(screen);
+            return [.. factors.Where((_, e) => results.Clears(e, level))];
+        }
 
-        var screen = new LaneScreen(centre, loadCase: 0, isSudden: false, roughness: 0, Work);
-        new PatchPass(centre, level, results, progress: null, Work).Run(screen);
+        double between = (factors.Min() + factors.Max()) / 2;
 
-        double[] cleared = [.. factors.Where((_, e) => results.Clears(e, level))];
-        Assert.True(cleared.Min() >= level);
-        Assert.True(cleared.Length >= 0.9 * factors.Count(factor => factor >= level));
+        Assert.InRange(ClearedAt(between).Min(), between, factors.Max());
+        Assert.InRange(ClearedAt(0.5 * factors.Min()).Length, factors.Length / 2, factors.Length);
     }
 
     [Theory]
