@@ -9,7 +9,7 @@ internal static class SearchBenchmark
     private const double ShortRun = 3;
 
     /// <summary>A search is stopped after so many seconds, and its row says so.</summary>
-    private const int TimeLimit = 600;
+    private const int TimeLimit = 1800;
 
     private static readonly (string Name, int Alpha)[] Questions = [("grid-12x6", 2), ("roof-10", 2), ("grid-12x6", 3)];
 

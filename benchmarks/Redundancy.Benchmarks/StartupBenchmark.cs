@@ -14,6 +14,7 @@ internal static class StartupBenchmark
         ("analyze", "kanno-1", ["--alpha", "2"]),
         ("analyze", "roof-truss", []),
         ("analyze", "portal", []),
+        ("optimize", "kanno-1", []),
         ("optimize", "kanno-1", ["--alpha", "2"]),
     ];
 

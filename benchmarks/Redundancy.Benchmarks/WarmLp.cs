@@ -32,7 +32,7 @@ internal static class WarmLp
     private static readonly TimeSpan Overtime = TimeSpan.FromSeconds(20);
 
     /// <summary>The first LP is stopped after this long, and there is then no sample.</summary>
-    private static readonly TimeSpan FirstLpLimit = TimeSpan.FromSeconds(120);
+    private static readonly TimeSpan FirstLpLimit = TimeSpan.FromSeconds(150);
 
     /// <summary>Times the LPs of runs of neighbouring scenarios.</summary>
     public static Baseline Measure(LimitProblem problem)
