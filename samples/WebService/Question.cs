@@ -45,7 +45,7 @@ public sealed record Question(HttpContext Http, Limits Limits, double? LoadFacto
         }
     }
 
-    /// <summary>Calculations on the thread pool could keep it from serving requests, and from firing the timer.</summary>
+    /// <summary>Calculations on the thread pool could keep it from serving requests and firing the timer.</summary>
     private static Task<Report> OnOwnThread(Func<Report> calculate) =>
         Task.Factory.StartNew(calculate, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 

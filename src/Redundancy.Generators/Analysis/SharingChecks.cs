@@ -47,8 +47,8 @@ internal static class SharingChecks
         if (open.Count > 0 || !stock.Compiles)
             return open;
         return from problem in Validator.CheckDefinition(DefinitionReader.Read(stock), cancellationToken)
-            where SharedPaths.Any(start => problem.Path.StartsWith(start, StringComparison.Ordinal))
-            select new PlacedProblem(problem, PathLocator.Locate(stock, problem.Path));
+               where SharedPaths.Any(start => problem.Path.StartsWith(start, StringComparison.Ordinal))
+               select new PlacedProblem(problem, PathLocator.Locate(stock, problem.Path));
     }
 
     private static IEnumerable<PlacedProblem> CheckKinds(DeclaredTruss stock) =>
