@@ -34,11 +34,11 @@ internal static class CentralPath
     /// </summary>
     private const double LeastWeightShareIfLarge = 1e-13;
 
-    /// <summary>The power that tempers a weight. Repairs of roofs are quickest at about this.</summary>
-    private const double TrussTempering = 0.6;
+    /// <summary>The power that tempers a weight. Repairs of frames, and of several events, are quickest here.</summary>
+    private const double UsualTempering = 0.8;
 
-    /// <summary>Those of frames are quickest nearer to 1.</summary>
-    private const double FrameTempering = 0.8;
+    /// <summary>Those of single events in a truss, which are mostly made in patches, are quickest lower.</summary>
+    private const double SingleEventTempering = 0.6;
 
     /// <summary>Such a centre takes more steps to reach.</summary>
     private const int MostStepsIfLarge = 50;
@@ -82,8 +82,9 @@ internal static class CentralPath
                 break;
         }
 
+        bool hasSingleBars = truss.Problem.MaxEvents <= 1 && !truss.Problem.Structure.Freedoms.HasInnerRows;
         if (truss.IsLarge)
-            Temper(point, truss.Problem.Structure.Freedoms.HasInnerRows ? FrameTempering : TrussTempering);
+            Temper(point, hasSingleBars ? SingleEventTempering : UsualTempering);
         return new WeightedField(point.Forces, point.Weights, point.Factor);
     }
 
