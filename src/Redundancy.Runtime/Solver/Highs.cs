@@ -23,6 +23,11 @@ internal sealed unsafe class Highs : IDisposable
     /// <summary>How often a run on its own thread is checked for a stop: too short for a user to notice.</summary>
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
+    /// <summary>
+    /// The interior point method ends within a hundred steps or so, or else never: by default it has no limit.
+    /// </summary>
+    private const int MostInteriorSteps = 1000;
+
     /// <summary>How long a stopped run is given to end, before it is left to end by itself.</summary>
     private static readonly TimeSpan TimeToEnd = TimeSpan.FromMilliseconds(150);
 
@@ -39,6 +44,7 @@ internal sealed unsafe class Highs : IDisposable
         try
         {
             Set("output_flag", false).Set("threads", 1).Set("small_matrix_value", SmallestEntry);
+            Set("ipm_iteration_limit", MostInteriorSteps);
             Check(Highs_setCallback(Instance, &Poll, GCHandle.ToIntPtr(callbackTarget)));
             foreach (int type in (ReadOnlySpan<int>)[SimplexInterrupt, IpmInterrupt])
                 Check(Highs_startCallback(Instance, type));
