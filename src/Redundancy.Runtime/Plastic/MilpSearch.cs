@@ -1,5 +1,6 @@
 using Redundancy.Execution;
 using Redundancy.Numerics;
+using Redundancy.Plastic.Screening;
 using Redundancy.Scenarios;
 using Redundancy.Solver;
 using Redundancy.Statics;
@@ -159,7 +160,7 @@ internal sealed class MilpSearch(LimitProblem problem, int loadCase, LimitBoard 
         if (!double.IsFinite(intactFactor))
             return;
         double typical = problem.TypicalFactor(loadCase, intactFactor);
-        double highest = problem.HighestFactor(loadCase, typical);
+        double highest = problem.HighestFactor(loadCase, CaseScreen.JustAbove(typical));
         Branch([], () => board.Threshold > 0 ? TrialLevel(typical, highest) : null);
     }
 

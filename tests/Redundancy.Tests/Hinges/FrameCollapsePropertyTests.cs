@@ -32,6 +32,15 @@ public sealed class FrameCollapsePropertyTests
         });
 
     [Fact]
+    public void The_MILP_ranks_the_loss_of_a_beam_that_governs_as_a_simple_span() =>
+        Assert.True(
+            Searches.AgreeWithEnumeration(
+                TrussModel.Create(UnevenFrame.Create(189296219)).WithDamage(1),
+                new() { Method = SearchMethod.Milp, Top = 4 }
+            )
+        );
+
+    [Fact]
     public void The_ranking_and_the_criticality_are_those_of_each_scenario_alone() =>
         Searches.ForEachSeed(0.01, 0.25, seed =>
         {
