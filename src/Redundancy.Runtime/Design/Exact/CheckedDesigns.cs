@@ -28,6 +28,12 @@ internal sealed class CheckedDesigns : Incumbent<CheckedDesign>
     /// <summary>An enlargement goes this much further, so that rounding does not leave it short again.</summary>
     private const double Overshoot = 1e-11;
 
+    /// <summary>
+    /// Two searches of a frame may place a hinge differently, and so differ by 1e-8. A design keeps this far above its
+    /// demands, so that it passes them both.
+    /// </summary>
+    private const double FrameMargin = 1e-7;
+
     private readonly DesignProblem problem;
     private readonly History history;
     private readonly Work work;
@@ -65,13 +71,14 @@ internal sealed class CheckedDesigns : Incumbent<CheckedDesign>
     public CheckedDesign? Try(double[] values, Work? allowance = null)
     {
         values = Admissible(values);
+        double margin = problem.Structure.HasBeams ? FrameMargin : 0;
         for (int attempt = 1; attempt <= MostAttempts; attempt++)
         {
             if (Analyze(values, allowance ?? work) is not var (worst, enlargement))
                 return null;
 
             // Bounds may keep an enlargement from working in full, so what is left need only pass as rounding.
-            double allowed = attempt == 1 ? FirstShortfall : Sense.LimitRounding;
+            double allowed = attempt == 1 ? FirstShortfall - margin : Sense.LimitRounding;
             if (enlargement <= 1 + allowed)
             {
                 double loadFactor = worst.LoadFactor ?? double.PositiveInfinity;
@@ -81,7 +88,7 @@ internal sealed class CheckedDesigns : Incumbent<CheckedDesign>
             }
 
             // The added area brings its own weight, so each attempt goes further.
-            values = problem.Variables.Scale(values, 1 + attempt * (enlargement - 1) + Overshoot);
+            values = problem.Variables.Scale(values, 1 + attempt * (enlargement - 1) + Overshoot + margin);
         }
 
         return null;
@@ -101,7 +108,7 @@ internal sealed class CheckedDesigns : Incumbent<CheckedDesign>
     private (WorstCaseResult Worst, double Enlargement)? Analyze(double[] values, Work clock)
     {
         WorstCaseResult? worst = null;
-        double enlargement = 1;
+        double enlargement = 0;
         foreach (var demand in problem.Demands.OrderBy(demand => demand.MaxEvents))
         {
             var analysis = problem.Analysis(values, demand);
@@ -111,7 +118,7 @@ internal sealed class CheckedDesigns : Incumbent<CheckedDesign>
             double factor = board.Worst?.Value ?? double.PositiveInfinity;
             if (factor < 0 || (factor == 0 && demand.Level > 0))
                 return null;
-            if (factor < demand.Level)
+            if (demand.Level > 0)
                 enlargement = Math.Max(enlargement, demand.Level.Value / factor);
         }
 

@@ -28,6 +28,9 @@ internal sealed class FrameDesign(
     /// <summary>The share of the gap for each fibre model. The rest is for the hinges between its places.</summary>
     private const double InnerShare = 0.5;
 
+    /// <summary>The share of the gap by which a design that collapses is enlarged: half of that rest.</summary>
+    private const double HairShare = 0.25;
+
     /// <summary>A search lists so many failing scenarios, and one more for each variable.</summary>
     private const int SpareScenarios = 20;
 
@@ -74,7 +77,7 @@ internal sealed class FrameDesign(
                 break;
         }
 
-        // A hinge that is a hair from its place can still fail the permanent load. The safe model leaves no such hair.
+        // Where the areas cannot grow, only the safe model is sure to give a design that stands.
         Check(SolveOn(places.Safe(), earlier: null));
         bool isClosed = incumbent.Best is not null && IsAsGood(incumbent.Best, relaxed!.Design!);
         return Ended(isClosed ? relaxed! : relaxed! with { Status = ResultStatus.Stopped, Warning = Unsettled });
@@ -88,10 +91,15 @@ internal sealed class FrameDesign(
     {
         if (outcome.Design is not { } design)
             return false;
-        incumbent.Try(design.Values, Outcome.ForLastSearch(work));
+
+        // A hinge that is a hair from its place can fail the permanent load, which gives no factor to enlarge by.
+        if (incumbent.Try(design.Values, Outcome.ForLastSearch(work)) is null && !problem.MaximizesLoad)
+            incumbent.Try(LargerByAHair(design), Outcome.ForLastSearch(work));
         incumbent.Record("Placing hinges");
         return incumbent.Best is { } best && IsAsGood(best, design);
     }
+
+    private double[] LargerByAHair(CheckedDesign design) => problem.Variables.Scale(design.Values, 1 + HairShare * gap);
 
     /// <summary>Buckling that is not linear may keep the bound far off. The relaxed design then counts.</summary>
     private bool IsAsGood(CheckedDesign best, CheckedDesign relaxed)
@@ -107,7 +115,8 @@ internal sealed class FrameDesign(
     /// <summary>Adds the hinges with which the frame falls short of a relaxed design. False if none is new.</summary>
     private bool AddHinges(CheckedDesign relaxed)
     {
-        double[] values = [.. relaxed.Values];
+        // A collapse by a hair would hide the other mechanisms of its scenarios.
+        double[] values = problem.MaximizesLoad ? [.. relaxed.Values] : LargerByAHair(relaxed);
         int pass = 0;
         while (pass < MostPasses && places.Add(Failures(values, relaxed.Objective)) is { Count: > 0 } members)
         {
