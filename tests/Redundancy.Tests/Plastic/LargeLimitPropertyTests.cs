@@ -17,10 +17,7 @@ public class LargeLimitPropertyTests
         var kinds = new HashSet<(ResultStatus, bool)>();
         ForEachSeed(share: 0.15, leastTelling: 0.97, seed =>
         {
-            var model = RealisticTruss.Create((TrussFamily)(seed % 4), seed);
-            if (seed % 3 == 0)
-                model = Disguises.WithPermanentShare(Disguises.WithoutSelfWeight(model), 0);
-            var state = ProvedLikeHighs(model, seed, lostShare: 0.05 * (seed % 7));
+            var state = OfRealistic(seed);
             if (state is not null)
                 kinds.Add((state.Status, state.Value == 0));
             return state is not null;
@@ -66,6 +63,21 @@ public class LargeLimitPropertyTests
             ProvedLikeHighs(RandomTruss.Create(seed, nasty), seed, lostShare: 0.1) is not null
         );
 
+    [Fact]
+    public void A_small_factor_beside_a_large_permanent_load_is_not_taken_for_zero() =>
+        ProvedLikeHighs(RandomTruss.Create(465356639, nasty: true), 465356639, lostShare: 0.1);
+
+    [Fact]
+    public void It_is_right_where_HiGHS_is_low_in_the_seventh_digit() => Assert.NotNull(OfRealistic(815162850));
+
+    private static LimitState? OfRealistic(int seed)
+    {
+        var model = RealisticTruss.Create((TrussFamily)(seed % 4), seed);
+        if (seed % 3 == 0)
+            model = Disguises.WithPermanentShare(Disguises.WithoutSelfWeight(model), 0);
+        return ProvedLikeHighs(model, seed, lostShare: 0.05 * (seed % 7));
+    }
+
     /// <summary>The state of a random scenario if it was proved, which must then be that of HiGHS.</summary>
     private static LimitState? ProvedLikeHighs(TrussModel model, int seed, double lostShare)
     {
@@ -81,7 +93,12 @@ public class LargeLimitPropertyTests
         if (state is not null)
         {
             using var highs = new StateSolver(loads, work);
-            Near.Equal(highs.Solve(capacities).Value, state.Value, 1e-7);
+            var expected = highs.Solve(capacities);
+
+            // Where its own two proofs are too far apart to judge by, the solver of 31 digits decides.
+            if (expected.Status == ResultStatus.Solved && !Borderline.IsSharp(loads, capacities, expected))
+                expected = PreciseLimit.Rescue(loads, capacities, work) ?? expected;
+            Near.Equal(expected.Value, state.Value, 1e-7);
         }
 
         return state;

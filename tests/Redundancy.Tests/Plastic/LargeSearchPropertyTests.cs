@@ -1,4 +1,5 @@
 using Redundancy.Execution;
+using Redundancy.Numerics;
 using Redundancy.Plastic;
 using static Redundancy.Tests.Plastic.Searches;
 
@@ -12,8 +13,21 @@ public class LargeSearchPropertyTests
     [InlineData(true)]
     public void It_agrees_with_enumeration_on_mechanisms_collapses_and_ties(bool nasty) =>
         ForEachSeed(share: 0.4, leastTelling: 0.25, seed =>
-            Agrees(RandomTruss.Create(seed, nasty), top: seed % 3 == 0 ? 4 : 0, SearchMethod.Enumerate)
-        );
+        {
+            var model = RandomTruss.Create(seed, nasty);
+            return !CollapsesUnderNextToNothing(model)
+                && Agrees(model, top: seed % 3 == 0 ? 4 : 0, SearchMethod.Enumerate);
+        });
+
+    [Fact]
+    public void A_collapse_under_next_to_nothing_may_be_missed_in_one_scenario_but_is_found_in_others()
+    {
+        var model = RandomTruss.Create(2103414684, nasty: true);
+
+        Assert.True(CollapsesUnderNextToNothing(model));
+        var found = Search(new LimitProblem(model) { LargeFrom = 0 }, top: 0, SearchMethod.Auto);
+        Assert.Equal(ResultStatus.Collapsed, found.Status);
+    }
 
     [Fact]
     public void It_agrees_on_realistic_structures() => ForEachSeed(share: 0.04, leastTelling: 0.5, seed =>
@@ -76,6 +90,24 @@ public class LargeSearchPropertyTests
         var expected = Search(new LimitProblem(model) { LargeFrom = int.MaxValue }, top, reference);
         AssertSame(expected, Search(new LimitProblem(model) { LargeFrom = 0 }, top, SearchMethod.Auto));
         return expected.LoadFactor > 0;
+    }
+
+    /// <summary>
+    /// Whether the intact truss is a mechanism for under 1e-8 of its permanent load. The manual says that so small a
+    /// load may count as carried, so two methods may differ.
+    /// </summary>
+    private static bool CollapsesUnderNextToNothing(TrussModel model)
+    {
+        var problem = new LimitProblem(model);
+        bool IsDrivenByNextToNothing(int loadCase)
+        {
+            var state = LimitSolver.SolveOnce(problem, loadCase, problem.Intact, Work.Start());
+            double[] load = problem.Permanent[loadCase];
+            return state is { Status: ResultStatus.Collapsed, Mode: { } mode }
+                && Simd.Dot(load, mode) < 1e-8 * Dense.Largest(load) * Dense.Largest(mode);
+        }
+
+        return problem.LoadCases.Any(IsDrivenByNextToNothing);
     }
 
     private static WorstCaseResult Search(LimitProblem problem, int top, SearchMethod method, int threads = 1)

@@ -142,7 +142,7 @@ internal sealed class InteriorLimit(
             bool isMechanism = Upper == 0 && check.FixedSize == 0;
             bool agrees = isMechanism || Math.Abs(Upper - Level) <= ProofTolerance * Level + rounding;
             var state = agrees ? check.Certify(capacities, Level, Forces, Mode) : CertifiedAtUpper();
-            if (state is not null && Borderline.IsSharp(check, capacities, state))
+            if (state is not null && Borderline.IsSharp(check, capacities, state) && !IsVagueZero(state))
                 return state;
             if (!TryStep())
                 break;
@@ -166,6 +166,10 @@ internal sealed class InteriorLimit(
     public bool IsWithin(double tolerance) => Math.Abs(Upper - Level) <= tolerance * Level;
 
     public bool Carries(double level) => Level >= level && check.Carries(capacities, Level, Forces);
+
+    /// <summary>Beside a fixed load, a mode with much rounding cannot tell a small factor from zero.</summary>
+    private bool IsVagueZero(LimitState state) =>
+        state.Value == 0 && check.FixedSize > 0 && rounding * check.GrowingSize > Sense.TieTolerance * check.FixedSize;
 
     private static InteriorPoint NewPoint(LiveTruss truss, Capacities capacities, IWeightedFactor factor, Work work)
     {
