@@ -24,11 +24,13 @@ public class MatrixPropertyTests
             var events = model.Events.OrderBy(_ => random.Next()).Take(random.Next(3));
             var matrices = model.Matrices(new Scenario(model.LoadCases[random.Next(model.LoadCases.Count)], events));
             var limit = model.Analyze(matrices.Scenario);
-            if (limit.Status == ResultStatus.Solved)
+
+            // A mechanism under no load has forces that are only rounding, and no term to measure them by.
+            if (limit.LoadFactor is { } factor && matrices.Load(factor).Any(load => load != 0))
                 AssertProduct(
                     matrices.Equilibrium,
                     ForcesOf(matrices, limit.Forces, limit.MemberForces),
-                    matrices.Load(limit.LoadFactor.Value)
+                    matrices.Load(factor)
                 );
 
             var elastic = model.AnalyzeElastic(matrices.Scenario);
