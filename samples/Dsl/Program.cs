@@ -23,7 +23,7 @@ var untied = Bracket.Model.Analyze(new Scenario(Bracket.DefaultLoadCase, Bracket
 Console.WriteLine($"Without the tie: {untied.LoadFactor:F2}");
 // end-snippet
 
-Console.WriteLine($"The jib, of {Jib.Model.Materials[Stock.S355]}: {Jib.Model.WorstCase()}");
+Console.WriteLine($"The davit, of {Davit.Model.Materials[Stock.S355]}: {Davit.Model.WorstCase()}");
 
 // snippet: dsl-file
 var intact = FootBridge.Model.Analyze();

@@ -15,7 +15,7 @@ public static class Stock
 
 [Truss(UnitPreset.NewtonMillimetre, DefaultMaterial = Stock.S355), PartsFrom(typeof(Stock))]
 [Damage(MaxEvents = 0)]
-public static partial class Jib
+public static partial class Davit
 {
     [Node(0, 0), Pinned] public static partial Node Foot { get; }
     [Node(0, 1500), Pinned] public static partial Node Head { get; }
