@@ -62,21 +62,28 @@ public class SafetyPropertyTests
     public void Every_least_volume_design_meets_its_requirement(Measure measure, double dynamicFactor)
     {
         int designs = 0;
-        Seeds.ForEach(0.05, seed =>
-        {
-            // The model's own areas meet this limit with something to spare, so some design must be found.
-            var model = Truss(seed).WithDynamicFactor(dynamicFactor).WithDamage(seed % 3 == 0 ? 0 : 1);
-            if (Worst(model, measure) is not (> Zero and < double.PositiveInfinity and double start))
-                return;
-            var requirement = new Requirement(measure, start * (1 - Sign(measure) * 0.3));
-            var best = model.MinimizeVolume([requirement], new() { Gap = 1e-2 });
-            Assert.True(best.Design is not null || !model.CheckRequirements([requirement]).AreMet, best.ToString());
-            if (best.Design is null || Worst(best.Design, measure) is not { } truth)
-                return;
-            Assert.True(Sign(measure) * (truth / requirement.Limit - 1) >= -Hair, $"{truth} against {requirement}");
-            designs++;
-        });
+        Seeds.ForEach(0.05, seed => designs += HasSafeDesign(seed, measure, dynamicFactor) ? 1 : 0);
         Assert.InRange(designs, 1, int.MaxValue);
+    }
+
+    [Fact]
+    public void A_design_is_found_where_the_interior_point_method_of_HiGHS_would_never_end() =>
+        Assert.True(HasSafeDesign(760352120, Measure.LoadFactor, dynamicFactor: 2));
+
+    /// <summary>Whether there is a design that the reference can judge. It must then be safe.</summary>
+    private static bool HasSafeDesign(int seed, Measure measure, double dynamicFactor)
+    {
+        // The model's own areas meet this limit with something to spare, so some design must be found.
+        var model = Truss(seed).WithDynamicFactor(dynamicFactor).WithDamage(seed % 3 == 0 ? 0 : 1);
+        if (Worst(model, measure) is not (> Zero and < double.PositiveInfinity and double start))
+            return false;
+        var requirement = new Requirement(measure, start * (1 - Sign(measure) * 0.3));
+        var best = model.MinimizeVolume([requirement], new() { Gap = 1e-2 });
+        Assert.True(best.Design is not null || !model.CheckRequirements([requirement]).AreMet, best.ToString());
+        if (best.Design is null || Worst(best.Design, measure) is not { } truth)
+            return false;
+        Assert.True(Sign(measure) * (truth / requirement.Limit - 1) >= -Hair, $"{truth} against {requirement}");
+        return true;
     }
 
     private static int Sign(Measure measure) => measure == Measure.LoadFactor ? 1 : -1;
