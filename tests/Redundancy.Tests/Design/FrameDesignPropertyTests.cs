@@ -28,12 +28,12 @@ public class FrameDesignPropertyTests
     }
 
     [Theory]
-    [InlineData(138345621, ResultStatus.Solved)] // The relaxed design collapses by a hair.
-    [InlineData(851272227, ResultStatus.Solved)] // Such a collapse hides another mechanism.
-    [InlineData(538071500, ResultStatus.Solved)] // Two searches of the design differ in the ninth digit.
-    [InlineData(2039888020, ResultStatus.Stopped)] // The gap stays at 0.16%.
-    public void A_hinge_that_is_slow_to_settle_gives_a_design_that_passes(int seed, ResultStatus status) =>
-        Assert.Equal(status, CheckedLeastVolume(seed).Status);
+    [InlineData(138345621)] // The relaxed design collapses by a hair.
+    [InlineData(851272227)] // Such a collapse hides another mechanism.
+    [InlineData(538071500)] // Two searches of the design differ in the ninth digit.
+    [InlineData(2039888020)] // Its load factor overstates the area that is missing.
+    public void A_hinge_that_is_slow_to_settle_gives_a_proved_design_that_passes(int seed) =>
+        Assert.Equal(ResultStatus.Solved, CheckedLeastVolume(seed).Status);
 
     [Theory]
     [InlineData(Measure.LoadFactor, 1, 1)]

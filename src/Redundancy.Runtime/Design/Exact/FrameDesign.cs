@@ -28,7 +28,7 @@ internal sealed class FrameDesign(
     /// <summary>The share of the gap for each fibre model. The rest is for the hinges between its places.</summary>
     private const double InnerShare = 0.5;
 
-    /// <summary>The share of the gap by which a design that collapses is enlarged: half of that rest.</summary>
+    /// <summary>The share of the gap by which a design that falls short is enlarged: half of that rest.</summary>
     private const double HairShare = 0.25;
 
     /// <summary>A search lists so many failing scenarios, and one more for each variable.</summary>
@@ -91,12 +91,15 @@ internal sealed class FrameDesign(
     {
         if (outcome.Design is not { } design)
             return false;
+        bool IsMatched() => incumbent.Best is { } best && IsAsGood(best, design);
+        incumbent.Try(design.Values, Outcome.ForLastSearch(work));
 
-        // A hinge that is a hair from its place can fail the permanent load, which gives no factor to enlarge by.
-        if (incumbent.Try(design.Values, Outcome.ForLastSearch(work)) is null && !problem.MaximizesLoad)
+        // Under a large permanent load, a hinge that is a hair from its place costs much of the load factor, or all of
+        // it. That factor then overstates the area that is missing.
+        if (!problem.MaximizesLoad && !IsMatched())
             incumbent.Try(LargerByAHair(design), Outcome.ForLastSearch(work));
         incumbent.Record("Placing hinges");
-        return incumbent.Best is { } best && IsAsGood(best, design);
+        return IsMatched();
     }
 
     private double[] LargerByAHair(CheckedDesign design) => problem.Variables.Scale(design.Values, 1 + HairShare * gap);
